@@ -1,0 +1,21 @@
+import { chromium } from '@playwright/test';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+
+const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+const MAC_APPS = ['Google Chrome', 'Chromium'];
+const WINDOWS_ROOTS = ['PROGRAMFILES', 'PROGRAMFILES(X86)', 'LOCALAPPDATA'];
+
+/** The path of CHROME_PATH, the machine's Chrome or Chromium, or Playwright's own, in that order. */
+export function findBrowser() {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return [
+    process.env.CHROME_PATH,
+    ...COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command))),
+    ...MAC_APPS.map((app) => `/Applications/${app}.app/Contents/MacOS/${app}`),
+    ...WINDOWS_ROOTS.map((root) => join(process.env[root] ?? '', 'Google/Chrome/Application/chrome.exe')),
+    chromium.executablePath(),
+  ].find((path) => path && existsSync(path));
+}
+
+export const launchOptions = () => ({ executablePath: findBrowser(), args: ['--disable-gpu', '--disable-quic'] });

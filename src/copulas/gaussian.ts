@@ -1,0 +1,133 @@
+import type { Scenarios } from '../loss/scenarios.ts';
+import { defaultProbability } from '../market/curve.ts';
+import { type Legs, type Schedule, sumLegs } from '../market/legs.ts';
+import type { Market } from '../market/market.ts';
+import { type Pool, scaleHazards, solveHazardScale } from '../market/pool.ts';
+import { bpText, percentText, toPercent } from '../market/units.ts';
+import { dot, extent } from '../math/arrays.ts';
+import { demand } from '../math/errors.ts';
+import { fastNormalCdfs, normalQuantile } from '../math/normal.ts';
+import { findRoot } from '../math/roots.ts';
+import { type FactorGrid, factorGrid, type Focus, turningWidth } from './factorGrid.ts';
+import { HAMILTON_ZERO_RECOVERY_RATE, hamiltonRecovery } from './recovery.ts';
+
+export const MAX_CORRELATION = 0.999;
+
+/** A family of models with one parameter, the pairwise correlation. */
+export type Copula = (correlation: number) => Scenarios;
+
+const HAMILTON_NODES = 400;
+
+/** Each credit's default threshold at each time: Hull and White (2006), equation 4. */
+const thresholdsOf = ({ credits }: Pool, times: number[]): Float64Array[] =>
+  times.map((time) => Float64Array.from(credits, ({ hazard }) => normalQuantile(defaultProbability(hazard, time))));
+
+const rangeOf = (thresholds: Float64Array[]) =>
+  extent(thresholds.flatMap((byCredit) => Object.values(extent(byCredit))));
+
+/** Hull and White (2006), equation 5, on a grid of the factor. */
+function conditionalDefaults(
+  thresholds: Float64Array[],
+  correlation: number,
+  { nodes, weights }: FactorGrid,
+): Scenarios {
+  const loading = Math.sqrt(correlation);
+  const noise = Math.sqrt(1 - correlation);
+  return {
+    weights,
+    defaultProbabilities: (scenario, date, into) =>
+      fastNormalCdfs(thresholds[date], loading * nodes[scenario], noise, into),
+  };
+}
+
+function fixedRecoveryCopula({ pool, contract }: Market, refinement: number): Copula {
+  const thresholds = thresholdsOf(pool, contract.schedule.times);
+  const range = rangeOf(thresholds);
+  const width = turningWidth(pool) / refinement;
+  return (correlation) => conditionalDefaults(thresholds, correlation, factorGrid(correlation, width, range));
+}
+
+/** The pool's default rate in a scenario by a date. */
+function defaultRates({ credits }: Pool, scenarios: Scenarios): (scenario: number, date: number) => number {
+  const shares = Float64Array.from(credits, ({ count, weight }) => count * weight);
+  const probabilities = new Float64Array(credits.length);
+  return (scenario, date) => {
+    scenarios.defaultProbabilities(scenario, date, probabilities);
+    return dot(shares, probabilities);
+  };
+}
+
+/** The stretch of the factor over which the recovery falls to zero. Each loss that crosses a strike there is a kink. */
+function recoveryFocus(pool: Pool, correlation: number, nodes: number): Focus | undefined {
+  const oneYear = thresholdsOf(pool, [1]);
+  const rateAt = (factor: number) =>
+    defaultRates(pool, conditionalDefaults(oneYear, correlation, { nodes: [factor], weights: [1] }))(0, 0);
+  const [crisis, calm] = [1, 0.04].map(
+    (share) =>
+      findRoot((factor) => rateAt(factor) - share * HAMILTON_ZERO_RECOVERY_RATE, {
+        low: -1e3,
+        high: 1e3,
+        guess: -2,
+        rises: false,
+        tolerance: 1e-6,
+      }).x,
+  );
+  return calm > crisis ? { centre: crisis + (calm - crisis) / 4, spread: (calm - crisis) / 2, nodes } : undefined;
+}
+
+function indexLegsOver(pool: Pool, schedule: Schedule, scenarios: Required<Scenarios>): Legs {
+  const { weights, recoveries } = scenarios;
+  const rateOf = defaultRates(pool, scenarios);
+  const lost = new Float64Array(schedule.times.length);
+  const retired = new Float64Array(schedule.times.length);
+  for (let scenario = 0; scenario < weights.length; scenario++) {
+    for (let date = 0; date < lost.length; date++) {
+      const defaulted = weights[scenario] * rateOf(scenario, date);
+      lost[date] += defaulted * (1 - recoveries[scenario]);
+      retired[date] += defaulted;
+    }
+  }
+  return sumLegs(schedule, 1, lost, retired);
+}
+
+/** The mean recovery depends on the correlation, so the hazards are scaled afresh for the index to reprice. */
+function hamiltonCopula({ pool, contract: { schedule }, indexSpread }: Market, refinement: number): Copula {
+  const times = [...schedule.times, 1];
+  // Wide enough for the thresholds after any scaling that a change of recovery can call for.
+  const range = rangeOf([0.5, 1.5].flatMap((factor) => thresholdsOf(scaleHazards(pool, factor), times)));
+  return (correlation) => {
+    const grid = factorGrid(
+      correlation,
+      turningWidth(pool) / (1.5 * refinement),
+      range,
+      recoveryFocus(pool, correlation, HAMILTON_NODES * refinement),
+    );
+    const scaledBy = (factor: number) => {
+      const defaults = conditionalDefaults(thresholdsOf(scaleHazards(pool, factor), times), correlation, grid);
+      const rateOf = defaultRates(pool, defaults);
+      return {
+        ...defaults,
+        recoveries: grid.nodes.map((_, scenario) => hamiltonRecovery(rateOf(scenario, times.length - 1))),
+      };
+    };
+    if (indexSpread === undefined) return scaledBy(1);
+    const factor = solveHazardScale((x) => indexLegsOver(pool, schedule, scaledBy(x)), indexSpread);
+    demand(
+      factor.converged,
+      `With hamilton recovery, no hazard rate gives ${bpText(indexSpread)} at a correlation of ${percentText(correlation)}.`,
+    );
+    return scaledBy(factor.x);
+  };
+}
+
+/** The one-factor Gaussian copula. `refinement` shortens the quadrature's step, to measure its error. */
+export function gaussianCopula(market: Market, refinement = 1): Copula {
+  const copula = (market.isHamilton ? hamiltonCopula : fixedRecoveryCopula)(market, refinement);
+  return (correlation) => {
+    demand(
+      correlation >= 0 && correlation <= MAX_CORRELATION,
+      `A correlation must lie between 0% and ${toPercent(MAX_CORRELATION)}%, not ${toPercent(correlation)}%.`,
+    );
+    return copula(correlation);
+  };
+}

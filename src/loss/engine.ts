@@ -1,0 +1,153 @@
+import { defaultProbability } from '../market/curve.ts';
+import { type Legs, type Schedule, sumLegs } from '../market/legs.ts';
+import type { Credit, Pool } from '../market/pool.ts';
+import { type Strikes, trancheLabel } from '../market/quotes.ts';
+import { ascending, clamp, tabulate } from '../math/arrays.ts';
+import { demand } from '../math/errors.ts';
+import { roundingErrorBound } from './lattice.ts';
+import type { Scenarios } from './scenarios.ts';
+import { Total } from './total.ts';
+
+/** Per unit of the tranche's outstanding notional. */
+export interface TrancheLegs extends Legs {
+  /** The fraction lost by maturity, undiscounted. */
+  expectedLoss: number;
+}
+
+/** The base tranche from 0 to a strike. All in fractions of the surviving pool, so that base tranches subtract. */
+export interface BaseTranche {
+  notional: number;
+  /** Expected cumulative loss by date. */
+  lost: Float64Array;
+  /** The same, with the recoveries that have amortised it from the top. */
+  retired: Float64Array;
+}
+
+export const NO_TRANCHE: BaseTranche = { notional: 0, lost: new Float64Array(), retired: new Float64Array() };
+
+/** Scenarios -> loss distributions -> legs, for one pool's notionals and recoveries on one schedule. */
+export class LossEngine {
+  readonly pool: Pool;
+  readonly schedule: Schedule;
+  private readonly totals = new Map<string, Total>();
+
+  constructor(pool: Pool, schedule: Schedule) {
+    this.pool = pool;
+    this.schedule = schedule;
+  }
+
+  private total(kind: 'loss' | 'recovery' | 'notional'): Total {
+    const share = ({ recovery }: Credit) => ({ loss: 1 - recovery, recovery, notional: 1 })[kind];
+    const total =
+      this.totals.get(kind) ??
+      new Total(
+        this.pool,
+        this.pool.credits.map((credit) => credit.weight * share(credit)),
+      );
+    this.totals.set(kind, total);
+    return total;
+  }
+
+  /** Where a strike now lies in the surviving pool, once past losses and recoveries have eaten in from both ends. */
+  currentStrike(strike: number): number {
+    return strike >= 1 ? 1 : clamp((strike - this.pool.realisedLoss) / this.pool.surviving, 0, 1);
+  }
+
+  /** The base tranches at rising strikes, over all scenarios or given one. */
+  baseTranches(scenarios: Scenarios, strikes: number[], given?: number): BaseTranche[] {
+    const { weights, recoveries } = scenarios;
+    const dates = this.schedule.times.length;
+    const caps = Float64Array.from(strikes, (strike) => this.currentStrike(strike));
+    const bases = Array.from(caps, (notional) => ({
+      notional,
+      lost: new Float64Array(dates),
+      retired: new Float64Array(dates),
+    }));
+    const losses = this.total(recoveries ? 'notional' : 'loss');
+    const recovered = this.total(recoveries ? 'notional' : 'recovery');
+    // Recoveries reach a base tranche once they pass the notional above it (Hull and White, 2006, footnote 4).
+    const cushions = caps.map((cap) => 1 - cap).reverse();
+    const ownRecovery = this.pool.credits.reduce((most, { recovery }) => Math.max(most, recovery), 0);
+    const probabilities = new Float64Array(this.pool.credits.length);
+    const capped = new Float64Array(caps.length);
+
+    for (let scenario = given ?? 0; scenario <= (given ?? weights.length - 1); scenario++) {
+      const weight = given === undefined ? weights[scenario] : 1;
+      if (weight === 0) continue;
+      const recovery = recoveries ? recoveries[scenario] : ownRecovery;
+      const amortises = recovery > cushions[0];
+      losses.weigh(weight);
+      if (amortises) recovered.weigh(weight);
+      let isWipedOut = false;
+      for (let date = 0; date < dates; date++) {
+        if (!isWipedOut) {
+          scenarios.defaultProbabilities(scenario, date, probabilities);
+          losses.cappedMeans(probabilities, recoveries ? 1 - recovery : 1, caps, capped);
+          isWipedOut = !amortises && capped[caps.length - 1] === caps[caps.length - 1];
+        }
+        for (let i = 0; i < caps.length; i++) bases[i].lost[date] += weight * capped[i];
+        if (!amortises) continue;
+        const mean = recovered.cappedMeans(probabilities, recoveries ? recovery : 1, cushions, capped);
+        for (let i = 0; i < caps.length; i++) bases[i].retired[date] += weight * (mean - capped[caps.length - 1 - i]);
+      }
+    }
+    for (const { lost, retired } of bases) for (let date = 0; date < dates; date++) retired[date] += lost[date];
+    return bases;
+  }
+
+  /** The legs of the tranche between two base tranches, which may come from different models (base correlation). */
+  legsBetween(lower: BaseTranche, upper: BaseTranche): TrancheLegs {
+    const notional = upper.notional - lower.notional;
+    const share = (path: 'lost' | 'retired') =>
+      upper[path].map((amount, date) => (amount - (lower[path][date] ?? 0)) / notional);
+    const lost = share('lost');
+    return { ...sumLegs(this.schedule, 1, lost, share('retired')), expectedLoss: lost[lost.length - 1] };
+  }
+
+  isOutstanding({ attach, detach }: Strikes): boolean {
+    return this.currentStrike(detach) - this.currentStrike(attach) > 1e-12;
+  }
+
+  trancheLegs(scenarios: Scenarios, tranches: Strikes[], given?: number): TrancheLegs[] {
+    for (const tranche of tranches)
+      demand(this.isOutstanding(tranche), `Past defaults have left nothing of the ${trancheLabel(tranche)} tranche.`);
+    const strikes = ascending(tranches.flatMap(({ attach, detach }) => [attach, detach]));
+    const bases = this.baseTranches(scenarios, strikes, given);
+    return tranches.map(({ attach, detach }) => {
+      const legs = this.legsBetween(bases[strikes.indexOf(attach)], bases[strikes.indexOf(detach)]);
+      // Within one model a loss is never negative, but a remote tranche's can round to -1e-14.
+      return { ...legs, protection: Math.max(legs.protection, 0), expectedLoss: Math.max(legs.expectedLoss, 0) };
+    });
+  }
+
+  /** Each tranche's legs in each scenario. Legs are linear in the weights, so any weights then price by a dot product. */
+  legsByScenario(scenarios: Scenarios, tranches: Strikes[]): TrancheLegs[][] {
+    const byScenario = tabulate(scenarios.weights.length, (scenario) =>
+      this.trancheLegs(scenarios, tranches, scenario),
+    );
+    return tranches.map((_, tranche) => byScenario.map((legs) => legs[tranche]));
+  }
+
+  /** Visits every pool loss at maturity, as a fraction of the original notional, with its probability. */
+  forEachFinalLoss(scenarios: Scenarios, visit: (loss: number, probability: number) => void): void {
+    const { weights, recoveries } = scenarios;
+    const { realisedLoss, surviving, credits } = this.pool;
+    const losses = this.total(recoveries ? 'notional' : 'loss');
+    const probabilities = new Float64Array(credits.length);
+    for (let scenario = 0; scenario < weights.length; scenario++) {
+      const scale = surviving * (recoveries ? 1 - recoveries[scenario] : 1);
+      scenarios.defaultProbabilities(scenario, this.schedule.times.length - 1, probabilities);
+      losses.forEachOutcome(probabilities, (amount, chance) =>
+        visit(realisedLoss + scale * amount, weights[scenario] * chance),
+      );
+    }
+  }
+
+  /** The step between the pool's possible losses, and the most that rounding to it can move a tranche's expected loss. */
+  lossUnit(hasOwnRecoveries: boolean): { unit: number; errorBound: number } {
+    const { lattice } = this.total(hasOwnRecoveries ? 'loss' : 'notional');
+    const maturity = this.schedule.times[this.schedule.times.length - 1];
+    const defaults = this.pool.credits.map(({ count, hazard }) => count * defaultProbability(hazard, maturity));
+    return { unit: lattice.unit, errorBound: this.pool.isLarge ? 0 : roundingErrorBound(lattice, defaults) };
+  }
+}

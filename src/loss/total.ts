@@ -1,0 +1,86 @@
+import type { Pool } from '../market/pool.ts';
+import { extent, type Numbers, sum } from '../math/arrays.ts';
+import { type Lattice, latticeOf } from './lattice.ts';
+import { Recursion } from './recursion.ts';
+
+/** A probability too small to move any price. */
+const NEGLIGIBLE = 1e-13;
+/** Chernoff's bound overstates a tail by far more than this, so it can be held to a looser limit. */
+const CHERNOFF_SLACK = 100;
+
+/**
+ * An amount that the pool's defaults add up (losses, recoveries or notional), in one scenario at one date.
+ * Amounts are fractions of the surviving notional.
+ */
+export class Total {
+  readonly lattice: Lattice;
+  private readonly recursion: Recursion;
+  private readonly creditAmounts: Float64Array;
+  private readonly largestStep: number;
+  private readonly greatest: number;
+  private readonly isCertain: boolean;
+  private logNegligible = 0;
+
+  constructor({ credits, isLarge }: Pool, amounts: number[]) {
+    const counts = credits.map(({ count }) => count);
+    this.lattice = latticeOf(amounts, counts);
+    this.recursion = new Recursion(this.lattice, counts);
+    this.creditAmounts = Float64Array.from(amounts, (amount, i) => amount * counts[i]);
+    this.largestStep = extent(amounts).high + (this.lattice.isExact ? 0 : this.lattice.unit);
+    this.greatest = sum(this.creditAmounts);
+    this.isCertain = isLarge;
+    this.weigh(1);
+  }
+
+  /** Sets the accuracy for a scenario: the less it weighs, the more of its tails can go. */
+  weigh(weight: number): void {
+    this.recursion.negligible = Math.min(NEGLIGIBLE / weight, 1e-7);
+    this.logNegligible = Math.log(CHERNOFF_SLACK * this.recursion.negligible);
+  }
+
+  mean(probabilities: Float64Array): number {
+    const { creditAmounts } = this;
+    let mean = 0;
+    for (let i = 0; i < creditAmounts.length; i++) mean += creditAmounts[i] * probabilities[i];
+    return mean;
+  }
+
+  /** Whether the total can come near a level, by Chernoff's bound on either tail. If not, no recursion is needed. */
+  private straddles(level: number, mean: number): boolean {
+    if (this.isCertain || level <= 0 || level >= this.greatest || mean <= 0) return false;
+    return level - mean + level * Math.log(mean / level) > this.logNegligible * this.largestStep;
+  }
+
+  /** Writes E[min(scale × total, cap)] for each of the rising caps, and returns the scaled mean. */
+  cappedMeans(probabilities: Float64Array, scale: number, caps: Numbers, into: Float64Array): number {
+    const mean = this.mean(probabilities);
+    let highest = caps.length - 1;
+    for (; highest >= 0 && !this.straddles(caps[highest] / scale, mean); highest--)
+      into[highest] = Math.min(scale * mean, caps[highest]);
+    if (highest < 0) return scale * mean;
+
+    const unit = scale * this.lattice.unit;
+    this.recursion.build(probabilities, Math.floor(caps[highest] / unit));
+    const { mass, first, last } = this.recursion;
+    let step = first;
+    let chanceBelow = 0;
+    let stepsBelow = 0;
+    for (let i = 0; i <= highest; i++) {
+      for (const top = Math.min(last, caps[i] / unit); step <= top; step++) {
+        chanceBelow += mass[step];
+        stepsBelow += mass[step] * step;
+      }
+      into[i] = stepsBelow * unit + (1 - chanceBelow) * caps[i];
+    }
+    return scale * mean;
+  }
+
+  /** Visits every value that the total can take, with its probability. */
+  forEachOutcome(probabilities: Float64Array, visit: (amount: number, probability: number) => void): void {
+    if (this.isCertain) return visit(this.mean(probabilities), 1);
+    this.weigh(1);
+    this.recursion.build(probabilities, this.lattice.size);
+    const { mass, first, last } = this.recursion;
+    for (let step = first; step <= last; step++) visit(step * this.lattice.unit, mass[step]);
+  }
+}

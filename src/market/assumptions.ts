@@ -1,0 +1,31 @@
+import { demand } from '../math/errors.ts';
+import type { Conventions } from './conventions.ts';
+import type { Rates } from './discount.ts';
+import { toPercent } from './units.ts';
+
+/** A fixed recovery, or Hamilton et al.'s (2005) rule, under which it falls as defaults rise. */
+export type Recovery = number | 'hamilton';
+
+export interface Assumptions {
+  /** `market` unless given. */
+  conventions?: Conventions;
+  /** A flat 4% unless given. */
+  rates?: Rates;
+  /** For names without a recovery of their own; `hamilton` applies to all names. */
+  recovery?: Recovery;
+}
+
+export const DEFAULT_CONVENTIONS: Conventions = 'market';
+export const DEFAULT_RATE = 0.04;
+export const DEFAULT_RECOVERY = 0.4;
+export const INDEX_NAMES = 125;
+
+export const assumedRateNotes = ({ rates }: Assumptions): string[] =>
+  rates === undefined ? [`No rate or curve was given: a flat ${toPercent(DEFAULT_RATE)}% is assumed.`] : [];
+
+/** The recovery at which spreads are turned into hazards. */
+export function quotingRecovery(recovery: Recovery = DEFAULT_RECOVERY): number {
+  if (recovery === 'hamilton') return DEFAULT_RECOVERY;
+  demand(recovery >= 0 && recovery < 1, `A recovery must be at least 0% and below 100%, not ${toPercent(recovery)}%.`);
+  return recovery;
+}

@@ -1,0 +1,126 @@
+import { sum } from '../math/arrays.ts';
+import { demand } from '../math/errors.ts';
+import { INDEX_NAMES } from './assumptions.ts';
+import type { Contract, Valuation } from './conventions.ts';
+import { type Curve, flatCurve } from './curve.ts';
+import { bootstrapHazard, type HazardMiss, MAX_HAZARD } from './hazard.ts';
+import type { Pool } from './pool.ts';
+import { bpText, counted, percentText } from './units.ts';
+
+export interface PoolName {
+  name: string;
+  /** In any one unit; 1 unless given. */
+  notional?: number;
+  recovery?: number;
+  sector?: string;
+  defaulted?: boolean;
+  /** Par spreads by tenor, such as `{ '5Y': 0.0081 }`. */
+  spreads: Record<string, number>;
+}
+
+/** Equal names at a spread or a flat hazard rate. */
+export interface EqualNames {
+  /** 125 unless given. */
+  count?: number;
+  spread?: number;
+  hazard?: number;
+}
+
+export type PoolInput = { names: PoolName[] } | EqualNames;
+
+export const MAX_POOL_NAMES = 10_000;
+
+export interface BuiltPool {
+  pool: Pool;
+  notes: string[];
+}
+
+function equalHazard({ spread, hazard }: EqualNames, contract: Contract, recovery: number): Curve {
+  if (hazard !== undefined) {
+    demand(
+      hazard >= 0 && hazard <= MAX_HAZARD,
+      `A hazard rate must lie between 0% and ${percentText(MAX_HAZARD, 0)}, not ${percentText(hazard)}.`,
+    );
+    return flatCurve(hazard);
+  }
+  demand(
+    spread !== undefined,
+    'There is neither an index spread nor a pool to take default probabilities from. Supply one.',
+  );
+  demand(spread >= 0, `A spread cannot be negative, and ${bpText(spread)} is.`);
+  const { curve, misses } = bootstrapHazard([{ tenor: '', contract, spread }], recovery);
+  demand(misses.length === 0, `No hazard rate gives a spread of ${bpText(spread)}.`);
+  return curve;
+}
+
+export function equalPool(input: EqualNames, contract: Contract, recovery: number): Pool {
+  const { count = INDEX_NAMES } = input;
+  demand(
+    Number.isInteger(count) && count >= 1 && count <= MAX_POOL_NAMES,
+    `A pool has from 1 to ${counted(MAX_POOL_NAMES, 'name')}, not ${count}.`,
+  );
+  const credit = {
+    name: 'Every name',
+    count,
+    weight: 1 / count,
+    recovery,
+    hazard: equalHazard(input, contract, recovery),
+  };
+  return { credits: [credit], isLarge: false, realisedLoss: 0, surviving: 1 };
+}
+
+function missNote(name: string, { tenor, quoted, fitted, held }: HazardMiss): string {
+  const cause =
+    held === 'floored'
+      ? 'implies a negative hazard rate, which is floored at zero'
+      : 'is wider than any hazard rate can explain';
+  return `${name}: the ${tenor} quote of ${bpText(quoted, 1)} ${cause}. Its curve gives ${bpText(fitted, 1)} there.`;
+}
+
+function checkName({ name, notional = 1, recovery = 0, defaulted, spreads }: PoolName): void {
+  demand(notional >= 0 && Number.isFinite(notional), `${name}: a notional cannot be ${notional}.`);
+  demand(
+    recovery >= 0 && (defaulted ? recovery <= 1 : recovery < 1),
+    `${name}: a recovery cannot be ${percentText(recovery)}.`,
+  );
+  demand(defaulted || Object.keys(spreads).length > 0, `${name} has no spread.`);
+  for (const [tenor, spread] of Object.entries(spreads))
+    demand(spread >= 0, `${name}: the ${tenor} spread cannot be ${bpText(spread)}.`);
+}
+
+/** Bootstraps every surviving name's own curve. */
+export function namedPool(names: PoolName[], valuation: Valuation, usualRecovery: number): BuiltPool {
+  demand(names.length <= MAX_POOL_NAMES, `A pool has at most ${counted(MAX_POOL_NAMES, 'name')}.`);
+  names.forEach(checkName);
+  const filled = names.map((entry) => ({
+    ...entry,
+    notional: entry.notional ?? 1,
+    recovery: entry.recovery ?? usualRecovery,
+  }));
+  const alive = filled.filter(({ defaulted, notional }) => !defaulted && notional > 0);
+  const dead = filled.filter(({ defaulted }) => defaulted);
+  demand(alive.length > 0, 'The pool has no surviving name with a notional.');
+  const aliveNotional = sum(alive.map(({ notional }) => notional));
+  const originalNotional = sum(filled.map(({ notional }) => notional));
+
+  const contracts = new Map<string, Contract>();
+  const contractOf = (tenor: string) => {
+    const contract = contracts.get(tenor) ?? valuation.singleName({ tenor });
+    contracts.set(tenor, contract);
+    return contract;
+  };
+  const notes: string[] = [];
+  const credits = alive.map(({ name, notional, recovery, spreads }) => {
+    const quotes = Object.entries(spreads).map(([tenor, spread]) => ({ tenor, spread, contract: contractOf(tenor) }));
+    const { curve, misses } = bootstrapHazard(quotes, recovery);
+    notes.push(...misses.map((miss) => missNote(name, miss)));
+    return { name, count: 1, weight: notional / aliveNotional, recovery, hazard: curve };
+  });
+
+  const realisedLoss = sum(dead.map(({ notional, recovery }) => notional * (1 - recovery))) / originalNotional;
+  if (dead.length > 0)
+    notes.push(
+      `${counted(dead.length, 'past default')} lost ${percentText(realisedLoss)} of the pool. Prices are per unit of the notional that remains.`,
+    );
+  return { pool: { credits, isLarge: false, realisedLoss, surviving: aliveNotional / originalNotional }, notes };
+}

@@ -1,0 +1,71 @@
+import { demand } from '../math/errors.ts';
+import {
+  assumedRateNotes,
+  type Assumptions,
+  DEFAULT_CONVENTIONS,
+  DEFAULT_RATE,
+  quotingRecovery,
+} from './assumptions.ts';
+import { type Term, valuationOf } from './conventions.ts';
+import { flatCurve } from './curve.ts';
+import { staleCurveNotes } from './discount.ts';
+import { findRoot } from '../math/roots.ts';
+import { cdsLegs, MAX_HAZARD } from './hazard.ts';
+import { parSpread, upfrontOver } from './legs.ts';
+import { bpText } from './units.ts';
+
+/** A single-name CDS with its quote: a `spread`, or an `upfront` over the coupon. */
+export interface CdsRequest extends Term, Assumptions {
+  date?: string;
+  coupon: number;
+  spread?: number;
+  upfront?: number;
+}
+
+/** Per unit of notional, as at cash settlement. */
+export interface CdsPrice {
+  maturity?: string;
+  parSpread: number;
+  /** Clean. The protection buyer pays a positive one. */
+  upfront: number;
+  accrued: number;
+  /** The upfront less the accrued: what changes hands. */
+  cashSettlement: number;
+  /** The flat hazard rate behind the quote. */
+  hazard: number;
+  annuity: number;
+  protection: number;
+  notes: string[];
+}
+
+export function priceCds(request: CdsRequest): CdsPrice {
+  const { conventions = DEFAULT_CONVENTIONS, rates = DEFAULT_RATE, date, coupon, spread, upfront } = request;
+  demand((spread === undefined) !== (upfront === undefined), 'A CDS needs either a spread or an upfront.');
+  demand(request.recovery !== 'hamilton', 'A single CDS needs a fixed recovery: hamilton applies to pools.');
+  demand((spread ?? 0) >= 0, `A spread cannot be negative, and ${bpText(spread ?? 0)} is.`);
+  const recovery = quotingRecovery(request.recovery);
+  const contract = valuationOf(conventions, rates, date).singleName(request);
+  const legsAt = (hazard: number) => cdsLegs(contract, flatCurve(hazard), recovery);
+
+  const running = spread ?? coupon;
+  const misfit = (hazard: number) => upfrontOver(running, legsAt(hazard)) - (upfront ?? 0);
+  const hazard = findRoot(misfit, { low: 0, high: MAX_HAZARD, guess: running / (1 - recovery), rises: true });
+  demand(
+    hazard.converged,
+    `No hazard rate gives this ${spread === undefined ? 'upfront' : 'spread'}: it is too ${hazard.x === 0 ? 'low' : 'high'}.`,
+  );
+
+  const legs = legsAt(hazard.x);
+  const clean = upfrontOver(coupon, legs);
+  const accrued = coupon * contract.schedule.accrued;
+  return {
+    maturity: contract.maturity,
+    parSpread: parSpread(legs),
+    upfront: clean,
+    accrued,
+    cashSettlement: clean - accrued,
+    hazard: hazard.x,
+    ...legs,
+    notes: [...assumedRateNotes(request), ...staleCurveNotes(rates, date)],
+  };
+}

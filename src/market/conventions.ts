@@ -1,0 +1,100 @@
+import { tabulate } from '../math/arrays.ts';
+import { demand } from '../math/errors.ts';
+import { indexMaturity, singleNameMaturity } from './coupons.ts';
+import { type Curve, decay, defaultProbability } from './curve.ts';
+import { type Day, dayOf, isoDate, yearsBetween } from './dates.ts';
+import { discountCurve, type Rates } from './discount.ts';
+import { standardCds, standardSchedule } from './isda.ts';
+import { type Legs, type Schedule, sumLegs } from './legs.ts';
+import { tenorMonths, tenorYears } from './tenor.ts';
+
+export const CONVENTIONS = ['market', 'textbook'] as const;
+export type Conventions = (typeof CONVENTIONS)[number];
+
+/** How long a contract runs. Under market conventions a maturity date overrides the tenor. */
+export interface Term {
+  tenor?: string;
+  maturity?: string;
+}
+
+/** A term laid out under one set of conventions, ready to price single names, the index and tranches. */
+export interface Contract {
+  schedule: Schedule;
+  years: number;
+  maturity?: string;
+  /** The legs of a CDS with zero recovery. */
+  cdsLegs(hazard: Curve): Legs;
+}
+
+/** A valuation date, conventions and discounting. */
+export interface Valuation {
+  index(term: Term): Contract;
+  singleName(term: Term): Contract;
+}
+
+const QUARTER = 0.25;
+const LONGEST_YEARS = 50.5;
+
+function checkLength(years: number, term: string): void {
+  demand(years <= LONGEST_YEARS, `${term} is more than 50 years away.`);
+}
+
+function textbookContract(years: number, discount: Curve): Contract {
+  const times = tabulate(Math.ceil(years / QUARTER - 1e-9), (i) => Math.min((i + 1) * QUARTER, years));
+  const periods = times.map((end, i) => {
+    const start = i * QUARTER;
+    return {
+      accrual: end - start,
+      accrualOnDefault: (end - start) / 2,
+      paymentDiscount: decay(discount, end),
+      midDiscount: decay(discount, (start + end) / 2),
+    };
+  });
+  const schedule = { times, periods, accrued: 0 };
+  const cdsLegs = (hazard: Curve) => {
+    const defaulted = times.map((time) => defaultProbability(hazard, time));
+    return sumLegs(schedule, 1, defaulted, defaulted);
+  };
+  return { schedule, years, cdsLegs };
+}
+
+function textbookValuation(discount: Curve, date?: string): Valuation {
+  const contract = ({ tenor, maturity }: Term) => {
+    let years: number;
+    if (tenor) years = tenorYears(tenor);
+    else {
+      demand(date && maturity, 'A tenor is needed, or both a date and a maturity.');
+      years = yearsBetween(dayOf(date), dayOf(maturity));
+      demand(years > 0, `The maturity ${maturity} is not after the valuation date ${date}.`);
+    }
+    checkLength(years, `The maturity of ${tenor ?? maturity}`);
+    return textbookContract(years, discount);
+  };
+  return { index: contract, singleName: contract };
+}
+
+function marketValuation(discount: Curve, date: string): Valuation {
+  const today = dayOf(date);
+  const contract = (rollRule: (today: Day, months: number) => Day, { tenor, maturity }: Term): Contract => {
+    const end = maturity ? dayOf(maturity) : tenor && rollRule(today, tenorMonths(tenor));
+    demand(typeof end === 'number', 'A tenor or a maturity is needed.');
+    demand(end > today, `The maturity ${isoDate(end)} is not after the valuation date ${date}.`);
+    const years = yearsBetween(today, end);
+    checkLength(years, `The maturity ${isoDate(end)}`);
+    return {
+      schedule: standardSchedule(today, end, discount),
+      years,
+      maturity: isoDate(end),
+      cdsLegs: standardCds(today, end, discount),
+    };
+  };
+  return { index: (term) => contract(indexMaturity, term), singleName: (term) => contract(singleNameMaturity, term) };
+}
+
+export function valuationOf(conventions: Conventions, rates: Rates, date?: string): Valuation {
+  demand(CONVENTIONS.includes(conventions), `The conventions are market or textbook, not "${conventions}".`);
+  const discount = discountCurve(rates, date);
+  if (conventions === 'textbook') return textbookValuation(discount, date);
+  demand(date, 'Market conventions need a valuation date.');
+  return marketValuation(discount, date);
+}

@@ -1,0 +1,52 @@
+import type { Numbers } from '../math/arrays.ts';
+
+export interface Legs {
+  /** The value of the default payments. */
+  protection: number;
+  /** The value of a running coupon of 1 a year, clean of accrued. */
+  annuity: number;
+}
+
+export interface Period {
+  /** The year fraction that the coupon pays for. */
+  accrual: number;
+  /** The year fraction paid on notional that defaults in mid-period. */
+  accrualOnDefault: number;
+  paymentDiscount: number;
+  midDiscount: number;
+}
+
+/** A premium schedule with its discounting. Values are as at cash settlement. */
+export interface Schedule {
+  /** When each period ends, in years. */
+  times: number[];
+  periods: Period[];
+  /** The year fraction of the first coupon that is already past, and refunded at settlement. */
+  accrued: number;
+}
+
+/**
+ * Hull and White (2006), equation 1: the one place where tranche legs are summed. `lost` is the expected
+ * cumulative loss at each period's end, and `retired` the notional gone by then, through losses or recoveries.
+ */
+export function sumLegs({ periods, accrued }: Schedule, notional: number, lost: Numbers, retired: Numbers): Legs {
+  let protection = 0;
+  let annuity = -accrued * notional;
+  let lostBefore = 0;
+  let retiredBefore = 0;
+  for (let i = 0; i < periods.length; i++) {
+    const { accrual, accrualOnDefault, paymentDiscount, midDiscount } = periods[i];
+    protection += (lost[i] - lostBefore) * midDiscount;
+    annuity +=
+      accrual * (notional - retired[i]) * paymentDiscount +
+      accrualOnDefault * (retired[i] - retiredBefore) * midDiscount;
+    lostBefore = lost[i];
+    retiredBefore = retired[i];
+  }
+  return { protection, annuity };
+}
+
+export const parSpread = ({ protection, annuity }: Legs): number => protection / annuity;
+
+/** What the protection buyer pays now, on top of the running coupon. */
+export const upfrontOver = (coupon: number, { protection, annuity }: Legs): number => protection - coupon * annuity;

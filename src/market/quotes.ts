@@ -1,0 +1,111 @@
+import { demand } from '../math/errors.ts';
+import { type Legs, parSpread, upfrontOver } from './legs.ts';
+import { tenorYears } from './tenor.ts';
+import { bpText, percentText, tidy, toPercent } from './units.ts';
+
+export interface Strikes {
+  attach: number;
+  detach: number;
+}
+
+export interface TrancheQuote extends Strikes {
+  /** Paid by the protection buyer; 0 for a tranche quoted as a spread. */
+  upfront: number;
+  /** The running coupon where there is an upfront. */
+  spread: number;
+  /** Upfronts where the tranche is quoted as an upfront, and otherwise spreads. */
+  bid?: number;
+  offer?: number;
+  /** The dealer's index delta. */
+  delta?: number;
+}
+
+/** The quotes of one date, index and tenor. */
+export interface QuoteSet {
+  date: string;
+  index: string;
+  tenor: string;
+  maturity?: string;
+  indexSpread?: number;
+  tranches: TrancheQuote[];
+}
+
+export type Side = 'bid' | 'offer';
+export type QuoteStyle = 'upfront' | 'spread';
+
+/** An upfront whose mid is exactly zero shows itself by its negative bid. */
+export const styleOf = ({ upfront, bid = 0 }: TrancheQuote): QuoteStyle =>
+  upfront !== 0 || bid < 0 ? 'upfront' : 'spread';
+
+/** The number that the market quotes. */
+export const levelOf = (quote: TrancheQuote): number => quote[styleOf(quote)];
+
+/** What a model with these legs would quote, in the same style. */
+export const modelLevel = (quote: TrancheQuote, legs: Legs): number =>
+  styleOf(quote) === 'upfront' ? upfrontOver(quote.spread, legs) : parSpread(legs);
+
+/** The value to the protection buyer of trading at the quote, or at another level of it, per unit of notional. */
+export const valueAtQuote = (quote: TrancheQuote, legs: Legs, level = levelOf(quote)): number =>
+  styleOf(quote) === 'upfront' ? upfrontOver(quote.spread, legs) - level : upfrontOver(level, legs);
+
+export const sideLevel = (quote: TrancheQuote, side?: Side): number => (side && quote[side]) ?? levelOf(quote);
+
+export const hasBidAndOffer = ({ bid, offer }: TrancheQuote): boolean => bid !== undefined && offer !== undefined;
+
+/** The quote with a new upfront or spread. Bid and offer follow the mid, and are dropped if the style changes. */
+export function requote(quote: TrancheQuote, change: Partial<Pick<TrancheQuote, 'upfront' | 'spread'>>): TrancheQuote {
+  const { bid, offer, ...changed } = { ...quote, ...change };
+  if (bid === undefined || offer === undefined || styleOf(changed) !== styleOf(quote)) return changed;
+  const move = levelOf(changed) - levelOf(quote);
+  const floor = styleOf(changed) === 'spread' ? 0 : -Infinity;
+  return { ...changed, bid: Math.max(tidy(bid + move), floor), offer: tidy(offer + move) };
+}
+
+export const levelText = (style: QuoteStyle, level: number): string =>
+  style === 'upfront' ? percentText(level) : bpText(level);
+
+export const trancheLabel = ({ attach, detach }: Strikes): string => `${toPercent(attach)}–${toPercent(detach)}%`;
+
+export const bySeniority = (a: Strikes, b: Strikes): number => a.attach - b.attach || a.detach - b.detach;
+
+type SetIdentity = Pick<QuoteSet, 'date' | 'index' | 'tenor'>;
+
+/** Unique to a set, so it also serves as its key. */
+export const setLabel = ({ index, tenor, date }: SetIdentity): string => `${index} ${tenor} ${date}`;
+
+export const byDateAndTenor = (a: SetIdentity, b: SetIdentity): number =>
+  a.date.localeCompare(b.date) || (a.index === b.index ? tenorYears(a.tenor) - tenorYears(b.tenor) : 0);
+
+export function checkStrikes(strikes: Strikes): void {
+  const { attach, detach } = strikes;
+  demand(attach >= 0 && detach <= 1, `The tranche ${trancheLabel(strikes)} must lie between 0% and 100%.`);
+  demand(attach < detach, `The tranche ${trancheLabel(strikes)} must attach below where it detaches.`);
+}
+
+export function checkQuote(quote: TrancheQuote): void {
+  checkStrikes(quote);
+  const { upfront, spread, bid, offer } = quote;
+  const label = trancheLabel(quote);
+  demand(Math.abs(upfront) <= 1, `${label}: an upfront of ${percentText(upfront)} is more than the notional.`);
+  demand(
+    Number.isFinite(spread) && (spread >= 0 || styleOf(quote) === 'upfront'),
+    `${label}: a spread of ${bpText(spread)} is not possible.`,
+  );
+  demand((bid === undefined) === (offer === undefined), `${label}: a bid needs an offer, and an offer a bid.`);
+  if (bid === undefined || offer === undefined) return;
+  const [low, mid, high] = [bid, levelOf(quote), offer].map((level) => levelText(styleOf(quote), level));
+  demand(bid <= offer, `${label}: the bid of ${low} is above the offer of ${high}.`);
+  demand(
+    bid - 1e-12 <= levelOf(quote) && levelOf(quote) <= offer + 1e-12,
+    `${label}: the quote of ${mid} is outside its bid and offer, ${low} to ${high}.`,
+  );
+}
+
+export function checkQuoteSet(set: QuoteSet): void {
+  demand(set.tranches.length > 0, `${setLabel(set)} has no tranche quotes.`);
+  demand((set.indexSpread ?? 1) > 0, `${setLabel(set)}: the index spread must be above zero.`);
+  set.tranches.forEach(checkQuote);
+  const labels = set.tranches.map(trancheLabel);
+  const repeated = labels.find((label, i) => labels.indexOf(label) !== i);
+  demand(!repeated, `${setLabel(set)} quotes ${repeated} twice.`);
+}

@@ -1,0 +1,24 @@
+// Inside the code everything is a decimal. These convert at the edges.
+
+/** Drops binary noise, so that 36.375 bp read and written again is still 36.375. */
+export const tidy = (value: number): number => Number(value.toPrecision(15));
+
+export const fromPercent = (value: number): number => tidy(value / 100);
+export const fromBp = (value: number): number => tidy(value / 10_000);
+export const toPercent = (value: number): number => tidy(value * 100);
+export const toBp = (value: number): number => tidy(value * 10_000);
+
+/** Fixed digits, with no minus sign on a zero. */
+export const fixed = (value: number, digits: number): string => value.toFixed(digits).replace(/^-(?=[0.]+$)/, '');
+
+export const percentText = (value: number, digits = 2): string => `${fixed(value * 100, digits)}%`;
+export const bpText = (value: number, digits = 2): string => `${fixed(value * 10_000, digits)} bp`;
+
+export const counted = (count: number, noun: string, plural = `${noun}s`): string =>
+  `${count.toLocaleString('en-US')} ${count === 1 ? noun : plural}`;
+
+/** The first few of a list, and how many more there are. */
+export function someOf(items: string[], shown = 5): string {
+  const rest = items.length - shown;
+  return items.slice(0, shown).join(', ') + (rest > 0 ? ` and ${rest.toLocaleString('en-US')} more` : '');
+}

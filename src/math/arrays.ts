@@ -1,0 +1,49 @@
+export type Numbers = ArrayLike<number> & Iterable<number>;
+
+export function sum(values: Numbers): number {
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += values[i];
+  return total;
+}
+
+export function dot(left: Numbers, right: Numbers): number {
+  let total = 0;
+  for (let i = 0; i < left.length; i++) total += left[i] * right[i];
+  return total;
+}
+
+/** The least and the greatest value. Unlike `Math.min(...values)`, it takes any length. */
+export function extent(values: Iterable<number>): { low: number; high: number } {
+  let low = Infinity;
+  let high = -Infinity;
+  for (const value of values) {
+    if (value < low) low = value;
+    if (value > high) high = value;
+  }
+  return { low, high };
+}
+
+export const clamp = (value: number, low: number, high: number): number => Math.min(Math.max(value, low), high);
+
+export const tabulate = <T>(count: number, valueAt: (index: number) => T): T[] =>
+  Array.from({ length: count }, (_, index) => valueAt(index));
+
+/** `count` evenly spaced points, both ends included. */
+export const evenGrid = (from: number, to: number, count: number): number[] =>
+  tabulate(count, (i) => (i === count - 1 ? to : from + ((to - from) * i) / (count - 1)));
+
+export const unique = <T>(values: Iterable<T>): T[] => [...new Set(values)];
+
+export const ascending = (values: Iterable<number>): number[] => unique(values).sort((a, b) => a - b);
+
+/** Groups keep the order in which their keys first appear. */
+export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}

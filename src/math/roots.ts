@@ -1,0 +1,107 @@
+export interface Point {
+  x: number;
+  y: number;
+}
+
+/** Without a root in range, `x` is the end that came closest and `converged` is false. */
+export interface Root extends Point {
+  converged: boolean;
+}
+
+export interface RootSearch {
+  low: number;
+  high: number;
+  guess: number;
+  /** Whether the function rises or falls through its root. */
+  rises: boolean;
+  /** A rough slope near the guess, which saves an evaluation or two. */
+  slope?: number;
+  tolerance?: number;
+}
+
+const MAX_EVALUATIONS = 200;
+const FAST_STEPS = 8;
+
+/** Where x, as a polynomial in y through the last two or three points, has y = 0. */
+function inverseInterpolation(points: Point[]): number {
+  const [c, b, a] = [points[points.length - 1], points[points.length - 2], points.at(-3)];
+  const slope = (c.x - b.x) / (c.y - b.y);
+  const secant = c.x - c.y * slope;
+  if (!a) return secant;
+  const bend = (c.y * b.y * (slope - (b.x - a.x) / (b.y - a.y))) / (c.y - a.y);
+  return Math.abs(bend) < Math.abs(secant - c.x) ? secant + bend : secant;
+}
+
+/**
+ * The root of a function that crosses zero at most once in range. It works outwards from the guess and visits an
+ * end only when pushed there, since the ends are often the dearest points. The root is the last point evaluated.
+ */
+export function findRoot(f: (x: number) => number, search: RootSearch): Root {
+  const { rises, tolerance = 1e-12 } = search;
+  let { low, high } = search;
+  let isLowSeen = false;
+  let isHighSeen = false;
+  const points: Point[] = [];
+  let x = Math.min(Math.max(search.guess, low), high);
+
+  for (let step = 0; step < MAX_EVALUATIONS; step++) {
+    const y = f(x);
+    if (y === 0 || Number.isNaN(y)) return { x, y, converged: y === 0 };
+    points.push({ x, y });
+    const isRootAbove = y < 0 === rises;
+    if (x === (isRootAbove ? search.high : search.low)) return { x, y, converged: false };
+    if (isRootAbove) [low, isLowSeen] = [x, true];
+    else [high, isHighSeen] = [x, true];
+    if (isLowSeen && isHighSeen && high - low <= tolerance) return { x, y, converged: true };
+
+    let next: number;
+    if (step > 0) next = inverseInterpolation(points);
+    else if (search.slope) next = x - y / search.slope;
+    else next = x + (isRootAbove ? 1 : -1) * 0.1 * (Math.abs(x) || 1e-3);
+    // A short step proves a root only after a short one before it: a far point makes any slope look steep.
+    const isLocal = step > 0 && Math.abs(x - points[step - 1].x) <= Math.sqrt(tolerance) * 30;
+    if (isLocal && Math.abs(next - x) <= tolerance) return { x, y, converged: true };
+
+    const isStalling = step >= FAST_STEPS && step % 2 === 0;
+    if (next > low && next < high && !isStalling) x = next;
+    else if (isLowSeen && isHighSeen) x = (low + high) / 2;
+    else x = isRootAbove ? high : low;
+  }
+  return { ...points[points.length - 1], converged: false };
+}
+
+const GOLDEN_FRACTION = 0.381966;
+
+/** Sharpens a peak or trough, given three points of which the middle one is the highest or the lowest. */
+export function refineExtremum(f: (x: number) => number, around: [Point, Point, Point], tolerance: number): Point {
+  let [left, best, right] = around;
+  const sign = best.y > left.y || best.y > right.y ? 1 : -1;
+  for (let step = 0; step < 60 && right.x - left.x > tolerance; step++) {
+    const p = (best.x - left.x) * (best.y - right.y);
+    const q = (best.x - right.x) * (best.y - left.y);
+    let x = best.x - ((best.x - left.x) * p - (best.x - right.x) * q) / (2 * (p - q));
+    if (Math.abs(x - best.x) < tolerance && step > 0) break;
+    if (!(x > left.x && x < right.x) || Math.abs(x - best.x) < tolerance) {
+      const far = best.x - left.x > right.x - best.x ? left : right;
+      x = best.x + GOLDEN_FRACTION * (far.x - best.x);
+    }
+    const trial = { x, y: f(x) };
+    if (sign * trial.y > sign * best.y) [left, best, right] = x < best.x ? [left, trial, best] : [best, trial, right];
+    else if (x < best.x) left = trial;
+    else right = trial;
+  }
+  return best;
+}
+
+/** The root between two points on opposite sides of zero. */
+export function rootBetween(f: (x: number) => number, left: Point, right: Point, tolerance: number): Root {
+  const slope = (right.y - left.y) / (right.x - left.x);
+  return findRoot(f, {
+    low: left.x,
+    high: right.x,
+    guess: left.x - left.y / slope,
+    rises: slope > 0,
+    slope,
+    tolerance,
+  });
+}

@@ -1,0 +1,61 @@
+import { MAX_CORRELATION } from '../copulas/gaussian.ts';
+import type { TrancheLegs } from '../loss/engine.ts';
+import { levelOf, modelLevel, type TrancheQuote } from '../market/quotes.ts';
+import { evenGrid, extent } from '../math/arrays.ts';
+import { type Point, refineExtremum, rootBetween } from '../math/roots.ts';
+import type { CorrelationModel } from './model.ts';
+
+export const CORRELATION_TOLERANCE = 1e-7;
+
+/** Denser towards 0 and 1, where prices move fastest. */
+const SCAN = evenGrid(0, Math.asin(Math.sqrt(MAX_CORRELATION)), 29).map((angle) =>
+  Math.min(Math.sin(angle) ** 2, MAX_CORRELATION),
+);
+
+/** Differences in a quote below this (0.001 bp) are rounding, not shape. */
+const FLAT = 1e-7;
+
+/** A tranche's quote as a function of one flat correlation. */
+export interface PriceCurve {
+  /** Correlation and quote, with every peak and trough among them, so that each stretch is monotone. */
+  points: Point[];
+  /** The lowest and the highest quote that any correlation gives. */
+  reach: { low: number; high: number };
+  legsAt(correlation: number): TrancheLegs;
+  /** Every correlation that gives the level, lowest first. */
+  roots(level?: number): number[];
+}
+
+function withExtrema(scanned: Point[], levelAt: (correlation: number) => number): Point[] {
+  const extrema = scanned.slice(1, -1).flatMap((here, i) => {
+    const [rise, fall] = [here.y - scanned[i].y, here.y - scanned[i + 2].y];
+    const turns = rise * fall > 0 && Math.abs(rise + fall) > FLAT;
+    return turns ? [refineExtremum(levelAt, [scanned[i], here, scanned[i + 2]], 1e-5)] : [];
+  });
+  return [...new Set([...scanned, ...extrema])].sort((a, b) => a.x - b.x);
+}
+
+/** One scan over correlation serves all the tranches, since one loss distribution prices them all. */
+export function priceCurves(model: CorrelationModel, quotes: TrancheQuote[]): PriceCurve[] {
+  const scan = SCAN.map((correlation) => model.legs(correlation, quotes));
+  return quotes.map((quote, tranche) => {
+    const legsAt = (correlation: number) => model.legs(correlation, [quote])[0];
+    const levelAt = (correlation: number) => modelLevel(quote, legsAt(correlation));
+    const points = withExtrema(
+      SCAN.map((x, i) => ({ x, y: modelLevel(quote, scan[i][tranche]) })),
+      levelAt,
+    );
+    const reach = extent(points.map(({ y }) => y));
+
+    const roots = (level = levelOf(quote)) => {
+      const isWholePool = quote.attach === 0 && quote.detach === 1;
+      if (isWholePool || reach.high - reach.low < FLAT) return [];
+      const misses = points.map(({ x, y }) => ({ x, y: y - level }));
+      return misses.slice(1).flatMap((right, i) => {
+        const crosses = misses[i].y > 0 !== right.y > 0;
+        return crosses ? [rootBetween((x) => levelAt(x) - level, misses[i], right, CORRELATION_TOLERANCE).x] : [];
+      });
+    };
+    return { points, reach, legsAt, roots };
+  });
+}

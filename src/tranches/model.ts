@@ -1,0 +1,35 @@
+import { type Copula, gaussianCopula } from '../copulas/gaussian.ts';
+import { type BaseTranche, LossEngine, type TrancheLegs } from '../loss/engine.ts';
+import type { Market } from '../market/market.ts';
+import type { Strikes } from '../market/quotes.ts';
+import { bpText, percentText } from '../market/units.ts';
+
+/** A market priced under a copula at any correlation. */
+export interface CorrelationModel {
+  engine: LossEngine;
+  copula: Copula;
+  legs(correlation: number, tranches: Strikes[]): TrancheLegs[];
+  baseTranche(correlation: number, strike: number): BaseTranche;
+  /** The market's notes, and any approximation that the engine makes. */
+  notes: string[];
+}
+
+export function roundingNotes(engine: LossEngine, hasOwnRecoveries: boolean): string[] {
+  const { unit, errorBound } = engine.lossUnit(hasOwnRecoveries);
+  if (errorBound === 0) return [];
+  return [
+    `The names' losses share no common unit, so they lie on steps of ${percentText(unit, 4)} of the pool that keep each name's mean. ` +
+      `That moves a tranche's expected loss by at most ${bpText(errorBound)} of the pool, and usually by far less.`,
+  ];
+}
+
+export function correlationModel(market: Market, copula: Copula = gaussianCopula(market)): CorrelationModel {
+  const engine = new LossEngine(market.pool, market.contract.schedule);
+  return {
+    engine,
+    copula,
+    legs: (correlation, tranches) => engine.trancheLegs(copula(correlation), tranches),
+    baseTranche: (correlation, strike) => engine.baseTranches(copula(correlation), [strike])[0],
+    notes: [...market.notes, ...roundingNotes(engine, !market.isHamilton)],
+  };
+}
