@@ -29,3 +29,12 @@ export function quotingRecovery(recovery: Recovery = DEFAULT_RECOVERY): number {
   demand(recovery >= 0 && recovery < 1, `A recovery must be at least 0% and below 100%, not ${toPercent(recovery)}%.`);
   return recovery;
 }
+
+/** The assumptions in a line, to stand beside results. */
+export function assumptionsText(
+  { conventions = DEFAULT_CONVENTIONS, rates = DEFAULT_RATE, recovery = DEFAULT_RECOVERY }: Assumptions,
+  curveName = 'a curve',
+): string {
+  const discounting = typeof rates === 'number' ? `${toPercent(rates)}% flat` : `discounted on ${curveName}`;
+  return `${conventions} conventions, ${discounting}, ${recovery === 'hamilton' ? 'hamilton' : `${toPercent(recovery)}%`} recovery`;
+}

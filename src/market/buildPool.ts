@@ -77,7 +77,7 @@ function missNote(name: string, { tenor, quoted, fitted, held }: HazardMiss): st
   return `${name}: the ${tenor} quote of ${bpText(quoted, 1)} ${cause}. Its curve gives ${bpText(fitted, 1)} there.`;
 }
 
-function checkName({ name, notional = 1, recovery = 0, defaulted, spreads }: PoolName): void {
+export function checkName({ name, notional = 1, recovery = 0, defaulted, spreads }: PoolName): void {
   demand(notional >= 0 && Number.isFinite(notional), `${name}: a notional cannot be ${notional}.`);
   demand(
     recovery >= 0 && (defaulted ? recovery <= 1 : recovery < 1),

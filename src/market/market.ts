@@ -83,6 +83,13 @@ export function buildMarket(request: MarketRequest): Market {
   const built = namedPool(input.names, valuation, recovery);
   const pool = sized(built.pool);
   notes.push(...built.notes);
+  if (input.names.some((name) => name.recovery !== undefined && name.recovery !== recovery)) {
+    notes.push(
+      common.isHamilton
+        ? "The names' own recoveries set their hazard rates, and hamilton recovery then applies to all."
+        : 'Names with a recovery of their own keep it.',
+    );
+  }
   if (indexSpread === undefined) return { ...common, pool, indexSpread: poolSpread(pool, contract) };
   const scaling = scaleToIndex(pool, contract, indexSpread);
   notes.push(scalingNote(scaling, indexSpread));

@@ -1,0 +1,101 @@
+import { type Command, Option } from 'commander';
+import { canJoinPanels, countsOf, countsText, joinPanels, joinQuoteSets } from '../../files/datasets.ts';
+import { type Dataset, type Kind, KINDS, type Reading } from '../../files/types.ts';
+import { datasetReport } from '../../files/write/layouts.ts';
+import { demand, InputError } from '../../math/errors.ts';
+import { needText, type QuoteFlags, quoteOptionsOf, readingsOf, withQuoteFlags, withReadingFlags } from '../inputs.ts';
+import { type OutputFlags, print, tableText, withOutputFlags } from '../output.ts';
+
+interface Flags extends QuoteFlags, OutputFlags {
+  kind?: Kind;
+}
+
+/** The tables as one data set, where they are all quotes or all panels of different names. */
+function joined(readings: Reading[]): Dataset | undefined {
+  const datasets = readings.flatMap(({ data }) => data ?? []);
+  if (datasets.length < readings.length) return undefined;
+  if (datasets.length === 1) return datasets[0];
+  if (datasets.every((data) => data.kind === 'quotes'))
+    return { kind: 'quotes', sets: joinQuoteSets(datasets.flatMap(({ sets }) => sets)) };
+  const panels = datasets.flatMap((data) => (data.kind === 'panel' ? data.panel : []));
+  return panels.length === datasets.length && canJoinPanels(panels)
+    ? { kind: 'panel', panel: joinPanels(panels) }
+    : undefined;
+}
+
+const SHOWN_COLUMNS = 20;
+
+function summary({ source, kind, counts, columns, units }: Reading): string {
+  const shown = columns.slice(0, SHOWN_COLUMNS);
+  return [
+    `${source}: ${kind}, ${countsText(counts)}`,
+    tableText<Reading['columns'][number]>(
+      [
+        { header: 'Column', value: ({ header }) => header },
+        { header: 'Read as', value: ({ role }) => role ?? 'not used' },
+      ],
+      shown,
+    ),
+    ...(columns.length > shown.length ? [`and ${columns.length - shown.length} more columns`] : []),
+    ...units.map(
+      ({ quantity, unit, basis }) =>
+        `Unit of ${quantity}: ${unit} (${basis === 'chosen' ? 'as chosen' : `by its ${basis}`})`,
+    ),
+  ].join('\n');
+}
+
+export function addInspect(program: Command): void {
+  const command = program
+    .command('inspect')
+    .description("say how files are understood; with --csv or --xlsx, convert them to the product's own layout")
+    .argument('<files...>', 'CSV, TSV or xlsx files, or - for standard input')
+    .addOption(new Option('--kind <kind>', 'what the file holds').choices(KINDS));
+
+  withOutputFlags(withReadingFlags(withQuoteFlags(command))).action(async (paths: string[], flags: Flags) => {
+    const readings: Reading[] = [];
+    const notes: string[] = [];
+    for (const path of paths) {
+      const sheets = await readingsOf(path, { ...quoteOptionsOf(flags), kind: flags.kind });
+      const known = sheets.filter(({ kind }) => kind);
+      const fault = known.length > 0 ? known.find(({ error }) => error) : sheets[0];
+      if (fault) throw new InputError(fault.error);
+      readings.push(...known);
+      notes.push(
+        ...sheets
+          .filter(({ kind }) => !kind)
+          .map(({ source }) => `${source} is passed over: it holds none of the six kinds of data.`),
+      );
+    }
+    for (const { source, notes: own, needs } of readings) {
+      notes.push(
+        ...[...needs.map((need) => needText(need)), ...own].map((note) =>
+          readings.length > 1 ? `${source}: ${note}` : note,
+        ),
+      );
+    }
+
+    const data = joined(readings);
+    const isConverting = Boolean(flags.csv ?? flags.xlsx);
+    const pending = readings.flatMap(({ needs }) => needs.map((need) => needText(need)));
+    demand(
+      data || !isConverting,
+      pending.join('\n') ||
+        'These tables do not join into one. Convert them one at a time, with --sheet for a workbook.',
+    );
+    const tables = readings.map(({ source, sheet, kind, counts, columns, units, needs }) => ({
+      source,
+      sheet,
+      kind,
+      counts,
+      columns,
+      units,
+      needs,
+    }));
+    await print(flags, {
+      json: { kind: readings[0].kind, counts: data ? countsOf(data) : readings[0].counts, tables },
+      text: readings.map(summary),
+      report: data && isConverting ? datasetReport(data) : { headers: [], rows: [] },
+      notes,
+    });
+  });
+}

@@ -1,0 +1,56 @@
+import type { Command } from 'commander';
+import { existsSync } from 'node:fs';
+import { createServer, type Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { fileURLToPath } from 'node:url';
+import sirv from 'sirv';
+import { demand, InputError } from '../../math/errors.ts';
+import { say } from '../output.ts';
+import * as parse from '../parse.ts';
+
+const HOST = '127.0.0.1';
+const USUAL_PORT = 4173;
+const PORTS_TO_TRY = 20;
+/** Resolved at run time, beside the built command. */
+const APP_FOLDER = '../app/';
+
+/** Resolves to the error code if the port cannot be had. */
+const listen = (server: Server, port: number) =>
+  new Promise<string | undefined>((resolve) => {
+    server.removeAllListeners('listening').removeAllListeners('error');
+    server.once('error', (error: NodeJS.ErrnoException) => resolve(error.code ?? error.message));
+    server.listen(port, HOST, () => resolve(undefined));
+  });
+
+export function addServe(program: Command): void {
+  program
+    .command('serve')
+    .description('serve the workbench on 127.0.0.1')
+    .option('--port <number>', `the port (default: the first free one from ${USUAL_PORT})`, parse.wholeNumber)
+    .action(async ({ port }: { port?: number }) => {
+      demand((port ?? 0) <= 65_535, 'A port is at most 65535.');
+      const folder = fileURLToPath(new URL(APP_FOLDER, import.meta.url));
+      demand(existsSync(folder), 'The workbench has not been built. Run npm run build.');
+      const server = createServer(
+        sirv(folder, {
+          etag: true,
+          maxAge: 0,
+          setHeaders: (response) => response.setHeader('X-Content-Type-Options', 'nosniff'),
+        }),
+      );
+
+      for (let candidate = port ?? USUAL_PORT; ; candidate++) {
+        const fault = await listen(server, candidate);
+        if (!fault) break;
+        if (port !== undefined || fault !== 'EADDRINUSE' || candidate >= USUAL_PORT + PORTS_TO_TRY) {
+          throw new InputError(
+            `Port ${candidate} ${fault === 'EADDRINUSE' ? 'is in use' : `cannot be used (${fault})`}. Choose another with --port.`,
+          );
+        }
+      }
+      const { port: used } = server.address() as AddressInfo;
+      if (port === undefined && used !== USUAL_PORT)
+        say(`note: Port ${USUAL_PORT} is in use. The browser keeps a separate autosave for each port.`);
+      console.log(`Tranchelab is at http://${HOST}:${used}/ (Ctrl+C stops it)`);
+    });
+}

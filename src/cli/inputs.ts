@@ -1,0 +1,185 @@
+// Files named on the command line, through the reading pipeline.
+import { type Command, Option } from 'commander';
+import { readFile, stat } from 'node:fs/promises';
+import { buffer } from 'node:stream/consumers';
+import { ROLES } from '../files/cells/headers.ts';
+import { joinQuoteSets } from '../files/datasets.ts';
+import { checkFileSize } from '../files/limits.ts';
+import {
+  DATE_ORDERS,
+  type DatasetOf,
+  DECIMAL_MARKS,
+  type Kind,
+  MEASURES,
+  type Need,
+  QUANTITIES,
+  type Reading,
+  type ReadOptions,
+  UNITS,
+} from '../files/types.ts';
+import { RATE_TYPES } from '../market/discount.ts';
+import { type QuoteSet, setLabel } from '../market/quotes.ts';
+import { normalTenor } from '../market/tenor.ts';
+import { someOf } from '../market/units.ts';
+import { demand, InputError, messageOf } from '../math/errors.ts';
+import * as parse from './parse.ts';
+import { run } from './workers.ts';
+
+export interface ReadingFlags extends Pick<
+  ReadOptions,
+  'dateOrder' | 'decimal' | 'encoding' | 'sheet' | 'tier' | 'currency' | 'rateType' | 'measure'
+> {
+  column?: ReadOptions['columns'];
+  unit?: ReadOptions['units'];
+}
+
+export interface QuoteFlags
+  extends ReadingFlags, Pick<ReadOptions, 'date' | 'tenor' | 'index' | 'indexSpread' | 'upfronts'> {
+  quoteCoupon?: number;
+  only?: string;
+}
+
+const isAmong = (names: readonly string[], name: string) => names.includes(name);
+
+export const unitPairs = parse.pairs(
+  (quantity, unit) => isAmong(QUANTITIES, quantity) && isAmong(UNITS, unit),
+  `QUANTITY=UNIT, with a quantity from ${QUANTITIES.join(', ')} and a unit from ${UNITS.join(', ')}`,
+);
+const columnPairs = parse.pairs(
+  (_, role) => isAmong(ROLES, role) || Boolean(normalTenor(role)),
+  `HEADER=ROLE, with a tenor or a role from ${ROLES.join(', ')}`,
+);
+
+export const withReadingFlags = (command: Command): Command =>
+  command
+    .optionsGroup('Correcting how files are read:')
+    .option('--column <header=role>', 'what a column holds, or "ignore"; repeatable', columnPairs)
+    .option('--unit <quantity=unit>', 'such as spread=bp or upfront=decimal; repeatable', unitPairs)
+    .addOption(new Option('--date-order <order>', 'day or month first').choices(DATE_ORDERS))
+    .addOption(new Option('--decimal <mark>', 'the decimal mark').choices(DECIMAL_MARKS))
+    .option('--encoding <name>', 'for text that is not Unicode, such as windows-1250')
+    .option('--sheet <name>', 'one sheet of a workbook')
+    .option('--tier <tier>', 'the tier to prefer where a name has several')
+    .option('--currency <code>', 'the currency to prefer where a name has several')
+    .addOption(new Option('--rate-type <type>', 'what the rates of a curve are').choices(RATE_TYPES))
+    .addOption(new Option('--measure <measure>', 'what the values of a panel are').choices(MEASURES));
+
+export const withQuoteFlags = (command: Command): Command =>
+  command
+    .optionsGroup('Supplying what a quote file lacks:')
+    .option('--date <date>', 'the date, as YYYY-MM-DD', parse.date)
+    .option('--tenor <tenor>', 'the tenor, such as 5Y', parse.tenor)
+    .option('--index <name>', "the index's name")
+    .option('--index-spread <bp>', 'the index spread', parse.bp)
+    .option('--quote-coupon <bp>', 'the running coupon under its upfronts', parse.bp)
+    .option('--upfronts <count>', 'how many tranches, from the most junior, are upfronts', parse.wholeNumber)
+    .option('--only <text>', 'use the quote sets whose "index tenor date" contains this');
+
+export function readOptionsOf({
+  column,
+  unit,
+  dateOrder,
+  decimal,
+  encoding,
+  sheet,
+  tier,
+  currency,
+  rateType,
+  measure,
+}: ReadingFlags): ReadOptions {
+  return { columns: column, units: unit, dateOrder, decimal, encoding, sheet, tier, currency, rateType, measure };
+}
+
+export function quoteOptionsOf(flags: QuoteFlags): ReadOptions {
+  const { date, tenor, index, indexSpread, upfronts, quoteCoupon } = flags;
+  return { ...readOptionsOf(flags), date, tenor, index, indexSpread, upfronts, coupon: quoteCoupon };
+}
+
+const FILE_FAULTS: Record<string, string> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+};
+
+async function bytesOf(path: string): Promise<Uint8Array> {
+  if (path === '-') return buffer(process.stdin);
+  try {
+    checkFileSize(path, (await stat(path)).size);
+    return await readFile(path);
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    throw new InputError(
+      `Cannot read ${path}: ${FILE_FAULTS[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error)}.`,
+    );
+  }
+}
+
+export const readingsOf = async (path: string, options: ReadOptions): Promise<Reading[]> =>
+  run('read', { file: { name: path === '-' ? 'standard input' : path, bytes: await bytesOf(path) }, options });
+
+const NEED_FLAGS = {
+  date: '--date YYYY-MM-DD',
+  tenor: '--tenor 5Y',
+  dateOrder: '--date-order dmy|mdy',
+  decimal: '--decimal point|comma',
+};
+
+export const needText = ({ option, quantity, message }: Need, unitFlag = '--unit'): string =>
+  `${message} (${option === 'units' ? `${unitFlag} ${quantity}=${UNITS.join('|')}` : NEED_FLAGS[option]})`;
+
+/** The data of one kind in a file. Sheets of other kinds are passed over; a fault in a sheet of this kind is an error. */
+export async function loadAll<K extends Kind>(
+  path: string,
+  kind: K,
+  options: ReadOptions,
+  notes: string[],
+  unitFlag?: string,
+): Promise<DatasetOf<K>[]> {
+  const readings = await readingsOf(path, { ...options, kind });
+  const wanted = readings.filter((reading) => reading.kind === kind);
+  if (wanted.length === 0) throw new InputError(readings[0].error);
+  notes.push(
+    ...readings
+      .filter((reading) => !wanted.includes(reading))
+      .map(({ source }) => `${source} is passed over: it is not ${kind} data.`),
+  );
+  return wanted.map(({ source, error, needs, data, notes: own }) => {
+    demand(!error, error ?? '');
+    demand(data, needs.map((need) => `${source}: ${needText(need, unitFlag)}`).join('\n'));
+    notes.push(...own.map((note) => `${source}: ${note}`));
+    return data as DatasetOf<K>;
+  });
+}
+
+export async function loadOne<K extends Kind>(
+  path: string,
+  kind: K,
+  options: ReadOptions,
+  notes: string[],
+  unitFlag?: string,
+): Promise<DatasetOf<K>> {
+  const [data, ...others] = await loadAll(path, kind, options, notes, unitFlag);
+  demand(others.length === 0, `${path} has several sheets of ${kind} data. Choose one with --sheet.`);
+  return data;
+}
+
+export async function loadQuoteSets(paths: string[], flags: QuoteFlags, notes: string[]): Promise<QuoteSet[]> {
+  const loaded: QuoteSet[] = [];
+  for (const path of paths)
+    for (const { sets } of await loadAll(path, 'quotes', quoteOptionsOf(flags), notes)) loaded.push(...sets);
+  const all = joinQuoteSets(loaded);
+  for (const key of ['date', 'tenor', 'indexSpread'] as const) {
+    const isOverruled = flags[key] !== undefined && all.some((set) => set[key] !== flags[key]);
+    if (isOverruled)
+      notes.push(
+        `The quotes keep their own ${key === 'indexSpread' ? 'index spread' : key}: the flag only supplies a missing one. --only chooses among quote sets.`,
+      );
+  }
+  const chosen = all.filter((set) =>
+    setLabel(set)
+      .toLowerCase()
+      .includes(flags.only?.toLowerCase() ?? ''),
+  );
+  demand(chosen.length > 0, `No quote set matches "${flags.only}". There are ${someOf(all.map(setLabel))}.`);
+  return chosen;
+}

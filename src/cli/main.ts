@@ -1,0 +1,37 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
+import { InputError, messageOf } from '../math/errors.ts';
+import { addCds } from './commands/cds.ts';
+import { addInspect } from './commands/inspect.ts';
+import { addPrice } from './commands/price.ts';
+import { addServe } from './commands/serve.ts';
+import { addSkew } from './commands/skew.ts';
+import { say } from './output.ts';
+import { closeWorkers } from './workers.ts';
+
+const EXIT = { badInput: 1, badUsage: 2 };
+
+const program = new Command('tranchelab')
+  .description('A credit correlation workbench. With no command, it serves the workbench on 127.0.0.1.')
+  .version(manifest.version)
+  .showHelpAfterError('Add --help for usage.')
+  .exitOverride();
+for (const add of [addServe, addInspect, addCds, addSkew, addPrice]) add(program);
+
+// A reader that stops early, such as `head`, is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : EXIT.badInput));
+
+const words = process.argv.slice(2);
+const isBareServe = words.length === 0 || words[0].startsWith('--port');
+try {
+  await program.parseAsync(isBareServe ? ['serve', ...words] : words, { from: 'user' });
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT.badUsage;
+  else {
+    say(`${error instanceof InputError ? 'error' : 'internal error'}: ${messageOf(error)}`);
+    process.exitCode = EXIT.badInput;
+  }
+} finally {
+  closeWorkers();
+}

@@ -1,0 +1,46 @@
+// Flag values, from market units to decimals. A value that cannot be read is bad usage.
+import { InvalidArgumentError } from 'commander';
+import { parseTrancheLabel } from '../files/cells/tranches.ts';
+import type { Recovery } from '../market/assumptions.ts';
+import { isIsoDate } from '../market/dates.ts';
+import type { Strikes } from '../market/quotes.ts';
+import { normalTenor } from '../market/tenor.ts';
+import { fromBp, fromPercent } from '../market/units.ts';
+
+export function refuse(wanted: string): never {
+  throw new InvalidArgumentError(`Expected ${wanted}.`);
+}
+
+export const number = (text: string): number =>
+  text.trim() !== '' && Number.isFinite(Number(text)) ? Number(text) : refuse('a number');
+
+export const percent = (text: string): number => fromPercent(number(text.replace(/%$/, '')));
+
+export const bp = (text: string): number => fromBp(number(text.replace(/bps?$/i, '')));
+
+export const wholeNumber = (text: string): number =>
+  Number.isSafeInteger(number(text)) && Number(text) >= 0 ? Number(text) : refuse('a whole number');
+
+export const count = (text: string): number => wholeNumber(text) || refuse('a whole number above zero');
+
+export const date = (text: string): string => (isIsoDate(text) ? text : refuse('a date as YYYY-MM-DD'));
+
+export const tenor = (text: string): string => normalTenor(text) ?? refuse('a tenor such as 5Y or 18M');
+
+export const recovery = (text: string): Recovery => (text === 'hamilton' ? text : percent(text));
+
+/** Always in percent, so that 0.5-1 is a thin junior tranche. */
+export const tranches = (text: string): Strikes[] =>
+  text.split(',').map((label) => {
+    const parsed = parseTrancheLabel(`${label.trim().replace(/%$/, '')}%`);
+    return parsed && parsed.rest === '' ? parsed.strikes : refuse('tranches in percent, such as 0-3,3-6');
+  });
+
+/** Collects repeated KEY=VALUE flags. */
+export const pairs =
+  (isValid: (key: string, value: string) => boolean, wanted: string) =>
+  (text: string, earlier: Record<string, string> = {}): Record<string, string> => {
+    const at = text.lastIndexOf('=');
+    const [key, value] = [text.slice(0, at), text.slice(at + 1)];
+    return at >= 0 && isValid(key, value) ? { ...earlier, [key]: value } : refuse(wanted);
+  };

@@ -1,0 +1,43 @@
+import { wrap } from 'comlink';
+import { availableParallelism } from 'node:os';
+import { Worker } from 'node:worker_threads';
+import { type Api, api } from '../../workers/api.ts';
+import type { JobInput, JobName, JobResult } from '../../workers/jobs.ts';
+import { nodeEndpoint } from '../../workers/nodeEndpoint.ts';
+import { type Spawn, WorkerPool } from '../../workers/pool.ts';
+
+/** Resolved at run time, beside the built command. */
+const WORKER_FILE = 'worker.js';
+
+const spawnThread: Spawn = (onDeath) => {
+  const worker = new Worker(new URL(WORKER_FILE, import.meta.url));
+  worker.on('error', (error) => onDeath(error.message));
+  const remote = wrap<Api>(nodeEndpoint(worker));
+  return { run: (name, input) => remote.run(name, input), stop: () => void worker.terminate() };
+};
+
+/** One job is quicker here than in a thread that has yet to start. */
+const thisThread = new WorkerPool(() => ({ run: api.run, stop: () => undefined }), 1);
+let threads: WorkerPool | undefined;
+
+export const run = <Name extends JobName>(name: Name, input: JobInput<Name>): Promise<JobResult<Name>> =>
+  thisThread.run(name, input);
+
+export function poolOf(workers = availableParallelism()): WorkerPool {
+  return workers === 1 ? thisThread : (threads ??= new WorkerPool(spawnThread, workers));
+}
+
+/** Runs a job on every input, over threads, with progress on a terminal. */
+export async function runAll<Name extends JobName>(
+  name: Name,
+  inputs: JobInput<Name>[],
+  workers?: number,
+): Promise<JobResult<Name>[]> {
+  const pool = poolOf(inputs.length === 1 ? 1 : workers);
+  const show = (text: string) => process.stderr.isTTY && inputs.length > 1 && process.stderr.write(`\r\x1b[K${text}`);
+  let done = 0;
+  const results = inputs.map((input) => pool.run(name, input).finally(() => show(`${++done} of ${inputs.length}`)));
+  return Promise.all(results).finally(() => show(''));
+}
+
+export const closeWorkers = (): void => threads?.close();

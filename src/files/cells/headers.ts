@@ -1,0 +1,74 @@
+import { normalTenor } from '../../market/tenor.ts';
+import type { Unit } from '../types.ts';
+
+/** Each role's name is its header in the product's own layouts. The first pattern that matches wins. */
+const SYNONYMS = {
+  ignore: /^ignore$/,
+  date: /^((trade|quote|valuation|value|pricing|business|cob|obs|observation|close) ?)?(dates?|datum|fecha|as ?of( ?date)?)$|^(day|time|timestamp|datetime)$/,
+  maturity: /^(maturity|mat|expiry|end)( ?date)?$|^falligkeit$/,
+  tenor: /^(tenors?|terms?|laufzeit|horizon|years|pillar)\b/,
+  index_spread: /^(index|idx|ref|reference) ?(spread|sprd|level|mid|quote|price|ref)$|^(ref|reference)$/,
+  index: /^(index|idx|series|family|underlying|product)( ?name)?$/,
+  attach: /^(attach(ment)?|att|ap|lower|from|k1|low(er)? strike)( ?(point|pt))?$/,
+  detach: /^(detach(ment)?|det|dp|upper|to|k2|(high|upper) strike)( ?(point|pt))?$/,
+  tranche: /^(tranches?|strikes?|slice)\b/,
+  bid: /\b(bid|geld)\b/,
+  offer: /\b(offer|ask|ofr|brief)\b/,
+  upfront: /^(mid )?(up ?front|uf|puf|points up ?front)( (mid|fee|payment|premium|quote))?$/,
+  coupon: /^((running|fixed) )?(coupon|cpn)$|^(running|run)( (spread|premium))?$/,
+  spread: /^((par|mid|cds|tranche|fair|quoted) ?)?(spreads?|sprd|premium)( mid)?$|^cds$/,
+  delta: /^(delta|leverage|hedge ratio)\b/,
+  notional: /^(notional|nominal|weight|exposure|amount|size|principal)/,
+  recovery: /^(assumed )?(recovery|recov|rec|rr)( ?rate)?$/,
+  sector: /^(sector|industry|branche)/,
+  defaults: /^((number|no|num|n) (of )?)?defaults$|^(events|default count|ausfalle)$/,
+  defaulted: /^(is ?)?(defaulted|default|in default|credit event)$/,
+  obligors: /^((number|no|num|n) (of )?)?(obligors|issuers|firms|companies|names)$|^(cohort size|n)$/,
+  name: /^((short|long|company|entity|issuer) ?)?name$|^(ticker|symbol|company|issuer|obligor|credit|(ref(erence)? )?entity|firm|emittent)$/,
+  tier: /^(tier|seniority|rank)$/,
+  currency: /^(ccy|currency|curr)$/,
+  clause: /^(doc ?clause|restructuring|clause)$/,
+  year: /^(year|jahr|cohort|period)$/,
+  group: /^(group|rating|grade|class)$/,
+  discount_factor: /^(discount( ?factors?)?|df)$/,
+  type: /^(instrument( type)?|(quote |rate )?type)$/,
+  rate: /\b(rates?|yield|zero|ois|swaps?|zins|libor|euribor|sofr|estr)\b/,
+  quote: /^(quote|mid|last|price|level|value|px (last|mid)|last price|mid price|market|close)$/,
+};
+
+export type Role = keyof typeof SYNONYMS;
+export const ROLES = Object.keys(SYNONYMS) as Role[];
+
+export function unitOfLabel(text: string): Unit | undefined {
+  if (/(?<![a-z])(bps?|basis points?)(?![a-z])/i.test(text)) return 'bp';
+  if (/%|(?<![a-z])(pct|percent|prozent|pts)(?![a-z])/i.test(text)) return 'percent';
+  return /(?<![a-z])(decimals?|fraction)(?![a-z])/i.test(text) ? 'decimal' : undefined;
+}
+
+/** A header's words, without case, accents, punctuation, units or bracketed remarks. */
+export const wordsOf = (header: string): string =>
+  header
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .toLowerCase()
+    .normalize('NFD')
+    .replace(/\p{M}|\([^)]*\)|\[[^\]]*\]/gu, '')
+    .replace(/[^\p{L}\d]+/gu, ' ')
+    .replace(/\b(in )?(bps?|basis points?|pct|percent|pts|decimals?)\b|\bin *$/g, '')
+    .trim();
+
+export function roleOf(header: string): Role | undefined {
+  const words = wordsOf(header.slice(0, 100));
+  return ROLES.find((role) => SYNONYMS[role].test(words));
+}
+
+/** The tenor in a header such as "5Y", "6 Mo", "Spread5y" or "CDS 5Y (bp)". */
+export function tenorOfHeader(header: string): string | undefined {
+  const bare = header
+    .replace(/\([^)]*\)|\[[^\]]*\]|%|(?<![a-z])(par|mid|cds|spreads?|sprd|bps?|in|pct)(?![a-z])|_/gi, ' ')
+    .trim();
+  return /[a-z]$/i.test(bare) ? normalTenor(bare.replace(/(?<=\d)-/, '')) : undefined;
+}
+
+/** The tenor in a title or a file name. */
+export const tenorWithin = (text: string): string | undefined =>
+  normalTenor(/(?<![\da-z.])\d\d?[- ]?(y|yrs?|years?)(?![a-z])/i.exec(text)?.[0].replace('-', '') ?? '');

@@ -1,0 +1,39 @@
+import { dayOf, partsOf } from '../../market/dates.ts';
+import type { Strikes } from '../../market/quotes.ts';
+import { fromPercent } from '../../market/units.ts';
+import { dateReadings, looksLikeDate, monthNamed } from './dates.ts';
+
+const NUMBER = String.raw`(\d{1,3}(?:[.,]\d+)?)`;
+const RANGE = new RegExp(
+  String.raw`(?<![\d.,/-])${NUMBER}\s*(%?)\s*(?:[-‐‑‒–—―−_~]+|to|bis)\s*${NUMBER}\s*(%?)(?![\d/-])`,
+  'i',
+);
+const INTERVAL = new RegExp(String.raw`\[${NUMBER}\s*(%?)\s*[,;]\s*${NUMBER}\s*(%?)\]`);
+
+function strikesOf(low: number, high: number, isPercent = true): Strikes {
+  return isPercent ? { attach: fromPercent(low), detach: fromPercent(high) } : { attach: low, detach: high };
+}
+
+/** The strikes in "3-6%", "3 to 6", "[3%, 6%]" or "0.03-0.06", and the words around them. */
+export function parseTrancheLabel(text: string): { strikes: Strikes; rest: string } | undefined {
+  const match = text.length <= 80 && !looksLikeDate(text) ? (INTERVAL.exec(text) ?? RANGE.exec(text)) : null;
+  if (!match) return undefined;
+  const [low, high] = [match[1], match[3]].map((digits) => Number(digits.replace(',', '.')));
+  const isDecimal = !match[2] && !match[4] && high <= 1 && /[.,]/.test(match[0]);
+  return { strikes: strikesOf(low, high, !isDecimal), rest: text.replace(match[0], ' ').trim() };
+}
+
+/** Excel reads "3-6" as the 6th of March or the 3rd of June, and "12-22" as December 2022. The two numbers survive. */
+export function trancheFromExcelDate(text: string): Strikes | undefined {
+  const pair = (a: number | undefined, b: number) =>
+    a === undefined || a === b ? undefined : strikesOf(Math.min(a, b), Math.max(a, b));
+  const dayFirst = /^(\d\d?)[-./ ]+(\p{L}{3,9})\.?$/u.exec(text);
+  if (dayFirst) return pair(monthNamed(dayFirst[2]), Number(dayFirst[1]));
+  const monthFirst = /^(\p{L}{3,9})[-./ ]+(\d\d?)$/u.exec(text);
+  if (monthFirst) return pair(monthNamed(monthFirst[1]), Number(monthFirst[2]));
+  const { dmy, mdy } = dateReadings(text) ?? {};
+  const date = dmy ?? mdy;
+  if (!date) return undefined;
+  const { year, month, day } = partsOf(dayOf(date));
+  return day === 1 || month === 1 ? pair(Math.max(day, month), year % 100) : pair(month, day);
+}

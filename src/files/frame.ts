@@ -1,0 +1,81 @@
+// Finds a table's header, body, titles and footers.
+import { extent } from '../math/arrays.ts';
+import { looksLikeDate } from './cells/dates.ts';
+import { isMissing, looksNumeric } from './cells/numbers.ts';
+import { type Table, transposed } from './table.ts';
+
+export interface Frame {
+  table: Table;
+  headers: string[];
+  rows: string[][];
+  rowNumbers: number[];
+  /** The lines above the header and below the body. */
+  titles: string[];
+  footers: string[];
+}
+
+const MAX_TITLE_ROWS = 25;
+const UNIT_ONLY = /^[([]?(in )?(|%|bps?|percent|decimal|years?|x)[)\]]?$/i;
+const SUMMARY =
+  /^(grand )?(totals?|sum|summe|average|mean|median|count)\b:?$|^(sources?|notes?|quelle|generated|exported|copyright)\b.*:|^(©|# )/i;
+
+const filled = (row: string[]): string[] => row.filter(Boolean);
+const lineOf = (row: string[]): string => filled(row).join(' ');
+const isData = (text: string): boolean => looksNumeric(text) || looksLikeDate(text);
+
+/** Rows are taken from the bottom while they are sums, remarks, or words alone. */
+function bodyEnd({ rows, rowNumbers }: Table, headerRow: number): number {
+  let end = rows.length;
+  for (; end > headerRow + 2; end--) {
+    const cells = filled(rows[end - 1]);
+    const isApart = rowNumbers[end - 1] > rowNumbers[end - 2] + 1;
+    const isWords =
+      !cells.some((cell) => isData(cell) || isMissing(cell)) &&
+      (isApart || cells.length < Math.max(2, filled(rows[headerRow]).length / 2 + 1));
+    if (!isWords && !SUMMARY.test(cells[0])) break;
+  }
+  return end;
+}
+
+function frameAt(table: Table, headerRow: number, outer?: Frame): Frame {
+  const end = table.isTransposed ? table.rows.length : bodyEnd(table, headerRow);
+  const next = table.rows[headerRow + 1] ?? [];
+  const hasUnitRow = next.every((cell) => UNIT_ONLY.test(cell));
+  const written = table.rows[headerRow];
+  const headers = table.columnNumbers.map((_, column) =>
+    [written[column], hasUnitRow && next[column]].filter(Boolean).join(' '),
+  );
+  const isBody = (row: string[], i: number) =>
+    i > headerRow + Number(hasUnitRow) &&
+    i < end &&
+    !(row[0] === written[0] && row.join() === written.join()) &&
+    !(row[0].startsWith('# ') && !row.some(isData));
+  return {
+    table,
+    headers,
+    rows: table.rows.filter(isBody),
+    rowNumbers: table.rowNumbers.filter((_, i) => isBody(table.rows[i], i)),
+    titles: outer?.titles ?? table.rows.slice(0, headerRow).map(lineOf),
+    footers: outer?.footers ?? table.rows.slice(end).map(lineOf),
+  };
+}
+
+/** The rows that could be the header: near the top, and about as wide as the rows below. */
+export function headerRows({ rows }: Table): number[] {
+  const widths = rows.slice(0, 2 * MAX_TITLE_ROWS).map((row) => filled(row).length);
+  const widest = extent(widths).high;
+  const wide = widths
+    .slice(0, MAX_TITLE_ROWS)
+    .flatMap((width, row) => (width > widest / 2 || width === widest - 1 ? [row] : []));
+  // Data under a header is never itself taken for one, or a fault in the header would silently lose rows.
+  const firstData = wide.findIndex(
+    (row) => rows[row].filter(isData).length >= Math.max(widths[row] / 2, Math.min(2, widest)),
+  );
+  return wide.slice(0, firstData < 0 ? 3 : firstData + 1);
+}
+
+export const uprightFrame = (table: Table, headerRow: number): Frame => frameAt(table, headerRow);
+
+export function sidewaysFrame(table: Table, headerRow: number): Frame {
+  return frameAt(transposed(table, headerRow, bodyEnd(table, headerRow)), 0, frameAt(table, headerRow));
+}

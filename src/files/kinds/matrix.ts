@@ -1,0 +1,60 @@
+import { unique } from '../../math/arrays.ts';
+import { demand } from '../../math/errors.ts';
+import type { Sheet } from '../sheet.ts';
+import type { Dataset } from '../types.ts';
+import { decimalColumns, type UnitRule } from '../units.ts';
+import type { Layout } from './layout.ts';
+
+const CORRELATIONS: UnitRule = {
+  quantity: 'value',
+  subject: 'Correlations',
+  usual: 'decimal',
+  telltale: 'largest',
+  believable: { decimal: [0, 10], percent: [10, Infinity] },
+};
+const ROUNDING = 1e-6;
+
+/** Some programs write no corner cell, so that the names across start one column early. */
+const namesAcross = ({ headers }: Sheet): string[] => (headers.at(-1) === '' ? headers.slice(0, -1) : headers.slice(1));
+
+function fits(sheet: Sheet): boolean {
+  const across = new Set(namesAcross(sheet));
+  return across.size > 1 && sheet.holds(0, (name) => across.has(name));
+}
+
+function read(sheet: Sheet): Dataset {
+  const names = namesAcross(sheet);
+  demand(unique(names).length === names.length, `${sheet.source} names a column twice.`);
+  demand(
+    names.length === sheet.rowCount,
+    `${sheet.source} has ${names.length} names across and ${sheet.rowCount} down. A matrix is square.`,
+  );
+  const down = sheet.frame.rows.map(([name], row) =>
+    names.includes(name) ? name : sheet.refuse(row, 0, 'is not among the names across the top'),
+  );
+  const rowOf = names.map((name) => down.indexOf(name));
+  demand(!rowOf.includes(-1), `${sheet.source} has no row for ${names[rowOf.indexOf(-1)]}.`);
+  sheet.use(0, 'name');
+  const cells = decimalColumns(
+    sheet,
+    CORRELATIONS,
+    names.map((_, i) => sheet.use(i + 1, 'correlation')),
+    true,
+  );
+
+  const rows = names.map((_, i) =>
+    names.map((__, j) => {
+      const [value, mirror] = [cells[j][rowOf[i]], cells[i][rowOf[j]]];
+      const refuse = (complaint: string) => sheet.refuse(rowOf[i], j + 1, complaint);
+      if (i === j) return Math.abs((value ?? 1) - 1) <= ROUNDING ? 1 : refuse('is on the diagonal, which must be 1');
+      if (value === undefined) return mirror ?? refuse('has no value on the other side of the diagonal either');
+      if (Math.abs(value) > 1) refuse('is not a correlation between -1 and 1');
+      return Math.abs(value - (mirror ?? value)) <= ROUNDING
+        ? value
+        : refuse(`differs from its mirror image, ${mirror}`);
+    }),
+  );
+  return { kind: 'matrix', matrix: { names, rows } };
+}
+
+export const matrix: Layout = { kind: 'matrix', turns: false, fits, read };

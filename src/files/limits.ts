@@ -1,0 +1,22 @@
+import { MAX_POOL_NAMES } from '../market/buildPool.ts';
+import { demand } from '../math/errors.ts';
+
+const MEGABYTE = 1024 * 1024;
+const MAX_FILE_BYTES = 100 * MEGABYTE;
+export const MAX_UNPACKED_BYTES = 500 * MEGABYTE;
+const MAX_NAMES = { pool: MAX_POOL_NAMES, panel: 2000 };
+
+/** Call it with the size alone, before the file is loaded. */
+export function checkFileSize(name: string, bytes: number): void {
+  demand(
+    bytes <= MAX_FILE_BYTES,
+    `${name} is ${Math.ceil(bytes / MEGABYTE)} MB, and the limit is 100 MB. Split it, or leave out what you do not need.`,
+  );
+}
+
+export function checkNameCount(source: string, kind: keyof typeof MAX_NAMES, count: number): void {
+  demand(
+    count <= MAX_NAMES[kind],
+    `${source} has more than ${MAX_NAMES[kind].toLocaleString('en-US')} names, which is the limit for a ${kind}.`,
+  );
+}

@@ -1,0 +1,63 @@
+/** Cells as text, trimmed, with no empty rows or columns. */
+export interface Table {
+  /** The file, and the sheet where there is one. */
+  source: string;
+  sheet?: string;
+  rows: string[][];
+  /** Where each row and column stood in the file, from 1. */
+  rowNumbers: number[];
+  columnNumbers: number[];
+  isTransposed: boolean;
+  /** Absent for a workbook, whose numbers are numbers already. */
+  separator?: string;
+  notes: string[];
+}
+
+/** A spreadsheet would run such text as a formula, so it is written behind an apostrophe. */
+export const FORMULA_LIKE = /^'*[=+\-@\t\r]/;
+
+function plainText(cell: string): string {
+  const text = cell.trim();
+  if (text[0] === "'" && FORMULA_LIKE.test(text)) return text.slice(1);
+  return text[0] === '=' ? (/^="([^"]*)"$/.exec(text)?.[1] ?? text) : text;
+}
+
+/** Takes the rows over, to spare a copy of a large file. A row may be shorter than the table is wide. */
+export function tableOf(raw: string[][], origin: Pick<Table, 'source' | 'sheet' | 'separator' | 'notes'>): Table {
+  const isUsed: boolean[] = [];
+  const rowNumbers: number[] = [];
+  let rows = raw.filter((row, index) => {
+    let width = 0;
+    for (let column = 0; column < row.length; column++) {
+      const text = plainText(row[column] ?? '');
+      row[column] = origin.separator ? text : (row[column] ?? '').trim();
+      if (text === '') continue;
+      isUsed[column] = true;
+      width = column + 1;
+    }
+    row.length = width;
+    if (width > 0) rowNumbers.push(index + 1);
+    return width > 0;
+  });
+  const used = isUsed.flatMap((_, column) => [column]);
+  if (used.length < isUsed.length)
+    rows = rows.map((row) => used.filter((column) => column < row.length).map((column) => row[column]));
+  return { ...origin, rows, rowNumbers, columnNumbers: used.map((column) => column + 1), isTransposed: false };
+}
+
+/** The table from a row on, with its columns as rows. */
+export function transposed(table: Table, fromRow: number, toRow: number): Table {
+  const kept = table.rows.slice(fromRow, toRow);
+  const columns = table.columnNumbers.map((number, column) => ({
+    number,
+    cells: kept.map((row) => row[column] ?? ''),
+  }));
+  const filled = columns.filter(({ cells }) => cells.some(Boolean));
+  return {
+    ...table,
+    rows: filled.map(({ cells }) => cells),
+    rowNumbers: filled.map(({ number }) => number),
+    columnNumbers: table.rowNumbers.slice(fromRow, toRow),
+    isTransposed: true,
+  };
+}

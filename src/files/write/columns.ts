@@ -1,0 +1,38 @@
+// Result tables, described once for the screen, the terminal and exports.
+import { fixed, tidy } from '../../market/units.ts';
+import type { Cell, Report } from './report.ts';
+
+export interface Column<Row> {
+  header: string;
+  /** `%` and `bp` also convert from decimals. */
+  unit?: string;
+  /** Makes it a column of numbers. */
+  digits?: number;
+  value(row: Row): string | number | null | undefined;
+}
+
+const SCALES: Record<string, number> = { '%': 100, bp: 10_000 };
+
+export const headerOf = <Row>({ header, unit }: Column<Row>): string => (unit ? `${header} (${unit})` : header);
+
+export function cellOf<Row>(column: Column<Row>, row: Row): Cell {
+  const value = column.value(row) ?? undefined;
+  return typeof value === 'number' ? tidy(value * (SCALES[column.unit ?? ''] ?? 1)) : value;
+}
+
+export function textOf<Row>(column: Column<Row>, row: Row): string {
+  const cell = cellOf(column, row);
+  if (typeof cell !== 'number') return cell ?? '';
+  if (!Number.isFinite(cell)) return '';
+  if (column.digits === undefined) return String(cell);
+  return fixed(cell, column.digits).replace(
+    /^(-?)(\d{5,})/,
+    (_, sign: string, whole: string) => sign + Number(whole).toLocaleString('en-US'),
+  );
+}
+
+export const reportOf = <Row>(columns: Column<Row>[], rows: Row[], footers?: string[]): Report => ({
+  headers: columns.map(headerOf),
+  rows: rows.map((row) => columns.map((column) => cellOf(column, row))),
+  footers,
+});

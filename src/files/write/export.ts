@@ -1,0 +1,13 @@
+import type { Dataset } from '../types.ts';
+import { datasetReport } from './layouts.ts';
+import { type Report, toDelimited, toWorkbook } from './report.ts';
+
+export type Exportable = Report | Dataset;
+
+const BYTE_ORDER_MARK = '\ufeff';
+
+/** A CSV starts with a byte-order mark, without which Excel misreads dashes and accents. */
+export async function exportBytes(content: Exportable, format: 'csv' | 'xlsx'): Promise<Uint8Array<ArrayBuffer>> {
+  const report = 'kind' in content ? datasetReport(content) : content;
+  return format === 'xlsx' ? toWorkbook(report) : new TextEncoder().encode(BYTE_ORDER_MARK + toDelimited(report));
+}
