@@ -3,7 +3,7 @@ import { readFile } from '../src/files/read.ts';
 import type { InputFile, ReadOptions } from '../src/files/types.ts';
 import { checkWorkspace, workspaceFromJson, workspaceToJson } from '../src/files/workspace/format.ts';
 import { workspaceFromLink, workspaceToLink } from '../src/files/workspace/link.ts';
-import { type Exportable, exportBytes } from '../src/files/write/export.ts';
+import { type Exportable, exportBytes, type ExportFormat } from '../src/files/write/export.ts';
 import { priceCds } from '../src/market/cds.ts';
 import type { QuoteSet } from '../src/market/quotes.ts';
 import { priceTranches } from '../src/tranches/price.ts';
@@ -26,7 +26,7 @@ export const jobs = {
     options?: ReadOptions;
     bySheet?: Record<string, ReadOptions>;
   }) => readFile(file, options, bySheet),
-  export: ({ content, format }: { content: Exportable; format: 'csv' | 'xlsx' }) => exportBytes(content, format),
+  export: ({ content, format }: { content: Exportable; format: ExportFormat }) => exportBytes(content, format),
   checkWorkspace,
   workspaceFromJson,
   workspaceToJson,

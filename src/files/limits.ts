@@ -2,15 +2,15 @@ import { MAX_POOL_NAMES } from '../market/buildPool.ts';
 import { demand } from '../math/errors.ts';
 
 const MEGABYTE = 1024 * 1024;
-const MAX_FILE_BYTES = 100 * MEGABYTE;
+const MAX_FILE_MEGABYTES = 100;
 export const MAX_UNPACKED_BYTES = 500 * MEGABYTE;
 const MAX_NAMES = { pool: MAX_POOL_NAMES, panel: 2000 };
 
 /** Call it with the size alone, before the file is loaded. */
-export function checkFileSize(name: string, bytes: number): void {
+export function checkFileSize(name: string, bytes: number, limit = MAX_FILE_MEGABYTES): void {
   demand(
-    bytes <= MAX_FILE_BYTES,
-    `${name} is ${Math.ceil(bytes / MEGABYTE)} MB, and the limit is 100 MB. Split it, or leave out what you do not need.`,
+    bytes <= limit * MEGABYTE,
+    `${name} is ${Math.ceil(bytes / MEGABYTE)} MB, and the limit is ${limit} MB. Split it, or leave out what you do not need.`,
   );
 }
 

@@ -53,12 +53,16 @@ function equalHazard({ spread, hazard }: EqualNames, contract: Contract, recover
   return curve;
 }
 
-export function equalPool(input: EqualNames, contract: Contract, recovery: number): Pool {
-  const { count = INDEX_NAMES } = input;
+export function checkNameTotal(count: number): void {
   demand(
     Number.isInteger(count) && count >= 1 && count <= MAX_POOL_NAMES,
     `A pool has from 1 to ${counted(MAX_POOL_NAMES, 'name')}, not ${count}.`,
   );
+}
+
+export function equalPool(input: EqualNames, contract: Contract, recovery: number): Pool {
+  const { count = INDEX_NAMES } = input;
+  checkNameTotal(count);
   const credit = {
     name: 'Every name',
     count,

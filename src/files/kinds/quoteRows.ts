@@ -156,7 +156,7 @@ export function wideEntries(sheet: Sheet): QuoteEntry[] {
     if (strikes)
       return [
         {
-          column: sheet.use(column, `${field ?? 'quote'} of a tranche`),
+          column: sheet.use(column, `tranche ${field ?? 'quote'}`),
           strikes,
           field: field ?? styleIn(rest) ?? 'quote',
           label: rest,

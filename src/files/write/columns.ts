@@ -13,11 +13,14 @@ export interface Column<Row> {
 
 const SCALES: Record<string, number> = { '%': 100, bp: 10_000 };
 
-export const headerOf = <Row>({ header, unit }: Column<Row>): string => (unit ? `${header} (${unit})` : header);
+export const unitScale = (unit = ''): number => SCALES[unit] ?? 1;
+
+export const headerOf = ({ header, unit }: { header: string; unit?: string }): string =>
+  unit ? `${header} (${unit})` : header;
 
 export function cellOf<Row>(column: Column<Row>, row: Row): Cell {
   const value = column.value(row) ?? undefined;
-  return typeof value === 'number' ? tidy(value * (SCALES[column.unit ?? ''] ?? 1)) : value;
+  return typeof value === 'number' ? tidy(value * unitScale(column.unit)) : value;
 }
 
 export function textOf<Row>(column: Column<Row>, row: Row): string {

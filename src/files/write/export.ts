@@ -4,10 +4,14 @@ import { type Report, toDelimited, toWorkbook } from './report.ts';
 
 export type Exportable = Report | Dataset;
 
+export type ExportFormat = 'csv' | 'tsv' | 'xlsx';
+
 const BYTE_ORDER_MARK = '\ufeff';
 
 /** A CSV starts with a byte-order mark, without which Excel misreads dashes and accents. */
-export async function exportBytes(content: Exportable, format: 'csv' | 'xlsx'): Promise<Uint8Array<ArrayBuffer>> {
+export async function exportBytes(content: Exportable, format: ExportFormat): Promise<Uint8Array<ArrayBuffer>> {
   const report = 'kind' in content ? datasetReport(content) : content;
-  return format === 'xlsx' ? toWorkbook(report) : new TextEncoder().encode(BYTE_ORDER_MARK + toDelimited(report));
+  return format === 'xlsx'
+    ? toWorkbook(report)
+    : new TextEncoder().encode(BYTE_ORDER_MARK + toDelimited(report, format === 'tsv' ? '\t' : ','));
 }

@@ -1,0 +1,137 @@
+// A chart's spec as a Plotly figure in the current theme.
+import type { Data, Layout, LayoutAxis } from 'plotly.js';
+import { type Axis, axisTitle, type ChartSpec, type HeatMap, inUnit, type Series, type Value } from './spec.ts';
+
+const DASHES = ['solid', 'dash', 'dot', 'dashdot', 'longdash'] as const;
+const SYMBOLS = ['circle', 'diamond-open', 'square-open', 'triangle-up', 'x', 'star', 'cross'] as const;
+const MODES = {
+  line: 'lines',
+  steps: 'lines',
+  smooth: 'lines',
+  'dotted-line': 'lines+markers',
+  markers: 'markers',
+} as const;
+
+/** Plotly reads tags and entities in any text, so users' text is escaped on the way in. */
+const plain = (text: string): string => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+
+const themed = (name: string): string =>
+  getComputedStyle(document.documentElement).getPropertyValue(`--${name}`).trim();
+
+const plotted = (values: Value[], axis: Axis) =>
+  values.map((value) => (typeof value === 'string' ? plain(value) : inUnit(value, axis)));
+
+const hoverOf = (key: string, { type, unit = '' }: Axis): string =>
+  type === 'category' || type === 'date' ? `%{${key}}` : `%{${key}:,.5~r}${unit === '%' ? '' : ' '}${plain(unit)}`;
+
+function tracesOf(series: Series, { x, y }: ChartSpec): Data[] {
+  const { style = 'line', variant = 0, lower, colours } = series;
+  const color = themed(series.colour);
+  const common = {
+    name: plain(series.name),
+    x: plotted(series.x, x),
+    y: plotted(series.y, y),
+    showlegend: !series.isUnlisted,
+    hovertemplate: `${hoverOf('x', x)}: ${hoverOf('y', y)}<extra>%{fullData.name}</extra>`,
+  };
+  if (style === 'bars') return [{ ...common, type: 'bar', marker: { color: colours?.map(themed) ?? color } }];
+  if (lower) {
+    const edge = {
+      ...common,
+      type: 'scatter',
+      mode: 'lines',
+      line: { width: 0, color },
+      legendgroup: common.name,
+    } as const;
+    return [
+      { ...edge, y: plotted(lower, y), showlegend: false },
+      { ...edge, fill: 'tonexty', fillcolor: `${color}44` },
+    ];
+  }
+  const shape = style === 'steps' ? 'hvh' : style === 'smooth' ? 'spline' : 'linear';
+  const line = { color, shape, width: variant === 0 ? 2.2 : 1.5, dash: DASHES[variant % DASHES.length] } as const;
+  return [
+    {
+      ...common,
+      type: 'scatter',
+      mode: MODES[style],
+      line,
+      marker: { color, size: style === 'markers' ? 9 : 6.5, symbol: SYMBOLS[variant % SYMBOLS.length] },
+    },
+  ];
+}
+
+function heatTrace(heatMap: HeatMap, { x, y }: ChartSpec): Data {
+  const { scale, digits, isDiverging } = heatMap;
+  const hues = (isDiverging ? ['red', 'surface', 'blue'] : ['heat-low', 'heat-mid', 'heat-high']).map(themed);
+  return {
+    type: 'heatmap',
+    x: plotted(heatMap.x, x),
+    y: plotted(heatMap.y, y),
+    z: heatMap.z.map((row) => plotted(row, scale)),
+    zmid: isDiverging ? 0 : undefined,
+    colorscale: hues.map((hue, i): [number, string] => [i / 2, hue]),
+    colorbar: { title: { text: plain(axisTitle(scale)), side: 'right' }, thickness: 10, outlinewidth: 0 },
+    texttemplate: digits === undefined ? undefined : `%{z:,.${digits}f}`,
+    xgap: digits === undefined ? 0 : 1,
+    ygap: digits === undefined ? 0 : 1,
+    hoverongaps: false,
+    hovertemplate: `${hoverOf('x', x)}, ${hoverOf('y', y)}: ${hoverOf('z', scale)}<extra></extra>`,
+  } as Data;
+}
+
+function axisLayout(axis: Axis, hasGrid: boolean): Partial<LayoutAxis> {
+  const range = axis.range?.map((value) => Number(inUnit(value, axis)));
+  return {
+    title: { text: plain(axisTitle(axis)), standoff: 8 },
+    type: axis.type ?? 'linear',
+    range: axis.type === 'log' ? range?.map(Math.log10) : range,
+    rangemode: axis.includesZero ? 'tozero' : 'normal',
+    tickvals: axis.ticks?.map((value) => inUnit(value, axis)),
+    exponentformat: 'none',
+    minorloglabels: 'complete',
+    showgrid: hasGrid,
+    gridcolor: themed('grid'),
+    zeroline: hasGrid,
+    zerolinecolor: themed('line'),
+    automargin: true,
+  } as Partial<LayoutAxis>;
+}
+
+export function figureOf(spec: ChartSpec): { data: Data[]; layout: Partial<Layout> } {
+  const { series = [], heatMap, marks = [] } = spec;
+  const at = (value: number | string) => inUnit(value, spec.x) ?? 0;
+  return {
+    data: [...(heatMap ? [heatTrace(heatMap, spec)] : []), ...series.flatMap((one) => tracesOf(one, spec))],
+    layout: {
+      xaxis: axisLayout(spec.x, !heatMap),
+      yaxis: axisLayout(spec.y, !heatMap),
+      margin: { l: 48, r: 12, t: 8, b: 40 },
+      font: { family: themed('font'), size: 12, color: themed('ink') },
+      paper_bgcolor: themed('surface'),
+      plot_bgcolor: themed('surface'),
+      showlegend: series.filter(({ isUnlisted }) => !isUnlisted).length > 1,
+      legend: { orientation: 'h', x: 0, y: 1, yanchor: 'bottom' },
+      hovermode: 'closest',
+      bargap: 0.12,
+      shapes: marks.map(({ from, to, colour, label }) => ({
+        type: to === undefined ? 'line' : 'rect',
+        x0: at(from),
+        x1: at(to ?? from),
+        yref: 'paper',
+        y0: 0,
+        y1: 1,
+        layer: heatMap ? 'above' : 'below',
+        fillcolor: `${themed(colour)}22`,
+        line: { width: to === undefined ? 1.2 : 0, color: themed(colour), dash: 'dot' },
+        label: {
+          text: plain(label ?? ''),
+          textposition: to === undefined ? 'end' : 'top center',
+          yanchor: 'top',
+          textangle: 0,
+          font: { size: 10 },
+        },
+      })),
+    },
+  };
+}

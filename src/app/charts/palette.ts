@@ -1,0 +1,29 @@
+// Colours are named here and defined by theme in styles/theme.css, after Okabe and Ito's colour-blind-safe set.
+import type { Strikes } from '../../market/quotes.ts';
+
+export type Colour = 'blue' | 'orange' | 'green' | 'red' | 'purple' | 'sky' | 'ink' | 'muted';
+
+const CYCLE: Colour[] = ['blue', 'orange', 'green', 'purple', 'red', 'sky'];
+
+export const nthColour = (position: number): Colour => CYCLE[position % CYCLE.length];
+
+const SENIORITY: [attachesBelow: number, Colour][] = [
+  [0.02, 'red'],
+  [0.055, 'orange'],
+  [0.08, 'green'],
+  [0.11, 'sky'],
+  [0.2, 'blue'],
+  [Infinity, 'purple'],
+];
+
+/** By seniority, so that iTraxx's and CDX's counterparts share a colour. */
+export function trancheColour({ attach, detach }: Strikes): Colour {
+  if (attach === 0 && detach === 1) return 'muted';
+  return SENIORITY.find(([below]) => attach < below)?.[1] ?? 'muted';
+}
+
+export function indexColour(index: string): Colour {
+  if (/itraxx/i.test(index)) return 'blue';
+  if (/cdx/i.test(index)) return 'orange';
+  return CYCLE[2 + ([...index].reduce((total, letter) => total + letter.charCodeAt(0), 0) % 4)];
+}

@@ -1,0 +1,24 @@
+import { type ReactNode, useState } from 'react';
+
+/** Its content is not rendered until it is opened. */
+export function Fold({
+  title,
+  isOpenAtFirst = false,
+  children,
+}: {
+  title: string;
+  isOpenAtFirst?: boolean;
+  children: ReactNode;
+}) {
+  const [isOpen, setOpen] = useState(isOpenAtFirst);
+  return (
+    <details
+      className="fold wide"
+      open={isOpen}
+      onToggle={(event) => event.target === event.currentTarget && setOpen(event.currentTarget.open)}
+    >
+      <summary>{title}</summary>
+      {isOpen && <div className="form">{children}</div>}
+    </details>
+  );
+}

@@ -1,0 +1,43 @@
+import { useId } from 'react';
+
+/** A value that is its own label, or a value and a label. */
+export type Choice<Value> = (Value & string) | readonly [Value, string];
+
+interface Props<Value> {
+  label: string;
+  isLabelUnseen?: boolean;
+  value: Value;
+  options: readonly Choice<NoInfer<Value>>[];
+  onChange(value: NoInfer<Value>): void;
+}
+
+export function Select<Value extends string | number | undefined>({
+  label,
+  isLabelUnseen,
+  value,
+  options,
+  onChange,
+}: Props<Value>) {
+  const id = useId();
+  const choices = options.map((option): readonly [Value, string] =>
+    typeof option === 'string' ? [option, option] : option,
+  );
+  return (
+    <div className={isLabelUnseen ? 'bare-field' : 'field'}>
+      <label htmlFor={id} className={isLabelUnseen ? 'unseen' : undefined}>
+        {label}
+      </label>
+      <select
+        id={id}
+        value={choices.findIndex(([choice]) => choice === value)}
+        onChange={(event) => onChange(choices[Number(event.target.value)][0])}
+      >
+        {choices.map(([, text], i) => (
+          <option key={i} value={i}>
+            {text}
+          </option>
+        ))}
+      </select>
+    </div>
+  );
+}

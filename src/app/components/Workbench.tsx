@@ -1,0 +1,26 @@
+import { createContext, type ReactNode } from 'react';
+
+/** The lines that go under every table exported from a screen. */
+export const ExportFooters = createContext<string[]>([]);
+
+/** A screen's inputs beside its results. */
+export function Workbench({
+  inputs,
+  footers,
+  children,
+}: {
+  inputs: ReactNode;
+  footers: string[];
+  children: ReactNode;
+}) {
+  return (
+    <ExportFooters value={footers}>
+      <div className="workbench">
+        <section className="inputs form" aria-label="Inputs">
+          {inputs}
+        </section>
+        <div className="results">{children}</div>
+      </div>
+    </ExportFooters>
+  );
+}

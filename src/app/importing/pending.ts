@@ -1,0 +1,126 @@
+// An import in progress. The workspace does not change until it is accepted.
+import { create } from 'zustand';
+import { Cancelled } from '../../../workers/pool.ts';
+import { checkFileSize } from '../../files/limits.ts';
+import type { InputFile, Reading, ReadOptions } from '../../files/types.ts';
+import type { Workspace } from '../../files/workspace/schema.ts';
+import { messageOf } from '../../math/errors.ts';
+import { runJob } from '../jobs/runner.ts';
+import { goTo } from '../shell/route.ts';
+import { attempt, notify } from '../store/notices.ts';
+import { currentWorkspace, edit, undo } from '../store/workspace.ts';
+import { openWorkspace } from '../store/workspaceFiles.ts';
+import { headerKey, rememberedFor, rememberFor } from './memory.ts';
+import { merge, type Merged } from './merge.ts';
+
+/** One table of one file. */
+export interface PendingTable {
+  id: number;
+  file: InputFile;
+  header: string;
+  options: ReadOptions;
+  reading: Reading;
+  isRemembered?: boolean;
+  isSkipped?: boolean;
+  isReading?: boolean;
+}
+
+export const usePending = create<{ tables: PendingTable[] }>(() => ({ tables: [] }));
+
+let nextId = 0;
+
+function failedReading(source: string, error: unknown): Reading {
+  if (error instanceof Cancelled) throw error;
+  return { source, error: messageOf(error), needs: [], notes: [], counts: {}, columns: [], units: [], preview: [] };
+}
+
+const read = (file: InputFile, options?: ReadOptions): Promise<Reading[]> =>
+  runJob('read', { file, options }).catch((error: unknown) => [failedReading(file.name, error)]);
+
+async function tablesIn(source: File): Promise<PendingTable[]> {
+  const file = { name: source.name, bytes: new Uint8Array() };
+  let readings: Reading[];
+  try {
+    checkFileSize(source.name, source.size);
+    file.bytes = new Uint8Array(await source.arrayBuffer());
+    readings = await read(file);
+  } catch (error) {
+    readings = [failedReading(source.name, error)];
+  }
+  return Promise.all(
+    readings.map(async (first) => {
+      const header = headerKey(first);
+      const options = header ? rememberedFor(header) : undefined;
+      const [reading] = options ? await read(file, { ...options, sheet: first.sheet }) : [first];
+      const isSkipped = !reading.kind && readings.some(({ kind }) => kind);
+      return { id: nextId++, file, header, options: options ?? {}, reading, isRemembered: Boolean(options), isSkipped };
+    }),
+  );
+}
+
+/** What accepting would do, or why it cannot be done yet. */
+export function planOf(workspace: Workspace, tables: PendingTable[]): Merged | string {
+  const chosen = tables.filter(({ isSkipped }) => !isSkipped);
+  const arrivals = chosen.flatMap(({ reading: { source, data }, isReading }) =>
+    data && !isReading ? { source, data } : [],
+  );
+  if (chosen.some(({ isReading }) => isReading)) return 'Reading…';
+  if (chosen.length === 0 || arrivals.length < chosen.length)
+    return 'Nothing is imported until every ticked table is settled.';
+  try {
+    return merge(workspace, arrivals);
+  } catch (error) {
+    return messageOf(error);
+  }
+}
+
+export const cancelImport = (): void => usePending.setState({ tables: [] });
+
+export function acceptImport(tables: PendingTable[], { workspace, changes }: Merged): void {
+  const chosen = tables.filter(({ isSkipped }) => !isSkipped);
+  for (const { header, options } of chosen) rememberFor(header, options);
+  edit(() => workspace);
+  cancelImport();
+  const kinds = chosen.map(({ reading }) => reading.kind);
+  if (kinds.includes('quotes') && location.hash.startsWith('#/data')) goTo('skew');
+  else if (kinds.every((kind) => kind !== 'quotes' && kind !== 'pool' && kind !== 'rates')) goTo('data');
+  const review = () => {
+    if (currentWorkspace().quoteSets === workspace.quoteSets && currentWorkspace().files === workspace.files) undo();
+    usePending.setState({ tables });
+  };
+  notify({ text: `Imported. ${changes.join(' ')}`, action: { label: 'Review', run: review } });
+}
+
+/** Files that were read without any assumption go straight in. All others are shown first. */
+export function importFiles(files: File[]): void {
+  attempt(async () => {
+    const [saved, others] = [true, false].map((isJson) => files.filter(({ name }) => /\.json$/i.test(name) === isJson));
+    for (const file of saved) await openWorkspace(file);
+    if (others.length === 0) return;
+    const arrived = (await Promise.all(others.map(tablesIn))).flat();
+    const tables = [...usePending.getState().tables, ...arrived];
+    const plan = planOf(currentWorkspace(), tables);
+    const isPlain = tables.every(
+      ({ reading, isRemembered, isSkipped }) => reading.notes.length === 0 && !isRemembered && !isSkipped,
+    );
+    if (typeof plan !== 'string' && isPlain && !plan.isReplacing) acceptImport(tables, plan);
+    else usePending.setState({ tables });
+  });
+}
+
+export const importText = (text: string): void => importFiles([new File([text], 'pasted cells')]);
+
+export function changeTable(id: number, change: Partial<PendingTable>): void {
+  usePending.setState(({ tables }) => ({
+    tables: tables.map((table) => (table.id === id ? { ...table, ...change } : table)),
+  }));
+}
+
+export function correct({ id, file, reading: { sheet } }: PendingTable, options: ReadOptions): void {
+  changeTable(id, { options, isReading: true, isSkipped: false, isRemembered: false });
+  const isLatest = () => usePending.getState().tables.some((table) => table.id === id && table.options === options);
+  attempt(async () => {
+    const [reading] = await read(file, { ...options, sheet });
+    if (isLatest()) changeTable(id, { reading: { ...reading, sheet }, isReading: false });
+  });
+}

@@ -1,0 +1,36 @@
+// The workbench's worker pool, and the count of its work that the shell shows.
+import { wrap } from 'comlink';
+import { create } from 'zustand';
+import type { Api } from '../../../workers/api.ts';
+import type { JobInput, JobName, JobResult } from '../../../workers/jobs.ts';
+import { type Spawn, WorkerPool } from '../../../workers/pool.ts';
+
+const MOST_WORKERS = 8;
+
+const spawn: Spawn = (onDeath) => {
+  const worker = new Worker(new URL('../../../workers/browser.ts', import.meta.url), { type: 'module' });
+  worker.addEventListener('error', (event) => onDeath(event.message || 'it could not be loaded'));
+  const remote = wrap<Api>(worker);
+  return { run: (name, input) => remote.run(name, input), stop: () => worker.terminate() };
+};
+
+// At least two, so that a long job never holds up a quick one.
+const pool = new WorkerPool(spawn, Math.min(Math.max(navigator.hardwareConcurrency, 2), MOST_WORKERS));
+
+/** Jobs since the workers were last idle. */
+export const useProgress = create(() => ({ started: 0, finished: 0 }));
+
+export function runJob<Name extends JobName>(
+  name: Name,
+  input: JobInput<Name>,
+  signal?: AbortSignal,
+): Promise<JobResult<Name>> {
+  useProgress.setState(({ started }) => ({ started: started + 1 }));
+  return pool.run(name, input, signal).finally(() => {
+    useProgress.setState(({ started, finished }) =>
+      finished + 1 === started ? { started: 0, finished: 0 } : { finished: finished + 1 },
+    );
+  });
+}
+
+export const cancelJobs = (): void => pool.cancelAll();

@@ -1,0 +1,86 @@
+import { useState } from 'react';
+import { countsOf, countsText } from '../../../files/datasets.ts';
+import { counted } from '../../../market/units.ts';
+import { FileButton } from '../../components/FileButton.tsx';
+import { Fold } from '../../components/Fold.tsx';
+import { Workbench } from '../../components/Workbench.tsx';
+import { importFiles, importText } from '../../importing/pending.ts';
+import { loadSample, SAMPLES } from '../../importing/samples.ts';
+import { attempt } from '../../store/notices.ts';
+import { useWorkspace } from '../../store/workspace.ts';
+import { newWorkspace, saveWorkspace } from '../../store/workspaceFiles.ts';
+import { Autosaves } from './Autosaves.tsx';
+import { FileDetail } from './FileDetail.tsx';
+import { QuotesDetail } from './QuotesDetail.tsx';
+
+function PasteBox() {
+  const [text, setText] = useState('');
+  return (
+    <Fold title="Paste cells">
+      <textarea
+        aria-label="Pasted cells"
+        rows={6}
+        wrap="off"
+        value={text}
+        onChange={(event) => setText(event.target.value)}
+      />
+      <button disabled={text.trim() === ''} onClick={() => importText(text)}>
+        Read them
+      </button>
+    </Fold>
+  );
+}
+
+export default function DataScreen() {
+  const { quoteSets, files } = useWorkspace((whole) => whole);
+  // A choice holds until files come or go, and then the newest is shown.
+  const [choice, setChoice] = useState<{ name?: string; among: number }>();
+  const file = choice?.among === files.length ? files.find(({ name }) => name === choice.name) : files.at(-1);
+  const entry = (name: string | undefined, title: string, detail: string) => (
+    <button
+      key={name ?? ''}
+      className="entry"
+      aria-pressed={file?.name === name}
+      onClick={() => setChoice({ name, among: files.length })}
+    >
+      {title} <small>{detail}</small>
+    </button>
+  );
+
+  const inputs = (
+    <>
+      <div className="drop-zone">
+        <p>Drop CSV, TSV or Excel files anywhere, or paste cells. Nothing leaves this browser.</p>
+        <FileButton label="Choose files" isPrimary onFiles={importFiles} />
+      </div>
+      <PasteBox />
+      <h2>Loaded</h2>
+      <div className="entries">
+        {entry(undefined, 'Quotes', counted(quoteSets.length, 'set'))}
+        {files.map(({ name, data }) => entry(name, name, `${data.kind}: ${countsText(countsOf(data))}`))}
+      </div>
+      <h2>Samples</h2>
+      <div className="entries">
+        {SAMPLES.map((sample) => (
+          <button key={sample.file} className="entry" onClick={() => loadSample(sample)}>
+            {sample.title} <small>{sample.source}</small>
+          </button>
+        ))}
+      </div>
+      <h2>Workspace</h2>
+      <div className="buttons">
+        <button onClick={() => attempt(saveWorkspace)}>Save to a file</button>
+        <FileButton label="Open" accept=".json" onFiles={importFiles} />
+        <button onClick={() => attempt(newWorkspace)}>New</button>
+      </div>
+      <Fold title="Autosaves">
+        <Autosaves />
+      </Fold>
+    </>
+  );
+  return (
+    <Workbench inputs={inputs} footers={[]}>
+      {file ? <FileDetail key={file.name} file={file} /> : <QuotesDetail />}
+    </Workbench>
+  );
+}

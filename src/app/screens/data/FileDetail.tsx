@@ -1,0 +1,51 @@
+import { useState } from 'react';
+import { countsOf, countsText } from '../../../files/datasets.ts';
+import type { StoredFile } from '../../../files/workspace/schema.ts';
+import { Panel } from '../../components/Panel.tsx';
+import { Select } from '../../components/Select.tsx';
+import { Table } from '../../components/Table.tsx';
+import { TableTools } from '../../components/TablePanel.tsx';
+import { removeFile } from '../../store/edits.ts';
+import { gridOf } from './grids.tsx';
+
+const COLUMNS_A_PAGE = 20;
+
+export function FileDetail({ file }: { file: StoredFile }) {
+  const [page, setPage] = useState(0);
+  const {
+    rowCount,
+    columns: [first, ...rest],
+  } = gridOf(file);
+  const pages = Array.from({ length: Math.ceil(rest.length / COLUMNS_A_PAGE) }, (_, i) =>
+    rest.slice(i * COLUMNS_A_PAGE, (i + 1) * COLUMNS_A_PAGE),
+  );
+  const controls = (
+    <>
+      {pages.length > 1 && (
+        <Select
+          label="Columns"
+          isLabelUnseen
+          value={page}
+          options={pages.map((shown, i) => [i, `${shown[0].header} to ${shown[shown.length - 1].header}`] as const)}
+          onChange={setPage}
+        />
+      )}
+      <button onClick={() => removeFile(file.name)}>Remove</button>
+    </>
+  );
+  return (
+    <Panel
+      title={file.name}
+      isWide
+      controls={controls}
+      caption={`${file.data.kind}: ${countsText(countsOf(file.data))}`}
+      tools={<TableTools title={file.name} content={() => file.data} />}
+    >
+      <Table
+        title={file.name}
+        columns={[first, ...(pages[page] ?? [])]}
+        rows={Array.from({ length: rowCount }, (_, row) => row)}
+      />
+    </Panel>
+  );
+}

@@ -1,0 +1,133 @@
+import type { StoredSet } from '../../../files/workspace/schema.ts';
+import { dayOf } from '../../../market/dates.ts';
+import { bySeniority, levelOf, setLabel, styleOf, trancheLabel, type TrancheQuote } from '../../../market/quotes.ts';
+import { slipsIn } from '../../../market/slips.ts';
+import { demand } from '../../../math/errors.ts';
+import { NeedsQuotes } from '../../components/NeedsQuotes.tsx';
+import { Notes } from '../../components/Notes.tsx';
+import { NumberField } from '../../components/NumberField.tsx';
+import { Panel } from '../../components/Panel.tsx';
+import { IndexAndPool, quoteColumn } from '../../components/QuoteEditor.tsx';
+import { Table, type TableColumn } from '../../components/Table.tsx';
+import { TableTools } from '../../components/TablePanel.tsx';
+import { TextField } from '../../components/TextField.tsx';
+import { changeSet, removeSets } from '../../store/edits.ts';
+import { selectedSet } from '../../store/selectors.ts';
+import { show, useWorkspace } from '../../store/workspace.ts';
+
+function trancheColumns(set: StoredSet): TableColumn<TrancheQuote>[] {
+  const change = (row: number, changed: Partial<TrancheQuote>) =>
+    changeSet(set, { tranches: set.tranches.with(row, { ...set.tranches[row], ...changed }).sort(bySeniority) });
+  const column = (
+    part: 'attach' | 'detach' | 'bid' | 'offer' | 'delta',
+    header: string,
+    unit?: string,
+  ): TableColumn<TrancheQuote> => ({
+    header,
+    unit,
+    digits: 2,
+    value: (quote) => quote[part],
+    render: (quote, row) => {
+      const isSide = part === 'bid' || part === 'offer';
+      // One side alone starts the other at the mid.
+      const sides = isSide ? { bid: quote.bid ?? levelOf(quote), offer: quote.offer ?? levelOf(quote) } : {};
+      const cleared = isSide ? { bid: undefined, offer: undefined } : { delta: undefined };
+      return (
+        <NumberField
+          label={`${trancheLabel(quote)} ${part}`}
+          isLabelUnseen
+          isDeferred
+          unit={isSide ? (styleOf(quote) === 'upfront' ? '%' : 'bp') : unit}
+          value={quote[part]}
+          onChange={(value) => change(row, { ...sides, [part]: value })}
+          onClear={unit === '%' ? undefined : () => change(row, cleared)}
+        />
+      );
+    },
+  });
+  const remove = (quote: TrancheQuote, row: number) => (
+    <button
+      className="quiet"
+      aria-label={`Remove ${trancheLabel(quote)}`}
+      disabled={set.tranches.length === 1}
+      onClick={() => changeSet(set, { tranches: set.tranches.toSpliced(row, 1) })}
+    >
+      ✕
+    </button>
+  );
+  return [
+    column('attach', 'Attach', '%'),
+    column('detach', 'Detach', '%'),
+    quoteColumn(set, 'upfront'),
+    quoteColumn(set, 'spread'),
+    column('bid', 'Bid', 'as quoted'),
+    column('offer', 'Offer', 'as quoted'),
+    column('delta', 'Delta'),
+    { header: 'Remove', value: () => undefined, render: remove },
+  ];
+}
+
+function SetEditor({ set }: { set: StoredSet }) {
+  const senior = set.tranches[set.tranches.length - 1];
+  const addSenior = () =>
+    changeSet(set, { tranches: [...set.tranches, { attach: senior.detach, detach: 1, upfront: 0, spread: 0 }] });
+  const changeMaturity = (text: string) => {
+    demand(text === '' || dayOf(text) > dayOf(set.date), `The maturity must be after ${set.date}.`);
+    changeSet(set, { maturity: text || undefined });
+  };
+  const controls = (
+    <>
+      <button disabled={senior.detach === 1} onClick={addSenior}>
+        Add a senior tranche
+      </button>
+      <button onClick={() => removeSets([set])}>Remove this set</button>
+    </>
+  );
+  return (
+    <Panel title={setLabel(set)} isWide controls={controls}>
+      <div className="corrections">
+        <IndexAndPool set={set} />
+        <TextField
+          label="Maturity"
+          placeholder="standard"
+          isDeferred
+          text={set.maturity ?? ''}
+          onCommit={changeMaturity}
+        />
+      </div>
+      <Table title={setLabel(set)} columns={trancheColumns(set)} rows={set.tranches} />
+      <Notes notes={slipsIn(set)} isWarning />
+    </Panel>
+  );
+}
+
+export function QuotesDetail() {
+  const sets = useWorkspace(({ quoteSets }) => quoteSets);
+  const current = useWorkspace(selectedSet);
+  if (!current) return <NeedsQuotes />;
+  const choose = (set: StoredSet) => (
+    <button className="link" aria-pressed={set === current} onClick={() => show({ selected: setLabel(set) })}>
+      {setLabel(set)}
+    </button>
+  );
+  const columns: TableColumn<StoredSet>[] = [
+    { header: 'Set', value: setLabel, render: choose },
+    { header: 'Index spread', unit: 'bp', digits: 2, value: ({ indexSpread }) => indexSpread },
+    { header: 'Tranches', digits: 0, value: ({ tranches }) => tranches.length },
+    { header: 'Pool', value: ({ pool }) => pool },
+    { header: 'From', value: ({ source }) => source },
+  ];
+  return (
+    <>
+      <SetEditor key={setLabel(current)} set={current} />
+      <Panel
+        title="Quote sets"
+        isWide
+        controls={<button onClick={() => removeSets(sets)}>Remove all</button>}
+        tools={<TableTools title="Quotes" content={() => ({ kind: 'quotes', sets })} />}
+      >
+        <Table title="Quote sets" columns={columns} rows={sets} />
+      </Panel>
+    </>
+  );
+}

@@ -1,0 +1,213 @@
+// Each kind of file as editable columns over its row numbers.
+import type { Cohort, CorrelationMatrix, Panel } from '../../../files/types.ts';
+import type { StoredFile } from '../../../files/workspace/schema.ts';
+import { panelUnit, poolTenors } from '../../../files/write/layouts.ts';
+import { checkName, type PoolName } from '../../../market/buildPool.ts';
+import { discountCurve, type RateCurveData } from '../../../market/discount.ts';
+import { demand } from '../../../math/errors.ts';
+import { Checkbox } from '../../components/Checkbox.tsx';
+import { NumberField } from '../../components/NumberField.tsx';
+import type { TableColumn } from '../../components/Table.tsx';
+import { changeFile } from '../../store/edits.ts';
+
+interface Grid {
+  rowCount: number;
+  columns: TableColumn<number>[];
+}
+
+type Save = (data: StoredFile['data']) => void;
+
+interface Editable {
+  header: string;
+  unit?: string;
+  rowName(row: number): string;
+  value(row: number): number | undefined;
+  change(row: number, value: number): void;
+  clear?(row: number): void;
+}
+
+const editable = ({ header, unit, rowName, value, change, clear }: Editable): TableColumn<number> => ({
+  header,
+  unit,
+  digits: 2,
+  value,
+  render: (row) => (
+    <NumberField
+      label={`${rowName(row)} ${header}`}
+      isLabelUnseen
+      isDeferred
+      unit={unit}
+      value={value(row)}
+      onChange={(typed) => change(row, typed)}
+      onClear={clear && (() => clear(row))}
+    />
+  ),
+});
+
+function poolGrid(names: PoolName[], save: Save): Grid {
+  const rowName = (row: number) => names[row].name;
+  const change = (row: number, changed: Partial<PoolName>) => {
+    const entry = { ...names[row], ...changed };
+    checkName(entry);
+    save({ kind: 'pool', names: names.with(row, entry) });
+  };
+  const detail = (part: 'notional' | 'recovery', header: string, unit?: string) =>
+    editable({
+      header,
+      unit,
+      rowName,
+      value: (row) => names[row][part],
+      change: (row, value) => change(row, { [part]: value }),
+      clear: (row) => change(row, { [part]: undefined }),
+    });
+  const spreads = (tenor: string) =>
+    editable({
+      header: tenor,
+      unit: 'bp',
+      rowName,
+      value: (row) => names[row].spreads[tenor],
+      change: (row, value) => change(row, { spreads: { ...names[row].spreads, [tenor]: value } }),
+      clear: (row) =>
+        change(row, {
+          spreads: Object.fromEntries(Object.entries(names[row].spreads).filter(([other]) => other !== tenor)),
+        }),
+    });
+  const defaulted = (row: number) =>
+    Object.keys(names[row].spreads).length === 0 ? (
+      'yes'
+    ) : (
+      <Checkbox
+        label={`${rowName(row)} has defaulted`}
+        isLabelUnseen
+        isChecked={names[row].defaulted ?? false}
+        onChange={(is) => change(row, { defaulted: is || undefined })}
+      />
+    );
+  return {
+    rowCount: names.length,
+    columns: [
+      { header: 'Name', value: rowName },
+      ...poolTenors(names).map(spreads),
+      detail('notional', 'Notional'),
+      detail('recovery', 'Recovery', '%'),
+      { header: 'Defaulted', value: () => undefined, render: defaulted },
+      ...(names.some(({ sector }) => sector) ? [{ header: 'Sector', value: (row: number) => names[row].sector }] : []),
+    ],
+  };
+}
+
+function ratesGrid(curve: RateCurveData, save: Save): Grid {
+  const saveChecked = (changed: RateCurveData) => {
+    discountCurve(changed);
+    save({ kind: 'rates', curve: changed });
+  };
+  if ('quotes' in curve) {
+    const { quotes } = curve;
+    const rowName = (row: number) => quotes[row].tenor;
+    const change = (row: number, rate: number) => saveChecked({ quotes: quotes.with(row, { ...quotes[row], rate }) });
+    const rates = editable({ header: 'Rate', unit: '%', rowName, value: (row) => quotes[row].rate, change });
+    return {
+      rowCount: quotes.length,
+      columns: [{ header: 'Tenor', value: rowName }, { header: 'Type', value: (row) => quotes[row].type }, rates],
+    };
+  }
+  const { factors } = curve;
+  const rowName = (row: number) => factors[row].date;
+  const change = (row: number, factor: number) => {
+    demand(factor > 0, 'A discount factor must be above zero.');
+    saveChecked({ factors: factors.with(row, { ...factors[row], factor }) });
+  };
+  return {
+    rowCount: factors.length,
+    columns: [
+      { header: 'Date', value: rowName },
+      editable({ header: 'Discount factor', rowName, value: (row) => factors[row].factor, change }),
+    ],
+  };
+}
+
+function panelGrid(panel: Panel, save: Save): Grid {
+  const rowName = (row: number) => panel.dates[row] ?? String(row + 1);
+  const columns = panel.series.map(({ name, values }, at) => {
+    const change = (row: number, value = NaN) =>
+      save({
+        kind: 'panel',
+        panel: { ...panel, series: panel.series.with(at, { name, values: values.with(row, value) }) },
+      });
+    return editable({
+      header: name,
+      unit: panelUnit(panel).label,
+      rowName,
+      value: (row) => (Number.isNaN(values[row]) ? undefined : values[row]),
+      change,
+      clear: change,
+    });
+  });
+  return {
+    rowCount: panel.series[0].values.length,
+    columns: [{ header: panel.dates.length > 0 ? 'Date' : 'Row', value: rowName }, ...columns],
+  };
+}
+
+function cohortsGrid(cohorts: Cohort[], save: Save): Grid {
+  const counts = (part: 'obligors' | 'defaults', header: string) =>
+    editable({
+      header,
+      rowName: (row) => `${cohorts[row].year} ${cohorts[row].group}`,
+      value: (row) => cohorts[row][part],
+      change(row, value) {
+        const cohort = { ...cohorts[row], [part]: value };
+        demand(
+          Number.isSafeInteger(value) && value >= 0 && cohort.defaults <= cohort.obligors,
+          'Counts are whole numbers, with no more defaults than obligors.',
+        );
+        save({ kind: 'cohorts', cohorts: cohorts.with(row, cohort) });
+      },
+    });
+  return {
+    rowCount: cohorts.length,
+    columns: [
+      { header: 'Year', value: (row) => String(cohorts[row].year) },
+      { header: 'Group', value: (row) => cohorts[row].group },
+      counts('obligors', 'Obligors'),
+      counts('defaults', 'Defaults'),
+    ],
+  };
+}
+
+function matrixGrid({ names, rows }: CorrelationMatrix, save: Save): Grid {
+  const rowName = (row: number) => names[row];
+  const columns = names.map((header, column) => {
+    const change = (row: number, value: number) => {
+      demand(
+        row === column ? value === 1 : Math.abs(value) <= 1,
+        'Correlations lie between -1 and 1, with 1 on the diagonal.',
+      );
+      save({
+        kind: 'matrix',
+        matrix: {
+          names,
+          rows: rows.with(row, rows[row].with(column, value)).with(column, rows[column].with(row, value)),
+        },
+      });
+    };
+    return editable({ header, rowName, value: (row) => rows[row][column], change });
+  });
+  return { rowCount: names.length, columns: [{ header: 'Name', value: rowName }, ...columns] };
+}
+
+export function gridOf({ name, data }: StoredFile): Grid {
+  const save: Save = (changed) => changeFile(name, changed);
+  switch (data.kind) {
+    case 'pool':
+      return poolGrid(data.names, save);
+    case 'rates':
+      return ratesGrid(data.curve, save);
+    case 'panel':
+      return panelGrid(data.panel, save);
+    case 'cohorts':
+      return cohortsGrid(data.cohorts, save);
+    case 'matrix':
+      return matrixGrid(data.matrix, save);
+  }
+}

@@ -1,0 +1,178 @@
+import { useState } from 'react';
+import type { StoredSet, Workspace } from '../../../files/workspace/schema.ts';
+import { skewColumns, skewRemarks } from '../../../files/write/results.ts';
+import { setLabel, trancheLabel } from '../../../market/quotes.ts';
+import { counted, percentText, toPercent } from '../../../market/units.ts';
+import type { Skew } from '../../../tranches/skew.ts';
+import { Chart } from '../../charts/Chart.tsx';
+import { Checkbox } from '../../components/Checkbox.tsx';
+import { HowComputed } from '../../components/HowComputed.tsx';
+import { NeedsQuotes } from '../../components/NeedsQuotes.tsx';
+import { Notes } from '../../components/Notes.tsx';
+import { QuoteEditor } from '../../components/QuoteEditor.tsx';
+import { Results } from '../../components/Results.tsx';
+import { Select } from '../../components/Select.tsx';
+import { TablePanel } from '../../components/TablePanel.tsx';
+import { colouredTrancheColumn } from '../../components/TrancheName.tsx';
+import { Workbench } from '../../components/Workbench.tsx';
+import { arrived, useJob, useJobs } from '../../jobs/useJob.ts';
+import { changeSettings } from '../../store/edits.ts';
+import { assumptionLines, selectedSet, setInput } from '../../store/selectors.ts';
+import { useWorkspace } from '../../store/workspace.ts';
+import { type Curves, lossChart, priceChart, skewChart, surfaceChart } from './charts.ts';
+import { OverlayPicker } from './OverlayPicker.tsx';
+
+const STEPS = [
+  {
+    text: 'Given one normal factor M, names default independently. The loss distribution is built name by name at each coupon date, and averaged over M on a grid that is fitted to the correlation.',
+    tex: String.raw`Q_j(t \mid M) = \Phi\left(\frac{\Phi^{-1}(Q_j(t)) - \sqrt{\rho}\,M}{\sqrt{1-\rho}}\right)`,
+  },
+  {
+    text: 'A tranche from a to d is the difference of two base tranches, with protection legs P and annuities A. The par method solves each detachment’s correlation in turn, so that the tranche is worth zero at its spread s and upfront U. The loss method matches instead the protection leg that the tranche has at its lowest compound correlation.',
+    tex: String.raw`P_d(\rho_d) - P_a(\rho_a) = s\,\big(A_d(\rho_d) - A_a(\rho_a)\big) + (d-a)\,U`,
+  },
+  {
+    text: 'A compound correlation is one flat correlation that reprices the tranche. A mezzanine tranche can have two, or none. The bands come from solving with every quote at its bid, and at its offer.',
+  },
+];
+
+function headline({ tranches }: Skew): string {
+  const points = tranches.flatMap(({ base, detach }) =>
+    base === null ? [] : `${percentText(base, 1)} at the ${toPercent(detach)}% strike`,
+  );
+  const unsolved = tranches.filter(({ status }) => status === 'no-solution').length;
+  if (points.length === 0) return 'No tranche has a base correlation.';
+  const course = points.length > 1 ? `runs from ${points[0]} to ${points[points.length - 1]}` : `is ${points[0]}`;
+  return `Base correlation ${course}.${unsolved > 0 ? ` There is none for ${counted(unsolved, 'tranche')}.` : ''}`;
+}
+
+function SkewOf({ workspace, set }: { workspace: Workspace; set: StoredSet }) {
+  const {
+    quoteSets,
+    overlays,
+    settings: { method },
+  } = workspace;
+  const [chosenCurves, setCurves] = useState<Curves>();
+  const [wantedTranche, setTranche] = useState(1);
+  const [isLog, setLog] = useState(true);
+
+  const inputOf = (stored: StoredSet) => {
+    const input = setInput(workspace, stored);
+    return { ...input, options: { ...input.options, method } };
+  };
+  const overlaid = quoteSets.filter((other) => other !== set && overlays.includes(setLabel(other)));
+  // Two curves a set are too many to follow once several sets are drawn.
+  const curves = chosenCurves ?? (overlaid.length > 1 ? 'base' : 'both');
+  const otherTenors = quoteSets.filter(
+    (other) => other !== set && other.index === set.index && other.date === set.date,
+  );
+  const others = [...new Set([...overlaid, ...otherTenors])];
+  const outcome = useJob('skewDetail', inputOf(set));
+  const otherOutcomes = useJobs('skew', others.map(inputOf));
+  const skewsOf = (sets: StoredSet[]) => arrived(otherOutcomes.filter((_, i) => sets.includes(others[i])));
+  const failures = otherOutcomes.flatMap(({ error }, i) =>
+    error ? `${setLabel(others[i])} is not drawn. ${error}` : [],
+  );
+
+  const inputs = (
+    <>
+      <QuoteEditor set={set} />
+      <Select
+        label="Method"
+        value={method}
+        options={[
+          ['par', 'Par: zero value'],
+          ['loss', 'Loss: matched legs'],
+        ]}
+        onChange={(value) => changeSettings({ method: value })}
+      />
+      <OverlayPicker current={set} all={quoteSets} overlaid={overlaid} />
+    </>
+  );
+  return (
+    <Workbench
+      inputs={inputs}
+      footers={[
+        ...assumptionLines(workspace, set),
+        `Base correlation method: ${method}`,
+        ...(outcome.result?.notes ?? []),
+      ]}
+    >
+      <Results of={outcome}>
+        {(skew) => {
+          const { tranches, details } = skew;
+          const at = Math.min(wantedTranche, tranches.length - 1);
+          const unsolved = tranches.filter(({ status }) => status === 'no-solution');
+          if (at < 0) return <Notes notes={skew.notes} isWarning />;
+          const tranchePicker = (
+            <Select
+              label="Tranche"
+              isLabelUnseen
+              value={at}
+              options={tranches.map((tranche, i) => [i, trancheLabel(tranche)] as const)}
+              onChange={setTranche}
+            />
+          );
+          return (
+            <>
+              <p className="headline wide">{headline(skew)}</p>
+              <Notes notes={[...skewRemarks(unsolved), ...failures]} isWarning />
+              <Notes notes={skew.notes} />
+              <Chart
+                title="Correlation skew"
+                isWide
+                height={overlaid.length > 3 ? 360 : 270}
+                spec={skewChart([skew, ...skewsOf(overlaid)], curves)}
+                controls={
+                  <Select
+                    label="Curves"
+                    isLabelUnseen
+                    value={curves}
+                    options={[
+                      ['both', 'Base and compound'],
+                      ['base', 'Base'],
+                      ['compound', 'Compound'],
+                    ]}
+                    onChange={setCurves}
+                  />
+                }
+              />
+              <Chart
+                title="Price against correlation"
+                spec={priceChart(tranches[at], details[at])}
+                controls={tranchePicker}
+              />
+              <TablePanel
+                title="Implied correlations"
+                columns={skewColumns(tranches).with(0, colouredTrancheColumn)}
+                rows={tranches}
+                caption={skewRemarks(tranches.filter((tranche) => !unsolved.includes(tranche))).join(' ')}
+              />
+              <Chart
+                title="Loss distribution"
+                spec={lossChart(tranches, details[at], isLog)}
+                controls={<Checkbox label="Log scale" isChecked={isLog} onChange={setLog} />}
+                caption={`At a flat correlation of ${percentText(details[at].distribution.correlation, 1)}${tranches[at].base === null ? '' : `, the base correlation of ${trancheLabel(tranches[at])}`}.`}
+              />
+              <Chart
+                title="Base correlation surface"
+                spec={surfaceChart([skew, ...skewsOf(otherTenors)])}
+                caption={otherTenors.length === 0 && 'Load other tenors of this index and date to fill the surface.'}
+              />
+            </>
+          );
+        }}
+      </Results>
+      <HowComputed
+        steps={STEPS}
+        source="Hull and White (2006), sections I, II and V; An Empirical Analysis of CDO Data (2008), equation 4.10."
+      />
+    </Workbench>
+  );
+}
+
+export default function SkewScreen() {
+  const workspace = useWorkspace((whole) => whole);
+  const set = selectedSet(workspace);
+  return set ? <SkewOf workspace={workspace} set={set} /> : <NeedsQuotes />;
+}

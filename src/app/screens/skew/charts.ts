@@ -1,0 +1,146 @@
+import { levelOf, setLabel, styleOf, trancheLabel } from '../../../market/quotes.ts';
+import { byTenor } from '../../../market/tenor.ts';
+import { toPercent } from '../../../market/units.ts';
+import { ascending, extent } from '../../../math/arrays.ts';
+import type { Skew, SkewTranche } from '../../../tranches/skew.ts';
+import type { TrancheDetail } from '../../../tranches/skewDetail.ts';
+import { indexColour, trancheColour } from '../../charts/palette.ts';
+import type { ChartSpec, Series } from '../../charts/spec.ts';
+
+export type Curves = 'both' | 'base' | 'compound';
+
+const DETACHMENT = { title: 'Detachment', unit: '%' };
+const CORRELATION = { title: 'Correlation', unit: '%' };
+
+/** A tranche that detaches at 100% would squeeze the others into a corner. Its roots are in the table. */
+const plottable = ({ tranches }: Skew): SkewTranche[] => tranches.filter(({ status }) => status !== 'not-needed');
+
+function curvesOf(skew: Skew, position: number, curves: Curves, isAlone: boolean): Series[] {
+  const tranches = plottable(skew);
+  const x = tranches.map(({ detach }) => detach);
+  const named = (what: string) =>
+    isAlone ? what : curves === 'both' ? `${setLabel(skew)}, ${what.toLowerCase()}` : setLabel(skew);
+  const common = { x, colour: indexColour(skew.index), style: 'dotted-line', variant: position } as const;
+  const base: Series = { ...common, name: named('Base'), y: tranches.map((tranche) => tranche.base) };
+  const compound: Series = {
+    ...common,
+    name: named('Compound'),
+    y: tranches.map((tranche) => tranche.compound[0]),
+    ...(curves === 'both' && { colour: 'muted' }),
+  };
+  if (position > 0)
+    return [
+      ...(curves === 'compound' ? [] : [base]),
+      ...(curves === 'base' ? [] : [{ ...compound, isUnlisted: curves === 'both' }]),
+    ];
+
+  const band = (series: Series, pick: (side: NonNullable<SkewTranche['atBid']>) => number | null): Series[] => {
+    const sided = tranches.flatMap(({ detach, atBid, atOffer }) => {
+      const ends = atBid && atOffer ? [pick(atBid), pick(atOffer)].filter((end) => typeof end === 'number') : [];
+      return ends.length === 2 ? { detach, ...extent(ends) } : [];
+    });
+    const shape = {
+      x: sided.map(({ detach }) => detach),
+      y: sided.map(({ high }) => high),
+      lower: sided.map(({ low }) => low),
+    };
+    return sided.length > 0
+      ? [
+          {
+            ...shape,
+            name: 'Bid to offer',
+            colour: series.colour,
+            isUnlisted: series === compound && curves === 'both',
+          },
+        ]
+      : [];
+  };
+  const higher = tranches.flatMap(({ detach, compound: roots }) => roots.slice(1).map((root) => ({ detach, root })));
+  const higherRoots: Series = {
+    name: 'Second compound root',
+    x: higher.map(({ detach }) => detach),
+    y: higher.map(({ root }) => root),
+    colour: compound.colour,
+    style: 'markers',
+    variant: 1,
+  };
+  return [
+    ...(curves === 'compound' ? [] : [base, ...band(base, (side) => side.base)]),
+    ...(curves === 'base'
+      ? []
+      : [compound, ...band(compound, (side) => side.compound[0]), ...(higher.length > 0 ? [higherRoots] : [])]),
+  ];
+}
+
+export function skewChart(skews: Skew[], curves: Curves): ChartSpec {
+  return {
+    x: { ...DETACHMENT, includesZero: true, ticks: ascending(skews.flatMap(plottable).map(({ detach }) => detach)) },
+    y: { ...CORRELATION, includesZero: true },
+    series: skews.flatMap((skew, position) => curvesOf(skew, position, curves, skews.length === 1)),
+  };
+}
+
+export function priceChart(tranche: SkewTranche, { priceCurve }: TrancheDetail): ChartSpec {
+  const level = levelOf(tranche.quote);
+  return {
+    x: { ...CORRELATION, range: [0, 1] },
+    y:
+      styleOf(tranche.quote) === 'upfront'
+        ? { title: 'Upfront', unit: '%' }
+        : { title: 'Par spread', unit: 'bp', includesZero: true },
+    series: [
+      {
+        name: 'Model',
+        x: priceCurve.map(({ x }) => x),
+        y: priceCurve.map(({ y }) => y),
+        colour: trancheColour(tranche),
+        style: 'smooth',
+      },
+      { name: 'Quote', x: [0, 1], y: [level, level], colour: 'ink', variant: 2 },
+      { name: 'Compound', x: tranche.compound, y: tranche.compound.map(() => level), colour: 'ink', style: 'markers' },
+    ],
+  };
+}
+
+export function lossChart(
+  tranches: SkewTranche[],
+  { distribution: { losses, probabilities } }: TrancheDetail,
+  isLog: boolean,
+): ChartSpec {
+  const quoted = tranches.filter(({ detach }) => detach < 1);
+  const edge = Math.max(0.12, ...quoted.map(({ detach }) => detach)) * 1.25;
+  const colours = losses
+    .map((loss) => tranches.find(({ attach, detach }) => loss >= attach && loss <= detach))
+    .map((tranche) => (tranche ? trancheColour(tranche) : 'muted'));
+  return {
+    x: { title: 'Pool loss at maturity', unit: '%', range: [-0.005, edge] },
+    y: {
+      title: 'Probability',
+      unit: '%',
+      ...(isLog && { type: 'log', range: [1e-5, 1], ticks: [1e-5, 1e-4, 1e-3, 0.01, 0.1, 1] }),
+    },
+    series: [{ name: 'Probability', x: losses, y: probabilities, colour: 'muted', colours, style: 'bars' }],
+    marks: tranches.map((tranche) => ({
+      from: tranche.attach,
+      to: Math.min(tranche.detach, edge),
+      colour: trancheColour(tranche),
+      label: trancheLabel(tranche).replace('%', ''),
+    })),
+  };
+}
+
+export function surfaceChart(skews: Skew[]): ChartSpec {
+  const rows = skews.toSorted(byTenor);
+  const strikes = ascending(rows.flatMap(plottable).map(({ detach }) => detach));
+  return {
+    x: { ...DETACHMENT, type: 'category' },
+    y: { title: 'Tenor', type: 'category' },
+    heatMap: {
+      x: strikes.map((strike) => String(toPercent(strike))),
+      y: rows.map(({ tenor }) => tenor),
+      z: rows.map(({ tranches }) => strikes.map((strike) => tranches.find(({ detach }) => detach === strike)?.base)),
+      scale: { title: 'Base correlation', unit: '%' },
+      digits: 1,
+    },
+  };
+}

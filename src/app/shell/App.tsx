@@ -1,0 +1,52 @@
+import { Suspense, useEffect } from 'react';
+import { ImportDialog } from '../importing/ImportDialog.tsx';
+import { useDropAndPaste } from '../importing/useDropAndPaste.ts';
+import { setTheme, useTheme } from '../store/preferences.ts';
+import { useHistory } from '../store/workspace.ts';
+import { FaultBoundary } from './FaultBoundary.tsx';
+import { Notices } from './Notices.tsx';
+import { hrefOf, useRoute } from './route.ts';
+import { SCREENS } from './screens.ts';
+import { TopBar } from './TopBar.tsx';
+
+export function App() {
+  const route = useRoute();
+  const screen = SCREENS.find((candidate) => candidate.route === route.split('/')[0]);
+  const isReady = useHistory((state) => state.isReady);
+  const theme = useTheme();
+  const isDragging = useDropAndPaste();
+  const loading = <p className="empty">Loading…</p>;
+
+  useEffect(() => {
+    document.title = `${screen?.title ?? 'Not found'} · Tranchelab`;
+  }, [screen]);
+
+  return (
+    <div className="app">
+      <nav aria-label="Screens">
+        <strong>Tranchelab</strong>
+        {SCREENS.map((entry) => (
+          <a key={entry.route} href={hrefOf(entry.route)} aria-current={entry === screen ? 'page' : undefined}>
+            {entry.title}
+          </a>
+        ))}
+        <button className="quiet" onClick={() => setTheme(theme === 'dark' ? 'light' : 'dark')}>
+          {theme === 'dark' ? 'Light' : 'Dark'} theme
+        </button>
+      </nav>
+      <TopBar />
+      <main>
+        <h1 className="unseen">{screen?.title}</h1>
+        <FaultBoundary key={route}>
+          <Suspense fallback={loading}>
+            {!screen && <p className="empty">There is no screen at this address. Choose one from the list.</p>}
+            {screen && (isReady ? <screen.Body /> : loading)}
+          </Suspense>
+        </FaultBoundary>
+      </main>
+      {isReady && <ImportDialog />}
+      <Notices />
+      {isDragging && <div className="drop-cover">Drop to import</div>}
+    </div>
+  );
+}

@@ -1,0 +1,77 @@
+import { assumptionsText, DEFAULT_RECOVERY, quotingRecovery } from '../../market/assumptions.ts';
+import { checkNameTotal } from '../../market/buildPool.ts';
+import { discountCurve } from '../../market/discount.ts';
+import { Checkbox } from '../components/Checkbox.tsx';
+import { NumberField } from '../components/NumberField.tsx';
+import { Select } from '../components/Select.tsx';
+import { changeSettings } from '../store/edits.ts';
+import { assumptionsOf, filesOf } from '../store/selectors.ts';
+import { useWorkspace } from '../store/workspace.ts';
+
+export function SettingsMenu() {
+  const workspace = useWorkspace((whole) => whole);
+  const { conventions, rate, curve, recovery, names, largePool } = workspace.settings;
+  return (
+    <>
+      <button popoverTarget="settings" className="settings-button" title="Change the assumptions">
+        <span className="unseen">Settings: </span>
+        {assumptionsText(assumptionsOf(workspace), curve)} ▾
+      </button>
+      <div id="settings" popover="auto" className="popover form" role="group" aria-label="Settings">
+        <Select
+          label="Conventions"
+          value={conventions}
+          options={[
+            ['market', 'Market (ISDA)'],
+            ['textbook', 'Textbook (Hull and White)'],
+          ]}
+          onChange={(value) => changeSettings({ conventions: value })}
+        />
+        <Select
+          label="Discounting"
+          value={curve}
+          options={[[undefined, 'Flat rate'], ...filesOf(workspace, 'rates').map(({ name }) => name)]}
+          onChange={(value) => changeSettings({ curve: value })}
+        />
+        {curve === undefined && (
+          <NumberField
+            label="Flat rate"
+            unit="%"
+            value={rate}
+            check={discountCurve}
+            onChange={(value) => changeSettings({ rate: value })}
+          />
+        )}
+        <Select
+          label="Recovery rule"
+          value={recovery === 'hamilton' ? recovery : 'fixed'}
+          options={[
+            ['fixed', 'Fixed'],
+            ['hamilton', 'Hamilton: falls as defaults rise'],
+          ]}
+          onChange={(rule) => changeSettings({ recovery: rule === 'hamilton' ? rule : DEFAULT_RECOVERY })}
+        />
+        {recovery !== 'hamilton' && (
+          <NumberField
+            label="Recovery"
+            unit="%"
+            value={recovery}
+            check={quotingRecovery}
+            onChange={(value) => changeSettings({ recovery: value })}
+          />
+        )}
+        <NumberField
+          label="Names, without a pool file"
+          value={names}
+          check={checkNameTotal}
+          onChange={(value) => changeSettings({ names: value })}
+        />
+        <Checkbox
+          label="Large-pool limit"
+          isChecked={largePool}
+          onChange={(value) => changeSettings({ largePool: value })}
+        />
+      </div>
+    </>
+  );
+}

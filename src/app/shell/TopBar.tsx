@@ -1,0 +1,59 @@
+import { useEffect } from 'react';
+import { cancelJobs, useProgress } from '../jobs/runner.ts';
+import { useAutosave } from '../store/autosave.ts';
+import { attempt } from '../store/notices.ts';
+import { redo, undo, useHistory } from '../store/workspace.ts';
+import { copyLink } from '../store/workspaceFiles.ts';
+import { QuoteSetPicker } from './QuoteSetPicker.tsx';
+import { SettingsMenu } from './SettingsMenu.tsx';
+
+const SAVE_TEXT = { saved: 'Saved', saving: 'Saving…', failed: 'Not saved' };
+
+function Progress() {
+  const { started, finished } = useProgress();
+  if (started === 0) return null;
+  return (
+    <span className="working">
+      <progress aria-label="Working" max={started} value={started > 1 ? finished : undefined} />
+      <button onClick={cancelJobs}>Cancel</button>
+    </span>
+  );
+}
+
+function onShortcut(event: KeyboardEvent): void {
+  const isTyping = event.target instanceof HTMLElement && event.target.matches('textarea, input[type=text], dialog *');
+  const key = event.key.toLowerCase();
+  if (isTyping || !(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return;
+  event.preventDefault();
+  (key === 'y' || event.shiftKey ? redo : undo)();
+}
+
+export function TopBar() {
+  const canUndo = useHistory(({ past }) => past.length > 0);
+  const canRedo = useHistory(({ future }) => future.length > 0);
+  const status = useAutosave((state) => state.status);
+
+  useEffect(() => {
+    addEventListener('keydown', onShortcut);
+    return () => removeEventListener('keydown', onShortcut);
+  }, []);
+
+  return (
+    <header className="top-bar">
+      <QuoteSetPicker />
+      <SettingsMenu />
+      <span className="spacer" />
+      <Progress />
+      <span className={`save-status ${status}`}>{SAVE_TEXT[status]}</span>
+      <button className="quiet" disabled={!canUndo} onClick={undo} title="Ctrl+Z">
+        Undo
+      </button>
+      <button className="quiet" disabled={!canRedo} onClick={redo} title="Ctrl+Shift+Z">
+        Redo
+      </button>
+      <button className="quiet" onClick={() => attempt(copyLink)}>
+        Copy link
+      </button>
+    </header>
+  );
+}

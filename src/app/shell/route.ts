@@ -1,0 +1,30 @@
+// Addresses are fragments, #/skew, so that the build works from any folder of any server.
+import { useSyncExternalStore } from 'react';
+
+const FIRST_SCREEN = 'skew';
+const LINK_MARK = '?w=';
+
+const currentRoute = (): string => /^#\/([\w/-]+)/.exec(location.hash)?.[1] ?? FIRST_SCREEN;
+
+function subscribe(onChange: () => void): () => void {
+  addEventListener('hashchange', onChange);
+  return () => removeEventListener('hashchange', onChange);
+}
+
+export const useRoute = (): string => useSyncExternalStore(subscribe, currentRoute);
+
+export const hrefOf = (route: string): string => `#/${route}`;
+
+export function goTo(route: string): void {
+  location.hash = hrefOf(route);
+}
+
+export const linkTo = (packedWorkspace: string): string =>
+  location.href.split('#')[0] + hrefOf(currentRoute()) + LINK_MARK + packedWorkspace;
+
+/** Takes the workspace out of the address, so that a reload keeps later edits instead of opening the link again. */
+export function takeLinkedWorkspace(): string | undefined {
+  const packed = location.hash.split(LINK_MARK).at(1);
+  if (packed !== undefined) history.replaceState(null, '', hrefOf(currentRoute()));
+  return packed;
+}

@@ -1,0 +1,12 @@
+import { type ComponentType, lazy } from 'react';
+
+export interface Screen {
+  route: string;
+  title: string;
+  Body: ComponentType;
+}
+
+export const SCREENS: Screen[] = [
+  { route: 'data', title: 'Data', Body: lazy(() => import('../screens/data/DataScreen.tsx')) },
+  { route: 'skew', title: 'Skew', Body: lazy(() => import('../screens/skew/SkewScreen.tsx')) },
+];

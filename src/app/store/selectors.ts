@@ -1,0 +1,45 @@
+import type { Kind } from '../../files/types.ts';
+import type { StoredFile, StoredSet, Workspace } from '../../files/workspace/schema.ts';
+import { type Assumptions, assumptionsText } from '../../market/assumptions.ts';
+import type { PoolName } from '../../market/buildPool.ts';
+import type { PoolAssumptions } from '../../market/market.ts';
+import { type QuoteSet, setLabel } from '../../market/quotes.ts';
+import { counted } from '../../market/units.ts';
+
+export const selectedSet = ({ quoteSets, selected }: Workspace): StoredSet | undefined =>
+  quoteSets.find((set) => setLabel(set) === selected) ?? quoteSets[0];
+
+type FileOf<K extends Kind> = { name: string; data: Extract<StoredFile['data'], { kind: K }> };
+
+export const filesOf = <K extends Kind>({ files }: Pick<Workspace, 'files'>, kind: K): FileOf<K>[] =>
+  files.filter(({ data }) => data.kind === kind) as FileOf<K>[];
+
+export const poolNamed = (workspace: Workspace, name?: string): PoolName[] | undefined =>
+  filesOf(workspace, 'pool').find((file) => file.name === name)?.data.names;
+
+export function assumptionsOf(workspace: Workspace): Assumptions {
+  const { conventions, rate, curve, recovery } = workspace.settings;
+  return {
+    conventions,
+    recovery,
+    rates: filesOf(workspace, 'rates').find(({ name }) => name === curve)?.data.curve ?? rate,
+  };
+}
+
+/** A quote set and the market that it is priced in, as a job takes them. */
+export function setInput(workspace: Workspace, stored: StoredSet): { set: QuoteSet; options: PoolAssumptions } {
+  const names = poolNamed(workspace, stored.pool);
+  const { names: count, largePool } = workspace.settings;
+  return { set: stored, options: { ...assumptionsOf(workspace), pool: names ? { names } : { count }, largePool } };
+}
+
+export const equalNamesText = ({ settings }: Workspace): string =>
+  settings.largePool ? 'Large pool of equal names' : counted(settings.names, 'equal name');
+
+/** What a screen's results rest on, for its exports. */
+export function assumptionLines(workspace: Workspace, set?: StoredSet): string[] {
+  const market = `Assumptions: ${assumptionsText(assumptionsOf(workspace), workspace.settings.curve)}`;
+  return set
+    ? [`Quotes: ${setLabel(set)}, from ${set.source}`, market, `Pool: ${set.pool ?? equalNamesText(workspace)}`]
+    : [market];
+}

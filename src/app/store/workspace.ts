@@ -1,0 +1,68 @@
+// The store holds inputs and their history. Results are derived from them by jobs.
+import { create } from 'zustand';
+import type { Workspace } from '../../files/workspace/schema.ts';
+import { DEFAULT_CONVENTIONS, DEFAULT_RATE, DEFAULT_RECOVERY, INDEX_NAMES } from '../../market/assumptions.ts';
+
+export const EMPTY_WORKSPACE: Workspace = {
+  quoteSets: [],
+  files: [],
+  settings: {
+    conventions: DEFAULT_CONVENTIONS,
+    rate: DEFAULT_RATE,
+    recovery: DEFAULT_RECOVERY,
+    names: INDEX_NAMES,
+    largePool: false,
+    method: 'par',
+  },
+  overlays: [],
+};
+
+interface History {
+  workspace: Workspace;
+  past: Workspace[];
+  future: Workspace[];
+  isReady: boolean;
+}
+
+const UNDO_STEPS = 100;
+const GESTURE_MS = 1000;
+
+export const useHistory = create<History>(() => ({ workspace: EMPTY_WORKSPACE, past: [], future: [], isReady: false }));
+
+export const useWorkspace = <Part>(pick: (workspace: Workspace) => Part): Part =>
+  useHistory(({ workspace }) => pick(workspace));
+
+export const currentWorkspace = (): Workspace => useHistory.getState().workspace;
+
+let lastEdit: { gesture?: string; time: number } = { time: 0 };
+
+/** An undoable change. Changes of one `gesture` in quick succession, such as typing in a field, undo as one. */
+export function edit(change: (workspace: Workspace) => Partial<Workspace>, gesture?: string): void {
+  const { workspace, past } = useHistory.getState();
+  const changed = { ...workspace, ...change(workspace) };
+  const continues = gesture !== undefined && gesture === lastEdit.gesture && Date.now() - lastEdit.time < GESTURE_MS;
+  lastEdit = { gesture, time: Date.now() };
+  useHistory.setState({
+    workspace: changed,
+    past: continues ? past : [...past, workspace].slice(-UNDO_STEPS),
+    future: [],
+  });
+}
+
+/** A change of what is on screen, which is saved but is no step to undo. */
+export function show(change: Partial<Pick<Workspace, 'selected' | 'overlays'>>): void {
+  useHistory.setState(({ workspace }) => ({ workspace: { ...workspace, ...change } }));
+}
+
+export function undo(): void {
+  const { workspace, past, future } = useHistory.getState();
+  lastEdit = { time: 0 };
+  if (past.length > 0)
+    useHistory.setState({ workspace: past[past.length - 1], past: past.slice(0, -1), future: [workspace, ...future] });
+}
+
+export function redo(): void {
+  const { workspace, past, future } = useHistory.getState();
+  if (future.length > 0)
+    useHistory.setState({ workspace: future[0], past: [...past, workspace], future: future.slice(1) });
+}

@@ -1,0 +1,63 @@
+import { test as base, expect } from '@playwright/test';
+
+/** Every test also fails on an error in the page, a breach of the content security policy, or a request to another origin. */
+export const test = base.extend({
+  context: async ({ context, baseURL }, provide) => {
+    const faults = [];
+    context.on('weberror', (fault) => faults.push(fault.error().message));
+    context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+    context.on(
+      'request',
+      (request) => /^https?:/.test(request.url()) && !request.url().startsWith(baseURL) && faults.push(request.url()),
+    );
+    await provide(context);
+    expect(faults).toEqual([]);
+  },
+});
+
+export const panel = (page, title) => page.getByRole('region', { name: title, exact: true });
+
+/** The y values of a chart's series, as Plotly holds them. */
+export const plotted = (page, title, series) =>
+  panel(page, title)
+    .locator('.chart')
+    .evaluate((chart, name) => chart.data?.find((trace) => trace.name === name)?.y, series);
+
+/** A column of a table, as numbers. */
+export async function column(page, title, header) {
+  const table = panel(page, title);
+  const at = (await table.locator('th').allInnerTexts()).findIndex((text) => text.startsWith(header));
+  return (await table.locator(`tbody td:nth-child(${at + 1})`).allInnerTexts()).map((text) =>
+    parseFloat(text.replaceAll(',', '')),
+  );
+}
+
+export async function pick(page, files) {
+  await page.getByRole('link', { name: 'Data', exact: true }).click();
+  await page
+    .locator('.drop-zone input[type=file]')
+    .setInputFiles(
+      Object.entries(files).map(([name, text]) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(text) })),
+    );
+}
+
+export async function type(page, label, text) {
+  await page.getByLabel(label, { exact: true }).fill(text);
+  await page.keyboard.press('Enter');
+}
+
+export async function downloaded(page, button) {
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('button', { name: button, exact: true }).click(),
+  ]);
+  return Buffer.concat(await (await download.createReadStream()).toArray()).toString();
+}
+
+export const QUOTES = `date,index,tenor,attach,detach,upfront,spread,index_spread
+2005-08-30,Desk,5Y,0,3,24,500,36.375
+2005-08-30,Desk,5Y,3,6,0,81,36.375
+2005-08-30,Desk,5Y,6,9,0,26.5,36.375
+2005-08-30,Desk,5Y,9,12,0,15,36.375
+2005-08-30,Desk,5Y,12,22,0,9,36.375
+`;

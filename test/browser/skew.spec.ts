@@ -1,0 +1,70 @@
+import { expect } from '@playwright/test';
+import { downloaded, panel, pick, plotted, QUOTES, test, type } from './page.ts';
+
+const bases = (page) => async () =>
+  (await plotted(page, 'Correlation skew', 'Base'))?.map((value) => value && Number(value.toFixed(2)));
+
+test.beforeEach(({ page }) => page.goto('/'));
+
+test('an uploaded CSV is plotted, and an edited quote moves its own strike and those above', async ({ page }) => {
+  await pick(page, { 'desk.csv': QUOTES });
+  await expect(page.getByText('From desk.csv.')).toBeVisible();
+  await page.getByRole('button', { name: /^Settings/ }).click();
+  await page.getByLabel('Conventions').selectOption({ label: 'Textbook (Hull and White)' });
+  await page.keyboard.press('Escape');
+  await expect.poll(bases(page)).toEqual([17.43, 30.51, 39.86, 47.19, 64.44]);
+
+  await type(page, '6–9% spread (bp)', '35');
+  await expect.poll(async () => (await bases(page)())[2]).toBeLessThan(39);
+  const edited = await bases(page)();
+  expect(edited.slice(0, 2)).toEqual([17.43, 30.51]);
+  expect(edited[4]).toBeLessThan(64);
+
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await expect.poll(bases(page)).toEqual([17.43, 30.51, 39.86, 47.19, 64.44]);
+});
+
+test('a slip is refused beside its field, and an unreachable quote gets its reason', async ({ page }) => {
+  await type(page, '9–12% spread (bp)', '1x5');
+  await expect(page.getByRole('alert')).toContainText('"1x5" is not a number');
+  await type(page, '9–12% spread (bp)', '1500');
+  await expect(page.getByText(/9–12%: No base correlation.*The model reaches/)).toBeVisible();
+  await expect.poll(async () => (await bases(page)()).map(Boolean)).toEqual([true, true, true, false, false]);
+});
+
+test('overlays, the surface, bands and exports show the samples', async ({ page }) => {
+  await expect
+    .poll(() =>
+      panel(page, 'Base correlation surface')
+        .locator('.chart')
+        .evaluate((chart) => chart.data?.[0].y),
+    )
+    .toEqual(['5Y', '10Y']);
+  await page.getByLabel('Overlay').selectOption({ label: 'All other indices' });
+  await expect.poll(() => plotted(page, 'Correlation skew', 'CDX 5Y 2005-08-30, base')).toHaveLength(5);
+  await page.getByLabel('Date').selectOption({ label: '2006-11-01' });
+  await expect.poll(() => plotted(page, 'Correlation skew', 'Bid to offer')).toHaveLength(5);
+  expect(await downloaded(page, 'Export Implied correlations as csv')).toMatch(
+    /At bid[^]*Assumptions: market conventions, 4% flat/,
+  );
+  expect(await downloaded(page, 'Export Correlation skew as svg')).toMatch(/^<svg[^]*Detachment/);
+  expect((await downloaded(page, 'Export Correlation skew as png')).slice(1, 4)).toBe('PNG');
+  await page.getByText('How this is computed').click();
+  await expect(page.locator('.katex').first()).toBeVisible();
+});
+
+test('long work shows progress and can be cancelled', async ({ page }) => {
+  const pool = Array.from({ length: 4000 }, (_, i) => `N${i},${1 + (i % 97) / 50},${20 + (i % 60)}`).join('\n');
+  await pick(page, { 'desk.csv': QUOTES, 'pool.csv': `name,notional,5Y\n${pool}` });
+  await expect(page.getByText('From desk.csv.')).toBeVisible();
+  await page.getByRole('button', { name: 'Cancel' }).click();
+  await expect(page.getByRole('alert')).toContainText('Cancelled');
+  await page.getByLabel('Pool').selectOption({ label: '125 equal names' });
+  await expect.poll(bases(page)).toHaveLength(5);
+});
+
+test("users' text stays text in pages and charts", async ({ page }) => {
+  await pick(page, { 'desk.csv': QUOTES.replaceAll('Desk', '<b>x</b>') });
+  await page.getByLabel('Overlay').selectOption({ label: 'CDX 5Y 2005-08-30' });
+  await expect(page.locator('.legendtext').first()).toHaveText('<b>x</b> 5Y 2005-08-30, base');
+});

@@ -1,0 +1,134 @@
+import { expect } from '@playwright/test';
+import { downloaded, pick, QUOTES, test, type } from './page.ts';
+
+const MEZZANINE = '3–6% spread (bp)';
+const saved = (page) => expect(page.locator('.save-status')).toHaveText('Saved');
+const button = (page, name) => page.getByRole('button', { name, exact: true });
+
+test.beforeEach(async ({ page }) => {
+  await page.goto('/');
+  await expect(page.getByLabel(MEZZANINE)).toHaveValue('81');
+});
+
+test('an import is corrected in the preview, and the correction is remembered for the same header', async ({
+  page,
+}) => {
+  const run = (date) => `Datum;Tranche;Niveau;Ref\n${date};0-3;24;36\n${date};3-6;90;36\n`;
+  await pick(page, { 'a.csv': run('04/05/2006') });
+  await expect(button(page, 'Import')).toBeDisabled();
+  await page.getByLabel('Kind').selectOption({ label: 'quotes' });
+  await page.getByLabel('Column Niveau').selectOption({ label: 'quote' });
+  await page.getByLabel('Date order').selectOption({ label: 'day first' });
+  await page.getByRole('dialog').getByLabel('Tenor').fill('5y');
+  await expect(page.getByText('0–3%: 24.00% + 500 bp')).toBeVisible();
+  await button(page, 'Import').click();
+  await expect(page.getByLabel(MEZZANINE)).toHaveValue('90');
+
+  await pick(page, { 'b.csv': run('05/06/2006') });
+  await expect(page.getByText('Your corrections to an earlier file')).toBeVisible();
+  await expect(page.getByText('Index 5Y 2006-06-05')).toBeVisible();
+});
+
+test('a failed import names its cell and changes nothing', async ({ page }) => {
+  await pick(page, { 'good.csv': 'name,5Y\nA,50', 'bad.csv': QUOTES.replace('26.5', '2b.5') });
+  await expect(page.getByRole('alert')).toContainText('bad.csv, row 4, column G (spread): "2b.5" is not a number');
+  await expect(button(page, 'Import')).toBeDisabled();
+  await page.getByRole('dialog').getByRole('button', { name: 'Cancel' }).click();
+  await expect(button(page, 'Undo')).toBeDisabled();
+});
+
+test('files are dropped and cells pasted anywhere, and a long table draws only its visible rows', async ({ page }) => {
+  await page.evaluate((text) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([text], 'dropped.csv'));
+    dispatchEvent(new DragEvent('drop', { dataTransfer }));
+  }, QUOTES);
+  await expect(page.getByText('From dropped.csv.')).toBeVisible();
+  await page.evaluate(() => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData(
+      'text/plain',
+      `year\tgroup\tobligors\tdefaults\n${Array.from({ length: 3000 }, (_, i) => `2000\tG${i}\t90\t1`).join('\n')}`,
+    );
+    dispatchEvent(new ClipboardEvent('paste', { clipboardData }));
+  });
+  await expect(page.getByLabel('2000 G0 Obligors')).toHaveValue('90');
+  expect(await page.locator('tbody tr').count()).toBeLessThan(60);
+  await page.locator('.table.long').evaluate((table) => table.scrollTo(0, 1e6));
+  await expect(page.getByLabel('2000 G2999 Obligors')).toBeVisible();
+});
+
+test('work survives a reload, and two tabs keep their own', async ({ page, context }) => {
+  await type(page, MEZZANINE, '85');
+  await saved(page);
+  const other = await context.newPage();
+  await other.goto('/');
+  await expect(other.getByLabel(MEZZANINE)).toHaveValue('85');
+  for (const [tab, spread] of [
+    [other, '70'],
+    [page, '95'],
+  ]) {
+    await type(tab, MEZZANINE, spread);
+    await saved(tab);
+  }
+  await Promise.all([page.reload(), other.reload()]);
+  await expect(page.getByLabel(MEZZANINE)).toHaveValue('95');
+  await expect(other.getByLabel(MEZZANINE)).toHaveValue('70');
+});
+
+test('a saved file opens again, and a damaged or newer one leaves the work alone', async ({ page }) => {
+  await page.getByRole('link', { name: 'Data' }).click();
+  const text = await downloaded(page, 'Save to a file');
+  await type(page, MEZZANINE, '85');
+  for (const [bad, message] of [
+    [text.slice(0, 500), /not complete JSON/],
+    [text.replace(/"version":\d+/, '"version":99'), /newer Tranchelab/],
+  ]) {
+    await pick(page, { 'bad.json': bad });
+    await expect(page.getByText(message)).toBeVisible();
+    await expect(page.getByLabel(MEZZANINE)).toHaveValue('85');
+  }
+  await pick(page, { 'good.json': text });
+  await expect(page.getByLabel(MEZZANINE)).toHaveValue('81');
+});
+
+test('an autosave that will not load is kept for download', async ({ page }) => {
+  await type(page, MEZZANINE, '85');
+  await saved(page);
+  await page.evaluate(async () => {
+    const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const store = (await done(indexedDB.open('tranchelab')))
+      .transaction('autosaves', 'readwrite')
+      .objectStore('autosaves');
+    const key = (await done(store.getAllKeys())).find((name) => name.startsWith('workspace'));
+    const stored = await done(store.get(key));
+    await done(store.put({ ...stored, workspace: { ...stored.workspace, settings: 'broken' } }, key));
+  });
+  await page.reload();
+  await expect(page.getByRole('alert')).toContainText('damaged at settings');
+  await type(page, MEZZANINE, '60');
+  await saved(page);
+  expect(await downloaded(page, 'Download it')).toContain('"spread":0.0085');
+});
+
+test('a full disk is reported', async ({ page }) => {
+  await page.evaluate(() => {
+    IDBObjectStore.prototype.put = () => {
+      throw new DOMException('Full', 'QuotaExceededError');
+    };
+  });
+  await type(page, MEZZANINE, '85');
+  await expect(page.getByRole('alert')).toContainText('is full');
+  await expect(page.locator('.save-status')).toHaveText('Not saved');
+});
+
+test('a link carries the workspace to another browser', async ({ page, context, browser }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await type(page, MEZZANINE, '85');
+  await button(page, 'Copy link').click();
+  await expect(page.getByText('Link copied')).toBeVisible();
+  const stranger = await browser.newPage();
+  await stranger.goto(await page.evaluate(() => navigator.clipboard.readText()));
+  await expect(stranger.getByLabel(MEZZANINE)).toHaveValue('85');
+  await stranger.close();
+});

@@ -1,0 +1,60 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { evenGrid } from '../../src/math/arrays.ts';
+import { fastNormalCdfs, normalCdf, normalQuantile } from '../../src/math/normal.ts';
+import { findRoot, refineExtremum } from '../../src/math/roots.ts';
+import { expectNear } from '../helpers.ts';
+
+test('the tabulated normal CDF agrees with the exact one to 1e-10', () => {
+  const xs = Float64Array.from(evenGrid(-9, 9, 7001));
+  const tabulated = new Float64Array(xs.length);
+  fastNormalCdfs(xs, 0.3, 0.8, tabulated);
+  expectNear(
+    tabulated,
+    xs.map((x) => normalCdf((x - 0.3) / 0.8)),
+    { abs: 1e-10 },
+  );
+});
+
+test('the normal quantile has its published values and infinite ends', () => {
+  expectNear([0.975, 0.001].map(normalQuantile), [1.959963984540054, -3.090232306167814], { abs: 1e-13 });
+  expect([0, 1].map(normalQuantile)).toEqual([-Infinity, Infinity]);
+});
+
+test('a root is found from any guess, on steep, flat and kinked functions', () => {
+  const shapes = [(x) => Math.expm1(20 * x), Math.cbrt, (x) => Math.tanh(200 * x), (x) => (x < 0 ? x / 1000 : 50 * x)];
+  const unit = fc.double({ min: 0.01, max: 0.99, noNaN: true });
+  fc.assert(
+    fc.property(fc.constantFrom(...shapes), unit, unit, (shape, root, guess) => {
+      const found = findRoot((x) => shape(x - root), { low: 0, high: 1, guess, rises: true });
+      expect(found.converged).toBe(true);
+      expectNear(found.x, root, { abs: 1e-7 });
+    }),
+    { numRuns: 400 },
+  );
+});
+
+test('without a root in range the search says so and ends at the closer bound', () => {
+  expect(findRoot((x) => x - 2, { low: 0, high: 1, guess: 0.5, rises: true })).toMatchObject({
+    x: 1,
+    converged: false,
+  });
+  expect(findRoot((x) => -x - 2, { low: 0, high: 1, guess: 0.5, rises: false })).toMatchObject({
+    x: 0,
+    converged: false,
+  });
+  expect(findRoot(() => NaN, { low: 0, high: 1, guess: 0.5, rises: true }).converged).toBe(false);
+});
+
+test('a peak is sharpened', () => {
+  const hump = (x) => x * Math.exp(-4 * x);
+  expectNear(
+    refineExtremum(
+      hump,
+      [0, 0.4, 1].map((x) => ({ x, y: hump(x) })),
+      1e-7,
+    ).x,
+    0.25,
+    { abs: 1e-5 },
+  );
+});

@@ -1,0 +1,48 @@
+import { afterEach, expect, test, vi } from 'vitest';
+import { InputError } from '../../src/index.ts';
+import { api } from '../../workers/api.ts';
+import { Cancelled, WorkerPool } from '../../workers/pool.ts';
+
+/** A pool whose workers answer only when told to. */
+function manualPool(size) {
+  const workers = [];
+  const pool = new WorkerPool((die) => {
+    const worker = {
+      die,
+      stop: vi.fn(),
+      run: (_, input) => new Promise((resolve) => (worker.finish = () => resolve({ result: input }))),
+    };
+    workers.push(worker);
+    return worker;
+  }, size);
+  return { pool, workers };
+}
+
+afterEach(() => vi.useRealTimers());
+
+test('a cancelled job rejects at once, and its worker is replaced for the job that waits', async () => {
+  vi.useFakeTimers();
+  const { pool, workers } = manualPool(1);
+  const controller = new AbortController();
+  const [slow, waiting] = [pool.run('skew', 'slow', controller.signal), pool.run('skew', 'waiting')];
+  controller.abort();
+  await expect(slow).rejects.toBeInstanceOf(Cancelled);
+  vi.runAllTimers();
+  expect(workers[0].stop).toHaveBeenCalledOnce();
+  workers[1].finish();
+  expect(await waiting).toBe('waiting');
+});
+
+test('a worker that dies fails its own job only', async () => {
+  const { pool, workers } = manualPool(1);
+  const [doomed, next] = [pool.run('skew', 1), pool.run('skew', 2)];
+  workers[0].die('out of memory');
+  await expect(doomed).rejects.toThrow(/out of memory.*replaced/);
+  workers[1].finish();
+  expect(await next).toBe(2);
+});
+
+test('bad input keeps its class across the worker API', async () => {
+  const pool = new WorkerPool(() => ({ run: api.run, stop: vi.fn() }), 1);
+  await expect(pool.run('cds', { coupon: 0.01 })).rejects.toBeInstanceOf(InputError);
+});
