@@ -7,5 +7,6 @@ export { type CdsPrice, type CdsRequest, priceCds } from './market/cds.ts';
 export type { Rates } from './market/discount.ts';
 export type { QuoteSet, Strikes, TrancheQuote } from './market/quotes.ts';
 export { InputError } from './math/errors.ts';
+export { impliedCopula, type ImpliedCopula, type ImpliedOptions } from './tranches/implied/price.ts';
 export { type PriceRequest, type Prices, priceTranches, type TranchePrice } from './tranches/price.ts';
 export { impliedSkew, type Skew, type SkewOptions, type SkewTranche } from './tranches/skew.ts';

@@ -6,8 +6,11 @@ import { workspaceFromLink, workspaceToLink } from '../src/files/workspace/link.
 import { type Exportable, exportBytes, type ExportFormat } from '../src/files/write/export.ts';
 import { priceCds } from '../src/market/cds.ts';
 import type { QuoteSet } from '../src/market/quotes.ts';
+import { defaultRateQuantiles, poolSizes, tranchelets } from '../src/tranches/implied/comparisons.ts';
+import { impliedCopula } from '../src/tranches/implied/price.ts';
+import { impliedBoard } from '../src/tranches/implied/report.ts';
 import { priceTranches } from '../src/tranches/price.ts';
-import { impliedSkew, type SkewOptions } from '../src/tranches/skew.ts';
+import { impliedSkew } from '../src/tranches/skew.ts';
 import { skewDetail } from '../src/tranches/skewDetail.ts';
 
 /** A job on one quote set. */
@@ -34,8 +37,13 @@ export const jobs = {
   workspaceToLink,
   cds: priceCds,
   price: priceTranches,
-  skew: onSet<SkewOptions, ReturnType<typeof impliedSkew>>(impliedSkew),
+  skew: onSet(impliedSkew),
   skewDetail: onSet(skewDetail),
+  implied: onSet(impliedCopula),
+  impliedBoard: onSet(impliedBoard),
+  tranchelets: onSet(tranchelets),
+  poolSizes: onSet(poolSizes),
+  defaultRateQuantiles: onSet(defaultRateQuantiles),
 };
 
 export type JobName = keyof typeof jobs;

@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { InputError, messageOf } from '../math/errors.ts';
 import { addCds } from './commands/cds.ts';
+import { addImplied } from './commands/implied.ts';
 import { addInspect } from './commands/inspect.ts';
 import { addPrice } from './commands/price.ts';
 import { addServe } from './commands/serve.ts';
@@ -17,7 +18,7 @@ const program = new Command('tranchelab')
   .version(manifest.version)
   .showHelpAfterError('Add --help for usage.')
   .exitOverride();
-for (const add of [addServe, addInspect, addCds, addSkew, addPrice]) add(program);
+for (const add of [addServe, addInspect, addCds, addSkew, addImplied, addPrice]) add(program);
 
 // A reader that stops early, such as `head`, is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : EXIT.badInput));

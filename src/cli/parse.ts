@@ -1,6 +1,6 @@
 // Flag values, from market units to decimals. A value that cannot be read is bad usage.
 import { InvalidArgumentError } from 'commander';
-import { parseTrancheLabel } from '../files/cells/tranches.ts';
+import { parseTrancheList } from '../files/cells/tranches.ts';
 import type { Recovery } from '../market/assumptions.ts';
 import { isIsoDate } from '../market/dates.ts';
 import type { Strikes } from '../market/quotes.ts';
@@ -29,12 +29,8 @@ export const tenor = (text: string): string => normalTenor(text) ?? refuse('a te
 
 export const recovery = (text: string): Recovery => (text === 'hamilton' ? text : percent(text));
 
-/** Always in percent, so that 0.5-1 is a thin junior tranche. */
 export const tranches = (text: string): Strikes[] =>
-  text.split(',').map((label) => {
-    const parsed = parseTrancheLabel(`${label.trim().replace(/%$/, '')}%`);
-    return parsed && parsed.rest === '' ? parsed.strikes : refuse('tranches in percent, such as 0-3,3-6');
-  });
+  parseTrancheList(text) ?? refuse('tranches in percent, such as 0-3,3-6');
 
 /** Collects repeated KEY=VALUE flags. */
 export const pairs =

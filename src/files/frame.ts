@@ -1,7 +1,9 @@
 // Finds a table's header, body, titles and footers.
+import { normalTenor } from '../market/tenor.ts';
 import { extent } from '../math/arrays.ts';
 import { looksLikeDate } from './cells/dates.ts';
 import { isMissing, looksNumeric } from './cells/numbers.ts';
+import { parseTrancheLabel } from './cells/tranches.ts';
 import { type Table, transposed } from './table.ts';
 
 export interface Frame {
@@ -14,8 +16,12 @@ export interface Frame {
   footers: string[];
 }
 
+/** The line under every file that the product writes. It ends the data, and settles the units when the file comes back. */
+export const OWN_UNITS_LINE = 'Units: points, upfronts, recoveries and rates in percent; spreads in basis points';
+
 const MAX_TITLE_ROWS = 25;
-const UNIT_ONLY = /^[([]?(in )?(|%|bps?|percent|decimal|years?|x)[)\]]?$/i;
+const MAX_HEADER_CANDIDATES = 5;
+const UNIT_ONLY = /^[([]?(in )?(|-|%|bps?|percent|decimal|years?|x)[)\]]?$/i;
 const SUMMARY =
   /^(grand )?(totals?|sum|summe|average|mean|median|count)\b:?$|^(sources?|notes?|quelle|generated|exported|copyright)\b.*:|^(©|# )/i;
 
@@ -25,6 +31,8 @@ const isData = (text: string): boolean => looksNumeric(text) || looksLikeDate(te
 
 /** Rows are taken from the bottom while they are sums, remarks, or words alone. */
 function bodyEnd({ rows, rowNumbers }: Table, headerRow: number): number {
+  const ownEnd = rows.findIndex(([first], row) => row > headerRow && first === OWN_UNITS_LINE);
+  if (ownEnd >= 0) return ownEnd;
   let end = rows.length;
   for (; end > headerRow + 2; end--) {
     const cells = filled(rows[end - 1]);
@@ -60,6 +68,9 @@ function frameAt(table: Table, headerRow: number, outer?: Frame): Frame {
   };
 }
 
+const isKey = (text: string): boolean =>
+  !looksNumeric(text) && Boolean(looksLikeDate(text) || parseTrancheLabel(text) || normalTenor(text));
+
 /** The rows that could be the header: near the top, and about as wide as the rows below. */
 export function headerRows({ rows }: Table): number[] {
   const widths = rows.slice(0, 2 * MAX_TITLE_ROWS).map((row) => filled(row).length);
@@ -67,11 +78,11 @@ export function headerRows({ rows }: Table): number[] {
   const wide = widths
     .slice(0, MAX_TITLE_ROWS)
     .flatMap((width, row) => (width > widest / 2 || width === widest - 1 ? [row] : []));
-  // Data under a header is never itself taken for one, or a fault in the header would silently lose rows.
-  const firstData = wide.findIndex(
-    (row) => rows[row].filter(isData).length >= Math.max(widths[row] / 2, Math.min(2, widest)),
+  // A record is never taken for the header, or a fault in the real one would silently lose rows.
+  const firstRecord = wide.findIndex(
+    (row, i) => rows[row].some(looksNumeric) && (i === 0 ? isKey(rows[row][0]) : rows[row].some(isKey)),
   );
-  return wide.slice(0, firstData < 0 ? 3 : firstData + 1);
+  return wide.slice(0, firstRecord < 0 ? MAX_HEADER_CANDIDATES : Math.min(firstRecord, MAX_HEADER_CANDIDATES));
 }
 
 export const uprightFrame = (table: Table, headerRow: number): Frame => frameAt(table, headerRow);

@@ -5,6 +5,8 @@ import { decodeText } from './bytes/decode.ts';
 import { readDelimited } from './bytes/delimited.ts';
 import { isWorkbook, readWorkbook } from './bytes/workbook.ts';
 import { countsOf } from './datasets.ts';
+import { OWN_UNITS_LINE } from './frame.ts';
+import type { Layout } from './kinds/layout.ts';
 import { checkFileSize } from './limits.ts';
 import { EXPECTED_COLUMNS, recognise } from './recognise.ts';
 import type { Sheet } from './sheet.ts';
@@ -35,7 +37,7 @@ async function tablesOf({ name, bytes }: InputFile, options: ReadOptions): Promi
   const { text, notes } = decodeText(name, bytes, options.encoding);
   if (text.length > LARGE_TEXT) {
     const top = readDelimited(name, text.slice(0, LARGE_TEXT), [], TOP_ROWS);
-    const { sheet, layout } = top.rows.length > 0 ? recognise(top, options) : {};
+    const { sheets: [sheet] = [], layout } = top.rows.length > 0 ? recognise(top, options) : {};
     if (sheet && !sheet.frame.table.isTransposed) layout?.checkSize?.(sheet, countLines(text));
   }
   return [readDelimited(name, text, notes)].filter(({ rows }) => rows.length > 0);
@@ -77,13 +79,13 @@ function framingNotes({ frame: { titles, footers, table } }: Sheet): string[] {
   return [
     ...table.notes,
     ...skipped(titles, 'above the header'),
-    ...skipped(footers, 'at the end'),
+    ...skipped(footers[0] === OWN_UNITS_LINE ? [] : footers, 'at the end'),
     ...(table.isTransposed ? ['The table is read with its rows as columns.'] : []),
   ];
 }
 
-function readTable(table: Table, options: ReadOptions): Reading {
-  const { sheet, layout } = recognise(table, options);
+function readSheet(sheet: Sheet, layout?: Layout): Reading {
+  const { table } = sheet.frame;
   let data: Dataset | undefined;
   let error: string | undefined;
   try {
@@ -117,6 +119,19 @@ function readTable(table: Table, options: ReadOptions): Reading {
     units,
     preview: frame.rows.slice(0, PREVIEW_ROWS),
   };
+}
+
+/** A title or a second header line can pass for the header, so a faulty reading gives way to a sound one under a later line. */
+function readTable(table: Table, options: ReadOptions): Reading {
+  const { sheets, layout } = recognise(table, options);
+  const readings: Reading[] = [];
+  for (const sheet of sheets) {
+    const reading = readSheet(sheet, layout);
+    if (!reading.error) return reading;
+    readings.push(reading);
+  }
+  const usedColumns = ({ columns }: Reading) => columns.filter(({ role }) => role).length;
+  return readings.reduce((best, reading) => (usedColumns(reading) > usedColumns(best) ? reading : best));
 }
 
 /**

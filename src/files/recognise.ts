@@ -10,8 +10,13 @@ import { Sheet } from './sheet.ts';
 import type { Table } from './table.ts';
 import type { Kind, ReadOptions } from './types.ts';
 
-/** The most distinctive first. Within a tier, upright tables come before turned ones. */
-const TIERS: Layout[][] = [[longQuotes, wideQuotes], [cohorts, matrix, discountFactors, rateQuotes], [pool], [panel]];
+/** The most distinctive first. Quotes with tenors across must be tried before they can pass for a pool. */
+const ATTEMPTS: { layouts: Layout[]; isTurned?: boolean }[] = [
+  { layouts: [longQuotes, wideQuotes] },
+  { layouts: [longQuotes, wideQuotes], isTurned: true },
+  { layouts: [cohorts, matrix, discountFactors, rateQuotes, pool, panel] },
+  { layouts: [cohorts, discountFactors, rateQuotes, pool, panel], isTurned: true },
+];
 
 export const EXPECTED_COLUMNS: Record<Kind, string> = {
   quotes: 'tranches (attach and detach, or labels such as 3-6%) with a spread, an upfront, or a bid and offer',
@@ -30,22 +35,25 @@ function lazySheet(frameOf: () => Frame, options: ReadOptions): () => Sheet {
   return () => (sheet ??= new Sheet(frameOf(), options));
 }
 
-/** The first layout that fits the table, with the header that it fits; or no layout, and the likeliest header. */
-export function recognise(table: Table, options: ReadOptions): { sheet: Sheet; layout?: Layout } {
+/** The first layout that fits the table, with each header that it fits; or no layout, and the likeliest header. */
+export function recognise(table: Table, options: ReadOptions): { sheets: Sheet[]; layout?: Layout } {
   const candidates = headerRows(table);
   const upright = candidates.map((row) => lazySheet(() => uprightFrame(table, row), options));
   const turned =
     table.rows.length > MAX_TURNED_ROWS
       ? []
-      : candidates.slice(0, 1).map((row) => lazySheet(() => sidewaysFrame(table, row), options));
-  for (const tier of TIERS) {
-    const layouts = tier.filter(({ kind }) => kind === (options.kind ?? kind));
-    for (const sheetOf of [...upright, ...turned]) {
-      const layout = layouts.find(
-        ({ turns, fits }) => (turns || upright.includes(sheetOf)) && sheetOf().rowCount > 0 && fits(sheetOf()),
-      );
-      if (layout) return { sheet: sheetOf(), layout };
+      : candidates.slice(0, 2).map((row) => lazySheet(() => sidewaysFrame(table, row), options));
+  for (const { layouts, isTurned } of ATTEMPTS) {
+    const allowed = layouts.filter(({ kind }) => kind === (options.kind ?? kind));
+    const sheets = isTurned ? turned : upright;
+    for (const sheetOf of sheets) {
+      const layout = allowed.find(({ fits }) => sheetOf().rowCount > 0 && fits(sheetOf()));
+      if (layout)
+        return {
+          sheets: sheets.map((other) => other()).filter((sheet) => sheet.rowCount > 0 && layout.fits(sheet)),
+          layout,
+        };
     }
   }
-  return { sheet: upright[0]?.() ?? new Sheet(uprightFrame(table, 0), options) };
+  return { sheets: [upright[0]?.() ?? new Sheet(uprightFrame(table, 0), options)] };
 }

@@ -1,10 +1,8 @@
 // Settles decimals, percent or basis points: by the user's choice, a label, the layout, or the size of the numbers.
 import { type Figure, toDecimal } from './cells/numbers.ts';
+import { OWN_UNITS_LINE } from './frame.ts';
 import type { Sheet } from './sheet.ts';
 import { type Quantity, type Unit, type UnitReading, UNITS } from './types.ts';
-
-/** The line under every file that the product writes. It settles the units when the file comes back. */
-export const OWN_UNITS_LINE = 'Units: points, upfronts, recoveries and rates in percent; spreads in basis points';
 
 export interface UnitRule {
   quantity: Quantity;

@@ -36,6 +36,8 @@ export interface Market {
   isHamilton: boolean;
   scaling?: PoolScaling;
   notes: string[];
+  /** Those of the notes that hold whatever the model makes of the pool. */
+  discountNotes: string[];
 }
 
 export interface PoolScaling {
@@ -71,7 +73,7 @@ export function buildMarket(request: MarketRequest): Market {
   const contract = valuation.index(request);
   const recovery = quotingRecovery(request.recovery);
   const notes = [...assumedRateNotes(request), ...staleCurveNotes(rates, date)];
-  const common = { valuation, contract, notes, isHamilton: request.recovery === 'hamilton' };
+  const common = { valuation, contract, notes, discountNotes: [...notes], isHamilton: request.recovery === 'hamilton' };
   const sized = (pool: Pool) => (request.largePool ? { ...pool, isLarge: true } : pool);
 
   if (!('names' in input)) {

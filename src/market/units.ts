@@ -8,8 +8,11 @@ export const fromBp = (value: number): number => tidy(value / 10_000);
 export const toPercent = (value: number): number => tidy(value * 100);
 export const toBp = (value: number): number => tidy(value * 10_000);
 
-/** Fixed digits, with no minus sign on a zero. */
-export const fixed = (value: number, digits: number): string => value.toFixed(digits).replace(/^-(?=[0.]+$)/, '');
+/** Fixed digits, with no minus sign on a zero. A solver's last digits never decide which way 36.375 rounds. */
+export const fixed = (value: number, digits: number): string =>
+  Number(value.toFixed(digits + 4))
+    .toFixed(digits)
+    .replace(/^-(?=[0.]+$)/, '');
 
 export const percentText = (value: number, digits = 2): string => `${fixed(value * 100, digits)}%`;
 export const bpText = (value: number, digits = 2): string => `${fixed(value * 10_000, digits)} bp`;

@@ -62,7 +62,7 @@ export function findRoot(f: (x: number) => number, search: RootSearch): Root {
     const isLocal = step > 0 && Math.abs(x - points[step - 1].x) <= Math.sqrt(tolerance) * 30;
     if (isLocal && Math.abs(next - x) <= tolerance) return { x, y, converged: true };
 
-    const isStalling = step >= FAST_STEPS && step % 2 === 0;
+    const isStalling = step >= (isLowSeen && isHighSeen ? FAST_STEPS : 4 * FAST_STEPS) && step % 2 === 0;
     if (next > low && next < high && !isStalling) x = next;
     else if (isLowSeen && isHighSeen) x = (low + high) / 2;
     else x = isRootAbove ? high : low;

@@ -22,8 +22,8 @@ export interface PriceCurve {
   /** The lowest and the highest quote that any correlation gives. */
   reach: { low: number; high: number };
   legsAt(correlation: number): TrancheLegs;
-  /** Every correlation that gives the level, lowest first. */
-  roots(level?: number): number[];
+  /** The correlations that give the level, lowest first: all of them, or the first `most`. */
+  roots(level?: number, most?: number): number[];
 }
 
 function withExtrema(scanned: Point[], levelAt: (correlation: number) => number): Point[] {
@@ -47,14 +47,14 @@ export function priceCurves(model: CorrelationModel, quotes: TrancheQuote[]): Pr
     );
     const reach = extent(points.map(({ y }) => y));
 
-    const roots = (level = levelOf(quote)) => {
+    const roots = (level = levelOf(quote), most = Infinity) => {
       const isWholePool = quote.attach === 0 && quote.detach === 1;
       if (isWholePool || reach.high - reach.low < FLAT) return [];
       const misses = points.map(({ x, y }) => ({ x, y: y - level }));
-      return misses.slice(1).flatMap((right, i) => {
-        const crosses = misses[i].y > 0 !== right.y > 0;
-        return crosses ? [rootBetween((x) => levelAt(x) - level, misses[i], right, CORRELATION_TOLERANCE).x] : [];
-      });
+      const crossings = [...misses.keys()].filter((i) => i > 0 && misses[i - 1].y > 0 !== misses[i].y > 0);
+      return crossings
+        .slice(0, most)
+        .map((i) => rootBetween((x) => levelAt(x) - level, misses[i - 1], misses[i], CORRELATION_TOLERANCE).x);
     };
     return { points, reach, legsAt, roots };
   });

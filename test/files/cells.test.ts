@@ -72,15 +72,15 @@ test('a date reads back from every usual spelling', () => {
 
 test('no text makes a cell parser throw, and impossible dates are none', () => {
   fc.assert(
-    fc.property(fc.string(), (text) =>
-      expect(() => [dateReadings, parseTrancheLabel, trancheFromExcelDate].map((parse) => parse(text))).not.toThrow(),
-    ),
+    fc.property(fc.string(), (text) => {
+      expect(() => [dateReadings, parseTrancheLabel, trancheFromExcelDate].map((parse) => parse(text))).not.toThrow();
+    }),
   );
   expect(['2023-02-29', '31/31/2020', '81'].map(dateReadings)).toEqual([undefined, undefined, undefined]);
 });
 
 test.each(['3-6', '3 – 6 %', '3%−6%', '3 to 6', '[3%, 6%]', '0.03-0.06', 'Mezz 3—6%'])(
-  '%s is the 3-6%% tranche',
+  '%s is the tranche from 3 to 6',
   (text) => {
     expect(parseTrancheLabel(text).strikes).toEqual({ attach: 0.03, detach: 0.06 });
   },

@@ -223,9 +223,8 @@ describe('limits and damage', () => {
     await expect(readText(content)).rejects.toThrow(message);
   });
 
-  test('a workbook that declares over 500 MB is refused unopened', async () => {
-    const bytes = Buffer.from(zipSync({ 'xl/sheet.xml': new Uint8Array(10) }));
-    bytes.writeUInt32LE(600 * 2 ** 20, bytes.indexOf('PK\x01\x02') + 24);
+  test('a workbook that unpacks to over 500 MB is refused unopened', async () => {
+    const bytes = zipSync({ 'xl/sheet.xml': new Uint8Array(501 * 2 ** 20) }, { level: 1 });
     await expect(readText(bytes)).rejects.toThrow(/more than 500 MB/);
   });
 

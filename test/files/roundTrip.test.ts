@@ -74,7 +74,7 @@ const DATASETS = {
     .chain((list) =>
       each(list, (name) => ({
         name: just(name),
-        notional: maybe(fc.integer({ min: 1, max: 1e7 })),
+        notional: list.length % 2 ? just(undefined) : fc.integer({ min: 1, max: 1e7 }),
         recovery: maybe(percent(0, 99)),
         sector: maybe(fc.constantFrom(...AWKWARD)),
         defaulted: maybe(just(true)),
@@ -114,11 +114,9 @@ const DATASETS = {
         .map((factors) => ({ factors })),
     )
     .map((curve) => ({ curve })),
-  matrix: fc
-    .tuple(names(2), percent(-20, 99))
-    .map(([list, rho]) => ({
-      matrix: { names: list, rows: list.map((_, i) => list.map((__, j) => (i === j ? 1 : rho))) },
-    })),
+  matrix: fc.tuple(names(2), percent(-20, 99)).map(([list, rho]) => ({
+    matrix: { names: list, rows: list.map((_, i) => list.map((__, j) => (i === j ? 1 : rho))) },
+  })),
 };
 
 describe.each(['csv', 'xlsx'])('as %s', (format) => {

@@ -1,14 +1,11 @@
-import { use, useEffect, useRef } from 'react';
-import { downloadTable, downloadUrl, fileStem } from '../components/download.ts';
+import { useEffect, useRef } from 'react';
 import { Panel, type PanelProps } from '../components/Panel.tsx';
-import { ExportFooters } from '../components/Workbench.tsx';
 import { useStable } from '../jobs/useJob.ts';
 import { attempt } from '../store/notices.ts';
 import { useTheme } from '../store/preferences.ts';
-import { figureOf } from './figure.ts';
-import { type ChartSpec, chartReport } from './spec.ts';
-
-const loadPlotly = async () => (await import('plotly.js-cartesian-dist-min')).default;
+import { ChartTools } from './ChartTools.tsx';
+import { figureOf, loadPlotly } from './figure.ts';
+import type { ChartSpec } from './spec.ts';
 
 // Plotly's toolbar stays off: one of its buttons offers the user's data to a cloud service.
 const CONFIG = { displayModeBar: false, showSendToCloud: false, showTips: false };
@@ -21,7 +18,6 @@ export function Chart({
   const spec = useStable(changingSpec);
   const holder = useRef<HTMLDivElement>(null);
   const theme = useTheme();
-  const footers = use(ExportFooters);
 
   useEffect(() => {
     const element = holder.current;
@@ -47,21 +43,8 @@ export function Chart({
     return () => attempt(async () => element && !element.isConnected && (await loadPlotly()).purge(element));
   }, []);
 
-  const save = async (format: 'png' | 'svg' | 'csv') => {
-    if (format === 'csv') return downloadTable(panel.title, chartReport(spec, footers), format);
-    const url = await (
-      await loadPlotly()
-    ).toImage(figureOf(spec), { format, width: 960, height: 540, scale: format === 'png' ? 2 : 1 });
-    downloadUrl(`${fileStem(panel.title)}.${format}`, url);
-  };
-  const tools = (['png', 'svg', 'csv'] as const).map((format) => (
-    <button key={format} aria-label={`Export ${panel.title} as ${format}`} onClick={() => attempt(() => save(format))}>
-      {format.toUpperCase()}
-    </button>
-  ));
-
   return (
-    <Panel {...panel} tools={tools}>
+    <Panel {...panel} tools={<ChartTools title={panel.title} spec={() => spec} />}>
       <div
         ref={holder}
         className="chart"

@@ -2,6 +2,8 @@
 import type { Data, Layout, LayoutAxis } from 'plotly.js';
 import { type Axis, axisTitle, type ChartSpec, type HeatMap, inUnit, type Series, type Value } from './spec.ts';
 
+export const loadPlotly = async () => (await import('plotly.js-cartesian-dist-min')).default;
+
 const DASHES = ['solid', 'dash', 'dot', 'dashdot', 'longdash'] as const;
 const SYMBOLS = ['circle', 'diamond-open', 'square-open', 'triangle-up', 'x', 'star', 'cross'] as const;
 const MODES = {
@@ -70,7 +72,7 @@ function heatTrace(heatMap: HeatMap, { x, y }: ChartSpec): Data {
     y: plotted(heatMap.y, y),
     z: heatMap.z.map((row) => plotted(row, scale)),
     zmid: isDiverging ? 0 : undefined,
-    colorscale: hues.map((hue, i): [number, string] => [i / 2, hue]),
+    colorscale: hues.map((hue, i): [number, string] => [(i / 2) ** (heatMap.favoursSmall ? 3 : 1), hue]),
     colorbar: { title: { text: plain(axisTitle(scale)), side: 'right' }, thickness: 10, outlinewidth: 0 },
     texttemplate: digits === undefined ? undefined : `%{z:,.${digits}f}`,
     xgap: digits === undefined ? 0 : 1,
@@ -88,6 +90,7 @@ function axisLayout(axis: Axis, hasGrid: boolean): Partial<LayoutAxis> {
     range: axis.type === 'log' ? range?.map(Math.log10) : range,
     rangemode: axis.includesZero ? 'tozero' : 'normal',
     tickvals: axis.ticks?.map((value) => inUnit(value, axis)),
+    nticks: axis.mostTicks,
     exponentformat: 'none',
     minorloglabels: 'complete',
     showgrid: hasGrid,

@@ -14,6 +14,7 @@ export interface Axis {
   range?: [number, number];
   includesZero?: boolean;
   ticks?: number[];
+  mostTicks?: number;
 }
 
 export interface Series {
@@ -41,6 +42,8 @@ export interface HeatMap {
   digits?: number;
   /** Two hues that meet at zero. */
   isDiverging?: boolean;
+  /** Gives small values more of the colour range. */
+  favoursSmall?: boolean;
 }
 
 /** A shaded stretch of the x axis, or a line where `to` is absent. */

@@ -5,17 +5,22 @@ import { Checkbox } from '../components/Checkbox.tsx';
 import { NumberField } from '../components/NumberField.tsx';
 import { Select } from '../components/Select.tsx';
 import { changeSettings } from '../store/edits.ts';
-import { assumptionsOf, filesOf } from '../store/selectors.ts';
+import { assumptionsOf, filesOf, impliedInput, selectedSet } from '../store/selectors.ts';
 import { useWorkspace } from '../store/workspace.ts';
+import { useRoute } from './route.ts';
 
 export function SettingsMenu() {
   const workspace = useWorkspace((whole) => whole);
+  // The implied copula has a recovery rule of its own, and the bar must not contradict the screen under it.
+  const set = selectedSet(workspace);
+  const shown =
+    useRoute().startsWith('implied') && set ? impliedInput(workspace, set).options : assumptionsOf(workspace);
   const { conventions, rate, curve, recovery, names, largePool } = workspace.settings;
   return (
     <>
       <button popoverTarget="settings" className="settings-button" title="Change the assumptions">
         <span className="unseen">Settings: </span>
-        {assumptionsText(assumptionsOf(workspace), curve)} ▾
+        {assumptionsText(shown, curve)} ▾
       </button>
       <div id="settings" popover="auto" className="popover form" role="group" aria-label="Settings">
         <Select

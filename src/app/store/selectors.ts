@@ -1,6 +1,7 @@
+import type { CalibrationOptions } from '../../copulas/implied/calibrate.ts';
 import type { Kind } from '../../files/types.ts';
 import type { StoredFile, StoredSet, Workspace } from '../../files/workspace/schema.ts';
-import { type Assumptions, assumptionsText } from '../../market/assumptions.ts';
+import { type Assumptions, assumptionsText, quotingRecovery } from '../../market/assumptions.ts';
 import type { PoolName } from '../../market/buildPool.ts';
 import type { PoolAssumptions } from '../../market/market.ts';
 import { type QuoteSet, setLabel } from '../../market/quotes.ts';
@@ -37,9 +38,25 @@ export const equalNamesText = ({ settings }: Workspace): string =>
   settings.largePool ? 'Large pool of equal names' : counted(settings.names, 'equal name');
 
 /** What a screen's results rest on, for its exports. */
-export function assumptionLines(workspace: Workspace, set?: StoredSet): string[] {
-  const market = `Assumptions: ${assumptionsText(assumptionsOf(workspace), workspace.settings.curve)}`;
+export function assumptionLines(
+  workspace: Workspace,
+  set?: StoredSet,
+  assumptions = assumptionsOf(workspace),
+): string[] {
+  const market = `Assumptions: ${assumptionsText(assumptions, workspace.settings.curve)}`;
   return set
     ? [`Quotes: ${setLabel(set)}, from ${set.source}`, market, `Pool: ${set.pool ?? equalNamesText(workspace)}`]
     : [market];
 }
+
+export function impliedInput(workspace: Workspace, stored: StoredSet): { set: QuoteSet; options: CalibrationOptions } {
+  const { set, options } = setInput(workspace, stored);
+  const { hamilton, ...calibration } = workspace.implied;
+  return {
+    set,
+    options: { ...options, ...calibration, recovery: hamilton ? 'hamilton' : quotingRecovery(options.recovery) },
+  };
+}
+
+export const otherTenorsOf = ({ quoteSets }: Workspace, set: StoredSet): StoredSet[] =>
+  quoteSets.filter((other) => other !== set && other.index === set.index && other.date === set.date);

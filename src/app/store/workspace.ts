@@ -14,6 +14,8 @@ export const EMPTY_WORKSPACE: Workspace = {
     largePool: false,
     method: 'par',
   },
+  implied: { hamilton: true, scenarios: 100, grid: 'paper', insideBidOffer: false, equalNames: true },
+  desks: [],
   overlays: [],
 };
 

@@ -37,3 +37,9 @@ export function trancheFromExcelDate(text: string): Strikes | undefined {
   const { year, month, day } = partsOf(dayOf(date));
   return day === 1 || month === 1 ? pair(Math.max(day, month), year % 100) : pair(month, day);
 }
+
+/** "0-3, 3-6", always in percent, so that 0.5-1 is a thin junior tranche. */
+export function parseTrancheList(text: string): Strikes[] | undefined {
+  const parsed = text.split(',').map((label) => parseTrancheLabel(`${label.trim().replace(/%$/, '')}%`));
+  return parsed.every((label) => label?.rest === '') ? parsed.flatMap((label) => label?.strikes ?? []) : undefined;
+}

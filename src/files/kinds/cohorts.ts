@@ -68,4 +68,4 @@ function read(sheet: Sheet): Dataset {
   return { kind: 'cohorts', cohorts: cohorts.sort((a, b) => a.year - b.year) };
 }
 
-export const cohorts: Layout = { kind: 'cohorts', turns: true, fits: (sheet) => countColumns(sheet).length > 0, read };
+export const cohorts: Layout = { kind: 'cohorts', fits: (sheet) => countColumns(sheet).length > 0, read };

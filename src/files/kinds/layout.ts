@@ -4,8 +4,6 @@ import type { Dataset, Kind } from '../types.ts';
 /** One way in which one kind of data is laid out. */
 export interface Layout {
   kind: Kind;
-  /** Whether people also save it with rows and columns swapped. */
-  turns: boolean;
   /** Judges from the headers and a few cells, and throws nothing. */
   fits(sheet: Sheet): boolean;
   read(sheet: Sheet): Dataset;

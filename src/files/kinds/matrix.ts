@@ -19,7 +19,12 @@ const namesAcross = ({ headers }: Sheet): string[] => (headers.at(-1) === '' ? h
 
 function fits(sheet: Sheet): boolean {
   const across = new Set(namesAcross(sheet));
-  return across.size > 1 && sheet.holds(0, (name) => across.has(name));
+  const isRowOfCorrelations = [...across].some((name) => /^-?0[.,]\d+$/.test(name));
+  return (
+    across.size > 1 &&
+    !isRowOfCorrelations &&
+    sheet.frame.rows.filter(([name]) => across.has(name)).length > sheet.rowCount / 2
+  );
 }
 
 function read(sheet: Sheet): Dataset {
@@ -57,4 +62,4 @@ function read(sheet: Sheet): Dataset {
   return { kind: 'matrix', matrix: { names, rows } };
 }
 
-export const matrix: Layout = { kind: 'matrix', turns: false, fits, read };
+export const matrix: Layout = { kind: 'matrix', fits, read };

@@ -58,7 +58,10 @@ interface SeriesCells {
 }
 
 function seriesCells(sheet: Sheet, dates: number | undefined, rows: number[]): SeriesCells[] {
-  const names = sheet.holds(sheet.find('name'), (text) => !looksNumeric(text)) ? sheet.take('name') : undefined;
+  const names =
+    sheet.find('name') !== dates && sheet.holds(sheet.find('name'), (text) => !looksNumeric(text))
+      ? sheet.take('name')
+      : undefined;
   const others = sheet.columns.filter((column) => column !== dates && column !== names);
   const filled = others.filter((column) => rows.some((row) => !isMissing(sheet.text(row, column))));
   if (filled.length < others.length) sheet.note(`${counted(others.length - filled.length, 'empty column')} left out.`);
@@ -186,7 +189,7 @@ function fits(sheet: Sheet): boolean {
   const isLoneSeries = sheet.columns.length === 1 || sheet.options.kind === 'panel';
   // Files of other kinds with a faulty header must not pass for panels.
   const isOtherKind = ['attach', 'detach', 'tranche', 'upfront', 'index_spread', 'discount_factor'].some((header) =>
-    sheet.headers.includes(header),
+    sheet.headers.some((own) => own.toLowerCase() === header),
   );
   const hasHeader = dates === undefined ? !looksNumeric(sheet.headers[0]) : !/^[\d/.-]{5,}$/.test(sheet.headers[dates]);
   return (
@@ -199,7 +202,6 @@ function fits(sheet: Sheet): boolean {
 
 export const panel: Layout = {
   kind: 'panel',
-  turns: true,
   fits,
   read,
   checkSize: (top) =>

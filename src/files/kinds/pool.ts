@@ -3,7 +3,7 @@ import { normalTenor, tenorYears } from '../../market/tenor.ts';
 import { counted, someOf } from '../../market/units.ts';
 import { groupBy, unique } from '../../math/arrays.ts';
 import { demand } from '../../math/errors.ts';
-import { tenorOfHeader } from '../cells/headers.ts';
+import { roleOf, tenorOfHeader } from '../cells/headers.ts';
 import { isMissing, looksNumeric } from '../cells/numbers.ts';
 import { checkNameCount } from '../limits.ts';
 import type { Sheet } from '../sheet.ts';
@@ -44,7 +44,8 @@ function nameColumn(sheet: Sheet): number | undefined {
 
 function fits(sheet: Sheet): boolean {
   const names = nameColumn(sheet);
-  if (names === undefined || sheet.holds(names, tenorOfHeader)) return false;
+  const isCurve = (text: string) => tenorOfHeader(text) ?? roleOf(text) === 'rate';
+  if (names === undefined || (sheet.roles[names] !== 'name' && sheet.holds(names, isCurve))) return false;
   const dates = sheet.find('date');
   const isHistory = dates !== undefined && sheet.frame.rows.some((row) => row[dates] !== sheet.text(0, dates));
   return (
@@ -166,13 +167,17 @@ function read(sheet: Sheet): Dataset {
   });
   if (unquoted.length > 0)
     sheet.note(`${counted(unquoted.length, 'name')} with no spread left out: ${someOf(unquoted)}.`);
+  const tenorCount = unique(pool.flatMap((entry) => Object.keys(entry.spreads))).length;
+  const holed = pool
+    .filter((entry) => !entry.defaulted && Object.keys(entry.spreads).length < tenorCount)
+    .map(({ name }) => name);
+  if (holed.length > 0) sheet.note(`Curves with a tenor missing are built from their other tenors: ${someOf(holed)}.`);
   demand(pool.length > 0, `${sheet.source} has no name with a spread.`);
   return { kind: 'pool', names: pool };
 }
 
 export const pool: Layout = {
   kind: 'pool',
-  turns: true,
   fits,
   read,
   checkSize(top, lines) {

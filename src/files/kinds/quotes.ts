@@ -70,6 +70,9 @@ function setKeys(sheet: Sheet): SetKey[] {
   );
   sheet.settleDates(dates, maturities);
 
+  const spellings = new Map<string, string>();
+  const firstSpelling = (name: string) =>
+    spellings.get(name.toLowerCase()) ?? (spellings.set(name.toLowerCase(), name) && name);
   let key: SetKey = { date: '', index: indexName(sheet), tenor: '' };
   return sheet.frame.rows.map((_, row) => {
     const has = (column?: number) => sheet.text(row, column) !== '';
@@ -85,7 +88,7 @@ function setKeys(sheet: Sheet): SetKey[] {
         sheet.options.tenor ?? `${Math.max(1, Math.round((Date.parse(maturity) - Date.parse(date)) / 3.15576e10))}Y`;
     key = {
       date,
-      index: sheet.text(row, names) || key.index,
+      index: firstSpelling(sheet.text(row, names)) || key.index,
       tenor: tenor || fromContext(sheet, 'tenor', tenorWithin),
       maturity,
     };
@@ -212,14 +215,12 @@ function readQuotes(sheet: Sheet, entries: QuoteEntry[]): Dataset {
 
 export const longQuotes: Layout = {
   kind: 'quotes',
-  turns: true,
   fits: isLongLayout,
   read: (sheet) => readQuotes(sheet, longEntries(sheet)),
 };
 
 export const wideQuotes: Layout = {
   kind: 'quotes',
-  turns: true,
   fits: isWideLayout,
   read: (sheet) => readQuotes(sheet, wideEntries(sheet)),
 };

@@ -114,7 +114,6 @@ function readFactors(sheet: Sheet): Dataset {
 
 export const rateQuotes: Layout = {
   kind: 'rates',
-  turns: true,
   fits: (sheet) =>
     sheet.find('name') === undefined && tenorColumn(sheet) !== undefined && rateColumn(sheet) !== undefined,
   read: readRates,
@@ -122,7 +121,6 @@ export const rateQuotes: Layout = {
 
 export const discountFactors: Layout = {
   kind: 'rates',
-  turns: true,
   fits: (sheet) => sheet.find('discount_factor') !== undefined && sheet.holdsDates(sheet.find('maturity', 'date')),
   read: readFactors,
 };

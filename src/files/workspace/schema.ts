@@ -1,9 +1,11 @@
 // The stored shape of a workspace. A change that old files do not satisfy needs a new version and a migration.
 import { z } from 'zod';
+import { FAMILIES, GRIDS } from '../../copulas/implied/grid.ts';
 import { CONVENTIONS } from '../../market/conventions.ts';
 import { isIsoDate } from '../../market/dates.ts';
 import { RATE_TYPES } from '../../market/discount.ts';
 import { normalTenor } from '../../market/tenor.ts';
+import { sum } from '../../math/arrays.ts';
 import { BASE_METHODS } from '../../tranches/base.ts';
 import { MEASURES } from '../types.ts';
 
@@ -103,11 +105,40 @@ const settings = z.object({
   method: z.enum(BASE_METHODS),
 });
 
+const implied = z.object({
+  hamilton: z.boolean(),
+  scenarios: z.int(),
+  grid: z.enum(GRIDS),
+  family: z.enum(FAMILIES).optional(),
+  insideBidOffer: z.boolean(),
+  equalNames: z.boolean(),
+});
+
+/** With its own hazards, so that it survives a change of grid. */
+const view = z
+  .object({ hazards: z.array(z.number().min(0)).min(2), weights: z.array(fraction) })
+  .refine(
+    ({ hazards, weights }) => hazards.length === weights.length && Math.abs(sum(weights) - 1) < 1e-6,
+    'not a distribution',
+  );
+
+/** A trader's work on one quote set. Tranches go by their labels. */
+const desk = z.object({
+  set: z.string(),
+  view: view.optional(),
+  kept: z.array(z.object({ name: z.string(), view })),
+  locks: z.array(z.string()),
+  /** Protection bought; negative where sold. */
+  positions: z.array(z.object({ tranche: z.string(), notional: z.number() })),
+});
+
 export const workspaceSchema = z.object({
   quoteSets: z.array(quoteSet),
   /** Everything loaded that is not quotes, each under a name of its own. */
   files: z.array(z.object({ name: z.string(), data: dataset })),
   settings,
+  implied,
+  desks: z.array(desk),
   /** The labels of the quote set on screen, and of those drawn over it. */
   selected: z.string().optional(),
   overlays: z.array(z.string()),
@@ -116,4 +147,6 @@ export const workspaceSchema = z.object({
 export type Workspace = z.infer<typeof workspaceSchema>;
 export type StoredSet = Workspace['quoteSets'][number];
 export type StoredFile = Workspace['files'][number];
+export type Desk = z.infer<typeof desk>;
+export type StoredView = z.infer<typeof view>;
 export type Settings = Workspace['settings'];

@@ -5,9 +5,9 @@ import { type QuoteSet, styleOf } from '../../market/quotes.ts';
 import { tenorYears } from '../../market/tenor.ts';
 import { toBp, toPercent } from '../../market/units.ts';
 import { unique } from '../../math/arrays.ts';
+import { OWN_UNITS_LINE } from '../frame.ts';
 import { panelMeasureLine } from '../kinds/panel.ts';
 import type { Dataset, Panel } from '../types.ts';
-import { OWN_UNITS_LINE } from '../units.ts';
 import type { Cell, Report } from './report.ts';
 
 const optional = (value: number | undefined, convert: (value: number) => number): Cell =>
@@ -61,9 +61,10 @@ function quotesReport(sets: QuoteSet[]): Report {
 
 function poolReport(names: PoolName[]): Report {
   const tenors = poolTenors(names);
+  const usualNotional = names.some(({ notional }) => notional !== undefined) ? 1 : undefined;
   const details = ['notional', 'recovery', 'sector', 'defaulted'];
   const rows = names.map(({ name, notional, recovery, sector, defaulted, spreads }) => [
-    ...[name, notional, optional(recovery, toPercent), sector, defaulted ? 'yes' : undefined],
+    ...[name, notional ?? usualNotional, optional(recovery, toPercent), sector, defaulted ? 'yes' : undefined],
     ...tenors.map((tenor) => optional(spreads[tenor], toBp)),
   ]);
   return withoutEmpty(details, { headers: ['name', ...details, ...tenors], rows });
@@ -119,6 +120,7 @@ export function datasetReport(data: Dataset): Report {
       return {
         headers: ['name', ...data.matrix.names],
         rows: data.matrix.rows.map((row, i) => [data.matrix.names[i], ...row]),
+        footers: [OWN_UNITS_LINE],
       };
   }
 }

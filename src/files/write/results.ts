@@ -7,6 +7,13 @@ import type { Column } from './columns.ts';
 
 export const trancheColumn: Column<Strikes> = { header: 'Tranche', value: trancheLabel };
 
+export const spreadColumn = <Row>(header: string, value: Column<Row>['value']): Column<Row> => ({
+  header,
+  unit: 'bp',
+  digits: 2,
+  value,
+});
+
 export const quoteText = (quote: TrancheQuote): string =>
   levelText(styleOf(quote), levelOf(quote)) + (styleOf(quote) === 'upfront' ? ` + ${toBp(quote.spread)} bp` : '');
 

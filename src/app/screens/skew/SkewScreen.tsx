@@ -17,7 +17,7 @@ import { colouredTrancheColumn } from '../../components/TrancheName.tsx';
 import { Workbench } from '../../components/Workbench.tsx';
 import { arrived, useJob, useJobs } from '../../jobs/useJob.ts';
 import { changeSettings } from '../../store/edits.ts';
-import { assumptionLines, selectedSet, setInput } from '../../store/selectors.ts';
+import { assumptionLines, otherTenorsOf, selectedSet, setInput } from '../../store/selectors.ts';
 import { useWorkspace } from '../../store/workspace.ts';
 import { type Curves, lossChart, priceChart, skewChart, surfaceChart } from './charts.ts';
 import { OverlayPicker } from './OverlayPicker.tsx';
@@ -63,9 +63,7 @@ function SkewOf({ workspace, set }: { workspace: Workspace; set: StoredSet }) {
   const overlaid = quoteSets.filter((other) => other !== set && overlays.includes(setLabel(other)));
   // Two curves a set are too many to follow once several sets are drawn.
   const curves = chosenCurves ?? (overlaid.length > 1 ? 'base' : 'both');
-  const otherTenors = quoteSets.filter(
-    (other) => other !== set && other.index === set.index && other.date === set.date,
-  );
+  const otherTenors = otherTenorsOf(workspace, set);
   const others = [...new Set([...overlaid, ...otherTenors])];
   const outcome = useJob('skewDetail', inputOf(set));
   const otherOutcomes = useJobs('skew', others.map(inputOf));

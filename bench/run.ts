@@ -1,0 +1,23 @@
+// npm run bench -- [topic ...]. Prints one Markdown table a topic.
+import { availableParallelism, cpus } from 'node:os';
+import { filesBench } from './files.ts';
+import { impliedBench } from './implied.ts';
+import type { Finding } from './measure.ts';
+import { skewBench } from './skew.ts';
+
+const TOPICS: Record<string, () => Finding[] | Promise<Finding[]>> = {
+  skew: skewBench,
+  implied: impliedBench,
+  files: filesBench,
+};
+
+const wanted = process.argv.slice(2);
+if (wanted.some((topic) => !(topic in TOPICS))) throw new Error(`The topics are ${Object.keys(TOPICS).join(', ')}.`);
+
+console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.versions.node}`);
+for (const topic of wanted.length > 0 ? wanted : Object.keys(TOPICS)) {
+  console.log(`\n### ${topic}\n\n| Work | Measured | Target |\n| --- | --- | --- |`);
+  for (const { name, measured, target = '', isMet } of await TOPICS[topic]()) {
+    console.log(`| ${name} | ${measured} | ${target}${isMet === undefined ? '' : isMet ? ': met' : ': **missed**'} |`);
+  }
+}

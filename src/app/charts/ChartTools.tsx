@@ -1,0 +1,22 @@
+import { use } from 'react';
+import { downloadTable, downloadUrl, fileStem } from '../components/download.ts';
+import { ExportFooters } from '../components/Workbench.tsx';
+import { attempt } from '../store/notices.ts';
+import { figureOf, loadPlotly } from './figure.ts';
+import { type ChartSpec, chartReport } from './spec.ts';
+
+export function ChartTools({ title, spec }: { title: string; spec(): ChartSpec }) {
+  const footers = use(ExportFooters);
+  const save = async (format: 'png' | 'svg' | 'csv') => {
+    if (format === 'csv') return downloadTable(title, chartReport(spec(), footers), format);
+    const url = await (
+      await loadPlotly()
+    ).toImage(figureOf(spec()), { format, width: 960, height: 540, scale: format === 'png' ? 2 : 1 });
+    downloadUrl(`${fileStem(title)}.${format}`, url);
+  };
+  return (['png', 'svg', 'csv'] as const).map((format) => (
+    <button key={format} aria-label={`Export ${title} as ${format}`} onClick={() => attempt(() => save(format))}>
+      {format.toUpperCase()}
+    </button>
+  ));
+}

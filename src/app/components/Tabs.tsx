@@ -1,0 +1,27 @@
+import { hrefOf, useRoute } from '../shell/route.ts';
+
+export interface Tab {
+  path: string;
+  title: string;
+}
+
+/** The tab that the address names, or else the first. */
+export function useTab<Entry extends Tab>(tabs: Entry[]): Entry {
+  const path = useRoute().split('/')[1];
+  return tabs.find((tab) => tab.path === path) ?? tabs[0];
+}
+
+/** The parts of a screen, each with its own address. */
+export function Tabs({ tabs }: { tabs: Tab[] }) {
+  const [screen] = useRoute().split('/');
+  const current = useTab(tabs);
+  return (
+    <nav className="tabs wide" aria-label="Parts of this screen">
+      {tabs.map((tab) => (
+        <a key={tab.path} href={hrefOf(`${screen}/${tab.path}`)} aria-current={tab === current ? 'page' : undefined}>
+          {tab.title}
+        </a>
+      ))}
+    </nav>
+  );
+}

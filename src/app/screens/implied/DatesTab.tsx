@@ -1,0 +1,110 @@
+import { useState } from 'react';
+import type { JobResult } from '../../../../workers/jobs.ts';
+import { dialsOf } from '../../../copulas/implied/view.ts';
+import { spreadColumn } from '../../../files/write/results.ts';
+import { Chart } from '../../charts/Chart.tsx';
+import { Notes } from '../../components/Notes.tsx';
+import { Results } from '../../components/Results.tsx';
+import { Slider } from '../../components/Slider.tsx';
+import type { TableColumn } from '../../components/Table.tsx';
+import { TablePanel } from '../../components/TablePanel.tsx';
+import { arrived, together, useJobs } from '../../jobs/useJob.ts';
+import { impliedInput } from '../../store/selectors.ts';
+import { ImpliedFrame, type TabProps } from './ImpliedFrame.tsx';
+
+type Day = JobResult<'impliedBoard'>;
+
+const COLUMNS: TableColumn<Day>[] = [
+  { header: 'Date', value: ({ date }) => date },
+  { header: 'Family', value: ({ family }) => family },
+  { header: 'Fit', value: ({ exact, summary }) => (exact ? 'exact' : summary) },
+  spreadColumn('Index basis', ({ indexBasis }) => indexBasis),
+  { header: 'End of the world', unit: '%', digits: 2, value: ({ board }) => dialsOf(board, board.market).tail },
+  { header: 'Pairwise correlation', unit: '%', digits: 1, value: ({ pairwiseCorrelation }) => pairwiseCorrelation },
+];
+
+export function DatesTab(tab: TabProps) {
+  const { workspace, set, fit } = tab;
+  const sets = workspace.quoteSets.filter(({ index, tenor }) => index === set.index && tenor === set.tenor);
+  const [wanted, setWanted] = useState(sets.indexOf(set));
+  const at = Math.min(wanted, sets.length - 1);
+  const onGrid = fit.isWorking ? undefined : fit.result?.board.hazards.slice(0, workspace.implied.scenarios);
+  const outcomes = useJobs(
+    'impliedBoard',
+    onGrid ? sets.map((day) => ({ set: day, options: { ...impliedInput(workspace, day).options, onGrid } })) : [],
+  );
+  const days = arrived(outcomes);
+  const hazards = days.reduce<number[]>(
+    (longest, { board }) => (board.hazards.length > longest.length ? board.hazards : longest),
+    [],
+  );
+  const scenarios = [...hazards.keys()];
+  const labels = hazards.map((hazard) => (hazard * 100).toPrecision(4));
+  const hazardAxis = { title: 'Hazard rate', unit: '%', type: 'category', mostTicks: 10 } as const;
+  const shown = days.find(({ date }) => date === sets[at].date);
+
+  return (
+    <ImpliedFrame
+      {...tab}
+      inputs={
+        <Slider
+          label="Date shown"
+          text={sets[at].date}
+          value={at}
+          range={[0, sets.length - 1, 1]}
+          onChange={setWanted}
+        />
+      }
+    >
+      {sets.length < 2 && (
+        <p className="notes warning wide">
+          There is one date of {set.index} {set.tenor}. Load a file with more, and each is fitted on this grid.
+        </p>
+      )}
+      <Notes notes={outcomes.flatMap(({ error }, i) => (error ? `${sets[i].date}: ${error}` : []))} isWarning />
+      <Results
+        of={
+          onGrid
+            ? { ...together(outcomes), isWorking: days.length === 0 && outcomes.some(({ isWorking }) => isWorking) }
+            : { ...fit, result: undefined }
+        }
+      >
+        {() => (
+          <>
+            <Chart
+              title="The distribution through time"
+              isWide
+              height={300}
+              spec={{
+                x: { title: 'Date', type: 'category' },
+                y: hazardAxis,
+                heatMap: {
+                  x: days.map(({ date }) => date),
+                  y: labels,
+                  z: scenarios.map((k) => days.map(({ board }) => board.market[k] ?? 0)),
+                  scale: { title: 'Probability', unit: '%' },
+                  favoursSmall: true,
+                },
+                marks: shown ? [{ from: shown.date, colour: 'red' }] : [],
+              }}
+              caption={`Every date is fitted on the grid of ${set.date}.`}
+            />
+            <Chart
+              title={`The distribution on ${sets[at].date}`}
+              isWide
+              height={190}
+              spec={{
+                x: hazardAxis,
+                y: { title: 'Probability', unit: '%' },
+                series: [
+                  { name: sets[at].date, x: labels, y: shown?.board.market ?? [], colour: 'blue', style: 'bars' },
+                ],
+              }}
+            />
+            <TablePanel title="Fits by date" isWide columns={COLUMNS} rows={days} />
+          </>
+        )}
+      </Results>
+    </ImpliedFrame>
+  );
+}

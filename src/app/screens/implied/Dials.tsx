@@ -1,0 +1,57 @@
+import { useState } from 'react';
+import { type Board, type Dial, dialsOf, turned } from '../../../copulas/implied/view.ts';
+import { percentText } from '../../../market/units.ts';
+import { Slider } from '../../components/Slider.tsx';
+import type { Shaping } from './useShaping.ts';
+
+/** The sliders read their positions off the view, so they follow a drag, and spring back where a lock resists them. */
+export function Dials({ board, shaping }: { board: Board; shaping: Shaping }) {
+  const [grip, setGrip] = useState<{ dial: Dial; position: number }>();
+  const [market, view] = [board.market, shaping.weights].map((weights) => dialsOf(board, weights));
+  const slider = (
+    dial: Dial,
+    label: string,
+    text: string,
+    range: [number, number, number],
+    toPosition: (value: number) => number,
+    toValue: (position: number) => number,
+  ) => (
+    <Slider
+      label={label}
+      text={text}
+      range={range}
+      value={grip?.dial === dial ? grip.position : toPosition(view[dial])}
+      onChange={(position) => {
+        setGrip({ dial, position });
+        shaping.propose(turned(board, shaping.settled, dial, toValue(position)));
+      }}
+      onRelease={() => {
+        setGrip(undefined);
+        shaping.settle();
+      }}
+    />
+  );
+  const relative = (dial: Dial, label: string, reach: number) =>
+    slider(
+      dial,
+      label,
+      `${(view[dial] / market[dial]).toFixed(2)} × market`,
+      [-reach, reach, reach / 50],
+      (value) => Math.log2(value / market[dial]),
+      (position) => market[dial] * 2 ** position,
+    );
+  return (
+    <>
+      {relative('level', 'Level', 2)}
+      {relative('dispersion', 'Dispersion', 1)}
+      {slider(
+        'tail',
+        'End of the world',
+        `${percentText(view.tail, 2)}, market ${percentText(market.tail, 2)}`,
+        [0, Math.max(0.25, 2 * Math.sqrt(market.tail)), 0.0025],
+        Math.sqrt,
+        (root) => Math.min(root ** 2, 1),
+      )}
+    </>
+  );
+}

@@ -1,0 +1,140 @@
+import { memo, type ReactNode } from 'react';
+import type { JobResult } from '../../../../workers/jobs.ts';
+import { checkScenarioCount } from '../../../copulas/implied/calibrate.ts';
+import { FAMILIES } from '../../../copulas/implied/grid.ts';
+import type { StoredSet, Workspace } from '../../../files/workspace/schema.ts';
+import { quotingRecovery } from '../../../market/assumptions.ts';
+import { hasBidAndOffer } from '../../../market/quotes.ts';
+import { percentText, toPercent } from '../../../market/units.ts';
+import { Checkbox } from '../../components/Checkbox.tsx';
+import { Fold } from '../../components/Fold.tsx';
+import { HowComputed } from '../../components/HowComputed.tsx';
+import { Notes } from '../../components/Notes.tsx';
+import { NumberField } from '../../components/NumberField.tsx';
+import { QuoteEditor } from '../../components/QuoteEditor.tsx';
+import { Select } from '../../components/Select.tsx';
+import { type Tab, Tabs } from '../../components/Tabs.tsx';
+import { Workbench } from '../../components/Workbench.tsx';
+import type { Outcome } from '../../jobs/useJob.ts';
+import { assumptionLines, impliedInput } from '../../store/selectors.ts';
+import { edit } from '../../store/workspace.ts';
+
+export interface TabProps {
+  workspace: Workspace;
+  set: StoredSet;
+  fit: Outcome<JobResult<'impliedBoard'>>;
+  tabs: Tab[];
+}
+
+const STEPS = [
+  {
+    text: 'In each scenario every name has one hazard rate and defaults independently. The probabilities of the scenarios are chosen so that every quoted tranche and the index is worth zero.',
+    tex: String.raw`\sum_k \pi_k V_m(\lambda_k) = 0, \qquad \sum_k \pi_k = 1, \qquad \pi_k \ge 0`,
+  },
+  {
+    text: 'Of the probabilities that fit, the smoothest are shown. Where none fit, the scenarios are widened: first with early and late defaults, then with several recoveries. Bounds are the least and greatest spreads over all the probabilities that fit.',
+    tex: String.raw`\min \sum_k \frac{(\pi_{k-1} - 2\pi_k + \pi_{k+1})^2}{\lambda_{k+1} - \lambda_{k-1}}`,
+  },
+  {
+    text: 'A view is another set of probabilities. With locks on, it is the nearest one to what you drew that keeps the locked quotes. The end of the world is a default rate above 70%; level and dispersion are the mean hazard rate and its relative mean deviation outside it.',
+  },
+];
+
+const change = (changed: Partial<Workspace['implied']>) =>
+  edit(({ implied }) => ({ implied: { ...implied, ...changed } }));
+
+// Memoised, since a drag renders the frame on every move.
+const CalibrationInputs = memo(function CalibrationInputs({ workspace, set }: Pick<TabProps, 'workspace' | 'set'>) {
+  const { hamilton, scenarios, grid, family, insideBidOffer, equalNames } = workspace.implied;
+  const fixed = `Fixed ${toPercent(quotingRecovery(workspace.settings.recovery))}%`;
+  return (
+    <>
+      <Fold title="Quotes">
+        <QuoteEditor set={set} />
+      </Fold>
+      <Fold title="Calibration">
+        <Select
+          label="Recovery"
+          value={hamilton ? 'hamilton' : 'fixed'}
+          options={[
+            ['hamilton', 'Hamilton'],
+            ['fixed', fixed],
+          ]}
+          onChange={(rule) => change({ hamilton: rule === 'hamilton' })}
+        />
+        <NumberField
+          label="Scenarios"
+          value={scenarios}
+          check={checkScenarioCount}
+          onChange={(value) => change({ scenarios: value })}
+        />
+        <Select
+          label="Grid"
+          value={grid}
+          options={[
+            ['paper', 'Even in value'],
+            ['log', 'Logarithmic'],
+          ]}
+          onChange={(value) => change({ grid: value })}
+        />
+        <Select
+          label="Family"
+          value={family}
+          options={[[undefined, 'Narrowest that fits'], ...FAMILIES]}
+          onChange={(value) => change({ family: value })}
+        />
+        {set.tranches.some(hasBidAndOffer) && (
+          <Checkbox
+            label="Fit anywhere inside bid and offer"
+            isChecked={insideBidOffer}
+            onChange={(value) => change({ insideBidOffer: value })}
+          />
+        )}
+      </Fold>
+      {set.pool && (
+        <Checkbox
+          label="Names keep their own spreads"
+          isChecked={!equalNames}
+          onChange={(value) => change({ equalNames: !value })}
+        />
+      )}
+    </>
+  );
+});
+
+export function ImpliedFrame({
+  workspace,
+  set,
+  fit,
+  tabs,
+  inputs,
+  children,
+}: TabProps & { inputs?: ReactNode; children: ReactNode }) {
+  const report = fit.isWorking ? undefined : fit.result;
+  const correlation = report?.pairwiseCorrelation;
+  const footers = [
+    ...assumptionLines(workspace, set, impliedInput(workspace, set).options),
+    ...(report ? [report.summary, ...report.notes] : []),
+  ];
+  const allInputs = (
+    <>
+      {inputs}
+      <CalibrationInputs workspace={workspace} set={set} />
+      {report && (
+        <p className={report.exact ? undefined : 'notes warning'}>
+          {report.summary}{' '}
+          {typeof correlation === 'number' &&
+            `That is a pairwise Gaussian correlation of ${percentText(correlation, 1)}.`}
+        </p>
+      )}
+      <Notes notes={report?.notes ?? []} />
+    </>
+  );
+  return (
+    <Workbench inputs={allInputs} footers={footers}>
+      <Tabs tabs={tabs} />
+      {children}
+      <HowComputed steps={STEPS} source="Hull and White (2006), sections III to VII." />
+    </Workbench>
+  );
+}

@@ -1,0 +1,64 @@
+import { useState } from 'react';
+import type { Board } from '../../../copulas/implied/view.ts';
+import type { Desk } from '../../../files/workspace/schema.ts';
+import { Checkbox } from '../../components/Checkbox.tsx';
+import { changeDesk, weightsOn } from './desk.ts';
+
+interface Props {
+  board: Board;
+  desk: Desk;
+  compared: string[];
+  onCompare(names: string[]): void;
+}
+
+export function KeptViews({ board, desk, compared, onCompare }: Props) {
+  const [name, setName] = useState('');
+  const without = (unwanted: string) => desk.kept.filter((kept) => kept.name !== unwanted);
+  const keep = () => {
+    const title = name.trim();
+    changeDesk(desk.set, {
+      kept: [
+        ...without(title),
+        { name: title, view: { hazards: board.hazards, weights: weightsOn(board, desk.view) } },
+      ],
+    });
+    onCompare([...compared, title]);
+    setName('');
+  };
+  return (
+    <>
+      <form className="row" action={keep}>
+        <input
+          type="text"
+          aria-label="A name for this view"
+          placeholder="Name this view"
+          value={name}
+          onChange={(event) => setName(event.target.value)}
+        />
+        <button disabled={name.trim() === ''}>
+          {desk.kept.some((kept) => kept.name === name.trim()) ? 'Replace' : 'Keep'}
+        </button>
+      </form>
+      {desk.kept.map(({ name: title, view }) => (
+        <div key={title} className="row">
+          <Checkbox
+            label={title}
+            isChecked={compared.includes(title)}
+            onChange={(isOn) => onCompare(isOn ? [...compared, title] : compared.filter((other) => other !== title))}
+          />
+          <button aria-label={`Load ${title}`} onClick={() => changeDesk(desk.set, { view })}>
+            Load
+          </button>
+          <button
+            className="quiet"
+            aria-label={`Delete ${title}`}
+            onClick={() => changeDesk(desk.set, { kept: without(title) })}
+          >
+            ✕
+          </button>
+        </div>
+      ))}
+      {desk.kept.length > 0 && <p className="caption">Ticked views are compared with yours.</p>}
+    </>
+  );
+}

@@ -1,0 +1,12 @@
+import type { Board } from '../../../copulas/implied/view.ts';
+
+/** What the scenarios are labelled by. */
+export const MEASURES = {
+  hazards: 'Hazard rate',
+  defaultRates: 'Cumulative default rate',
+  poolLosses: 'Pool loss',
+} as const;
+export type Measure = keyof typeof MEASURES & keyof Board;
+export const MEASURE_CHOICES = Object.entries(MEASURES) as [Measure, string][];
+
+export const shortPercent = (value: number): string => String(Number((value * 100).toPrecision(2)));

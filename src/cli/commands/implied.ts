@@ -1,0 +1,138 @@
+import { type Command, Option } from 'commander';
+import { FAMILIES, type Family, type Grid, GRIDS } from '../../copulas/implied/grid.ts';
+import {
+  IMPLIED_PRICE_COLUMNS,
+  POOL_SIZE_COLUMNS,
+  sensitivityColumns,
+  TRANCHELET_COLUMNS,
+} from '../../files/write/impliedResults.ts';
+import { assumptionsText } from '../../market/assumptions.ts';
+import { type QuoteSet, type Strikes, trancheLabel } from '../../market/quotes.ts';
+import { percentText } from '../../market/units.ts';
+import type { ImpliedOptions } from '../../tranches/implied/price.ts';
+import { loadQuoteSets, type QuoteFlags, withQuoteFlags, withReadingFlags } from '../inputs.ts';
+import { loadPool, poolAssumptionsOf, type PoolFlags, withPoolFlags } from '../market.ts';
+import { type OutputFlags, print, tableText, withOutputFlags } from '../output.ts';
+import * as parse from '../parse.ts';
+import { notesBySet, tablesBySet } from '../sets.ts';
+import { runAll } from '../workers.ts';
+
+interface Flags extends QuoteFlags, PoolFlags, OutputFlags {
+  tranches?: Strikes[];
+  coupon?: number;
+  family?: Family;
+  scenarios?: number;
+  grid: Grid;
+  insideBidOffer?: boolean;
+  equalNames?: boolean;
+  bespokeNames?: number;
+  bespokeSpread?: number;
+  bespokePool?: string;
+  bespokeScaled?: boolean;
+  diversification?: number;
+  atTenor?: string;
+  sensitivities?: boolean;
+  tranchelets?: boolean;
+  poolSizes?: Strikes[];
+}
+
+async function optionsOf(flags: Flags, notes: string[]): Promise<ImpliedOptions> {
+  const {
+    tranches,
+    coupon,
+    family,
+    scenarios,
+    grid,
+    insideBidOffer,
+    equalNames,
+    sensitivities,
+    bespokeNames: count,
+    bespokeSpread: spread,
+  } = flags;
+  const equal = count === undefined && spread === undefined ? undefined : { count, spread };
+  const pool = flags.bespokePool ? await loadPool(flags.bespokePool, flags, notes) : equal;
+  const bespoke = { pool, scaled: flags.bespokeScaled, diversification: flags.diversification, tenor: flags.atTenor };
+  const market = { ...(await poolAssumptionsOf(flags, notes)), recovery: flags.recovery ?? 'hamilton' };
+  return { ...market, tranches, coupon, family, scenarios, grid, insideBidOffer, equalNames, sensitivities, bespoke };
+}
+
+async function implied(paths: string[], flags: Flags): Promise<void> {
+  const notes: string[] = [];
+  const all = await loadQuoteSets(paths, flags, notes);
+  const options = await optionsOf(flags, notes);
+  const siblingsOf = (set: QuoteSet) => all.filter(({ date, index }) => date === set.date && index === set.index);
+  // A tenor in between is priced once for each index and date.
+  const chosen = flags.atTenor ? all.filter((set) => siblingsOf(set)[0] === set) : all;
+  const inputs = chosen.map((set) => ({
+    set,
+    options: { ...options, bespoke: { ...options.bespoke, otherTenors: flags.atTenor ? siblingsOf(set) : [] } },
+  }));
+  const tranche = flags.poolSizes?.[0];
+
+  const fits = await runAll('implied', inputs, flags.workers);
+  const thin = flags.tranchelets ? await runAll('tranchelets', inputs, flags.workers) : [];
+  const sized = tranche
+    ? await runAll(
+        'poolSizes',
+        chosen.map((set) => ({ set, options: { ...options, tranche } })),
+        flags.workers,
+      )
+    : [];
+  const sets = fits.map((fit, i) => ({
+    ...fit,
+    tranchelets: thin.at(i)?.tranchelets,
+    poolSizes: sized.at(i)?.sizes,
+    notes: [
+      ...fit.notes,
+      ...(thin.at(i)?.notes ?? []),
+      ...(sized.at(i)?.notes ?? []),
+      ...(fit.exact || !(flags.json ?? flags.csv) ? [] : [fit.summary]),
+    ],
+  }));
+
+  const remarksOf = (set: (typeof sets)[number]) =>
+    [
+      set.summary,
+      set.pairwiseCorrelation !== null &&
+        `The index's equivalent pairwise Gaussian correlation is ${percentText(set.pairwiseCorrelation)}.`,
+      set.sensitivities && `\n${tableText(sensitivityColumns(set.tranches), set.sensitivities)}`,
+      set.tranchelets && `\n${tableText(TRANCHELET_COLUMNS, set.tranchelets)}`,
+      set.poolSizes &&
+        tranche &&
+        `\n${trancheLabel(tranche)} on other pool sizes\n${tableText(POOL_SIZE_COLUMNS, set.poolSizes)}`,
+    ].filter((remark) => typeof remark === 'string');
+  await print(flags, {
+    json: { sets },
+    ...tablesBySet(sets, IMPLIED_PRICE_COLUMNS, ({ tranches }) => tranches, remarksOf),
+    notes: [...notes, ...notesBySet(sets)],
+    assumptions: assumptionsText(options, flags.curve),
+  });
+}
+
+export function addImplied(program: Command): void {
+  const command = program
+    .command('implied')
+    .description("fit Hull and White's implied copula, and price with it; recovery is hamilton unless given")
+    .argument('<quotes...>', 'quote files, or - for standard input')
+    .option('--tranches <list>', 'what to price (default: the quoted tranches)', parse.tranches)
+    .option('--coupon <bp>', 'the running coupon under the upfronts (default: 500)', parse.bp)
+    .option('--sensitivities', "each price's sensitivity to each quote")
+    .option('--tranchelets', 'tranches 1% wide, against interpolated base correlation')
+    .option('--pool-sizes <tranche>', 'one tranche on pools of 40 to 200 names', parse.tranches)
+    .optionsGroup('Calibration:')
+    .addOption(new Option('--family <family>', 'the scenarios (default: the narrowest that fits)').choices(FAMILIES))
+    .option('--scenarios <count>', 'the number of hazard rates (default: 100)', parse.count)
+    .addOption(new Option('--grid <grid>', 'how they are spaced').choices(GRIDS).default('paper'))
+    .option('--inside-bid-offer', 'the smoothest fit anywhere between bid and offer')
+    .option('--equal-names', 'treat the names of --pool as equal')
+    .optionsGroup('A bespoke pool or maturity:')
+    .option('--bespoke-names <count>', 'this many equal names', parse.count)
+    .option('--bespoke-spread <bp>', 'equal names at this spread', parse.bp)
+    .addOption(
+      new Option('--bespoke-pool <file>', 'names with their own spreads').conflicts(['bespokeNames', 'bespokeSpread']),
+    )
+    .option('--bespoke-scaled', 'price that pool by scaled hazards, not name by name')
+    .option('--diversification <ratio>', "the pool's mean equity correlation over the index's", parse.number)
+    .option('--at-tenor <tenor>', 'a tenor between two quoted ones', parse.tenor);
+  withOutputFlags(withReadingFlags(withQuoteFlags(withPoolFlags(command)))).action(implied);
+}

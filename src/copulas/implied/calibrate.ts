@@ -1,0 +1,141 @@
+import { LossEngine, type TrancheLegs } from '../../loss/engine.ts';
+import type { Scenarios } from '../../loss/scenarios.ts';
+import type { PoolName } from '../../market/buildPool.ts';
+import { type Market, marketOfQuotes, type PoolAssumptions } from '../../market/market.ts';
+import { bySeniority, hasBidAndOffer, type QuoteSet, type TrancheQuote } from '../../market/quotes.ts';
+import { demand } from '../../math/errors.ts';
+import { type Aim, type Fit, fitWeights, type Instrument } from './fit.ts';
+import { FAMILIES, type Family, familyHazards, familyStates, type Grid, hazardGrid, roughness } from './grid.ts';
+import { type NameCurves, nameCurves, ownNameScenarios } from './names.ts';
+import {
+  equalised,
+  equalNameLegs,
+  equalNameScenarios,
+  indexLegsOf,
+  type Setting,
+  type State,
+  WHOLE_POOL,
+} from './states.ts';
+
+export interface CalibrationOptions extends PoolAssumptions {
+  /** The number of hazard rates; 100 unless given. */
+  scenarios?: number;
+  grid?: Grid;
+  /** The narrowest that fits unless given. */
+  family?: Family;
+  /** Takes the smoothest fit anywhere between bid and offer, instead of at the mids. */
+  insideBidOffer?: boolean;
+  /** Treats a pool of named credits as that many equal names at the index spread. */
+  equalNames?: boolean;
+}
+
+/** A family of states on a pool, before any probabilities. */
+export interface Candidate {
+  family: Family;
+  /** The states are runs of these. */
+  hazards: number[];
+  states: State[];
+  engine: LossEngine;
+  scenarios: Scenarios;
+  names?: NameCurves[];
+  tranches: (Instrument & { legs: TrancheLegs[] })[];
+  index: Instrument;
+}
+
+export interface Calibration extends Candidate, Fit {
+  market: Market;
+  setting: Setting;
+  aim: Aim;
+  /** False where the tranches were fitted alone, and the index left with a basis. */
+  holdsIndex: boolean;
+}
+
+export const DEFAULT_SCENARIOS = 100;
+const SCENARIO_RANGE = [5, 2000];
+
+export function checkScenarioCount(count: number): void {
+  demand(
+    Number.isInteger(count) && count >= SCENARIO_RANGE[0] && count <= SCENARIO_RANGE[1],
+    `The number of scenarios must be from ${SCENARIO_RANGE.join(' to ')}, not ${count}.`,
+  );
+}
+
+export const survivors = (names: PoolName[]): PoolName[] =>
+  names.filter(({ defaulted, notional }) => !defaulted && notional !== 0);
+
+const coversPool = (quotes: TrancheQuote[], engine: LossEngine): boolean =>
+  engine.currentStrike(
+    quotes.reduce(
+      (reached, { attach, detach }) =>
+        engine.currentStrike(attach) <= engine.currentStrike(reached) ? Math.max(reached, detach) : reached,
+      0,
+    ),
+  ) === 1;
+
+/** Fits the implied copula, widening the paper's family only as far as the quotes demand. `onGrid` fixes the hazards. */
+export function calibrate(set: QuoteSet, options: CalibrationOptions, onGrid?: number[]): Calibration {
+  const {
+    recovery: rule = 'hamilton',
+    scenarios: count = DEFAULT_SCENARIOS,
+    grid = 'paper',
+    pool: input = {},
+  } = options;
+  checkScenarioCount(count);
+  const market = marketOfQuotes(set, { ...options, recovery: rule });
+  const { contract, valuation, indexSpread } = market;
+  demand(indexSpread, 'The implied copula needs an index spread above zero.');
+  const setting = { contract, rule };
+  const own = 'names' in input && !options.equalNames ? survivors(input.names) : undefined;
+  const engine = new LossEngine(own ? market.pool : equalised(market.pool), contract.schedule);
+  const quotes = set.tranches.filter((quote) => engine.isOutstanding(quote)).sort(bySeniority);
+  const indexQuote = { ...WHOLE_POOL, upfront: 0, spread: indexSpread };
+  const baseHazards =
+    onGrid ?? hazardGrid(grid, count, [...quotes, indexQuote], equalNameLegs(equalised(market.pool), setting));
+
+  const built = new Map<Family, Candidate>();
+  const candidateOf = (family: Family): Candidate => {
+    const hazards = familyHazards(family, baseHazards);
+    const states = familyStates(family, hazards);
+    const names = own && nameCurves(own, valuation, states, setting, indexSpread);
+    const scenarios = names ? ownNameScenarios(names, states, setting) : equalNameScenarios(states, setting);
+    const tranches = engine.legsByScenario(scenarios, quotes).map((legs, i) => ({ quote: quotes[i], legs }));
+    return {
+      family,
+      hazards,
+      states,
+      engine,
+      scenarios,
+      names,
+      tranches,
+      index: { quote: indexQuote, legs: states.map((state) => indexLegsOf(state, setting)) },
+    };
+  };
+  const fitted = (family: Family, aim: Aim, holdsIndex: boolean): Calibration => {
+    const candidate = built.get(family) ?? candidateOf(family);
+    built.set(family, candidate);
+    const { tranches, index, hazards, states } = candidate;
+    return {
+      ...candidate,
+      ...fitWeights(holdsIndex ? [...tranches, index] : tranches, roughness(hazards, states.length), aim),
+      market,
+      setting,
+      aim,
+      holdsIndex,
+    };
+  };
+
+  const families = options.family ? [options.family] : FAMILIES;
+  const hasBands = quotes.some(hasBidAndOffer);
+  const aims: Aim[] = !hasBands ? ['mid'] : options.insideBidOffer ? ['band'] : ['mid', 'near'];
+  // Tranches that cover the pool all but fix the index, so a basis to its quote is reported, and is no reason to widen.
+  const indexChoices = coversPool(quotes, engine) ? [true, false] : [true];
+  for (const aim of aims) {
+    for (const family of families) {
+      for (const holdsIndex of indexChoices) {
+        const calibration = fitted(family, aim, holdsIndex);
+        if (calibration.isMet) return calibration;
+      }
+    }
+  }
+  return fitted(families[families.length - 1], aims[aims.length - 1], indexChoices[indexChoices.length - 1]);
+}

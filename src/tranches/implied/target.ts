@@ -1,0 +1,164 @@
+// What is priced: the index's own pool and maturity, or a bespoke pool, or a maturity in between.
+import { calibrate, type Calibration, type CalibrationOptions, survivors } from '../../copulas/implied/calibrate.ts';
+import { checkNames, nameCurves, ownNameScenarios } from '../../copulas/implied/names.ts';
+import {
+  between,
+  correlationOf,
+  type Distribution,
+  redispersed,
+  scaledToSpread,
+} from '../../copulas/implied/reshape.ts';
+import { equalNameScenarios, indexLegsOf, mixLegs } from '../../copulas/implied/states.ts';
+import { LossEngine } from '../../loss/engine.ts';
+import type { Scenarios } from '../../loss/scenarios.ts';
+import { equalPool, type PoolInput } from '../../market/buildPool.ts';
+import { parSpread } from '../../market/legs.ts';
+import { buildMarket, type Market } from '../../market/market.ts';
+import { nameCount, poolMean, poolSpread } from '../../market/pool.ts';
+import { type QuoteSet, setLabel } from '../../market/quotes.ts';
+import { byTenor, tenorYears } from '../../market/tenor.ts';
+import { bpText, percentText } from '../../market/units.ts';
+import { demand } from '../../math/errors.ts';
+import { cdsNotes, fitReport } from './report.ts';
+
+export interface Bespoke {
+  /** Named credits, or equal names: as many as the index's and at its spread unless given. */
+  pool?: PoolInput;
+  /** Prices named credits as equal names at their mean spread, by scaled hazards, instead of name by name. */
+  scaled?: boolean;
+  /** The pool's mean pairwise equity correlation over the index's. */
+  diversification?: number;
+  /** A tenor between the quote set's and that of one of `otherTenors`. */
+  tenor?: string;
+  /** Quote sets of the same index and date. */
+  otherTenors?: QuoteSet[];
+}
+
+export interface Target {
+  engine: LossEngine;
+  scenarios: Scenarios;
+  /** The same pool and maturity, for a Gaussian copula. */
+  market: Market;
+  distribution: Distribution;
+  /** Whether its scenarios are the calibration's own, moved by nothing that depends on their probabilities. */
+  hasBounds: boolean;
+  notes: string[];
+}
+
+const spreadOf = ({ states, weights, setting }: Distribution): number =>
+  parSpread(
+    mixLegs(
+      states.map((state) => indexLegsOf(state, setting)),
+      weights,
+    ),
+  );
+
+function withEqualNames(market: Market): Market {
+  const { pool, contract, indexSpread } = market;
+  if (pool.credits.length === 1) return market;
+  const { credits } = equalPool(
+    { count: nameCount(pool), spread: indexSpread },
+    contract,
+    poolMean(pool, ({ recovery }) => recovery),
+  );
+  return { ...market, pool: { ...pool, credits } };
+}
+
+function atTenor(
+  set: QuoteSet,
+  options: CalibrationOptions,
+  own: Calibration,
+  tenor: string,
+  others: QuoteSet[],
+  notes: string[],
+): Distribution {
+  const years = tenorYears(tenor);
+  const sets = [set, ...others.filter((other) => other.tenor !== set.tenor)].sort(byTenor);
+  const ends = [
+    sets.findLast((other) => tenorYears(other.tenor) <= years),
+    sets.find((other) => tenorYears(other.tenor) >= years),
+  ];
+  const [shorter, longer] = ends.map((end) => {
+    demand(
+      end,
+      `${tenor} must lie between two quoted tenors of ${set.index} on ${set.date}, which has ${sets.map((other) => other.tenor).join(' and ')}.`,
+    );
+    const calibration = end === set ? own : calibrate(end, { ...options, equalNames: true });
+    const { exact, summary } = fitReport(end, calibration);
+    if (!exact && end !== set) notes.push(`${setLabel(end)}: ${summary}`);
+    return calibration;
+  });
+  if (ends[0] === ends[1]) return shorter;
+  notes.push(`${tenor} is interpolated by quantile between ${ends.map((end) => end?.tenor).join(' and ')}.`);
+  return between(shorter, longer, { ...own.setting, contract: own.market.valuation.index({ tenor }) });
+}
+
+export function targetOf(
+  set: QuoteSet,
+  options: CalibrationOptions,
+  calibration: Calibration,
+  bespoke: Bespoke = {},
+): Target {
+  const { pool: input, diversification = 1, tenor = set.tenor, otherTenors = [] } = bespoke;
+  const isOwnTenor = tenor === set.tenor;
+  if (!input && diversification === 1 && isOwnTenor) {
+    const { engine, scenarios, weights, market } = calibration;
+    return {
+      engine,
+      scenarios: { ...scenarios, weights },
+      market: calibration.names ? market : withEqualNames(market),
+      distribution: calibration,
+      hasBounds: true,
+      notes: [],
+    };
+  }
+
+  const notes: string[] = [];
+  let distribution = isOwnTenor ? calibration : atTenor(set, options, calibration, tenor, otherTenors, notes);
+  const { setting } = distribution;
+  const indexSpread = spreadOf(distribution);
+  const named = input && 'names' in input ? input.names : undefined;
+  const equal = input && !('names' in input) ? input : {};
+  const isResized = !named && (equal.spread ?? equal.hazard) === undefined;
+  const pool = named
+    ? { names: named }
+    : { ...equal, count: equal.count ?? nameCount(calibration.market.pool), ...(isResized && { spread: indexSpread }) };
+  let market = buildMarket({
+    ...options,
+    recovery: setting.rule,
+    date: set.date,
+    tenor,
+    maturity: setting.contract.maturity,
+    pool,
+  });
+  const ownSpread = isResized ? indexSpread : poolSpread(market.pool, setting.contract);
+  const isByName = named && !bespoke.scaled;
+
+  if (!isByName && !isResized) {
+    const scaled = scaledToSpread(distribution, ownSpread);
+    notes.push(
+      `The index's hazard rates are scaled by ${scaled.factor.toFixed(3)} to the pool's mean spread of ${bpText(ownSpread)}.`,
+    );
+    distribution = scaled;
+    market = withEqualNames(market);
+  }
+  if (diversification !== 1) {
+    const before = correlationOf(distribution) ?? NaN;
+    distribution = redispersed(distribution, isByName ? indexSpread : ownSpread, diversification);
+    notes.push(
+      `Hazard rates are dispersed to move the pairwise correlation from ${percentText(before, 1)} to ${percentText(before * diversification, 1)}.`,
+    );
+  }
+
+  const { states, weights } = distribution;
+  const names = isByName ? nameCurves(survivors(named), market.valuation, states, setting, indexSpread) : undefined;
+  if (names) notes.push(...cdsNotes(checkNames(names, states, setting, weights)));
+  return {
+    engine: new LossEngine(market.pool, setting.contract.schedule),
+    scenarios: names ? ownNameScenarios(names, states, setting, weights) : equalNameScenarios(states, setting, weights),
+    market,
+    distribution,
+    hasBounds: isOwnTenor && diversification === 1 && (isResized || Boolean(isByName && calibration.holdsIndex)),
+    notes,
+  };
+}

@@ -1,0 +1,39 @@
+import { levelUnder } from '../../copulas/implied/fit.ts';
+import { mixLegs } from '../../copulas/implied/states.ts';
+import type { Board } from '../../copulas/implied/view.ts';
+import { type QuoteSet, type QuoteStyle, type Strikes, styleOf, valueAtQuote } from '../../market/quotes.ts';
+
+export interface ViewPrice extends Strikes {
+  style: QuoteStyle;
+  /** The fitted level, which is the quote wherever the fit is exact. */
+  market: number;
+  view: number;
+  /** What protection bought at the market's level is worth under the view, per unit of notional. */
+  gain: number;
+}
+
+/** The tranches, and last the index. */
+export function viewPrices({ instruments, market: marketWeights }: Board, weights: number[]): ViewPrice[] {
+  return instruments.map((instrument) => {
+    const { quote, legs } = instrument;
+    const market = levelUnder(instrument, marketWeights);
+    const gain = valueAtQuote(quote, mixLegs(legs, weights), market);
+    return {
+      attach: quote.attach,
+      detach: quote.detach,
+      style: styleOf(quote),
+      market,
+      view: levelUnder(instrument, weights),
+      gain,
+    };
+  });
+}
+
+/** The quotes that the market would show if it shared the view. */
+export function quotesUnderView(set: QuoteSet, board: Board, weights: number[]): QuoteSet {
+  const quotes = board.instruments.map((instrument) => {
+    const { attach, detach, upfront, spread } = instrument.quote;
+    return { attach, detach, upfront, spread, [styleOf(instrument.quote)]: levelUnder(instrument, weights) };
+  });
+  return { ...set, indexSpread: quotes[quotes.length - 1].spread, tranches: quotes.slice(0, -1) };
+}

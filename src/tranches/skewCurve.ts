@@ -1,0 +1,65 @@
+// Base correlation at any strike, and tranches priced off it.
+import { MAX_CORRELATION } from '../copulas/gaussian.ts';
+import { type BaseTranche, NO_TRANCHE, type TrancheLegs } from '../loss/engine.ts';
+import { bySeniority, type QuoteSet, setLabel, type Strikes, type TrancheQuote } from '../market/quotes.ts';
+import { clamp } from '../math/arrays.ts';
+import { demand } from '../math/errors.ts';
+import { cubicSpline, linear } from '../math/interpolation.ts';
+import { baseCorrelations } from './base.ts';
+import type { CorrelationModel } from './model.ts';
+
+export interface SkewPoint {
+  strike: number;
+  correlation: number;
+}
+
+export type SkewCurve = (strike: number) => number;
+
+/** The solved base correlations by the par method, and why any others are missing. */
+export function skewPoints(
+  model: CorrelationModel,
+  set: QuoteSet,
+): { points: SkewPoint[]; quotes: TrancheQuote[]; notes: string[] } {
+  const quotes = set.tranches.filter((quote) => model.engine.isOutstanding(quote)).sort(bySeniority);
+  const solved = baseCorrelations(model, quotes);
+  const byStrike = new Map(
+    solved.flatMap(({ base }, i) => (base === null ? [] : [[quotes[i].detach, base] as const])).reverse(),
+  );
+  const points = [...byStrike]
+    .map(([strike, correlation]) => ({ strike, correlation }))
+    .sort((a, b) => a.strike - b.strike);
+  const failed = solved.find(({ status }) => status === 'no-solution');
+  demand(points.length > 0, `${setLabel(set)} has no base correlation to price from. ${failed?.reason ?? ''}`);
+  return {
+    points,
+    quotes,
+    notes: failed ? [`The skew of ${setLabel(set)} stops short, and is extrapolated from there. ${failed.reason}`] : [],
+  };
+}
+
+/** Straight on beyond the first and last strikes, within the correlations that can be priced. */
+export function skewCurve(points: SkewPoint[], interpolation: 'linear' | 'spline'): SkewCurve {
+  const through = (interpolation === 'spline' ? cubicSpline : linear)(
+    points.map(({ strike }) => strike),
+    points.map(({ correlation }) => correlation),
+  );
+  return (strike) => clamp(through(strike), 0, MAX_CORRELATION);
+}
+
+/** The base tranche at any strike. */
+export type BaseTranches = (strike: number) => BaseTranche;
+
+export function basesOffCurve(model: CorrelationModel, curve: SkewCurve): BaseTranches {
+  const known = new Map([[0, NO_TRANCHE]]);
+  return (strike) => {
+    const base = known.get(strike) ?? model.baseTranche(curve(strike), strike);
+    known.set(strike, base);
+    return base;
+  };
+}
+
+export const legsOffBases = (
+  { engine }: CorrelationModel,
+  bases: BaseTranches,
+  { attach, detach }: Strikes,
+): TrancheLegs => engine.legsBetween(bases(attach), bases(detach));
