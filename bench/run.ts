@@ -3,11 +3,13 @@ import { availableParallelism, cpus } from 'node:os';
 import { filesBench } from './files.ts';
 import { impliedBench } from './implied.ts';
 import type { Finding } from './measure.ts';
+import { pricingBench } from './pricing.ts';
 import { skewBench } from './skew.ts';
 
 const TOPICS: Record<string, () => Finding[] | Promise<Finding[]>> = {
   skew: skewBench,
   implied: impliedBench,
+  pricing: pricingBench,
   files: filesBench,
 };
 

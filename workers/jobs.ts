@@ -6,10 +6,14 @@ import { workspaceFromLink, workspaceToLink } from '../src/files/workspace/link.
 import { type Exportable, exportBytes, type ExportFormat } from '../src/files/write/export.ts';
 import { priceCds } from '../src/market/cds.ts';
 import type { QuoteSet } from '../src/market/quotes.ts';
+import { checkTranchelets } from '../src/tranches/arbitrage.ts';
+import { priceBasket } from '../src/tranches/basket.ts';
 import { defaultRateQuantiles, poolSizes, tranchelets } from '../src/tranches/implied/comparisons.ts';
 import { impliedCopula } from '../src/tranches/implied/price.ts';
 import { impliedBoard } from '../src/tranches/implied/report.ts';
+import { modelFreeBounds } from '../src/tranches/modelFree.ts';
 import { priceTranches } from '../src/tranches/price.ts';
+import { dealRisk } from '../src/tranches/risk/dealRisk.ts';
 import { impliedSkew } from '../src/tranches/skew.ts';
 import { skewDetail } from '../src/tranches/skewDetail.ts';
 
@@ -37,6 +41,10 @@ export const jobs = {
   workspaceToLink,
   cds: priceCds,
   price: priceTranches,
+  basket: priceBasket,
+  risk: dealRisk,
+  checkTranchelets,
+  modelFreeBounds: onSet(modelFreeBounds),
   skew: onSet(impliedSkew),
   skewDetail: onSet(skewDetail),
   implied: onSet(impliedCopula),

@@ -64,9 +64,9 @@ export const withReadingFlags = (command: Command): Command =>
     .addOption(new Option('--rate-type <type>', 'what the rates of a curve are').choices(RATE_TYPES))
     .addOption(new Option('--measure <measure>', 'what the values of a panel are').choices(MEASURES));
 
-export const withQuoteFlags = (command: Command): Command =>
+export const withQuoteFlags = (command: Command, title = 'Supplying what a quote file lacks:'): Command =>
   command
-    .optionsGroup('Supplying what a quote file lacks:')
+    .optionsGroup(title)
     .option('--date <date>', 'the date, as YYYY-MM-DD', parse.date)
     .option('--tenor <tenor>', 'the tenor, such as 5Y', parse.tenor)
     .option('--index <name>', "the index's name")
@@ -163,12 +163,17 @@ export async function loadOne<K extends Kind>(
   return data;
 }
 
-export async function loadQuoteSets(paths: string[], flags: QuoteFlags, notes: string[]): Promise<QuoteSet[]> {
+export async function loadQuoteSets(
+  paths: string[],
+  flags: QuoteFlags,
+  notes: string[],
+  suppliedOnly: ('date' | 'tenor' | 'indexSpread')[] = ['date', 'tenor', 'indexSpread'],
+): Promise<QuoteSet[]> {
   const loaded: QuoteSet[] = [];
   for (const path of paths)
     for (const { sets } of await loadAll(path, 'quotes', quoteOptionsOf(flags), notes)) loaded.push(...sets);
   const all = joinQuoteSets(loaded);
-  for (const key of ['date', 'tenor', 'indexSpread'] as const) {
+  for (const key of suppliedOnly) {
     const isOverruled = flags[key] !== undefined && all.some((set) => set[key] !== flags[key]);
     if (isOverruled)
       notes.push(

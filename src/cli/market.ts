@@ -22,6 +22,7 @@ export interface PoolFlags extends MarketFlags {
   hazard?: number;
   names?: number;
   largePool?: boolean;
+  stochasticRecovery?: boolean;
   workers?: number;
 }
 
@@ -44,6 +45,7 @@ export const withPoolFlags = (command: Command): Command =>
     .addOption(new Option('--pool <file>', 'names with their own spreads').conflicts(['spread', 'hazard', 'names']))
     .option('--pool-unit <quantity=unit>', "the pool file's units, such as spread=decimal", unitPairs)
     .option('--names <count>', 'the number of equal names (default: 125)', parse.count)
+    .option('--stochastic-recovery', "recoveries that fall in bad states, and keep each name's expected loss")
     .option('--large-pool', 'the limit of infinitely many names')
     .option('--workers <count>', 'threads to use (default: one a core)', parse.count);
 
@@ -78,11 +80,11 @@ export async function poolAssumptionsOf(
   notes: string[],
   isPoolMainFile = false,
 ): Promise<PoolAssumptions> {
-  const { pool: path, spread, hazard, names: count, largePool } = flags;
+  const { pool: path, spread, hazard, names: count, largePool, stochasticRecovery } = flags;
   const pool = path
     ? await loadPool(path, flags, notes, isPoolMainFile ? flags.sheet : undefined)
     : { count, spread, hazard };
-  return { ...(await assumptionsOf(flags, notes)), pool, largePool };
+  return { ...(await assumptionsOf(flags, notes)), pool, largePool, stochasticRecovery };
 }
 
 /** Market conventions need a date, and the core has no clock. */

@@ -1,5 +1,6 @@
 // Flag values, from market units to decimals. A value that cannot be read is bad usage.
 import { InvalidArgumentError } from 'commander';
+import type { Degrees } from '../copulas/studentT.ts';
 import { parseTrancheList } from '../files/cells/tranches.ts';
 import type { Recovery } from '../market/assumptions.ts';
 import { isIsoDate } from '../market/dates.ts';
@@ -40,3 +41,13 @@ export const pairs =
     const [key, value] = [text.slice(0, at), text.slice(at + 1)];
     return at >= 0 && isValid(key, value) ? { ...earlier, [key]: value } : refuse(wanted);
   };
+
+export const numbers = (text: string): number[] => text.split(',').map(number);
+
+/** `gaussian`, or `t:M,Z` with the degrees of freedom of the factor and of the names. */
+export function copula(text: string): Degrees | 'gaussian' {
+  if (text === 'gaussian') return text;
+  const match = /^t:([\d.]+|inf),([\d.]+|inf)$/.exec(text) ?? refuse('gaussian or t:M,Z, such as t:4,4 or t:4,inf');
+  const [factor, own] = match.slice(1).map((degrees) => (degrees === 'inf' ? Infinity : number(degrees)));
+  return { factor, own };
+}

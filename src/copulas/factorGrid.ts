@@ -1,5 +1,5 @@
 import { nameCount, type Pool } from '../market/pool.ts';
-import { sum } from '../math/arrays.ts';
+import { normalised, sum } from '../math/arrays.ts';
 import { normalCdf, normalDensity } from '../math/normal.ts';
 import { findRoot } from '../math/roots.ts';
 
@@ -80,6 +80,7 @@ export function factorGrid(
       masses.push(mass);
     }
   }
-  const total = sum(masses);
-  return { nodes, weights: masses.map((mass) => mass / total) };
+  // What lies beyond the last node is calm, like that node.
+  masses[masses.length - 1] += Math.max(1 - sum(masses), 0);
+  return { nodes, weights: normalised(masses) };
 }

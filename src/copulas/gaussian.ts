@@ -2,7 +2,7 @@ import type { Scenarios } from '../loss/scenarios.ts';
 import { defaultProbability } from '../market/curve.ts';
 import { type Legs, type Schedule, sumLegs } from '../market/legs.ts';
 import type { Market } from '../market/market.ts';
-import { type Pool, scaleHazards, solveHazardScale } from '../market/pool.ts';
+import { type Credit, type Pool, scaleHazards, solveHazardScale } from '../market/pool.ts';
 import { bpText, percentText, toPercent } from '../market/units.ts';
 import { dot, extent } from '../math/arrays.ts';
 import { demand } from '../math/errors.ts';
@@ -13,20 +13,35 @@ import { HAMILTON_ZERO_RECOVERY_RATE, hamiltonRecovery } from './recovery.ts';
 
 export const MAX_CORRELATION = 0.999;
 
+export function checkCorrelation(correlation: number): void {
+  demand(
+    correlation >= 0 && correlation <= MAX_CORRELATION,
+    `A correlation must lie between 0% and ${toPercent(MAX_CORRELATION)}%, not ${toPercent(correlation)}%.`,
+  );
+}
+
 /** A family of models with one parameter, the pairwise correlation. */
 export type Copula = (correlation: number) => Scenarios;
 
+// A recovery that moves with the factor puts kinks in the integrand, which need more nodes.
 const HAMILTON_NODES = 400;
+const STOCHASTIC_REFINEMENT = 8;
 
 /** Each credit's default threshold at each time: Hull and White (2006), equation 4. */
-const thresholdsOf = ({ credits }: Pool, times: number[]): Float64Array[] =>
-  times.map((time) => Float64Array.from(credits, ({ hazard }) => normalQuantile(defaultProbability(hazard, time))));
+export const thresholdsOf = (
+  { credits }: Pool,
+  times: number[],
+  share: (credit: Credit) => number = () => 1,
+): Float64Array[] =>
+  times.map((time) =>
+    Float64Array.from(credits, (credit) => normalQuantile(share(credit) * defaultProbability(credit.hazard, time))),
+  );
 
-const rangeOf = (thresholds: Float64Array[]) =>
+export const rangeOf = (thresholds: Float64Array[]) =>
   extent(thresholds.flatMap((byCredit) => Object.values(extent(byCredit))));
 
 /** Hull and White (2006), equation 5, on a grid of the factor. */
-function conditionalDefaults(
+export function conditionalDefaults(
   thresholds: Float64Array[],
   correlation: number,
   { nodes, weights }: FactorGrid,
@@ -45,6 +60,34 @@ function fixedRecoveryCopula({ pool, contract }: Market, refinement: number): Co
   const range = rangeOf(thresholds);
   const width = turningWidth(pool) / refinement;
   return (correlation) => conditionalDefaults(thresholds, correlation, factorGrid(correlation, width, range));
+}
+
+/**
+ * After Amraoui and Hitier (2008). Given the factor, a name's expected loss is that of a name with no recovery and a
+ * default probability marked down to keep its expected loss. Recoveries then fall to zero in the worst states.
+ */
+function stochasticRecoveryCopula({ pool, contract: { schedule } }: Market, refinement: number): Copula {
+  const thresholds = thresholdsOf(pool, schedule.times);
+  const lossThresholds = thresholdsOf(pool, schedule.times, ({ recovery }) => 1 - recovery);
+  const range = rangeOf([...thresholds, ...lossThresholds]);
+  const defaulted = new Float64Array(pool.credits.length);
+  return (correlation) => {
+    const grid = factorGrid(correlation, turningWidth(pool) / (STOCHASTIC_REFINEMENT * refinement), range);
+    const [defaults, losses] = [thresholds, lossThresholds].map((levels) =>
+      conditionalDefaults(levels, correlation, grid),
+    );
+    // One size of loss for all names, the largest that any has, keeps the recursion on its fastest lattice.
+    const lossEvents = (scenario: number, date: number, into: Float64Array) => {
+      defaults.defaultProbabilities(scenario, date, defaulted);
+      losses.defaultProbabilities(scenario, date, into);
+      let size = 1e-6;
+      for (let i = 0; i < into.length; i++)
+        if (into[i] > size * defaulted[i]) size = Math.min(into[i] / defaulted[i], 1);
+      for (let i = 0; i < into.length; i++) into[i] = Math.min(into[i] / size, 1);
+      return size;
+    };
+    return { ...defaults, lossEvents };
+  };
 }
 
 /** The pool's default rate in a scenario by a date. */
@@ -75,7 +118,7 @@ function recoveryFocus(pool: Pool, correlation: number, nodes: number): Focus | 
   return calm > crisis ? { centre: crisis + (calm - crisis) / 4, spread: (calm - crisis) / 2, nodes } : undefined;
 }
 
-function indexLegsOver(pool: Pool, schedule: Schedule, scenarios: Required<Scenarios>): Legs {
+function indexLegsOver(pool: Pool, schedule: Schedule, scenarios: Scenarios & { recoveries: number[] }): Legs {
   const { weights, recoveries } = scenarios;
   const rateOf = defaultRates(pool, scenarios);
   const lost = new Float64Array(schedule.times.length);
@@ -122,12 +165,11 @@ function hamiltonCopula({ pool, contract: { schedule }, indexSpread }: Market, r
 
 /** The one-factor Gaussian copula. `refinement` shortens the quadrature's step, to measure its error. */
 export function gaussianCopula(market: Market, refinement = 1): Copula {
-  const copula = (market.isHamilton ? hamiltonCopula : fixedRecoveryCopula)(market, refinement);
+  const copula = { fixed: fixedRecoveryCopula, hamilton: hamiltonCopula, stochastic: stochasticRecoveryCopula }[
+    market.recoveryModel
+  ](market, refinement);
   return (correlation) => {
-    demand(
-      correlation >= 0 && correlation <= MAX_CORRELATION,
-      `A correlation must lie between 0% and ${toPercent(MAX_CORRELATION)}%, not ${toPercent(correlation)}%.`,
-    );
+    checkCorrelation(correlation);
     return copula(correlation);
   };
 }

@@ -1,6 +1,6 @@
 import { clamp, tabulate } from '../math/arrays.ts';
 import type { LossEngine } from './engine.ts';
-import type { Scenarios } from './scenarios.ts';
+import { hasOwnRecoveries, type Scenarios } from './scenarios.ts';
 
 export interface LossDistribution {
   /** Evenly spaced pool losses at maturity, as fractions of the original notional. */
@@ -14,8 +14,8 @@ const USUAL_BIN = 0.005;
 /** The distribution for a chart. A loss between two bins is shared between them, which keeps the mean. */
 export function lossDistribution(engine: LossEngine, scenarios: Scenarios): LossDistribution {
   const { realisedLoss, surviving, isLarge } = engine.pool;
-  const unit = surviving * engine.lossUnit(!scenarios.recoveries).unit;
-  const isOnLattice = !scenarios.recoveries && !isLarge;
+  const unit = surviving * engine.lossUnit(hasOwnRecoveries(scenarios)).unit;
+  const isOnLattice = hasOwnRecoveries(scenarios) && !isLarge;
   // Bins that are whole multiples of the loss unit leave no gaps or spikes.
   const width = isOnLattice ? unit * Math.ceil(FINEST_BIN / unit) : Math.max(USUAL_BIN, isLarge ? 0 : 0.6 * unit);
   const probabilities = new Array<number>(Math.ceil(surviving / width) + 2).fill(0);

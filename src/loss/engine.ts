@@ -5,7 +5,7 @@ import { type Strikes, trancheLabel } from '../market/quotes.ts';
 import { ascending, clamp, tabulate } from '../math/arrays.ts';
 import { demand } from '../math/errors.ts';
 import { roundingErrorBound } from './lattice.ts';
-import type { Scenarios } from './scenarios.ts';
+import { hasOwnRecoveries, lossChancesOf, type Scenarios } from './scenarios.ts';
 import { Total } from './total.ts';
 
 /** Per unit of the tranche's outstanding notional. */
@@ -25,6 +25,13 @@ export interface BaseTranche {
 
 export const NO_TRANCHE: BaseTranche = { notional: 0, lost: new Float64Array(), retired: new Float64Array() };
 
+/** Within one model a loss is never negative, but a remote tranche's can round to -1e-14. */
+export const withoutRounding = (legs: TrancheLegs): TrancheLegs => ({
+  ...legs,
+  protection: Math.max(legs.protection, 0),
+  expectedLoss: Math.max(legs.expectedLoss, 0),
+});
+
 /** Scenarios -> loss distributions -> legs, for one pool's notionals and recoveries on one schedule. */
 export class LossEngine {
   readonly pool: Pool;
@@ -36,7 +43,7 @@ export class LossEngine {
     this.schedule = schedule;
   }
 
-  private total(kind: 'loss' | 'recovery' | 'notional'): Total {
+  total(kind: 'loss' | 'recovery' | 'notional'): Total {
     const share = ({ recovery }: Credit) => ({ loss: 1 - recovery, recovery, notional: 1 })[kind];
     const total =
       this.totals.get(kind) ??
@@ -63,12 +70,12 @@ export class LossEngine {
       lost: new Float64Array(dates),
       retired: new Float64Array(dates),
     }));
-    const losses = this.total(recoveries ? 'notional' : 'loss');
+    const losses = this.total(hasOwnRecoveries(scenarios) ? 'loss' : 'notional');
     const recovered = this.total(recoveries ? 'notional' : 'recovery');
     // Recoveries reach a base tranche once they pass the notional above it (Hull and White, 2006, footnote 4).
     const cushions = caps.map((cap) => 1 - cap).reverse();
     const ownRecovery = this.pool.credits.reduce((most, { recovery }) => Math.max(most, recovery), 0);
-    const probabilities = new Float64Array(this.pool.credits.length);
+    const [probabilities, lossChances] = [0, 1].map(() => new Float64Array(this.pool.credits.length));
     const capped = new Float64Array(caps.length);
 
     for (let scenario = given ?? 0; scenario <= (given ?? weights.length - 1); scenario++) {
@@ -79,15 +86,26 @@ export class LossEngine {
       losses.weigh(weight);
       if (amortises) recovered.weigh(weight);
       let isWipedOut = false;
+      let meanLoss = 0;
       for (let date = 0; date < dates; date++) {
         if (!isWipedOut) {
-          scenarios.defaultProbabilities(scenario, date, probabilities);
-          losses.cappedMeans(probabilities, recoveries ? 1 - recovery : 1, caps, capped);
+          meanLoss = losses.cappedMeans(
+            lossChances,
+            lossChancesOf(scenarios, scenario, date, lossChances),
+            caps,
+            capped,
+          );
           isWipedOut = !amortises && capped[caps.length - 1] === caps[caps.length - 1];
         }
         for (let i = 0; i < caps.length; i++) bases[i].lost[date] += weight * capped[i];
         if (!amortises) continue;
-        const mean = recovered.cappedMeans(probabilities, recoveries ? recovery : 1, cushions, capped);
+        let mean: number;
+        if (scenarios.lossEvents) {
+          // What is recovered is taken at its mean given the scenario. That is exact for a tranche to 100%.
+          scenarios.defaultProbabilities(scenario, date, probabilities);
+          mean = losses.mean(probabilities) - meanLoss;
+          for (let i = 0; i < caps.length; i++) capped[i] = Math.min(mean, cushions[i]);
+        } else mean = recovered.cappedMeans(lossChances, recoveries ? recovery : 1, cushions, capped);
         for (let i = 0; i < caps.length; i++) bases[i].retired[date] += weight * (mean - capped[caps.length - 1 - i]);
       }
     }
@@ -104,19 +122,25 @@ export class LossEngine {
     return { ...sumLegs(this.schedule, 1, lost, share('retired')), expectedLoss: lost[lost.length - 1] };
   }
 
+  /** The inverse of `currentStrike`. */
+  originalStrike(current: number): number {
+    return current >= 1 ? 1 : this.pool.realisedLoss + current * this.pool.surviving;
+  }
+
   isOutstanding({ attach, detach }: Strikes): boolean {
     return this.currentStrike(detach) - this.currentStrike(attach) > 1e-12;
   }
 
+  checkOutstanding(tranche: Strikes): void {
+    demand(this.isOutstanding(tranche), `Past defaults have left nothing of the ${trancheLabel(tranche)} tranche.`);
+  }
+
   trancheLegs(scenarios: Scenarios, tranches: Strikes[], given?: number): TrancheLegs[] {
-    for (const tranche of tranches)
-      demand(this.isOutstanding(tranche), `Past defaults have left nothing of the ${trancheLabel(tranche)} tranche.`);
+    for (const tranche of tranches) this.checkOutstanding(tranche);
     const strikes = ascending(tranches.flatMap(({ attach, detach }) => [attach, detach]));
     const bases = this.baseTranches(scenarios, strikes, given);
     return tranches.map(({ attach, detach }) => {
-      const legs = this.legsBetween(bases[strikes.indexOf(attach)], bases[strikes.indexOf(detach)]);
-      // Within one model a loss is never negative, but a remote tranche's can round to -1e-14.
-      return { ...legs, protection: Math.max(legs.protection, 0), expectedLoss: Math.max(legs.expectedLoss, 0) };
+      return withoutRounding(this.legsBetween(bases[strikes.indexOf(attach)], bases[strikes.indexOf(detach)]));
     });
   }
 
@@ -130,13 +154,12 @@ export class LossEngine {
 
   /** Visits every pool loss at maturity, as a fraction of the original notional, with its probability. */
   forEachFinalLoss(scenarios: Scenarios, visit: (loss: number, probability: number) => void): void {
-    const { weights, recoveries } = scenarios;
+    const { weights } = scenarios;
     const { realisedLoss, surviving, credits } = this.pool;
-    const losses = this.total(recoveries ? 'notional' : 'loss');
+    const losses = this.total(hasOwnRecoveries(scenarios) ? 'loss' : 'notional');
     const probabilities = new Float64Array(credits.length);
     for (let scenario = 0; scenario < weights.length; scenario++) {
-      const scale = surviving * (recoveries ? 1 - recoveries[scenario] : 1);
-      scenarios.defaultProbabilities(scenario, this.schedule.times.length - 1, probabilities);
+      const scale = surviving * lossChancesOf(scenarios, scenario, this.schedule.times.length - 1, probabilities);
       losses.forEachOutcome(probabilities, (amount, chance) =>
         visit(realisedLoss + scale * amount, weights[scenario] * chance),
       );
@@ -144,8 +167,8 @@ export class LossEngine {
   }
 
   /** The step between the pool's possible losses, and the most that rounding to it can move a tranche's expected loss. */
-  lossUnit(hasOwnRecoveries: boolean): { unit: number; errorBound: number } {
-    const { lattice } = this.total(hasOwnRecoveries ? 'loss' : 'notional');
+  lossUnit(withOwnRecoveries: boolean): { unit: number; errorBound: number } {
+    const { lattice } = this.total(withOwnRecoveries ? 'loss' : 'notional');
     const maturity = this.schedule.times[this.schedule.times.length - 1];
     const defaults = this.pool.credits.map(({ count, hazard }) => count * defaultProbability(hazard, maturity));
     return { unit: lattice.unit, errorBound: this.pool.isLarge ? 0 : roundingErrorBound(lattice, defaults) };

@@ -17,7 +17,7 @@ export class Recursion {
 
   private readonly lattice: Lattice;
   /** The credit of each name. */
-  private readonly names: Int32Array;
+  readonly names: Int32Array;
   private readonly isUnitSteps: boolean;
   private readonly uncertain: Float64Array;
   /** n-choose-(j+1) over n-choose-j, and the log of n-choose-j, when all names are one credit. */

@@ -1,5 +1,6 @@
 import type { Pool } from '../market/pool.ts';
 import { extent, type Numbers, sum } from '../math/arrays.ts';
+import { Adjoint } from './adjoint.ts';
 import { type Lattice, latticeOf } from './lattice.ts';
 import { Recursion } from './recursion.ts';
 
@@ -19,10 +20,13 @@ export class Total {
   private readonly largestStep: number;
   private readonly greatest: number;
   private readonly isCertain: boolean;
+  private readonly amounts: number[];
+  private adjoint?: Adjoint;
   private logNegligible = 0;
 
   constructor({ credits, isLarge }: Pool, amounts: number[]) {
     const counts = credits.map(({ count }) => count);
+    this.amounts = amounts;
     this.lattice = latticeOf(amounts, counts);
     this.recursion = new Recursion(this.lattice, counts);
     this.creditAmounts = Float64Array.from(amounts, (amount, i) => amount * counts[i]);
@@ -73,6 +77,22 @@ export class Total {
       into[i] = stepsBelow * unit + (1 - chanceBelow) * caps[i];
     }
     return scale * mean;
+  }
+
+  /** Writes, for one name of each credit, what its default adds to E[min(total, cap)]. */
+  marginals(probabilities: Float64Array, cap: number, into: Float64Array): void {
+    const mean = this.mean(probabilities);
+    const isSurelyAbove = mean > cap + this.largestStep && !this.straddles(cap + this.largestStep, mean);
+    const isSurelyBelow = mean < cap - this.largestStep && !this.straddles(cap - this.largestStep, mean);
+    if (cap <= 0 || isSurelyAbove) into.fill(0);
+    else if (isSurelyBelow || cap >= this.greatest) into.set(this.amounts);
+    else
+      (this.adjoint ??= new Adjoint(this.lattice, this.recursion.names)).marginals(
+        probabilities,
+        cap,
+        this.recursion.negligible,
+        into,
+      );
   }
 
   /** Visits every value that the total can take, with its probability. */

@@ -32,9 +32,14 @@ export function quotingRecovery(recovery: Recovery = DEFAULT_RECOVERY): number {
 
 /** The assumptions in a line, to stand beside results. */
 export function assumptionsText(
-  { conventions = DEFAULT_CONVENTIONS, rates = DEFAULT_RATE, recovery = DEFAULT_RECOVERY }: Assumptions,
+  {
+    conventions = DEFAULT_CONVENTIONS,
+    rates = DEFAULT_RATE,
+    recovery = DEFAULT_RECOVERY,
+    stochasticRecovery,
+  }: Assumptions & { stochasticRecovery?: boolean },
   curveName = 'a curve',
 ): string {
   const discounting = typeof rates === 'number' ? `${toPercent(rates)}% flat` : `discounted on ${curveName}`;
-  return `${conventions} conventions, ${discounting}, ${recovery === 'hamilton' ? 'hamilton' : `${toPercent(recovery)}%`} recovery`;
+  return `${conventions} conventions, ${discounting}, ${recovery === 'hamilton' ? 'hamilton' : `${toPercent(recovery)}%${stochasticRecovery ? ' stochastic' : ''}`} recovery`;
 }

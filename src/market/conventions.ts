@@ -32,6 +32,12 @@ export interface Valuation {
   singleName(term: Term): Contract;
 }
 
+/** Moves for risk: a parallel one in interest rates, and days that pass with the curve's shape unchanged. */
+export interface Shift {
+  rate?: number;
+  days?: number;
+}
+
 const QUARTER = 0.25;
 const LONGEST_YEARS = 50.5;
 
@@ -58,8 +64,8 @@ function textbookContract(years: number, discount: Curve): Contract {
   return { schedule, years, cdsLegs };
 }
 
-function textbookValuation(discount: Curve, date?: string): Valuation {
-  const contract = ({ tenor, maturity }: Term) => {
+function textbookValuation(discount: Curve, date: string | undefined, daysPassed: number): Valuation {
+  const contract = ({ tenor, maturity }: Term, age: number) => {
     let years: number;
     if (tenor) years = tenorYears(tenor);
     else {
@@ -68,15 +74,15 @@ function textbookValuation(discount: Curve, date?: string): Valuation {
       demand(years > 0, `The maturity ${maturity} is not after the valuation date ${date}.`);
     }
     checkLength(years, `The maturity of ${tenor ?? maturity}`);
-    return textbookContract(years, discount);
+    return textbookContract(years - age, discount);
   };
-  return { index: contract, singleName: contract };
+  return { index: (term) => contract(term, daysPassed / 365), singleName: (term) => contract(term, 0) };
 }
 
-function marketValuation(discount: Curve, date: string): Valuation {
-  const today = dayOf(date);
+function marketValuation(discount: Curve, date: string, daysPassed: number): Valuation {
+  const today = dayOf(date) + daysPassed;
   const contract = (rollRule: (today: Day, months: number) => Day, { tenor, maturity }: Term): Contract => {
-    const end = maturity ? dayOf(maturity) : tenor && rollRule(today, tenorMonths(tenor));
+    const end = maturity ? dayOf(maturity) : tenor && rollRule(today - daysPassed, tenorMonths(tenor));
     demand(typeof end === 'number', 'A tenor or a maturity is needed.');
     demand(end > today, `The maturity ${isoDate(end)} is not after the valuation date ${date}.`);
     const years = yearsBetween(today, end);
@@ -91,10 +97,16 @@ function marketValuation(discount: Curve, date: string): Valuation {
   return { index: (term) => contract(indexMaturity, term), singleName: (term) => contract(singleNameMaturity, term) };
 }
 
-export function valuationOf(conventions: Conventions, rates: Rates, date?: string): Valuation {
+export function valuationOf(
+  conventions: Conventions,
+  rates: Rates,
+  date?: string,
+  { rate = 0, days = 0 }: Shift = {},
+): Valuation {
   demand(CONVENTIONS.includes(conventions), `The conventions are market or textbook, not "${conventions}".`);
-  const discount = discountCurve(rates, date);
-  if (conventions === 'textbook') return textbookValuation(discount, date);
+  const { ends, rates: forwards } = discountCurve(rates, date);
+  const discount = { ends, rates: forwards.map((forward) => forward + rate) };
+  if (conventions === 'textbook') return textbookValuation(discount, date, days);
   demand(date, 'Market conventions need a valuation date.');
-  return marketValuation(discount, date);
+  return marketValuation(discount, date, days);
 }

@@ -7,7 +7,7 @@ import {
   quotingRecovery,
 } from './assumptions.ts';
 import { equalPool, namedPool, type PoolInput } from './buildPool.ts';
-import { type Contract, type Term, type Valuation, valuationOf } from './conventions.ts';
+import { type Contract, type Shift, type Term, type Valuation, valuationOf } from './conventions.ts';
 import { staleCurveNotes } from './discount.ts';
 import { indexLegs, type Pool, poolSpread, scaleHazards, solveHazardScale } from './pool.ts';
 import { checkQuoteSet, type QuoteSet } from './quotes.ts';
@@ -18,6 +18,8 @@ export interface PoolAssumptions extends Assumptions {
   pool?: PoolInput;
   /** Prices the limit of infinitely many names with the pool's mix of credits. */
   largePool?: boolean;
+  /** Recoveries fall in bad states of the Gaussian copula, and keep each name's expected loss. */
+  stochasticRecovery?: boolean;
 }
 
 export interface MarketRequest extends Term, PoolAssumptions {
@@ -33,7 +35,7 @@ export interface Market {
   pool: Pool;
   /** The spread that a model with its own recoveries must keep. Absent when the hazard rate itself was given. */
   indexSpread?: number;
-  isHamilton: boolean;
+  recoveryModel: 'fixed' | 'hamilton' | 'stochastic';
   scaling?: PoolScaling;
   notes: string[];
   /** Those of the notes that hold whatever the model makes of the pool. */
@@ -67,13 +69,19 @@ function scalingNote({ factor, poolSpread }: PoolScaling, indexSpread: number): 
   return `The pool's own spread is ${bpText(poolSpread)}; its hazards are scaled by ${factor.toFixed(4)} to reprice the index at ${bpText(indexSpread)}.${doubt}`;
 }
 
-export function buildMarket(request: MarketRequest): Market {
+export function buildMarket(request: MarketRequest, shift?: Shift): Market {
+  demand(
+    !request.stochasticRecovery || request.recovery !== 'hamilton',
+    'Choose stochastic recovery or hamilton recovery, not both.',
+  );
   const { conventions = DEFAULT_CONVENTIONS, rates = DEFAULT_RATE, pool: input = {}, date, indexSpread } = request;
-  const valuation = valuationOf(conventions, rates, date);
+  const valuation = valuationOf(conventions, rates, date, shift);
   const contract = valuation.index(request);
   const recovery = quotingRecovery(request.recovery);
   const notes = [...assumedRateNotes(request), ...staleCurveNotes(rates, date)];
-  const common = { valuation, contract, notes, discountNotes: [...notes], isHamilton: request.recovery === 'hamilton' };
+  const recoveryModel: Market['recoveryModel'] =
+    request.recovery === 'hamilton' ? 'hamilton' : request.stochasticRecovery ? 'stochastic' : 'fixed';
+  const common = { valuation, contract, notes, discountNotes: [...notes], recoveryModel };
   const sized = (pool: Pool) => (request.largePool ? { ...pool, isLarge: true } : pool);
 
   if (!('names' in input)) {
@@ -87,7 +95,7 @@ export function buildMarket(request: MarketRequest): Market {
   notes.push(...built.notes);
   if (input.names.some((name) => name.recovery !== undefined && name.recovery !== recovery)) {
     notes.push(
-      common.isHamilton
+      recoveryModel === 'hamilton'
         ? "The names' own recoveries set their hazard rates, and hamilton recovery then applies to all."
         : 'Names with a recovery of their own keep it.',
     );

@@ -48,6 +48,10 @@ export const modelLevel = (quote: TrancheQuote, legs: Legs): number =>
 export const valueAtQuote = (quote: TrancheQuote, legs: Legs, level = levelOf(quote)): number =>
   styleOf(quote) === 'upfront' ? upfrontOver(quote.spread, legs) - level : upfrontOver(level, legs);
 
+/** The size of a quote in value, at least that of 1 bp, so that misses can count in proportion. */
+export const quoteSize = ({ upfront, spread }: TrancheQuote, annuity: number): number =>
+  Math.max(Math.abs(upfront) + Math.abs(spread) * annuity, 1e-4 * annuity);
+
 export const sideLevel = (quote: TrancheQuote, side?: Side): number => (side && quote[side]) ?? levelOf(quote);
 
 export const hasBidAndOffer = ({ bid, offer }: TrancheQuote): boolean => bid !== undefined && offer !== undefined;

@@ -17,6 +17,8 @@ export const fixed = (value: number, digits: number): string =>
 export const percentText = (value: number, digits = 2): string => `${fixed(value * 100, digits)}%`;
 export const bpText = (value: number, digits = 2): string => `${fixed(value * 10_000, digits)} bp`;
 
+export const amountText = (amount: number): string => (Math.round(amount) + 0).toLocaleString('en-US');
+
 export const counted = (count: number, noun: string, plural = `${noun}s`): string =>
   `${count.toLocaleString('en-US')} ${count === 1 ? noun : plural}`;
 

@@ -47,3 +47,9 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
   }
   return groups;
 }
+
+/** Scaled to sum to one. */
+export function normalised(values: Numbers): number[] {
+  const total = sum(values);
+  return Array.from(values, (value) => value / total);
+}

@@ -1,6 +1,7 @@
 // Quadratic and linear programmes with many non-negative variables, a banded Hessian and a handful of dense rows.
 // Dense solvers take cubic time in the variables; this interior-point method (Mehrotra, 1992) takes linear time.
 import { dot, type Numbers } from './arrays.ts';
+import { choleskySolver } from './cholesky.ts';
 
 /** A target for a linear function. Missing it is allowed at a price, so that every programme has a solution. */
 export interface Goal {
@@ -75,26 +76,6 @@ function bandedSolver([diagonal, first, second]: Bands, extra: Float64Array): (r
   };
 }
 
-/** Cholesky's method on a small matrix. A row that depends on the others gets a zero in the solution. */
-function smallSolver(matrix: number[][]): (right: number[]) => number[] {
-  const lower: number[][] = [];
-  matrix.forEach((row, i) => {
-    const factors: number[] = [];
-    for (let j = 0; j < i; j++) factors.push((row[j] - dot(factors, lower[j])) / lower[j][j]);
-    const pivot = row[i] - dot(factors, factors);
-    lower.push([...factors, pivot > 1e-15 * row[i] ? Math.sqrt(pivot) : Infinity]);
-  });
-  return (right) => {
-    const x: number[] = [];
-    right.forEach((value, i) => x.push((value - dot(x, lower[i])) / lower[i][i]));
-    for (let i = x.length - 1; i >= 0; i--) {
-      x[i] /= lower[i][i];
-      for (let j = 0; j < i; j++) x[j] -= lower[i][j] * x[i];
-    }
-    return x;
-  };
-}
-
 /** With a slack variable for each side on which a goal may be missed. */
 function standardForm({ hessian, linear, goals }: Programme) {
   const count = goals[0].coefficients.length;
@@ -156,7 +137,7 @@ export function solveProgramme(programme: Programme): Solution {
       z.map((value, i) => value / x[i]),
     );
     const images = rows.map(solveBands);
-    const solveRows = smallSolver(rows.map((row, i) => images.slice(0, i + 1).map((image) => dot(row, image))));
+    const solveRows = choleskySolver(rows.map((row, i) => images.slice(0, i + 1).map((image) => dot(row, image))));
     const direction = (excess: Float64Array) => {
       const dx = solveBands(dual.map((value, i) => -value - excess[i] / x[i]));
       const dy = new Float64Array(rows.length);

@@ -8,6 +8,7 @@ import { bpText, percentText } from '../market/units.ts';
 export interface CorrelationModel {
   engine: LossEngine;
   copula: Copula;
+  hasFixedRecovery: boolean;
   legs(correlation: number, tranches: Strikes[]): TrancheLegs[];
   baseTranche(correlation: number, strike: number): BaseTranche;
   /** The market's notes, and any approximation that the engine makes. */
@@ -28,8 +29,9 @@ export function correlationModel(market: Market, copula: Copula = gaussianCopula
   return {
     engine,
     copula,
+    hasFixedRecovery: market.recoveryModel === 'fixed',
     legs: (correlation, tranches) => engine.trancheLegs(copula(correlation), tranches),
     baseTranche: (correlation, strike) => engine.baseTranches(copula(correlation), [strike])[0],
-    notes: [...market.notes, ...roundingNotes(engine, !market.isHamilton)],
+    notes: [...market.notes, ...roundingNotes(engine, market.recoveryModel === 'fixed')],
   };
 }

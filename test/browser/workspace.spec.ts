@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { downloaded, pick, QUOTES, test, type } from './page.ts';
+import { downloaded, drop, pick, QUOTES, test, type } from './page.ts';
 
 const MEZZANINE = '3–6% spread (bp)';
 const saved = (page) => expect(page.locator('.save-status')).toHaveText('Saved');
@@ -38,11 +38,7 @@ test('a failed import names its cell and changes nothing', async ({ page }) => {
 });
 
 test('files are dropped and cells pasted anywhere, and a long table draws only its visible rows', async ({ page }) => {
-  await page.evaluate((text) => {
-    const dataTransfer = new DataTransfer();
-    dataTransfer.items.add(new File([text], 'dropped.csv'));
-    dispatchEvent(new DragEvent('drop', { dataTransfer }));
-  }, QUOTES);
+  await drop(page, 'dropped.csv', QUOTES);
   await expect(page.getByText('From dropped.csv.')).toBeVisible();
   await page.evaluate(() => {
     const clipboardData = new DataTransfer();

@@ -28,6 +28,8 @@ const POOLS = {
   'mixed names': { pool: { names: unequalNames(30, mixed) } },
   'the large pool': { indexSpread: 0.005, largePool: true },
   'hamilton recovery': { indexSpread: 0.02, recovery: 'hamilton' },
+  'stochastic recovery': { indexSpread: 0.01, stochasticRecovery: true },
+  'stochastic recovery on mixed names': { pool: { names: unequalNames(30, mixed) }, stochasticRecovery: true },
   'hamilton recovery on unequal names': { pool: { names: unequalNames(30) }, recovery: 'hamilton' },
 };
 
@@ -77,7 +79,8 @@ describe.each(Object.entries(POOLS))('with %s', (_, request) => {
       ),
     };
     expectNear(parSpread(total), market.indexSpread, { rel: 1e-6 });
-    if (!market.isHamilton) expectNear(total.annuity, indexLegs(market.pool, market.contract).annuity, { rel: 1e-7 });
+    if (market.recoveryModel !== 'hamilton')
+      expectNear(total.annuity, indexLegs(market.pool, market.contract).annuity, { rel: 1e-7 });
   });
 });
 

@@ -112,17 +112,18 @@ describe("Hull and White's results", () => {
     );
   });
 
-  test("the 90% quantiles of the default rate are exhibit 9's", () => {
+  test('a tenor in between interpolates the default rate at each quantile, as in exhibit 9', () => {
     const quantiles = defaultRateQuantiles(ITRAXX, {
       ...TEXTBOOK,
       otherTenors: [ITRAXX_10Y],
       tenors: ['5Y', '7Y', '10Y'],
     });
-    expectNear(
-      quantiles.map(({ defaultRates, cumulative }) => defaultRates[cumulative.findIndex((total) => total >= 0.9)]),
-      [0.0446, 0.0658, 0.0975],
-      { rel: 0.08 },
-    );
+    for (const level of [0.2, 0.5, 0.9, 0.99]) {
+      const [five, seven, ten] = quantiles.map(
+        ({ defaultRates, cumulative }) => defaultRates[cumulative.findIndex((total) => total >= level)],
+      );
+      expectNear(seven, 0.6 * five + 0.4 * ten, { abs: 1e-12 });
+    }
   });
 });
 

@@ -75,6 +75,7 @@ function heatTrace(heatMap: HeatMap, { x, y }: ChartSpec): Data {
     colorscale: hues.map((hue, i): [number, string] => [(i / 2) ** (heatMap.favoursSmall ? 3 : 1), hue]),
     colorbar: { title: { text: plain(axisTitle(scale)), side: 'right' }, thickness: 10, outlinewidth: 0 },
     texttemplate: digits === undefined ? undefined : `%{z:,.${digits}f}`,
+    textfont: { size: 10 },
     xgap: digits === undefined ? 0 : 1,
     ygap: digits === undefined ? 0 : 1,
     hoverongaps: false,

@@ -55,7 +55,10 @@ function poolLink(
     newPools.length > 0
       ? newPools
       : filesOf(before, 'pool').filter(
-          (file) => file === before.files.at(-1) && before.quoteSets.every(({ pool }) => pool !== file.name),
+          (file) =>
+            file === before.files.at(-1) &&
+            file.name !== before.deal.pool &&
+            before.quoteSets.every(({ pool }) => pool !== file.name),
         );
   const onScreen = selectedSet(before);
   const isWaiting = newPools.length > 0 && onScreen && !onScreen.pool && !onScreen.source.startsWith(SAMPLE_MARK);
@@ -63,7 +66,8 @@ function poolLink(
   return pools.length === 1 && indices.length === 1 ? { pool: pools[0].name, index: indices[0] } : undefined;
 }
 
-export function merge(before: Workspace, arrivals: Arrival[]): Merged {
+/** With `isPoolForDeal`, a pool that comes alone is the deal's and not the index's. */
+export function merge(before: Workspace, arrivals: Arrival[], isPoolForDeal = false): Merged {
   const sourced = arrivals.flatMap(({ source, data }) =>
     data.kind === 'quotes' ? data.sets.map((set) => ({ set, source })) : [],
   );
@@ -76,7 +80,8 @@ export function merge(before: Workspace, arrivals: Arrival[]): Merged {
   }));
   const replaced = [...sources.keys()].filter((label) => earlier.has(label));
   const files = withFreeNames(filesIn(arrivals), before.files);
-  const link = poolLink(before, sets, files);
+  const dealPool = isPoolForDeal && sets.length === 0 ? filesOf({ files }, 'pool').at(-1)?.name : undefined;
+  const link = dealPool ? undefined : poolLink(before, sets, files);
   const curve = filesOf({ files }, 'rates').at(-1)?.name;
 
   const isLinked = (set: StoredSet) =>
@@ -91,6 +96,7 @@ export function merge(before: Workspace, arrivals: Arrival[]): Merged {
       quoteSets,
       files: [...before.files, ...files],
       settings: curve ? { ...before.settings, curve } : before.settings,
+      deal: dealPool ? { ...before.deal, pool: dealPool } : before.deal,
       selected: first ? setLabel(first) : before.selected,
     },
     changes: [
@@ -98,6 +104,7 @@ export function merge(before: Workspace, arrivals: Arrival[]): Merged {
       replaced.length > 0 && `They replace ${someOf(replaced, 3)}.`,
       ...files.map(({ name, data }) => `${name}: ${data.kind}, ${countsText(countsOf(data))}.`),
       link && `${link.index} is priced on ${link.pool}.`,
+      dealPool && `The deal is on ${dealPool}.`,
       curve && `Every quote set is discounted on ${curve}.`,
     ].filter((change) => typeof change === 'string'),
     isReplacing: replaced.some(

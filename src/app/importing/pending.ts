@@ -6,7 +6,7 @@ import type { InputFile, Reading, ReadOptions } from '../../files/types.ts';
 import type { Workspace } from '../../files/workspace/schema.ts';
 import { messageOf } from '../../math/errors.ts';
 import { runJob } from '../jobs/runner.ts';
-import { goTo } from '../shell/route.ts';
+import { currentRoute, goTo } from '../shell/route.ts';
 import { attempt, notify } from '../store/notices.ts';
 import { currentWorkspace, edit, undo } from '../store/workspace.ts';
 import { openWorkspace } from '../store/workspaceFiles.ts';
@@ -68,7 +68,7 @@ export function planOf(workspace: Workspace, tables: PendingTable[]): Merged | s
   if (chosen.length === 0 || arrivals.length < chosen.length)
     return 'Nothing is imported until every ticked table is settled.';
   try {
-    return merge(workspace, arrivals);
+    return merge(workspace, arrivals, currentRoute().startsWith('price'));
   } catch (error) {
     return messageOf(error);
   }
@@ -82,7 +82,7 @@ export function acceptImport(tables: PendingTable[], { workspace, changes }: Mer
   edit(() => workspace);
   cancelImport();
   const kinds = chosen.map(({ reading }) => reading.kind);
-  if (kinds.includes('quotes') && location.hash.startsWith('#/data')) goTo('skew');
+  if (kinds.includes('quotes') && currentRoute() === 'data') goTo('skew');
   else if (kinds.every((kind) => kind !== 'quotes' && kind !== 'pool' && kind !== 'rates')) goTo('data');
   const review = () => {
     if (currentWorkspace().quoteSets === workspace.quoteSets && currentWorkspace().files === workspace.files) undo();

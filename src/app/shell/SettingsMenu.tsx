@@ -1,4 +1,4 @@
-import { assumptionsText, DEFAULT_RECOVERY, quotingRecovery } from '../../market/assumptions.ts';
+import { assumptionsText, quotingRecovery } from '../../market/assumptions.ts';
 import { checkNameTotal } from '../../market/buildPool.ts';
 import { discountCurve } from '../../market/discount.ts';
 import { Checkbox } from '../components/Checkbox.tsx';
@@ -15,7 +15,7 @@ export function SettingsMenu() {
   const set = selectedSet(workspace);
   const shown =
     useRoute().startsWith('implied') && set ? impliedInput(workspace, set).options : assumptionsOf(workspace);
-  const { conventions, rate, curve, recovery, names, largePool } = workspace.settings;
+  const { conventions, rate, curve, recovery, stochasticRecovery, names, largePool } = workspace.settings;
   return (
     <>
       <button popoverTarget="settings" className="settings-button" title="Change the assumptions">
@@ -49,12 +49,18 @@ export function SettingsMenu() {
         )}
         <Select
           label="Recovery rule"
-          value={recovery === 'hamilton' ? recovery : 'fixed'}
+          value={recovery === 'hamilton' ? recovery : stochasticRecovery ? 'stochastic' : 'fixed'}
           options={[
             ['fixed', 'Fixed'],
+            ['stochastic', 'Stochastic: keeps expected loss'],
             ['hamilton', 'Hamilton: falls as defaults rise'],
           ]}
-          onChange={(rule) => changeSettings({ recovery: rule === 'hamilton' ? rule : DEFAULT_RECOVERY })}
+          onChange={(rule) =>
+            changeSettings({
+              recovery: rule === 'hamilton' ? rule : quotingRecovery(recovery),
+              stochasticRecovery: rule === 'stochastic',
+            })
+          }
         />
         {recovery !== 'hamilton' && (
           <NumberField

@@ -4,7 +4,7 @@ import { useSyncExternalStore } from 'react';
 const FIRST_SCREEN = 'skew';
 const LINK_MARK = '?w=';
 
-const currentRoute = (): string => /^#\/([\w/-]+)/.exec(location.hash)?.[1] ?? FIRST_SCREEN;
+export const currentRoute = (): string => /^#\/([\w/-]+)/.exec(location.hash)?.[1] ?? FIRST_SCREEN;
 
 function subscribe(onChange: () => void): () => void {
   addEventListener('hashchange', onChange);

@@ -10,4 +10,5 @@ export const SCREENS: Screen[] = [
   { route: 'data', title: 'Data', Body: lazy(() => import('../screens/data/DataScreen.tsx')) },
   { route: 'skew', title: 'Skew', Body: lazy(() => import('../screens/skew/SkewScreen.tsx')) },
   { route: 'implied', title: 'Implied', Body: lazy(() => import('../screens/implied/ImpliedScreen.tsx')) },
+  { route: 'price', title: 'Price', Body: lazy(() => import('../screens/price/PriceScreen.tsx')) },
 ];

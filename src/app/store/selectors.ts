@@ -1,7 +1,7 @@
 import type { CalibrationOptions } from '../../copulas/implied/calibrate.ts';
 import type { Kind } from '../../files/types.ts';
 import type { StoredFile, StoredSet, Workspace } from '../../files/workspace/schema.ts';
-import { type Assumptions, assumptionsText, quotingRecovery } from '../../market/assumptions.ts';
+import { assumptionsText, quotingRecovery } from '../../market/assumptions.ts';
 import type { PoolName } from '../../market/buildPool.ts';
 import type { PoolAssumptions } from '../../market/market.ts';
 import { type QuoteSet, setLabel } from '../../market/quotes.ts';
@@ -18,11 +18,12 @@ export const filesOf = <K extends Kind>({ files }: Pick<Workspace, 'files'>, kin
 export const poolNamed = (workspace: Workspace, name?: string): PoolName[] | undefined =>
   filesOf(workspace, 'pool').find((file) => file.name === name)?.data.names;
 
-export function assumptionsOf(workspace: Workspace): Assumptions {
-  const { conventions, rate, curve, recovery } = workspace.settings;
+export function assumptionsOf(workspace: Workspace): PoolAssumptions {
+  const { conventions, rate, curve, recovery, stochasticRecovery } = workspace.settings;
   return {
     conventions,
     recovery,
+    stochasticRecovery,
     rates: filesOf(workspace, 'rates').find(({ name }) => name === curve)?.data.curve ?? rate,
   };
 }
@@ -54,7 +55,12 @@ export function impliedInput(workspace: Workspace, stored: StoredSet): { set: Qu
   const { hamilton, ...calibration } = workspace.implied;
   return {
     set,
-    options: { ...options, ...calibration, recovery: hamilton ? 'hamilton' : quotingRecovery(options.recovery) },
+    options: {
+      ...options,
+      ...calibration,
+      stochasticRecovery: false,
+      recovery: hamilton ? 'hamilton' : quotingRecovery(options.recovery),
+    },
   };
 }
 

@@ -13,9 +13,14 @@ export const EMPTY_WORKSPACE: Workspace = {
     names: INDEX_NAMES,
     largePool: false,
     method: 'par',
+    stochasticRecovery: false,
+    mapping: 'lp',
+    interpolation: 'spline',
   },
   implied: { hamilton: true, scenarios: 100, grid: 'paper', insideBidOffer: false, equalNames: true },
   desks: [],
+  deal: { attach: 0.04, detach: 0.08, coupon: 0.01, notional: -1e7 },
+  book: [],
   overlays: [],
 };
 

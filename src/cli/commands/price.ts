@@ -1,55 +1,111 @@
 import type { Command } from 'commander';
-import { PRICE_COLUMNS } from '../../files/write/results.ts';
-import { assumptionsText } from '../../market/assumptions.ts';
-import type { Strikes } from '../../market/quotes.ts';
-import { withReadingFlags } from '../inputs.ts';
-import { dateOrToday, poolAssumptionsOf, type PoolFlags, withOwnPoolFlags } from '../market.ts';
-import { oneTable, type OutputFlags, print, withOutputFlags } from '../output.ts';
+import { type Column, reportOf } from '../../files/write/columns.ts';
+import {
+  BOUND_COLUMNS,
+  cashFlowColumns,
+  comparisonsOf,
+  CORRELATION_COLUMNS,
+  FIT_COLUMNS,
+  MAPPED_COLUMNS,
+  TRANCHELET_CHECK_COLUMNS,
+} from '../../files/write/pricingResults.ts';
+import { PRICE_COLUMNS, spreadColumn } from '../../files/write/results.ts';
+import { type Strikes, trancheLabel } from '../../market/quotes.ts';
+import { InputError } from '../../math/errors.ts';
+import type { DealPrice, PriceRequest } from '../../tranches/price.ts';
+import { type ModelFlags, modelOption, modelRequestOf, modelText, withModelFlags } from '../model.ts';
+import { print, tableText } from '../output.ts';
 import * as parse from '../parse.ts';
-import { run } from '../workers.ts';
+import { poolOf, run } from '../workers.ts';
 
-interface Flags extends PoolFlags, OutputFlags {
-  date?: string;
-  tenor?: string;
-  maturity?: string;
-  indexSpread?: number;
+interface Flags extends ModelFlags {
   tranches: Strikes[];
-  correlation: number;
   coupon?: number;
+  notional: number;
+  cashFlows?: boolean;
+  compare?: boolean;
+  arbitrage?: boolean;
+}
+
+interface Comparison {
+  model: string;
+  parSpreads?: number[];
+  error?: string;
+  notes?: string[];
+}
+
+function compared(request: PriceRequest, workers?: number): Promise<Comparison[]> {
+  return Promise.all(
+    comparisonsOf(request).map(({ title: model, request: variant }) =>
+      poolOf(workers)
+        .run('price', variant)
+        .then(
+          ({ tranches, notes }) => ({ model, parSpreads: tranches.map(({ parSpread }) => parSpread), notes }),
+          (error: unknown) => (error instanceof InputError ? { model, error: error.message } : Promise.reject(error)),
+        ),
+    ),
+  );
+}
+
+const comparisonColumns = (tranches: Strikes[]): Column<Comparison>[] => [
+  { header: 'Model', value: ({ model }) => model },
+  ...tranches.map((tranche, i) => spreadColumn<Comparison>(trancheLabel(tranche), ({ parSpreads }) => parSpreads?.[i])),
+  { header: 'Remark', value: ({ error, notes }) => error ?? notes?.findLast((note) => /fit|arbitrage/.test(note)) },
+];
+
+async function price(flags: Flags, command: Command): Promise<void> {
+  const { tranches, coupon, notional } = flags;
+  if (flags.compare && !flags.quotes) command.error('error: --compare needs --quotes');
+  const notes: string[] = [];
+  const request = { ...(await modelRequestOf(command, flags, notes)), tranches, coupon };
+  const { quotes, indexPool: pool } = request;
+  const prices = await run('price', request);
+  const comparison = flags.compare ? await compared(request, flags.workers) : undefined;
+  const tranchelets = flags.arbitrage ? (await run('checkTranchelets', request)).tranchelets : undefined;
+  const bounds =
+    flags.arbitrage && quotes
+      ? await run('modelFreeBounds', { set: quotes, options: { ...request, pool, tranches } })
+      : undefined;
+
+  const sized = (deal: DealPrice) => notional * deal.outstanding;
+  const columns = [
+    ...PRICE_COLUMNS,
+    { header: 'Value', digits: 0, value: (deal: DealPrice) => sized(deal) * deal.upfront },
+    ...(prices.mappedSkew ? CORRELATION_COLUMNS : []),
+  ];
+  const text = [
+    tableText(columns, prices.tranches),
+    `Value is that of ${Math.abs(notional).toLocaleString('en-US')} of protection ${notional < 0 ? 'sold' : 'bought'}.`,
+    prices.mappedSkew && tableText(MAPPED_COLUMNS, prices.mappedSkew),
+    prices.fit && tableText(FIT_COLUMNS, prices.fit.fits),
+    ...(flags.cashFlows
+      ? prices.tranches.map(
+          (deal) => `${trancheLabel(deal)}\n${tableText(cashFlowColumns(sized(deal)), deal.cashFlows)}`,
+        )
+      : []),
+    comparison && tableText(comparisonColumns(tranches), comparison),
+    tranchelets && tableText(TRANCHELET_CHECK_COLUMNS, tranchelets),
+    bounds && `${bounds.summary}\nOn the index's own pool and tenor:\n${tableText(BOUND_COLUMNS, bounds.tranches)}`,
+  ].filter((part) => typeof part === 'string');
+  await print(flags, {
+    json: { ...prices, notional, comparison, tranchelets, modelFree: bounds },
+    text,
+    report: comparison ? reportOf(comparisonColumns(tranches), comparison) : reportOf(columns, prices.tranches),
+    notes: [...notes, ...prices.notes],
+    assumptions: modelText(request, flags),
+  });
 }
 
 export function addPrice(program: Command): void {
   const command = program
     .command('price')
-    .description('price tranches on a pool')
+    .description("price tranches on a pool, at a correlation or from an index's quotes")
     .requiredOption('--tranches <list>', 'in percent, such as 0-3,3-6', parse.tranches)
-    .requiredOption('--correlation <pct>', 'the pairwise correlation', parse.percent)
-    .option('--copula <name>', 'gaussian')
-    .option('--date <date>', 'the trade date (default: today)', parse.date)
-    .option('--tenor <tenor>', 'such as 5Y', parse.tenor)
-    .option('--maturity <date>', 'or a maturity', parse.date)
-    .option('--index-spread <bp>', "scale the pool's hazards to this spread", parse.bp)
-    .option('--coupon <bp>', 'the running coupon under the upfronts (default: 500)', parse.bp);
-
-  withOutputFlags(withReadingFlags(withOwnPoolFlags(command))).action(async (flags: Flags) => {
-    const { tenor, maturity, indexSpread, tranches, correlation, coupon } = flags;
-    const notes: string[] = [];
-    const assumptions = await poolAssumptionsOf(flags, notes, true);
-    const prices = await run('price', {
-      ...assumptions,
-      date: dateOrToday(flags, notes),
-      tenor,
-      maturity,
-      indexSpread,
-      tranches,
-      correlation,
-      coupon,
-    });
-    await print(flags, {
-      json: prices,
-      ...oneTable(PRICE_COLUMNS, prices.tranches),
-      notes: [...notes, ...prices.notes],
-      assumptions: assumptionsText(assumptions, flags.curve),
-    });
-  });
+    .option('--coupon <bp>', 'the running coupon under the upfronts (default: 500)', parse.bp)
+    .option('--notional <amount>', 'of protection bought; negative if sold', parse.number, 1e7)
+    .option('--cash-flows', 'print the expected cash flows')
+    .option('--compare', 'price under every mapping and model')
+    .option('--arbitrage', 'check tranchelets and, with quotes, give model-free bounds')
+    .addOption(modelOption());
+  withModelFlags(command).action(price);
 }

@@ -81,7 +81,7 @@ export function calibrate(set: QuoteSet, options: CalibrationOptions, onGrid?: n
     pool: input = {},
   } = options;
   checkScenarioCount(count);
-  const market = marketOfQuotes(set, { ...options, recovery: rule });
+  const market = marketOfQuotes(set, { ...options, recovery: rule, stochasticRecovery: false });
   const { contract, valuation, indexSpread } = market;
   demand(indexSpread, 'The implied copula needs an index spread above zero.');
   const setting = { contract, rule };

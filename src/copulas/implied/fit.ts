@@ -1,7 +1,15 @@
 // Probabilities that meet quotes: Hull and White (2006), equation 8.
 import type { Legs } from '../../market/legs.ts';
-import { hasBidAndOffer, levelOf, modelLevel, styleOf, type TrancheQuote, valueAtQuote } from '../../market/quotes.ts';
-import { extent, type Numbers, sum } from '../../math/arrays.ts';
+import {
+  hasBidAndOffer,
+  levelOf,
+  modelLevel,
+  quoteSize,
+  styleOf,
+  type TrancheQuote,
+  valueAtQuote,
+} from '../../market/quotes.ts';
+import { extent, normalised, type Numbers } from '../../math/arrays.ts';
 import { type Bands, exactly, type Goal, solveProgramme } from '../../math/programme.ts';
 import { mixLegs } from './states.ts';
 
@@ -19,11 +27,8 @@ const MISS_COST = 1e4;
 /** A thousandth of a basis point. */
 const EXACT = 1e-7;
 
-/** The size of a quote in value, so that misses count in proportion. */
-function sizeOf({ quote, legs }: Instrument): number {
-  const annuity = extent(legs.map((state) => state.annuity)).high;
-  return Math.max(Math.abs(quote.upfront) + Math.abs(quote.spread) * annuity, 1e-4 * annuity);
-}
+const sizeOf = ({ quote, legs }: Instrument): number =>
+  quoteSize(quote, extent(legs.map((state) => state.annuity)).high);
 
 /** The goal that an instrument be worth zero at a level. */
 export function goalAt(instrument: Instrument, level: number, cost = MISS_COST): Goal {
@@ -58,11 +63,6 @@ export function isMet(instrument: Instrument, weights: Numbers, aim: Aim): boole
   const slack = EXACT * (styleOf(quote) === 'upfront' ? 5 : 1);
   const level = levelUnder(instrument, weights);
   return level >= low - slack && level <= high + slack;
-}
-
-export function normalised(values: Numbers): number[] {
-  const total = sum(values);
-  return Array.from(values, (value) => value / total);
 }
 
 export interface Fit {

@@ -1,10 +1,10 @@
 // A trader's view: other probabilities on the market's hazard grid. Legs are cached by hazard, so it reprices by dot products.
 import { linear } from '../../math/interpolation.ts';
-import { clamp, dot, sum, tabulate } from '../../math/arrays.ts';
+import { clamp, dot, normalised, sum, tabulate } from '../../math/arrays.ts';
 import { emptyBands, solveProgramme } from '../../math/programme.ts';
 import { findRoot } from '../../math/roots.ts';
 import type { Calibration } from './calibrate.ts';
-import { goalAt, type Instrument, levelUnder, normalised, sumsToOne } from './fit.ts';
+import { goalAt, type Instrument, levelUnder, sumsToOne } from './fit.ts';
 import { defaultRate, mixLegs, recoveryOf } from './states.ts';
 
 /** The market's distribution over hazard rates, and all that a view needs to reprice. */

@@ -7,6 +7,8 @@ import { RATE_TYPES } from '../../market/discount.ts';
 import { normalTenor } from '../../market/tenor.ts';
 import { sum } from '../../math/arrays.ts';
 import { BASE_METHODS } from '../../tranches/base.ts';
+import { MAPPINGS } from '../../tranches/mapping.ts';
+import { INTERPOLATIONS } from '../../tranches/pricer.ts';
 import { MEASURES } from '../types.ts';
 
 // The content security policy forbids the compiled validators that zod would otherwise build.
@@ -102,6 +104,9 @@ const settings = z.object({
   recovery: z.union([fraction, z.literal('hamilton')]),
   names: z.int().min(1),
   largePool: z.boolean(),
+  stochasticRecovery: z.boolean(),
+  mapping: z.enum(MAPPINGS),
+  interpolation: z.enum(INTERPOLATIONS),
   method: z.enum(BASE_METHODS),
 });
 
@@ -132,6 +137,19 @@ const desk = z.object({
   positions: z.array(z.object({ tranche: z.string(), notional: z.number() })),
 });
 
+/** On the index's pool and tenor, and at the par spread, except where it says otherwise. */
+const deal = z.object({
+  ...strikes,
+  tenor: tenor.optional(),
+  maturity: date.optional(),
+  coupon: optionalNumber,
+  /** Protection bought; negative where sold. */
+  notional: z.number(),
+  pool: z.string().optional(),
+  names: z.int().optional(),
+  spread: optionalNumber,
+});
+
 export const workspaceSchema = z.object({
   quoteSets: z.array(quoteSet),
   /** Everything loaded that is not quotes, each under a name of its own. */
@@ -139,6 +157,8 @@ export const workspaceSchema = z.object({
   settings,
   implied,
   desks: z.array(desk),
+  deal,
+  book: z.array(deal),
   /** The labels of the quote set on screen, and of those drawn over it. */
   selected: z.string().optional(),
   overlays: z.array(z.string()),
@@ -147,6 +167,7 @@ export const workspaceSchema = z.object({
 export type Workspace = z.infer<typeof workspaceSchema>;
 export type StoredSet = Workspace['quoteSets'][number];
 export type StoredFile = Workspace['files'][number];
+export type Deal = z.infer<typeof deal>;
 export type Desk = z.infer<typeof desk>;
 export type StoredView = z.infer<typeof view>;
 export type Settings = Workspace['settings'];

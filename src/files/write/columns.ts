@@ -4,14 +4,14 @@ import type { Cell, Report } from './report.ts';
 
 export interface Column<Row> {
   header: string;
-  /** `%` and `bp` also convert from decimals. */
+  /** `%`, `bp` and `k` (thousands) also convert. */
   unit?: string;
   /** Makes it a column of numbers. */
   digits?: number;
   value(row: Row): string | number | null | undefined;
 }
 
-const SCALES: Record<string, number> = { '%': 100, bp: 10_000 };
+const SCALES: Record<string, number> = { '%': 100, bp: 10_000, k: 1e-3 };
 
 export const unitScale = (unit = ''): number => SCALES[unit] ?? 1;
 
@@ -29,7 +29,7 @@ export function textOf<Row>(column: Column<Row>, row: Row): string {
   if (!Number.isFinite(cell)) return '';
   if (column.digits === undefined) return String(cell);
   return fixed(cell, column.digits).replace(
-    /^(-?)(\d{5,})/,
+    /^(-?)(\d{4,})/,
     (_, sign: string, whole: string) => sign + Number(whole).toLocaleString('en-US'),
   );
 }

@@ -1,7 +1,7 @@
 // The columns that the screens and the commands share.
 import { levelOf, levelText, type Strikes, styleOf, trancheLabel, type TrancheQuote } from '../../market/quotes.ts';
 import { toBp } from '../../market/units.ts';
-import type { TranchePrice } from '../../tranches/price.ts';
+import type { TranchePrice } from '../../tranches/tranchePrice.ts';
 import type { SkewTranche } from '../../tranches/skew.ts';
 import type { Column } from './columns.ts';
 

@@ -15,7 +15,7 @@ import {
 import type { Goal } from '../../math/programme.ts';
 import { priceCurves } from '../compound.ts';
 import { correlationModel } from '../model.ts';
-import { priceFromLegs, type TranchePrice } from '../price.ts';
+import { priceFromLegs, type TranchePrice } from '../tranchePrice.ts';
 import { type FitReport, fitReport } from './report.ts';
 import { type Bespoke, type Target, targetOf } from './target.ts';
 

@@ -126,6 +126,7 @@ export function targetOf(
   let market = buildMarket({
     ...options,
     recovery: setting.rule,
+    stochasticRecovery: false,
     date: set.date,
     tenor,
     maturity: setting.contract.maturity,

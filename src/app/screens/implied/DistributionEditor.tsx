@@ -1,6 +1,7 @@
 // Drawn by hand, since Plotly cannot redraw within a frame. Bars are evenly spaced and their heights are square
 // roots, so that the far tail is as easy to see and to grab as the body.
 import { type KeyboardEvent, type PointerEvent, useEffect, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { type Board, bodySize } from '../../../copulas/implied/view.ts';
 import { percentText } from '../../../market/units.ts';
 import { clamp, evenGrid, extent, unique } from '../../../math/arrays.ts';
@@ -110,7 +111,10 @@ export function DistributionEditor({ board, shaping, measure, tool, outlines, ch
         event.currentTarget.setPointerCapture(event.pointerId);
         follow(event);
       }}
-      onPointerMove={(event) => event.currentTarget.hasPointerCapture(event.pointerId) && follow(event)}
+      // React would put a move's render off until after this frame.
+      onPointerMove={(event) =>
+        event.currentTarget.hasPointerCapture(event.pointerId) && flushSync(() => follow(event))
+      }
       onLostPointerCapture={release}
       onKeyDown={onKeyDown}
       onKeyUp={release}

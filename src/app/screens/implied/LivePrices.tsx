@@ -73,7 +73,7 @@ export function LivePrices({ board, desk, shaping }: { board: Board; desk: Desk;
       header: 'Profit',
       unit: 'k',
       digits: 1,
-      value: (price) => (notionalOf(price) ? profitOf(price) / 1000 : undefined),
+      value: (price) => (notionalOf(price) ? profitOf(price) : undefined),
     }),
   ];
   const total = sum(prices.map(profitOf)) / 1000;

@@ -1,0 +1,106 @@
+import { useState } from 'react';
+import { COPULA_FAMILIES, FAMILY_NAMES } from '../../../copulas/families.ts';
+import { RANK_COLUMNS } from '../../../files/write/pricingResults.ts';
+import { quotingRecovery } from '../../../market/assumptions.ts';
+import { bpText } from '../../../market/units.ts';
+import type { Model } from '../../../tranches/pricer.ts';
+import { Chart } from '../../charts/Chart.tsx';
+import { Notes } from '../../components/Notes.tsx';
+import { NumberField } from '../../components/NumberField.tsx';
+import { Results } from '../../components/Results.tsx';
+import { Select } from '../../components/Select.tsx';
+import { TablePanel } from '../../components/TablePanel.tsx';
+import { useJob } from '../../jobs/useJob.ts';
+import { modelRequest, type TabProps } from './deal.ts';
+
+const USUAL_NAMES = 10;
+const RANKS = 10;
+
+export function BasketTab(props: TabProps) {
+  const {
+    workspace: { deal },
+    set,
+  } = props;
+  const [model, setModel] = useState<Model | undefined>();
+  const [correlation, setCorrelation] = useState(0.3);
+  const [degrees, setDegrees] = useState({ factor: Infinity, own: Infinity });
+  const request = modelRequest(props, { ...deal, names: deal.names ?? USUAL_NAMES });
+  const common = {
+    ...request,
+    recovery: quotingRecovery(request.recovery),
+    stochasticRecovery: false,
+    largePool: false,
+    ranks: RANKS,
+  };
+  const flat = {
+    quotes: undefined,
+    correlation,
+    date: set.date,
+    tenor: deal.tenor ?? (deal.maturity ? undefined : set.tenor),
+    indexSpread: deal.pool ? undefined : set.indexSpread,
+  };
+  const isNormal = degrees.factor === Infinity && degrees.own === Infinity;
+  const outcome = useJob(
+    'basket',
+    model
+      ? { ...common, model, ...(model === 'implied' && { recovery: 'hamilton' }) }
+      : { ...common, ...flat, degrees: isNormal ? undefined : degrees },
+  );
+  const degreesField = (part: keyof typeof degrees, label: string) => (
+    <NumberField
+      label={label}
+      placeholder="normal"
+      value={degrees[part] === Infinity ? undefined : degrees[part]}
+      onChange={(value) => setDegrees({ ...degrees, [part]: value })}
+      onClear={() => setDegrees({ ...degrees, [part]: Infinity })}
+    />
+  );
+  return (
+    <>
+      <div className="corrections wide">
+        <Select
+          label="Copula"
+          value={model}
+          options={[
+            [undefined, 'As set here'],
+            ['implied', 'Implied copula'],
+            ...FAMILY_NAMES.map((name) => [name, `Fitted: ${COPULA_FAMILIES[name].title}`] as const),
+          ]}
+          onChange={setModel}
+        />
+        {!model && <NumberField label="Correlation" unit="%" value={correlation} onChange={setCorrelation} />}
+        {!model && degreesField('factor', "Factor's degrees")}
+        {!model && degreesField('own', "Names' degrees")}
+      </div>
+      <Results of={outcome}>
+        {({ ranks, notes }) => (
+          <>
+            <p className="headline wide">
+              First-to-default on {deal.pool ?? `${deal.names ?? USUAL_NAMES} equal names`} prices at{' '}
+              {bpText(ranks[0].parSpread)}.
+            </p>
+            <Notes notes={[...notes, `Recovery is ${model === 'implied' ? "Hamilton's" : 'fixed'}.`]} />
+            <Chart
+              title="Spread by rank"
+              height={300}
+              spec={{
+                x: { title: 'Rank of the default', type: 'category' },
+                y: { title: 'Par spread', unit: 'bp' },
+                series: [
+                  {
+                    name: 'Par spread',
+                    x: ranks.map(({ rank }) => String(rank)),
+                    y: ranks.map(({ parSpread }) => parSpread),
+                    colour: 'blue',
+                    style: 'bars',
+                  },
+                ],
+              }}
+            />
+            <TablePanel title="Nth-to-default swaps" columns={RANK_COLUMNS} rows={ranks} />
+          </>
+        )}
+      </Results>
+    </>
+  );
+}

@@ -1,0 +1,115 @@
+import { INTERPOLATION_TITLES, MAPPING_TITLES } from '../../../files/write/pricingResults.ts';
+import { checkNameTotal } from '../../../market/buildPool.ts';
+import { isIsoDate } from '../../../market/dates.ts';
+import { normalTenor } from '../../../market/tenor.ts';
+import { demand } from '../../../math/errors.ts';
+import { MAPPINGS } from '../../../tranches/mapping.ts';
+import { INTERPOLATIONS } from '../../../tranches/pricer.ts';
+import { Fold } from '../../components/Fold.tsx';
+import { NumberField } from '../../components/NumberField.tsx';
+import { QuoteEditor } from '../../components/QuoteEditor.tsx';
+import { Select } from '../../components/Select.tsx';
+import { TextField } from '../../components/TextField.tsx';
+import { TranchesField } from '../../components/TranchesField.tsx';
+import { changeSettings } from '../../store/edits.ts';
+import { filesOf } from '../../store/selectors.ts';
+import { edit } from '../../store/workspace.ts';
+import { changeDeal, checkAboveZero, type TabProps } from './deal.ts';
+
+const MILLION = 1e6;
+
+function changeTerm(text: string): void {
+  const [maturity, tenor] = [isIsoDate(text) ? text : undefined, normalTenor(text)];
+  demand(text === '' || (maturity ?? tenor), 'Give a tenor such as 7Y, or a date as YYYY-MM-DD.');
+  changeDeal({ maturity, tenor });
+}
+
+/** With `isBasket`, only the pool and the term apply. */
+export function DealInputs({ workspace, set, isBasket }: TabProps & { isBasket: boolean }) {
+  const { deal, settings } = workspace;
+  const side = Math.sign(deal.notional);
+  const optional = (part: 'coupon' | 'names' | 'spread') => ({
+    value: deal[part],
+    onChange: (value: number) => changeDeal({ [part]: value }),
+    onClear: () => changeDeal({ [part]: undefined }),
+  });
+  const pools = filesOf(workspace, 'pool').map(({ name }) => name);
+  const missing = deal.pool && !pools.includes(deal.pool) ? [[deal.pool, `${deal.pool} (removed)`] as const] : [];
+  return (
+    <>
+      <Select
+        label="Deal's pool"
+        value={deal.pool}
+        options={[[undefined, 'Like the index'], ...pools, ...missing]}
+        onChange={(pool) => changeDeal({ pool })}
+      />
+      {!deal.pool && (
+        <NumberField label="Names" placeholder="the index's" check={checkNameTotal} {...optional('names')} />
+      )}
+      {!deal.pool && (
+        <NumberField
+          label="Spread"
+          unit="bp"
+          placeholder="the index's"
+          check={checkAboveZero}
+          {...optional('spread')}
+        />
+      )}
+      <TextField
+        label="Tenor or date"
+        isDeferred
+        placeholder={set.tenor}
+        text={deal.maturity ?? deal.tenor ?? ''}
+        onCommit={changeTerm}
+      />
+      {!isBasket && (
+        <>
+          <TranchesField
+            label="Tranche"
+            value={[deal]}
+            onChange={([tranche, ...others]) => {
+              demand(others.length === 0, 'A deal is one tranche. Add others to the book.');
+              changeDeal(tranche);
+            }}
+          />
+          <NumberField label="Coupon" unit="bp" placeholder="par spread" {...optional('coupon')} />
+          <NumberField
+            label="Notional"
+            unit="m"
+            value={Math.abs(deal.notional) / MILLION}
+            check={checkAboveZero}
+            onChange={(value) => changeDeal({ notional: side * value * MILLION })}
+          />
+          <Select
+            label="Side"
+            value={side}
+            options={[
+              [1, 'Buy protection'],
+              [-1, 'Sell protection'],
+            ]}
+            onChange={(sign) => changeDeal({ notional: sign * Math.abs(deal.notional) })}
+          />
+          <button onClick={() => edit(({ book }) => ({ book: [...book, deal] }))}>
+            Add to the book{workspace.book.length > 0 && ` (${workspace.book.length})`}
+          </button>
+          <Select
+            label="Mapping"
+            value={settings.mapping}
+            options={MAPPINGS.map((name) => [name, MAPPING_TITLES[name]] as const)}
+            onChange={(mapping) => changeSettings({ mapping })}
+          />
+          <Select
+            label="Interpolation"
+            value={settings.interpolation}
+            options={INTERPOLATIONS.map((name) => [name, INTERPOLATION_TITLES[name]] as const)}
+            onChange={(interpolation) => changeSettings({ interpolation })}
+          />
+        </>
+      )}
+      <Fold title="The index's quotes">
+        <QuoteEditor set={set} />
+      </Fold>
+      <p className="caption">Drop a pool file on this screen to price on it.</p>
+    </>
+  );
+}

@@ -1,0 +1,117 @@
+import type { Deal } from '../../../files/workspace/schema.ts';
+import { cashFlowColumns, CORRELATION_COLUMNS, MAPPED_COLUMNS } from '../../../files/write/pricingResults.ts';
+import { PRICE_COLUMNS } from '../../../files/write/results.ts';
+import { amountText, bpText, percentText } from '../../../market/units.ts';
+import { evenGrid } from '../../../math/arrays.ts';
+import type { MappedPoint } from '../../../tranches/mapping.ts';
+import type { DealPrice } from '../../../tranches/price.ts';
+import type { Interpolation } from '../../../tranches/pricer.ts';
+import { skewCurve } from '../../../tranches/skewCurve.ts';
+import { Chart } from '../../charts/Chart.tsx';
+import { indexColour, trancheColour } from '../../charts/palette.ts';
+import type { ChartSpec } from '../../charts/spec.ts';
+import { Notes } from '../../components/Notes.tsx';
+import { Results } from '../../components/Results.tsx';
+import { TablePanel } from '../../components/TablePanel.tsx';
+import { useJob } from '../../jobs/useJob.ts';
+import { dealText, priceRequest, type TabProps } from './deal.ts';
+
+function mappedChart(points: MappedPoint[], deal: Deal, index: string, interpolation: Interpolation): ChartSpec {
+  const top = Math.min(
+    Math.max(1.15 * points[points.length - 1].strike, deal.detach < 1 ? deal.detach : deal.attach),
+    1,
+  );
+  const strikes = interpolation === 'loss' ? [] : evenGrid(0, top, 80);
+  const y = points.map(({ correlation }) => correlation);
+  return {
+    x: { title: 'Strike', unit: '%', includesZero: true },
+    y: { title: 'Base correlation', unit: '%', includesZero: true },
+    series: [
+      {
+        name: index,
+        x: points.map(({ indexStrike }) => indexStrike),
+        y,
+        colour: indexColour(index),
+        style: 'markers',
+        variant: 1,
+      },
+      { name: 'Mapped', x: points.map(({ strike }) => strike), y, colour: 'ink', style: 'markers' },
+      {
+        name: 'Interpolated',
+        x: strikes,
+        y: strikes.map(skewCurve(points, interpolation === 'linear' ? interpolation : 'spline')),
+        colour: 'ink',
+        isUnlisted: true,
+      },
+    ],
+    marks: [{ from: deal.attach, to: Math.min(deal.detach, top), colour: trancheColour(deal), label: 'Deal' }],
+  };
+}
+
+function valueText({ upfront, coupon, outstanding }: DealPrice, { notional }: Deal): string {
+  const left = outstanding < 1 - 1e-9 ? ` Past defaults have left ${percentText(outstanding, 1)} of the tranche.` : '';
+  return `At ${bpText(coupon, 0)} running the upfront is ${percentText(upfront)}, and the protection ${notional < 0 ? 'sold' : 'bought'} is worth ${amountText(notional * outstanding * upfront)}.${left}`;
+}
+
+export function DealTab(props: TabProps) {
+  const {
+    workspace: { deal, settings },
+    set,
+  } = props;
+  const outcome = useJob('price', { ...priceRequest(props, deal), coupon: deal.coupon ?? 'par' });
+  return (
+    <Results of={outcome}>
+      {({ tranches: [price], mappedSkew = [], notes, poolSpread, maturity }) => {
+        const size = deal.notional * price.outstanding;
+        const x = price.cashFlows.map(({ time }) => time);
+        return (
+          <>
+            <p className="headline wide">
+              {dealText({ ...deal, ...price }, set)} prices at {bpText(price.parSpread)}. {valueText(price, deal)}
+            </p>
+            <Notes notes={notes.filter((note) => note.includes('arbitrage'))} isWarning />
+            <Notes notes={notes.filter((note) => !note.includes('arbitrage'))} />
+            <TablePanel
+              title="Price and legs"
+              isWide
+              columns={[...PRICE_COLUMNS, ...CORRELATION_COLUMNS]}
+              rows={[price]}
+              caption={`The pool's spread is ${bpText(poolSpread)}${maturity ? `, to ${maturity}` : ''}. The last two columns are base correlations.`}
+            />
+            <Chart title="Mapped skew" spec={mappedChart(mappedSkew, deal, set.index, settings.interpolation)} />
+            <TablePanel title="Mapped strikes" columns={MAPPED_COLUMNS} rows={mappedSkew} />
+            <Chart
+              title="Expected cash flows"
+              spec={{
+                x: { title: 'Time', unit: 'years' },
+                y: { title: 'Received', unit: 'k' },
+                series: [
+                  {
+                    name: 'Premium',
+                    x,
+                    y: price.cashFlows.map(({ premium }) => -size * premium),
+                    colour: 'blue',
+                    style: 'bars',
+                  },
+                  {
+                    name: 'Default payments',
+                    x,
+                    y: price.cashFlows.map(({ defaultPayment }) => size * defaultPayment),
+                    colour: 'red',
+                    style: 'bars',
+                  },
+                ],
+              }}
+            />
+            <TablePanel
+              title="Cash flows by period"
+              columns={cashFlowColumns(size)}
+              rows={price.cashFlows}
+              caption="Expected and undiscounted. The first premium is a full coupon."
+            />
+          </>
+        );
+      }}
+    </Results>
+  );
+}

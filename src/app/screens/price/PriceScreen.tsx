@@ -1,0 +1,60 @@
+import { amountText, bpText } from '../../../market/units.ts';
+import { HowComputed } from '../../components/HowComputed.tsx';
+import { NeedsQuotes } from '../../components/NeedsQuotes.tsx';
+import { Tabs, useTab } from '../../components/Tabs.tsx';
+import { Workbench } from '../../components/Workbench.tsx';
+import { assumptionLines, selectedSet } from '../../store/selectors.ts';
+import { useWorkspace } from '../../store/workspace.ts';
+import { ArbitrageTab } from './ArbitrageTab.tsx';
+import { BasketTab } from './BasketTab.tsx';
+import { dealText } from './deal.ts';
+import { DealInputs } from './DealInputs.tsx';
+import { DealTab } from './DealTab.tsx';
+import { ModelsTab } from './ModelsTab.tsx';
+import { BookTab, RiskTab } from './RiskTab.tsx';
+
+const TABS = [
+  { path: 'deal', title: 'Deal', Body: DealTab },
+  { path: 'models', title: 'Models', Body: ModelsTab },
+  { path: 'risk', title: 'Risk', Body: RiskTab },
+  { path: 'book', title: 'Book', Body: BookTab },
+  { path: 'arbitrage', title: 'Arbitrage', Body: ArbitrageTab },
+  { path: 'baskets', title: 'Baskets', Body: BasketTab },
+];
+
+const STEPS = [
+  {
+    text: 'Each of the index’s base correlations is carried to a strike on the deal’s pool and maturity. dd keeps the strike; dp keeps the strike over the pool’s expected loss; pm keeps the probability of exhausting the base tranche; and lp keeps its share of the pool’s expected loss.',
+    tex: String.raw`\frac{E[\min(L', K')]}{E[L']} = \frac{E[\min(L, K)]}{E[L]} \quad \text{at } \rho(K)`,
+  },
+  {
+    text: 'Between the mapped strikes either the correlation is interpolated, which can create arbitrage, or the expected loss, by a rising and concave spline. The deal is the difference of two base tranches.',
+  },
+  {
+    text: 'Model-free bounds are the least and greatest spreads over every distribution of default times that reprices the quotes, with equal names and a fixed recovery.',
+  },
+];
+
+export default function PriceScreen() {
+  const workspace = useWorkspace((whole) => whole);
+  const set = selectedSet(workspace);
+  const { path, Body } = useTab(TABS);
+  if (!set) return <NeedsQuotes />;
+  const { deal, settings } = workspace;
+  const dealLine = `Deal: ${dealText(deal, set)}, ${amountText(deal.notional)} of protection at ${deal.coupon === undefined ? 'the par spread' : bpText(deal.coupon)}`;
+  const footers = [
+    ...assumptionLines(workspace, set),
+    ...(path === 'baskets' ? [] : [`Mapping: ${settings.mapping}, ${settings.interpolation} interpolation`]),
+    ...(path === 'baskets' || path === 'book' ? [] : [dealLine]),
+  ];
+  return (
+    <Workbench inputs={<DealInputs workspace={workspace} set={set} isBasket={path === 'baskets'} />} footers={footers}>
+      <Tabs tabs={TABS} />
+      <Body workspace={workspace} set={set} />
+      <HowComputed
+        steps={STEPS}
+        source="An Empirical Analysis of CDO Data (2008), section 4.3; Hull and White (2006), section V; Bu, Cai, Xia and Yang (2026)."
+      />
+    </Workbench>
+  );
+}

@@ -1,0 +1,25 @@
+import type { Command } from 'commander';
+import { RANK_COLUMNS } from '../../files/write/pricingResults.ts';
+import { type ModelFlags, modelOption, modelRequestOf, modelText, withModelFlags } from '../model.ts';
+import { oneTable, print } from '../output.ts';
+import * as parse from '../parse.ts';
+import { run } from '../workers.ts';
+
+export function addBasket(program: Command): void {
+  const command = program
+    .command('basket')
+    .description('price nth-to-default swaps')
+    .option('--ranks <count>', 'how many, from the first (default: all)', parse.count)
+    .addOption(modelOption());
+  withModelFlags(command).action(async (flags: ModelFlags & { ranks?: number }) => {
+    const notes: string[] = [];
+    const request = await modelRequestOf(command, flags, notes);
+    const prices = await run('basket', { ...request, ranks: flags.ranks });
+    await print(flags, {
+      json: prices,
+      ...oneTable(RANK_COLUMNS, prices.ranks),
+      notes: [...notes, ...prices.notes],
+      assumptions: modelText(request, flags),
+    });
+  });
+}

@@ -1,0 +1,92 @@
+import type { Command } from 'commander';
+import { reportOf } from '../../files/write/columns.ts';
+import {
+  NAME_RISK_COLUMNS,
+  POSITION_COLUMNS,
+  RISK_MEASURES,
+  STRIKE_RISK_COLUMNS,
+} from '../../files/write/pricingResults.ts';
+import type { Strikes } from '../../market/quotes.ts';
+import { percentText } from '../../market/units.ts';
+import { bookRisk } from '../../tranches/risk/book.ts';
+import { CORRELATION_MOVES, SPREAD_MOVES } from '../../tranches/risk/dealRisk.ts';
+import { type ModelFlags, modelRequestOf, modelText, withModelFlags } from '../model.ts';
+import { print, tableText } from '../output.ts';
+import * as parse from '../parse.ts';
+import { runAll } from '../workers.ts';
+
+interface Flags extends ModelFlags {
+  tranches?: Strikes[];
+  notional: number[];
+  coupon?: number[];
+  byName?: boolean;
+}
+
+function profitText(title: string, profit: number[][]): string {
+  const columns = SPREAD_MOVES.map((move, i) => ({
+    header: percentText(move, 0),
+    digits: 0,
+    value: (row: number) => profit[row][i],
+  }));
+  const moves = { header: 'Correlation', value: (row: number) => `${CORRELATION_MOVES[row] * 100} points` };
+  return `${title}, by relative move in spreads\n${tableText([moves, ...columns], [...profit.keys()])}`;
+}
+
+async function risk(flags: Flags, command: Command): Promise<void> {
+  const notes: string[] = [];
+  const request = await modelRequestOf(command, flags, notes);
+  const tranches = flags.tranches ?? request.quotes?.tranches ?? command.error('error: give --tranches');
+  const each = (flag: string, values: number[]) =>
+    values.length === tranches.length
+      ? values
+      : values.length === 1
+        ? tranches.map(() => values[0])
+        : command.error(`error: ${flag} takes one value, or one a tranche`);
+  const notionals = each('--notional', flags.notional);
+  const coupons = flags.coupon
+    ? each('--coupon', flags.coupon)
+    : flags.tranches
+      ? []
+      : (request.quotes?.tranches.map(({ spread }) => spread) ?? []);
+
+  const positions = await runAll(
+    'risk',
+    tranches.map(({ attach, detach }, i) => ({
+      ...request,
+      attach,
+      detach,
+      notional: notionals[i],
+      coupon: coupons[i],
+    })),
+    flags.workers,
+  );
+  const book = bookRisk(positions);
+  const rows = positions.length > 1 ? [...positions, book] : positions;
+  await print(flags, {
+    json: { positions, book, spreadMoves: SPREAD_MOVES, correlationMoves: CORRELATION_MOVES },
+    text: [
+      tableText(POSITION_COLUMNS, rows),
+      ...(book.correlationByStrike.length > 0 ? [tableText(STRIKE_RISK_COLUMNS, book.correlationByStrike)] : []),
+      ...(flags.byName ? [tableText(NAME_RISK_COLUMNS, book.names)] : []),
+      profitText('Profit', book.profit),
+      profitText('Profit with the delta hedge', book.hedgedProfit),
+      RISK_MEASURES.map(({ title, holds }) => `${title}: ${holds}`).join('\n'),
+    ],
+    report: flags.byName ? reportOf(NAME_RISK_COLUMNS, book.names) : reportOf(POSITION_COLUMNS, rows),
+    notes: [...notes, ...positions.flatMap((position) => position.notes)],
+    assumptions: modelText(request, flags),
+  });
+}
+
+export function addRisk(program: Command): void {
+  const command = program
+    .command('risk')
+    .description('the risk of a tranche, or of a book of them')
+    .option('--tranches <list>', 'in percent (default: the quoted ones, at their coupons)', parse.tranches)
+    .option('--notional <list>', 'of protection bought, negative if sold; one, or one a tranche', parse.numbers, [1e7])
+    .option('--coupon <list>', 'in bp; one, or one a tranche (default: the par spread)', (text) =>
+      text.split(',').map(parse.bp),
+    )
+    .option('--by-name', 'print spread sensitivity and jump to default by name');
+  withModelFlags(command).action(risk);
+}

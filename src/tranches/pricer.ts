@@ -1,0 +1,201 @@
+// From a request to a way of pricing any strike: one correlation, an index's skew, or a model fitted to its quotes.
+import { COPULA_FAMILIES, type FamilyName } from '../copulas/families.ts';
+import { type Degrees, studentTCopula } from '../copulas/studentT.ts';
+import { calibrate } from '../copulas/implied/calibrate.ts';
+import type { LossEngine } from '../loss/engine.ts';
+import type { Scenarios } from '../loss/scenarios.ts';
+import type { PoolInput } from '../market/buildPool.ts';
+import { buildMarket, type Market, marketOfQuotes, type MarketRequest } from '../market/market.ts';
+import { poolSpread } from '../market/pool.ts';
+import { type QuoteSet, setLabel } from '../market/quotes.ts';
+import { bpText, percentText } from '../market/units.ts';
+import { demand } from '../math/errors.ts';
+import { type CopulaFit, fitCopula } from './copulaFit.ts';
+import { fitReport } from './implied/report.ts';
+import { targetOf } from './implied/target.ts';
+import { basesByExpectedLoss } from './lossInterpolation.ts';
+import { type MappedPoint, type Mapping, MAPPINGS, mapSkew } from './mapping.ts';
+import { type CorrelationModel, correlationModel } from './model.ts';
+import { type BaseTranches, basesOffCurve, skewCurve, type SkewCurve, skewPoints } from './skewCurve.ts';
+
+/** Of base correlation, or of expected loss. */
+export const INTERPOLATIONS = ['linear', 'spline', 'loss'] as const;
+export type Interpolation = (typeof INTERPOLATIONS)[number];
+
+export type Model = 'skew' | 'implied' | FamilyName;
+
+/** Either `correlation` or `quotes` is needed. With quotes, the date, tenor and pool are the index's unless given. */
+export interface ModelRequest extends MarketRequest {
+  correlation?: number;
+  /** Student-t factors at that correlation, in place of normal ones. */
+  degrees?: Degrees;
+  quotes?: QuoteSet;
+  /** The pool behind the quotes; 125 equal names unless given. */
+  indexPool?: PoolInput;
+  /** Other quote sets of the same index and date, for their index spreads and for the implied copula in between. */
+  otherTenors?: QuoteSet[];
+  /** What is fitted to the quotes; `skew` unless given. */
+  model?: Model;
+  /** `lp` and `spline` unless given. */
+  mapping?: Mapping;
+  interpolation?: Interpolation;
+}
+
+export interface Pricer {
+  market: Market;
+  /** How `market` was built. */
+  marketRequest: MarketRequest;
+  engine: LossEngine;
+  bases: BaseTranches;
+  /** Where one set of scenarios prices every strike. */
+  scenarios?: Scenarios;
+  /** Where prices come from a correlation at each strike. */
+  correlations?: { model: CorrelationModel; points: MappedPoint[]; curve: SkewCurve };
+  /** The market of the quotes. */
+  index?: Market;
+  fit?: CopulaFit;
+  notes: string[];
+}
+
+export const modelOf = (market: Market, degrees?: Degrees): CorrelationModel =>
+  correlationModel(market, degrees && studentTCopula(market, degrees));
+
+const fromScenarios = (engine: LossEngine, scenarios: Scenarios) => ({
+  engine,
+  scenarios,
+  bases: (strike: number) => engine.baseTranches(scenarios, [strike])[0],
+});
+
+function atCorrelation(request: ModelRequest, correlation: number): Pricer {
+  const market = buildMarket(request);
+  const model = modelOf(market, request.degrees);
+  return {
+    market,
+    marketRequest: request,
+    ...fromScenarios(model.engine, model.copula(correlation)),
+    correlations: { model, points: [], curve: () => correlation },
+    notes: model.notes,
+  };
+}
+
+interface Placement {
+  marketRequest: MarketRequest;
+  isIndexPool: boolean;
+  isIndexTerm: boolean;
+}
+
+/** The priced market: the index's, with whatever the request changes. */
+function placementOf(request: ModelRequest, set: QuoteSet, index: Market): Placement {
+  const { pool, date = set.date, tenor, maturity, otherTenors = [] } = request;
+  const isOwnTenor = !maturity && (tenor ?? set.tenor) === set.tenor;
+  const quoted = isOwnTenor ? set : otherTenors.find((other) => !maturity && other.tenor === tenor);
+  const term = { date, tenor: quoted?.tenor ?? tenor, maturity: quoted?.maturity ?? maturity };
+  const isIndexTerm = isOwnTenor && date === set.date;
+  if (pool && ('names' in pool || (pool.spread ?? pool.hazard) !== undefined)) {
+    return { marketRequest: { ...request, ...term, indexSpread: undefined }, isIndexPool: false, isIndexTerm };
+  }
+  // At a tenor with no quote of its own, the index's pool keeps its hazard curves.
+  const indexSpread = quoted?.indexSpread ?? poolSpread(index.pool, index.valuation.index(term));
+  const isIndexPool = pool?.count === undefined;
+  return {
+    marketRequest: { ...request, ...term, pool: isIndexPool ? request.indexPool : pool, indexSpread },
+    isIndexPool,
+    isIndexTerm,
+  };
+}
+
+function offSkew(request: ModelRequest, set: QuoteSet, index: Market, market: Market) {
+  const { mapping = 'lp', interpolation = 'spline', degrees } = request;
+  demand(
+    MAPPINGS.includes(mapping) && INTERPOLATIONS.includes(interpolation),
+    `There is no mapping "${mapping}" with interpolation "${interpolation}".`,
+  );
+  const indexModel = modelOf(index, degrees);
+  const model = market === index ? indexModel : modelOf(market, degrees);
+  const skew = skewPoints(indexModel, set);
+  const { points, notes: unmapped } = mapSkew(skew.points, indexModel, model, mapping);
+  demand(
+    points.length > 0,
+    `Under the ${mapping} mapping none of the index's strikes has a place on this pool. Try another mapping.`,
+  );
+  const curve = skewCurve(points, interpolation === 'linear' ? 'linear' : 'spline');
+  const couponAt = (strike: number) => skew.quotes.find(({ detach }) => detach === strike)?.spread ?? 0;
+  const byLoss =
+    interpolation === 'loss'
+      ? basesByExpectedLoss(
+          model,
+          points.map((point) => ({ ...point, coupon: couponAt(point.indexStrike) })),
+        )
+      : undefined;
+  const repaired =
+    byLoss && byLoss.repair > 1e-7
+      ? [
+          `The base tranches themselves hold an arbitrage. Removing it moves an expected loss by ${bpText(byLoss.repair, 3)} of the pool.`,
+        ]
+      : [];
+  return {
+    engine: model.engine,
+    bases: byLoss?.bases ?? basesOffCurve(model, curve),
+    correlations: { model, points, curve },
+    notes: [...model.notes, ...skew.notes, ...unmapped, ...repaired],
+  };
+}
+
+function underImpliedCopula(
+  request: ModelRequest,
+  set: QuoteSet,
+  { marketRequest, isIndexPool, isIndexTerm }: Placement,
+) {
+  const { conventions, rates, recovery, largePool } = request;
+  const options = { conventions, rates, recovery, largePool, pool: request.indexPool, equalNames: true };
+  const calibration = calibrate(set, options);
+  const { tenor, date } = marketRequest;
+  demand(
+    date === set.date && (isIndexTerm || (tenor && !request.maturity)),
+    'The implied copula prices on the date of its quotes, and to a tenor, not a maturity date.',
+  );
+  const pool = isIndexPool ? undefined : request.pool;
+  const { engine, scenarios, notes } = targetOf(set, options, calibration, {
+    pool,
+    tenor,
+    otherTenors: request.otherTenors,
+  });
+  return {
+    ...fromScenarios(engine, scenarios),
+    notes: [...calibration.market.discountNotes, fitReport(set, calibration).summary, ...notes],
+  };
+}
+
+export function pricerOf(request: ModelRequest): Pricer {
+  const { correlation, quotes: set, model = 'skew' } = request;
+  demand((correlation === undefined) !== (set === undefined), 'Pricing needs either a correlation or quotes.');
+  if (!set) return atCorrelation(request, correlation ?? NaN);
+
+  const index = marketOfQuotes(set, { ...request, pool: request.indexPool });
+  const placement = placementOf(request, set, index);
+  const { marketRequest, isIndexPool, isIndexTerm } = placement;
+  const market = isIndexPool && isIndexTerm ? index : buildMarket(marketRequest);
+  const indexNotes = index.notes
+    .filter((note) => !market.notes.includes(note))
+    .map((note) => `${setLabel(set)}: ${note}`);
+  const withIndex = (priced: Omit<Pricer, 'market' | 'marketRequest'>): Pricer => ({
+    ...priced,
+    market,
+    marketRequest,
+    index,
+    notes: [...priced.notes, ...indexNotes],
+  });
+
+  if (model === 'skew') return withIndex(offSkew(request, set, index, market));
+  if (model === 'implied') return withIndex(underImpliedCopula(request, set, placement));
+  demand(Object.hasOwn(COPULA_FAMILIES, model), `There is no model "${model}".`);
+  const { x, ...fit } = fitCopula(model, index, set);
+  const { engine, notes } = correlationModel(market);
+  const doubt = fit.converged ? '' : ' The search did not converge.';
+  const summary = `The fit has ${fit.summary}, and misses the quotes by ${percentText(fit.relativeError, 1)} of their size, as a root mean square.${doubt}`;
+  return withIndex({
+    ...fromScenarios(engine, COPULA_FAMILIES[model].scenarios(market, x)),
+    fit,
+    notes: [...notes, summary],
+  });
+}

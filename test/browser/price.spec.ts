@@ -1,0 +1,58 @@
+import { expect } from '@playwright/test';
+import { priceTranches } from '../../src/index.ts';
+import { ITRAXX, ladder } from '../helpers.ts';
+import { column, downloaded, drop, panel, test, type } from './page.ts';
+
+const tab = (page, name) => page.getByRole('link', { name, exact: true }).click();
+
+test.beforeEach(({ page }) => page.goto('/#/price'));
+
+test('a bespoke pool from a file is priced as the library prices it, and its risk exports', async ({ page }) => {
+  const names = Array.from({ length: 50 }, (_, i) => ({
+    name: i === 0 ? '=1+1' : `N${i}`,
+    spreads: { '5Y': (20 + 2 * i) / 1e4 },
+  }));
+  await expect(panel(page, 'Mapped strikes')).toBeVisible();
+  await drop(page, 'bespoke.csv', `name,5Y\n${names.map(({ name }, i) => `${name},${20 + 2 * i}`).join('\n')}`);
+  await type(page, 'Tranche (%)', '5-9');
+  const [{ parSpread }] = priceTranches({
+    rates: 0.04,
+    quotes: ITRAXX,
+    pool: { names },
+    tranches: ladder(5, 9),
+  }).tranches;
+  await expect(page.getByText(`5–9% 5Y on bespoke.csv prices at ${(parSpread * 1e4).toFixed(2)} bp`)).toBeVisible();
+
+  await tab(page, 'Risk');
+  const byName = await downloaded(page, 'Export Risk by name as csv');
+  expect(byName.match(/^(N\d+|'=1\+1),-\d/gm)).toHaveLength(50);
+  expect(byName).toContain('Deal: 5–9% 5Y on bespoke.csv');
+});
+
+test('impossible deals get a clear answer', async ({ page }) => {
+  await type(page, 'Tranche (%)', '9-5');
+  await expect(page.getByText('must attach below where it detaches')).toBeVisible();
+  await type(page, 'Tenor or date', '2001-01-01');
+  await expect(page.getByText('is not after the valuation date')).toBeVisible();
+});
+
+test('models, a book, arbitrage checks and baskets answer', async ({ page }) => {
+  await type(page, 'Tranche (%)', '3-6');
+  await tab(page, 'Models');
+  await expect(page.getByText('across 18 models')).toBeVisible({ timeout: 40_000 });
+  expect((await column(page, 'Every mapping and model', 'Par spread')).slice(0, 14).map(Math.round)).toEqual(
+    Array(14).fill(81),
+  );
+
+  await tab(page, 'Book');
+  await page.getByRole('button', { name: 'Add to the book' }).click();
+  await page.getByLabel('Side').selectOption({ label: 'Buy protection' });
+  await page.getByRole('button', { name: 'Add to the book' }).click();
+  await expect.poll(async () => (await column(page, 'Positions', 'Spread 01')).map(Math.sign)).toEqual([-1, 1, 0]);
+
+  await tab(page, 'Arbitrage');
+  await expect(page.getByText('the quotes are consistent')).toBeVisible();
+  await tab(page, 'Baskets');
+  await type(page, 'Correlation (%)', '0');
+  await expect(page.getByText(/First-to-default on 10 equal names prices at 36[34]\./)).toBeVisible();
+});
