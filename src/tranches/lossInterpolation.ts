@@ -2,14 +2,15 @@
 import { type BaseTranche, NO_TRANCHE } from '../loss/engine.ts';
 import { sumLegs, upfrontOver } from '../market/legs.ts';
 import { poolMean } from '../market/pool.ts';
-import type { Interpolant } from '../math/interpolation.ts';
+import { clamp } from '../math/arrays.ts';
+import { type Interpolant, linear } from '../math/interpolation.ts';
 import type { Point } from '../math/roots.ts';
 import type { CorrelationModel } from './model.ts';
 import type { BaseTranches, SkewPoint } from './skewCurve.ts';
 
 const slopeBetween = (left: Point, right: Point): number => (right.y - left.y) / (right.x - left.x);
 
-/** The least rising, concave function above the points, which end at the whole pool's loss. */
+/** The points, lifted to the least rising and concave function above them. They end at the whole pool's loss. */
 function concaveHull(points: Point[]): Point[] {
   const top = points[points.length - 1].y;
   const hull: Point[] = [];
@@ -22,13 +23,17 @@ function concaveHull(points: Point[]): Point[] {
       hull.pop();
     hull.push(point);
   }
-  return hull;
+  const through = linear(
+    hull.map(({ x }) => x),
+    hull.map(({ y }) => y),
+  );
+  return points.map(({ x }) => ({ x, y: through(x) }));
 }
 
 /** Schumaker's (1983) quadratic spline: its slope, the chance of exceeding the strike, is continuous and never rises. */
 function concaveSpline(knots: Point[]): Interpolant {
   const widths = knots.slice(1).map(({ x }, i) => x - knots[i].x);
-  const means = widths.map((_, i) => slopeBetween(knots[i], knots[i + 1]));
+  const means = widths.map((_, i) => Math.max(slopeBetween(knots[i], knots[i + 1]), 0));
   // Exceedance probabilities decay about exponentially, hence a geometric mean at the inner knots.
   const inner = means
     .slice(1)
@@ -41,7 +46,7 @@ function concaveSpline(knots: Point[]): Interpolant {
     const i = knots.findIndex((knot) => knot.x > x) - 1;
     if (i < 0) return knots[knots.length - 1].y;
     const [start, mean, end] = [slopes[i], means[i], slopes[i + 1]];
-    const bend = start > end ? (widths[i] * (mean - end)) / (start - end) : 0;
+    const bend = start > end ? widths[i] * clamp((mean - end) / (start - end), 0, 1) : 0;
     const [along, left] = [x - knots[i].x, knots[i + 1].x - x];
     if (along < bend) return knots[i].y + along * (start + ((mean - start) * along) / (2 * bend));
     return knots[i + 1].y - left * (end + ((mean - end) * left) / (2 * (widths[i] - bend)));
@@ -86,7 +91,13 @@ export function basesByExpectedLoss(
     points.map(({ coupon }) => coupon),
   );
   const fixedEnd = poolMean(engine.pool, ({ recovery }) => 1 - recovery);
-  const end = model.hasFixedRecovery && fixedEnd > engine.currentStrike(topStrike) ? fixedEnd : 1;
+  const last = whole.lost.length - 1;
+  const [below, top] = [{ x: 0, y: 0 }, ...solved.map(({ notional, lost }) => ({ x: notional, y: lost[last] }))].slice(
+    -2,
+  );
+  // Losses end where a fixed recovery lets them, unless the index leaves more above the last strike than fits there.
+  const needed = top.x + (whole.lost[last] - top.y) / Math.max(slopeBetween(below, top), 1e-12);
+  const end = model.hasFixedRecovery && fixedEnd > top.x ? Math.min(Math.max(fixedEnd, needed), 1) : 1;
   const curves = Array.from(whole.lost, (total, date) =>
     concaveSpline(
       concaveHull([
@@ -109,7 +120,6 @@ export function basesByExpectedLoss(
       retired: lost.map((loss, date) => loss + (senior ? senior.retired[date] - senior.lost[date] : 0)),
     };
   };
-  const last = curves.length - 1;
   return {
     bases,
     repair: Math.max(...solved.map(({ notional, lost }) => Math.abs(curves[last](notional) - lost[last]))),
