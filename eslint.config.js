@@ -4,7 +4,7 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 /** A room may import only from the rooms before it. */
-const PURE_ROOMS = ['math', 'market', 'loss', 'copulas', 'tranches', 'files'];
+const PURE_ROOMS = ['math', 'market', 'loss', 'copulas', 'tranches', 'simulation', 'files'];
 const EDGES = ['app', 'cli'];
 
 const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
@@ -27,7 +27,7 @@ const pureRoom = (room, position) => ({
 });
 
 export default tseslint.config(
-  { ignores: ['dist', 'test-results'] },
+  { ignores: ['dist', 'test-results', '**/*.generated.ts'] },
   js.configs.recommended,
   tseslint.configs.strict,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } }, rules: { eqeqeq: 'error' } },

@@ -21,6 +21,18 @@ export const CDX: QuoteSet = {
   })),
 };
 
+export const ITRAXX: QuoteSet = {
+  ...CDX,
+  index: 'iTraxx',
+  indexSpread: 0.0036375,
+  tranches: [500, 81, 26.5, 15, 9].map((bp, i) => ({
+    attach: (3 * i) / 100,
+    detach: i === 4 ? 0.22 : (3 * i + 3) / 100,
+    upfront: i === 0 ? 0.24 : 0,
+    spread: bp / 1e4,
+  })),
+};
+
 /** All different, from 12 to 180 bp. */
 export const differentNames = (count: number): PoolName[] =>
   tabulate(count, (i) => ({ name: `N${i}`, spreads: { '5Y': 0.0012 * 15 ** (i / count) } }));

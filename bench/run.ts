@@ -4,12 +4,14 @@ import { filesBench } from './files.ts';
 import { impliedBench } from './implied.ts';
 import type { Finding } from './measure.ts';
 import { pricingBench } from './pricing.ts';
+import { simulationBench } from './simulation.ts';
 import { skewBench } from './skew.ts';
 
 const TOPICS: Record<string, () => Finding[] | Promise<Finding[]>> = {
   skew: skewBench,
   implied: impliedBench,
   pricing: pricingBench,
+  simulation: simulationBench,
   files: filesBench,
 };
 

@@ -6,6 +6,10 @@ import { workspaceFromLink, workspaceToLink } from '../src/files/workspace/link.
 import { type Exportable, exportBytes, type ExportFormat } from '../src/files/write/export.ts';
 import { priceCds } from '../src/market/cds.ts';
 import type { QuoteSet } from '../src/market/quotes.ts';
+import { gaussianCdoSquared, prepareCdoSquared } from '../src/simulation/cdoSquared.ts';
+import type { Plan } from '../src/simulation/plan.ts';
+import { prepareSimulation } from '../src/simulation/prepare.ts';
+import { type Batch, runBatch } from '../src/simulation/tally.ts';
 import { checkTranchelets } from '../src/tranches/arbitrage.ts';
 import { priceBasket } from '../src/tranches/basket.ts';
 import { defaultRateQuantiles, poolSizes, tranchelets } from '../src/tranches/implied/comparisons.ts';
@@ -44,6 +48,10 @@ export const jobs = {
   basket: priceBasket,
   risk: dealRisk,
   checkTranchelets,
+  prepareSimulation,
+  prepareCdoSquared,
+  gaussianCdoSquared,
+  simulateBatch: ({ plan, batch }: { plan: Plan; batch: Batch }) => runBatch(plan, batch),
   modelFreeBounds: onSet(modelFreeBounds),
   skew: onSet(impliedSkew),
   skewDetail: onSet(skewDetail),

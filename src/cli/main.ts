@@ -3,12 +3,14 @@ import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { InputError, messageOf } from '../math/errors.ts';
 import { addBasket } from './commands/basket.ts';
+import { addCdo2 } from './commands/cdo2.ts';
 import { addCds } from './commands/cds.ts';
 import { addImplied } from './commands/implied.ts';
 import { addInspect } from './commands/inspect.ts';
 import { addPrice } from './commands/price.ts';
 import { addRisk } from './commands/risk.ts';
 import { addServe } from './commands/serve.ts';
+import { addSimulate } from './commands/simulate.ts';
 import { addSkew } from './commands/skew.ts';
 import { say } from './output.ts';
 import { closeWorkers } from './workers.ts';
@@ -20,7 +22,19 @@ const program = new Command('tranchelab')
   .version(manifest.version)
   .showHelpAfterError('Add --help for usage.')
   .exitOverride();
-for (const add of [addServe, addInspect, addCds, addSkew, addImplied, addPrice, addBasket, addRisk]) add(program);
+for (const add of [
+  addServe,
+  addInspect,
+  addCds,
+  addSkew,
+  addImplied,
+  addPrice,
+  addBasket,
+  addRisk,
+  addSimulate,
+  addCdo2,
+])
+  add(program);
 
 // A reader that stops early, such as `head`, is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : EXIT.badInput));

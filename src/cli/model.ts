@@ -53,7 +53,7 @@ export function withModelFlags(command: Command): Command {
 }
 
 /** Of several quote sets, the one of the tenor asked for, or else the 5Y. */
-function chosenSet(sets: QuoteSet[], { date, tenor }: ModelFlags): QuoteSet {
+export function chosenSet(sets: QuoteSet[], { date, tenor }: QuoteFlags): QuoteSet {
   const narrowed = (among: QuoteSet[], test: (set: QuoteSet) => boolean) =>
     among.some(test) ? among.filter(test) : among;
   const left = narrowed(

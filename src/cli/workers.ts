@@ -27,6 +27,10 @@ export function poolOf(workers = availableParallelism()): WorkerPool {
   return workers === 1 ? thisThread : (threads ??= new WorkerPool(spawnThread, workers));
 }
 
+export function showProgress(text: string): void {
+  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
+}
+
 /** Runs a job on every input, over threads, with progress on a terminal. */
 export async function runAll<Name extends JobName>(
   name: Name,
@@ -34,10 +38,11 @@ export async function runAll<Name extends JobName>(
   workers?: number,
 ): Promise<JobResult<Name>[]> {
   const pool = poolOf(inputs.length === 1 ? 1 : workers);
-  const show = (text: string) => process.stderr.isTTY && inputs.length > 1 && process.stderr.write(`\r\x1b[K${text}`);
   let done = 0;
-  const results = inputs.map((input) => pool.run(name, input).finally(() => show(`${++done} of ${inputs.length}`)));
-  return Promise.all(results).finally(() => show(''));
+  const results = inputs.map((input) =>
+    pool.run(name, input).finally(() => showProgress(`${++done} of ${inputs.length}`)),
+  );
+  return Promise.all(results).finally(() => showProgress(''));
 }
 
 export const closeWorkers = (): void => threads?.close();

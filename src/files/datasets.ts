@@ -20,6 +20,8 @@ export function countsOf(data: Dataset): Counts {
       };
     case 'rates':
       return { points: ('quotes' in data.curve ? data.curve.quotes : data.curve.factors).length };
+    case 'membership':
+      return { groups: data.children.length, names: unique(data.children.flatMap(({ members }) => members)).length };
     case 'matrix':
       return { names: data.matrix.names.length };
   }

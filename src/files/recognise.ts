@@ -2,6 +2,7 @@ import { type Frame, headerRows, sidewaysFrame, uprightFrame } from './frame.ts'
 import { cohorts } from './kinds/cohorts.ts';
 import type { Layout } from './kinds/layout.ts';
 import { matrix } from './kinds/matrix.ts';
+import { membership } from './kinds/membership.ts';
 import { panel } from './kinds/panel.ts';
 import { pool } from './kinds/pool.ts';
 import { longQuotes, wideQuotes } from './kinds/quotes.ts';
@@ -14,7 +15,7 @@ import type { Kind, ReadOptions } from './types.ts';
 const ATTEMPTS: { layouts: Layout[]; isTurned?: boolean }[] = [
   { layouts: [longQuotes, wideQuotes] },
   { layouts: [longQuotes, wideQuotes], isTurned: true },
-  { layouts: [cohorts, matrix, discountFactors, rateQuotes, pool, panel] },
+  { layouts: [membership, cohorts, matrix, discountFactors, rateQuotes, pool, panel] },
   { layouts: [cohorts, discountFactors, rateQuotes, pool, panel], isTurned: true },
 ];
 
@@ -25,6 +26,7 @@ export const EXPECTED_COLUMNS: Record<Kind, string> = {
   cohorts: 'year, group, obligors and defaults',
   rates: 'tenor and rate, or date and discount_factor',
   matrix: 'the same names across and down',
+  membership: 'child and name',
 };
 
 /** A table of this many rows, turned, would have more columns than any layout takes. */

@@ -1,8 +1,10 @@
 import type { PoolName } from '../market/buildPool.ts';
 import type { RateCurveData, RateType } from '../market/discount.ts';
 import type { QuoteSet } from '../market/quotes.ts';
+import type { Membership } from '../simulation/cdoSquared.ts';
+import type { NamedMatrix } from '../simulation/structure.ts';
 
-export const KINDS = ['quotes', 'pool', 'panel', 'cohorts', 'rates', 'matrix'] as const;
+export const KINDS = ['quotes', 'pool', 'panel', 'cohorts', 'rates', 'matrix', 'membership'] as const;
 export type Kind = (typeof KINDS)[number];
 
 export const UNITS = ['decimal', 'percent', 'bp'] as const;
@@ -42,18 +44,14 @@ export interface Cohort {
   defaults: number;
 }
 
-export interface CorrelationMatrix {
-  names: string[];
-  rows: number[][];
-}
-
 export type Dataset =
   | { kind: 'quotes'; sets: QuoteSet[] }
   | { kind: 'pool'; names: PoolName[] }
   | { kind: 'panel'; panel: Panel }
   | { kind: 'cohorts'; cohorts: Cohort[] }
   | { kind: 'rates'; curve: RateCurveData }
-  | { kind: 'matrix'; matrix: CorrelationMatrix };
+  | { kind: 'matrix'; matrix: NamedMatrix }
+  | { kind: 'membership'; children: Membership[] };
 
 export type DatasetOf<K extends Kind> = Extract<Dataset, { kind: K }>;
 

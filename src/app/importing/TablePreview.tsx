@@ -52,6 +52,7 @@ const ROLES_BY_KIND: Record<Kind, (Role | `${number}${'M' | 'Y'}`)[]> = {
   cohorts: ['year', 'group', 'obligors', 'defaults'],
   rates: ['tenor', 'rate', 'type', 'date', 'discount_factor'],
   matrix: [],
+  membership: ['child', 'name', 'attach', 'detach'],
 };
 
 function Cells({ table }: { table: PendingTable }) {

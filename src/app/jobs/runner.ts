@@ -33,4 +33,6 @@ export function runJob<Name extends JobName>(
   });
 }
 
+export const workerCount = pool.size;
+
 export const cancelJobs = (): void => pool.cancelAll();

@@ -13,8 +13,14 @@ export function SettingsMenu() {
   const workspace = useWorkspace((whole) => whole);
   // The implied copula has a recovery rule of its own, and the bar must not contradict the screen under it.
   const set = selectedSet(workspace);
+  const route = useRoute();
+  const isSimulated =
+    route === 'simulate/cdo2' ||
+    (route.startsWith('simulate') && ['implied', 'view'].includes(workspace.simulation.model));
   const shown =
-    useRoute().startsWith('implied') && set ? impliedInput(workspace, set).options : assumptionsOf(workspace);
+    (route.startsWith('implied') || isSimulated) && set
+      ? impliedInput(workspace, set).options
+      : assumptionsOf(workspace);
   const { conventions, rate, curve, recovery, stochasticRecovery, names, largePool } = workspace.settings;
   return (
     <>

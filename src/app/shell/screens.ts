@@ -11,4 +11,5 @@ export const SCREENS: Screen[] = [
   { route: 'skew', title: 'Skew', Body: lazy(() => import('../screens/skew/SkewScreen.tsx')) },
   { route: 'implied', title: 'Implied', Body: lazy(() => import('../screens/implied/ImpliedScreen.tsx')) },
   { route: 'price', title: 'Price', Body: lazy(() => import('../screens/price/PriceScreen.tsx')) },
+  { route: 'simulate', title: 'Simulate', Body: lazy(() => import('../screens/simulate/SimulateScreen.tsx')) },
 ];

@@ -2,6 +2,7 @@
 import { create } from 'zustand';
 import type { Workspace } from '../../files/workspace/schema.ts';
 import { DEFAULT_CONVENTIONS, DEFAULT_RATE, DEFAULT_RECOVERY, INDEX_NAMES } from '../../market/assumptions.ts';
+import { PRESET_PARENTS, PRESET_SIZE, PRESETS } from '../../simulation/presets.ts';
 
 export const EMPTY_WORKSPACE: Workspace = {
   quoteSets: [],
@@ -21,6 +22,22 @@ export const EMPTY_WORKSPACE: Workspace = {
   desks: [],
   deal: { attach: 0.04, detach: 0.08, coupon: 0.01, notional: -1e7 },
   book: [],
+  simulation: {
+    model: 'correlation',
+    correlation: 0.3,
+    between: 0.15,
+    sectors: 5,
+    sampling: 'stratified',
+    paths: 200_000,
+    seed: 1,
+  },
+  cdoSquared: {
+    ...PRESET_SIZE,
+    overlap: PRESETS.base.overlap,
+    childTranches: PRESETS.base.childTranches,
+    tranches: PRESET_PARENTS,
+    useView: false,
+  },
   overlays: [],
 };
 

@@ -63,7 +63,7 @@ export function addInspect(program: Command): void {
       notes.push(
         ...sheets
           .filter(({ kind }) => !kind)
-          .map(({ source }) => `${source} is passed over: it holds none of the six kinds of data.`),
+          .map(({ source }) => `${source} is passed over: it holds no kind of data that is known.`),
       );
     }
     for (const { source, notes: own, needs } of readings) {

@@ -19,11 +19,27 @@ export interface Board {
 
 export const END_OF_THE_WORLD = 0.7;
 
-/** Each hazard keeps the market's mix of shapes and recoveries. */
-export function boardOf({ hazards, states, weights, tranches, index, setting }: Calibration): Board {
-  const { years } = setting.contract;
+/** The states at each hazard, and the market's mix of their shapes and recoveries, which a view keeps. */
+function mixesOf({ hazards, states, weights }: Calibration): { members: number[][]; mixes: number[][] } {
   const members = hazards.map((_, k) => tabulate(states.length / hazards.length, (run) => run * hazards.length + k));
   const mixes = members.map((own) => normalised(own.map((state, run) => weights[state] + (run === 0 ? 1e-14 : 0))));
+  return { members, mixes };
+}
+
+/** A view's probabilities over all the calibration's states. */
+export function stateWeights(calibration: Calibration, view: { hazards: number[]; weights: number[] }): number[] {
+  const { hazards, states } = calibration;
+  const { mixes } = mixesOf(calibration);
+  const byHazard = regrid(view.hazards, view.weights, hazards);
+  return states.map(
+    (_, state) => byHazard[state % hazards.length] * mixes[state % hazards.length][Math.floor(state / hazards.length)],
+  );
+}
+
+export function boardOf(calibration: Calibration): Board {
+  const { hazards, states, weights, tranches, index, setting } = calibration;
+  const { years } = setting.contract;
+  const { members, mixes } = mixesOf(calibration);
   const defaultRates = hazards.map((hazard) => defaultRate({ hazard, shape: 1 }, years, years));
   return {
     hazards,

@@ -25,6 +25,7 @@ const SYNONYMS = {
   defaulted: /^(is ?)?(defaulted|default|in default|credit event)$/,
   obligors: /^((number|no|num|n) (of )?)?(obligors|issuers|firms|companies|names)$|^(cohort size|n)$/,
   name: /^((short|long|company|entity|issuer) ?)?name$|^(ticker|symbol|company|issuer|obligor|credit|(ref(erence)? )?entity|firm|emittent)$/,
+  child: /^(child|sub ?(pool|portfolio))( (cdo|name))?$|^cdo$/,
   tier: /^(tier|seniority|rank)$/,
   currency: /^(ccy|currency|curr)$/,
   clause: /^(doc ?clause|restructuring|clause)$/,

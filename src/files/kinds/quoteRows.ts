@@ -21,7 +21,7 @@ export interface QuoteEntry extends Partial<Record<Field, Figure>> {
   isWide?: boolean;
 }
 
-const STRIKES: UnitRule = {
+export const STRIKES: UnitRule = {
   quantity: 'strike',
   subject: 'Attachment and detachment points',
   usual: 'percent',

@@ -6,6 +6,7 @@ import { isIsoDate } from '../../market/dates.ts';
 import { RATE_TYPES } from '../../market/discount.ts';
 import { normalTenor } from '../../market/tenor.ts';
 import { sum } from '../../math/arrays.ts';
+import { SAMPLINGS } from '../../simulation/plan.ts';
 import { BASE_METHODS } from '../../tranches/base.ts';
 import { MAPPINGS } from '../../tranches/mapping.ts';
 import { INTERPOLATIONS } from '../../tranches/pricer.ts';
@@ -94,6 +95,17 @@ const dataset = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('cohorts'), cohorts: z.array(cohort) }),
   z.object({ kind: z.literal('rates'), curve }),
   z.object({ kind: z.literal('matrix'), matrix }),
+  z.object({
+    kind: z.literal('membership'),
+    children: z.array(
+      z.object({
+        name: z.string(),
+        members: z.array(z.string()),
+        attach: fraction.optional(),
+        detach: fraction.optional(),
+      }),
+    ),
+  }),
 ]);
 
 const settings = z.object({
@@ -150,6 +162,37 @@ const deal = z.object({
   spread: optionalNumber,
 });
 
+const tranches = z.array(z.object(strikes)).min(1);
+
+const simulation = z.object({
+  model: z.enum(['correlation', 'sectors', 'matrix', 'implied', 'view']),
+  /** The quoted ones unless given. */
+  tranches: tranches.optional(),
+  correlation: z.number(),
+  between: z.number(),
+  sectors: z.number(),
+  matrix: z.string().optional(),
+  factors: z.int().optional(),
+  /** Normal where absent. */
+  factorDegrees: optionalNumber,
+  ownDegrees: optionalNumber,
+  sampling: z.enum(SAMPLINGS),
+  paths: z.int(),
+  targetError: optionalNumber,
+  seed: z.int(),
+});
+
+const cdoSquared = z.object({
+  /** The name of a membership file, in place of drawn children. */
+  members: z.string().optional(),
+  count: z.number(),
+  names: z.number(),
+  overlap: z.number(),
+  childTranches: tranches,
+  tranches,
+  useView: z.boolean(),
+});
+
 export const workspaceSchema = z.object({
   quoteSets: z.array(quoteSet),
   /** Everything loaded that is not quotes, each under a name of its own. */
@@ -159,6 +202,8 @@ export const workspaceSchema = z.object({
   desks: z.array(desk),
   deal,
   book: z.array(deal),
+  simulation,
+  cdoSquared,
   /** The labels of the quote set on screen, and of those drawn over it. */
   selected: z.string().optional(),
   overlays: z.array(z.string()),

@@ -116,6 +116,12 @@ export function datasetReport(data: Dataset): Report {
       };
     case 'rates':
       return ratesReport(data.curve);
+    case 'membership': {
+      const rows = data.children.flatMap(({ name, members, attach, detach }) =>
+        members.map((member) => [name, member, optional(attach, toPercent), optional(detach, toPercent)]),
+      );
+      return withoutEmpty(['attach', 'detach'], { headers: ['child', 'name', 'attach', 'detach'], rows });
+    }
     case 'matrix':
       return {
         headers: ['name', ...data.matrix.names],

@@ -1,10 +1,12 @@
 // Each kind of file as editable columns over its row numbers.
-import type { Cohort, CorrelationMatrix, Panel } from '../../../files/types.ts';
+import type { Cohort, Panel } from '../../../files/types.ts';
 import type { StoredFile } from '../../../files/workspace/schema.ts';
 import { panelUnit, poolTenors } from '../../../files/write/layouts.ts';
 import { checkName, type PoolName } from '../../../market/buildPool.ts';
 import { discountCurve, type RateCurveData } from '../../../market/discount.ts';
 import { demand } from '../../../math/errors.ts';
+import type { Membership } from '../../../simulation/cdoSquared.ts';
+import type { NamedMatrix } from '../../../simulation/structure.ts';
 import { Checkbox } from '../../components/Checkbox.tsx';
 import { NumberField } from '../../components/NumberField.tsx';
 import type { TableColumn } from '../../components/Table.tsx';
@@ -175,7 +177,7 @@ function cohortsGrid(cohorts: Cohort[], save: Save): Grid {
   };
 }
 
-function matrixGrid({ names, rows }: CorrelationMatrix, save: Save): Grid {
+function matrixGrid({ names, rows }: NamedMatrix, save: Save): Grid {
   const rowName = (row: number) => names[row];
   const columns = names.map((header, column) => {
     const change = (row: number, value: number) => {
@@ -196,6 +198,16 @@ function matrixGrid({ names, rows }: CorrelationMatrix, save: Save): Grid {
   return { rowCount: names.length, columns: [{ header: 'Name', value: rowName }, ...columns] };
 }
 
+const membershipGrid = (children: Membership[]): Grid => ({
+  rowCount: children.length,
+  columns: [
+    { header: 'Child', value: (row) => children[row].name },
+    { header: 'Attach', unit: '%', value: (row) => children[row].attach },
+    { header: 'Detach', unit: '%', value: (row) => children[row].detach },
+    { header: 'Names', value: (row) => children[row].members.join(', ') },
+  ],
+});
+
 export function gridOf({ name, data }: StoredFile): Grid {
   const save: Save = (changed) => changeFile(name, changed);
   switch (data.kind) {
@@ -207,6 +219,8 @@ export function gridOf({ name, data }: StoredFile): Grid {
       return panelGrid(data.panel, save);
     case 'cohorts':
       return cohortsGrid(data.cohorts, save);
+    case 'membership':
+      return membershipGrid(data.children);
     case 'matrix':
       return matrixGrid(data.matrix, save);
   }

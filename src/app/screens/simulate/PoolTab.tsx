@@ -1,0 +1,172 @@
+import type { Workspace } from '../../../files/workspace/schema.ts';
+import type { SimulationRequest } from '../../../simulation/prepare.ts';
+import type { NamedMatrix } from '../../../simulation/structure.ts';
+import { Chart } from '../../charts/Chart.tsx';
+import { NumberField } from '../../components/NumberField.tsx';
+import { Select } from '../../components/Select.tsx';
+import { TableTools } from '../../components/TablePanel.tsx';
+import { TranchesField } from '../../components/TranchesField.tsx';
+import { useJob } from '../../jobs/useJob.ts';
+import { filesOf, setInput } from '../../store/selectors.ts';
+import { matrixChart } from './charts.ts';
+import { currentPlan, RunPanels } from './RunPanels.tsx';
+import { changeSimulation, impliedSource, SimulateFrame, type TabProps, viewOf } from './SimulateFrame.tsx';
+import { useSimulation } from './useSimulation.ts';
+
+const MODELS = [
+  ['correlation', 'One correlation'],
+  ['sectors', 'Sectors'],
+  ['matrix', 'A matrix'],
+  ['implied', 'Implied copula'],
+  ['view', 'Your view'],
+] as const;
+
+function matrixFileOf(workspace: Workspace) {
+  const files = filesOf(workspace, 'matrix');
+  return files.find(({ name }) => name === workspace.simulation.matrix) ?? files.at(-1);
+}
+
+function requestOf(props: TabProps, matrix: NamedMatrix | undefined): SimulationRequest | undefined {
+  const { workspace, set } = props;
+  const {
+    model,
+    correlation,
+    between,
+    sectors: count,
+    factors,
+    factorDegrees,
+    ownDegrees,
+    sampling,
+    seed,
+  } = workspace.simulation;
+  const tranches = workspace.simulation.tranches ?? set.tranches.map(({ attach, detach }) => ({ attach, detach }));
+  if (model === 'implied' || model === 'view')
+    return { tranches, seed, implied: impliedSource(props, model === 'view') };
+  const structure = {
+    correlation: { correlation },
+    sectors: { sectors: { within: correlation, between, count } },
+    matrix: matrix && { matrix, factors },
+  }[model];
+  const { options } = setInput(workspace, set);
+  const pool = model === 'matrix' && !set.pool ? { count: matrix?.names.length } : options.pool;
+  const degrees =
+    (factorDegrees ?? ownDegrees) === undefined
+      ? undefined
+      : { factor: factorDegrees ?? Infinity, own: ownDegrees ?? Infinity };
+  const { date, tenor, maturity, indexSpread } = set;
+  return (
+    structure && { ...options, pool, date, tenor, maturity, indexSpread, tranches, structure, degrees, sampling, seed }
+  );
+}
+
+export function PoolTab(props: TabProps) {
+  const { workspace, set } = props;
+  const { simulation } = workspace;
+  const { model, paths, targetError } = simulation;
+  const file = matrixFileOf(workspace);
+  const request = requestOf(props, file?.data.matrix);
+  const prepared = useJob('prepareSimulation', request);
+  const run = useSimulation(currentPlan(prepared), { paths, targetError });
+  const isImplied = model === 'implied' || model === 'view';
+
+  const number = (part: 'correlation' | 'between' | 'sectors', label: string, unit?: string) => (
+    <NumberField
+      label={label}
+      unit={unit}
+      value={simulation[part]}
+      onChange={(value) => changeSimulation({ [part]: value })}
+    />
+  );
+  const degrees = (part: 'factorDegrees' | 'ownDegrees', label: string) => (
+    <NumberField
+      label={label}
+      placeholder="normal"
+      value={simulation[part]}
+      onChange={(value) => changeSimulation({ [part]: value })}
+      onClear={() => changeSimulation({ [part]: undefined })}
+    />
+  );
+  const inputs = (
+    <>
+      <Select label="Model" value={model} options={MODELS} onChange={(value) => changeSimulation({ model: value })} />
+      {model === 'view' && !viewOf(props) && (
+        <p className="notes warning">You have no view of these quotes yet, so this is the market's.</p>
+      )}
+      {isImplied && <p className="caption">The recovery rule and the calibration are those of the Implied screen.</p>}
+      {model === 'correlation' && number('correlation', 'Correlation', '%')}
+      {model === 'sectors' && number('correlation', 'Within sectors', '%')}
+      {model === 'sectors' && number('between', 'Between them', '%')}
+      {model === 'sectors' && number('sectors', 'Sectors, if the pool has none')}
+      {model === 'matrix' && file && (
+        <Select
+          label="Matrix"
+          value={file.name}
+          options={filesOf(workspace, 'matrix').map(({ name }) => name)}
+          onChange={(matrix) => changeSimulation({ matrix })}
+        />
+      )}
+      {model === 'matrix' && file && (
+        <Select
+          label="Factors"
+          value={simulation.factors}
+          options={[
+            [undefined, 'The full matrix'],
+            ...[1, 2, 3, 4, 5].map((count) => [count, `Fit ${count}`] as const),
+          ]}
+          onChange={(factors) => changeSimulation({ factors })}
+        />
+      )}
+      {!isImplied && degrees('factorDegrees', "Factors' degrees")}
+      {!isImplied && degrees('ownDegrees', "Names' degrees")}
+      {!isImplied && (
+        <Select
+          label="Sampling"
+          value={simulation.sampling}
+          options={[
+            ['stratified', 'Stratified, tilted'],
+            ['antithetic', 'Antithetic'],
+            ['plain', 'Plain'],
+          ]}
+          onChange={(sampling) => changeSimulation({ sampling })}
+        />
+      )}
+      <TranchesField
+        value={simulation.tranches ?? set.tranches}
+        onChange={(tranches) => changeSimulation({ tranches })}
+      />
+    </>
+  );
+  return (
+    <SimulateFrame
+      {...props}
+      isImplied={isImplied}
+      notes={[`Model: ${MODELS.find(([name]) => name === model)?.[1]}`, ...(prepared.result?.notes ?? [])]}
+      inputs={inputs}
+    >
+      {!request && (
+        <p className="empty">
+          Drop a correlation matrix here, with names across and down. To build one, choose Sectors and export its
+          matrix.
+        </p>
+      )}
+      <RunPanels prepared={prepared} run={run} targetError={targetError}>
+        {({ matrix }) =>
+          matrix &&
+          model !== 'correlation' && (
+            <Chart
+              title="Correlations in use"
+              isWide
+              height={420}
+              spec={matrixChart(matrix, 'Name', 'Correlation')}
+              controls={
+                <span className="tools">
+                  As a matrix: <TableTools title="the matrix" content={() => ({ kind: 'matrix', matrix })} />
+                </span>
+              }
+            />
+          )
+        }
+      </RunPanels>
+    </SimulateFrame>
+  );
+}

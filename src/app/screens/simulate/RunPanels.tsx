@@ -1,0 +1,102 @@
+import { type ReactNode, useState } from 'react';
+import { simulatedColumns, type SimulatedRow, TAIL_COLUMNS } from '../../../files/write/simulationResults.ts';
+import { trancheLabel } from '../../../market/quotes.ts';
+import { bpText, counted } from '../../../market/units.ts';
+import { extent } from '../../../math/arrays.ts';
+import type { Prepared } from '../../../simulation/prepare.ts';
+import { Chart } from '../../charts/Chart.tsx';
+import { Notes } from '../../components/Notes.tsx';
+import { Results } from '../../components/Results.tsx';
+import { Select } from '../../components/Select.tsx';
+import { TablePanel } from '../../components/TablePanel.tsx';
+import { colouredTrancheColumn } from '../../components/TrancheName.tsx';
+import type { Outcome } from '../../jobs/useJob.ts';
+import { convergenceChart, pathsChart, tailChart } from './charts.ts';
+import type { Run } from './useSimulation.ts';
+
+interface Props<Ready extends Prepared> {
+  prepared: Outcome<Ready>;
+  run: Run & { restart(): void };
+  targetError?: number;
+  gaussian?: SimulatedRow['gaussian'][];
+  children(ready: Ready): ReactNode;
+}
+
+export const currentPlan = ({ result, isWorking, isCancelled }: Outcome<Prepared>) =>
+  isWorking || isCancelled ? undefined : result?.plan;
+
+export function RunPanels<Ready extends Prepared>({
+  prepared,
+  run,
+  targetError = Infinity,
+  gaussian,
+  children,
+}: Props<Ready>) {
+  const [wanted, setTranche] = useState(1);
+  const { estimates, done, stopped } = run;
+  const isCurrent = run.plan === prepared.result?.plan;
+  return (
+    <>
+      {stopped && isCurrent && (
+        <p className="problem wide" role="alert">
+          {stopped} {estimates && 'The estimates are those of the paths that were finished.'}{' '}
+          <button onClick={run.restart}>Run again</button>
+        </p>
+      )}
+      <Results of={{ ...prepared, isWorking: prepared.isWorking || (prepared.result !== undefined && !isCurrent) }}>
+        {(ready) => {
+          if (!estimates) return null;
+          const rows = estimates.tranches.map((price, i) => ({
+            ...price,
+            exactSpread: isCurrent ? ready.exact?.[i] : undefined,
+            gaussian: gaussian?.[i],
+          }));
+          const at = Math.min(wanted, rows.length - 1);
+          const worst = extent(rows.map(({ standardError }) => standardError)).high;
+          const shortfall =
+            done === 1 && worst > targetError
+              ? [`The paths ran out before the target error of ${bpText(targetError)} was met.`]
+              : [];
+          return (
+            <>
+              <p className="headline wide">
+                After {counted(estimates.paths, 'path')}, the largest standard error is {bpText(worst)}.{' '}
+                {done < 1 && !stopped && <progress aria-label="Share of the paths done" value={done} />}
+              </p>
+              <Notes notes={[...estimates.warnings, ...shortfall]} isWarning />
+              <Notes notes={ready.notes} />
+              <TablePanel
+                title="Simulated prices"
+                isWide
+                columns={simulatedColumns(rows).with(0, colouredTrancheColumn)}
+                rows={rows}
+                caption={`± is one standard error. Upfronts are over ${bpText(rows[0].coupon, 0)}.`}
+              />
+              <Chart
+                title="Convergence"
+                spec={convergenceChart(run, at, rows[at].exactSpread)}
+                controls={
+                  <Select
+                    label="Tranche"
+                    isLabelUnseen
+                    value={at}
+                    options={rows.map((row, i) => [i, trancheLabel(row)] as const)}
+                    onChange={setTranche}
+                  />
+                }
+              />
+              <Chart
+                title="Loss distribution"
+                spec={tailChart(estimates)}
+                caption="The lines mark value at risk and expected shortfall at 99%."
+              />
+              <Chart title="Sample loss paths" spec={pathsChart(ready)} />
+              <TablePanel title="Tail of the loss" columns={TAIL_COLUMNS} rows={estimates.tail} />
+              {children(ready)}
+            </>
+          );
+        }}
+      </Results>
+    </>
+  );
+}

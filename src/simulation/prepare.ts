@@ -1,0 +1,190 @@
+import { calibrate, type CalibrationOptions, survivors } from '../copulas/implied/calibrate.ts';
+import { equalised, equalNameScenarios } from '../copulas/implied/states.ts';
+import { stateWeights } from '../copulas/implied/view.ts';
+import type { Degrees } from '../copulas/studentT.ts';
+import { MAX_CORRELATION, thresholdsOf } from '../copulas/gaussian.ts';
+import { LossEngine } from '../loss/engine.ts';
+import type { Scenarios } from '../loss/scenarios.ts';
+import { parSpread } from '../market/legs.ts';
+import { buildMarket, type Market, type MarketRequest } from '../market/market.ts';
+import { type Credit, nameCount } from '../market/pool.ts';
+import { checkStrikes, type QuoteSet, type Strikes } from '../market/quotes.ts';
+import { normalised, tabulate } from '../math/arrays.ts';
+import { demand } from '../math/errors.ts';
+import { fitReport } from '../tranches/implied/report.ts';
+import { modelOf } from '../tranches/pricer.ts';
+import { packRows } from './kernel/kernel.ts';
+import { hasSimd } from './kernel/simd.ts';
+import type { Plan, Sampling, ScenarioSource } from './plan.ts';
+import { shapeTable, sumThresholds } from './shapes.ts';
+import { correlationsOf, loadingsOf, type Member, type NamedMatrix, type Structure } from './structure.ts';
+import { samplePaths } from './tally.ts';
+
+/** The implied copula of a quote set, or a view on its hazard rates. */
+export interface ImpliedSource {
+  quotes: QuoteSet;
+  calibration?: CalibrationOptions;
+  view?: { hazards: number[]; weights: number[] };
+}
+
+/** Either a `structure` for the request's own pool, or `implied`, which brings its own market. */
+export interface SimulationRequest extends MarketRequest {
+  tranches: Strikes[];
+  structure?: Structure;
+  /** Student-t factors and noise. A full matrix has no factors, so it needs `factors` too. */
+  degrees?: Degrees;
+  implied?: ImpliedSource;
+  /** 1 unless given. */
+  seed?: number;
+  sampling?: Sampling;
+  kernel?: 'simd' | 'plain';
+}
+
+export interface Prepared {
+  plan: Plan;
+  /** Each tranche's par spread by the recursion, where the model has one. */
+  exact?: number[];
+  /** The correlations in use, for up to 250 names. */
+  matrix?: NamedMatrix;
+  times: number[];
+  samplePaths: number[][];
+  notes: string[];
+}
+
+const SHOWN_NAMES = 250;
+const SAMPLE_PATHS = 24;
+const NEGLIGIBLE_WEIGHT = 1e-9;
+
+/** Scenarios of equal names, as a simulation takes them. */
+export function scenarioSource(scenarios: Scenarios, names: number, dates: number, ownRecovery = 0): ScenarioSource {
+  const probability = new Float64Array(1);
+  const kept = tabulate(scenarios.weights.length, (k) => k).filter((k) => scenarios.weights[k] > NEGLIGIBLE_WEIGHT);
+  const weights = normalised(kept.map((k) => scenarios.weights[k]));
+  const cumulativeHazard = (k: number, date: number) => {
+    scenarios.defaultProbabilities(k, date, probability);
+    return -Math.log1p(-probability[0]);
+  };
+  return {
+    kind: 'scenarios',
+    names,
+    stride: 1,
+    scenarios: kept.map((k, i) => ({
+      weight: weights[i],
+      recovery: scenarios.recoveries?.[k] ?? ownRecovery,
+      cumulativeHazards: Float64Array.from({ length: dates }, (_, date) => cumulativeHazard(k, date)),
+    })),
+  };
+}
+
+export function impliedScenarios({ quotes, calibration: options, view }: ImpliedSource) {
+  const calibration = calibrate(quotes, { ...options, equalNames: true });
+  const { summary, notes } = fitReport(quotes, calibration);
+  const scenarios = equalNameScenarios(
+    calibration.states,
+    calibration.setting,
+    view ? stateWeights(calibration, view) : calibration.weights,
+  );
+  return { scenarios, market: calibration.market, notes: [summary, ...notes] };
+}
+
+type Parts = Pick<Prepared, 'exact' | 'matrix' | 'notes'> & { source: Plan['source']; engine: LossEngine };
+
+function fromImplied(implied: ImpliedSource, tranches: Strikes[]): Parts {
+  const {
+    scenarios,
+    market: { pool, contract },
+    notes,
+  } = impliedScenarios({ ...implied, calibration: { ...implied.calibration, largePool: false } });
+  const engine = new LossEngine(equalised(pool), contract.schedule);
+  return {
+    engine,
+    notes,
+    source: scenarioSource(scenarios, nameCount(pool), contract.schedule.times.length),
+    exact: engine.trancheLegs(scenarios, tranches).map(parSpread),
+  };
+}
+
+function fromStructure(request: SimulationRequest, structure: Structure, market: Market): Parts {
+  const { degrees, sampling = 'stratified', kernel = 'simd', pool: input = {}, tranches } = request;
+  const {
+    pool,
+    contract: { schedule },
+  } = market;
+  demand(
+    market.recoveryModel === 'fixed',
+    `A simulated correlation structure needs a fixed recovery, not ${market.recoveryModel} recovery.`,
+  );
+  demand(!degrees || !('matrix' in structure) || structure.factors, 'Student-t needs factors. Fit some to the matrix.');
+  const notes = [
+    ...market.notes,
+    ...(kernel === 'simd' && !hasSimd()
+      ? ['This engine has no WebAssembly SIMD, so the slower plain kernel runs.']
+      : []),
+  ];
+  const credits = pool.credits.flatMap(({ count }, credit) => tabulate(count, () => credit));
+  const members: Member[] = 'names' in input ? survivors(input.names) : credits.map(() => ({}));
+  const loadings = loadingsOf(structure, members, notes);
+
+  const probits = thresholdsOf(pool, schedule.times);
+  const scales = new Map<string, (probit: number) => number>();
+  const rows = loadings.map((row, name) => {
+    const sizes = [row.market, ...row.loadings].filter((loading) => loading !== 0);
+    const scale = degrees && (scales.get(sizes.join()) ?? sumThresholds(sizes, row.own, degrees));
+    if (scale) scales.set(sizes.join(), scale);
+    return {
+      ...row,
+      thresholds: probits.map((byCredit) => scale?.(byCredit[credits[name]]) ?? byCredit[credits[name]]),
+    };
+  });
+  const byName = (amountOf: (credit: Credit) => number) =>
+    Float64Array.from(credits, (credit) => amountOf(pool.credits[credit]));
+  const shapes = degrees && { factorShape: shapeTable(degrees.factor), ownShape: shapeTable(degrees.own) };
+  const fileNames = 'matrix' in structure ? structure.matrix.names : [];
+  return {
+    engine: new LossEngine(pool, schedule),
+    source: {
+      kind: 'latent',
+      rows: packRows(rows),
+      losses: byName(({ weight, recovery }) => weight * (1 - recovery)),
+      recoveries: byName(({ weight, recovery }) => weight * recovery),
+      sampling,
+      useSimd: kernel === 'simd',
+      ...shapes,
+    },
+    exact:
+      'correlation' in structure && structure.correlation <= MAX_CORRELATION
+        ? modelOf(market, degrees).legs(structure.correlation, tranches).map(parSpread)
+        : undefined,
+    matrix:
+      members.length <= SHOWN_NAMES
+        ? {
+            names: members.map(({ name }, i) => name ?? fileNames[i] ?? `Name ${i + 1}`),
+            rows: correlationsOf(loadings),
+          }
+        : undefined,
+    notes,
+  };
+}
+
+export const withSamples = (plan: Plan) => ({
+  plan,
+  times: plan.schedule.times,
+  samplePaths: samplePaths(plan, SAMPLE_PATHS),
+});
+
+export function prepareSimulation(request: SimulationRequest): Prepared {
+  const { tranches, structure, implied, seed = 1 } = request;
+  tranches.forEach(checkStrikes);
+  let parts: Parts;
+  if (implied && !structure) parts = fromImplied(implied, tranches);
+  else {
+    demand(structure && !implied, 'A simulation needs either a correlation structure or quotes.');
+    parts = fromStructure(request, structure, buildMarket({ ...request, largePool: false }));
+  }
+  const { engine, source, ...shown } = parts;
+  const placed = tranches.map(({ attach, detach }) => {
+    engine.checkOutstanding({ attach, detach });
+    return { attach, detach, current: { attach: engine.currentStrike(attach), detach: engine.currentStrike(detach) } };
+  });
+  return { ...withSamples({ source, schedule: engine.schedule, tranches: placed, seed }), ...shown };
+}

@@ -1,0 +1,113 @@
+// Sums over replicates, which merge, and whose size does not grow with the paths.
+import { sumLegs } from '../market/legs.ts';
+import { Random } from '../math/random.ts';
+import { Ledger } from './ledger.ts';
+import { type Plan, REPLICATE } from './plan.ts';
+import { latentSampler, type Sampler, scenarioSampler } from './samplers.ts';
+
+/** A replicate gives each tranche its weight, protection, annuity and expected loss, in that order. */
+export const PARTS = 4;
+export const BINS = 1000;
+/** Replicates are dealt into sections, each with a histogram, to give quantiles an error. */
+export const SECTIONS = 16;
+
+export interface Tally {
+  replicates: number;
+  /** By tranche and part, and by tranche and pair of parts. */
+  sums: Float64Array;
+  products: Float64Array;
+  /** By tranche: the replicates in which it lost anything. */
+  hits: Float64Array;
+  /** By section and bin of final loss: the weight, and the weighted loss. */
+  binWeights: Float64Array;
+  binLosses: Float64Array;
+}
+
+export interface Batch {
+  first: number;
+  count: number;
+}
+
+const samplerOf = ({ source, children }: Plan): Sampler =>
+  source.kind === 'latent' ? latentSampler(source) : scenarioSampler(source, children);
+
+const ledgerOf = ({ tranches, schedule }: Plan) =>
+  new Ledger(
+    tranches.flatMap(({ current }) => [current.attach, current.detach]),
+    schedule.times.length,
+  );
+
+/** Each replicate has its own stream of the seed, so it is the same on whichever worker it runs. */
+export function runBatch(plan: Plan, { first, count }: Batch): Tally {
+  const { tranches, schedule, seed } = plan;
+  const [sums, products, hits, binWeights, binLosses] = [
+    PARTS * tranches.length,
+    PARTS ** 2 * tranches.length,
+    tranches.length,
+    SECTIONS * BINS,
+    SECTIONS * BINS,
+  ].map((size) => new Float64Array(size));
+  const [sample, ledger] = [samplerOf(plan), ledgerOf(plan)];
+  const running = { weight: 0, section: 0 };
+  const endPath = (weight: number) => {
+    const bin = running.section * BINS + Math.min(Math.floor(ledger.loss * BINS + 1e-6), BINS - 1);
+    running.weight += weight;
+    binWeights[bin] += weight;
+    binLosses[bin] += weight * ledger.loss;
+  };
+
+  for (let replicate = first; replicate < first + count; replicate++) {
+    running.weight = 0;
+    running.section = replicate % SECTIONS;
+    ledger.clear();
+    sample(new Random(seed, replicate), ledger, endPath);
+    tranches.forEach(({ current }, tranche) => {
+      const { lost, retired } = ledger.pathsOf(current.attach, current.detach);
+      const { protection, annuity } = sumLegs(schedule, running.weight, lost, retired);
+      const parts = [running.weight, protection, annuity, lost[lost.length - 1]];
+      if (parts[3] > 1e-12 * running.weight) hits[tranche]++;
+      for (let i = 0; i < PARTS; i++) {
+        sums[tranche * PARTS + i] += parts[i];
+        for (let j = 0; j < PARTS; j++) products[(tranche * PARTS + i) * PARTS + j] += parts[i] * parts[j];
+      }
+    });
+  }
+  return { replicates: count, sums, products, hits, binWeights, binLosses };
+}
+
+export function merged(left: Tally | undefined, right: Tally): Tally {
+  if (!left) return right;
+  const add = (part: Exclude<keyof Tally, 'replicates'>) => left[part].map((value, i) => value + right[part][i]);
+  return {
+    replicates: left.replicates + right.replicates,
+    sums: add('sums'),
+    products: add('products'),
+    hits: add('hits'),
+    binWeights: add('binWeights'),
+    binLosses: add('binLosses'),
+  };
+}
+
+/** Cumulative losses by date on a few paths, drawn at their true odds. */
+export function samplePaths(plan: Plan, count: number): number[][] {
+  const { source, schedule } = plan;
+  const random = new Random(plan.seed, -1);
+  const ledger = new Ledger([0, 1], schedule.times.length);
+  const paths: number[][] = [];
+  const keep = (weight: number) => {
+    paths.push(Array.from(ledger.pathsOf(0, 1).lost, (loss) => loss / weight));
+    ledger.clear();
+  };
+  if (source.kind === 'latent') latentSampler({ ...source, sampling: 'plain' })(random, ledger, keep);
+  else {
+    // One scenario a path, at evenly spaced quantiles of their weights.
+    let below = 0;
+    const cumulative = source.scenarios.map(({ weight }) => (below += weight));
+    const scenarios = Array.from(
+      { length: count },
+      (_, i) => source.scenarios[cumulative.findIndex((total) => total >= (below * (i + 0.5)) / count)],
+    );
+    scenarioSampler({ ...source, scenarios, stride: REPLICATE }, plan.children)(random, ledger, keep);
+  }
+  return paths.slice(0, count);
+}

@@ -1,0 +1,54 @@
+import { expect } from '@playwright/test';
+import { column, drop, panel, test, type } from './page.ts';
+
+const PRICES = 'Simulated prices';
+const pathsDone = async (page) =>
+  Number(/After ([\d,]+)/.exec(await page.locator('.headline').innerText())[1].replaceAll(',', ''));
+
+test.beforeEach(async ({ page }) => {
+  await page.goto('/#/simulate');
+  await expect(page.getByText('After 200,064 paths')).toBeVisible();
+});
+
+test('partial results stream in, near the exact price, and a cancelled run keeps them', async ({ page }) => {
+  await type(page, 'Paths', '1000000000');
+  await expect.poll(() => pathsDone(page)).toBeGreaterThan(300_000);
+  await page.getByRole('button', { name: 'Cancel' }).click();
+  await expect(page.getByRole('alert')).toContainText('Cancelled');
+  const [reached, simulated, exact] = [
+    await pathsDone(page),
+    await column(page, PRICES, 'Par spread'),
+    await column(page, PRICES, 'Exact'),
+  ];
+  simulated.forEach((spread, i) => expect(Math.abs(spread / exact[i] - 1)).toBeLessThan(0.02));
+  await expect(page.getByLabel('Working')).toHaveCount(0);
+  expect(await pathsDone(page)).toBe(reached);
+});
+
+test('a worker that dies is replaced, and the user is told', async ({ page }) => {
+  await page.evaluate(() => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function () {
+      Worker.prototype.postMessage = post;
+      setTimeout(() => this.dispatchEvent(new ErrorEvent('error', { message: 'out of memory' })));
+    };
+  });
+  await type(page, 'Paths', '4096');
+  await expect(page.getByRole('alert')).toContainText('A worker stopped unexpectedly (out of memory)');
+  await page.getByRole('button', { name: 'Run again' }).click();
+  await expect(page.getByText('After 4,096 paths')).toBeVisible();
+});
+
+test('an indefinite matrix is repaired and shown, and a CDO-squared gets its matching correlations', async ({
+  page,
+}) => {
+  await page.getByLabel('Model').selectOption({ label: 'A matrix' });
+  await drop(page, 'matrix.csv', ',A,B,C\nA,1,0.9,-0.5\nB,0.9,1,0.9\nC,-0.5,0.9,1');
+  await expect(page.getByText('The matrix is indefinite')).toBeVisible();
+  await expect(panel(page, 'Correlations in use').locator('.hm')).toBeVisible();
+
+  await type(page, 'Paths', '10000');
+  await page.getByRole('link', { name: 'CDO-squared' }).click();
+  await expect(panel(page, PRICES)).toContainText('Gaussian correlation', { timeout: 40_000 });
+  expect(Math.abs((await column(page, PRICES, 'Par spread'))[0] - 499)).toBeLessThan(40);
+});
