@@ -20,6 +20,7 @@ import { priceTranches } from '../src/tranches/price.ts';
 import { dealRisk } from '../src/tranches/risk/dealRisk.ts';
 import { impliedSkew } from '../src/tranches/skew.ts';
 import { skewDetail } from '../src/tranches/skewDetail.ts';
+import { historyJobs } from './historyJobs.ts';
 
 /** A job on one quote set. */
 const onSet =
@@ -28,6 +29,7 @@ const onSet =
     work(set, options);
 
 export const jobs = {
+  ...historyJobs,
   read: ({
     file,
     options,

@@ -1,5 +1,5 @@
 // Turns defaults into tranche losses. Legs are linear, so paths are added up by date and a replicate is priced once.
-import { ascending, clamp, sum } from '../math/arrays.ts';
+import { ascending, sum } from '../math/arrays.ts';
 import type { Child } from './plan.ts';
 
 /** A rising amount, and what it has added to each layer between strikes at each date. */
@@ -92,7 +92,9 @@ export class Ledger {
 
 /** The children of a CDO-squared: Hull and White (2006), section VIII. Amounts are in one name's notional. */
 export class Children {
-  private readonly ofName: Int32Array[];
+  /** Every name's children in one list, and where each name's begin. */
+  private readonly children: Int32Array;
+  private readonly starts: Int32Array;
   private readonly floors: Float64Array;
   private readonly widths: Float64Array;
   private readonly losses: Float64Array;
@@ -101,7 +103,9 @@ export class Children {
   constructor(children: Child[], names: number) {
     const lists = Array.from({ length: names }, (): number[] => []);
     children.forEach(({ members }, child) => members.forEach((name) => lists[name].push(child)));
-    this.ofName = lists.map((list) => Int32Array.from(list));
+    this.children = Int32Array.from(lists.flat());
+    this.starts = new Int32Array(names + 1);
+    lists.forEach((list, name) => (this.starts[name + 1] = this.starts[name] + list.length));
     this.floors = Float64Array.from(children, ({ members, attach }) => members.length * attach);
     this.widths = Float64Array.from(children, ({ members, attach, detach }) => members.length * (detach - attach));
     this.losses = new Float64Array(children.length);
@@ -114,15 +118,14 @@ export class Children {
 
   /** What a name's loss costs the parent, as a fraction of its notional. */
   parentLoss(name: number, loss: number): number {
-    const { losses, widths } = this;
-    const children = this.ofName[name];
+    const { losses, widths, children, starts } = this;
     let total = 0;
-    for (let i = 0; i < children.length; i++) {
+    for (let i = starts[name], end = starts[name + 1]; i < end; i++) {
       const child = children[i];
       const before = losses[child];
-      losses[child] = before + loss;
-      if (before + loss > 0 && before < widths[child])
-        total += clamp(before + loss, 0, widths[child]) - Math.max(before, 0);
+      const after = (losses[child] = before + loss);
+      const width = widths[child];
+      if (after > 0 && before < width) total += (after < width ? after : width) - (before > 0 ? before : 0);
     }
     return total * this.perTotal;
   }

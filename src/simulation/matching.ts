@@ -9,6 +9,8 @@ export const MATCHING_CORRELATIONS = [0, 0.01, 0.025, 0.05, 0.08, 0.12, 0.17, 0.
 export interface MatchedCorrelation {
   correlation: number;
   standardError: number;
+  /** A junior tranche can have a second, higher one. */
+  higher?: number;
 }
 
 /** The lowest correlation at which each tranche has its price, from its Gaussian prices on the grid above. */
@@ -33,7 +35,10 @@ export function matchedCorrelations(
     if (after < 0 || parSpread === 0) return null;
     const { x } = rootBetween(misfit, points[after - 1], points[after], 1e-8);
     const slope = (root(x + 1e-3) ** 2 - root(x - 1e-3) ** 2) / 2e-3;
+    const back = points.findIndex(({ y }, i) => i > after && y > 0 === points[0].y > 0);
+    const higher = back < 0 ? undefined : rootBetween(misfit, points[back - 1], points[back], 1e-8).x;
     return {
+      higher,
       correlation: x,
       standardError: Math.hypot(standardError, curveOf((price) => price.standardError)(x)) / Math.abs(slope),
     };

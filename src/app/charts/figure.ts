@@ -92,6 +92,7 @@ function axisLayout(axis: Axis, hasGrid: boolean): Partial<LayoutAxis> {
     rangemode: axis.includesZero ? 'tozero' : 'normal',
     tickvals: axis.ticks?.map((value) => inUnit(value, axis)),
     nticks: axis.mostTicks,
+    dtick: axis.type === 'log' && !axis.ticks ? 'D2' : undefined,
     exponentformat: 'none',
     minorloglabels: 'complete',
     showgrid: hasGrid,

@@ -52,6 +52,9 @@ export function simulatedColumns(rows: SimulatedRow[]): Column<SimulatedRow>[] {
           ({ gaussian }) => gaussian?.standardError,
         )
       : []),
+    ...(rows.some(({ gaussian }) => gaussian?.higher)
+      ? [{ header: 'Root 2', unit: '%', digits: 1, value: ({ gaussian }: SimulatedRow) => gaussian?.higher }]
+      : []),
   ];
 }
 
