@@ -8,6 +8,8 @@ export type { Rates } from './market/discount.ts';
 export type { QuoteSet, Strikes, TrancheQuote } from './market/quotes.ts';
 export { InputError } from './math/errors.ts';
 export { impliedCopula, type ImpliedCopula, type ImpliedOptions } from './tranches/implied/price.ts';
+export { type Dynamics, type DynamicsOptions, panelDynamics } from './series/dynamics.ts';
+export { fitGarch, type Garch } from './series/garch.ts';
 export type { CdoSquaredRequest } from './simulation/cdoSquared.ts';
 export type { SimulationRequest } from './simulation/prepare.ts';
 export { simulateCdoSquared, simulateTranches, type Simulation } from './simulation/simulate.ts';

@@ -20,6 +20,7 @@ import { priceTranches } from '../src/tranches/price.ts';
 import { dealRisk } from '../src/tranches/risk/dealRisk.ts';
 import { impliedSkew } from '../src/tranches/skew.ts';
 import { skewDetail } from '../src/tranches/skewDetail.ts';
+import { dynamicsJobs } from './dynamicsJobs.ts';
 import { historyJobs } from './historyJobs.ts';
 
 /** A job on one quote set. */
@@ -30,6 +31,7 @@ const onSet =
 
 export const jobs = {
   ...historyJobs,
+  ...dynamicsJobs,
   read: ({
     file,
     options,

@@ -1,6 +1,7 @@
 import type { PoolName } from '../market/buildPool.ts';
 import type { RateCurveData, RateType } from '../market/discount.ts';
 import type { QuoteSet } from '../market/quotes.ts';
+import type { NamedSeries } from '../series/clean.ts';
 import type { Membership } from '../simulation/cdoSquared.ts';
 import type { NamedMatrix } from '../simulation/structure.ts';
 
@@ -23,18 +24,13 @@ export type DateOrder = (typeof DATE_ORDERS)[number];
 export const DECIMAL_MARKS = ['point', 'comma'] as const;
 export type DecimalMark = (typeof DECIMAL_MARKS)[number];
 
-export interface Series {
-  name: string;
-  /** One a date; NaN where there is none. Spreads and returns are decimals. */
-  values: Float64Array;
-}
-
 export interface Panel {
   /** Rising. Empty for a series that came without dates. */
   dates: string[];
   /** Absent when the file does not say; the values are then as written. */
   measure?: Measure;
-  series: Series[];
+  /** Spreads and returns are decimals. */
+  series: NamedSeries[];
 }
 
 export interface Cohort {

@@ -32,7 +32,7 @@ export function addMonths(start: Day, months: number): Day {
 }
 
 /** The ISDA standard model knows weekends and no holidays. Day 0 was a Thursday. */
-const isWeekend = (day: Day): boolean => (((day + 3) % 7) + 7) % 7 >= 5;
+export const isWeekend = (day: Day): boolean => (((day + 3) % 7) + 7) % 7 >= 5;
 
 export const following = (day: Day): Day => (isWeekend(day) ? following(day + 1) : day);
 

@@ -83,7 +83,8 @@ export function acceptImport(tables: PendingTable[], { workspace, changes }: Mer
   cancelImport();
   const kinds = chosen.map(({ reading }) => reading.kind);
   if (kinds.includes('quotes') && currentRoute() === 'data') goTo('skew');
-  else if (kinds.every((kind) => kind === 'panel' || kind === 'cohorts')) goTo('data');
+  else if (kinds.every((kind) => kind === 'panel' || kind === 'cohorts') && !currentRoute().startsWith('dynamics'))
+    goTo('data');
   const review = () => {
     if (currentWorkspace().quoteSets === workspace.quoteSets && currentWorkspace().files === workspace.files) undo();
     usePending.setState({ tables });

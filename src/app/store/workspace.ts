@@ -38,6 +38,17 @@ export const EMPTY_WORKSPACE: Workspace = {
     tranches: PRESET_PARENTS,
     useView: false,
   },
+  dynamics: {
+    areResiduals: false,
+    likelihood: 'robust',
+    stationary: false,
+    logDifferences: false,
+    window: 63,
+    horizon: 63,
+    excludeNames: [],
+    excludeDates: [],
+    asIs: false,
+  },
   overlays: [],
 };
 

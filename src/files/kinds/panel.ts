@@ -1,11 +1,12 @@
 import { counted, someOf } from '../../market/units.ts';
 import { groupBy, unique } from '../../math/arrays.ts';
 import { demand } from '../../math/errors.ts';
+import type { NamedSeries } from '../../series/clean.ts';
 import { unitOfLabel, wordsOf } from '../cells/headers.ts';
 import { type Figure, isMissing, looksNumeric } from '../cells/numbers.ts';
 import { checkNameCount } from '../limits.ts';
 import type { Sheet } from '../sheet.ts';
-import type { Dataset, Measure, Series } from '../types.ts';
+import type { Dataset, Measure } from '../types.ts';
 import { NAME_SPREADS, settleUnit, type UnitRule } from '../units.ts';
 import type { Layout } from './layout.ts';
 
@@ -165,7 +166,7 @@ function read(sheet: Sheet): Dataset {
         : undefined;
   const convert = rule ? settleUnit(sheet, rule, sample) : ({ value }: Figure) => value;
 
-  const series = cells.map(({ name, column, rows: own }): Series => {
+  const series = cells.map(({ name, column, rows: own }): NamedSeries => {
     const figureAt = figureIn(sheet.use(column, measure ?? 'values'));
     const values = new Float64Array(dates.length || sheet.rowCount).fill(NaN);
     for (const row of own) {

@@ -6,6 +6,7 @@ import { isIsoDate } from '../../market/dates.ts';
 import { RATE_TYPES } from '../../market/discount.ts';
 import { normalTenor } from '../../market/tenor.ts';
 import { sum } from '../../math/arrays.ts';
+import { LIKELIHOODS } from '../../series/deco.ts';
 import { SAMPLINGS } from '../../simulation/plan.ts';
 import { BASE_METHODS } from '../../tranches/base.ts';
 import { MAPPINGS } from '../../tranches/mapping.ts';
@@ -193,6 +194,21 @@ const cdoSquared = z.object({
   useView: z.boolean(),
 });
 
+const dynamics = z.object({
+  /** The names of panels: the newest that suits where absent, and none where null. */
+  cds: z.string().nullish(),
+  equity: z.string().nullish(),
+  areResiduals: z.boolean(),
+  likelihood: z.enum(LIKELIHOODS),
+  stationary: z.boolean(),
+  logDifferences: z.boolean(),
+  window: z.number(),
+  horizon: z.number(),
+  excludeNames: z.array(z.string()),
+  excludeDates: z.array(z.object({ from: date, to: date })),
+  asIs: z.boolean(),
+});
+
 export const workspaceSchema = z.object({
   quoteSets: z.array(quoteSet),
   /** Everything loaded that is not quotes, each under a name of its own. */
@@ -204,6 +220,7 @@ export const workspaceSchema = z.object({
   book: z.array(deal),
   simulation,
   cdoSquared,
+  dynamics,
   /** The labels of the quote set on screen, and of those drawn over it. */
   selected: z.string().optional(),
   overlays: z.array(z.string()),

@@ -6,6 +6,7 @@ import { Fold } from '../../components/Fold.tsx';
 import { Workbench } from '../../components/Workbench.tsx';
 import { importFiles, importText } from '../../importing/pending.ts';
 import { loadSample, SAMPLES } from '../../importing/samples.ts';
+import { loadSimulatedMarket } from '../../importing/simulatedSample.ts';
 import { attempt } from '../../store/notices.ts';
 import { useWorkspace } from '../../store/workspace.ts';
 import { newWorkspace, saveWorkspace } from '../../store/workspaceFiles.ts';
@@ -66,6 +67,9 @@ export default function DataScreen() {
             {sample.title} <small>{sample.source}</small>
           </button>
         ))}
+        <button className="entry" onClick={loadSimulatedMarket}>
+          A simulated market, 800 days <small>Quotes, CDS spreads and share prices, with a crisis</small>
+        </button>
       </div>
       <h2>Workspace</h2>
       <div className="buttons">

@@ -1,0 +1,89 @@
+import { parseDateRanges, parseNameList } from '../../../files/cells/dateRanges.ts';
+import type { Workspace } from '../../../files/workspace/schema.ts';
+import { demand } from '../../../math/errors.ts';
+import { Checkbox } from '../../components/Checkbox.tsx';
+import { Fold } from '../../components/Fold.tsx';
+import { NumberField } from '../../components/NumberField.tsx';
+import { Select } from '../../components/Select.tsx';
+import { TextField } from '../../components/TextField.tsx';
+import { filesOf } from '../../store/selectors.ts';
+import { edit } from '../../store/workspace.ts';
+import { chosenPanel, panelsFor, type Slot } from './useDynamics.ts';
+
+export const changeDynamics = (change: Partial<Workspace['dynamics']>): void =>
+  edit(({ dynamics }) => ({ dynamics: { ...dynamics, ...change } }));
+
+function changeDates(text: string): void {
+  const excludeDates = parseDateRanges(text);
+  demand(excludeDates, 'Write dates as YYYY-MM-DD, and ranges as FROM..TO, parted by commas.');
+  changeDynamics({ excludeDates });
+}
+
+export function DynamicsInputs({ workspace }: { workspace: Workspace }) {
+  const { dynamics } = workspace;
+  const panel = (slot: Slot, label: string) => (
+    <Select
+      label={label}
+      value={chosenPanel(workspace, slot)?.name}
+      options={[[undefined, 'None'], ...panelsFor(workspace, slot).map(({ name }) => name)]}
+      onChange={(name) => changeDynamics({ [slot]: name ?? null })}
+    />
+  );
+  const flag = (part: 'stationary' | 'logDifferences' | 'asIs' | 'areResiduals', label: string) => (
+    <Checkbox label={label} isChecked={dynamics[part]} onChange={(value) => changeDynamics({ [part]: value })} />
+  );
+  const days = (part: 'window' | 'horizon', label: string) => (
+    <NumberField
+      label={label}
+      unit="days"
+      isDeferred
+      value={dynamics[part]}
+      onChange={(value) => changeDynamics({ [part]: value })}
+    />
+  );
+  const changeNames = (text: string) => {
+    const known = new Set(filesOf(workspace, 'panel').flatMap(({ data }) => data.panel.series.map(({ name }) => name)));
+    const excludeNames = parseNameList(text);
+    const unknown = excludeNames.find((name) => !known.has(name) && !dynamics.excludeNames.includes(name));
+    demand(unknown === undefined, `No panel has a name "${unknown}".`);
+    changeDynamics({ excludeNames });
+  };
+  return (
+    <>
+      {panel('cds', 'CDS spreads')}
+      {panel('equity', 'Equities')}
+      {chosenPanel(workspace, 'equity')?.data.panel.measure === 'returns' &&
+        flag('areResiduals', 'These are residuals already')}
+      <Select
+        label="Likelihood"
+        value={dynamics.likelihood}
+        options={[
+          ['robust', 'Robust: scale-free'],
+          ['gaussian', "Gaussian: the paper's"],
+        ]}
+        onChange={(likelihood) => changeDynamics({ likelihood })}
+      />
+      {flag('stationary', 'Keep alpha + beta below 1')}
+      {flag('logDifferences', 'Log differences of intensities')}
+      {days('window', 'Rolling window')}
+      {days('horizon', 'Forecast')}
+      <Fold title="What is left out" isOpenAtFirst={dynamics.excludeNames.length + dynamics.excludeDates.length > 0}>
+        <TextField
+          label="Names"
+          isDeferred
+          placeholder="A; B"
+          text={dynamics.excludeNames.join('; ')}
+          onCommit={changeNames}
+        />
+        <TextField
+          label="Dates"
+          isDeferred
+          placeholder="FROM..TO"
+          text={dynamics.excludeDates.map(({ from, to }) => (from === to ? from : `${from}..${to}`)).join(', ')}
+          onCommit={changeDates}
+        />
+        {flag('asIs', 'Keep weekends, stale runs and spikes')}
+      </Fold>
+    </>
+  );
+}

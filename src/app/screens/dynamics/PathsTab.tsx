@@ -1,0 +1,186 @@
+import { useState } from 'react';
+import type { Workspace } from '../../../files/workspace/schema.ts';
+import { DECO_COLUMNS } from '../../../files/write/dynamicsResults.ts';
+import { percentText, toPercent } from '../../../market/units.ts';
+import { ascending, tabulate } from '../../../math/arrays.ts';
+import { comovement, type NamedPath } from '../../../series/comovement.ts';
+import type { DatedCorrelation, Dynamics } from '../../../series/dynamics.ts';
+import { Chart } from '../../charts/Chart.tsx';
+import type { Colour } from '../../charts/palette.ts';
+import type { Series } from '../../charts/spec.ts';
+import { Checkbox } from '../../components/Checkbox.tsx';
+import { Notes } from '../../components/Notes.tsx';
+import { Results } from '../../components/Results.tsx';
+import { Select } from '../../components/Select.tsx';
+import type { TableColumn } from '../../components/Table.tsx';
+import { TablePanel } from '../../components/TablePanel.tsx';
+import { SIMULATED_FILES } from '../../importing/simulatedSample.ts';
+import { arrived, together, useJobs } from '../../jobs/useJob.ts';
+import { filesOf, selectedSet, setInput } from '../../store/selectors.ts';
+import type { Source } from './useDynamics.ts';
+
+const SETS_A_JOB = 100;
+const COLOURS: Record<string, Colour> = { CDS: 'blue', Equity: 'green' };
+
+const lineOf = (name: string, points: DatedCorrelation[], colour: Colour, variant = 0): Series => ({
+  name,
+  x: points.map(({ date }) => date),
+  y: points.map(({ correlation }) => correlation),
+  colour,
+  variant,
+});
+
+/** The base correlations of the index and tenor on screen, by strike, on the dates that the panels span. */
+function useBasePaths(workspace: Workspace, sources: Source[]): (NamedPath & { detach: number })[] {
+  const current = selectedSet(workspace);
+  const isSpanned = (date: string) =>
+    sources.some(({ panel: { dates } }) => date >= dates[0] && date <= dates[dates.length - 1]);
+  const sets = workspace.quoteSets.filter(
+    ({ index, tenor, date }) => index === current?.index && tenor === current.tenor && isSpanned(date),
+  );
+  const inputs = sets.map((set) => ({
+    set,
+    options: { ...setInput(workspace, set).options, method: workspace.settings.method },
+  }));
+  const days = arrived(
+    useJobs(
+      'baseHistory',
+      tabulate(Math.ceil(inputs.length / SETS_A_JOB), (i) => inputs.slice(i * SETS_A_JOB, (i + 1) * SETS_A_JOB)),
+    ),
+  ).flat();
+  return ascending(days.flatMap(({ bases }) => bases.flatMap(({ detach, base }) => (base === null ? [] : detach)))).map(
+    (detach) => ({
+      name: `${current?.index} base ${toPercent(detach)}%`,
+      detach,
+      points: days.flatMap(({ date, bases }) =>
+        bases.flatMap((point) =>
+          point.detach === detach && point.base !== null ? { date, correlation: point.base } : [],
+        ),
+      ),
+    }),
+  );
+}
+
+function truthOf(workspace: Workspace, sources: Source[]): NamedPath[] {
+  const truth = filesOf(workspace, 'panel').find(({ name }) => name === SIMULATED_FILES.truth)?.data.panel;
+  const isSimulated = sources.some(({ file }) => file === SIMULATED_FILES.spreads || file === SIMULATED_FILES.prices);
+  return truth && isSimulated
+    ? [
+        {
+          name: 'True, simulated',
+          points: truth.dates.map((date, day) => ({ date, correlation: truth.series[0].values[day] })),
+        },
+      ]
+    : [];
+}
+
+function headline(title: string, { path }: Dynamics): string {
+  const peak = path.reduce((best, point) => (point.correlation > best.correlation ? point : best));
+  return `${title} correlation peaks at ${percentText(peak.correlation, 0)} on ${peak.date}, and ends at ${percentText(path[path.length - 1].correlation, 0)}.`;
+}
+
+type ComovementRow = ReturnType<typeof comovement>[number];
+
+export function PathsTab({ workspace, sources }: { workspace: Workspace; sources: Source[] }) {
+  const [strike, setStrike] = useState(0);
+  const [hasRolling, setRolling] = useState(true);
+  const bases = useBasePaths(workspace, sources);
+  const fits = sources.flatMap(({ title, file, outcome: { result } }) => (result ? { ...result, title, file } : []));
+  const truth = truthOf(workspace, sources);
+  const base = bases.at(Math.min(strike, bases.length - 1));
+  const series = [
+    ...fits.flatMap(({ title, path, forecast, rolling }) => [
+      lineOf(`${title} DECO`, path, COLOURS[title]),
+      { ...lineOf(`${title} forecast`, forecast, COLOURS[title], 1), isUnlisted: true },
+      ...(hasRolling ? [lineOf(`${title} rolling mean`, rolling, COLOURS[title], 2)] : []),
+    ]),
+    ...(base
+      ? [
+          {
+            ...lineOf(base.name, base.points, 'orange'),
+            style: base.points.length < 30 ? 'dotted-line' : 'line',
+          } as const,
+        ]
+      : []),
+    ...truth.map(({ name, points }) => lineOf(name, points, 'ink', 4)),
+  ];
+  const rows = comovement([
+    ...fits.map(({ title, path }) => ({ name: `${title} DECO`, points: path })),
+    ...bases,
+    ...truth,
+  ]);
+  const columns: TableColumn<ComovementRow>[] = [
+    { header: 'Path', value: ({ name }) => name },
+    ...fits.map(({ title }, i) => ({
+      header: `With ${title} DECO`,
+      digits: 2,
+      value: ({ correlations }: ComovementRow) => correlations[i] ?? 'too few dates',
+    })),
+    { header: 'Mean', unit: '%', digits: 1, value: ({ mean }) => mean },
+    { header: 'Deviation', unit: '%', digits: 1, value: ({ deviation }) => deviation },
+    { header: 'Skewness', digits: 2, value: ({ skewness }) => skewness },
+    { header: 'Kurtosis', digits: 2, value: ({ kurtosis }) => kurtosis },
+  ];
+  const controls = (
+    <>
+      {bases.length > 0 && (
+        <Select
+          label="Base correlation"
+          isLabelUnseen
+          value={Math.min(strike, bases.length - 1)}
+          options={bases.map(({ name }, i) => [i, name] as const)}
+          onChange={setStrike}
+        />
+      )}
+      <Checkbox label="Rolling mean" isChecked={hasRolling} onChange={setRolling} />
+    </>
+  );
+  const outcomes = sources.map(({ outcome }) => outcome);
+  return (
+    <>
+      <Notes
+        notes={[
+          ...sources.flatMap(({ file, outcome: { error } }) => (error ? `${file}: ${error}` : [])),
+          ...fits.flatMap(({ title, converged }) =>
+            converged ? [] : `The ${title} DECO fit did not converge. Do not rely on its path.`,
+          ),
+        ]}
+        isWarning
+      />
+      <Results
+        of={{
+          ...together(outcomes),
+          result: fits.length > 0 ? fits : undefined,
+          retry: () => outcomes.forEach(({ retry }) => retry()),
+        }}
+      >
+        {() => (
+          <>
+            <p className="headline wide">{fits.map((fit) => headline(fit.title, fit)).join(' ')}</p>
+            <Chart
+              title="Correlation through time"
+              isWide
+              height={340}
+              controls={controls}
+              spec={{
+                x: { title: 'Date', type: 'date' },
+                y: { title: 'Correlation', unit: '%', includesZero: true },
+                series,
+              }}
+              caption={`From ${fits.map(({ file }) => file).join(' and ')}. The dashed end is the forecast.${bases.length === 0 ? ' For base correlations, choose an index with quotes on these dates in the top bar.' : ''}`}
+            />
+            <TablePanel
+              title="DECO estimates"
+              isWide
+              columns={[{ header: 'Panel', value: ({ title }: (typeof fits)[number]) => title }, ...DECO_COLUMNS]}
+              rows={fits}
+              caption="± is one standard error. It takes the names' own fits as known."
+            />
+            <TablePanel title="Co-movement" isWide columns={columns} rows={rows} />
+            <Notes notes={fits.flatMap(({ title, notes }) => notes.map((note) => `${title}: ${note}`))} shown={14} />
+          </>
+        )}
+      </Results>
+    </>
+  );
+}

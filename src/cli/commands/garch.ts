@@ -1,0 +1,47 @@
+import type { Command } from 'commander';
+import type { Column } from '../../files/write/columns.ts';
+import { counted, someOf } from '../../market/units.ts';
+import { demand } from '../../math/errors.ts';
+import type { Garch } from '../../series/garch.ts';
+import { type ReadingFlags, withReadingFlags } from '../inputs.ts';
+import { oneTable, type OutputFlags, print, withOutputFlags } from '../output.ts';
+import { loadPanel } from '../panels.ts';
+import { run } from '../workers.ts';
+
+const COLUMNS: Column<Garch>[] = [
+  ...(['mean', 'omega', 'alpha', 'beta', 'logLikelihood'] as const).map((part) => ({
+    header: part,
+    value: (fit: Garch) => Number(fit[part].toPrecision(7)),
+  })),
+  { header: 'converged', value: ({ converged }) => (converged ? 'yes' : 'NO') },
+];
+
+export function addGarch(program: Command): void {
+  const command = program
+    .command('garch')
+    .description('fit GARCH(1,1) with a constant mean to a series, in its own units')
+    .argument('<series>', 'a file of returns')
+    .option('--name <name>', 'which column, where there are several');
+  withOutputFlags(withReadingFlags(command)).action(
+    async (path: string, flags: ReadingFlags & OutputFlags & { name?: string }) => {
+      const notes: string[] = [];
+      const { series } = await loadPanel([path], 'returns', flags, notes);
+      const [chosen, ...others] = series.filter(({ name }) => name === (flags.name ?? name));
+      demand(
+        chosen && others.length === 0,
+        `Choose one series with --name. There are ${someOf(series.map(({ name }) => name))}.`,
+      );
+      const values = chosen.values.filter((value) => !Number.isNaN(value));
+      if (values.length < chosen.values.length)
+        notes.push(`${counted(chosen.values.length - values.length, 'gap')} closed up.`);
+      if (values.every((value) => value > 0))
+        notes.push('Every value is positive. GARCH is for returns or changes, and these look like levels.');
+      const fit = await run('garch', values);
+      await print(flags, {
+        json: { ...fit, observations: values.length },
+        ...oneTable(COLUMNS, [fit]),
+        notes: [...notes, ...(fit.converged ? [] : ['The fit did not converge.'])],
+      });
+    },
+  );
+}

@@ -1,0 +1,26 @@
+import { canJoinPanels, joinPanels } from '../files/datasets.ts';
+import type { Panel } from '../files/types.ts';
+import { demand } from '../math/errors.ts';
+import type { PanelKind } from '../series/clean.ts';
+import { loadAll, type ReadingFlags, readOptionsOf } from './inputs.ts';
+
+/** Files are joined by date. Returns and residuals are taken as written, since no fit depends on their unit. */
+export async function loadPanel(
+  paths: string[],
+  kind: PanelKind,
+  flags: ReadingFlags,
+  notes: string[],
+): Promise<Panel> {
+  const given = readOptionsOf(flags);
+  const options =
+    kind === 'cds' || kind === 'prices'
+      ? ({ ...given, measure: kind === 'cds' ? 'spreads' : kind } as const)
+      : ({ ...given, measure: 'returns', units: { value: 'decimal' } } as const);
+  const panels: Panel[] = [];
+  for (const path of paths) panels.push(...(await loadAll(path, 'panel', options, notes)).map(({ panel }) => panel));
+  demand(
+    panels.length === 1 || canJoinPanels(panels),
+    'These panels do not join: each needs dates, and names of its own.',
+  );
+  return panels.length === 1 ? panels[0] : joinPanels(panels);
+}

@@ -1,0 +1,149 @@
+// A panel's DECO path, from its names' fits.
+import { addBusinessDays, dayOf, isoDate } from '../market/dates.ts';
+import { counted, someOf } from '../market/units.ts';
+import { groupBy, sum, tabulate } from '../math/arrays.ts';
+import { demand } from '../math/errors.ts';
+import { mean } from '../math/statistics.ts';
+import { type Calendar, calendarOf, type DatedPanel, type NamedSeries } from './clean.ts';
+import { crossSections, meanPairwiseCorrelation } from './crossSection.ts';
+import { type Deco, type DecoOptions, fitDeco, forecastDeco } from './deco.ts';
+import { fitNames, type NameFit, type NameOptions, type NameOutcome } from './nameFit.ts';
+
+export interface DynamicsOptions extends NameOptions, DecoOptions {
+  /** In days: of the rolling mean correlation, 63 unless given, and of the forecast, 63 unless given. */
+  window?: number;
+  horizon?: number;
+}
+
+export interface DatedCorrelation {
+  date: string;
+  correlation: number;
+}
+
+export interface Dynamics extends Omit<Deco, 'path'> {
+  names: NameFit[];
+  leftOut: { name: string; reason: string }[];
+  path: (DatedCorrelation & { names: number })[];
+  /** The path's mean. */
+  years: { year: number; correlation: number }[];
+  /** The mean pairwise correlation of the residuals over the window that ends on the date. */
+  rolling: DatedCorrelation[];
+  forecast: DatedCorrelation[];
+  notes: string[];
+}
+
+const QUARTER = 63;
+const FEWEST_DAYS = 50;
+const MOST_ROLLING_POINTS = 500;
+const CHUNKS = 24;
+
+/** The names in parts, to spread over workers. */
+export function inChunks(series: NamedSeries[]): NamedSeries[][] {
+  const size = Math.ceil(series.length / CHUNKS);
+  return tabulate(Math.ceil(series.length / size), (chunk) => series.slice(chunk * size, (chunk + 1) * size));
+}
+
+export function checkedCalendar(panel: DatedPanel, options: DynamicsOptions): Calendar {
+  demand(panel.dates.length > 0, 'DECO needs a panel with dates.');
+  const unknown = options.excludeNames?.filter((name) => !panel.series.some((series) => series.name === name)) ?? [];
+  const calendar = calendarOf(panel, options);
+  return {
+    ...calendar,
+    notes: [
+      ...calendar.notes,
+      ...(unknown.length > 0 ? [`Not in this panel, so not left out of it: ${someOf(unknown)}.`] : []),
+    ],
+  };
+}
+
+function notesOn(names: NameFit[], deco: Deco, thinDays: number): string[] {
+  const total = (part: keyof NameFit['leftOut']) => sum(names.map(({ leftOut }) => leftOut[part]));
+  const unsettled = names.filter(({ garch }) => garch?.converged === false).map(({ name }) => name);
+  return [
+    !deco.converged && 'The DECO fit did not converge. Do not rely on its path.',
+    deco.converged &&
+      !deco.standardErrors &&
+      'The DECO optimum lies on a bound or is flat, so it has no standard errors.',
+    unsettled.length > 0 && `GARCH did not converge for ${someOf(unsettled)}.`,
+    total('zeros') > 0 && `${counted(total('zeros'), 'value')} of zero or less left out.`,
+    total('stale') > 0 && `${counted(total('stale'), 'value')} in stale runs of five repeats or more left out.`,
+    total('spikes') > 0 && `${counted(total('spikes'), 'one-day spike')} left out as bad prints.`,
+    thinDays > 0 &&
+      `${counted(thinDays, 'day')} with residuals for fewer than two names left out, the first days of the fits among them.`,
+  ].filter((note) => typeof note === 'string');
+}
+
+export function dynamicsOf(
+  panelDates: string[],
+  calendar: Calendar,
+  outcomes: NameOutcome[],
+  options: DynamicsOptions,
+): Dynamics {
+  const { window = QUARTER, horizon = QUARTER } = options;
+  demand(Number.isInteger(window) && window >= 10, 'The rolling window must be a whole number of at least 10 days.');
+  demand(Number.isInteger(horizon) && horizon >= 0 && horizon <= 2600, 'The forecast can be from 0 to 2,600 days.');
+  const fitted = outcomes.filter((outcome) => 'fit' in outcome);
+  const leftOut = outcomes.filter((outcome) => 'reason' in outcome);
+  demand(
+    fitted.length >= 2,
+    `DECO needs at least two names, and has ${fitted.length}.${
+      leftOut.length > 0
+        ? ` Left out: ${someOf(
+            leftOut.map(({ name, reason }) => `${name} (${reason})`),
+            3,
+          )}.`
+        : ''
+    }`,
+  );
+
+  const residuals = fitted.map((name) => name.residuals);
+  const dates = calendar.rows.map((row) => panelDates[row]);
+  const days = crossSections(residuals)
+    .map((section, day) => ({ ...section, date: dates[day] }))
+    .filter(({ names, squares }) => names >= 2 && squares > 0);
+  demand(
+    days.length >= FEWEST_DAYS,
+    `The names share only ${counted(days.length, 'day')}, and DECO needs ${FEWEST_DAYS}.`,
+  );
+  const deco = fitDeco(days, meanPairwiseCorrelation(residuals), options);
+  demand(
+    Number.isFinite(deco.logLikelihood),
+    'No DECO path fits: the names all but move as one. Is a series in the panel twice?',
+  );
+
+  const path = days.map(({ date, names }, day) => ({ date, correlation: deco.path[day], names }));
+  const stride = Math.ceil(dates.length / MOST_ROLLING_POINTS);
+  const ends = [...dates.keys()].filter((day) => day + 1 >= window && (dates.length - 1 - day) % stride === 0);
+  let day = dayOf(path[path.length - 1].date);
+  const names = fitted.map(({ fit }) => fit);
+  return {
+    ...deco,
+    names,
+    leftOut,
+    path,
+    years: [...groupBy(path, ({ date }) => Number(date.slice(0, 4)))].map(([year, own]) => ({
+      year,
+      correlation: mean(own.map(({ correlation }) => correlation)),
+    })),
+    rolling: ends
+      .map((end) => ({ date: dates[end], correlation: meanPairwiseCorrelation(residuals, end + 1 - window, end + 1) }))
+      .filter(({ correlation }) => Number.isFinite(correlation)),
+    forecast: forecastDeco(deco, days, horizon).map((correlation) => ({
+      date: isoDate((day = addBusinessDays(day, 1))),
+      correlation,
+    })),
+    notes: [
+      ...calendar.notes,
+      ...notesOn(names, deco, dates.length - days.length - calendar.excluded.length),
+      ...(leftOut.length > 0
+        ? [`Names left out: ${someOf(leftOut.map(({ name, reason }) => `${name} (${reason})`))}.`]
+        : []),
+    ],
+  };
+}
+
+/** ARMA and GARCH for each name of a panel, and then DECO. */
+export function panelDynamics(panel: DatedPanel, options: DynamicsOptions): Dynamics {
+  const calendar = checkedCalendar(panel, options);
+  return dynamicsOf(panel.dates, calendar, fitNames(panel.series, calendar, options), options);
+}
