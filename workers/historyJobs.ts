@@ -1,1 +1,3 @@
-export const historyJobs = {};
+import { baseHistory } from '../src/studies/history.ts';
+
+export const historyJobs = { baseHistory };

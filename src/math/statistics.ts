@@ -1,0 +1,63 @@
+// Sample statistics. NaN marks a missing value and is skipped; a statistic that does not exist is NaN.
+
+export interface Moments {
+  count: number;
+  mean: number;
+  /** With n - 1 degrees of freedom. */
+  deviation: number;
+  skewness: number;
+  /** 3 for a normal distribution. */
+  kurtosis: number;
+}
+
+export const present = (values: ArrayLike<number>): number[] =>
+  Array.from(values).filter((value) => !Number.isNaN(value));
+
+export function mean(values: ArrayLike<number>): number {
+  const kept = present(values);
+  // Summing from the first value makes a constant series exactly its own mean, so rounding is never taken for variance.
+  return kept[0] + kept.reduce((total, value) => total + (value - kept[0]), 0) / kept.length;
+}
+
+export const rootMeanSquare = (values: ArrayLike<number>): number =>
+  Math.sqrt(mean(Array.from(values, (value) => value * value)));
+
+export function moments(values: ArrayLike<number>): Moments {
+  const kept = present(values);
+  const count = kept.length;
+  const centre = mean(kept);
+  const [second, third, fourth] = [2, 3, 4].map((power) => mean(kept.map((value) => (value - centre) ** power)));
+  return {
+    count,
+    mean: centre,
+    deviation: Math.sqrt((second * count) / (count - 1)),
+    skewness: third / second ** 1.5,
+    kurtosis: fourth / second ** 2,
+  };
+}
+
+/** The positions that both series have. */
+export function paired(left: ArrayLike<number>, right: ArrayLike<number>): [number[], number[]] {
+  const pairs: [number[], number[]] = [[], []];
+  for (let i = 0; i < Math.min(left.length, right.length); i++) {
+    if (Number.isNaN(left[i]) || Number.isNaN(right[i])) continue;
+    pairs[0].push(left[i]);
+    pairs[1].push(right[i]);
+  }
+  return pairs;
+}
+
+/** Pearson's, over the positions that both series have. */
+export function correlation(left: ArrayLike<number>, right: ArrayLike<number>): number {
+  const [xs, ys] = paired(left, right);
+  const [meanX, meanY] = [mean(xs), mean(ys)];
+  let [xx, xy, yy] = [0, 0, 0];
+  for (let i = 0; i < xs.length; i++) {
+    const x = xs[i] - meanX;
+    const y = ys[i] - meanY;
+    xx += x * x;
+    xy += x * y;
+    yy += y * y;
+  }
+  return Math.min(Math.max(xy / Math.sqrt(xx * yy), -1), 1);
+}

@@ -1,0 +1,67 @@
+// Base correlations date by date.
+import { marketOfQuotes } from '../market/market.ts';
+import { bySeniority, type QuoteSet, trancheLabel } from '../market/quotes.ts';
+import { tabulate } from '../math/arrays.ts';
+import { demand, InputError } from '../math/errors.ts';
+import { BASE_METHODS, baseCorrelations } from '../tranches/base.ts';
+import { priceCurves } from '../tranches/compound.ts';
+import { correlationModel } from '../tranches/model.ts';
+import type { SkewOptions } from '../tranches/skew.ts';
+
+/** A quote set with the pool and rates of its date. */
+export interface SetInMarket {
+  set: QuoteSet;
+  options: SkewOptions;
+}
+
+export interface HistoryDay {
+  date: string;
+  index: string;
+  tenor: string;
+  /** One a detachment below 100%, lowest first. */
+  bases: { detach: number; base: number | null }[];
+  /** Why the set could not be priced at all. */
+  error?: string;
+  /** Why a base correlation is missing, and with it those that rest on it. */
+  gap?: string;
+  notes: string[];
+}
+
+/** Enough work to be worth a trip to a worker, and little enough to show progress. */
+const CHUNK = 25;
+
+export const chunksOf = <Item>(items: Item[], size = CHUNK): Item[][] =>
+  tabulate(Math.ceil(items.length / size), (i) => items.slice(i * size, (i + 1) * size));
+
+function solveDay({ set, options }: SetInMarket): Pick<HistoryDay, 'bases' | 'gap' | 'notes'> {
+  const { method = 'par' } = options;
+  demand(BASE_METHODS.includes(method), `The method is par or loss, not "${method}".`);
+  const model = correlationModel(marketOfQuotes(set, options));
+  const quotes = set.tranches.filter((quote) => model.engine.isOutstanding(quote)).sort(bySeniority);
+  const solved = baseCorrelations(model, quotes, {
+    curves: method === 'loss' ? priceCurves(model, quotes) : undefined,
+  });
+  // Where two tranches share a detachment, the first to be solved stands, as it does in the bootstrap.
+  const byDetach = new Map<number, number | null>();
+  solved.forEach(({ status, base }, i) => {
+    if (status !== 'not-needed') byDetach.set(quotes[i].detach, byDetach.get(quotes[i].detach) ?? base);
+  });
+  const failed = solved.findIndex(({ status }) => status === 'no-solution');
+  return {
+    bases: [...byDetach].map(([detach, base]) => ({ detach, base })).sort((a, b) => a.detach - b.detach),
+    gap: failed < 0 ? undefined : `${trancheLabel(quotes[failed])}: ${solved[failed].reason}`,
+    notes: model.notes,
+  };
+}
+
+/** A set that cannot be priced gets its reason, and does not stop the rest. */
+export const baseHistory = (inputs: SetInMarket[]): HistoryDay[] =>
+  inputs.map((input) => {
+    const { date, index, tenor } = input.set;
+    try {
+      return { date, index, tenor, ...solveDay(input) };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return { date, index, tenor, bases: [], error: error.message, notes: [] };
+    }
+  });
