@@ -1,6 +1,7 @@
 // npm run bench -- [topic ...]. Prints one Markdown table a topic.
 import { availableParallelism, cpus } from 'node:os';
 import { filesBench } from './files.ts';
+import { historyBench } from './history.ts';
 import { impliedBench } from './implied.ts';
 import type { Finding } from './measure.ts';
 import { pricingBench } from './pricing.ts';
@@ -12,6 +13,7 @@ const TOPICS: Record<string, () => Finding[] | Promise<Finding[]>> = {
   implied: impliedBench,
   pricing: pricingBench,
   simulation: simulationBench,
+  history: historyBench,
   files: filesBench,
 };
 

@@ -2,9 +2,11 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { InputError, messageOf } from '../math/errors.ts';
+import { addBacktest } from './commands/backtest.ts';
 import { addBasket } from './commands/basket.ts';
 import { addCdo2 } from './commands/cdo2.ts';
 import { addCds } from './commands/cds.ts';
+import { addHistory } from './commands/history.ts';
 import { addImplied } from './commands/implied.ts';
 import { addInspect } from './commands/inspect.ts';
 import { addPrice } from './commands/price.ts';
@@ -33,6 +35,8 @@ for (const add of [
   addRisk,
   addSimulate,
   addCdo2,
+  addHistory,
+  addBacktest,
 ])
   add(program);
 

@@ -1,12 +1,13 @@
 // Base correlations date by date.
 import { marketOfQuotes } from '../market/market.ts';
-import { bySeniority, type QuoteSet, trancheLabel } from '../market/quotes.ts';
+import { bySeniority, type QuoteSet, setLabel, trancheLabel } from '../market/quotes.ts';
 import { tabulate } from '../math/arrays.ts';
 import { demand, InputError } from '../math/errors.ts';
 import { BASE_METHODS, baseCorrelations } from '../tranches/base.ts';
 import { priceCurves } from '../tranches/compound.ts';
 import { correlationModel } from '../tranches/model.ts';
 import type { SkewOptions } from '../tranches/skew.ts';
+import { condensedNotes } from './remarks.ts';
 
 /** A quote set with the pool and rates of its date. */
 export interface SetInMarket {
@@ -65,3 +66,8 @@ export const baseHistory = (inputs: SetInMarket[]): HistoryDay[] =>
       return { date, index, tenor, bases: [], error: error.message, notes: [] };
     }
   });
+
+export const failedDays = (days: HistoryDay[]): HistoryDay[] => days.filter(({ error, gap }) => error ?? gap);
+
+export const historyNotes = (days: HistoryDay[]): string[] =>
+  condensedNotes(days.flatMap((day) => (day.error ? [] : { label: setLabel(day), notes: day.notes })));

@@ -12,4 +12,5 @@ export const SCREENS: Screen[] = [
   { route: 'implied', title: 'Implied', Body: lazy(() => import('../screens/implied/ImpliedScreen.tsx')) },
   { route: 'price', title: 'Price', Body: lazy(() => import('../screens/price/PriceScreen.tsx')) },
   { route: 'simulate', title: 'Simulate', Body: lazy(() => import('../screens/simulate/SimulateScreen.tsx')) },
+  { route: 'history', title: 'History', Body: lazy(() => import('../screens/history/HistoryScreen.tsx')) },
 ];

@@ -1,0 +1,152 @@
+import { useMemo, useState } from 'react';
+import { byTenor } from '../../../market/tenor.ts';
+import { unique } from '../../../math/arrays.ts';
+import { type BacktestPlan, BACKTESTS, SKEW_INTERPOLATIONS } from '../../../studies/backtest.ts';
+import type { ErrorMeasure } from '../../../studies/backtestScores.ts';
+import { trackLabel, tracksOf } from '../../../studies/tracks.ts';
+import { Checkbox } from '../../components/Checkbox.tsx';
+import { HowComputed } from '../../components/HowComputed.tsx';
+import { NeedsQuotes } from '../../components/NeedsQuotes.tsx';
+import { Notes } from '../../components/Notes.tsx';
+import { Select } from '../../components/Select.tsx';
+import { Tabs, useTab } from '../../components/Tabs.tsx';
+import { Workbench } from '../../components/Workbench.tsx';
+import { useStable } from '../../jobs/useJob.ts';
+import { selectedSet } from '../../store/selectors.ts';
+import { useWorkspace } from '../../store/workspace.ts';
+import { BacktestResults } from './BacktestResults.tsx';
+import { HistoryResults } from './HistoryResults.tsx';
+import { datedCurves, datedMarket, poolsRule } from './market.ts';
+import { BasesTab, QuotesTab, RegressionsTab, StatisticsTab } from './SeriesTabs.tsx';
+
+const TABS = [
+  { path: 'bases', title: 'Base correlations', Body: BasesTab },
+  { path: 'quotes', title: 'Quotes', Body: QuotesTab },
+  { path: 'statistics', title: 'Statistics', Body: StatisticsTab },
+  { path: 'regressions', title: 'Regressions', Body: RegressionsTab },
+  { path: 'backtest', title: 'Backtest', Body: undefined },
+];
+
+const STEPS = [
+  {
+    text: 'Every date is bootstrapped as on the Skew screen, on its own pool and rates. Series of one index, such as iTraxx S8 and iTraxx S9, form one history, and a dotted line marks the first date after each roll.',
+  },
+  {
+    text: 'Each quote is regressed on its index spread by ordinary least squares. What the spread leaves unexplained is a model-free sign of a move in correlation.',
+    tex: String.raw`Q_t = \alpha + \beta S_t + \gamma S_t^2 + \varepsilon_t`,
+  },
+  {
+    text: 'The backtest maps one tenor’s skew to the other quotes of its date. V is the model’s value of a tranche traded at its quote Q, and π is the model’s quote.',
+    tex: String.raw`\xi_V = \sqrt{\tfrac1N \textstyle\sum_i V_i^2} \qquad \xi_Q = \sqrt{\tfrac1N \textstyle\sum_i \left(\frac{\pi_i - Q_i}{Q_i}\right)^2}`,
+  },
+];
+
+const USUAL_TENOR = '5Y';
+const SOME_DATES = 100;
+
+export default function HistoryScreen() {
+  const workspace = useWorkspace((whole) => whole);
+  const { path, Body } = useTab(TABS);
+  const [ticks, setTicks] = useState<Record<string, boolean>>({});
+  const [wantsRatesByDate, setRatesByDate] = useState(true);
+  const [degree, setDegree] = useState(1);
+  const [measure, setMeasure] = useState<ErrorMeasure>('value');
+  const [wanted, setWanted] = useState<BacktestPlan>({
+    kinds: BACKTESTS,
+    from: USUAL_TENOR,
+    interpolation: 'spline',
+    mostDates: SOME_DATES,
+  });
+
+  const tracks = useMemo(() => tracksOf(workspace.quoteSets), [workspace.quoteSets]);
+  const hasDatedCurves = datedCurves(workspace).length > 1;
+  const isByDate = hasDatedCurves && wantsRatesByDate;
+  const market = useMemo(() => datedMarket(workspace, isByDate), [workspace, isByDate]);
+  const tenors = unique(tracks.toSorted(byTenor).map(({ tenor }) => tenor));
+  const plan = useStable({ ...wanted, from: tenors.includes(wanted.from) ? wanted.from : tenors[0] });
+
+  // A backtest starts with everything, and a history with the tenor in the top bar. Each keeps its own ticks.
+  const tenorOnTop = selectedSet(workspace)?.tenor;
+  const keyOf = (track: (typeof tracks)[number]) => `${Body ? 'history' : 'backtest'} ${trackLabel(track)}`;
+  const chosen = useStable(tracks.filter((track) => ticks[keyOf(track)] ?? (!Body || track.tenor === tenorOnTop)));
+  if (tracks.length === 0) return <NeedsQuotes />;
+
+  const sets = chosen.flatMap((track) => track.sets);
+  const rules = [poolsRule(workspace, sets), market.ratesRule];
+  const footers = [
+    `Quotes: ${chosen.map(trackLabel).join(', ')}, from ${unique(sets.map(({ source }) => source)).join(', ')}`,
+    `Assumptions: ${market.assumptions}, ${Body ? `${workspace.settings.method} method` : `${plan.interpolation} interpolation`}`,
+    ...rules,
+    ...(Body || !plan.mostDates ? [] : [`Dates: at most ${plan.mostDates}, evenly spaced`]),
+  ];
+  const inputs = (
+    <>
+      <h2>Indices and tenors</h2>
+      {tracks.map((track) => (
+        <Checkbox
+          key={trackLabel(track)}
+          label={`${trackLabel(track)} (${track.sets.length.toLocaleString('en-US')})`}
+          isChecked={chosen.some((other) => trackLabel(other) === trackLabel(track))}
+          onChange={(isTicked) => setTicks({ ...ticks, [keyOf(track)]: isTicked })}
+        />
+      ))}
+      {path === 'regressions' && (
+        <Select
+          label="Regression"
+          value={degree}
+          options={[
+            [1, 'Linear'],
+            [2, 'Quadratic'],
+          ]}
+          onChange={setDegree}
+        />
+      )}
+      {!Body && (
+        <>
+          <h2>Backtest</h2>
+          <Select
+            label="Map from"
+            value={plan.from}
+            options={tenors}
+            onChange={(from) => setWanted({ ...plan, from })}
+          />
+          <Select
+            label="Interpolation"
+            value={plan.interpolation}
+            options={SKEW_INTERPOLATIONS}
+            onChange={(interpolation) => setWanted({ ...plan, interpolation })}
+          />
+          <Select
+            label="Dates"
+            value={plan.mostDates}
+            options={[
+              [SOME_DATES, `At most ${SOME_DATES}`],
+              [undefined, 'All'],
+            ]}
+            onChange={(mostDates) => setWanted({ ...plan, mostDates })}
+          />
+          <Select label="Errors in" value={measure} options={['value', 'quote']} onChange={setMeasure} />
+        </>
+      )}
+      <h2>Market by date</h2>
+      {hasDatedCurves && (
+        <Checkbox label="Each curve from the date in its name" isChecked={isByDate} onChange={setRatesByDate} />
+      )}
+      <Notes notes={rules} />
+    </>
+  );
+  return (
+    <Workbench inputs={inputs} footers={footers}>
+      <Tabs tabs={TABS} />
+      <Notes notes={market.problem ? [market.problem] : []} isWarning />
+      {chosen.length === 0 ? (
+        <p className="empty">Tick an index and tenor.</p>
+      ) : Body ? (
+        <HistoryResults tracks={chosen} market={market} degree={degree} Body={Body} />
+      ) : (
+        <BacktestResults tracks={chosen} market={market} plan={plan} measure={measure} />
+      )}
+      <HowComputed steps={STEPS} source="An Empirical Analysis of CDO Data (2008), sections 4.4 and 4.5." />
+    </Workbench>
+  );
+}

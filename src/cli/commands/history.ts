@@ -1,0 +1,121 @@
+import { type Command, Option } from 'commander';
+import {
+  correlationColumns,
+  dayColumns,
+  FAILED_DAY_COLUMNS,
+  MOMENT_COLUMNS,
+  regressionColumns,
+  residualColumns,
+  ROLL_COLUMNS,
+  WIDTH_COLUMNS,
+} from '../../files/write/historyResults.ts';
+import { setLabel } from '../../market/quotes.ts';
+import { someOf } from '../../market/units.ts';
+import { demand } from '../../math/errors.ts';
+import { chunksOf, failedDays, type HistoryDay, historyNotes } from '../../studies/history.ts';
+import { type HistorySeries, historySeries } from '../../studies/historySeries.ts';
+import {
+  baseStatistics,
+  bidOfferWidths,
+  type CorrelationTable,
+  quoteRegressions,
+  quoteStatistics,
+} from '../../studies/historyStatistics.ts';
+import { rollsOf, tracksOf } from '../../studies/tracks.ts';
+import { BASE_METHODS, type BaseMethod } from '../../tranches/base.ts';
+import { type DatedFlags, datedMarketOf, withDatedFlags } from '../datedMarket.ts';
+import { loadQuoteSets, type QuoteFlags, withQuoteFlags, withReadingFlags } from '../inputs.ts';
+import { oneTable, type Output, type OutputFlags, print, withOutputFlags } from '../output.ts';
+import { runAll } from '../workers.ts';
+
+const studyOf = (days: HistoryDay[], series: HistorySeries) => ({
+  days,
+  failures: failedDays(days),
+  rolls: series.tracks.flatMap(({ track }) => rollsOf(track)),
+  dates: series.dates,
+  quotes: quoteStatistics(series),
+  bases: baseStatistics(series),
+  widths: bidOfferWidths(series),
+  linear: quoteRegressions(series, 1),
+  quadratic: quoteRegressions(series, 2),
+});
+
+type Study = ReturnType<typeof studyOf>;
+
+const matrix = (table: CorrelationTable) => oneTable(correlationColumns(table), [...table.names.keys()]);
+
+const TABLES = {
+  bases: ({ days }) => oneTable(dayColumns(days), days),
+  failures: ({ failures }) => oneTable(FAILED_DAY_COLUMNS, failures),
+  rolls: ({ rolls }) => oneTable(ROLL_COLUMNS, rolls),
+  moments: ({ quotes, bases }) => oneTable(MOMENT_COLUMNS, [...quotes.moments, ...bases.moments]),
+  'quote-matrix': ({ quotes }) => matrix(quotes.correlations),
+  'base-matrix': ({ bases }) => matrix(bases.correlations),
+  widths: ({ widths }) => oneTable(WIDTH_COLUMNS, widths),
+  regressions: (_, { degree, fits }) => oneTable(regressionColumns(degree), fits),
+  residuals: ({ dates }, { fits }) => oneTable(residualColumns(dates, fits), [...dates.keys()]),
+  'residual-matrix': (_, { residualCorrelations }) => matrix(residualCorrelations),
+} satisfies Record<string, (study: Study, regressions: Study['linear']) => Pick<Output, 'text' | 'report'>>;
+
+interface Flags extends QuoteFlags, DatedFlags, OutputFlags {
+  method: BaseMethod;
+  table: keyof typeof TABLES;
+  quadratic?: boolean;
+}
+
+function tableNotes(table: Flags['table'], { rolls, widths }: Study, { unfitted }: Study['linear']): string[] {
+  if (table === 'bases' && rolls.length > 0)
+    return [`Rolls: ${someOf(rolls.map((roll) => `${setLabel(roll)} (${roll.label})`))}.`];
+  if (table === 'widths' && widths.length === 0) return ['The quotes have no bids and offers.'];
+  if (/^re(gression|sidual)/.test(table) && unfitted.length > 0)
+    return [`Too few dates with different index spreads to regress ${someOf(unfitted)}.`];
+  return [];
+}
+
+export function addHistory(program: Command): void {
+  const command = program
+    .command('history')
+    .description('base correlations on every date, with statistics and regressions')
+    .argument('<quotes...>', 'quote files, or - for standard input')
+    .addOption(
+      new Option('--method <method>', 'zero value at the quote, or matched protection legs')
+        .choices(BASE_METHODS)
+        .default('par'),
+    )
+    .addOption(
+      new Option('--table <name>', 'the table to print; --json holds them all')
+        .choices(Object.keys(TABLES))
+        .default('bases'),
+    )
+    .option('--quadratic', 'the tables of regressions and residuals also use the square of the index spread');
+
+  withOutputFlags(withReadingFlags(withQuoteFlags(withDatedFlags(command)))).action(
+    async (paths: string[], flags: Flags) => {
+      const notes: string[] = [];
+      const sets = await loadQuoteSets(paths, flags, notes);
+      const { inMarket, assumptions } = await datedMarketOf(sets, flags, notes);
+      const inputs = sets.map(inMarket).map(({ set, options }) => ({
+        set,
+        options: { ...options, method: flags.method },
+      }));
+      const days = (await runAll('baseHistory', chunksOf(inputs), flags.workers)).flat();
+      demand(
+        days.some(({ error }) => !error),
+        `No date could be priced. ${setLabel(days[0])}: ${days[0].error}`,
+      );
+      const study = studyOf(days, historySeries(tracksOf(sets), days));
+      const regressions = flags.quadratic ? study.quadratic : study.linear;
+      await print(flags, {
+        json: study,
+        ...TABLES[flags.table](study, regressions),
+        notes: [
+          ...notes,
+          ...historyNotes(days),
+          ...tableNotes(flags.table, study, regressions),
+          ...study.failures.map((day) => `${setLabel(day)}: ${day.error ?? day.gap}`),
+        ],
+        assumptions: `${assumptions}, ${flags.method} method`,
+      });
+    },
+  );
+}
