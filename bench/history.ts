@@ -17,7 +17,7 @@ const historyOf = (set: QuoteSet): QuoteSet[] =>
     const swing = 1 + 0.2 * Math.sin(day / 37);
     return {
       ...set,
-      date: isoDate(dayOf(set.date) + day),
+      date: isoDate(dayOf(set.date) + 1 + day),
       indexSpread: (set.indexSpread ?? NaN) * swing,
       tranches: set.tranches.map((quote) =>
         quote.upfront ? { ...quote, upfront: quote.upfront * swing } : { ...quote, spread: quote.spread * swing },

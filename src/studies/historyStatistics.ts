@@ -48,7 +48,9 @@ function summaryOf(series: TimeSeries, index: TimeSeries): Summary[] {
   return [{ ...named(series), ...stats, ...extent(present(series.values)), withIndex }];
 }
 
-function correlationTable(all: Pick<TimeSeries, 'track' | 'name' | 'values'>[]): CorrelationTable {
+/** A series that is too short, or never moves, has no correlation with anything and is left out. */
+function correlationTable(series: Pick<TimeSeries, 'track' | 'name' | 'values'>[]): CorrelationTable {
+  const all = series.filter(({ values }) => !Number.isNaN(association(values, values)));
   const lower = all.map((row, i) => all.slice(0, i + 1).map((column) => association(row.values, column.values)));
   return {
     names: all.map(seriesLabel),

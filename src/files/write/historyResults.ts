@@ -20,7 +20,7 @@ const SET_COLUMNS: Column<Pick<HistoryDay, 'date' | 'index' | 'tenor'>>[] = [
 export const dayColumns = (days: HistoryDay[]): Column<HistoryDay>[] => [
   ...SET_COLUMNS,
   ...ascending(days.flatMap(({ bases }) => bases.map(({ detach }) => detach))).map((detach): Column<HistoryDay> => ({
-    header: `0–${toPercent(detach)}%`,
+    header: `Base 0–${toPercent(detach)}`,
     unit: '%',
     digits: 2,
     value: ({ bases, error }) => {

@@ -13,8 +13,8 @@ export function CorrelationPanel({
   table: CorrelationTable;
   tracks: Track[];
 }) {
-  if (table.values.flat().every(Number.isNaN))
-    return <Notes notes={[`${title}: none yet. A correlation needs three dates on which both series move.`]} />;
+  if (table.names.length === 0)
+    return <Notes notes={[`${title}: none. A correlation needs three dates on which both series move.`]} />;
   return (
     <Chart
       title={title}

@@ -1,8 +1,7 @@
-import { useMemo, useState } from 'react';
+import { useMemo } from 'react';
 import { byTenor } from '../../../market/tenor.ts';
 import { unique } from '../../../math/arrays.ts';
-import { type BacktestPlan, BACKTESTS, SKEW_INTERPOLATIONS } from '../../../studies/backtest.ts';
-import type { ErrorMeasure } from '../../../studies/backtestScores.ts';
+import { SKEW_INTERPOLATIONS } from '../../../studies/backtest.ts';
 import { trackLabel, tracksOf } from '../../../studies/tracks.ts';
 import { Checkbox } from '../../components/Checkbox.tsx';
 import { HowComputed } from '../../components/HowComputed.tsx';
@@ -15,9 +14,11 @@ import { useStable } from '../../jobs/useJob.ts';
 import { selectedSet } from '../../store/selectors.ts';
 import { useWorkspace } from '../../store/workspace.ts';
 import { BacktestResults } from './BacktestResults.tsx';
+import { choose, SOME_DATES, useChoices } from './choices.ts';
 import { HistoryResults } from './HistoryResults.tsx';
 import { datedCurves, datedMarket, poolsRule } from './market.ts';
 import { BasesTab, QuotesTab, RegressionsTab, StatisticsTab } from './SeriesTabs.tsx';
+import { setsBySource, sourceOf } from './sources.ts';
 
 const TABS = [
   { path: 'bases', title: 'Base correlations', Body: BasesTab },
@@ -41,32 +42,25 @@ const STEPS = [
   },
 ];
 
-const USUAL_TENOR = '5Y';
-const SOME_DATES = 100;
-
 export default function HistoryScreen() {
   const workspace = useWorkspace((whole) => whole);
   const { path, Body } = useTab(TABS);
-  const [ticks, setTicks] = useState<Record<string, boolean>>({});
-  const [wantsRatesByDate, setRatesByDate] = useState(true);
-  const [degree, setDegree] = useState(1);
-  const [measure, setMeasure] = useState<ErrorMeasure>('value');
-  const [wanted, setWanted] = useState<BacktestPlan>({
-    kinds: BACKTESTS,
-    from: USUAL_TENOR,
-    interpolation: 'spline',
-    mostDates: SOME_DATES,
-  });
+  const { source: picked, ticks, wantsRatesByDate, degree, measure, plan: wanted } = useChoices();
 
-  const tracks = useMemo(() => tracksOf(workspace.quoteSets), [workspace.quoteSets]);
+  const onTop = selectedSet(workspace);
+  const sources = useMemo(() => setsBySource(workspace.quoteSets), [workspace.quoteSets]);
+  const whileOnTop = onTop ? sourceOf(onTop) : '';
+  const source = picked?.whileOnTop === whileOnTop && sources.has(picked.name) ? picked.name : whileOnTop;
+  const ofSource = sources.get(source);
+  const tracks = useMemo(() => tracksOf(ofSource ?? []), [ofSource]);
   const hasDatedCurves = datedCurves(workspace).length > 1;
   const isByDate = hasDatedCurves && wantsRatesByDate;
-  const market = useMemo(() => datedMarket(workspace, isByDate), [workspace, isByDate]);
+  const market = useMemo(() => datedMarket(workspace, ofSource ?? [], isByDate), [workspace, ofSource, isByDate]);
   const tenors = unique(tracks.toSorted(byTenor).map(({ tenor }) => tenor));
   const plan = useStable({ ...wanted, from: tenors.includes(wanted.from) ? wanted.from : tenors[0] });
 
   // A backtest starts with everything, and a history with the tenor in the top bar. Each keeps its own ticks.
-  const tenorOnTop = selectedSet(workspace)?.tenor;
+  const tenorOnTop = tenors.find((tenor) => tenor === onTop?.tenor) ?? plan.from;
   const keyOf = (track: (typeof tracks)[number]) => `${Body ? 'history' : 'backtest'} ${trackLabel(track)}`;
   const chosen = useStable(tracks.filter((track) => ticks[keyOf(track)] ?? (!Body || track.tenor === tenorOnTop)));
   if (tracks.length === 0) return <NeedsQuotes />;
@@ -81,13 +75,21 @@ export default function HistoryScreen() {
   ];
   const inputs = (
     <>
+      {sources.size > 1 && (
+        <Select
+          label="Quotes from"
+          value={source}
+          options={[...sources.keys()]}
+          onChange={(name) => choose({ source: { name, whileOnTop } })}
+        />
+      )}
       <h2>Indices and tenors</h2>
       {tracks.map((track) => (
         <Checkbox
           key={trackLabel(track)}
           label={`${trackLabel(track)} (${track.sets.length.toLocaleString('en-US')})`}
           isChecked={chosen.some((other) => trackLabel(other) === trackLabel(track))}
-          onChange={(isTicked) => setTicks({ ...ticks, [keyOf(track)]: isTicked })}
+          onChange={(isTicked) => choose({ ticks: { ...ticks, [keyOf(track)]: isTicked } })}
         />
       ))}
       {path === 'regressions' && (
@@ -98,7 +100,7 @@ export default function HistoryScreen() {
             [1, 'Linear'],
             [2, 'Quadratic'],
           ]}
-          onChange={setDegree}
+          onChange={(next) => choose({ degree: next })}
         />
       )}
       {!Body && (
@@ -108,13 +110,13 @@ export default function HistoryScreen() {
             label="Map from"
             value={plan.from}
             options={tenors}
-            onChange={(from) => setWanted({ ...plan, from })}
+            onChange={(from) => choose({ plan: { ...plan, from } })}
           />
           <Select
             label="Interpolation"
             value={plan.interpolation}
             options={SKEW_INTERPOLATIONS}
-            onChange={(interpolation) => setWanted({ ...plan, interpolation })}
+            onChange={(interpolation) => choose({ plan: { ...plan, interpolation } })}
           />
           <Select
             label="Dates"
@@ -123,14 +125,23 @@ export default function HistoryScreen() {
               [SOME_DATES, `At most ${SOME_DATES}`],
               [undefined, 'All'],
             ]}
-            onChange={(mostDates) => setWanted({ ...plan, mostDates })}
+            onChange={(mostDates) => choose({ plan: { ...plan, mostDates } })}
           />
-          <Select label="Errors in" value={measure} options={['value', 'quote']} onChange={setMeasure} />
+          <Select
+            label="Errors in"
+            value={measure}
+            options={['value', 'quote']}
+            onChange={(next) => choose({ measure: next })}
+          />
         </>
       )}
       <h2>Market by date</h2>
       {hasDatedCurves && (
-        <Checkbox label="Each curve from the date in its name" isChecked={isByDate} onChange={setRatesByDate} />
+        <Checkbox
+          label="Each curve from the date in its name"
+          isChecked={isByDate}
+          onChange={(next) => choose({ wantsRatesByDate: next })}
+        />
       )}
       <Notes notes={rules} />
     </>

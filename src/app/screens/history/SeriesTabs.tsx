@@ -30,15 +30,17 @@ const MOMENTS_CAPTION = 'Of levels, across rolls. A normal distribution has a ku
 export const BasesTab = memo(function BasesTab({ series: { dates, tracks }, days }: SeriesProps) {
   return (
     <>
-      {tracks.map(({ track, bases }) => (
-        <Chart
-          key={trackLabel(track)}
-          title={`${trackLabel(track)} base correlations`}
-          isWide
-          height={tracks.length === 1 ? 300 : 240}
-          spec={trackChart(track, dates, bases, { title: 'Base correlation', unit: '%' })}
-        />
-      ))}
+      {tracks
+        .filter(({ bases }) => bases.length > 0)
+        .map(({ track, bases }) => (
+          <Chart
+            key={trackLabel(track)}
+            title={`${trackLabel(track)} base correlations`}
+            isWide
+            height={tracks.length === 1 ? 300 : 240}
+            spec={trackChart(track, dates, bases, { title: 'Base correlation', unit: '%' })}
+          />
+        ))}
       <TablePanel title="Base correlations by date" isWide columns={dayColumns(days)} rows={days} />
     </>
   );

@@ -10,6 +10,9 @@ import type { Axis, ChartSpec } from '../../charts/spec.ts';
 /** Up to this many dates, each is marked with a dot. */
 const FEW_DATES = 60;
 
+/** With fewer, a date axis would be divided into hours. */
+const FEWEST_DATES = 8;
+
 type Line = TimeSeries & Partial<Strikes>;
 
 /** Lines over the dates of one track, with its rolls. They share the unit of the first. */
@@ -21,7 +24,7 @@ export function trackChart(track: Track, dates: string[], lines: Line[], y: Axis
     attach === undefined || detach === undefined ? 'ink' : trancheColour({ attach, detach }),
   );
   return {
-    x: { title: 'Date', type: 'date' },
+    x: { title: 'Date', type: x.length < FEWEST_DATES ? 'category' : 'date' },
     y: { ...y, unit: lines.length > 0 ? unitOf(lines[0]) : y.unit },
     series: lines.map(({ name, values }, i) => ({
       name: name.replace(/^base /, ''),
@@ -34,7 +37,7 @@ export function trackChart(track: Track, dates: string[], lines: Line[], y: Axis
     marks: rollsOf(track).map(({ date, label }) => ({
       from: date,
       colour: 'muted',
-      label: label.startsWith(track.index) ? label.slice(track.index.length).trim() : 'roll',
+      label: (label.startsWith(track.index) && label.slice(track.index.length).trim()) || 'roll',
     })),
   };
 }

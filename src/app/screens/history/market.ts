@@ -23,12 +23,12 @@ export const datedCurves = (workspace: Workspace): Dated<Rates>[] =>
     .map(({ name, data }) => ({ name, from: dateWithin(name), value: data.curve }))
     .filter(({ from }) => from);
 
-export function datedMarket(workspace: Workspace, isByDate: boolean): DatedMarket {
+export function datedMarket(workspace: Workspace, sets: StoredSet[], isByDate: boolean): DatedMarket {
   const { curve, method } = workspace.settings;
   const assumptions = assumptionsOf(workspace);
   const { rates = DEFAULT_RATE } = assumptions;
   const usual = { name: typeof rates === 'number' ? `a flat ${percentText(rates)}` : (curve ?? ''), value: rates };
-  const dates = workspace.quoteSets.map(({ date }) => date);
+  const dates = sets.map(({ date }) => date);
 
   const marketOn = (entries: Dated<Rates>[]): DatedMarket => {
     const timetable = timetableOf(entries, dates);

@@ -1,0 +1,82 @@
+import { expect } from '@playwright/test';
+import { column, downloaded, panel, pick, plotted, QUOTES, test } from './page.ts';
+
+const [HEADER, ...ROWS] = QUOTES.trim().split('\n');
+
+/** Thirty days with a roll on the 21st, and an unreachable 9–12% quote on the 6th. */
+const HISTORY = [
+  HEADER,
+  ...Array.from({ length: 30 }, (_, i) =>
+    ROWS.map((row) =>
+      row
+        .replace('2005-08-30,Desk', `2005-09-${String(i + 1).padStart(2, '0')},Desk S${i < 20 ? 3 : 4}`)
+        .replace('36.375', String(36 + i / 10))
+        .replace(',0,81,', `,0,${80 + i},`)
+        .replace(',0,15,', i === 5 ? ',0,3000,' : ',0,15,'),
+    ),
+  ).flat(),
+].join('\n');
+
+const CHART = 'Desk 5Y base correlations';
+
+async function open(page, files, { isQueried = false } = {}) {
+  await page.goto('/');
+  await pick(page, files);
+  if (isQueried) await page.getByRole('button', { name: 'Import', exact: true }).click();
+  await expect(page.getByText('From desk.csv.')).toBeVisible();
+  await page.getByRole('link', { name: 'History', exact: true }).click();
+}
+
+const solved = async (page, series) => (await plotted(page, CHART, series))?.filter((value) => value !== null);
+
+test('a history is drawn across its roll, lists the date that fails, and is regressed on the index', async ({
+  page,
+}) => {
+  await open(page, { 'desk.csv': HISTORY }, { isQueried: true });
+  await expect.poll(() => solved(page, '0–3%')).toHaveLength(30);
+  expect(await solved(page, '0–12%')).toHaveLength(29);
+  const marks = await panel(page, CHART)
+    .locator('.chart')
+    .evaluate((chart) => chart.layout.shapes.map(({ x0, label }) => [x0, label.text]));
+  expect(marks).toEqual([['2005-09-21', 'S4']]);
+  await page.getByText('1 quote set with base correlations missing').click();
+  await expect(panel(page, 'Dates that failed')).toContainText('2005-09-06');
+
+  await page.getByRole('link', { name: 'Statistics' }).click();
+  await expect.poll(async () => (await column(page, 'Moments of quotes', 'Mean'))[1]).toBe(94.5);
+  await page.getByRole('link', { name: 'Regressions' }).click();
+  await expect.poll(async () => (await column(page, 'Quotes on the index spread', 'Per bp'))[1]).toBe(10);
+});
+
+test('curves apply from the dates in their names, until that is switched off', async ({ page }) => {
+  const curve = (rate) => `tenor,rate,type\n1Y,${rate},zero\n10Y,${rate},zero\n`;
+  await open(
+    page,
+    { 'desk.csv': HISTORY, 'eur-2005-09-01.csv': curve(2), 'eur-2005-09-11.csv': curve(6) },
+    { isQueried: true },
+  );
+  await expect(page.getByText('eur-2005-09-11.csv from 2005-09-11')).toBeVisible();
+  await expect.poll(() => solved(page, '0–3%')).toHaveLength(30);
+  const byDate = await solved(page, '0–3%');
+
+  await page.getByLabel('Each curve from the date in its name').uncheck();
+  await expect(page.getByText('Rates: eur-2005-09-11.csv on every date.')).toBeVisible();
+  await expect
+    .poll(async () => (await solved(page, '0–3%')).map((base, i) => base === byDate[i]))
+    .toEqual(byDate.map((_, i) => i >= 10));
+  await page.getByRole('link', { name: 'Statistics' }).click();
+  await expect(panel(page, 'Moments of quotes')).toBeVisible();
+  await expect(page.getByLabel('Each curve from the date in its name')).not.toBeChecked();
+});
+
+test('a backtest between two copies of an index leaves the samples out, finds no error, and exports its assumptions', async ({
+  page,
+}) => {
+  const copies = ['Desk', 'Twin'].flatMap((index) => ROWS.map((row) => row.replace('Desk', index)));
+  await open(page, { 'desk.csv': [HEADER, ...copies].join('\n') });
+  await page.getByRole('link', { name: 'Backtest' }).click();
+  await expect.poll(() => column(page, 'Root mean square errors', 'Error in quote')).toEqual([0, 0, 0, 0]);
+  expect(await downloaded(page, 'Export Errors in value by tranche as csv')).toMatch(
+    /Twin 5Y,Desk 5Y,lp[^]*spline interpolation/,
+  );
+});
