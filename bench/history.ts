@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import { datasetReport } from '../src/files/write/layouts.ts';
 import { toDelimited } from '../src/files/write/report.ts';
 import { dayOf, isoDate } from '../src/market/dates.ts';
@@ -6,6 +5,7 @@ import type { QuoteSet } from '../src/market/quotes.ts';
 import { tabulate } from '../src/math/arrays.ts';
 import type { HistoryDay } from '../src/studies/history.ts';
 import { inWorkbench, settled } from './browser.ts';
+import { commandRun } from './command.ts';
 import { CDX, ITRAXX } from './data.ts';
 import { type Finding, median, ms, under } from './measure.ts';
 
@@ -27,16 +27,7 @@ const historyOf = (set: QuoteSet): QuoteSet[] =>
 
 const csvOf = (sets: QuoteSet[]): string => toDelimited(datasetReport({ kind: 'quotes', sets }));
 
-function timedCommand(command: string, input: string): { time: number; output: string } {
-  const start = performance.now();
-  const { status, stdout, stderr } = spawnSync(
-    process.execPath,
-    ['dist/node/cli.js', command, '-', '--workers', '2', '--json'],
-    { input, encoding: 'utf8', maxBuffer: 2 ** 28 },
-  );
-  if (status !== 0) throw new Error(stderr);
-  return { time: performance.now() - start, output: stdout };
-}
+const timedCommand = (command: string, input: string) => commandRun(`${command} - --workers 2 --json`, input);
 
 const onScreen = (csv: string): Promise<number> =>
   inWorkbench('data', async (page) => {

@@ -1,5 +1,6 @@
 // npm run bench -- [topic ...]. Prints one Markdown table a topic.
 import { availableParallelism, cpus } from 'node:os';
+import { dynamicsBench } from './dynamics.ts';
 import { filesBench } from './files.ts';
 import { historyBench } from './history.ts';
 import { impliedBench } from './implied.ts';
@@ -14,6 +15,7 @@ const TOPICS: Record<string, () => Finding[] | Promise<Finding[]>> = {
   pricing: pricingBench,
   simulation: simulationBench,
   history: historyBench,
+  dynamics: dynamicsBench,
   files: filesBench,
 };
 

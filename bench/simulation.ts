@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import { tabulate } from '../src/math/arrays.ts';
 import { prepareCdoSquared } from '../src/simulation/cdoSquared.ts';
 import { pricesOf } from '../src/simulation/estimate.ts';
@@ -7,6 +6,7 @@ import { prepareSimulation, type SimulationRequest } from '../src/simulation/pre
 import { PRESET_PARENTS, PRESET_SIZE, PRESETS } from '../src/simulation/presets.ts';
 import { runBatch } from '../src/simulation/tally.ts';
 import { inWorkbench } from './browser.ts';
+import { commandRun } from './command.ts';
 import { differentNames, FIVE_YEARS, ITRAXX, SIX_TRANCHES } from './data.ts';
 import { type Finding, median, ms, timeOf, under } from './measure.ts';
 
@@ -31,17 +31,10 @@ function runOf(change: Partial<SimulationRequest>) {
   };
 }
 
-/** The built command's wall time and peak resident memory. */
-function commandRun(paths: number, workers: number): { time: number; megabytes: number } {
-  const report =
-    'data:text/javascript,import{isMainThread}from"node:worker_threads";if(isMainThread){let peak=0;setInterval(()=>peak=Math.max(peak,process.memoryUsage.rss()),20).unref();process.on("exit",()=>console.error("rss",peak))}';
-  const words = `simulate --spread 50 --tenor 5Y --tranches 0-3,3-7,7-10,10-15,15-30,30-100 --correlation 40 --between 20 --paths ${paths} --workers ${workers}`;
-  const start = performance.now();
-  const { stderr } = spawnSync(process.execPath, ['--import', report, 'dist/node/cli.js', ...words.split(' ')], {
-    encoding: 'utf8',
-  });
-  return { time: performance.now() - start, megabytes: Number(/rss (\d+)/.exec(stderr)?.[1]) / 2 ** 20 };
-}
+const simulateRun = (paths: number, workers: number) =>
+  commandRun(
+    `simulate --spread 50 --tenor 5Y --tranches 0-3,3-7,7-10,10-15,15-30,30-100 --correlation 40 --between 20 --paths ${paths} --workers ${workers}`,
+  );
 
 const responsiveness = (): Promise<Finding[]> =>
   inWorkbench('simulate', async (page) => {
@@ -95,7 +88,7 @@ export async function simulationBench(): Promise<Finding[]> {
     });
     runBatch(plan, { first: 0, count: Math.ceil(20_000 / REPLICATE) });
   };
-  const [one, two, short] = [commandRun(1e7, 1), commandRun(1e7, 2), commandRun(2e6, 2)];
+  const [one, two, short] = [simulateRun(1e7, 1), simulateRun(1e7, 2), simulateRun(2e6, 2)];
   return [
     { name: 'Plain kernel: 125 names, a full matrix, six tranches', measured: reference.speed },
     {

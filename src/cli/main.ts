@@ -6,11 +6,14 @@ import { addBacktest } from './commands/backtest.ts';
 import { addBasket } from './commands/basket.ts';
 import { addCdo2 } from './commands/cdo2.ts';
 import { addCds } from './commands/cds.ts';
+import { addDeco } from './commands/deco.ts';
+import { addGarch } from './commands/garch.ts';
 import { addHistory } from './commands/history.ts';
 import { addImplied } from './commands/implied.ts';
 import { addInspect } from './commands/inspect.ts';
 import { addPrice } from './commands/price.ts';
 import { addRisk } from './commands/risk.ts';
+import { addSample } from './commands/sample.ts';
 import { addServe } from './commands/serve.ts';
 import { addSimulate } from './commands/simulate.ts';
 import { addSkew } from './commands/skew.ts';
@@ -37,6 +40,9 @@ for (const add of [
   addCdo2,
   addHistory,
   addBacktest,
+  addGarch,
+  addDeco,
+  addSample,
 ])
   add(program);
 

@@ -15,7 +15,8 @@ const pages = [
 test.each([...pages.matchAll(/^tranchelab (.+)$/gm)].map(([, words]) => words))(
   'the example "tranchelab %s" runs',
   (words) => {
-    expect(tranchelab(words)).toMatchObject({ status: 0, stdout: expect.stringMatching(/\d\.\d/) });
+    const piped = words.split(' | tranchelab ').reduce((before, stage) => tranchelab(stage, before?.stdout), undefined);
+    expect(piped).toMatchObject({ status: 0, stdout: expect.stringMatching(/\d\.\d/) });
   },
 );
 

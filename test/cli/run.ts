@@ -7,6 +7,7 @@ export function tranchelab(words, input) {
   const { status, stdout, stderr } = spawnSync(process.execPath, ['dist/node/cli.js', ...words.split(' ')], {
     encoding: 'utf8',
     input,
+    maxBuffer: 2 ** 26,
   });
   return { status, stdout, stderr, json: () => JSON.parse(stdout) };
 }

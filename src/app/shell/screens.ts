@@ -13,4 +13,5 @@ export const SCREENS: Screen[] = [
   { route: 'price', title: 'Price', Body: lazy(() => import('../screens/price/PriceScreen.tsx')) },
   { route: 'simulate', title: 'Simulate', Body: lazy(() => import('../screens/simulate/SimulateScreen.tsx')) },
   { route: 'history', title: 'History', Body: lazy(() => import('../screens/history/HistoryScreen.tsx')) },
+  { route: 'dynamics', title: 'Dynamics', Body: lazy(() => import('../screens/dynamics/DynamicsScreen.tsx')) },
 ];

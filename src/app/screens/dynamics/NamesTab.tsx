@@ -150,8 +150,8 @@ export function NamesTab({ workspace, sources }: { workspace: Workspace; sources
                   title="Names left out"
                   isWide
                   columns={[
-                    { header: 'Name', value: (row: { name: string }) => row.name },
-                    { header: 'Why', value: ({ reason }: { reason: string }) => reason },
+                    { header: 'Name', value: (row) => row.name },
+                    { header: 'Why', value: ({ reason }) => reason },
                   ]}
                   rows={result.leftOut}
                 />
