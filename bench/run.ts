@@ -5,6 +5,7 @@ import { filesBench } from './files.ts';
 import { historyBench } from './history.ts';
 import { impliedBench } from './implied.ts';
 import type { Finding } from './measure.ts';
+import { premiumBench } from './premium.ts';
 import { pricingBench } from './pricing.ts';
 import { simulationBench } from './simulation.ts';
 import { skewBench } from './skew.ts';
@@ -16,6 +17,7 @@ const TOPICS: Record<string, () => Finding[] | Promise<Finding[]>> = {
   simulation: simulationBench,
   history: historyBench,
   dynamics: dynamicsBench,
+  premium: premiumBench,
   files: filesBench,
 };
 

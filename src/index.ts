@@ -13,6 +13,8 @@ export { fitGarch, type Garch } from './series/garch.ts';
 export type { CdoSquaredRequest } from './simulation/cdoSquared.ts';
 export type { SimulationRequest } from './simulation/prepare.ts';
 export { simulateCdoSquared, simulateTranches, type Simulation } from './simulation/simulate.ts';
+export type { PremiumDay, PremiumOptions } from './studies/premium/days.ts';
+export { correlationPremium, type Premium } from './studies/premium/premium.ts';
 export { type BasketPrices, type BasketRequest, priceBasket } from './tranches/basket.ts';
 export { type PriceRequest, type Prices, priceTranches } from './tranches/price.ts';
 export { type DealRisk, dealRisk, type RiskRequest } from './tranches/risk/dealRisk.ts';

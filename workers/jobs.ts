@@ -22,6 +22,7 @@ import { impliedSkew } from '../src/tranches/skew.ts';
 import { skewDetail } from '../src/tranches/skewDetail.ts';
 import { dynamicsJobs } from './dynamicsJobs.ts';
 import { historyJobs } from './historyJobs.ts';
+import { premiumJobs } from './premiumJobs.ts';
 
 /** A job on one quote set. */
 const onSet =
@@ -32,6 +33,7 @@ const onSet =
 export const jobs = {
   ...historyJobs,
   ...dynamicsJobs,
+  ...premiumJobs,
   read: ({
     file,
     options,

@@ -11,6 +11,7 @@ import { addGarch } from './commands/garch.ts';
 import { addHistory } from './commands/history.ts';
 import { addImplied } from './commands/implied.ts';
 import { addInspect } from './commands/inspect.ts';
+import { addPremium } from './commands/premium.ts';
 import { addPrice } from './commands/price.ts';
 import { addRisk } from './commands/risk.ts';
 import { addSample } from './commands/sample.ts';
@@ -42,6 +43,7 @@ for (const add of [
   addBacktest,
   addGarch,
   addDeco,
+  addPremium,
   addSample,
 ])
   add(program);

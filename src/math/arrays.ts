@@ -53,3 +53,7 @@ export function normalised(values: Numbers): number[] {
   const total = sum(values);
   return Array.from(values, (value) => value / total);
 }
+
+/** At most `most` of the items, evenly spaced, with the first and the last. */
+export const thinned = <T>(items: T[], most = Infinity): T[] =>
+  items.length > most ? evenGrid(0, items.length - 1, most).map((position) => items[Math.round(position)]) : items;

@@ -1,5 +1,6 @@
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { dot, extent, tabulate } from './arrays.ts';
+import { accelerator } from './fixedPoint.ts';
 
 export type Rows = number[][];
 
@@ -74,7 +75,8 @@ export interface Repair extends Distance {
 /** The nearest correlation matrix, by Higham's (2002) alternating projections. The result is valid even if they stop short. */
 export function nearestCorrelation(matrix: Rows, maxSteps = 300): Repair {
   // With Dykstra's correction, only the diagonal of the projected matrix ever differs from the given one.
-  const shifts = matrix.map(() => 0);
+  let shifts = matrix.map(() => 0);
+  const accelerated = accelerator();
   let leastEigenvalue: number | undefined;
   for (let step = 1; ; step++) {
     const { loadings, least } = principalLoadings(
@@ -90,7 +92,10 @@ export function nearestCorrelation(matrix: Rows, maxSteps = 300): Repair {
       );
       return { matrix: repaired, leastEigenvalue, converged, ...distance(matrix, repaired) };
     }
-    variances.forEach((variance, i) => (shifts[i] += 1 - variance));
+    shifts = accelerated(
+      shifts,
+      variances.map((variance) => 1 - variance),
+    );
   }
 }
 

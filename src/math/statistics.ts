@@ -61,3 +61,21 @@ export function correlation(left: ArrayLike<number>, right: ArrayLike<number>): 
   }
   return Math.min(Math.max(xy / Math.sqrt(xx * yy), -1), 1);
 }
+
+/** Of sorted values, by linear interpolation between them. */
+export function quantile(sorted: ArrayLike<number>, share: number): number {
+  const position = share * (sorted.length - 1);
+  const below = Math.floor(position);
+  return sorted[below] + (position - below) * (sorted[Math.ceil(position)] - sorted[below]);
+}
+
+export type Summary = Record<'mean' | 'deviation' | 'least' | 'p5' | 'p25' | 'median' | 'p75' | 'p95' | 'most', number>;
+
+export function summaryOf(values: ArrayLike<number>): Summary {
+  const sorted = Float64Array.from(present(values)).sort();
+  const [least, p5, p25, median, p75, p95, most] = [0, 0.05, 0.25, 0.5, 0.75, 0.95, 1].map((share) =>
+    quantile(sorted, share),
+  );
+  const { mean: centre, deviation } = moments(sorted);
+  return { mean: centre, deviation, least, p5, p25, median, p75, p95, most };
+}

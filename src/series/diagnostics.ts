@@ -1,6 +1,6 @@
 // Christoffersen et al. (2009), tables 4 to 6.
 import { dot, sum, tabulate } from '../math/arrays.ts';
-import { mean, moments } from '../math/statistics.ts';
+import { mean, moments, quantile } from '../math/statistics.ts';
 
 export const STATISTICS = [
   'mean',
@@ -47,7 +47,7 @@ export function diagnosticsOf(series: Float64Array): Diagnostics {
 
 const SUMMARIES: Record<string, (sorted: number[]) => number> = {
   Mean: mean,
-  Median: (sorted) => (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2,
+  Median: (sorted) => quantile(sorted, 0.5),
   Minimum: (sorted) => sorted[0],
   Maximum: (sorted) => sorted[sorted.length - 1],
 };

@@ -7,7 +7,7 @@ import { LossEngine } from '../loss/engine.ts';
 import type { Scenarios } from '../loss/scenarios.ts';
 import { parSpread } from '../market/legs.ts';
 import { buildMarket, type Market, type MarketRequest } from '../market/market.ts';
-import { type Credit, nameCount } from '../market/pool.ts';
+import { type Credit, nameCount, type Pool } from '../market/pool.ts';
 import { checkStrikes, type QuoteSet, type Strikes } from '../market/quotes.ts';
 import { normalised, tabulate } from '../math/arrays.ts';
 import { demand } from '../math/errors.ts';
@@ -17,7 +17,14 @@ import { packRows } from './kernel/kernel.ts';
 import { hasSimd } from './kernel/simd.ts';
 import type { Plan, Sampling, ScenarioSource } from './plan.ts';
 import { shapeTable, sumThresholds } from './shapes.ts';
-import { correlationsOf, loadingsOf, type Member, type NamedMatrix, type Structure } from './structure.ts';
+import {
+  correlationsOf,
+  type Loadings,
+  loadingsOf,
+  type Member,
+  type NamedMatrix,
+  type Structure,
+} from './structure.ts';
 import { samplePaths } from './tally.ts';
 
 /** The implied copula of a quote set, or a view on its hazard rates. */
@@ -87,9 +94,25 @@ export function impliedScenarios({ quotes, calibration: options, view }: Implied
   return { scenarios, market: calibration.market, notes: [summary, ...notes] };
 }
 
-type Parts = Pick<Prepared, 'exact' | 'matrix' | 'notes'> & { source: Plan['source']; engine: LossEngine };
+function planOf(
+  { tranches, seed = 1 }: Pick<SimulationRequest, 'tranches' | 'seed'>,
+  engine: LossEngine,
+  source: Plan['source'],
+): Plan {
+  const placed = tranches.map(({ attach, detach }) => {
+    engine.checkOutstanding({ attach, detach });
+    return { attach, detach, current: { attach: engine.currentStrike(attach), detach: engine.currentStrike(detach) } };
+  });
+  return { source, schedule: engine.schedule, tranches: placed, seed };
+}
 
-function fromImplied(implied: ImpliedSource, tranches: Strikes[]): Parts {
+export const withSamples = (plan: Plan) => ({
+  plan,
+  times: plan.schedule.times,
+  samplePaths: samplePaths(plan, SAMPLE_PATHS),
+});
+
+function fromImplied(request: SimulationRequest, implied: ImpliedSource): Prepared {
   const {
     scenarios,
     market: { pool, contract },
@@ -97,34 +120,24 @@ function fromImplied(implied: ImpliedSource, tranches: Strikes[]): Parts {
   } = impliedScenarios({ ...implied, calibration: { ...implied.calibration, largePool: false } });
   const engine = new LossEngine(equalised(pool), contract.schedule);
   return {
-    engine,
+    ...withSamples(planOf(request, engine, scenarioSource(scenarios, nameCount(pool), contract.schedule.times.length))),
     notes,
-    source: scenarioSource(scenarios, nameCount(pool), contract.schedule.times.length),
-    exact: engine.trancheLegs(scenarios, tranches).map(parSpread),
+    exact: engine.trancheLegs(scenarios, request.tranches).map(parSpread),
   };
 }
 
-function fromStructure(request: SimulationRequest, structure: Structure, market: Market): Parts {
-  const { degrees, sampling = 'stratified', kernel = 'simd', pool: input = {}, tranches } = request;
-  const {
-    pool,
-    contract: { schedule },
-  } = market;
-  demand(
-    market.recoveryModel === 'fixed',
-    `A simulated correlation structure needs a fixed recovery, not ${market.recoveryModel} recovery.`,
-  );
-  demand(!degrees || !('matrix' in structure) || structure.factors, 'Student-t needs factors. Fit some to the matrix.');
-  const notes = [
-    ...market.notes,
-    ...(kernel === 'simd' && !hasSimd()
-      ? ['This engine has no WebAssembly SIMD, so the slower plain kernel runs.']
-      : []),
-  ];
-  const credits = pool.credits.flatMap(({ count }, credit) => tabulate(count, () => credit));
-  const members: Member[] = 'names' in input ? survivors(input.names) : credits.map(() => ({}));
-  const loadings = loadingsOf(structure, members, notes);
+/** The credit of each name. */
+const creditsOf = ({ credits }: Pool): number[] =>
+  credits.flatMap(({ count }, credit) => tabulate(count, () => credit));
 
+/** A plan for a market whose names have these loadings, in order. */
+export function latentPlan(
+  request: Omit<SimulationRequest, keyof MarketRequest>,
+  loadings: Loadings[],
+  { pool, contract: { schedule } }: Market,
+): Plan {
+  const { degrees, sampling = 'stratified', kernel = 'simd' } = request;
+  const credits = creditsOf(pool);
   const probits = thresholdsOf(pool, schedule.times);
   const scales = new Map<string, (probit: number) => number>();
   const rows = loadings.map((row, name) => {
@@ -139,18 +152,35 @@ function fromStructure(request: SimulationRequest, structure: Structure, market:
   const byName = (amountOf: (credit: Credit) => number) =>
     Float64Array.from(credits, (credit) => amountOf(pool.credits[credit]));
   const shapes = degrees && { factorShape: shapeTable(degrees.factor), ownShape: shapeTable(degrees.own) };
+  return planOf(request, new LossEngine(pool, schedule), {
+    kind: 'latent',
+    rows: packRows(rows),
+    losses: byName(({ weight, recovery }) => weight * (1 - recovery)),
+    recoveries: byName(({ weight, recovery }) => weight * recovery),
+    sampling,
+    useSimd: kernel === 'simd',
+    ...shapes,
+  });
+}
+
+function fromStructure(request: SimulationRequest, structure: Structure, market: Market): Prepared {
+  const { degrees, kernel = 'simd', pool: input = {}, tranches } = request;
+  demand(
+    market.recoveryModel === 'fixed',
+    `A simulated correlation structure needs a fixed recovery, not ${market.recoveryModel} recovery.`,
+  );
+  demand(!degrees || !('matrix' in structure) || structure.factors, 'Student-t needs factors. Fit some to the matrix.');
+  const notes = [
+    ...market.notes,
+    ...(kernel === 'simd' && !hasSimd()
+      ? ['This engine has no WebAssembly SIMD, so the slower plain kernel runs.']
+      : []),
+  ];
+  const members: Member[] = 'names' in input ? survivors(input.names) : creditsOf(market.pool).map(() => ({}));
+  const loadings = loadingsOf(structure, members, notes);
   const fileNames = 'matrix' in structure ? structure.matrix.names : [];
   return {
-    engine: new LossEngine(pool, schedule),
-    source: {
-      kind: 'latent',
-      rows: packRows(rows),
-      losses: byName(({ weight, recovery }) => weight * (1 - recovery)),
-      recoveries: byName(({ weight, recovery }) => weight * recovery),
-      sampling,
-      useSimd: kernel === 'simd',
-      ...shapes,
-    },
+    ...withSamples(latentPlan(request, loadings, market)),
     exact:
       'correlation' in structure && structure.correlation <= MAX_CORRELATION
         ? modelOf(market, degrees).legs(structure.correlation, tranches).map(parSpread)
@@ -166,25 +196,10 @@ function fromStructure(request: SimulationRequest, structure: Structure, market:
   };
 }
 
-export const withSamples = (plan: Plan) => ({
-  plan,
-  times: plan.schedule.times,
-  samplePaths: samplePaths(plan, SAMPLE_PATHS),
-});
-
 export function prepareSimulation(request: SimulationRequest): Prepared {
-  const { tranches, structure, implied, seed = 1 } = request;
+  const { tranches, structure, implied } = request;
   tranches.forEach(checkStrikes);
-  let parts: Parts;
-  if (implied && !structure) parts = fromImplied(implied, tranches);
-  else {
-    demand(structure && !implied, 'A simulation needs either a correlation structure or quotes.');
-    parts = fromStructure(request, structure, buildMarket({ ...request, largePool: false }));
-  }
-  const { engine, source, ...shown } = parts;
-  const placed = tranches.map(({ attach, detach }) => {
-    engine.checkOutstanding({ attach, detach });
-    return { attach, detach, current: { attach: engine.currentStrike(attach), detach: engine.currentStrike(detach) } };
-  });
-  return { ...withSamples({ source, schedule: engine.schedule, tranches: placed, seed }), ...shown };
+  if (implied && !structure) return fromImplied(request, implied);
+  demand(structure && !implied, 'A simulation needs either a correlation structure or quotes.');
+  return fromStructure(request, structure, buildMarket({ ...request, largePool: false }));
 }

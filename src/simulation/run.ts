@@ -19,6 +19,8 @@ export interface Progress {
 const LARGEST_BATCH = 256;
 const MOST_PATHS = 1e10;
 
+export const replicatesFor = (paths: number): number => Math.max(Math.ceil(paths / REPLICATE), SECTIONS);
+
 export function checkPaths(paths: number): void {
   demand(
     Number.isInteger(paths) && paths >= 1 && paths <= MOST_PATHS,
@@ -37,7 +39,7 @@ export async function* runPlan(
   atOnce = 1,
 ): AsyncGenerator<Progress> {
   checkPaths(paths);
-  const replicates = Math.max(Math.ceil(paths / REPLICATE), SECTIONS);
+  const replicates = replicatesFor(paths);
   const running: Promise<Tally>[] = [];
   let started = 0;
   let tally: Tally | undefined;

@@ -18,11 +18,12 @@ export interface NamedMatrix {
   rows: Rows;
 }
 
-/** One of these. With `factors`, that many are fitted to the matrix and used in its place. */
+/** One of these. With `factors`, that many are fitted to the matrix and used in its place. `loadings` has a row a name, with the market first. */
 export type Structure =
   | { correlation: number }
   | { sectors: { within: number; between: number; count?: number } }
-  | { matrix: NamedMatrix; factors?: number };
+  | { matrix: NamedMatrix; factors?: number }
+  | { loadings: Rows };
 
 export type Loadings = Omit<LatentRow, 'thresholds'>;
 
@@ -116,6 +117,14 @@ function ofMatrix(matrix: Rows, factors: number | undefined, notes: string[]): L
 
 export function loadingsOf(structure: Structure, members: Member[], notes: string[]): Loadings[] {
   if ('matrix' in structure) return ofMatrix(matrixFor(members, structure.matrix, notes), structure.factors, notes);
+  if ('loadings' in structure) {
+    demand(
+      structure.loadings.length === members.length &&
+        structure.loadings.every((row) => row.length > 0 && dot(row, row) <= 1 + 1e-9),
+      'Each name needs a row of loadings, whose squares add up to at most 1.',
+    );
+    return fromFactors(structure.loadings);
+  }
   const {
     within,
     between,

@@ -12,7 +12,7 @@ import {
   valueAtQuote,
 } from '../market/quotes.ts';
 import { percentText } from '../market/units.ts';
-import { evenGrid, groupBy, unique } from '../math/arrays.ts';
+import { groupBy, thinned, unique } from '../math/arrays.ts';
 import { demand, InputError } from '../math/errors.ts';
 import { type Mapping, MAPPINGS, mapSkew } from '../tranches/mapping.ts';
 import { type CorrelationModel, correlationModel } from '../tranches/model.ts';
@@ -74,7 +74,7 @@ export interface Trial {
 export function backtestCases<Set extends QuoteSet>(
   tracks: Track<Set>[],
   inMarket: (set: Set) => SetInMarket,
-  { kinds, from, interpolation, mostDates = Infinity }: BacktestPlan,
+  { kinds, from, interpolation, mostDates }: BacktestPlan,
 ): { cases: BacktestCase[]; dates: number; datesUsed: number } {
   const entries = tracks.flatMap((track) => track.sets.map((set) => ({ track, set })));
   type Entry = (typeof entries)[number];
@@ -92,10 +92,7 @@ export function backtestCases<Set extends QuoteSet>(
         .filter(({ targets }) => targets.length > 0),
     )
     .filter((ofDate) => ofDate.length > 0);
-  const used =
-    pairings.length > mostDates
-      ? unique(evenGrid(0, pairings.length - 1, mostDates).map(Math.round)).map((i) => pairings[i])
-      : pairings;
+  const used = thinned(pairings, mostDates);
   const legOf = ({ track, set }: Entry): Leg => ({ ...inMarket(set), track: trackLabel(track) });
   const cases = used.flat().map(({ source, targets }) => ({
     source: legOf(source),

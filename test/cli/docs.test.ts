@@ -1,24 +1,25 @@
 import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
-import { tranchelab } from './run.ts';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { afterAll, expect, test } from 'vitest';
 
-const pages = [
-  'README.md',
-  ...readdirSync('docs')
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
-]
+const pages = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)]
+  .filter((path) => path.endsWith('.md'))
   .map((path) => readFileSync(path, 'utf8'))
   .join('\n');
 
-test.each([...pages.matchAll(/^tranchelab (.+)$/gm)].map(([, words]) => words))(
-  'the example "tranchelab %s" runs',
-  (words) => {
-    const piped = words.split(' | tranchelab ').reduce((before, stage) => tranchelab(stage, before?.stdout), undefined);
-    expect(piped).toMatchObject({ status: 0, stdout: expect.stringMatching(/\d\.\d/) });
-  },
-);
+const folder = mkdtempSync(join(tmpdir(), 'tranchelab-'));
+cpSync('public', join(folder, 'public'), { recursive: true });
+afterAll(() => rmSync(folder, { recursive: true }));
+
+test.each([...pages.matchAll(/^tranchelab .+$/gm)].map(([line]) => line))('the example "%s" runs', (line) => {
+  const command = line.replaceAll('tranchelab ', `"${process.execPath}" "${resolve('dist/node/cli.js')}" `);
+  const { status, stdout } = spawnSync(command, { shell: true, cwd: folder, encoding: 'utf8' });
+  const file = / > (\S+)$/.exec(line)?.[1];
+  expect(status).toBe(0);
+  expect(file ? readFileSync(join(folder, file), 'utf8') : stdout).toMatch(/\d[.,]\d/);
+});
 
 test('the library example runs against the built package', () => {
   const [, program] = /```js\n([^]*?)```/.exec(pages);

@@ -1,15 +1,10 @@
-import { importFiles } from '../importing/pending.ts';
 import { loadSample, SAMPLES } from '../importing/samples.ts';
-import { FileButton } from './FileButton.tsx';
+import { NeedsData } from './NeedsData.tsx';
 
 export function NeedsQuotes() {
   return (
-    <div className="empty">
-      <p>This screen needs tranche quotes. Drop a file anywhere on the page, or paste cells from a spreadsheet.</p>
-      <div className="buttons">
-        <FileButton label="Choose files" isPrimary onFiles={importFiles} />
-        <button onClick={() => loadSample(SAMPLES[0])}>Load a sample</button>
-      </div>
-    </div>
+    <NeedsData sample="Load a sample" onSample={() => loadSample(SAMPLES[0])}>
+      This screen needs tranche quotes. Drop a file anywhere on the page, or paste cells from a spreadsheet.
+    </NeedsData>
   );
 }

@@ -1,7 +1,11 @@
-import { createContext, type ReactNode } from 'react';
+import { createContext, type ReactNode, use } from 'react';
 
 /** The lines that go under every table exported from a screen. */
 export const ExportFooters = createContext<string[]>([]);
+
+export function MoreFooters({ lines, children }: { lines: string[]; children: ReactNode }) {
+  return <ExportFooters value={[...use(ExportFooters), ...lines]}>{children}</ExportFooters>;
+}
 
 /** A screen's inputs beside its results. */
 export function Workbench({

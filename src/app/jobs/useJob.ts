@@ -17,7 +17,7 @@ export interface Outcome<Result> {
 
 type Settled<Result> = Pick<Outcome<Result>, 'result' | 'error' | 'isCancelled'>;
 
-const REMEMBERED = 200;
+const REMEMBERED = 500;
 const recent: { name: JobName; input: unknown; result: unknown }[] = [];
 
 async function resultOf<Name extends JobName>(

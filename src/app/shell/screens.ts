@@ -14,4 +14,5 @@ export const SCREENS: Screen[] = [
   { route: 'simulate', title: 'Simulate', Body: lazy(() => import('../screens/simulate/SimulateScreen.tsx')) },
   { route: 'history', title: 'History', Body: lazy(() => import('../screens/history/HistoryScreen.tsx')) },
   { route: 'dynamics', title: 'Dynamics', Body: lazy(() => import('../screens/dynamics/DynamicsScreen.tsx')) },
+  { route: 'premium', title: 'Premium', Body: lazy(() => import('../screens/premium/PremiumScreen.tsx')) },
 ];

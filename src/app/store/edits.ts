@@ -1,7 +1,13 @@
 // Changes to the workspace. Each checks its result first and throws an InputError, changing nothing.
-import type { Settings, StoredFile, StoredSet } from '../../files/workspace/schema.ts';
+import type { Settings, StoredFile, StoredSet, Workspace } from '../../files/workspace/schema.ts';
 import { checkQuoteSet, setLabel } from '../../market/quotes.ts';
 import { edit } from './workspace.ts';
+
+/** Changes the inputs of one screen. */
+export const changePart =
+  <Part extends 'dynamics' | 'premium'>(part: Part) =>
+  (change: Partial<Workspace[Part]>): void =>
+    edit((workspace) => ({ [part]: { ...workspace[part], ...change } }));
 
 export function changeSettings(change: Partial<Settings>): void {
   edit(({ settings }) => ({ settings: { ...settings, ...change } }), `settings ${Object.keys(change).join()}`);

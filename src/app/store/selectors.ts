@@ -1,5 +1,5 @@
 import type { CalibrationOptions } from '../../copulas/implied/calibrate.ts';
-import type { Kind } from '../../files/types.ts';
+import type { Kind, Measure } from '../../files/types.ts';
 import type { StoredFile, StoredSet, Workspace } from '../../files/workspace/schema.ts';
 import { assumptionsText, quotingRecovery } from '../../market/assumptions.ts';
 import type { PoolName } from '../../market/buildPool.ts';
@@ -14,6 +14,12 @@ type FileOf<K extends Kind> = { name: string; data: Extract<StoredFile['data'], 
 
 export const filesOf = <K extends Kind>({ files }: Pick<Workspace, 'files'>, kind: K): FileOf<K>[] =>
   files.filter(({ data }) => data.kind === kind) as FileOf<K>[];
+
+/** Panels of several names that hold one of these measures. */
+export const panelsOf = (workspace: Workspace, ...measures: (Measure | undefined)[]): FileOf<'panel'>[] =>
+  filesOf(workspace, 'panel').filter(
+    ({ data: { panel } }) => panel.series.length > 1 && measures.includes(panel.measure),
+  );
 
 export const poolNamed = (workspace: Workspace, name?: string): PoolName[] | undefined =>
   filesOf(workspace, 'pool').find((file) => file.name === name)?.data.names;

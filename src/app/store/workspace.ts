@@ -49,6 +49,15 @@ export const EMPTY_WORKSPACE: Workspace = {
     excludeDates: [],
     asIs: false,
   },
+  premium: {
+    lossFileHolds: 'losses',
+    window: 126,
+    estimator: 'probit',
+    clean: false,
+    factors: 1,
+    paths: 50_000,
+    neweyWest: false,
+  },
   overlays: [],
 };
 

@@ -8,6 +8,7 @@ import { normalTenor } from '../../market/tenor.ts';
 import { sum } from '../../math/arrays.ts';
 import { LIKELIHOODS } from '../../series/deco.ts';
 import { SAMPLINGS } from '../../simulation/plan.ts';
+import { ESTIMATORS } from '../../studies/premium/triggers.ts';
 import { BASE_METHODS } from '../../tranches/base.ts';
 import { MAPPINGS } from '../../tranches/mapping.ts';
 import { INTERPOLATIONS } from '../../tranches/pricer.ts';
@@ -209,6 +210,21 @@ const dynamics = z.object({
   asIs: z.boolean(),
 });
 
+const premium = z.object({
+  /** The names of panels. The spreads are the newest where absent. */
+  panel: z.string().optional(),
+  lossFile: z.string().optional(),
+  lossFileHolds: z.enum(['losses', 'recoveries']),
+  window: z.number(),
+  estimator: z.enum(ESTIMATORS),
+  clean: z.boolean(),
+  /** Those that count. */
+  tranches: z.array(z.object(strikes)).optional(),
+  factors: z.number(),
+  paths: z.number(),
+  neweyWest: z.boolean(),
+});
+
 export const workspaceSchema = z.object({
   quoteSets: z.array(quoteSet),
   /** Everything loaded that is not quotes, each under a name of its own. */
@@ -221,6 +237,7 @@ export const workspaceSchema = z.object({
   simulation,
   cdoSquared,
   dynamics,
+  premium,
   /** The labels of the quote set on screen, and of those drawn over it. */
   selected: z.string().optional(),
   overlays: z.array(z.string()),

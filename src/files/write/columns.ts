@@ -11,6 +11,13 @@ export interface Column<Row> {
   value(row: Row): string | number | null | undefined;
 }
 
+export const figureColumn = <Row>(
+  header: string,
+  digits: number,
+  value: Column<Row>['value'],
+  unit?: string,
+): Column<Row> => ({ header, digits, value, unit });
+
 const SCALES: Record<string, number> = { '%': 100, bp: 10_000, k: 1e-3 };
 
 export const unitScale = (unit = ''): number => SCALES[unit] ?? 1;

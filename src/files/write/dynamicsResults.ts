@@ -1,30 +1,25 @@
 import type { Diagnostics } from '../../series/diagnostics.ts';
 import type { Dynamics } from '../../series/dynamics.ts';
 import type { NameFit } from '../../series/nameFit.ts';
-import type { Column } from './columns.ts';
+import { type Column, figureColumn } from './columns.ts';
 
-const figure = <Row>(header: string, digits: number, value: Column<Row>['value']): Column<Row> => ({
-  header,
-  digits,
-  value,
-});
 const yesOrNo = (flag?: boolean) => (flag === undefined ? undefined : flag ? 'yes' : 'NO');
 
 export const DECO_COLUMNS: Column<Dynamics>[] = [
   ...(['omega', 'alpha', 'beta'] as const).flatMap((part) => [
-    figure<Dynamics>(part, 5, (fit) => fit[part]),
-    figure<Dynamics>('±', 5, ({ standardErrors }) => standardErrors?.[part] ?? 'none'),
+    figureColumn<Dynamics>(part, 5, (fit) => fit[part]),
+    figureColumn<Dynamics>('±', 5, ({ standardErrors }) => standardErrors?.[part] ?? 'none'),
   ]),
-  figure('alpha + beta', 4, ({ alpha, beta }) => alpha + beta),
-  figure('Names', 0, ({ names }) => names.length),
-  figure('Days', 0, ({ path }) => path.length),
+  figureColumn('alpha + beta', 4, ({ alpha, beta }) => alpha + beta),
+  figureColumn('Names', 0, ({ names }) => names.length),
+  figureColumn('Days', 0, ({ path }) => path.length),
   { header: 'Converged', value: ({ converged }) => yesOrNo(converged) },
 ];
 
 export const PATH_COLUMNS: Column<Dynamics['path'][number]>[] = [
   { header: 'Date', value: ({ date }) => date },
   { header: 'Correlation', unit: '%', digits: 2, value: ({ correlation }) => correlation },
-  figure('Names', 0, ({ names }) => names),
+  figureColumn('Names', 0, ({ names }) => names),
 ];
 
 export const YEAR_COLUMNS: Column<Dynamics['years'][number]>[] = [
@@ -34,17 +29,17 @@ export const YEAR_COLUMNS: Column<Dynamics['years'][number]>[] = [
 
 export const NAME_FIT_COLUMNS: Column<NameFit>[] = [
   { header: 'Name', value: ({ name }) => name },
-  figure('Days', 0, ({ observations }) => observations),
+  figureColumn('Days', 0, ({ observations }) => observations),
   {
     header: 'ARMA',
     value: ({ arma }) => arma && `(${arma.ar.length}, ${arma.ma.length})${arma.intercept === undefined ? '' : ' + c'}`,
   },
-  figure('alpha', 3, ({ garch }) => garch?.alpha),
-  figure('beta', 3, ({ garch }) => garch?.beta),
+  figureColumn('alpha', 3, ({ garch }) => garch?.alpha),
+  figureColumn('beta', 3, ({ garch }) => garch?.beta),
   { header: 'Converged', value: ({ arma, garch }) => yesOrNo(arma?.converged && garch?.converged) },
-  figure('Zeros', 0, ({ leftOut }) => leftOut.zeros),
-  figure('Stale', 0, ({ leftOut }) => leftOut.stale),
-  figure('Spikes', 0, ({ leftOut }) => leftOut.spikes),
+  figureColumn('Zeros', 0, ({ leftOut }) => leftOut.zeros),
+  figureColumn('Stale', 0, ({ leftOut }) => leftOut.stale),
+  figureColumn('Spikes', 0, ({ leftOut }) => leftOut.spikes),
 ];
 
 type NamedDiagnostics = Diagnostics & { name: string };
@@ -53,9 +48,9 @@ export const diagnosticColumns = (unit?: string): Column<NamedDiagnostics>[] => 
   { header: 'Name', value: ({ name }) => name },
   { header: 'Mean', unit, digits: 2, value: ({ mean }) => mean },
   { header: 'Deviation', unit, digits: 2, value: ({ deviation }) => deviation },
-  figure('Skewness', 2, ({ skewness }) => skewness),
-  figure('Kurtosis', 2, ({ kurtosis }) => kurtosis),
-  figure('Autocorrelation', 3, ({ autocorrelation }) => autocorrelation),
-  figure('Ljung-Box p', 3, ({ ljungBox }) => ljungBox),
-  figure('Of absolute values', 3, ({ ljungBoxAbsolute }) => ljungBoxAbsolute),
+  figureColumn('Skewness', 2, ({ skewness }) => skewness),
+  figureColumn('Kurtosis', 2, ({ kurtosis }) => kurtosis),
+  figureColumn('Autocorrelation', 3, ({ autocorrelation }) => autocorrelation),
+  figureColumn('Ljung-Box p', 3, ({ ljungBox }) => ljungBox),
+  figureColumn('Of absolute values', 3, ({ ljungBoxAbsolute }) => ljungBoxAbsolute),
 ];

@@ -6,12 +6,11 @@ import { Fold } from '../../components/Fold.tsx';
 import { NumberField } from '../../components/NumberField.tsx';
 import { Select } from '../../components/Select.tsx';
 import { TextField } from '../../components/TextField.tsx';
+import { changePart } from '../../store/edits.ts';
 import { filesOf } from '../../store/selectors.ts';
-import { edit } from '../../store/workspace.ts';
 import { chosenPanel, panelsFor, type Slot } from './useDynamics.ts';
 
-export const changeDynamics = (change: Partial<Workspace['dynamics']>): void =>
-  edit(({ dynamics }) => ({ dynamics: { ...dynamics, ...change } }));
+export const changeDynamics = changePart('dynamics');
 
 function changeDates(text: string): void {
   const excludeDates = parseDateRanges(text);

@@ -1,8 +1,7 @@
-import { FileButton } from '../../components/FileButton.tsx';
 import { HowComputed } from '../../components/HowComputed.tsx';
+import { NeedsData } from '../../components/NeedsData.tsx';
 import { Tabs, useTab } from '../../components/Tabs.tsx';
 import { Workbench } from '../../components/Workbench.tsx';
-import { importFiles } from '../../importing/pending.ts';
 import { loadSimulatedMarket } from '../../importing/simulatedSample.ts';
 import { assumptionLines } from '../../store/selectors.ts';
 import { useWorkspace } from '../../store/workspace.ts';
@@ -48,16 +47,10 @@ export default function DynamicsScreen() {
       {sources.length > 0 ? (
         <Body workspace={workspace} sources={sources} />
       ) : (
-        <div className="empty">
-          <p>
-            This screen needs daily CDS spreads, share prices or returns: a column of dates, and one column a name. If
-            you have loaded some, choose them on the left.
-          </p>
-          <div className="buttons">
-            <FileButton label="Choose files" isPrimary onFiles={importFiles} />
-            <button onClick={loadSimulatedMarket}>Load the simulated market</button>
-          </div>
-        </div>
+        <NeedsData sample="Load the simulated market" onSample={loadSimulatedMarket}>
+          This screen needs daily CDS spreads, share prices or returns: a column of dates, and one column a name. When
+          you import them, say under Values which they are.
+        </NeedsData>
       )}
       <HowComputed steps={STEPS} source="Christoffersen et al. (2009), sections 4 and 5." />
     </Workbench>

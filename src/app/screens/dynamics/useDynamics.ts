@@ -4,7 +4,7 @@ import type { Calendar, PanelKind } from '../../../series/clean.ts';
 import { type Dynamics, inChunks } from '../../../series/dynamics.ts';
 import type { NameOptions } from '../../../series/nameFit.ts';
 import { arrived, type Outcome, useJob, useJobs } from '../../jobs/useJob.ts';
-import { assumptionsOf, filesOf } from '../../store/selectors.ts';
+import { assumptionsOf, panelsOf } from '../../store/selectors.ts';
 
 export type Slot = 'cds' | 'equity';
 
@@ -18,12 +18,9 @@ export interface Source {
   outcome: Outcome<Dynamics>;
 }
 
-/** A panel whose file did not say what it holds may serve in either slot, but is never chosen unasked. */
+/** A panel whose file did not say what it holds can serve as prices, whose unit does not matter, but is never chosen unasked. */
 export const panelsFor = (workspace: Workspace, slot: Slot) =>
-  filesOf(workspace, 'panel').filter(
-    ({ data: { panel } }) =>
-      panel.series.length > 1 && (panel.measure === undefined || (panel.measure === 'spreads') === (slot === 'cds')),
-  );
+  slot === 'cds' ? panelsOf(workspace, 'spreads') : panelsOf(workspace, 'prices', 'returns', undefined);
 
 export function chosenPanel(workspace: Workspace, slot: Slot) {
   const files = panelsFor(workspace, slot);

@@ -17,9 +17,9 @@ import { nthColour } from '../../charts/palette.ts';
 import { Fold } from '../../components/Fold.tsx';
 import { Notes } from '../../components/Notes.tsx';
 import { TablePanel } from '../../components/TablePanel.tsx';
-import { Arrival } from './Arrival.tsx';
+import { Arrival } from '../../components/Arrival.tsx';
 import type { DatedMarket } from './market.ts';
-import { useChunks } from './useChunks.ts';
+import { useChunks } from '../../jobs/useChunks.ts';
 
 const CAPTIONS: Record<ErrorMeasure, string> = {
   value:

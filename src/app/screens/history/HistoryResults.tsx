@@ -8,10 +8,10 @@ import type { Track } from '../../../studies/tracks.ts';
 import { Fold } from '../../components/Fold.tsx';
 import { Notes } from '../../components/Notes.tsx';
 import { TablePanel } from '../../components/TablePanel.tsx';
-import { Arrival } from './Arrival.tsx';
+import { Arrival } from '../../components/Arrival.tsx';
 import type { DatedMarket } from './market.ts';
 import type { SeriesProps } from './SeriesTabs.tsx';
-import { useChunks } from './useChunks.ts';
+import { useChunks } from '../../jobs/useChunks.ts';
 
 interface Props {
   tracks: Track<StoredSet>[];

@@ -18,7 +18,7 @@ import { choose, SOME_DATES, useChoices } from './choices.ts';
 import { HistoryResults } from './HistoryResults.tsx';
 import { datedCurves, datedMarket, poolsRule } from './market.ts';
 import { BasesTab, QuotesTab, RegressionsTab, StatisticsTab } from './SeriesTabs.tsx';
-import { setsBySource, sourceOf } from './sources.ts';
+import { setsBySource, sourceOf } from '../../store/sources.ts';
 
 const TABS = [
   { path: 'bases', title: 'Base correlations', Body: BasesTab },

@@ -2,7 +2,6 @@ import { trancheLabel } from '../../../market/quotes.ts';
 import { tabulate } from '../../../math/arrays.ts';
 import type { Estimates } from '../../../simulation/estimate.ts';
 import type { Prepared } from '../../../simulation/prepare.ts';
-import type { NamedMatrix } from '../../../simulation/structure.ts';
 import { trancheColour } from '../../charts/palette.ts';
 import type { ChartSpec } from '../../charts/spec.ts';
 import type { Run } from './useSimulation.ts';
@@ -64,16 +63,4 @@ export const pathsChart = ({ times, samplePaths }: Prepared): ChartSpec => ({
     variant: 5,
     isUnlisted: true,
   })),
-});
-
-export const matrixChart = ({ names, rows }: NamedMatrix, axis: string, title: string): ChartSpec => ({
-  x: { title: axis, type: 'category', mostTicks: 10 },
-  y: { title: axis, type: 'category', mostTicks: 10 },
-  heatMap: {
-    x: names,
-    y: names.toReversed(),
-    z: rows.map((row, i) => row.map((entry, j) => (i === j ? null : entry))).reverse(),
-    scale: { title, unit: '%' },
-    digits: names.length <= 12 ? 0 : undefined,
-  },
 });

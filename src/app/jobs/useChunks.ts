@@ -1,9 +1,9 @@
 import { useMemo } from 'react';
-import type { JobInput, JobResult } from '../../../../workers/jobs.ts';
-import { unique } from '../../../math/arrays.ts';
-import { arrived, type Outcome, together, useJobs, useStable } from '../../jobs/useJob.ts';
+import type { JobInput, JobResult } from '../../../workers/jobs.ts';
+import { unique } from '../../math/arrays.ts';
+import { arrived, type Outcome, together, useJobs, useStable } from './useJob.ts';
 
-type ChunkedJob = 'baseHistory' | 'backtest';
+type ChunkedJob = 'baseHistory' | 'backtest' | 'premiumDays';
 
 /** Redrawing for every chunk would cost more than computing it. */
 const MOST_REDRAWS = 8;

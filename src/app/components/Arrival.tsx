@@ -1,5 +1,5 @@
-import { Results } from '../../components/Results.tsx';
-import type { Chunked } from './useChunks.ts';
+import { Results } from './Results.tsx';
+import type { Chunked } from '../jobs/useChunks.ts';
 
 /** Says that what is on screen is not yet all of it, and why. */
 export function Arrival({ of, total, noun }: { of: Chunked<unknown>; total: number; noun: string }) {

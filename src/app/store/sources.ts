@@ -1,7 +1,7 @@
 // Which of the workspace's quotes make up the history. A sample must not slip into the statistics of a user's file.
-import type { StoredSet } from '../../../files/workspace/schema.ts';
-import { groupBy } from '../../../math/arrays.ts';
-import { SAMPLE_MARK } from '../../importing/merge.ts';
+import type { StoredSet } from '../../files/workspace/schema.ts';
+import { groupBy } from '../../math/arrays.ts';
+import { SAMPLE_MARK } from '../importing/merge.ts';
 
 const OWN_FILES = 'Your files';
 const EVERYTHING = 'Everything';

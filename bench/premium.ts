@@ -1,0 +1,58 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { USUAL_WINDOW } from '../src/studies/premium/creditPanel.ts';
+import { inWorkbench, settled } from './browser.ts';
+import { commandRun } from './command.ts';
+import { type Finding, ms, under } from './measure.ts';
+
+/** One quote in forty goes missing, so that every day's matrix needs repair. */
+const withGaps = (csv: string): string => {
+  let cell = 0;
+  return csv.replace(/,[\d.]+/g, (text) => (Math.abs(Math.sin(++cell) * 1e4) % 1 < 0.025 ? ',' : text));
+};
+
+function withFiles<Result>(
+  days: number,
+  work: (spreads: string, quotes: string) => Result | Promise<Result>,
+  change = (csv: string) => csv,
+): Promise<Result> {
+  const folder = mkdtempSync(join(tmpdir(), 'tranchelab-'));
+  const [spreads, quotes] = ['spreads', 'quotes'].map((part) => {
+    const { output } = commandRun(`sample ${part} --names 125 --days ${days + USUAL_WINDOW}`);
+    const path = join(folder, `${part}.csv`);
+    writeFileSync(path, part === 'spreads' ? change(output) : output.replace(/^.*(Europe|,7Y,|,10Y,).*\n/gm, ''));
+    return path;
+  });
+  return Promise.resolve(work(spreads, quotes)).finally(() => rmSync(folder, { recursive: true }));
+}
+
+const command = (spreads: string, quotes: string) => commandRun(`premium ${spreads} ${quotes} --workers 2`);
+
+const firstDay = (...files: string[]): Promise<number> =>
+  inWorkbench('data', async (page) => {
+    await page.locator('.drop-zone input').setInputFiles(files);
+    await page.getByText('From quotes.csv.').waitFor();
+    await settled(page);
+    const start = performance.now();
+    await page.getByRole('link', { name: 'Premium', exact: true }).click();
+    await page.waitForFunction(() => document.querySelector('.chart .scatterlayer .trace'));
+    return performance.now() - start;
+  });
+
+export async function premiumBench(): Promise<Finding[]> {
+  const [short, long, gapped] = [
+    await withFiles(90, command),
+    await withFiles(370, command),
+    await withFiles(30, command, withGaps),
+  ];
+  return [
+    under('370 days by 125 names at 50,000 paths a day, on two workers', long.time, 45_000),
+    {
+      name: 'Peak memory at 90 and at 370 days',
+      measured: `${short.megabytes.toFixed(0)} and ${long.megabytes.toFixed(0)} MB`,
+    },
+    under('From opening the screen to the first day drawn', await withFiles(370, firstDay), 1000),
+    { name: '30 days with gaps, each matrix repaired', measured: ms(gapped.time) },
+  ];
+}

@@ -1,0 +1,13 @@
+import type { Axis, ChartSpec, Series } from './spec.ts';
+
+/** Up to this many dates, each is marked with a dot. */
+const FEW_DATES = 60;
+
+/** With fewer, a date axis would be divided into hours. */
+const FEWEST_DATES = 8;
+
+export const timeChart = (dates: string[], y: Axis, lines: Omit<Series, 'x'>[]): ChartSpec => ({
+  x: { title: 'Date', type: dates.length < FEWEST_DATES ? 'category' : 'date' },
+  y,
+  series: lines.map((line) => ({ x: dates, style: dates.length <= FEW_DATES ? 'dotted-line' : 'line', ...line })),
+});

@@ -1,0 +1,79 @@
+import { useState } from 'react';
+import { ESTIMATOR_TITLES, SUMMARY_COLUMNS, summaryRows } from '../../../files/write/premiumResults.ts';
+import { percentText } from '../../../market/units.ts';
+import type { PanelOptions } from '../../../studies/premium/creditPanel.ts';
+import { Chart } from '../../charts/Chart.tsx';
+import { matrixChart } from '../../charts/matrixChart.ts';
+import { nthColour } from '../../charts/palette.ts';
+import { timeChart } from '../../charts/timeChart.ts';
+import { Notes } from '../../components/Notes.tsx';
+import { Results } from '../../components/Results.tsx';
+import { Slider } from '../../components/Slider.tsx';
+import { TablePanel } from '../../components/TablePanel.tsx';
+import { useJob } from '../../jobs/useJob.ts';
+import type { Study } from './study.ts';
+
+function MatrixOnDate({ study: { panel, options }, dates }: { study: Study; dates: string[] }) {
+  const [wanted, setDay] = useState(Infinity);
+  const day = Math.min(wanted, dates.length - 1);
+  const matrix = useJob('physicalMatrix', { panel, date: dates[day], options });
+  return (
+    <>
+      <div className="wide">
+        <Slider
+          label="Date of the matrix"
+          value={day}
+          text={dates[day]}
+          range={[0, dates.length - 1, 1]}
+          onChange={setDay}
+        />
+      </div>
+      <Results of={matrix}>
+        {(found) => (
+          <Chart
+            title="Physical correlations"
+            isWide
+            height={440}
+            spec={matrixChart(found, 'Name', 'Correlation')}
+            caption={`Their mean is ${percentText(found.meanCorrelation, 1)}.`}
+          />
+        )}
+      </Results>
+    </>
+  );
+}
+
+export function NamesTab({ study }: { study: Study }) {
+  const options: PanelOptions = { ...study.options, estimator: undefined };
+  return (
+    <Results of={useJob('physicalSummary', { panel: study.panel, options })}>
+      {(summary) => (
+        <>
+          <Chart
+            title="Mean pairwise correlation"
+            isWide
+            spec={timeChart(
+              summary.dates,
+              { title: 'Correlation', unit: '%', includesZero: true },
+              summary.correlations.map(({ estimator, daily }, i) => ({
+                name: ESTIMATOR_TITLES[estimator],
+                y: daily,
+                colour: nthColour(i),
+                variant: i,
+              })),
+            )}
+          />
+          <TablePanel
+            title="Summary"
+            isWide
+            columns={SUMMARY_COLUMNS}
+            rows={summaryRows(summary)}
+            caption="By day: of the daily means across names. By name or pair: of each one's mean through time."
+          />
+          <MatrixOnDate study={study} dates={summary.dates} />
+          <Notes notes={summary.notes} />
+        </>
+      )}
+    </Results>
+  );
+}

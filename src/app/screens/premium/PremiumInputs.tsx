@@ -1,0 +1,96 @@
+import type { Workspace } from '../../../files/workspace/schema.ts';
+import { ESTIMATOR_TITLES } from '../../../files/write/premiumResults.ts';
+import { quotingRecovery } from '../../../market/assumptions.ts';
+import { type Strikes, trancheLabel } from '../../../market/quotes.ts';
+import { tidy } from '../../../market/units.ts';
+import { demand } from '../../../math/errors.ts';
+import { countedTranches } from '../../../studies/premium/days.ts';
+import { ESTIMATORS } from '../../../studies/premium/triggers.ts';
+import { Checkbox } from '../../components/Checkbox.tsx';
+import { Fold } from '../../components/Fold.tsx';
+import { NumberField } from '../../components/NumberField.tsx';
+import { Select } from '../../components/Select.tsx';
+import { changePart, changeSettings } from '../../store/edits.ts';
+import { panelsOf, selectedSet } from '../../store/selectors.ts';
+import { lossFiles, type Study } from './study.ts';
+
+export const changePremium = changePart('premium');
+
+export function PremiumInputs({ workspace, study }: { workspace: Workspace; study: Study }) {
+  const { premium, settings } = workspace;
+  const quoted = selectedSet(workspace)?.tranches.map(({ attach, detach }) => ({ attach, detach })) ?? [];
+  const counted = countedTranches(quoted, premium.tranches);
+  const count = (tranche: Strikes, isCounted: boolean) =>
+    changePremium({ tranches: quoted.filter((other) => (other === tranche ? isCounted : counted.includes(other))) });
+  const whole = (part: 'window' | 'paths' | 'factors', label: string, unit?: string) => (
+    <NumberField
+      label={label}
+      unit={unit}
+      isDeferred
+      value={premium[part]}
+      onChange={(value) => changePremium({ [part]: value })}
+    />
+  );
+  return (
+    <>
+      <Select
+        label="CDS spreads"
+        value={study.file}
+        options={panelsOf(workspace, 'spreads').map(({ name }) => name)}
+        onChange={(panel) => changePremium({ panel })}
+      />
+      {whole('window', 'Window', 'days')}
+      <Select
+        label="Estimator"
+        value={premium.estimator}
+        options={ESTIMATORS.map((name) => [name, ESTIMATOR_TITLES[name]] as const)}
+        onChange={(estimator) => changePremium({ estimator })}
+      />
+      {!study.options.lossData && (
+        <NumberField
+          label="Loss given default"
+          unit="%"
+          isDeferred
+          value={tidy(1 - quotingRecovery(settings.recovery))}
+          check={(loss) => demand(loss > 0 && loss <= 1, 'It must be above 0% and at most 100%.')}
+          onChange={(loss) => changeSettings({ recovery: tidy(1 - loss) })}
+        />
+      )}
+      <h2>Tranches that count</h2>
+      {quoted.map((tranche) => (
+        <Checkbox
+          key={trancheLabel(tranche)}
+          label={trancheLabel(tranche)}
+          isChecked={counted.includes(tranche)}
+          onChange={(isCounted) => count(tranche, isCounted)}
+        />
+      ))}
+      <Fold title="More" isOpenAtFirst={study.options.lossData !== undefined}>
+        {whole('paths', 'Paths a day')}
+        {whole('factors', 'Factors to fit')}
+        <Checkbox
+          label="Leave out weekends, stale runs and spikes"
+          isChecked={premium.clean}
+          onChange={(clean) => changePremium({ clean })}
+        />
+        <Select
+          label="Losses from"
+          value={study.options.lossData && premium.lossFile}
+          options={[[undefined, 'A fixed figure'], ...lossFiles(workspace).map(({ name }) => name)]}
+          onChange={(lossFile) => changePremium({ lossFile })}
+        />
+        {study.options.lossData && (
+          <Select
+            label="That file holds"
+            value={premium.lossFileHolds}
+            options={['losses', 'recoveries']}
+            onChange={(lossFileHolds) => changePremium({ lossFileHolds })}
+          />
+        )}
+      </Fold>
+      <p className="caption">
+        The quotes are those of the index and tenor in the top bar, on all their dates. The spreads are taken as 5Y.
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,58 @@
+import { useMemo } from 'react';
+import { HowComputed } from '../../components/HowComputed.tsx';
+import { NeedsData } from '../../components/NeedsData.tsx';
+import { Tabs, useTab } from '../../components/Tabs.tsx';
+import { Workbench } from '../../components/Workbench.tsx';
+import { loadSimulatedMarket } from '../../importing/simulatedSample.ts';
+import { assumptionLines } from '../../store/selectors.ts';
+import { useWorkspace } from '../../store/workspace.ts';
+import { NamesTab } from './NamesTab.tsx';
+import { PremiumInputs } from './PremiumInputs.tsx';
+import { PremiumTab } from './PremiumTab.tsx';
+import { RegressionsTab } from './RegressionsTab.tsx';
+import { studyOf } from './study.ts';
+import { VariantsTab } from './VariantsTab.tsx';
+
+const TABS = [
+  { path: 'days', title: 'The premium', Body: PremiumTab },
+  { path: 'names', title: 'Single names', Body: NamesTab },
+  { path: 'variants', title: 'Variants', Body: VariantsTab },
+  { path: 'regressions', title: 'Regressions', Body: RegressionsTab },
+];
+
+const STEPS = [
+  {
+    text: 'Each spread s gives a yearly default probability q, where a and b are the discounted integrals of 1 and of time. Physical correlations are those of its daily changes over the window.',
+    tex: String.raw`q = \frac{a s}{a\,\mathrm{LGD} + b s}, \qquad \rho_{ij} = \mathrm{corr}\big(\Delta\Phi^{-1}(q_i), \Delta\Phi^{-1}(q_j)\big)`,
+  },
+  {
+    text: 'Monte Carlo on that matrix predicts the tranche spreads. One correlation is fitted to the predicted spreads, and one to the observed. The premium is the second less the first.',
+    tex: String.raw`\min_\rho \sum_k \left(\frac{s_k(\rho)}{s_k} - 1\right)^2`,
+  },
+];
+
+export default function PremiumScreen() {
+  const workspace = useWorkspace((whole) => whole);
+  const study = useMemo(() => studyOf(workspace), [workspace]);
+  const { Body } = useTab(TABS);
+  if (!study)
+    return (
+      <NeedsData sample="Load the simulated market" onSample={loadSimulatedMarket}>
+        This screen needs tranche quotes, and daily CDS spreads for the six months before them: a column of dates, and
+        one column a name.
+      </NeedsData>
+    );
+  const { window, estimator, paths } = workspace.premium;
+  const footers = [
+    `Spreads: ${study.file}. Quotes: ${study.index ?? 'none'}`,
+    ...assumptionLines(workspace),
+    `Correlations: ${estimator}, over ${window} daily changes; ${paths} paths a day`,
+  ];
+  return (
+    <Workbench inputs={<PremiumInputs workspace={workspace} study={study} />} footers={footers}>
+      <Tabs tabs={TABS} />
+      <Body study={study} />
+      <HowComputed steps={STEPS} source="Tarashev and Zhu (2008), sections 3 to 6." />
+    </Workbench>
+  );
+}

@@ -1,0 +1,41 @@
+import { useState } from 'react';
+import { VARIANT_MEASURES, variantTable } from '../../../files/write/premiumResults.ts';
+import { counted } from '../../../market/units.ts';
+import { variantRows } from '../../../studies/premium/comparison.ts';
+import { VARIANT_NAMES } from '../../../studies/premium/predict.ts';
+import { Select } from '../../components/Select.tsx';
+import { TablePanel } from '../../components/TablePanel.tsx';
+import { Days } from './Days.tsx';
+import type { Study } from './study.ts';
+
+const SOME_DATES = 12;
+
+export function VariantsTab({ study }: { study: Study }) {
+  const [mostDates, setMostDates] = useState(SOME_DATES);
+  const choices = [
+    [SOME_DATES, `${SOME_DATES} evenly spaced dates`],
+    [Infinity, 'All dates'],
+  ] as const;
+  return (
+    <>
+      {study.sets.length > SOME_DATES && (
+        <div className="buttons wide">
+          <Select label="Dates" isLabelUnseen value={mostDates} options={choices} onChange={setMostDates} />
+        </div>
+      )}
+      <Days study={study} variants={VARIANT_NAMES} mostDates={mostDates}>
+        {(days) =>
+          VARIANT_MEASURES.map((measure) => (
+            <TablePanel
+              key={measure.title}
+              title={measure.title}
+              isWide
+              {...variantTable(variantRows(days), measure)}
+              caption={`Over ${counted(days.length, 'day')}. Upfronts are shown as running spreads.`}
+            />
+          ))
+        }
+      </Days>
+    </>
+  );
+}

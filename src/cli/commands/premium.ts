@@ -1,0 +1,132 @@
+import { type Command, Option } from 'commander';
+import { reportOf } from '../../files/write/columns.ts';
+import {
+  COEFFICIENT_COLUMNS,
+  coefficientRows,
+  PREMIUM_COLUMNS,
+  SUMMARY_COLUMNS,
+  summaryRows,
+  VARIANT_MEASURES,
+  variantTable,
+} from '../../files/write/premiumResults.ts';
+import { assumedRateNotes, assumptionsText } from '../../market/assumptions.ts';
+import { demand } from '../../math/errors.ts';
+import { premiumSentence } from '../../studies/premium/comparison.ts';
+import { USUAL_WINDOW } from '../../studies/premium/creditPanel.ts';
+import { inJobs, type PremiumOptions, USUAL_PATHS } from '../../studies/premium/days.ts';
+import { VARIANT_NAMES } from '../../studies/premium/predict.ts';
+import { oneTrack, premiumOf } from '../../studies/premium/premium.ts';
+import { TOO_FEW_WEEKS } from '../../studies/premium/regressions.ts';
+import { ESTIMATORS } from '../../studies/premium/triggers.ts';
+import { loadQuoteSets, type QuoteFlags, withQuoteFlags, withReadingFlags } from '../inputs.ts';
+import { assumptionsOf, type MarketFlags, withMarketFlags } from '../market.ts';
+import { oneTable, type OutputFlags, print, tableText, withOutputFlags } from '../output.ts';
+import { loadPanel } from '../panels.ts';
+import * as parse from '../parse.ts';
+import { run, runAll } from '../workers.ts';
+
+const TABLES = ['days', 'variants', 'summary', 'regressions'] as const;
+
+interface Flags extends MarketFlags, QuoteFlags, OutputFlags, Omit<PremiumOptions, 'conventions'> {
+  lgd?: number;
+  lgdData?: string;
+  recoveryData?: string;
+  neweyWest?: boolean;
+  table: (typeof TABLES)[number];
+  workers?: number;
+}
+
+async function optionsOf(flags: Flags, notes: string[]): Promise<PremiumOptions> {
+  const { window, estimator, spreadTenor, clean, tranches, names, variants, factors, paths, seed, lgd } = flags;
+  const market = await assumptionsOf(flags, notes);
+  const lossFile = flags.lgdData ?? flags.recoveryData;
+  demand(lgd === undefined || (lgd > 0 && lgd <= 1), 'A loss given default must be above 0% and at most 100%.');
+  notes.push(...assumedRateNotes(market));
+  return {
+    ...market,
+    recovery: lgd === undefined ? market.recovery : 1 - lgd,
+    lossData: lossFile
+      ? { panel: await loadPanel([lossFile], 'residuals', flags, []), holds: flags.lgdData ? 'losses' : 'recoveries' }
+      : undefined,
+    ...{ window, estimator, spreadTenor, clean, tranches, names, variants, factors, paths, seed },
+  };
+}
+
+async function premium(panelPath: string, quotePaths: string[], flags: Flags): Promise<void> {
+  const notes: string[] = [];
+  const panel = await loadPanel([panelPath], 'cds', flags, notes);
+  const sets = oneTrack(await loadQuoteSets(quotePaths, flags, notes));
+  const options = await optionsOf(flags, notes);
+  const plan = await run('premiumPlan', { panel, dates: sets.map(({ date }) => date), options });
+  const jobs = inJobs(sets.filter(({ date }) => plan.usable.includes(date))).map((own) => ({
+    panel,
+    sets: own,
+    options,
+  }));
+  const outcomes = (await runAll('premiumDays', jobs, flags.workers)).flat();
+  const { warnings, ...result } = premiumOf(outcomes, plan, { ...options, neweyWest: flags.neweyWest });
+  demand(result.days.length > 0, `No date could be priced. ${warnings.join(' ')}`);
+  const summary = flags.table === 'summary' ? await run('physicalSummary', { panel, options }) : undefined;
+
+  const variants = VARIANT_MEASURES.map((measure) => ({ ...measure, ...variantTable(result.variants, measure) }));
+  const tables = {
+    days: () => oneTable(PREMIUM_COLUMNS, result.days),
+    summary: () => oneTable(SUMMARY_COLUMNS, summary ? summaryRows(summary) : []),
+    regressions: () => oneTable(COEFFICIENT_COLUMNS, coefficientRows(result.regressions)),
+    variants: () => ({
+      text: variants.map(({ title, columns, rows }) => `${title}\n${tableText(columns, rows)}`),
+      report: {
+        headers: ['Measure', 'Variant', ...result.variants[0].tranches.map(({ tranche }) => tranche)],
+        rows: variants.flatMap(({ title, unit, columns, rows }) =>
+          reportOf(columns, rows).rows.map((cells) => [`${title} (${unit})`, ...cells]),
+        ),
+      },
+    }),
+  };
+  const { text, report } = tables[flags.table]();
+  const isTooShort = flags.table === 'regressions' && result.regressions.length === 0;
+  await print(flags, {
+    json: { ...result, summary },
+    text: [...text, premiumSentence(result.days)],
+    report,
+    notes: [...notes, ...result.notes, ...warnings, ...(isTooShort ? [TOO_FEW_WEEKS] : [])],
+    assumptions: `${assumptionsText(options, flags.curve)}${options.lossData ? ' replaced by the data' : ''}, ${flags.estimator} correlations over ${flags.window} changes, ${flags.paths} paths a day`,
+  });
+}
+
+const variantList = (text: string) =>
+  text === 'all'
+    ? VARIANT_NAMES
+    : text
+        .split(',')
+        .map(
+          (word) =>
+            VARIANT_NAMES.find((name) => name === word) ?? parse.refuse(`all, or some of ${VARIANT_NAMES.join(', ')}`),
+        );
+
+export function addPremium(program: Command): void {
+  const command = program
+    .command('premium')
+    .description('how much more correlation tranches price than single names show')
+    .argument('<panel>', 'daily CDS spreads')
+    .argument('<quotes...>', 'tranche quotes of one index and tenor; --only chooses')
+    .option('--window <days>', 'daily changes in each correlation', parse.count, USUAL_WINDOW)
+    .addOption(new Option('--estimator <name>', 'of the physical correlations').choices(ESTIMATORS).default('probit'))
+    .option('--spread-tenor <tenor>', "of the panel's spreads (default: 5Y)", parse.tenor)
+    .option('--clean', 'leave out weekends, holidays, stale runs and spikes')
+    .addOption(
+      new Option('--lgd <pct>', 'loss given default (default: 60)').argParser(parse.percent).conflicts('recovery'),
+    )
+    .addOption(new Option('--lgd-data <file>', 'a panel of losses given default').conflicts(['lgd', 'recovery']))
+    .addOption(new Option('--recovery-data <file>', 'a panel of recoveries').conflicts(['lgd', 'lgdData', 'recovery']))
+    .option('--tranches <list>', 'those that count (default: up to 15%)', parse.tranches)
+    .option('--names <count>', "the index's size (default: 125)", parse.count)
+    .option('--variants <list>', `all, or some of ${VARIANT_NAMES.slice(1).join(', ')}`, variantList)
+    .option('--factors <count>', 'fitted in the factor and Student-t variants (default: 1)', parse.count)
+    .option('--paths <count>', 'a day', parse.count, USUAL_PATHS)
+    .option('--seed <number>', 'the seed', parse.wholeNumber)
+    .option('--newey-west', 'standard errors that allow for autocorrelation')
+    .addOption(new Option('--table <name>', 'which to print').choices(TABLES).default('days'))
+    .option('--workers <count>', 'threads to use', parse.count);
+  withOutputFlags(withReadingFlags(withQuoteFlags(withMarketFlags(command)))).action(premium);
+}

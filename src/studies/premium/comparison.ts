@@ -1,0 +1,117 @@
+// What the days say together: table 2 of Tarashev and Zhu (2008), and what the reader must know before trusting it.
+import { INDEX_NAMES } from '../../market/assumptions.ts';
+import { bySeniority, trancheLabel } from '../../market/quotes.ts';
+import { bpText, counted, percentText, someOf } from '../../market/units.ts';
+import { extent, unique } from '../../math/arrays.ts';
+import { mean } from '../../math/statistics.ts';
+import type { PremiumDay, PremiumOptions, SkippedDay } from './days.ts';
+import { type Variant, VARIANT_NAMES } from './predict.ts';
+
+export const trancheLabels = (days: PremiumDay[]): string[] =>
+  unique(
+    days
+      .flatMap(({ tranches }) => tranches)
+      .sort(bySeniority)
+      .map(trancheLabel),
+  );
+
+/** One tranche's spread on each day, and NaN where there is none. */
+export function spreadsOf(days: PremiumDay[], tranche: string, source: Variant | 'observed' | 'fitted'): number[] {
+  return days.map(({ tranches, predicted, fits }) => {
+    const spreads =
+      source === 'observed'
+        ? tranches.map(({ observed }) => observed)
+        : source === 'fitted'
+          ? fits.riskNeutral.spreads
+          : predicted[source]?.spreads;
+    return spreads?.[tranches.map(trancheLabel).indexOf(tranche)] ?? NaN;
+  });
+}
+
+export interface VariantRow {
+  /** `fitted` is at the risk-neutral correlation. */
+  variant: Variant | 'observed' | 'fitted';
+  tranches: { tranche: string; mean: number; absoluteError: number; percentageError: number }[];
+}
+
+export function variantRows(days: PremiumDay[]): VariantRow[] {
+  const variants = VARIANT_NAMES.filter((variant) => days.some(({ predicted }) => predicted[variant]));
+  return [...variants, 'fitted' as const, 'observed' as const].map((variant) => ({
+    variant,
+    tranches: trancheLabels(days).map((tranche) => {
+      const [own, observed] = [spreadsOf(days, tranche, variant), spreadsOf(days, tranche, 'observed')];
+      const errors = own.map((spread, day) => Math.abs(spread - observed[day]));
+      return {
+        tranche,
+        mean: mean(own),
+        absoluteError: mean(errors),
+        percentageError: mean(errors.map((error, day) => error / observed[day])),
+      };
+    }),
+  }));
+}
+
+export const meansOf = (days: PremiumDay[]) => ({
+  physical: mean(days.map(({ physical }) => physical)),
+  riskNeutral: mean(days.map(({ riskNeutral }) => riskNeutral)),
+  premium: mean(days.map(({ premium }) => premium)),
+});
+
+export function premiumSentence(days: PremiumDay[]): string {
+  const { physical, riskNeutral, premium } = meansOf(days);
+  const when = days.length === 1 ? `On ${days[0].date}` : `On average over ${counted(days.length, 'day')}`;
+  return `${when}, tranches price a correlation of ${percentText(riskNeutral, 1)} and single names show ${percentText(physical, 1)}: a premium of ${percentText(premium, 1).slice(0, -1)} points.`;
+}
+
+const POOR_FIT = 0.25;
+const WIDE_BASIS = 0.1;
+
+export function premiumWarnings(days: PremiumDay[], skipped: SkippedDay[]): string[] {
+  if (days.length === 0) return skipped.slice(0, 3).map(({ date, reason }) => `${date}: ${reason}`);
+  const onBound = days.filter(({ fits }) => fits.physical.isOnBound || fits.riskNeutral.isOnBound);
+  const miss = mean(days.map(({ fits }) => fits.riskNeutral.miss));
+  const quoted = days.filter(({ indexDefaultProbability }) => indexDefaultProbability);
+  const [own, index] = [
+    mean(quoted.map((day) => day.meanDefaultProbability)),
+    mean(quoted.map((day) => day.indexDefaultProbability ?? NaN)),
+  ];
+  return [
+    onBound.length > 0 &&
+      `A fitted correlation lies on its bound, 0% or 95%, on ${someOf(
+        onBound.map(({ date }) => date),
+        3,
+      )}.`,
+    miss > POOR_FIT &&
+      `No one correlation fits these tranches well: the best misses their spreads by ${percentText(miss, 0)} as a root mean square.`,
+    Math.abs(own / index - 1) > WIDE_BASIS &&
+      `The panel's mean default probability is ${bpText(own, 0)} and the index's ${bpText(index, 0)}. Its names do not match the index, and part of the premium is that difference.`,
+  ].filter((warning) => typeof warning === 'string');
+}
+
+export function premiumNotes(
+  days: PremiumDay[],
+  skipped: SkippedDay[],
+  { names: size = INDEX_NAMES }: PremiumOptions,
+): string[] {
+  const count = (isSo: (day: PremiumDay) => unknown) => days.filter(isSo).length;
+  const { low, high } = extent(days.map(({ names }) => names));
+  const [late, filled, repaired] = [
+    count((day) => day.spreadsDate !== day.date),
+    count((day) => day.filledPairs),
+    count((day) => day.repair),
+  ];
+  return [
+    count(({ names }) => names !== size) > 0 &&
+      `The panel gives ${low === high ? low : `${low} to ${high}`} names and the index has ${size}, so a pool of ${size} with the panel's spreads and correlations is priced.`,
+    late > 0 &&
+      (days.length === 1
+        ? `The panel lacks ${days[0].date}, so its spreads of ${days[0].spreadsDate} are used.`
+        : `The panel lacks ${counted(late, 'quote date')}, and its last spreads before each are used.`),
+    filled > 0 &&
+      `On ${counted(filled, 'day')} some pairs of names share under half the window, and take the mean correlation.`,
+    repaired > 0 &&
+      `On ${counted(repaired, 'day')} gaps made the matrix indefinite. The nearest correlation matrix is used, which moves an entry by at most ${(100 * extent(days.map(({ repair = 0 }) => repair)).high).toFixed(2)} points.`,
+    skipped.length > 0 &&
+      `${counted(skipped.length, 'quote date')} left out, such as ${skipped[skipped.length - 1].date}. ${skipped[skipped.length - 1].reason}`,
+  ].filter((note) => typeof note === 'string');
+}

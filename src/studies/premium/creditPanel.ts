@@ -1,0 +1,110 @@
+// A CDS panel made ready for the premium: its days, its losses given default, and the changes in its triggers.
+import { type Assumptions, DEFAULT_RATE, quotingRecovery } from '../../market/assumptions.ts';
+import { cumulativeRate } from '../../market/curve.ts';
+import { discountCurve } from '../../market/discount.ts';
+import { tenorYears } from '../../market/tenor.ts';
+import { percentText } from '../../market/units.ts';
+import { extent } from '../../math/arrays.ts';
+import { demand } from '../../math/errors.ts';
+import { hodrickPrescott } from '../../math/hodrickPrescott.ts';
+import { mean, present } from '../../math/statistics.ts';
+import { calendarOf, cleaned, type DatedPanel } from '../../series/clean.ts';
+import { type Estimator, type FlatCds, triggerOf } from './triggers.ts';
+
+export interface PanelOptions extends Assumptions {
+  /** The count of daily changes in a correlation; 126 unless given. */
+  window?: number;
+  estimator?: Estimator;
+  /** Of the panel's spreads; 5Y unless given. */
+  spreadTenor?: string;
+  /** In place of the fixed recovery. Its mean across names is smoothed through time. */
+  lossData?: { panel: DatedPanel; holds: 'losses' | 'recoveries' };
+  /** Leaves out weekends, holidays, stale runs and spikes, as DECO does. */
+  clean?: boolean;
+}
+
+export interface CreditPanel {
+  dates: string[];
+  names: string[];
+  /** By name and day; NaN where there is none. */
+  spreads: Float64Array[];
+  /** By day. */
+  losses: Float64Array;
+  cds: FlatCds;
+  window: number;
+  notes: string[];
+}
+
+export const USUAL_WINDOW = 126;
+export const SPREAD_TENOR = '5Y';
+const MOST_NAMES = 500;
+const SHORTEST_WINDOW = 20;
+/** Section 4 of the paper. */
+const SMOOTHNESS = 64_000;
+
+function lossesOn(dates: string[], { lossData, recovery }: PanelOptions, notes: string[]): Float64Array {
+  if (!lossData) {
+    if (recovery === 'hamilton') notes.push('The premium takes a fixed recovery, so 40% stands in for hamilton.');
+    return new Float64Array(dates.length).fill(1 - quotingRecovery(recovery));
+  }
+  const { panel, holds } = lossData;
+  const rows = new Map(panel.dates.map((date, row) => [date, row]));
+  const means = dates.map((date) => mean(panel.series.map(({ values }) => values[rows.get(date) ?? -1] ?? NaN)));
+  const known = present(means);
+  demand(known.length >= 2, `The ${holds} need at least two of the panel's dates, and have ${known.length}.`);
+  const scale = mean(known) > 1 ? 0.01 : 1;
+  const [first, last] = [means.findIndex(Number.isFinite), means.findLastIndex(Number.isFinite)];
+  const trend = hodrickPrescott(means.slice(first, last + 1), SMOOTHNESS).map((value) =>
+    holds === 'losses' ? scale * value : 1 - scale * value,
+  );
+  const { low, high } = extent(trend);
+  const range = `from ${percentText(low, 1)} to ${percentText(high, 1)}`;
+  demand(low >= 0.05 && high <= 1, `The ${holds} give a loss given default ${range}. It must lie from 5% to 100%.`);
+  notes.push(
+    `The ${holds} are read as ${scale === 1 ? 'decimals' : 'percent'}. Smoothed, the loss given default runs ${range}` +
+      (first > 0 || last < dates.length - 1 ? `, and is held flat outside ${dates[first]} to ${dates[last]}.` : '.'),
+  );
+  return Float64Array.from(dates, (_, day) => trend[Math.min(Math.max(day, first), last) - first]);
+}
+
+export function creditPanelOf(panel: DatedPanel, options: PanelOptions): CreditPanel {
+  const { window = USUAL_WINDOW, spreadTenor = SPREAD_TENOR, rates = DEFAULT_RATE, clean } = options;
+  const count = panel.series.length;
+  demand(
+    Number.isInteger(window) && window >= SHORTEST_WINDOW,
+    `The window must be a whole number of at least ${SHORTEST_WINDOW} days.`,
+  );
+  demand(count >= 2 && count <= MOST_NAMES, `The panel needs from 2 to ${MOST_NAMES} names, and has ${count}.`);
+  demand(panel.dates.length > 0, 'The panel needs a column of dates.');
+  const cleaning = { kind: 'cds', asIs: !clean } as const;
+  const calendar = calendarOf(panel, cleaning);
+  const dates = calendar.rows.map((row) => panel.dates[row]);
+  demand(
+    dates.length > window,
+    `A window of ${window} changes needs ${window + 1} days of spreads, and the panel has ${dates.length}. Load more history, or shorten the window.`,
+  );
+  const [years, notes] = [tenorYears(spreadTenor), [...calendar.notes]];
+  return {
+    dates,
+    names: panel.series.map(({ name }) => name),
+    spreads: panel.series.map(({ values }) => cleaned(values, calendar, cleaning).values),
+    losses: lossesOn(dates, options, notes),
+    cds: { years, rate: cumulativeRate(discountCurve(rates), years) / years },
+    window,
+    notes,
+  };
+}
+
+/** By name, the changes into each day from `from` to `to`, both included. */
+export function triggerChanges(
+  { spreads, losses, cds }: CreditPanel,
+  estimator: Estimator,
+  from: number,
+  to: number,
+): Float64Array[] {
+  const trigger = triggerOf(cds, estimator);
+  return spreads.map((values) => {
+    const levels = values.slice(from - 1, to + 1).map((spread, i) => trigger(spread / losses[from - 1 + i]));
+    return levels.slice(1).map((level, i) => level - levels[i]);
+  });
+}

@@ -1,0 +1,156 @@
+// Physical correlations of a CDS panel: Tarashev and Zhu (2008), equation 5 and table 1.
+import { tabulate } from '../../math/arrays.ts';
+import { demand } from '../../math/errors.ts';
+import { mean, present, type Summary, summaryOf } from '../../math/statistics.ts';
+import type { DatedPanel } from '../../series/clean.ts';
+import type { NamedMatrix } from '../../simulation/structure.ts';
+import { type CreditPanel, creditPanelOf, type PanelOptions, triggerChanges } from './creditPanel.ts';
+import { type Estimator, ESTIMATORS, yearlyProbability } from './triggers.ts';
+
+const SUMS = 6;
+
+/** Writes the correlation over each window, from the days that both series have. NaN if those are under half of it, or one does not move. */
+function rollingCorrelation(
+  left: Float64Array,
+  right: Float64Array,
+  window: number,
+  sums: Float64Array,
+  into: Float64Array,
+): void {
+  // Differences of running totals are exactly zero over a flat stretch, where adding and subtracting would leave noise.
+  let [count, x, y, xx, yy, xy] = [0, 0, 0, 0, 0, 0];
+  for (let day = 0; day < left.length; day++) {
+    const a = left[day];
+    const b = right[day];
+    if (!Number.isNaN(a + b)) {
+      count++;
+      x += a;
+      y += b;
+      xx += a * a;
+      yy += b * b;
+      xy += a * b;
+    }
+    const first = day + 1 - window;
+    if (day + 1 + window <= left.length) {
+      const at = SUMS * (day + 1);
+      sums[at] = count;
+      sums[at + 1] = x;
+      sums[at + 2] = y;
+      sums[at + 3] = xx;
+      sums[at + 4] = yy;
+      sums[at + 5] = xy;
+    }
+    if (first < 0) continue;
+    const at = SUMS * first;
+    const n = count - sums[at];
+    const dx = x - sums[at + 1];
+    const dy = y - sums[at + 2];
+    const spread = (xx - sums[at + 3] - (dx * dx) / n) * (yy - sums[at + 4] - (dy * dy) / n);
+    const value = (xy - sums[at + 5] - (dx * dy) / n) / Math.sqrt(spread);
+    into[first] = 2 * n >= window && spread > 0 ? Math.min(Math.max(value, -1), 1) : NaN;
+  }
+}
+
+/** Visits each pair with its correlations on the days from `from` to `to`. A name counts only on days when it is quoted. */
+function forEachPair(
+  panel: CreditPanel,
+  estimator: Estimator,
+  [from, to]: [number, number],
+  visit: (i: number, j: number, correlations: Float64Array) => void,
+): void {
+  const { window, spreads } = panel;
+  const changes = triggerChanges(panel, estimator, from + 1 - window, to);
+  const correlations = new Float64Array(to + 1 - from);
+  const sums = new Float64Array(SUMS * correlations.length);
+  changes.forEach((left, i) => {
+    for (let j = 0; j <= i; j++) {
+      rollingCorrelation(left, changes[j], window, sums, correlations);
+      for (let day = from; day <= to; day++)
+        if (Number.isNaN(spreads[i][day] + spreads[j][day])) correlations[day - from] = NaN;
+      visit(i, j, correlations);
+    }
+  });
+}
+
+export interface DayMatrix extends NamedMatrix {
+  spreads: number[];
+  meanCorrelation: number;
+  /** Pairs that share too few days, and take the mean. */
+  filledPairs: number;
+}
+
+/** Over the names that are quoted on the day and have moved in its window. */
+export function matrixOn(panel: CreditPanel, day: number, estimator: Estimator = 'probit'): DayMatrix {
+  const all = panel.names.map((): number[] => []);
+  forEachPair(panel, estimator, [day, day], (i, _, correlations) => all[i].push(correlations[0]));
+  const kept = [...all.keys()].filter((i) => !Number.isNaN(all[i][i]));
+  const pairs = kept.flatMap((i, at) => kept.slice(0, at).map((j) => all[i][j]));
+  const meanCorrelation = mean(pairs);
+  demand(
+    !Number.isNaN(meanCorrelation),
+    `No two names are quoted on ${panel.dates[day]} with changes on half the days of its window.`,
+  );
+  const entry = (value: number) => (Number.isNaN(value) ? meanCorrelation : value);
+  return {
+    names: kept.map((i) => panel.names[i]),
+    rows: kept.map((i) => kept.map((j) => (i === j ? 1 : entry(i > j ? all[i][j] : all[j][i])))),
+    spreads: kept.map((i) => panel.spreads[i][day]),
+    meanCorrelation,
+    filledPairs: pairs.length - present(pairs).length,
+  };
+}
+
+/** Of the daily means across names or pairs, and of each one's mean through time. */
+export interface TwoWaySummary {
+  daily: number[];
+  acrossDays: Summary;
+  acrossNames: Summary;
+}
+
+function twoWay(days: number, forEach: (visit: (values: Float64Array) => void) => void): TwoWaySummary {
+  const [totals, counts] = tabulate(2, () => new Float64Array(days));
+  const means: number[] = [];
+  forEach((values) => {
+    let [total, count] = [0, 0];
+    for (let day = 0; day < days; day++) {
+      if (Number.isNaN(values[day])) continue;
+      totals[day] += values[day];
+      counts[day]++;
+      total += values[day];
+      count++;
+    }
+    means.push(total / count);
+  });
+  const daily = Array.from(totals, (total, day) => total / counts[day]);
+  return { daily, acrossDays: summaryOf(daily), acrossNames: summaryOf(means) };
+}
+
+export interface PhysicalSummary {
+  /** Those with a full window behind them. */
+  dates: string[];
+  losses: Summary;
+  probabilities: TwoWaySummary;
+  correlations: (TwoWaySummary & { estimator: Estimator })[];
+  notes: string[];
+}
+
+export function physicalSummary(given: DatedPanel, options: PanelOptions): PhysicalSummary {
+  const panel = creditPanelOf(given, options);
+  const { window, spreads } = panel;
+  const [dates, losses] = [panel.dates.slice(window), panel.losses.slice(window)];
+  const probability = yearlyProbability(panel.cds).of;
+  return {
+    dates,
+    losses: summaryOf(losses),
+    probabilities: twoWay(dates.length, (visit) =>
+      spreads.forEach((values) => visit(values.slice(window).map((spread, day) => probability(spread / losses[day])))),
+    ),
+    correlations: ESTIMATORS.map((estimator) => ({
+      estimator,
+      ...twoWay(dates.length, (visit) =>
+        forEachPair(panel, estimator, [window, panel.dates.length - 1], (i, j, values) => i !== j && visit(values)),
+      ),
+    })),
+    notes: panel.notes,
+  };
+}

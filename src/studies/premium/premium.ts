@@ -1,0 +1,61 @@
+import type { QuoteSet } from '../../market/quotes.ts';
+import { someOf } from '../../market/units.ts';
+import { demand } from '../../math/errors.ts';
+import type { DatedPanel } from '../../series/clean.ts';
+import { trackLabel, tracksOf } from '../tracks.ts';
+import { meansOf, premiumNotes, premiumWarnings, variantRows } from './comparison.ts';
+import { type PremiumDay, premiumDays, type PremiumOptions, premiumPlan, type SkippedDay } from './days.ts';
+import { premiumRegressions } from './regressions.ts';
+
+/** The quotes of one index and tenor, in date order. */
+export function oneTrack(sets: QuoteSet[]): QuoteSet[] {
+  const tracks = tracksOf(sets);
+  demand(
+    tracks.length === 1,
+    `The premium is for one index and tenor. Choose among ${someOf(tracks.map(trackLabel))}.`,
+  );
+  return tracks[0].sets;
+}
+
+export function premiumOf(
+  outcomes: (PremiumDay | SkippedDay)[],
+  plan: { skipped: SkippedDay[]; notes: string[] },
+  options: PremiumOptions & { neweyWest?: boolean },
+) {
+  const days = outcomes.filter((day) => 'premium' in day);
+  const skipped = [...plan.skipped, ...outcomes.filter((day) => 'reason' in day)];
+  return {
+    days,
+    skipped,
+    means: meansOf(days),
+    variants: variantRows(days),
+    regressions: premiumRegressions(days, options),
+    warnings: premiumWarnings(days, skipped.toReversed()),
+    notes: [...plan.notes, ...premiumNotes(days, skipped, options)],
+  };
+}
+
+export type Premium = ReturnType<typeof premiumOf>;
+
+/** How much more correlation an index's tranches price than its single names show. */
+export function correlationPremium(
+  panel: DatedPanel,
+  quotes: QuoteSet[],
+  options: PremiumOptions & { neweyWest?: boolean } = {},
+): Premium {
+  const sets = oneTrack(quotes);
+  const plan = premiumPlan(
+    panel,
+    sets.map(({ date }) => date),
+    options,
+  );
+  return premiumOf(
+    premiumDays(
+      panel,
+      sets.filter(({ date }) => plan.usable.includes(date)),
+      options,
+    ),
+    plan,
+    options,
+  );
+}

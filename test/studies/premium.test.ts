@@ -1,0 +1,221 @@
+import { describe, expect, test } from 'vitest';
+import { addBusinessDays, dayOf, isoDate } from '../../src/market/dates.ts';
+import { dot, tabulate } from '../../src/math/arrays.ts';
+import { squareRoot } from '../../src/math/correlationMatrix.ts';
+import { hodrickPrescott } from '../../src/math/hodrickPrescott.ts';
+import { normalCdf, normalQuantile } from '../../src/math/normal.ts';
+import { Random } from '../../src/math/random.ts';
+import { fitLinear } from '../../src/math/regression.ts';
+import { correlation, mean } from '../../src/math/statistics.ts';
+import { inJobs, physicalMatrix } from '../../src/studies/premium/days.ts';
+import { matrixOfSeats, seatsFor } from '../../src/studies/premium/indexPool.ts';
+import { physicalSummary } from '../../src/studies/premium/physical.ts';
+import { VARIANT_NAMES } from '../../src/studies/premium/predict.ts';
+import { correlationPremium } from '../../src/studies/premium/premium.ts';
+import { premiumRegressions } from '../../src/studies/premium/regressions.ts';
+import { structuralSpread, triggerOf, yearlyProbability } from '../../src/studies/premium/triggers.ts';
+import { priceTranches } from '../../src/tranches/price.ts';
+import { expectNear, ladder, TEXTBOOK } from '../helpers.ts';
+
+const CDS = { years: 5, rate: 0.04 };
+const TRANCHES = ladder(0, 3, 7, 10, 15);
+const datesFrom = (first, count) => {
+  let day = dayOf(first) - 1;
+  return tabulate(count, () => isoDate((day = addBusinessDays(day, 1))));
+};
+
+/** Distances to default that walk with one correlation. */
+function simulatedPanel(names, days, rho) {
+  const random = new Random(11);
+  const factor = tabulate(days, () => random.normal());
+  const series = tabulate(names, (name) => {
+    let probit = normalQuantile(0.005 + (0.01 * name) / names);
+    const step = (common) => (probit += 0.002 * (Math.sqrt(rho) * common + Math.sqrt(1 - rho) * random.normal()));
+    return {
+      name: `N${name}`,
+      values: Float64Array.from(factor, (common) => 0.6 * yearlyProbability(CDS).spreadAt(normalCdf(step(common)))),
+    };
+  });
+  return { dates: datesFrom('2031-01-06', days), series };
+}
+
+function quotesAt(panel, day, rho) {
+  const names = panel.series.map(({ name, values }) => ({ name, spreads: { '5Y': values[day] } }));
+  const { tranches, poolSpread } = priceTranches({
+    ...TEXTBOOK,
+    tenor: '5Y',
+    pool: { names },
+    tranches: TRANCHES,
+    correlation: rho,
+  });
+  return {
+    date: panel.dates[day],
+    index: 'Simulated',
+    tenor: '5Y',
+    indexSpread: poolSpread,
+    tranches: tranches.map(({ attach, detach, upfront, parSpread }, i) => ({
+      attach,
+      detach,
+      upfront: i ? 0 : upfront,
+      spread: i ? parSpread : 0.05,
+    })),
+  };
+}
+
+describe('the pieces', () => {
+  test('equation 2 matches its closed form', () => {
+    const a = (1 - Math.exp(-0.2)) / 0.04;
+    const b = (a - 5 * Math.exp(-0.2)) / 0.04;
+    expectNear(yearlyProbability(CDS).of(0.01 / 0.6), (a * 0.01) / (a * 0.6 + b * 0.01), { rel: 1e-12 });
+  });
+
+  test.each(['merton', 'first-passage'])('the %s distance to default reprices its spread', (model) => {
+    const spreads = [0.0002, 0.01, 0.15];
+    expectNear(
+      spreads.map((spread) => structuralSpread(CDS, model, triggerOf(CDS, model)(spread))),
+      spreads,
+      { rel: 1e-5 },
+    );
+  });
+
+  test('the HP trend keeps a line across gaps, and otherwise meets its first-order conditions', () => {
+    const line = tabulate(40, (i) => 3 + i / 7);
+    expectNear(hodrickPrescott(line.with(5, NaN), 64_000), line, { abs: 1e-8 });
+    const values = line.map((value, i) => value + Math.sin(i * i));
+    const trend = hodrickPrescott(values, 100);
+    expectNear(100 * dot([1, -4, 6, -4, 1], trend.subarray(8)), values[10] - trend[10], { abs: 1e-9 });
+  });
+
+  test('a regression has the ordinary and Newey-West errors of statsmodels', () => {
+    const xs = [tabulate(60, (i) => Math.sin(i / 5)), tabulate(60, (i) => Math.cos(i * i))];
+    const y = tabulate(60, (i) => 1 + 2 * xs[0][i] - xs[1][i] + Math.sin(i / 2));
+    const [plain, robust] = [false, true].map((neweyWest) => fitLinear(y, xs, neweyWest));
+    expectNear(
+      plain.coefficients.map(({ estimate }) => estimate),
+      [1.0657686, 1.9782176, -1.1504045],
+      { abs: 1e-6 },
+    );
+    expectNear(
+      plain.coefficients.map(({ standardError }) => standardError),
+      [0.095528, 0.1281561, 0.1325402],
+      { abs: 1e-6 },
+    );
+    expectNear(
+      robust.coefficients.map(({ standardError }) => standardError),
+      [0.153486, 0.2064208, 0.1284565],
+      { abs: 1e-6 },
+    );
+    expectNear(plain.adjustedRSquared, 0.8347453, { abs: 1e-6 });
+    expect(fitLinear(y, [xs[0], xs[0]])).toBeUndefined();
+  });
+
+  test('jobs cover every day once, and the first is one day', () => {
+    for (const count of [0, 1, 2, 5, 6, 11])
+      expect(inJobs(tabulate(count, Number)).flat()).toEqual(tabulate(count, Number));
+    expect(inJobs([1, 2, 3])[0]).toEqual([1]);
+  });
+});
+
+describe('physical correlations', () => {
+  const panel = simulatedPanel(20, 300, 0.3);
+
+  test('are those of the last changes in the probit, under all three estimators nearly', () => {
+    const changes = panel.series.slice(0, 2).map(({ values }) => {
+      const probits = values.slice(-127).map((spread) => normalQuantile(yearlyProbability(CDS).of(spread / 0.6)));
+      return probits.slice(1).map((probit, i) => probit - probits[i]);
+    });
+    const { rows, meanCorrelation } = physicalMatrix(panel, panel.dates.at(-1), TEXTBOOK);
+    expectNear(rows[1][0], correlation(...changes), { abs: 1e-10 });
+    const { correlations } = physicalSummary(panel, TEXTBOOK);
+    expectNear(correlations[0].daily.at(-1), meanCorrelation, { abs: 1e-10 });
+    for (const { daily } of correlations) expectNear(daily, correlations[0].daily, { abs: 0.002 });
+  });
+
+  test('fill a pool of any size with a valid matrix of the same mean', () => {
+    const { rows, spreads, meanCorrelation } = physicalMatrix(panel, panel.dates.at(-1), TEXTBOOK);
+    for (const size of [12, 50, 125]) {
+      const seats = seatsFor(spreads, size);
+      const matrix = matrixOfSeats(seats, rows);
+      expect(squareRoot(matrix)).toHaveLength(size);
+      expectNear(mean(seats.map(({ spread }) => spread)), mean(spreads), { rel: 1e-12 });
+      expectNear(mean(matrix.flatMap((row, i) => row.slice(0, i))), meanCorrelation, { abs: 0.02 });
+    }
+  });
+
+  test('take losses from data, in percent or as recoveries', () => {
+    const lossData = {
+      holds: 'recoveries',
+      panel: { dates: panel.dates, series: [{ name: 'R', values: new Float64Array(300).fill(25) }] },
+    };
+    const [fromData, fixed] = [{ lossData }, { recovery: 0.25 }].map((options) => physicalSummary(panel, options));
+    expectNear(fromData.probabilities.daily, fixed.probabilities.daily, { rel: 1e-6 });
+    expect(fromData.notes[0]).toMatch(/read as percent/);
+  });
+});
+
+describe('the premium', () => {
+  const panel = simulatedPanel(125, 2001, 0.2);
+  const options = { ...TEXTBOOK, window: 2000 };
+
+  test.each([0.12, 0])('recovers a planted %d', (planted) => {
+    const [day] = correlationPremium(panel, [quotesAt(panel, 2000, 0.2 + planted)], options).days;
+    expectNear(day.riskNeutral, 0.2 + planted, { abs: 0.001 });
+    expectNear(day.premium, planted, { abs: 0.012 });
+    expectNear(day.physical, day.meanPairwiseCorrelation, { abs: 0.005 });
+  });
+
+  test("variants move the equity and senior spreads as in the paper's table 2", () => {
+    const [{ predicted }] = correlationPremium(panel, [quotesAt(panel, 2000, 0.2)], {
+      ...options,
+      variants: VARIANT_NAMES,
+    }).days;
+    for (const variant of ['factors', 'equal-correlations', 'index-level'])
+      expectNear(predicted[variant].spreads, predicted.baseline.spreads, { rel: 0.04 });
+    expect(predicted['t-4-4'].spreads[0]).toBeGreaterThan(predicted.baseline.spreads[0]);
+    expect(predicted['t-4-4'].spreads[1]).toBeLessThan(predicted['t-4-inf'].spreads[1]);
+    expect(predicted['t-4-inf'].spreads[1]).toBeLessThan(predicted.baseline.spreads[1]);
+  });
+
+  test('with gaps repairs the matrix, drops a name that has left, and says so', () => {
+    const small = simulatedPanel(40, 60, 0.3);
+    const quotes = [10, 59].map((day) => quotesAt(small, day, 0.3));
+    small.series.forEach(({ values }, name) => values.fill(NaN, 30 + (name % 20), name === 0 ? 60 : 33 + (name % 20)));
+    const { days, skipped, notes } = correlationPremium(small, quotes, { ...TEXTBOOK, window: 30, paths: 4000 });
+    expect(days).toMatchObject([{ names: 39 }]);
+    expect(days[0].repair).toBeGreaterThan(0);
+    expect(skipped).toEqual([{ date: small.dates[10], reason: 'It has 10 daily changes behind it, and needs 30.' }]);
+    expect(notes.join()).toMatch(/39 names and the index has 125.*indefinite/);
+  });
+
+  test('says what is needed when the history is short or the dates do not overlap', () => {
+    const quotes = [quotesAt(panel, 50, 0.2)];
+    expect(() => correlationPremium(panel, quotes, { window: 3000 })).toThrow(
+      /needs 3001 days of spreads, and the panel has 2001/,
+    );
+    expect(() => correlationPremium(panel, quotes)).toThrow(/allows quotes from 2031-07-01/);
+  });
+
+  test('regressions find a planted link between weekly changes', () => {
+    const random = new Random(2);
+    const days = datesFrom('2031-01-06', 300).map((date) => {
+      const [physical, spread] = [0.2 + 0.02 * random.normal(), 0.01 + 0.001 * random.normal()];
+      const premium = 0.3 - physical + 0.002 * random.normal();
+      return {
+        date,
+        physical,
+        premium,
+        riskNeutral: physical + premium,
+        meanPairwiseCorrelation: physical,
+        meanDefaultProbability: spread,
+        tranches: [{ ...TRANCHES[1], observed: 5 * spread + 1e-4 * random.normal() }],
+        predicted: { baseline: { spreads: [4 * spread + 1e-4 * random.normal()] } },
+      };
+    });
+    const fits = premiumRegressions(days);
+    const slope = (table, regressor) =>
+      fits.find((fit) => fit.table === table && fit.regressors[0].startsWith(regressor)).coefficients[1].estimate;
+    expect(fits).toHaveLength(16 + 4 + 3);
+    expectNear([slope('3B', 'Default'), slope('4B', 'Default'), slope('5', 'Physical')], [5, -1, -1], { abs: 0.05 });
+    expect(fits.at(-1)).toMatchObject({ table: '6', count: 60 - 27 });
+  });
+});
