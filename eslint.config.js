@@ -4,7 +4,18 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 /** A room may import only from the rooms before it. */
-const PURE_ROOMS = ['math', 'market', 'loss', 'copulas', 'tranches', 'simulation', 'series', 'studies', 'files'];
+const PURE_ROOMS = [
+  'math',
+  'market',
+  'loss',
+  'copulas',
+  'tranches',
+  'simulation',
+  'series',
+  'events',
+  'studies',
+  'files',
+];
 const EDGES = ['app', 'cli'];
 
 const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });

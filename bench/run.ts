@@ -1,6 +1,7 @@
 // npm run bench -- [topic ...]. Prints one Markdown table a topic.
 import { availableParallelism, cpus } from 'node:os';
 import { dynamicsBench } from './dynamics.ts';
+import { eventsBench } from './events.ts';
 import { filesBench } from './files.ts';
 import { historyBench } from './history.ts';
 import { impliedBench } from './implied.ts';
@@ -18,6 +19,7 @@ const TOPICS: Record<string, () => Finding[] | Promise<Finding[]>> = {
   history: historyBench,
   dynamics: dynamicsBench,
   premium: premiumBench,
+  events: eventsBench,
   files: filesBench,
 };
 

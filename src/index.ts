@@ -1,4 +1,6 @@
 // The library's public face. Every name here is a promise to keep; docs/library.md describes them.
+export type { Cohort } from './events/counts.ts';
+export { defaultCorrelations, type EstimatorOptions, type EventCorrelations } from './events/estimate.ts';
 export { readFile } from './files/read.ts';
 export type { Dataset, InputFile, Reading, ReadOptions } from './files/types.ts';
 export type { Assumptions, Recovery } from './market/assumptions.ts';

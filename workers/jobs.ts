@@ -21,6 +21,7 @@ import { dealRisk } from '../src/tranches/risk/dealRisk.ts';
 import { impliedSkew } from '../src/tranches/skew.ts';
 import { skewDetail } from '../src/tranches/skewDetail.ts';
 import { dynamicsJobs } from './dynamicsJobs.ts';
+import { eventJobs } from './eventJobs.ts';
 import { historyJobs } from './historyJobs.ts';
 import { premiumJobs } from './premiumJobs.ts';
 
@@ -34,6 +35,7 @@ export const jobs = {
   ...historyJobs,
   ...dynamicsJobs,
   ...premiumJobs,
+  ...eventJobs,
   read: ({
     file,
     options,

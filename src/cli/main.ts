@@ -7,6 +7,8 @@ import { addBasket } from './commands/basket.ts';
 import { addCdo2 } from './commands/cdo2.ts';
 import { addCds } from './commands/cds.ts';
 import { addDeco } from './commands/deco.ts';
+import { addEds } from './commands/eds.ts';
+import { addEvents } from './commands/events.ts';
 import { addGarch } from './commands/garch.ts';
 import { addHistory } from './commands/history.ts';
 import { addImplied } from './commands/implied.ts';
@@ -44,6 +46,8 @@ for (const add of [
   addGarch,
   addDeco,
   addPremium,
+  addEvents,
+  addEds,
   addSample,
 ])
   add(program);

@@ -22,6 +22,8 @@ export function countsOf(data: Dataset): Counts {
       return { points: ('quotes' in data.curve ? data.curve.quotes : data.curve.factors).length };
     case 'membership':
       return { groups: data.children.length, names: unique(data.children.flatMap(({ members }) => members)).length };
+    case 'firms':
+      return { names: data.firms.length };
     case 'matrix':
       return { names: data.matrix.names.length };
   }
@@ -61,10 +63,13 @@ export function joinPanels(panels: Panel[]): Panel {
   const positions = new Map(dates.map((date, position) => [date, position]));
   checkNameCount('The joined panel', 'panel', panels.flatMap(({ series }) => series).length);
   const series = panels.flatMap((panel) =>
-    panel.series.map(({ name, values }) => {
-      const spread = new Float64Array(dates.length).fill(NaN);
-      panel.dates.forEach((date, i) => (spread[positions.get(date) ?? 0] = values[i]));
-      return { name, values: spread };
+    panel.series.map(({ name, values, lows }) => {
+      const onAllDates = (own: Float64Array) => {
+        const spread = new Float64Array(dates.length).fill(NaN);
+        panel.dates.forEach((date, i) => (spread[positions.get(date) ?? 0] = own[i]));
+        return spread;
+      };
+      return { name, values: onAllDates(values), ...(lows && { lows: onAllDates(lows) }) };
     }),
   );
   return { dates, measure: panels[0].measure, series };

@@ -33,13 +33,14 @@ const isData = (text: string): boolean => looksNumeric(text) || looksLikeDate(te
 function bodyEnd({ rows, rowNumbers }: Table, headerRow: number): number {
   const ownEnd = rows.findIndex(([first], row) => row > headerRow && first === OWN_UNITS_LINE);
   if (ownEnd >= 0) return ownEnd;
+  // In a table of words, such as a list of firms, a short row is still a record.
+  const hasNumbers = rows.slice(headerRow + 1, headerRow + 4).some((row) => row.some(looksNumeric));
+  const narrowest = hasNumbers ? Math.max(2, filled(rows[headerRow]).length / 2 + 1) : 2;
   let end = rows.length;
   for (; end > headerRow + 2; end--) {
     const cells = filled(rows[end - 1]);
     const isApart = rowNumbers[end - 1] > rowNumbers[end - 2] + 1;
-    const isWords =
-      !cells.some((cell) => isData(cell) || isMissing(cell)) &&
-      (isApart || cells.length < Math.max(2, filled(rows[headerRow]).length / 2 + 1));
+    const isWords = !cells.some((cell) => isData(cell) || isMissing(cell)) && (isApart || cells.length < narrowest);
     if (!isWords && !SUMMARY.test(cells[0])) break;
   }
   return end;

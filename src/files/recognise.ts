@@ -1,5 +1,6 @@
 import { type Frame, headerRows, sidewaysFrame, uprightFrame } from './frame.ts';
 import { cohorts } from './kinds/cohorts.ts';
+import { firms } from './kinds/firms.ts';
 import type { Layout } from './kinds/layout.ts';
 import { matrix } from './kinds/matrix.ts';
 import { membership } from './kinds/membership.ts';
@@ -15,7 +16,7 @@ import type { Kind, ReadOptions } from './types.ts';
 const ATTEMPTS: { layouts: Layout[]; isTurned?: boolean }[] = [
   { layouts: [longQuotes, wideQuotes] },
   { layouts: [longQuotes, wideQuotes], isTurned: true },
-  { layouts: [membership, cohorts, matrix, discountFactors, rateQuotes, pool, panel] },
+  { layouts: [membership, cohorts, matrix, discountFactors, rateQuotes, pool, firms, panel] },
   { layouts: [cohorts, discountFactors, rateQuotes, pool, panel], isTurned: true },
 ];
 
@@ -27,6 +28,7 @@ export const EXPECTED_COLUMNS: Record<Kind, string> = {
   rates: 'tenor and rate, or date and discount_factor',
   matrix: 'the same names across and down',
   membership: 'child and name',
+  firms: 'name, with a group, a rating or a default_date',
 };
 
 /** A table of this many rows, turned, would have more columns than any layout takes. */

@@ -1,3 +1,5 @@
+import type { Cohort } from '../events/counts.ts';
+import type { Firm } from '../events/equity/cohorts.ts';
 import type { PoolName } from '../market/buildPool.ts';
 import type { RateCurveData, RateType } from '../market/discount.ts';
 import type { QuoteSet } from '../market/quotes.ts';
@@ -5,7 +7,7 @@ import type { NamedSeries } from '../series/clean.ts';
 import type { Membership } from '../simulation/cdoSquared.ts';
 import type { NamedMatrix } from '../simulation/structure.ts';
 
-export const KINDS = ['quotes', 'pool', 'panel', 'cohorts', 'rates', 'matrix', 'membership'] as const;
+export const KINDS = ['quotes', 'pool', 'panel', 'cohorts', 'rates', 'matrix', 'membership', 'firms'] as const;
 export type Kind = (typeof KINDS)[number];
 
 export const UNITS = ['decimal', 'percent', 'bp'] as const;
@@ -33,13 +35,6 @@ export interface Panel {
   series: NamedSeries[];
 }
 
-export interface Cohort {
-  year: number;
-  group: string;
-  obligors: number;
-  defaults: number;
-}
-
 export type Dataset =
   | { kind: 'quotes'; sets: QuoteSet[] }
   | { kind: 'pool'; names: PoolName[] }
@@ -47,7 +42,8 @@ export type Dataset =
   | { kind: 'cohorts'; cohorts: Cohort[] }
   | { kind: 'rates'; curve: RateCurveData }
   | { kind: 'matrix'; matrix: NamedMatrix }
-  | { kind: 'membership'; children: Membership[] };
+  | { kind: 'membership'; children: Membership[] }
+  | { kind: 'firms'; firms: Firm[] };
 
 export type DatasetOf<K extends Kind> = Extract<Dataset, { kind: K }>;
 

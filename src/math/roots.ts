@@ -93,6 +93,19 @@ export function refineExtremum(f: (x: number) => number, around: [Point, Point, 
   return best;
 }
 
+/** Where a function is least: the best of some rising points, sharpened. An end of the range is returned exactly. */
+export function leastOn(scan: number[], f: (x: number) => number, tolerance = 2e-4): number {
+  const points = scan.map((x) => ({ x, y: f(x) }));
+  const best = points.reduce((leader, { y }, i) => (y < points[leader].y ? i : leader), 0);
+  const [before, after] = [points[best - 1], points[best + 1]];
+  if (before && after) return refineExtremum(f, [before, points[best], after], tolerance).x;
+  const x = scan[best] + (before ? -5 : 5) * tolerance;
+  const inside = { x, y: f(x) };
+  return inside.y < points[best].y
+    ? refineExtremum(f, [before ?? points[best], inside, after ?? points[best]], tolerance).x
+    : scan[best];
+}
+
 /** The root between two points on opposite sides of zero. */
 export function rootBetween(f: (x: number) => number, left: Point, right: Point, tolerance: number): Root {
   const slope = (right.y - left.y) / (right.x - left.x);

@@ -9,6 +9,8 @@ export interface NamedSeries {
   name: string;
   /** One a date; NaN where there is none. */
   values: Float64Array;
+  /** For prices, the lowest since the date before, where the file gave it. */
+  lows?: Float64Array;
 }
 
 export interface DatedPanel {

@@ -27,7 +27,7 @@ const hoverOf = (key: string, { type, unit = '' }: Axis): string =>
   type === 'category' || type === 'date' ? `%{${key}}` : `%{${key}:,.5~r}${unit === '%' ? '' : ' '}${plain(unit)}`;
 
 function tracesOf(series: Series, { x, y }: ChartSpec): Data[] {
-  const { style = 'line', variant = 0, lower, colours } = series;
+  const { style = 'line', variant = 0, lower, colours, whiskers } = series;
   const color = themed(series.colour);
   const common = {
     name: plain(series.name),
@@ -50,6 +50,8 @@ function tracesOf(series: Series, { x, y }: ChartSpec): Data[] {
       { ...edge, fill: 'tonexty', fillcolor: `${color}44` },
     ];
   }
+  const reach = (length: (ends: [number, number], value: number) => number) =>
+    plotted(whiskers?.map((ends, i) => length(ends, Number(series.y[i]))) ?? [], y);
   const shape = style === 'steps' ? 'hvh' : style === 'smooth' ? 'spline' : 'linear';
   const line = { color, shape, width: variant === 0 ? 2.2 : 1.5, dash: DASHES[variant % DASHES.length] } as const;
   return [
@@ -57,6 +59,13 @@ function tracesOf(series: Series, { x, y }: ChartSpec): Data[] {
       ...common,
       type: 'scatter',
       mode: MODES[style],
+      error_y: whiskers && {
+        type: 'data',
+        symmetric: false,
+        color,
+        arrayminus: reach(([low], value) => value - low),
+        array: reach(([, high], value) => high - value),
+      },
       line,
       marker: { color, size: style === 'markers' ? 9 : 6.5, symbol: SYMBOLS[variant % SYMBOLS.length] },
     },

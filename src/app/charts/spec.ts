@@ -27,6 +27,8 @@ export interface Series {
   variant?: number;
   /** Makes it a shaded band from these values up to `y`. */
   lower?: Value[];
+  /** A range around each point. */
+  whiskers?: [low: number, high: number][];
   /** One a point, for bars. */
   colours?: Colour[];
   isUnlisted?: boolean;
@@ -77,8 +79,14 @@ export function chartReport({ x, y, series = [], heatMap }: ChartSpec, footers: 
   }
   const rowsOf = (name: string, xs: Value[], ys: Value[]) =>
     xs.map((value, i) => [name, cell(value, x), cell(ys[i], y)]);
-  const rows = series.flatMap(({ name, x: xs, y: ys, lower }) =>
-    lower ? [...rowsOf(`${name}, low`, xs, lower), ...rowsOf(`${name}, high`, xs, ys)] : rowsOf(name, xs, ys),
-  );
+  const rows = series.flatMap(({ name, x: xs, y: ys, lower, whiskers }) => [
+    ...(lower ? [] : rowsOf(name, xs, ys)),
+    ...(lower || whiskers
+      ? [
+          ...rowsOf(`${name}, low`, xs, lower ?? whiskers?.map(([low]) => low) ?? []),
+          ...rowsOf(`${name}, high`, xs, whiskers?.map(([, high]) => high) ?? ys),
+        ]
+      : []),
+  ]);
   return { headers: ['Series', axisTitle(x), axisTitle(y)], rows, footers };
 }

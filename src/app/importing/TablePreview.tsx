@@ -53,6 +53,7 @@ const ROLES_BY_KIND: Record<Kind, (Role | `${number}${'M' | 'Y'}`)[]> = {
   rates: ['tenor', 'rate', 'type', 'date', 'discount_factor'],
   matrix: [],
   membership: ['child', 'name', 'attach', 'detach'],
+  firms: ['name', 'group', 'rating', 'default_date'],
 };
 
 function Cells({ table }: { table: PendingTable }) {

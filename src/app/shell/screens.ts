@@ -15,4 +15,5 @@ export const SCREENS: Screen[] = [
   { route: 'history', title: 'History', Body: lazy(() => import('../screens/history/HistoryScreen.tsx')) },
   { route: 'dynamics', title: 'Dynamics', Body: lazy(() => import('../screens/dynamics/DynamicsScreen.tsx')) },
   { route: 'premium', title: 'Premium', Body: lazy(() => import('../screens/premium/PremiumScreen.tsx')) },
+  { route: 'events', title: 'Events', Body: lazy(() => import('../screens/events/EventsScreen.tsx')) },
 ];

@@ -5,7 +5,7 @@ import { edit } from './workspace.ts';
 
 /** Changes the inputs of one screen. */
 export const changePart =
-  <Part extends 'dynamics' | 'premium'>(part: Part) =>
+  <Part extends 'dynamics' | 'premium' | 'events' | 'hybrid'>(part: Part) =>
   (change: Partial<Workspace[Part]>): void =>
     edit((workspace) => ({ [part]: { ...workspace[part], ...change } }));
 

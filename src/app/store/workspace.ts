@@ -1,5 +1,6 @@
 // The store holds inputs and their history. Results are derived from them by jobs.
 import { create } from 'zustand';
+import { USUAL_HYBRID } from '../../events/hybridPool.ts';
 import type { Workspace } from '../../files/workspace/schema.ts';
 import { DEFAULT_CONVENTIONS, DEFAULT_RATE, DEFAULT_RECOVERY, INDEX_NAMES } from '../../market/assumptions.ts';
 import { PRESET_PARENTS, PRESET_SIZE, PRESETS } from '../../simulation/presets.ts';
@@ -58,6 +59,20 @@ export const EMPTY_WORKSPACE: Workspace = {
     paths: 50_000,
     neweyWest: false,
   },
+  events: {
+    estimator: 'jpd',
+    weights: 'size',
+    withoutReplacement: false,
+    knownThresholds: false,
+    draws: 200,
+    barrier: 0.3,
+    horizon: 1,
+    frequency: 'year',
+    subset: 'all',
+    vanished: 'survivor',
+    excludeNames: [],
+  },
+  hybrid: USUAL_HYBRID,
   overlays: [],
 };
 

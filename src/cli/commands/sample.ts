@@ -8,9 +8,16 @@ import { type MarketSize, SIMULATED_SERIES } from '../../studies/simulatedMarket
 import * as parse from '../parse.ts';
 import { run, runAll } from '../workers.ts';
 
-const PARTS = ['quotes', 'spreads', 'prices', 'truth'] as const;
+const PARTS = ['quotes', 'spreads', 'prices', 'truth', 'cohorts', 'firms', 'firm-prices'] as const;
 
-async function partOf(part: (typeof PARTS)[number], size: MarketSize): Promise<Dataset> {
+type Size = MarketSize & { years?: number };
+
+async function partOf(part: (typeof PARTS)[number], size: Size): Promise<Dataset> {
+  if (part === 'cohorts') return { kind: 'cohorts', cohorts: await run('simulatedCohorts', size) };
+  if (part === 'firms' || part === 'firm-prices') {
+    const { firms, prices } = await run('simulatedFirms', size);
+    return part === 'firms' ? { kind: 'firms', firms } : { kind: 'panel', panel: { ...prices, measure: 'prices' } };
+  }
   if (part === 'quotes')
     return {
       kind: 'quotes',
@@ -32,15 +39,17 @@ async function partOf(part: (typeof PARTS)[number], size: MarketSize): Promise<D
 export function addSample(program: Command): void {
   program
     .command('sample')
-    .description('print a part of the simulated market as CSV')
+    .description('print simulated data as CSV')
     .addArgument(new Argument('<part>').choices(PARTS))
     .option('--seed <number>', 'the seed', parse.wholeNumber, 1)
-    .option('--days <count>', 'business days', parse.count, 800)
-    .option('--names <count>', 'names in the panels', parse.count, 60)
-    .action(async (part: (typeof PARTS)[number], size: Required<MarketSize>) => {
+    .option('--days <count>', 'business days of the market (default: 800)', parse.count)
+    .option('--years <count>', 'of the cohorts and the firms (default: 23)', parse.count)
+    .option('--names <count>', 'in the panels (default: 60, and 1040 firms)', parse.count)
+    .action(async (part: (typeof PARTS)[number], size: Size) => {
+      const { names = 2, days = 1, years = 1 } = size;
       demand(
-        size.names >= 2 && size.names <= 2000 && size.days <= 20_000,
-        'A simulated market has from 2 to 2,000 names, and at most 20,000 days.',
+        names >= 2 && names <= 2000 && days <= 20_000 && years <= 200,
+        'A simulated market has from 2 to 2,000 names, and at most 20,000 days or 200 years.',
       );
       const report = datasetReport(await partOf(part, size));
       process.stdout.write(

@@ -1,7 +1,8 @@
+import type { Cohort } from '../../events/counts.ts';
 import { counted } from '../../market/units.ts';
 import { demand } from '../../math/errors.ts';
 import type { Sheet } from '../sheet.ts';
-import type { Cohort, Dataset } from '../types.ts';
+import type { Dataset } from '../types.ts';
 import type { Layout } from './layout.ts';
 
 /** Where one group's counts stand. In the long layout the group is named row by row. */
@@ -36,7 +37,7 @@ function wholeNumber(sheet: Sheet, row: number, column: number): number | undefi
 
 function read(sheet: Sheet): Dataset {
   const years = sheet.use(sheet.find('year', 'date') ?? 0, 'year');
-  const groups = sheet.take('group', 'sector', 'name');
+  const groups = sheet.take('group', 'rating', 'sector', 'name');
   const seen = new Map<string, number>();
   const cohorts: Cohort[] = [];
   let empty = 0;

@@ -121,6 +121,19 @@ function measureOf(sheet: Sheet, cells: SeriesCells[], sample: Figure[]): Measur
   return measure;
 }
 
+/** A row's low, adjusted as its price is. Undefined where the file has no lows, or no close to adjust them by. */
+function lowReader(sheet: Sheet): ((row: number, price: number) => number) | undefined {
+  const [lows, closes] = [/^(px )?low$/, ONE_NAME_FIELDS[1]].map((field) =>
+    sheet.headers.findIndex((header) => field.test(wordsOf(header))),
+  );
+  if (lows < 0 || closes < 0 || !sheet.holdsNumbers(lows)) return undefined;
+  sheet.use(lows, 'lows');
+  return (row, price) => {
+    const [low, close] = [lows, closes].map((column) => sheet.figure(row, column)?.value ?? NaN);
+    return price === close ? low : (low * price) / close;
+  };
+}
+
 function read(sheet: Sheet): Dataset {
   const dateCells = sheet.use(dateColumn(sheet), 'date');
   sheet.settleDates(dateCells);
@@ -166,6 +179,9 @@ function read(sheet: Sheet): Dataset {
         : undefined;
   const convert = rule ? settleUnit(sheet, rule, sample) : ({ value }: Figure) => value;
 
+  const lowIn =
+    measure === 'prices' && cells.every(({ column }) => column === cells[0].column) ? lowReader(sheet) : undefined;
+
   const series = cells.map(({ name, column, rows: own }): NamedSeries => {
     const figureAt = figureIn(sheet.use(column, measure ?? 'values'));
     const values = new Float64Array(dates.length || sheet.rowCount).fill(NaN);
@@ -177,7 +193,10 @@ function read(sheet: Sheet): Dataset {
         sheet.refuse(row, column, `is a second, different value of ${name} for ${dateOfRow.get(row)}`);
       values[positionOfRow[row]] = value;
     }
-    return { name, values };
+    if (!lowIn || OTHER_FIELDS.test(wordsOf(sheet.headers[column]))) return { name, values };
+    const lows = values.map(() => NaN);
+    for (const row of own) lows[positionOfRow[row]] = lowIn(row, values[positionOfRow[row]]);
+    return { name, values, lows };
   });
   const zeroed = measure === 'returns' ? [] : series.filter(({ values }) => values.some((value) => value <= 0));
   if (zeroed.length > 0)

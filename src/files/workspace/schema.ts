@@ -1,6 +1,9 @@
 // The stored shape of a workspace. A change that old files do not satisfy needs a new version and a migration.
 import { z } from 'zod';
 import { FAMILIES, GRIDS } from '../../copulas/implied/grid.ts';
+import { FREQUENCIES, SUBSETS, VANISHINGS } from '../../events/equity/cohorts.ts';
+import { EVENT_ESTIMATORS } from '../../events/estimate.ts';
+import { WEIGHTINGS } from '../../events/jointDefault.ts';
 import { CONVENTIONS } from '../../market/conventions.ts';
 import { isIsoDate } from '../../market/dates.ts';
 import { RATE_TYPES } from '../../market/discount.ts';
@@ -70,7 +73,7 @@ const panel = z
   .object({
     dates: z.array(date),
     measure: z.enum(MEASURES).optional(),
-    series: z.array(z.object({ name: z.string(), values: seriesValues })).min(1),
+    series: z.array(z.object({ name: z.string(), values: seriesValues, lows: seriesValues.optional() })).min(1),
   })
   .refine(
     ({ dates, series }) => series.every(({ values }) => values.length === (dates.length || series[0].values.length)),
@@ -91,10 +94,18 @@ const matrix = z
 
 const cohort = z.object({ year: z.int(), group: z.string(), obligors: z.int().min(0), defaults: z.int().min(0) });
 
+const firm = z.object({
+  name: z.string(),
+  group: z.string().optional(),
+  rating: z.string().optional(),
+  defaultDate: date.optional(),
+});
+
 const dataset = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('pool'), names: z.array(poolName).min(1) }),
   z.object({ kind: z.literal('panel'), panel }),
   z.object({ kind: z.literal('cohorts'), cohorts: z.array(cohort) }),
+  z.object({ kind: z.literal('firms'), firms: z.array(firm) }),
   z.object({ kind: z.literal('rates'), curve }),
   z.object({ kind: z.literal('matrix'), matrix }),
   z.object({
@@ -225,6 +236,41 @@ const premium = z.object({
   neweyWest: z.boolean(),
 });
 
+const events = z.object({
+  /** The names of files. Where absent, the newest that suits; `firms` is none where null. */
+  source: z.string().optional(),
+  firms: z.string().nullish(),
+  lows: z.string().optional(),
+  estimator: z.enum(EVENT_ESTIMATORS),
+  weights: z.enum(WEIGHTINGS),
+  withoutReplacement: z.boolean(),
+  knownThresholds: z.boolean(),
+  draws: z.int().min(20).max(10_000),
+  barrier: z.number(),
+  horizon: z.int(),
+  frequency: z.enum(FREQUENCIES),
+  subset: z.enum(SUBSETS),
+  vanished: z.enum(VANISHINGS),
+  excludeNames: z.array(z.string()),
+});
+
+const hybrid = z.object({
+  contracts: z.number(),
+  edsShare: z.number(),
+  sameFirms: z.number(),
+  edsRecovery: z.number(),
+  tenor,
+  tranches,
+  paths: z.number(),
+  /** Each in place of an estimate. */
+  cdsSpread: optionalNumber,
+  edsSpread: optionalNumber,
+  cdsWithin: optionalNumber,
+  cdsBetween: optionalNumber,
+  edsWithin: optionalNumber,
+  edsBetween: optionalNumber,
+});
+
 export const workspaceSchema = z.object({
   quoteSets: z.array(quoteSet),
   /** Everything loaded that is not quotes, each under a name of its own. */
@@ -238,6 +284,8 @@ export const workspaceSchema = z.object({
   cdoSquared,
   dynamics,
   premium,
+  events,
+  hybrid,
   /** The labels of the quote set on screen, and of those drawn over it. */
   selected: z.string().optional(),
   overlays: z.array(z.string()),

@@ -1,4 +1,4 @@
-// The six kinds in the product's own layouts, which read back unchanged.
+// Each kind in the product's own layouts, which read back unchanged.
 import type { PoolName } from '../../market/buildPool.ts';
 import type { RateCurveData } from '../../market/discount.ts';
 import { type QuoteSet, styleOf } from '../../market/quotes.ts';
@@ -80,6 +80,13 @@ export const panelUnit = ({ measure }: Panel): { label?: string; convert: (value
 
 function panelReport(panel: Panel): Report {
   const { dates, series, measure } = panel;
+  const footers = [OWN_UNITS_LINE, panelMeasureLine(measure)];
+  if (series.some(({ lows }) => lows)) {
+    const rows = series.flatMap(({ name, values, lows }) =>
+      dates.map((date, row) => [date, name, values[row], lows?.[row]]),
+    );
+    return { headers: ['date', 'name', 'close', 'low'], rows, footers };
+  }
   const { convert } = panelUnit(panel);
   const rows = Array.from(series[0].values, (_, row): Cell[] => [
     dates[row],
@@ -87,7 +94,7 @@ function panelReport(panel: Panel): Report {
   ]);
   return {
     ...withoutEmpty(['date'], { headers: ['date', ...series.map(({ name }) => name)], rows }),
-    footers: [OWN_UNITS_LINE, panelMeasureLine(measure)],
+    footers,
   };
 }
 
@@ -113,6 +120,11 @@ export function datasetReport(data: Dataset): Report {
       return {
         headers: ['year', 'group', 'obligors', 'defaults'],
         rows: data.cohorts.map(({ year, group, obligors, defaults }) => [year, group, obligors, defaults]),
+      };
+    case 'firms':
+      return {
+        headers: ['name', 'group', 'rating', 'default_date'],
+        rows: data.firms.map(({ name, group, rating, defaultDate }) => [name, group, rating, defaultDate]),
       };
     case 'rates':
       return ratesReport(data.curve);

@@ -1,28 +1,12 @@
 // The one correlation that best explains a day's tranche spreads: Tarashev and Zhu (2008), section 6.2.3.
 import { parSpread } from '../../market/legs.ts';
 import { styleOf, type TrancheQuote, type Strikes, valueAtQuote } from '../../market/quotes.ts';
-import { extent, sum } from '../../math/arrays.ts';
-import { refineExtremum } from '../../math/roots.ts';
+import { sum } from '../../math/arrays.ts';
+import { leastOn } from '../../math/roots.ts';
 import type { CorrelationModel } from '../../tranches/model.ts';
 
+/** A mezzanine tranche can give the misfit two troughs, so the whole range is scanned. */
 const SCAN = [0, 0.06, 0.14, 0.24, 0.36, 0.5, 0.65, 0.8, 0.95];
-
-/** A mezzanine tranche can give the misfit two troughs, so the whole range is scanned first. */
-function leastAt(misfit: (correlation: number) => number): number {
-  const points = SCAN.map((x) => ({ x, y: misfit(x) }));
-  const { low } = extent(points.map(({ y }) => y));
-  const best = points.findIndex(({ y }) => y === low);
-  if (best > 0 && best < SCAN.length - 1)
-    return refineExtremum(misfit, [points[best - 1], points[best], points[best + 1]], 2e-4).x;
-  const x = best === 0 ? 1e-3 : SCAN[best] - 1e-3;
-  const inside = { x, y: misfit(x) };
-  if (inside.y >= low) return SCAN[best];
-  return refineExtremum(
-    misfit,
-    best === 0 ? [points[0], inside, points[1]] : [points[best - 1], inside, points[best]],
-    2e-4,
-  ).x;
-}
 
 export interface CorrelationFit {
   correlation: number;
@@ -45,7 +29,7 @@ export function correlationFitter(model: CorrelationModel, tranches: Strikes[]):
     // A tranche that no simulated path reached has no percentage error.
     const misfit = (correlation: number) =>
       sum(spreadsAt(correlation).map((spread, i) => (targets[i] > 0 ? (spread / targets[i] - 1) ** 2 : 0)));
-    const correlation = leastAt(misfit);
+    const correlation = leastOn(SCAN, misfit);
     return {
       correlation,
       spreads: spreadsAt(correlation),
@@ -59,6 +43,6 @@ export function correlationFitter(model: CorrelationModel, tranches: Strikes[]):
 export function runningSpread(model: CorrelationModel, quote: TrancheQuote): number {
   if (styleOf(quote) === 'spread') return quote.spread;
   const legsAt = (correlation: number) => model.legs(correlation, [quote])[0];
-  const correlation = leastAt((trial) => valueAtQuote(quote, legsAt(trial)) ** 2);
+  const correlation = leastOn(SCAN, (trial) => valueAtQuote(quote, legsAt(trial)) ** 2);
   return quote.spread + quote.upfront / legsAt(correlation).annuity;
 }

@@ -1,5 +1,7 @@
+import type { Cohort } from '../../../events/counts.ts';
+import type { Firm } from '../../../events/equity/cohorts.ts';
 // Each kind of file as editable columns over its row numbers.
-import type { Cohort, Panel } from '../../../files/types.ts';
+import type { Panel } from '../../../files/types.ts';
 import type { StoredFile } from '../../../files/workspace/schema.ts';
 import { panelUnit, poolTenors } from '../../../files/write/layouts.ts';
 import { checkName, type PoolName } from '../../../market/buildPool.ts';
@@ -134,7 +136,7 @@ function panelGrid(panel: Panel, save: Save): Grid {
     const change = (row: number, value = NaN) =>
       save({
         kind: 'panel',
-        panel: { ...panel, series: panel.series.with(at, { name, values: values.with(row, value) }) },
+        panel: { ...panel, series: panel.series.with(at, { ...panel.series[at], values: values.with(row, value) }) },
       });
     return editable({
       header: name,
@@ -208,6 +210,16 @@ const membershipGrid = (children: Membership[]): Grid => ({
   ],
 });
 
+const firmsGrid = (firms: Firm[]): Grid => ({
+  rowCount: firms.length,
+  columns: [
+    { header: 'Name', value: (row) => firms[row].name },
+    { header: 'Group', value: (row) => firms[row].group },
+    { header: 'Rating', value: (row) => firms[row].rating },
+    { header: 'Default date', value: (row) => firms[row].defaultDate },
+  ],
+});
+
 export function gridOf({ name, data }: StoredFile): Grid {
   const save: Save = (changed) => changeFile(name, changed);
   switch (data.kind) {
@@ -219,6 +231,8 @@ export function gridOf({ name, data }: StoredFile): Grid {
       return panelGrid(data.panel, save);
     case 'cohorts':
       return cohortsGrid(data.cohorts, save);
+    case 'firms':
+      return firmsGrid(data.firms);
     case 'membership':
       return membershipGrid(data.children);
     case 'matrix':

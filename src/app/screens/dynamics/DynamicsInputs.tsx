@@ -1,13 +1,13 @@
-import { parseDateRanges, parseNameList } from '../../../files/cells/dateRanges.ts';
+import { parseDateRanges } from '../../../files/cells/dateRanges.ts';
 import type { Workspace } from '../../../files/workspace/schema.ts';
 import { demand } from '../../../math/errors.ts';
 import { Checkbox } from '../../components/Checkbox.tsx';
 import { Fold } from '../../components/Fold.tsx';
+import { NamesField } from '../../components/NamesField.tsx';
 import { NumberField } from '../../components/NumberField.tsx';
 import { Select } from '../../components/Select.tsx';
 import { TextField } from '../../components/TextField.tsx';
 import { changePart } from '../../store/edits.ts';
-import { filesOf } from '../../store/selectors.ts';
 import { chosenPanel, panelsFor, type Slot } from './useDynamics.ts';
 
 export const changeDynamics = changePart('dynamics');
@@ -40,13 +40,6 @@ export function DynamicsInputs({ workspace }: { workspace: Workspace }) {
       onChange={(value) => changeDynamics({ [part]: value })}
     />
   );
-  const changeNames = (text: string) => {
-    const known = new Set(filesOf(workspace, 'panel').flatMap(({ data }) => data.panel.series.map(({ name }) => name)));
-    const excludeNames = parseNameList(text);
-    const unknown = excludeNames.find((name) => !known.has(name) && !dynamics.excludeNames.includes(name));
-    demand(unknown === undefined, `No panel has a name "${unknown}".`);
-    changeDynamics({ excludeNames });
-  };
   return (
     <>
       {panel('cds', 'CDS spreads')}
@@ -67,12 +60,11 @@ export function DynamicsInputs({ workspace }: { workspace: Workspace }) {
       {days('window', 'Rolling window')}
       {days('horizon', 'Forecast')}
       <Fold title="What is left out" isOpenAtFirst={dynamics.excludeNames.length + dynamics.excludeDates.length > 0}>
-        <TextField
+        <NamesField
           label="Names"
-          isDeferred
-          placeholder="A; B"
-          text={dynamics.excludeNames.join('; ')}
-          onCommit={changeNames}
+          workspace={workspace}
+          names={dynamics.excludeNames}
+          onChange={(excludeNames) => changeDynamics({ excludeNames })}
         />
         <TextField
           label="Dates"

@@ -1,0 +1,91 @@
+import { USUAL_BARRIERS, USUAL_HORIZONS } from '../../../events/equity/barriers.ts';
+import { EVENT_ESTIMATORS } from '../../../events/estimate.ts';
+import { ESTIMATOR_NAMES, FREQUENCY_COLUMNS, SWEEP_COLUMNS, type SweepRow } from '../../../files/write/eventResults.ts';
+import { counted } from '../../../market/units.ts';
+import { groupBy } from '../../../math/arrays.ts';
+import { Chart } from '../../charts/Chart.tsx';
+import { nthColour } from '../../charts/palette.ts';
+import type { ChartSpec } from '../../charts/spec.ts';
+import { Notes } from '../../components/Notes.tsx';
+import { Results } from '../../components/Results.tsx';
+import { TablePanel } from '../../components/TablePanel.tsx';
+import { arrived, together, useJobs } from '../../jobs/useJob.ts';
+import type { Prices } from './source.ts';
+
+function sweepChart(
+  rows: SweepRow[],
+  nameOf: (row: SweepRow) => string,
+  measure: 'Asset' | 'Event' = 'Asset',
+): ChartSpec {
+  const parts =
+    measure === 'Asset'
+      ? (['intraCorrelation', 'interCorrelation'] as const)
+      : (['intraEventCorrelation', 'interEventCorrelation'] as const);
+  return {
+    x: { title: 'Barrier', unit: '%' },
+    y: { title: `${measure} correlation`, unit: '%', includesZero: true },
+    series: [...groupBy(rows, nameOf)].flatMap(([name, own], i) =>
+      parts.map((part, variant) => ({
+        name: variant === 0 ? name : `${name}, between groups`,
+        x: own.map(({ barrier }) => barrier),
+        y: own.map((row) => (row.converged ? row[part] : null)),
+        colour: nthColour(i),
+        style: 'dotted-line',
+        variant,
+        isUnlisted: variant > 0,
+      })),
+    ),
+  };
+}
+
+export function BarriersTab({ prices: { study } }: { prices: Prices }) {
+  const { data, options } = study;
+  const byHorizon = useJobs(
+    'barrierEvents',
+    USUAL_HORIZONS.map((horizon) => ({ data, barriers: USUAL_BARRIERS, options: { ...options, horizon } })),
+  );
+  // Every estimator at the chosen horizon, and the chosen estimator at every horizon.
+  const cases = EVENT_ESTIMATORS.flatMap((estimator) =>
+    USUAL_HORIZONS.flatMap((horizon, i) =>
+      horizon === options.horizon || estimator === options.estimator
+        ? arrived([byHorizon[i]]).flatMap(({ barriers }) =>
+            barriers.map(({ barrier, counts }) => ({ estimator, horizon, barrier, counts })),
+          )
+        : [],
+    ),
+  );
+  const estimates = useJobs(
+    'estimateEvents',
+    byHorizon.some(({ isWorking }) => isWorking)
+      ? []
+      : cases.map(({ counts, estimator }) => ({ counts, options: { ...options, horizon: undefined, estimator } })),
+  );
+  const rows = estimates.flatMap((outcome, i) => arrived([outcome]).map((found) => ({ ...cases[i], ...found })));
+  const ofEstimator = rows.filter(({ estimator }) => estimator === options.estimator);
+  const horizonOf = ({ horizon }: SweepRow) => counted(horizon, 'year');
+  return (
+    <Results of={byHorizon[Math.max(USUAL_HORIZONS.indexOf(options.horizon ?? 1), 0)]}>
+      {({ barriers, warnings, notes }) => (
+        <>
+          <Notes notes={warnings} isWarning />
+          <Results of={{ ...together(estimates), result: undefined, isWorking: false }}>{() => null}</Results>
+          <Chart
+            title="By estimator"
+            isWide
+            height={290}
+            spec={sweepChart(
+              rows.filter(({ horizon }) => horizon === options.horizon),
+              ({ estimator }) => ESTIMATOR_NAMES[estimator],
+            )}
+            caption="Solid lines are means within groups, and dashed ones between them."
+          />
+          <Chart title="By horizon" spec={sweepChart(ofEstimator, horizonOf)} />
+          <Chart title="Event correlation" spec={sweepChart(ofEstimator, horizonOf, 'Event')} />
+          <TablePanel title="Event frequencies" isWide columns={FREQUENCY_COLUMNS} rows={barriers} />
+          <TablePanel title="Correlation by barrier" isWide columns={SWEEP_COLUMNS} rows={rows} />
+          <Notes notes={[...notes, ...byHorizon.flatMap(({ error }) => error ?? [])]} />
+        </>
+      )}
+    </Results>
+  );
+}

@@ -1,0 +1,115 @@
+import { useState } from 'react';
+import { survivors } from '../../../copulas/implied/calibrate.ts';
+import type { EventCounts } from '../../../events/counts.ts';
+import { EVENT_ESTIMATORS, type EventCorrelations } from '../../../events/estimate.ts';
+import { namesMatrix } from '../../../events/namesMatrix.ts';
+import type { Workspace } from '../../../files/workspace/schema.ts';
+import {
+  comparisonTable,
+  estimateSentence,
+  ESTIMATOR_NAMES,
+  estimatorNotes,
+  MATRICES,
+} from '../../../files/write/eventResults.ts';
+import { tabulate } from '../../../math/arrays.ts';
+import { Chart } from '../../charts/Chart.tsx';
+import { matrixChart } from '../../charts/matrixChart.ts';
+import { nthColour } from '../../charts/palette.ts';
+import type { ChartSpec } from '../../charts/spec.ts';
+import { Notes } from '../../components/Notes.tsx';
+import { Results } from '../../components/Results.tsx';
+import { Select } from '../../components/Select.tsx';
+import { TablePanel } from '../../components/TablePanel.tsx';
+import { merge } from '../../importing/merge.ts';
+import { together, useJobs } from '../../jobs/useJob.ts';
+import { goTo } from '../../shell/route.ts';
+import { attempt, notify } from '../../store/notices.ts';
+import { poolNamed, selectedSet } from '../../store/selectors.ts';
+import { edit } from '../../store/workspace.ts';
+import { cohortsFileOf, estimatorOptionsOf, pricesOf } from './source.ts';
+import { WithCounts } from './WithCounts.tsx';
+
+async function sendToSimulate(workspace: Workspace, found: EventCorrelations): Promise<void> {
+  const pool = poolNamed(workspace, selectedSet(workspace)?.pool);
+  const matrix = namesMatrix(found, pool ? survivors(pool) : tabulate(workspace.settings.names, () => ({})));
+  const source = `${ESTIMATOR_NAMES[found.estimator]} matrix of ${cohortsFileOf(workspace)?.name ?? pricesOf(workspace)?.file}`;
+  edit((before) => {
+    const { files } = merge(before, [{ source, data: { kind: 'matrix', matrix } }]).workspace;
+    return {
+      files,
+      simulation: { ...before.simulation, model: 'matrix', matrix: files.at(-1)?.name, factors: undefined },
+    };
+  });
+  notify({
+    text: `The groups' correlations are spread over ${matrix.names.length} names, by their sectors if those match, and otherwise in order.`,
+  });
+  goTo('simulate');
+}
+
+const ratesChart = ({ periods, groups }: EventCounts): ChartSpec => ({
+  x: { title: 'Cohort', type: 'category', mostTicks: 12 },
+  y: { title: 'Event rate', unit: '%', includesZero: true },
+  series: groups.map(({ name, obligors, events }, i) => ({
+    name,
+    x: periods,
+    y: events.map((count, t) => count / obligors[t]),
+    colour: nthColour(i),
+    variant: Math.floor(i / 6),
+  })),
+});
+
+function Estimates({ workspace, counts }: { workspace: Workspace; counts: EventCounts }) {
+  const [shown, setShown] = useState<keyof typeof MATRICES>('asset');
+  const options = estimatorOptionsOf(workspace);
+  const outcomes = useJobs(
+    'estimateEvents',
+    EVENT_ESTIMATORS.map((estimator) => ({ counts, options: { ...options, estimator } })),
+  );
+  const all = together(outcomes);
+  const { part, title, digits } = MATRICES[shown];
+  return (
+    <Results of={{ ...outcomes[EVENT_ESTIMATORS.indexOf(workspace.events.estimator)], isWorking: all.isWorking }}>
+      {(found) => (
+        <>
+          <p className="headline wide">
+            {estimateSentence(found)}{' '}
+            <button onClick={() => attempt(() => sendToSimulate(workspace, found))}>Send to Simulate</button>
+          </p>
+          <Notes notes={estimatorNotes((all.result ?? []).filter(({ converged }) => !converged))} isWarning />
+          {found.groups.length > 1 && (
+            <Chart
+              title="By group"
+              isWide
+              height={Math.min(130 + 22 * found.groups.length, 560)}
+              controls={
+                <Select
+                  label="Matrix"
+                  isLabelUnseen
+                  value={shown}
+                  options={(['asset', 'event', 'joint'] as const).map((key) => [key, MATRICES[key].title] as const)}
+                  onChange={setShown}
+                />
+              }
+              spec={matrixChart({ names: found.groups.map(({ name }) => name), rows: found[part] }, 'Group', title, {
+                hasDiagonal: true,
+                digits,
+              })}
+            />
+          )}
+          <TablePanel
+            title="The three estimators"
+            isWide
+            {...comparisonTable(all.result ?? [found])}
+            caption="The last three figures are asset correlations. The probability and the event correlation are the joint default estimator's."
+          />
+          <Notes notes={estimatorNotes((all.result ?? []).filter(({ converged }) => converged))} />
+          <Chart title="Event rates" isWide height={280} spec={ratesChart(counts)} />
+        </>
+      )}
+    </Results>
+  );
+}
+
+export const EstimatesTab = ({ workspace }: { workspace: Workspace }) => (
+  <WithCounts workspace={workspace}>{(counts) => <Estimates workspace={workspace} counts={counts} />}</WithCounts>
+);

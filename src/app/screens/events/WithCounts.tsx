@@ -1,0 +1,29 @@
+import type { ReactNode } from 'react';
+import type { EventCounts } from '../../../events/counts.ts';
+import { countNotes } from '../../../events/estimate.ts';
+import type { Workspace } from '../../../files/workspace/schema.ts';
+import { Notes } from '../../components/Notes.tsx';
+import { Results } from '../../components/Results.tsx';
+import { MoreFooters } from '../../components/Workbench.tsx';
+import { useCounts } from './source.ts';
+
+/** Frames what is estimated from the chosen counts with their warnings and notes. */
+export function WithCounts({
+  workspace,
+  children,
+}: {
+  workspace: Workspace;
+  children(counts: EventCounts): ReactNode;
+}) {
+  return (
+    <Results of={useCounts(workspace)}>
+      {({ counts, warnings, notes }) => (
+        <MoreFooters lines={[...warnings, ...countNotes(counts), ...notes]}>
+          <Notes notes={[...warnings, ...countNotes(counts)]} isWarning />
+          {children(counts)}
+          <Notes notes={notes} />
+        </MoreFooters>
+      )}
+    </Results>
+  );
+}

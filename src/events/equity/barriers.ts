@@ -1,0 +1,59 @@
+// Equity events by barrier: Jobst and de Servigny (2005), section 4.
+import { someOf } from '../../market/units.ts';
+import { sum, tabulate } from '../../math/arrays.ts';
+import type { EventCounts } from '../counts.ts';
+import { checkBarrier, type CohortOptions, countsUnder, type EquityData, equityCohorts, hasEvent } from './cohorts.ts';
+import { type SuspectedSplit, suspectedSplits } from './splits.ts';
+
+export const USUAL_BARRIER = 0.3;
+export const USUAL_BARRIERS = tabulate(9, (i) => (i + 1) / 10);
+export const USUAL_HORIZONS = [1, 3, 5];
+
+export interface BarrierCounts {
+  barrier: number;
+  observations: number;
+  events: number;
+  rate: number;
+  counts: EventCounts;
+}
+
+export interface BarrierEvents {
+  barriers: BarrierCounts[];
+  splits: SuspectedSplit[];
+  warnings: string[];
+  notes: string[];
+}
+
+const FATES = { survivor: 'count as survivors', dropped: 'are dropped from that cohort', event: 'count as events' };
+
+export function barrierEvents(data: EquityData, barriers: number[], options: CohortOptions = {}): BarrierEvents {
+  barriers.forEach(checkBarrier);
+  const cohorts = equityCohorts(data, options);
+  const splits = suspectedSplits(data.prices).filter(({ name }) => !options.excludeNames?.includes(name));
+  const all = countsUnder(
+    cohorts,
+    barriers.map((barrier) => (fate) => hasEvent(fate, barrier, cohorts)),
+  );
+  return {
+    barriers: all.map((counts, i) => {
+      const [observations, events] = (['obligors', 'events'] as const).map((part) =>
+        sum(counts.groups.map((group) => sum(group[part]))),
+      );
+      return { barrier: barriers[i], observations, events, rate: events / observations, counts };
+    }),
+    splits,
+    warnings:
+      splits.length > 0
+        ? [
+            `These falls look like unadjusted stock splits, and can count as events: ${someOf(
+              splits.map(({ name, date, ratio }) => `${name} on ${date} (${ratio} for 1)`),
+              4,
+            )}. Check them, and adjust the prices or leave the names out.`,
+          ]
+        : [],
+    notes: [
+      ...cohorts.notes,
+      `Cohorts run from ${cohorts.periods[0]} to ${cohorts.periods.at(-1)}. A firm joins from its first price. Firms whose prices end early, above the barrier, ${FATES[cohorts.vanished]}.`,
+    ],
+  };
+}

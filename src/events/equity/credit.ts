@@ -1,0 +1,131 @@
+// Defaults against equity events on the same firms: Jobst and de Servigny (2005), sections 4.3 and 5.
+import { sum } from '../../math/arrays.ts';
+import { demand } from '../../math/errors.ts';
+import type { EventCounts } from '../counts.ts';
+import { countNotes, estimateEvents, type GroupMatrix, meansOf, observedPair } from '../estimate.ts';
+import { crossCorrelations } from '../hybrid.ts';
+import type { PairOptions } from '../jointDefault.ts';
+import { USUAL_BARRIERS } from './barriers.ts';
+import {
+  checkBarrier,
+  type CohortOptions,
+  countsUnder,
+  type EquityData,
+  equityCohorts,
+  type Fate,
+  hasEvent,
+} from './cohorts.ts';
+import { type DegreesFit, fitDegrees } from './degrees.ts';
+
+export interface Concordance {
+  period: string;
+  defaults: number;
+  equityEvents: number;
+  /** Equation 15, in which a pair is concordant when both its indicators agree, and its linear equivalent. */
+  tau: number;
+  linear: number;
+  /** The usual measure. NaN in a period that lacks either kind of event. */
+  tauB: number;
+}
+
+export function concordance(
+  firms: number,
+  defaults: number,
+  equityEvents: number,
+  both: number,
+): Omit<Concordance, 'period'> {
+  const pairs = (count: number) => (count * (count - 1)) / 2;
+  const cells = [both, defaults - both, equityEvents - both, firms - defaults - equityEvents + both];
+  const tau = (2 * sum(cells.map(pairs))) / pairs(firms) - 1;
+  const tauB =
+    (cells[0] * cells[3] - cells[1] * cells[2]) /
+    Math.sqrt(defaults * (firms - defaults) * equityEvents * (firms - equityEvents));
+  return { defaults, equityEvents, tau, linear: Math.sin((Math.PI / 2) * tau), tauB };
+}
+
+type Means = ReturnType<typeof meansOf>;
+
+export interface CreditAndEquity {
+  /** Asset correlations over the groups' defaults and then their equity events. */
+  enlarged: { names: string[]; rows: GroupMatrix };
+  /** Table 15. The factor model's figures follow from the first two. */
+  means: Record<'credit' | 'equity' | 'factorModel' | 'observed', Means>;
+  /** Equations 21 and 22, for both contracts on one firm. */
+  sameFirm: number | null;
+  concordance: Concordance[];
+  degrees: (DegreesFit & { barrier: number })[];
+  notes: string[];
+}
+
+export const hasDefaultDates = ({ firms = [] }: EquityData): boolean => firms.some(({ defaultDate }) => defaultDate);
+
+export function creditAndEquity(
+  data: EquityData,
+  barrier: number,
+  options: CohortOptions & PairOptions = {},
+): CreditAndEquity {
+  demand(hasDefaultDates(data), 'This needs a list of firms with a default_date column.');
+  checkBarrier(barrier);
+  const cohorts = equityCohorts(data, options);
+  const at = (level: number) => (fate: Fate) => hasEvent(fate, level, cohorts);
+  const ofSameFirms = (test: (fate: Fate, isEvent: boolean) => boolean) => (fate: Fate) => {
+    const isEvent = hasEvent(fate, barrier, cohorts);
+    return isEvent === undefined ? undefined : test(fate, isEvent);
+  };
+  const [defaults, both, falls, ...byBarrier] = countsUnder(cohorts, [
+    ofSameFirms((fate) => fate.hasDefaulted),
+    ofSameFirms((fate, isEvent) => fate.hasDefaulted && isEvent),
+    ...[barrier, ...USUAL_BARRIERS].map(at),
+  ]);
+  const estimate = (counts: EventCounts) => estimateEvents(counts, { ...options, estimator: 'jpd' });
+  const [ofDefaults, ofFalls] = [estimate(defaults), estimate(falls)];
+  const cross = defaults.groups.map((left, i) =>
+    falls.groups.map((right, j) => {
+      const { asset } = observedPair(left, right, options, i === j ? both.groups[i].events : undefined);
+      return Number.isNaN(asset) ? null : asset;
+    }),
+  );
+  const [credit, equity] = [meansOf(ofDefaults.assetCorrelations), meansOf(ofFalls.assetCorrelations)];
+  const levelsOf = ({ intra, inter }: Means) => ({ within: intra ?? NaN, between: inter ?? intra ?? NaN });
+  const model = crossCorrelations(levelsOf(credit), levelsOf(equity));
+  const known = (value: number) => (Number.isNaN(value) ? null : value);
+  const total = ({ groups }: EventCounts, part: 'obligors' | 'events', t: number) =>
+    sum(groups.map((group) => group[part][t]));
+  return {
+    enlarged: {
+      names: ['CDS', 'EDS'].flatMap((contract) => cohorts.groups.map((group) => `${contract} ${group}`)),
+      rows: [
+        ...ofDefaults.assetCorrelations.map((row, i) => [...row, ...cross[i]]),
+        ...ofFalls.assetCorrelations.map((row, j) => [...cross.map((own) => own[j]), ...row]),
+      ],
+    },
+    means: {
+      credit,
+      equity,
+      factorModel: { intra: known(model.sameGroup), inter: credit.inter && known(model.otherGroup) },
+      observed: meansOf(cross),
+    },
+    sameFirm: known(model.sameFirm),
+    concordance: cohorts.periods.map((period, t) => ({
+      period,
+      ...concordance(
+        total(falls, 'obligors', t),
+        total(defaults, 'events', t),
+        total(falls, 'events', t),
+        total(both, 'events', t),
+      ),
+    })),
+    degrees: byBarrier.map((counts, i) => ({
+      barrier: USUAL_BARRIERS[i],
+      ...fitDegrees(estimate(counts), ofDefaults.assetCorrelations),
+    })),
+    notes: [
+      ...[...countNotes(defaults), ...ofDefaults.notes].map((note) => `Defaults: ${note}`),
+      ...(Number.isNaN(model.sameFirm)
+        ? [
+            'The factor model needs correlations within groups that are at least those between them, and none below zero.',
+          ]
+        : []),
+    ],
+  };
+}

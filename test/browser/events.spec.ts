@@ -1,0 +1,38 @@
+import { expect } from '@playwright/test';
+import { column, panel, pick, plotted, test, type } from './page.ts';
+
+const tab = (page, name) => page.getByRole('link', { name, exact: true }).click();
+
+test('the simulated industries run through every tab, and a matrix goes on to Simulate', async ({ page }) => {
+  await page.goto('/#/events');
+  await page.getByRole('button', { name: 'Load the simulated industries' }).click();
+  await expect.poll(() => column(page, 'The three estimators', 'Binomial')).toHaveLength(15);
+
+  await tab(page, 'Intervals');
+  await expect.poll(async () => (await column(page, 'Bootstrap intervals', 'Draws')).at(-1)).toBe(200);
+  await tab(page, 'Bias');
+  await expect(page.getByText(/rest on [1-9]\d* of 200 simulated histories so far/)).toBeVisible();
+  await page.getByRole('button', { name: 'Cancel' }).click();
+  await expect(page.getByRole('alert')).toContainText('Cancelled');
+
+  await tab(page, 'Barriers');
+  await expect.poll(() => plotted(page, 'By estimator', 'Binomial')).toHaveLength(9);
+  await tab(page, 'Credit and equity');
+  await expect.poll(() => column(page, 'Student-t copula', 'Barrier')).toHaveLength(9);
+
+  await tab(page, 'Hybrid pool');
+  const differences = () => column(page, 'What the difference in correlation costs', 'Difference');
+  await expect.poll(async () => (await differences())[0]).toBeLessThan(0);
+  await type(page, 'EDS among them (%)', '0');
+  await expect.poll(differences).toEqual([0, 0, 0, 0, 0]);
+
+  await tab(page, 'Estimates');
+  await page.getByRole('button', { name: 'Send to Simulate' }).click();
+  await expect(panel(page, 'Correlations in use')).toBeVisible();
+});
+
+test('counts that cannot be are refused by row', async ({ page }) => {
+  await page.goto('/');
+  await pick(page, { 'counts.csv': 'year,group,obligors,defaults\n2001,A,10,1\n2002,A,10,11\n' });
+  await expect(page.getByRole('dialog')).toContainText(/row 3.*more defaults than the 10 obligors/);
+});
