@@ -11,6 +11,12 @@ export default defineConfig({
   timeout: 60_000,
   expect: { timeout: 15_000 },
   reporter: 'list',
-  use: { baseURL: `http://127.0.0.1:${PORT}`, viewport: { width: 1280, height: 720 }, launchOptions: launchOptions() },
+  use: {
+    baseURL: `http://127.0.0.1:${PORT}`,
+    viewport: { width: 1280, height: 720 },
+    actionTimeout: 30_000,
+    serviceWorkers: 'block',
+    launchOptions: launchOptions(),
+  },
   webServer: { command: `node dist/node/cli.js serve --port ${PORT}`, port: PORT },
 });

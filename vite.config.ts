@@ -1,5 +1,6 @@
 import react from '@vitejs/plugin-react';
 import type { Plugin, UserConfig } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
 
 const CONTENT_SECURITY_POLICY = [
@@ -24,12 +25,23 @@ const contentSecurityPolicy: Plugin = {
   ],
 };
 
+const offlineCopy = VitePWA({
+  manifest: false,
+  injectRegister: false,
+  workbox: {
+    globPatterns: ['**/*.{js,css,html,svg,csv,woff2}'],
+    clientsClaim: true,
+    inlineWorkboxRuntime: true,
+    navigateFallback: null,
+  },
+});
+
 /** The normal CDF's table is read at twice the speed while it stays a `const`. */
 const KEEP_CONSTANTS = { topLevelVar: false };
 
 const workbench: UserConfig = {
   base: './',
-  plugins: [react(), contentSecurityPolicy],
+  plugins: [react(), contentSecurityPolicy, offlineCopy],
   server: { host: '127.0.0.1' },
   worker: { format: 'es', rolldownOptions: { output: KEEP_CONSTANTS } },
   // Plotly is one large chunk, loaded on demand.
@@ -49,8 +61,13 @@ const commandLineAndLibrary: UserConfig = {
   },
 };
 
-export default defineConfig(({ isSsrBuild }) => ({
+export default defineConfig(({ isSsrBuild, mode }) => ({
   ...(isSsrBuild ? commandLineAndLibrary : workbench),
   logLevel: process.argv.includes('build') ? 'warn' : 'info',
-  test: { include: ['test/**/*.test.ts'], setupFiles: ['test/setup.ts'], testTimeout: 60_000 },
+  test: {
+    include: [mode === 'release' ? 'test/release/*.check.ts' : 'test/**/*.test.ts'],
+    maxWorkers: '100%',
+    setupFiles: ['test/setup.ts'],
+    testTimeout: 60_000,
+  },
 }));

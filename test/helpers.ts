@@ -1,25 +1,11 @@
 import { expect } from 'vitest';
 import { readFile } from '../src/files/read.ts';
 
-export const TEXTBOOK = { conventions: 'textbook', rates: 0.04 };
+export { CDX, ITRAXX, ITRAXX_10Y, TEXTBOOK } from '../src/studies/hullWhite.ts';
 
 /** Consecutive tranches from strikes in percent. */
 export const ladder = (...strikes) =>
   strikes.slice(1).map((detach, i) => ({ attach: strikes[i] / 100, detach: detach / 100 }));
-
-function quoteSet(index, tenor, indexSpread, strikes, [upfront, ...spreads]) {
-  const tranches = ladder(...strikes).map((tranche, i) => ({
-    ...tranche,
-    upfront: i === 0 ? upfront / 100 : 0,
-    spread: i === 0 ? 0.05 : spreads[i - 1] / 1e4,
-  }));
-  return { date: '2005-08-30', index, tenor, indexSpread: indexSpread / 1e4, tranches };
-}
-
-// Hull and White (2006), exhibit 1.
-export const ITRAXX = quoteSet('iTraxx', '5Y', 36.375, [0, 3, 6, 9, 12, 22], [24, 81, 26.5, 15, 9]);
-export const ITRAXX_10Y = quoteSet('iTraxx', '10Y', 57.625, [0, 3, 6, 9, 12, 22], [53, 395, 90, 52, 29]);
-export const CDX = quoteSet('CDX', '5Y', 50, [0, 3, 7, 10, 15, 30], [40, 127, 35.5, 20.5, 9.5]);
 
 // Bu, Cai, Xia and Yang (2026), table 2.
 export const ITRAXX_2025 = {

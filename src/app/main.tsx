@@ -1,6 +1,7 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './shell/App.tsx';
+import { keepOffline } from './shell/offline.ts';
 import { startUp } from './store/startUp.ts';
 import './styles/theme.css';
 import './styles/shell.css';
@@ -15,4 +16,4 @@ if (root) {
     </StrictMode>,
   );
 }
-void startUp();
+void startUp().then(keepOffline);

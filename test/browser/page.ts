@@ -71,3 +71,12 @@ export const QUOTES = `date,index,tenor,attach,detach,upfront,spread,index_sprea
 2005-08-30,Desk,5Y,9,12,0,15,36.375
 2005-08-30,Desk,5Y,12,22,0,9,36.375
 `;
+
+/** Resolves once the screen has shown results, and no work has run for some frames. */
+export const settled = (page) =>
+  page.waitForFunction(() => {
+    const isIdle =
+      document.querySelector('main .panel') && !document.querySelector('.working, [aria-busy=true], .chart:empty');
+    window.idleFrames = isIdle ? (window.idleFrames ?? 0) + 1 : 0;
+    return window.idleFrames % 16 === 15;
+  });

@@ -83,7 +83,7 @@ describe('simulation agrees with the recursion within its error', () => {
   });
 });
 
-test.each(SAMPLINGS)('with %s sampling, 95%% intervals cover the exact price about 95%% of the time', (sampling) => {
+test.each(SAMPLINGS)('with %s sampling, the intervals cover the exact price about 95 times in 100', (sampling) => {
   const { plan, exact } = prepareSimulation({ ...BASE, pool: { count: 40 }, tranches: ladder(0, 5, 10, 20), sampling });
   const covered = tabulate(500, (seed) =>
     pricesAt({ ...plan, seed }, 64).map(({ parSpread, standardError }, i) =>

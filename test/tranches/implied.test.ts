@@ -5,6 +5,7 @@ import { correlationOf } from '../../src/copulas/implied/reshape.ts';
 import { DIALS, dialsOf, held, regrid, turned } from '../../src/copulas/implied/view.ts';
 import { impliedCopula } from '../../src/index.ts';
 import { sum } from '../../src/math/arrays.ts';
+import { EXHIBIT_8 } from '../../src/studies/hullWhite.ts';
 import { defaultRateQuantiles, poolSizes, tranchelets } from '../../src/tranches/implied/comparisons.ts';
 import { impliedBoard } from '../../src/tranches/implied/report.ts';
 import { targetOf } from '../../src/tranches/implied/target.ts';
@@ -98,9 +99,7 @@ describe("Hull and White's results", () => {
   test('exhibit 8 is met within 2%', () => {
     const { sizes } = poolSizes(ITRAXX, { ...TEXTBOOK, tranche: ladder(3, 6)[0] });
     const inBp = (method) => sizes.map((row) => row[method] * 1e4);
-    expectNear(inBp('implied'), [154.4, 122.4, 103.7, 91.6, 81, 75.2, 67], { rel: 0.02 });
-    expectNear(inBp('compound'), [174.3, 133.3, 109.4, 94, 81, 73.1, 62.8], { rel: 0.02 });
-    expectNear(inBp('base'), [124.8, 103.9, 93.4, 86.8, 81, 77.6, 73], { rel: 0.02 });
+    for (const method of ['implied', 'compound', 'base']) expectNear(inBp(method), EXHIBIT_8[method], { rel: 0.02 });
   });
 
   test('linear base correlation breaks the bounds more often than the spline, and the implied copula never', () => {

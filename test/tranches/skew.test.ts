@@ -1,22 +1,23 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { impliedSkew, priceTranches } from '../../src/index.ts';
-import { CDX, expectNear, ITRAXX, ITRAXX_2025, ladder, TEXTBOOK, unequalNames, withQuote } from '../helpers.ts';
+import { EXHIBIT_5 } from '../../src/studies/hullWhite.ts';
+import { expectNear, ITRAXX, ITRAXX_2025, ladder, TEXTBOOK, unequalNames, withQuote } from '../helpers.ts';
 
 const basesOf = ({ tranches }) => tranches.map(({ base }) => base);
 
-test.each([
-  [ITRAXX, [0.134, 0.03, 0.079, 0.111, 0.154], [0.134, 0.21, 0.266, 0.308, 0.428]],
-  [CDX, [0.091, 0.012, 0.068, 0.106, 0.156], [0.091, 0.177, 0.223, 0.28, 0.448]],
-])("the loss method gives Hull and White's exhibit 5 (%#)", (set, compounds, bases) => {
-  const skew = impliedSkew(set, { ...TEXTBOOK, recovery: 'hamilton', method: 'loss' });
-  expectNear(
-    skew.tranches.map(({ compound }) => compound[0]),
-    compounds,
-    { abs: 0.006 },
-  );
-  expectNear(basesOf(skew), bases, { abs: 0.005 });
-});
+test.each(EXHIBIT_5)(
+  "the loss method gives Hull and White's exhibit 5 for $set.index",
+  ({ set, compound: compounds, base: bases }) => {
+    const skew = impliedSkew(set, { ...TEXTBOOK, recovery: 'hamilton', method: 'loss' });
+    expectNear(
+      skew.tranches.map(({ compound }) => compound[0]),
+      compounds,
+      { abs: 0.006 },
+    );
+    expectNear(basesOf(skew), bases, { abs: 0.005 });
+  },
+);
 
 test('the par method agrees with an independent implementation', () => {
   expectNear(basesOf(impliedSkew(ITRAXX, TEXTBOOK)), [0.1743266, 0.3051396, 0.3985644, 0.4718735, 0.644404], {

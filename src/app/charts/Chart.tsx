@@ -1,4 +1,4 @@
-import { useEffect, useRef } from 'react';
+import { createContext, use, useEffect, useRef } from 'react';
 import { Panel, type PanelProps } from '../components/Panel.tsx';
 import { useStable } from '../jobs/useJob.ts';
 import { attempt } from '../store/notices.ts';
@@ -10,6 +10,11 @@ import type { ChartSpec } from './spec.ts';
 // Plotly's toolbar stays off: one of its buttons offers the user's data to a cloud service.
 const CONFIG = { displayModeBar: false, showSendToCloud: false, showTips: false };
 
+const NARROW = 500;
+
+/** The size of charts' text, against the usual. */
+export const TextScale = createContext(1);
+
 export function Chart({
   spec: changingSpec,
   height = 230,
@@ -18,6 +23,7 @@ export function Chart({
   const spec = useStable(changingSpec);
   const holder = useRef<HTMLDivElement>(null);
   const theme = useTheme();
+  const scale = use(TextScale);
 
   useEffect(() => {
     const element = holder.current;
@@ -26,7 +32,7 @@ export function Chart({
     const draw = async () => {
       const plotly = await loadPlotly();
       if (!isCurrent || element.clientWidth === 0) return;
-      const { data, layout } = figureOf(spec);
+      const { data, layout } = figureOf(spec, element.clientWidth > NARROW ? scale : 1);
       await plotly.react(element, data, { ...layout, width: element.clientWidth, height }, CONFIG);
     };
     // It reports the first size too, which draws the chart.
@@ -36,7 +42,7 @@ export function Chart({
       isCurrent = false;
       observer.disconnect();
     };
-  }, [spec, theme, height]);
+  }, [spec, theme, height, scale]);
 
   useEffect(() => {
     const element = holder.current;

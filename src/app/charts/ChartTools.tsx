@@ -1,6 +1,7 @@
 import { use } from 'react';
 import { downloadTable, downloadUrl, fileStem } from '../components/download.ts';
 import { ExportFooters } from '../components/Workbench.tsx';
+import { useReported } from '../report/parts.ts';
 import { attempt } from '../store/notices.ts';
 import { figureOf, loadPlotly } from './figure.ts';
 import { type ChartSpec, chartReport } from './spec.ts';
@@ -14,9 +15,14 @@ export function ChartTools({ title, spec }: { title: string; spec(): ChartSpec }
     ).toImage(figureOf(spec()), { format, width: 960, height: 540, scale: format === 'png' ? 2 : 1 });
     downloadUrl(`${fileStem(title)}.${format}`, url);
   };
-  return (['png', 'svg', 'csv'] as const).map((format) => (
-    <button key={format} aria-label={`Export ${title} as ${format}`} onClick={() => attempt(() => save(format))}>
-      {format.toUpperCase()}
-    </button>
-  ));
+  const holder = useReported<HTMLSpanElement>(() => ({ chart: spec() }));
+  return (
+    <span ref={holder}>
+      {(['png', 'svg', 'csv'] as const).map((format) => (
+        <button key={format} aria-label={`Export ${title} as ${format}`} onClick={() => attempt(() => save(format))}>
+          {format.toUpperCase()}
+        </button>
+      ))}
+    </span>
+  );
 }

@@ -112,7 +112,7 @@ function axisLayout(axis: Axis, hasGrid: boolean): Partial<LayoutAxis> {
   } as Partial<LayoutAxis>;
 }
 
-export function figureOf(spec: ChartSpec): { data: Data[]; layout: Partial<Layout> } {
+export function figureOf(spec: ChartSpec, textScale = 1): { data: Data[]; layout: Partial<Layout> } {
   const { series = [], heatMap, marks = [] } = spec;
   const at = (value: number | string) => inUnit(value, spec.x) ?? 0;
   return {
@@ -121,12 +121,14 @@ export function figureOf(spec: ChartSpec): { data: Data[]; layout: Partial<Layou
       xaxis: axisLayout(spec.x, !heatMap),
       yaxis: axisLayout(spec.y, !heatMap),
       margin: { l: 48, r: 12, t: 8, b: 40 },
-      font: { family: themed('font'), size: 12, color: themed('ink') },
+      font: { family: themed('font'), size: 12 * textScale, color: themed('ink') },
       paper_bgcolor: themed('surface'),
       plot_bgcolor: themed('surface'),
       showlegend: series.filter(({ isUnlisted }) => !isUnlisted).length > 1,
       legend: { orientation: 'h', x: 0, y: 1, yanchor: 'bottom' },
       hovermode: 'closest',
+      // On a touch screen a drag must scroll the page.
+      dragmode: matchMedia('(pointer: coarse)').matches ? false : 'zoom',
       bargap: 0.12,
       shapes: marks.map(({ from, to, colour, label }) => ({
         type: to === undefined ? 'line' : 'rect',

@@ -4,6 +4,10 @@ import 'katex/dist/katex.min.css';
 /** For the product's own formulas only, never for users' text. */
 export default function Formula({ tex }: { tex: string }) {
   return (
-    <div className="formula" dangerouslySetInnerHTML={{ __html: katex.renderToString(tex, { displayMode: true }) }} />
+    <div
+      className="formula"
+      tabIndex={0}
+      dangerouslySetInnerHTML={{ __html: katex.renderToString(tex, { displayMode: true }) }}
+    />
   );
 }

@@ -1,6 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { type ReactNode, useRef } from 'react';
-import { type Column, textOf } from '../../files/write/columns.ts';
+import type { ReactNode } from 'react';
+import { type Column, headerOf, textOf } from '../../files/write/columns.ts';
+import { useReported } from '../report/parts.ts';
 
 export interface TableColumn<Row> extends Column<Row> {
   /** Replaces the text on screen, for a field or a coloured cell. Exports keep the value. */
@@ -32,7 +33,13 @@ function TableRow<Row>({ columns, row, index }: { columns: TableColumn<Row>[]; r
 
 /** A long table draws only the rows in view. */
 export function Table<Row>({ title, columns, rows }: TableProps<Row>) {
-  const scroller = useRef<HTMLDivElement>(null);
+  const scroller = useReported<HTMLDivElement>(() => ({
+    table: {
+      headers: columns.map(headerOf),
+      rows: rows.map((row) => columns.map((column) => textOf(column, row))),
+      isNumeric: columns.map((column) => alignment(column) !== undefined),
+    },
+  }));
   const isLong = rows.length > LONG_TABLE;
   // eslint-disable-next-line react-hooks/incompatible-library -- a warning for the React compiler, which is not used
   const window = useVirtualizer({

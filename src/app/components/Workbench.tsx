@@ -1,4 +1,5 @@
 import { createContext, type ReactNode, use } from 'react';
+import { useReported } from '../report/parts.ts';
 
 /** The lines that go under every table exported from a screen. */
 export const ExportFooters = createContext<string[]>([]);
@@ -17,9 +18,10 @@ export function Workbench({
   footers: string[];
   children: ReactNode;
 }) {
+  const holder = useReported<HTMLDivElement>(() => ({ assumptions: footers }));
   return (
     <ExportFooters value={footers}>
-      <div className="workbench">
+      <div ref={holder} className="workbench">
         <section className="inputs form" aria-label="Inputs">
           {inputs}
         </section>

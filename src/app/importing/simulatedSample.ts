@@ -1,6 +1,6 @@
 // Simulated samples. They are generated on demand, so they add nothing to the first page.
 import type { Workspace } from '../../files/workspace/schema.ts';
-import { SIMULATED_SERIES } from '../../studies/simulatedMarket.ts';
+import { SIMULATED_SERIES, type SimulatedPanels } from '../../studies/simulatedMarket.ts';
 import { runJob } from '../jobs/runner.ts';
 import { attempt, notify } from '../store/notices.ts';
 import { edit } from '../store/workspace.ts';
@@ -18,18 +18,22 @@ export function withArrivals(workspace: Workspace, arrivals: Arrival[]): Workspa
   return merge({ ...workspace, files }, arrivals).workspace;
 }
 
-export async function simulatedMarket(): Promise<Arrival[]> {
+export const panelArrivals = (panels: SimulatedPanels): Arrival[] => [
+  { source: SIMULATED_FILES.truth, data: { kind: 'panel', panel: panels.truth } },
+  ...(['prices', 'spreads'] as const).map((measure): Arrival => ({
+    source: SIMULATED_FILES[measure],
+    data: { kind: 'panel', panel: { ...panels[measure], measure } },
+  })),
+];
+
+async function simulatedMarket(): Promise<Arrival[]> {
   const [panels, ...quotes] = await Promise.all([
     runJob('simulatedPanels', {}),
     ...SIMULATED_SERIES.map((series) => runJob('simulatedQuotes', series)),
   ]);
   return [
     { source: `${SAMPLE_MARK}simulated market`, data: { kind: 'quotes', sets: quotes.flat() } },
-    { source: SIMULATED_FILES.truth, data: { kind: 'panel', panel: panels.truth } },
-    ...(['prices', 'spreads'] as const).map((measure): Arrival => ({
-      source: SIMULATED_FILES[measure],
-      data: { kind: 'panel', panel: { ...panels[measure], measure } },
-    })),
+    ...panelArrivals(panels),
   ];
 }
 

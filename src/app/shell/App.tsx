@@ -34,7 +34,7 @@ export function App() {
           {theme === 'dark' ? 'Light' : 'Dark'} theme
         </button>
       </nav>
-      <TopBar />
+      <TopBar isLesson={screen?.route === 'learn'} />
       <main>
         <h1 className="unseen">{screen?.title}</h1>
         <FaultBoundary key={route}>

@@ -15,7 +15,10 @@ export class FaultBoundary extends Component<{ children: ReactNode }, { fault?: 
       <div className="empty" role="alert">
         <p>This screen has failed: {this.state.fault}</p>
         <p>Your work is safe, and the other screens still run. Undoing your last change may help.</p>
-        <button onClick={() => this.setState({ fault: undefined })}>Try again</button>
+        <div className="buttons">
+          <button onClick={() => this.setState({ fault: undefined })}>Try again</button>
+          <button onClick={() => location.reload()}>Reload the page</button>
+        </div>
       </div>
     );
   }

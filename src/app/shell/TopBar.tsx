@@ -28,7 +28,10 @@ function onShortcut(event: KeyboardEvent): void {
   (key === 'y' || event.shiftKey ? redo : undo)();
 }
 
-export function TopBar() {
+const saveReport = async () => (await import('../report/report.ts')).saveReport();
+
+/** Lessons bring their own data, so they show none of the workspace's controls. */
+export function TopBar({ isLesson }: { isLesson: boolean }) {
   const canUndo = useHistory(({ past }) => past.length > 0);
   const canRedo = useHistory(({ future }) => future.length > 0);
   const status = useAutosave((state) => state.status);
@@ -38,6 +41,19 @@ export function TopBar() {
     return () => removeEventListener('keydown', onShortcut);
   }, []);
 
+  const report = (
+    <button className="quiet" onClick={() => attempt(saveReport)}>
+      Report
+    </button>
+  );
+  if (isLesson)
+    return (
+      <header className="top-bar slim">
+        <span className="spacer" />
+        <Progress />
+        {report}
+      </header>
+    );
   return (
     <header className="top-bar">
       <QuoteSetPicker />
@@ -54,6 +70,7 @@ export function TopBar() {
       <button className="quiet" onClick={() => attempt(copyLink)}>
         Copy link
       </button>
+      {report}
     </header>
   );
 }

@@ -16,4 +16,5 @@ export const SCREENS: Screen[] = [
   { route: 'dynamics', title: 'Dynamics', Body: lazy(() => import('../screens/dynamics/DynamicsScreen.tsx')) },
   { route: 'premium', title: 'Premium', Body: lazy(() => import('../screens/premium/PremiumScreen.tsx')) },
   { route: 'events', title: 'Events', Body: lazy(() => import('../screens/events/EventsScreen.tsx')) },
+  { route: 'learn', title: 'Learn', Body: lazy(() => import('../screens/learn/LearnScreen.tsx')) },
 ];

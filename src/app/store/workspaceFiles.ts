@@ -13,7 +13,7 @@ import { currentWorkspace, edit, EMPTY_WORKSPACE } from './workspace.ts';
 const JSON_TYPE = 'application/json';
 
 /** The work that it replaces keeps its own autosave. */
-async function switchTo(workspace: Workspace, done: string, slot?: Slot): Promise<void> {
+export async function switchTo(workspace: Workspace, done: string, slot?: Slot): Promise<void> {
   await saveNow();
   const kept = useAutosave.getState().own ? ' Your earlier work is kept under Autosaves on the Data screen.' : '';
   adoptSlot(slot);

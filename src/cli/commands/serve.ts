@@ -9,7 +9,8 @@ import { say } from '../output.ts';
 import * as parse from '../parse.ts';
 
 const HOST = '127.0.0.1';
-const USUAL_PORT = 4173;
+/** Not a port that other tools use, since the browser's offline copy would answer in their place. */
+const USUAL_PORT = 4738;
 const PORTS_TO_TRY = 20;
 /** Resolved at run time, beside the built command. */
 const APP_FOLDER = '../app/';

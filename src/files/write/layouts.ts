@@ -120,11 +120,13 @@ export function datasetReport(data: Dataset): Report {
       return {
         headers: ['year', 'group', 'obligors', 'defaults'],
         rows: data.cohorts.map(({ year, group, obligors, defaults }) => [year, group, obligors, defaults]),
+        footers: [OWN_UNITS_LINE],
       };
     case 'firms':
       return {
         headers: ['name', 'group', 'rating', 'default_date'],
         rows: data.firms.map(({ name, group, rating, defaultDate }) => [name, group, rating, defaultDate]),
+        footers: [OWN_UNITS_LINE],
       };
     case 'rates':
       return ratesReport(data.curve);

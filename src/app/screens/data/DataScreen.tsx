@@ -6,7 +6,7 @@ import { Fold } from '../../components/Fold.tsx';
 import { Workbench } from '../../components/Workbench.tsx';
 import { importFiles, importText } from '../../importing/pending.ts';
 import { loadSample, SAMPLES } from '../../importing/samples.ts';
-import { loadSimulatedMarket } from '../../importing/simulatedSample.ts';
+import { loadSimulatedEconomy, loadSimulatedMarket } from '../../importing/simulatedSample.ts';
 import { attempt } from '../../store/notices.ts';
 import { useWorkspace } from '../../store/workspace.ts';
 import { newWorkspace, saveWorkspace } from '../../store/workspaceFiles.ts';
@@ -69,6 +69,9 @@ export default function DataScreen() {
         ))}
         <button className="entry" onClick={loadSimulatedMarket}>
           A simulated market, 800 days <small>Quotes, CDS spreads and share prices, with a crisis</small>
+        </button>
+        <button className="entry" onClick={loadSimulatedEconomy}>
+          Simulated industries, 23 years <small>Default counts, monthly prices and a list of firms</small>
         </button>
       </div>
       <h2>Workspace</h2>

@@ -4,10 +4,10 @@ import { DECO_COLUMNS } from '../../../files/write/dynamicsResults.ts';
 import { percentText, toPercent } from '../../../market/units.ts';
 import { ascending, tabulate } from '../../../math/arrays.ts';
 import { comovement, type NamedPath } from '../../../series/comovement.ts';
-import type { DatedCorrelation, Dynamics } from '../../../series/dynamics.ts';
+import type { Dynamics } from '../../../series/dynamics.ts';
 import { Chart } from '../../charts/Chart.tsx';
 import type { Colour } from '../../charts/palette.ts';
-import type { Series } from '../../charts/spec.ts';
+import { correlationLine } from '../../charts/timeChart.ts';
 import { Checkbox } from '../../components/Checkbox.tsx';
 import { Notes } from '../../components/Notes.tsx';
 import { Results } from '../../components/Results.tsx';
@@ -21,14 +21,6 @@ import type { Source } from './useDynamics.ts';
 
 const SETS_A_JOB = 100;
 const COLOURS: Record<string, Colour> = { CDS: 'blue', Equity: 'green' };
-
-const lineOf = (name: string, points: DatedCorrelation[], colour: Colour, variant = 0): Series => ({
-  name,
-  x: points.map(({ date }) => date),
-  y: points.map(({ correlation }) => correlation),
-  colour,
-  variant,
-});
 
 /** The base correlations of the index and tenor on screen, by strike, on the dates that the panels span. */
 function useBasePaths(workspace: Workspace, sources: Source[]): (NamedPath & { detach: number })[] {
@@ -90,19 +82,19 @@ export function PathsTab({ workspace, sources }: { workspace: Workspace; sources
   const base = bases.at(Math.min(strike, bases.length - 1));
   const series = [
     ...fits.flatMap(({ title, path, forecast, rolling }) => [
-      lineOf(`${title} DECO`, path, COLOURS[title]),
-      { ...lineOf(`${title} forecast`, forecast, COLOURS[title], 1), isUnlisted: true },
-      ...(hasRolling ? [lineOf(`${title} rolling mean`, rolling, COLOURS[title], 2)] : []),
+      correlationLine(`${title} DECO`, path, COLOURS[title]),
+      { ...correlationLine(`${title} forecast`, forecast, COLOURS[title], 1), isUnlisted: true },
+      ...(hasRolling ? [correlationLine(`${title} rolling mean`, rolling, COLOURS[title], 2)] : []),
     ]),
     ...(base
       ? [
           {
-            ...lineOf(base.name, base.points, 'orange'),
+            ...correlationLine(base.name, base.points, 'orange'),
             style: base.points.length < 30 ? 'dotted-line' : 'line',
           } as const,
         ]
       : []),
-    ...truth.map(({ name, points }) => lineOf(name, points, 'ink', 4)),
+    ...truth.map(({ name, points }) => correlationLine(name, points, 'ink', 4)),
   ];
   const rows = comovement([
     ...fits.map(({ title, path }) => ({ name: `${title} DECO`, points: path })),

@@ -1,0 +1,126 @@
+import { type Column, figureColumn } from '../../../files/write/columns.ts';
+import { trancheLabel } from '../../../market/quotes.ts';
+import { fromBp } from '../../../market/units.ts';
+import { PRESET_NAMES, type PresetName, PRESETS } from '../../../simulation/presets.ts';
+import { EXHIBIT_5, EXHIBIT_8, ITRAXX, TEXTBOOK } from '../../../studies/hullWhite.ts';
+import { Results } from '../../components/Results.tsx';
+import { TablePanel } from '../../components/TablePanel.tsx';
+import { useJob } from '../../jobs/useJob.ts';
+import { cdoSquaredCase } from './cdoSquaredCase.ts';
+
+const PATHS = 20_000;
+
+/** The published figure, the one computed here, and the difference. */
+const beside = <Row,>(
+  name: string,
+  unit: string,
+  published: (row: Row) => number,
+  here: (row: Row) => number | null | undefined,
+): Column<Row>[] => [
+  figureColumn(`${name}, paper`, 1, published, unit),
+  figureColumn('Here', 1, here, unit),
+  figureColumn('Difference', 1, (row) => (here(row) ?? NaN) - published(row), unit),
+];
+
+function Exhibit5({ set, compound, base }: (typeof EXHIBIT_5)[number]) {
+  return (
+    <Results of={useJob('skew', { set, options: { ...TEXTBOOK, recovery: 'hamilton', method: 'loss' } })}>
+      {({ tranches }) => (
+        <TablePanel<number>
+          title={`Exhibit 5: implied correlations of ${set.index}`}
+          rows={[...tranches.keys()]}
+          columns={[
+            { header: 'Tranche', value: (i) => trancheLabel(tranches[i]) },
+            ...beside<number>(
+              'Compound',
+              '%',
+              (i) => compound[i],
+              (i) => tranches[i].compound[0],
+            ),
+            ...beside<number>(
+              'Base',
+              '%',
+              (i) => base[i],
+              (i) => tranches[i].base,
+            ),
+          ]}
+        />
+      )}
+    </Results>
+  );
+}
+
+const METHODS = [
+  ['implied', 'Implied copula'],
+  ['compound', 'Compound'],
+  ['base', 'Base'],
+] as const;
+
+function Exhibit8() {
+  return (
+    <Results of={useJob('poolSizes', { set: ITRAXX, options: { ...TEXTBOOK, tranche: ITRAXX.tranches[1] } })}>
+      {({ sizes }) => (
+        <TablePanel<number>
+          title="Exhibit 8: the 3–6% spread on pools of other sizes"
+          isWide
+          rows={[...sizes.keys()]}
+          columns={[
+            figureColumn('Names', 0, (i) => sizes[i].names),
+            ...METHODS.flatMap(([method, name]) =>
+              beside<number>(
+                name,
+                'bp',
+                (i) => fromBp(EXHIBIT_8[method][i]),
+                (i) => sizes[i][method],
+              ),
+            ),
+          ]}
+        />
+      )}
+    </Results>
+  );
+}
+
+function CdoSquared({ name }: { name: PresetName }) {
+  const preset = PRESETS[name];
+  const exhibit = name === 'base' ? 'Exhibits 10 and 12' : name.startsWith('overlap') ? 'Exhibit 12' : 'Exhibit 10';
+  return (
+    <Results of={useJob('simulateCdoSquared', cdoSquaredCase(preset, PATHS))}>
+      {({ tranches }) => (
+        <TablePanel<number>
+          title={`${exhibit}: ${preset.title.toLowerCase()}`}
+          rows={[...tranches.keys()]}
+          columns={[
+            { header: 'Tranche', value: (i) => trancheLabel(tranches[i]) },
+            ...beside<number>(
+              'Spread',
+              'bp',
+              (i) => fromBp(preset.published[i]),
+              (i) => tranches[i].parSpread,
+            ),
+            figureColumn('Standard error', 1, (i) => tranches[i].standardError, 'bp'),
+          ]}
+        />
+      )}
+    </Results>
+  );
+}
+
+export function Exhibits() {
+  return (
+    <div className="exhibits">
+      <p className="prose wide">
+        Your browser computes these now, from the quotes in Hull and White (2006). The paper gives no interest rate, and
+        4% is used. It does not publish its CDO-squared pools, so they are drawn at random for the same overlap, and
+        those figures differ by more than the simulation's error.
+      </p>
+      {EXHIBIT_5.map((published) => (
+        <Exhibit5 key={published.set.index} {...published} />
+      ))}
+      <Exhibit8 />
+      {PRESET_NAMES.map((name) => (
+        <CdoSquared key={name} name={name} />
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,68 @@
+import { lazy, type ReactNode, Suspense } from 'react';
+import type { Workspace } from '../../../files/workspace/schema.ts';
+import type { QuoteSet } from '../../../market/quotes.ts';
+import { ITRAXX, TEXTBOOK } from '../../../studies/hullWhite.ts';
+import { Fold } from '../../components/Fold.tsx';
+import { SAMPLE_MARK } from '../../importing/merge.ts';
+import { goTo } from '../../shell/route.ts';
+import { attempt } from '../../store/notices.ts';
+import { EMPTY_WORKSPACE } from '../../store/workspace.ts';
+import { switchTo } from '../../store/workspaceFiles.ts';
+
+const Formula = lazy(() => import('../../components/Formula.tsx'));
+
+/** The workspace that the lessons' figures rest on, with a lesson's own changes. */
+export const lessonCase = (change: Partial<Workspace>, set: QuoteSet = ITRAXX): Workspace => ({
+  ...EMPTY_WORKSPACE,
+  quoteSets: [
+    {
+      ...set,
+      source: `${SAMPLE_MARK}${set === ITRAXX ? '' : 'a lesson, changed from '}Hull and White (2006), exhibit 1`,
+    },
+  ],
+  settings: { ...EMPTY_WORKSPACE.settings, conventions: TEXTBOOK.conventions, rate: TEXTBOOK.rates },
+  ...change,
+});
+
+interface Props {
+  text: string;
+  tex: string;
+  controls: ReactNode;
+  question: string;
+  answer: string;
+  /** The same case on a full screen. */
+  full: { screen: string; route: string; workspace: Workspace };
+  children: ReactNode;
+}
+
+export function Lesson({ text, tex, controls, question, answer, full, children }: Props) {
+  const open = async () => {
+    await switchTo(full.workspace, "Opened the lesson's case.");
+    goTo(full.route);
+  };
+  return (
+    <div className="lesson">
+      <div className="prose lesson-text">
+        <p>{text}</p>
+        <Suspense fallback={<div className="formula" />}>
+          <Formula tex={tex} />
+        </Suspense>
+      </div>
+      <div className="form lesson-controls">{controls}</div>
+      <div className="form lesson-figure">{children}</div>
+      <div className="form lesson-question">
+        <p>
+          <strong>Try it.</strong> {question}
+        </p>
+        <Fold title="The answer">
+          <p>{answer}</p>
+        </Fold>
+        <div className="buttons">
+          <button className="primary" onClick={() => attempt(open)}>
+            Open this case in {full.screen}
+          </button>
+        </div>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,57 @@
+import { useState } from 'react';
+import { setLabel } from '../../../../market/quotes.ts';
+import { percentText } from '../../../../market/units.ts';
+import { ITRAXX } from '../../../../studies/hullWhite.ts';
+import { Results } from '../../../components/Results.tsx';
+import { Slider } from '../../../components/Slider.tsx';
+import { useJob } from '../../../jobs/useJob.ts';
+import { EMPTY_WORKSPACE } from '../../../store/workspace.ts';
+import { Lesson, lessonCase } from '../Lesson.tsx';
+import { LossFigure } from '../LossFigure.tsx';
+
+export function Scenarios() {
+  const [chance, setChance] = useState(0.02);
+  const [crisisHazard, setHazard] = useState(0.06);
+  const outcome = useJob('twoWorlds', { chance, crisisHazard });
+  const view = outcome.result && { hazards: [outcome.result.calmHazard, crisisHazard], weights: [1 - chance, chance] };
+  const workspace = lessonCase({
+    implied: { ...EMPTY_WORKSPACE.implied, hamilton: false },
+    desks: [{ set: setLabel(ITRAXX), view, kept: [], locks: [], positions: [] }],
+  });
+  return (
+    <Lesson
+      text="Correlation needs no formula of its own. Imagine a few possible worlds, each with a probability and one default rate for all companies. Within a world they default independently. Not knowing the world is what ties them together. Every one-factor copula is such a list, and the implied copula reads the list off the market. Here there are two worlds, and the calm one adjusts to keep the index price."
+      tex={String.raw`\text{value} = \sum_k p_k \times \text{value in world } k`}
+      controls={
+        <>
+          <Slider
+            label="Chance of the crisis"
+            value={chance}
+            text={percentText(chance)}
+            range={[0, 0.05, 0.0025]}
+            onChange={setChance}
+          />
+          <Slider
+            label="Its default rate, a year"
+            value={crisisHazard}
+            text={percentText(crisisHazard, 1)}
+            range={[0.01, 0.12, 0.005]}
+            onChange={setHazard}
+          />
+        </>
+      }
+      question="The market paid 9 bp for the 12–22% tranche. Can you get that with no crisis? With which crisis?"
+      answer="Without one the tranche is all but free of risk. A crisis with a chance of 0.75% and a default rate of 7.5% a year gives about that spread."
+      full={{ screen: 'Implied', route: 'implied/view', workspace }}
+    >
+      <Results of={outcome}>
+        {(worlds) => (
+          <LossFigure
+            outcome={worlds}
+            caption={`In the calm world ${percentText(worlds.calmHazard)} default a year.`}
+          />
+        )}
+      </Results>
+    </Lesson>
+  );
+}

@@ -1,0 +1,99 @@
+// The small experiments behind the lessons, all on 125 equal names like iTraxx's on 2005-08-30.
+import { lossDistribution } from '../loss/distribution.ts';
+import { NO_TRANCHE } from '../loss/engine.ts';
+import type { Scenarios } from '../loss/scenarios.ts';
+import { INDEX_NAMES } from '../market/assumptions.ts';
+import { parSpread, upfrontOver } from '../market/legs.ts';
+import { marketOfQuotes } from '../market/market.ts';
+import { type QuoteSet, type Strikes, valueAtQuote } from '../market/quotes.ts';
+import { clamp, evenGrid } from '../math/arrays.ts';
+import { demand } from '../math/errors.ts';
+import { findRoot } from '../math/roots.ts';
+import { correlationModel, type CorrelationModel } from '../tranches/model.ts';
+import { impliedSkew, solveSkew } from '../tranches/skew.ts';
+import { ITRAXX, TEXTBOOK } from './hullWhite.ts';
+
+const INDEX: Strikes = { attach: 0, detach: 1 };
+const [EQUITY, MEZZANINE] = ITRAXX.tranches;
+const SPREAD = ITRAXX.indexSpread ?? NaN;
+
+const modelAt = (indexSpread = SPREAD) => correlationModel(marketOfQuotes({ ...ITRAXX, indexSpread }, TEXTBOOK));
+
+export const poolLossAfter = (defaults: number, recovery: number): number => (defaults * (1 - recovery)) / INDEX_NAMES;
+
+export const shareLost = ({ attach, detach }: Strikes, poolLoss: number): number =>
+  clamp((poolLoss - attach) / (detach - attach), 0, 1);
+
+export const withMezzanineAt = (spread: number): QuoteSet => ({
+  ...ITRAXX,
+  tranches: ITRAXX.tranches.with(1, { ...MEZZANINE, spread }),
+});
+
+const outcomeOf = ({ engine }: CorrelationModel, scenarios: Scenarios) => ({
+  ...lossDistribution(engine, scenarios),
+  tranches: [...ITRAXX.tranches, INDEX].map(({ attach, detach }) => {
+    const [legs] = engine.trancheLegs(scenarios, [{ attach, detach }]);
+    return { attach, detach, parSpread: parSpread(legs), expectedLoss: legs.expectedLoss };
+  }),
+});
+
+export type LossOutcome = ReturnType<typeof outcomeOf>;
+
+export function lossesAt({ correlation, indexSpread }: { correlation: number; indexSpread: number }): LossOutcome {
+  const model = modelAt(indexSpread);
+  return outcomeOf(model, model.copula(correlation));
+}
+
+/** The 3-6% spread against one correlation for both its strikes, and against that at 6% with the equity's held at 3%. */
+export function mezzanineCurves(quote: number) {
+  const { skew, model, curves } = solveSkew(withMezzanineAt(quote), TEXTBOOK);
+  const [equity, { compound, base }] = skew.tranches;
+  const lower = equity.base === null ? NO_TRANCHE : model.baseTranche(equity.base, EQUITY.detach);
+  const byBase = evenGrid(0, 0.42, 22).map((x) => ({
+    x,
+    y: parSpread(model.engine.legsBetween(lower, model.baseTranche(x, MEZZANINE.detach))),
+  }));
+  return { flat: curves[1].points, byBase, compound, base };
+}
+
+/** A calm world and a crisis. The calm one's hazard rate is whatever reprices the index. */
+export function twoWorlds({
+  chance,
+  crisisHazard,
+}: {
+  chance: number;
+  crisisHazard: number;
+}): LossOutcome & { calmHazard: number } {
+  const model = modelAt();
+  const scenariosAt = (calm: number): Scenarios => ({
+    weights: [1 - chance, chance],
+    defaultProbabilities: (scenario, date, into) =>
+      into.fill(-Math.expm1(-[calm, crisisHazard][scenario] * model.engine.schedule.times[date])),
+  });
+  const calm = findRoot((hazard) => upfrontOver(SPREAD, model.engine.trancheLegs(scenariosAt(hazard), [INDEX])[0]), {
+    low: 0,
+    high: 0.1,
+    guess: 0.005,
+    rises: true,
+  });
+  demand(calm.converged, 'This crisis alone costs more than the index pays. Make it rarer or milder.');
+  return { ...outcomeOf(model, scenariosAt(calm.x)), calmHazard: calm.x };
+}
+
+const BASIS_POINT = 1e-4;
+
+/** The profit of selling equity protection at its quote, per unit of notional, with and without index protection for its delta. */
+export function hedgedEquity(correlationMove: number) {
+  const correlation = impliedSkew(ITRAXX, TEXTBOOK).tranches[0].base ?? NaN;
+  const valuesAt = (spreadMove: number, level: number) => {
+    const [equity, index] = modelAt(SPREAD + spreadMove).legs(level, [EQUITY, INDEX]);
+    return { equity: valueAtQuote(EQUITY, equity), index: upfrontOver(SPREAD, index) };
+  };
+  const [down, up] = [-BASIS_POINT, BASIS_POINT].map((move) => valuesAt(move, correlation));
+  const delta = (up.equity - down.equity) / (up.index - down.index);
+  const profits = evenGrid(-15, 30, 10).map((bp) => {
+    const { equity, index } = valuesAt(bp * BASIS_POINT, correlation + correlationMove);
+    return { spreadMove: bp * BASIS_POINT, alone: -equity, hedged: delta * index - equity };
+  });
+  return { correlation, delta, profits };
+}

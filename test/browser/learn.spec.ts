@@ -1,0 +1,119 @@
+import { expect } from '@playwright/test';
+import { column, panel, pick, plotted, QUOTES, settled, test } from './page.ts';
+
+const slide = (page, label, value) => page.getByRole('slider', { name: label }).fill(String(value));
+const openCase = (page) => page.getByRole('button', { name: 'Open this case' }).click();
+const spreads = (page) => column(page, 'Tranches', 'Fair spread');
+
+test("the seventh default touches the mezzanine, and opening the case keeps the user's own work", async ({ page }) => {
+  await page.goto('/');
+  await pick(page, { 'desk.csv': QUOTES });
+  await expect(page.getByText('From desk.csv.')).toBeVisible();
+  await page.getByRole('link', { name: 'Learn' }).click();
+  for (let i = 3; i < 7; i++) await page.getByRole('button', { name: 'Trigger a default' }).click();
+  await expect
+    .poll(async () => (await plotted(page, 'What each tranche has lost', 'Lost'))?.map(Math.round))
+    .toEqual([100, 12, 0, 0, 0]);
+  await openCase(page);
+  await expect(page.getByText('7 past defaults lost 3.36% of the pool')).toBeVisible();
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await expect(page.getByLabel('Index', { exact: true })).toContainText('Desk');
+});
+
+test('correlation moves risk up the structure, and Simulate gives the same exact spreads', async ({ page }) => {
+  await page.goto('/#/learn/losses');
+  await expect.poll(() => spreads(page)).toHaveLength(6);
+  const before = await spreads(page);
+  await slide(page, 'Correlation', 0.5);
+  await expect.poll(async () => (await spreads(page))[0]).toBeLessThan(before[0]);
+  const after = await spreads(page);
+  expect(after[4]).toBeGreaterThan(before[4]);
+  expect(after[5]).toBe(before[5]);
+  await openCase(page);
+  await expect.poll(async () => (await column(page, 'Simulated prices', 'Exact'))[1]).toBeCloseTo(after[1], 0);
+});
+
+test('a mezzanine quote has two compound correlations or none, and one base correlation', async ({ page }) => {
+  await page.goto('/#/learn/two-correlations');
+  await expect(page.getByText(/Compound correlation: [\d.]+% or [\d.]+%/)).toBeVisible();
+  await slide(page, 'Quote', 0.028);
+  await expect(page.getByText(/Compound correlation: none. Base correlation: [\d.]+%/)).toBeVisible();
+  await openCase(page);
+  await expect(page.getByLabel('3–6% spread')).toHaveValue('280');
+});
+
+test("the answer's crisis gives about the market's senior spread, and opens as a view", async ({ page }) => {
+  await page.goto('/#/learn/scenarios');
+  await slide(page, 'Chance of the crisis', 0);
+  await expect.poll(async () => (await spreads(page))[4]).toBe(0);
+  await slide(page, 'Chance of the crisis', 0.0075);
+  await slide(page, 'Its default rate', 0.075);
+  await expect.poll(async () => Math.abs((await spreads(page))[4] - 9)).toBeLessThan(1);
+  await settled(page);
+  await openCase(page);
+  await expect(page).toHaveURL(/implied\/view/);
+  await expect(page.getByText('rich').first()).toBeVisible();
+});
+
+test('straight lines leave arbitrage, and expected loss none', async ({ page }) => {
+  await page.goto('/#/learn/interpolation');
+  await expect(page.getByText('Arbitrage in 6–7%')).toBeVisible();
+  await page.getByLabel('Join the strikes by').selectOption({ label: 'Expected loss' });
+  await expect(page.getByText('Arbitrage in none of these slices')).toBeVisible();
+  await openCase(page);
+  await expect(page).toHaveURL(/price\/arbitrage/);
+});
+
+test('the hedged equity position gains from spreads and loses what the answer says from correlation', async ({
+  page,
+}) => {
+  await page.goto('/#/learn/may-2005');
+  const hedged = async () => (await plotted(page, 'Profit of selling equity protection', 'Hedged')) ?? [NaN];
+  await expect.poll(async () => Math.min(...(await hedged()))).toBeCloseTo(0, 3);
+  await slide(page, 'Move in correlation', -0.1);
+  await expect.poll(async () => Math.round((await hedged())[3])).toBe(-7);
+  await openCase(page);
+  await expect(page).toHaveURL(/price\/risk/);
+});
+
+test('overlap flattens a CDO-squared', async ({ page }) => {
+  await page.goto('/#/learn/overlap');
+  await slide(page, 'Overlap', 5);
+  const line = (name) => plotted(page, 'Spreads of the CDO-squared', name);
+  await expect.poll(() => line('100% overlap')).toHaveLength(10);
+  const [most, least] = [await line('100% overlap'), await line('10% overlap')];
+  expect(most[0]).toBeLessThan(least[0]);
+  expect(most[9]).toBeGreaterThan(least[9]);
+  await openCase(page);
+  await expect(page.getByLabel('Overlap (%)')).toHaveValue('100');
+});
+
+test('a longer window is smoother', async ({ page }) => {
+  await page.goto('/#/learn/measuring');
+  const roughness = async () =>
+    ((await plotted(page, 'Correlation of simulated share prices', 'Over the window')) ?? []).reduce(
+      (total, y, i, all) => total + Math.abs(y - (all[i - 1] ?? y)),
+      0,
+    );
+  await expect.poll(roughness).toBeGreaterThan(500);
+  await slide(page, 'Window', 200);
+  await expect.poll(roughness).toBeLessThan(200);
+  await openCase(page);
+  await expect(page.getByLabel('Rolling window (days)')).toHaveValue('200');
+  await expect.poll(() => column(page, 'DECO estimates', 'Names')).toEqual([30]);
+});
+
+test('the exhibits are computed beside the published figures', async ({ page }) => {
+  await page.goto('/#/learn/exhibits');
+  await expect(panel(page, 'Exhibit 12: 70% overlap')).toBeVisible({ timeout: 40_000 });
+  const largest = async (title) => Math.max(...(await column(page, title, 'Difference')).map(Math.abs));
+  expect(await largest('Exhibit 5: implied correlations of CDX')).toBeLessThan(0.6);
+  expect(await largest('Exhibit 8: the 3–6% spread on pools of other sizes')).toBeLessThan(1.5);
+});
+
+test('a lesson fits a phone', async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 700 });
+  await page.goto('/#/learn/losses');
+  await settled(page);
+  expect(await page.locator('main').evaluate((main) => main.scrollWidth - main.clientWidth)).toBe(0);
+});

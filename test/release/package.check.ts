@@ -1,0 +1,103 @@
+// Installs the package as its users would. It takes a minute or two and needs the registry, so `npm test` leaves it out.
+import { execFileSync, execSync } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { afterAll, expect, test } from 'vitest';
+import { served } from '../cli/serve.ts';
+
+const root = mkdtempSync(join(tmpdir(), 'tranchelab-'));
+afterAll(() => rmSync(root, { recursive: true }));
+
+// The test runner's own NODE_ENV would give a development build.
+const shell = (command, cwd) =>
+  execSync(command, {
+    cwd,
+    encoding: 'utf8',
+    stdio: 'pipe',
+    env: { ...process.env, NODE_ENV: undefined },
+    maxBuffer: 2 ** 26,
+  });
+
+const SOURCES = {
+  tarball() {
+    shell(`npm pack --pack-destination "${root}"`);
+    return join(
+      root,
+      readdirSync(root).find((name) => name.endsWith('.tgz')),
+    );
+  },
+  git() {
+    const repository = join(root, 'repository');
+    cpSync('.', repository, { recursive: true, filter: (path) => !/(^|[\\/])(node_modules|dist|\.git)$/.test(path) });
+    shell(
+      'git init -q && git add -A && git -c user.name=test -c user.email=test@example.invalid commit -qm test',
+      repository,
+    );
+    return `git+${pathToFileURL(repository)}`;
+  },
+};
+
+const SAMPLE = 'node_modules/tranchelab/dist/app/samples/hull-white-2005-08-30.csv';
+const POOL = '--spread 50 --tenor 5Y --correlation 30';
+const COMMANDS = [
+  'sample spreads --days 130 --names 6 > spreads.csv',
+  'sample quotes --days 130 --names 6 > quotes.csv',
+  'sample cohorts > cohorts.csv',
+  'sample firm-prices --names 50 > prices.csv',
+  `inspect ${SAMPLE} --xlsx quotes.xlsx`,
+  'cds --date 2009-05-21 --maturity 2014-06-20 --spread 250 --coupon 100',
+  `skew ${SAMPLE}`,
+  `implied ${SAMPLE} --only "CDX 5Y"`,
+  `price ${POOL} --tranches 3-7`,
+  `basket ${POOL} --names 5`,
+  `risk ${POOL} --tranches 3-7`,
+  `simulate ${POOL} --tranches 3-7 --paths 5000`,
+  `cdo2 ${SAMPLE} --only "iTraxx 5Y" --preset base --paths 2000`,
+  'history quotes.xlsx',
+  `backtest ${SAMPLE}`,
+  'garch spreads.csv --name "Sim 001"',
+  'deco spreads.csv --kind cds',
+  'premium spreads.csv quotes.csv --only "Europe 5Y" --paths 2000',
+  'events cohorts.csv',
+  'eds prices.csv',
+];
+
+const PROGRAM = `import { priceCds, type CdsPrice } from 'tranchelab';
+const price: CdsPrice = priceCds({ date: '2009-05-21', maturity: '2014-06-20', spread: 0.01, coupon: 0.01, rates: 0.03 });
+// @ts-expect-error The types are real ones.
+const wrong: string = price.upfront;
+console.log(Math.abs(price.upfront) < 1e-9, typeof wrong);`;
+
+test.each(Object.keys(SOURCES))(
+  'installed from a %s, it runs every command, serves the workbench and imports with types',
+  { timeout: 400_000 },
+  async (source) => {
+    const folder = join(root, `from-${source}`);
+    mkdirSync(folder);
+    writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+    shell(`npm install --prefer-offline --no-audit --no-fund "${SOURCES[source]()}"`, folder);
+
+    const tranchelab = (words) => shell(`"${join('node_modules', '.bin', 'tranchelab')}" ${words}`, folder);
+    const listed = [
+      ...tranchelab('--help')
+        .split('Commands:')[1]
+        .matchAll(/^ {2}(\w+)/gm),
+    ].map(([, name]) => name);
+    expect(new Set([...COMMANDS.map((words) => words.split(' ')[0]), 'serve', 'help'])).toEqual(new Set(listed));
+    for (const words of COMMANDS) expect(tranchelab(words), words).toMatch(words.includes('>') ? /^$/ : /\d/);
+
+    const address = await served(['--port', '0'], join(folder, 'node_modules/tranchelab/dist/node/cli.js'));
+    const script = /src="(.+?\.js)"/.exec(await (await fetch(address)).text())[1];
+    expect((await fetch(new URL(script, address))).status).toBe(200);
+
+    writeFileSync(join(folder, 'program.ts'), PROGRAM);
+    execFileSync(
+      process.execPath,
+      [resolve('node_modules/typescript/bin/tsc'), '--strict', '--module', 'nodenext', 'program.ts'],
+      { cwd: folder },
+    );
+    expect(shell('node program.js', folder)).toBe('true number\n');
+  },
+);

@@ -1,0 +1,20 @@
+import type { Calendar, DatedPanel, NamedSeries } from '../../src/series/clean.ts';
+import { checkedCalendar, type DynamicsOptions, dynamicsOf } from '../../src/series/dynamics.ts';
+import { fitNames as fitEach, type NameOptions, type NameOutcome } from '../../src/series/nameFit.ts';
+
+export { fitGarch as garch } from '../../src/series/garch.ts';
+export { simulatedPanels, simulatedQuotes } from '../../src/studies/simulatedMarket.ts';
+export const calendar = ({ panel, options }: { panel: DatedPanel; options: NameOptions }) =>
+  checkedCalendar(panel, options);
+export const fitNames = (input: {
+  series: NamedSeries[];
+  calendar: Calendar;
+  options: NameOptions;
+  withDetail?: boolean;
+}) => fitEach(input.series, input.calendar, input.options, input.withDetail);
+export const deco = (input: {
+  dates: string[];
+  calendar: Calendar;
+  outcomes: NameOutcome[];
+  options: DynamicsOptions;
+}) => dynamicsOf(input.dates, input.calendar, input.outcomes, input.options);

@@ -1,0 +1,9 @@
+import { readFile } from '../../src/files/read.ts';
+import type { InputFile, ReadOptions } from '../../src/files/types.ts';
+import { type Exportable, exportBytes, type ExportFormat } from '../../src/files/write/export.ts';
+
+export const read = (input: { file: InputFile; options?: ReadOptions; bySheet?: Record<string, ReadOptions> }) =>
+  readFile(input.file, input.options, input.bySheet);
+
+const write = ({ content, format }: { content: Exportable; format: ExportFormat }) => exportBytes(content, format);
+export { write as export };

@@ -1,0 +1,26 @@
+import type { QuoteSet } from '../../src/market/quotes.ts';
+import type { DatedPanel } from '../../src/series/clean.ts';
+import * as daily from '../../src/studies/premium/days.ts';
+import { physicalSummary as summaryOf } from '../../src/studies/premium/physical.ts';
+import { premiumRegressions as regressionsOf } from '../../src/studies/premium/regressions.ts';
+
+interface Input {
+  panel: DatedPanel;
+  options: daily.PremiumOptions;
+}
+
+export const premiumPlan = ({ panel, dates, options }: Input & { dates: string[] }) =>
+  daily.premiumPlan(panel, dates, options);
+export const premiumDays = ({ panel, sets, options }: Input & { sets: QuoteSet[] }) =>
+  daily.premiumDays(panel, sets, options);
+export const physicalMatrix = ({ panel, date, options }: Input & { date: string }) =>
+  daily.physicalMatrix(panel, date, options);
+export const physicalSummary = ({ panel, options }: Input) => summaryOf(panel, options);
+export const premiumRegressions = ({
+  days,
+  ...options
+}: {
+  days: daily.PremiumDay[];
+  window: number;
+  neweyWest: boolean;
+}) => regressionsOf(days, options);

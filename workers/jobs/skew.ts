@@ -1,0 +1,7 @@
+import { impliedSkew } from '../../src/tranches/skew.ts';
+import { skewDetail as detailOf } from '../../src/tranches/skewDetail.ts';
+import { onSet } from './onSet.ts';
+
+export { priceCds as cds } from '../../src/market/cds.ts';
+export const skew = onSet(impliedSkew);
+export const skewDetail = onSet(detailOf);
