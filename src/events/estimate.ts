@@ -140,13 +140,18 @@ export function estimateEvents({ groups }: EventCounts, options: EstimatorOption
         }
       : byLikelihood(groups, estimator, options.knownThresholds);
   const lower = groups.map((left, i) => groups.slice(0, i + 1).map((right) => pair(left, right)));
+  const isIdentified = groups.map((group) => !whyUnidentified(group));
   const matrixOf = (entry: (pair: Pair) => number) =>
-    groups.map((_, i) => groups.map((_, j) => orNull(entry(lower[Math.max(i, j)][Math.min(i, j)]))));
+    groups.map((_, i) =>
+      groups.map((_, j) =>
+        isIdentified[i] && isIdentified[j] ? orNull(entry(lower[Math.max(i, j)][Math.min(i, j)])) : null,
+      ),
+    );
   const [assetCorrelations, eventCorrelations] = [matrixOf(({ asset }) => asset), matrixOf(eventCorrelation)];
   const [asset, event] = [meansOf(assetCorrelations), meansOf(eventCorrelations)];
   const extreme = groups.flatMap((left, i) =>
     lower[i].flatMap(({ asset }, j) =>
-      Number.isNaN(asset) && !whyUnidentified(left) && !whyUnidentified(groups[j])
+      Number.isNaN(asset) && isIdentified[i] && isIdentified[j]
         ? `${groups[j].name} with ${i === j ? 'itself' : left.name}`
         : [],
     ),

@@ -32,7 +32,7 @@ export function drawJobs(counts: EventCounts, options: EstimatorOptions, draws: 
 }
 
 /** Each group's asset correlation, and then the means within and between. NaN where there is none. */
-export const figuresOf = ({ groups, intraCorrelation, interCorrelation, converged }: EventCorrelations): number[] =>
+const figuresOf = ({ groups, intraCorrelation, interCorrelation, converged }: EventCorrelations): number[] =>
   [...groups.map(({ assetCorrelation }) => assetCorrelation), intraCorrelation, interCorrelation].map((value) =>
     converged ? (value ?? NaN) : NaN,
   );

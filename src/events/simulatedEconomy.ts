@@ -23,8 +23,8 @@ const NAMES = [
   'Transport',
   'Utilities',
 ];
-export const PLANTED_BETWEEN = 0.06;
-export const INDUSTRIES = NAMES.map((name, i) => ({
+const PLANTED_BETWEEN = 0.06;
+const INDUSTRIES = NAMES.map((name, i) => ({
   name,
   size: 120 + 40 * ((5 * i) % 9),
   probability: 0.01 + 0.003 * ((3 * i) % 7),

@@ -16,7 +16,7 @@ export type Diagnostics = Record<(typeof STATISTICS)[number], number>;
 
 const LAGS = 20;
 
-export function autocorrelations(series: Float64Array, lags = LAGS): number[] {
+function autocorrelations(series: Float64Array, lags = LAGS): number[] {
   const centre = mean(series);
   const centred = series.map((value) => value - centre);
   const variance = dot(centred, centred);

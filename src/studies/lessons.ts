@@ -80,6 +80,21 @@ export function twoWorlds({
   return { ...outcomeOf(model, scenariosAt(calm.x)), calmHazard: calm.x };
 }
 
+/** Two worlds on a grid of hazard rates: each is split between its neighbours there, so as to keep its rate. */
+export function worldsOnGrid(worlds: { hazard: number; chance: number }[], hazards: number[]): number[] {
+  const weights = hazards.map(() => 0);
+  for (const { hazard, chance } of worlds) {
+    const above = Math.max(
+      hazards.findIndex((point) => point >= hazard),
+      1,
+    );
+    const share = (hazard - hazards[above - 1]) / (hazards[above] - hazards[above - 1]);
+    weights[above - 1] += chance * (1 - share);
+    weights[above] += chance * share;
+  }
+  return weights;
+}
+
 const BASIS_POINT = 1e-4;
 
 /** The profit of selling equity protection at its quote, per unit of notional, with and without index protection for its delta. */

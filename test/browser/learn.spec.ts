@@ -50,9 +50,11 @@ test("the answer's crisis gives about the market's senior spread, and opens as a
   await slide(page, 'Its default rate', 0.075);
   await expect.poll(async () => Math.abs((await spreads(page))[4] - 9)).toBeLessThan(1);
   await settled(page);
+  const inLesson = (await spreads(page)).slice(1);
   await openCase(page);
-  await expect(page).toHaveURL(/implied\/view/);
-  await expect(page.getByText('rich').first()).toBeVisible();
+  await settled(page);
+  const inView = (await column(page, 'Prices under your view', 'View')).slice(1);
+  expect(inView.map((spread, i) => Math.abs(spread / inLesson[i] - 1) < 0.02)).toEqual(Array(5).fill(true));
 });
 
 test('straight lines leave arbitrage, and expected loss none', async ({ page }) => {

@@ -59,6 +59,12 @@ describe('barrier events', () => {
     ).toEqual(['X', 'Y']);
   });
 
+  test('warn of an index among the firms', () => {
+    expect(barrierEvents({ prices: panelOf({ SP500: () => 1, 'SPXC US': () => 1 }) }, [0.3]).warnings).toEqual([
+      expect.stringContaining('an index: SP500.'),
+    ]);
+  });
+
   test('are commoner among volatile firms', () => {
     const data = simulatedFirms({ names: 200 });
     const [low, high] = ['low-volatility', 'high-volatility'].map(
@@ -86,6 +92,15 @@ describe('files', () => {
     );
     expect([...data.panel.series[0].lows]).toEqual([4, 4.5]);
     expect(await reread(data)).toEqual(data);
+  });
+
+  test('spreads that are read as prices get a note', async () => {
+    const { notes } = await readText(
+      'date,A,B\n2031-01-06,9,11\n2031-01-07,9,13\n',
+      { measure: 'prices' },
+      'cds-spreads.csv',
+    );
+    expect(notes.join()).toMatch(/look like spreads, but are taken as prices/);
   });
 
   test('a list of firms is read, reads back, and refuses a repeated name by row', async () => {

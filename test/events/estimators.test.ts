@@ -124,7 +124,12 @@ describe('awkward counts', () => {
     'under %s a group without events is not identified, and the others still are',
     (estimator) => {
       const { groups, notes } = defaultCorrelations(cohorts, { estimator });
-      expect(groups[1]).toMatchObject({ status: 'not-identified', assetCorrelation: null, probability: 0 });
+      expect(groups[1]).toMatchObject({
+        status: 'not-identified',
+        assetCorrelation: null,
+        eventCorrelation: null,
+        probability: 0,
+      });
       expect(groups[0].assetCorrelation).toBeGreaterThan(0.1);
       expect(notes[0]).toMatch(/Safe \(no events\)/);
     },

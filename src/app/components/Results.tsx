@@ -7,7 +7,10 @@ interface Props<Result> {
 }
 
 /** A job's panels, placed in the surrounding grid. The last result stays, dimmed, until the next arrives. */
-export function Results<Result>({ of: { result, error, isWorking, isCancelled, retry }, children }: Props<Result>) {
+export function Results<Result>({
+  of: { result, error, isRefused, isWorking, isCancelled, retry },
+  children,
+}: Props<Result>) {
   const stopped =
     error ??
     (isCancelled
@@ -17,7 +20,7 @@ export function Results<Result>({ of: { result, error, isWorking, isCancelled, r
     <>
       {stopped && (
         <p className="problem wide" role="alert">
-          {stopped} <button onClick={retry}>Run again</button>
+          {stopped} {!isRefused && <button onClick={retry}>Run again</button>}
         </p>
       )}
       {result === undefined && isWorking && (

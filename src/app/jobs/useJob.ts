@@ -3,19 +3,21 @@ import { dequal } from 'dequal';
 import { useEffect, useState } from 'react';
 import type { JobInput, JobName, JobResult } from '../../../workers/jobs.ts';
 import { Cancelled } from '../../../workers/pool.ts';
-import { messageOf } from '../../math/errors.ts';
+import { InputError, messageOf } from '../../math/errors.ts';
 import { runJob } from './runner.ts';
 
 export interface Outcome<Result> {
   /** While `isWorking` or `isCancelled`, the result of the inputs before. */
   result?: Result;
   error?: string;
+  /** The error is in the inputs, so that running again cannot help. */
+  isRefused?: boolean;
   isWorking: boolean;
   isCancelled?: boolean;
   retry(): void;
 }
 
-type Settled<Result> = Pick<Outcome<Result>, 'result' | 'error' | 'isCancelled'>;
+type Settled<Result> = Pick<Outcome<Result>, 'result' | 'error' | 'isRefused' | 'isCancelled'>;
 
 const REMEMBERED = 500;
 const recent: { name: JobName; input: unknown; result: unknown }[] = [];
@@ -54,7 +56,10 @@ export function useJobs<Name extends JobName>(
     request.inputs.forEach(async (input, i) => {
       const outcome: Settled<JobResult<Name>> = await resultOf(name, input, superseded.signal).then(
         (result) => ({ result }),
-        (error: unknown) => (error instanceof Cancelled ? { isCancelled: true } : { error: messageOf(error) }),
+        (error: unknown) =>
+          error instanceof Cancelled
+            ? { isCancelled: true }
+            : { error: messageOf(error), isRefused: error instanceof InputError },
       );
       if (superseded.signal.aborted) return;
       setSettled((all) =>

@@ -60,7 +60,8 @@ function settingOf(control: HTMLInputElement | HTMLSelectElement): string {
         ? control.checked
           ? 'yes'
           : 'no'
-        : (control.getAttribute('aria-valuetext') ?? (control.value || control.placeholder || 'none'));
+        : (control.getAttribute('aria-valuetext') ??
+          (control.value || (control.matches('.number') && control.placeholder) || 'blank'));
   return `${control.labels?.[0]?.textContent}: ${value}`;
 }
 
@@ -135,7 +136,7 @@ export async function saveReport(): Promise<void> {
       'Assumptions',
       stated && 'assumptions' in stated ? stated.assumptions.map((line) => element('p', {}, line)) : [],
     ),
-    ...section('Inputs', given),
+    ...section('Inputs', given.length > 0 ? [element('div', { class: 'inputs' }, ...given)] : []),
     ...section('Results', found),
   ];
   const page = element('html', { lang: 'en' }, element('head', {}, ...head), element('body', {}, ...body));

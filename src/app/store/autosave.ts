@@ -4,7 +4,8 @@ import { createStore, promisifyRequest } from 'idb-keyval';
 import { create } from 'zustand';
 import type { Workspace } from '../../files/workspace/schema.ts';
 import { stamped } from '../../files/workspace/stamp.ts';
-import { counted } from '../../market/units.ts';
+import { counted, someOf } from '../../market/units.ts';
+import { unique } from '../../math/arrays.ts';
 import { messageOf } from '../../math/errors.ts';
 import { dismiss, notify } from './notices.ts';
 import { recall, remember } from './preferences.ts';
@@ -70,6 +71,11 @@ export function adoptSlot(own: Slot | undefined): void {
   remember('slot', own?.id, 'sessionStorage');
 }
 
+function summaryOf({ quoteSets, files }: Workspace): string {
+  const names = unique([...files.map(({ name }) => name), ...quoteSets.map(({ index }) => index)]);
+  return `${counted(quoteSets.length, 'quote set')}, ${counted(files.length, 'other file')}${names.length > 0 ? `: ${someOf(names, 3)}` : ''}`;
+}
+
 async function save(workspace: Workspace): Promise<void> {
   const { own } = useAutosave.getState();
   let next: Slot | undefined;
@@ -78,7 +84,7 @@ async function save(workspace: Workspace): Promise<void> {
     const stored: Slot | undefined = own && (await promisifyRequest(store.get(slotKey(own.id))));
     isOvertaken = stored !== undefined && stored.revision !== own?.revision;
     const id = own && !isOvertaken ? own.id : crypto.getRandomValues(new Uint32Array(2)).join('-');
-    const summary = `${counted(workspace.quoteSets.length, 'quote set')}, ${counted(workspace.files.length, 'other file')}`;
+    const summary = summaryOf(workspace);
     next = { id, revision: (own?.revision ?? 0) + 1, savedAt: Date.now(), summary };
     store.put(stamped(workspace), workspaceKey(id));
     store.put(next, slotKey(id));

@@ -1,17 +1,17 @@
 // Changes to the workspace. Each checks its result first and throws an InputError, changing nothing.
-import type { Settings, StoredFile, StoredSet, Workspace } from '../../files/workspace/schema.ts';
+import type { StoredFile, StoredSet, Workspace } from '../../files/workspace/schema.ts';
 import { checkQuoteSet, setLabel } from '../../market/quotes.ts';
 import { edit } from './workspace.ts';
 
-/** Changes the inputs of one screen. */
-export const changePart =
-  <Part extends 'dynamics' | 'premium' | 'events' | 'hybrid'>(part: Part) =>
-  (change: Partial<Workspace[Part]>): void =>
-    edit((workspace) => ({ [part]: { ...workspace[part], ...change } }));
+type Part = 'settings' | 'implied' | 'deal' | 'simulation' | 'dynamics' | 'premium' | 'events' | 'hybrid';
 
-export function changeSettings(change: Partial<Settings>): void {
-  edit(({ settings }) => ({ settings: { ...settings, ...change } }), `settings ${Object.keys(change).join()}`);
-}
+/** Changes some of one group of inputs. Quick changes of the same ones undo as one. */
+export const changePart =
+  <Name extends Part>(part: Name) =>
+  (change: Partial<Workspace[Name]>): void =>
+    edit((workspace) => ({ [part]: { ...workspace[part], ...change } }), `${part} ${Object.keys(change).join()}`);
+
+export const changeSettings = changePart('settings');
 
 export function changeSet(set: StoredSet, change: Partial<StoredSet>, gesture?: string): void {
   const EDITED = ', edited';

@@ -11,6 +11,8 @@ import {
 } from '../../files/write/premiumResults.ts';
 import { assumedRateNotes, assumptionsText } from '../../market/assumptions.ts';
 import { demand } from '../../math/errors.ts';
+import { REPLICATE } from '../../simulation/plan.ts';
+import { replicatesFor } from '../../simulation/run.ts';
 import { premiumSentence } from '../../studies/premium/comparison.ts';
 import { USUAL_WINDOW } from '../../studies/premium/creditPanel.ts';
 import { inJobs, type PremiumOptions, USUAL_PATHS } from '../../studies/premium/days.ts';
@@ -90,7 +92,7 @@ async function premium(panelPath: string, quotePaths: string[], flags: Flags): P
     text: [...text, premiumSentence(result.days)],
     report,
     notes: [...notes, ...result.notes, ...warnings, ...(isTooShort ? [TOO_FEW_WEEKS] : [])],
-    assumptions: `${assumptionsText(options, flags.curve)}${options.lossData ? ' replaced by the data' : ''}, ${flags.estimator} correlations over ${flags.window} changes, ${flags.paths} paths a day`,
+    assumptions: `${assumptionsText(options, flags.curve)}${options.lossData ? ' replaced by the data' : ''}, ${flags.estimator} correlations over ${flags.window} changes, ${replicatesFor(flags.paths ?? USUAL_PATHS) * REPLICATE} paths a day`,
   });
 }
 

@@ -50,7 +50,7 @@ export interface Calibration extends Candidate, Fit {
   holdsIndex: boolean;
 }
 
-export const DEFAULT_SCENARIOS = 100;
+const DEFAULT_SCENARIOS = 100;
 const SCENARIO_RANGE = [5, 2000];
 
 export function checkScenarioCount(count: number): void {

@@ -17,7 +17,7 @@ export interface Board {
   instruments: Instrument[];
 }
 
-export const END_OF_THE_WORLD = 0.7;
+const END_OF_THE_WORLD = 0.7;
 
 /** The states at each hazard, and the market's mix of their shapes and recoveries, which a view keeps. */
 function mixesOf({ hazards, states, weights }: Calibration): { members: number[][]; mixes: number[][] } {

@@ -24,12 +24,20 @@ export interface BarrierEvents {
   notes: string[];
 }
 
+const INDEX_NAME =
+  /^\^?(s&?p ?500|spx|gspc|djia?|nasdaq|ndx|ftse|dax|cac|nikkei|(euro ?)?stoxx|sx5e|vix|index|market)( ?\d+| index)?$/i;
+
 const FATES = { survivor: 'count as survivors', dropped: 'are dropped from that cohort', event: 'count as events' };
 
 export function barrierEvents(data: EquityData, barriers: number[], options: CohortOptions = {}): BarrierEvents {
   barriers.forEach(checkBarrier);
   const cohorts = equityCohorts(data, options);
   const splits = suspectedSplits(data.prices).filter(({ name }) => !options.excludeNames?.includes(name));
+  const indices = data.firms
+    ? []
+    : data.prices.series
+        .map(({ name }) => name)
+        .filter((name) => INDEX_NAME.test(name) && !options.excludeNames?.includes(name));
   const all = countsUnder(
     cohorts,
     barriers.map((barrier) => (fate) => hasEvent(fate, barrier, cohorts)),
@@ -42,15 +50,19 @@ export function barrierEvents(data: EquityData, barriers: number[], options: Coh
       return { barrier: barriers[i], observations, events, rate: events / observations, counts };
     }),
     splits,
-    warnings:
-      splits.length > 0
+    warnings: [
+      ...(indices.length > 0
+        ? [`Counted as a firm, but named like an index: ${someOf(indices)}. If it is one, leave it out.`]
+        : []),
+      ...(splits.length > 0
         ? [
             `These falls look like unadjusted stock splits, and can count as events: ${someOf(
               splits.map(({ name, date, ratio }) => `${name} on ${date} (${ratio} for 1)`),
               4,
             )}. Check them, and adjust the prices or leave the names out.`,
           ]
-        : [],
+        : []),
+    ],
     notes: [
       ...cohorts.notes,
       `Cohorts run from ${cohorts.periods[0]} to ${cohorts.periods.at(-1)}. A firm joins from its first price. Firms whose prices end early, above the barrier, ${FATES[cohorts.vanished]}.`,

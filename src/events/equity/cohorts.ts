@@ -108,6 +108,7 @@ export function equityCohorts(data: EquityData, options: CohortOptions = {}): Eq
   const { dates } = data.prices;
   demand(Number.isInteger(horizon) && horizon >= 1, 'The horizon must be a whole number of years.');
   demand(dates.length > 0, 'The prices need a column of dates.');
+  demand(data.prices.series.length > 1, 'A correlation needs the prices of at least two names.');
   const first = monthOf(dates[0]);
   const months = Int32Array.from(dates, (date) => monthOf(date) - first);
   const [apart, length] = [MONTHS_APART[frequency], 12 * horizon];
@@ -116,7 +117,7 @@ export function equityCohorts(data: EquityData, options: CohortOptions = {}): Eq
   );
   demand(
     starts.length >= 2,
-    `Prices from ${dates[0]} to ${dates.at(-1)} give ${counted(starts.length, 'cohort')} of ${counted(horizon, 'year')}, and two are needed. Shorten the horizon, or form cohorts more often.`,
+    `Prices from ${dates[0]} to ${dates.at(-1)} give ${counted(starts.length, 'cohort')} of ${counted(horizon, 'year')}, and two are needed. ${starts.length > 0 ? 'Form cohorts more often, or load' : 'Load'} a longer history${horizon > 1 ? ', or shorten the horizon' : ''}.`,
   );
 
   const notes: string[] = [];

@@ -6,7 +6,7 @@ import { unitOfLabel, wordsOf } from '../cells/headers.ts';
 import { type Figure, isMissing, looksNumeric } from '../cells/numbers.ts';
 import { checkNameCount } from '../limits.ts';
 import type { Sheet } from '../sheet.ts';
-import type { Dataset, Measure } from '../types.ts';
+import { type Dataset, type Measure, MEASURES } from '../types.ts';
 import { NAME_SPREADS, settleUnit, type UnitRule } from '../units.ts';
 import type { Layout } from './layout.ts';
 
@@ -100,11 +100,9 @@ function seriesCells(sheet: Sheet, dates: number | undefined, rows: number[]): S
 const isOwnFile = ({ frame }: Sheet): boolean => frame.footers.some((line) => line.startsWith('Values: '));
 
 function measureOf(sheet: Sheet, cells: SeriesCells[], sample: Figure[]): Measure | undefined {
-  if (sheet.options.measure) return sheet.options.measure;
-  if (isOwnFile(sheet))
-    return MEASURE_WORDS.map(([, measure]) => measure).find((measure) =>
-      sheet.frame.footers.includes(panelMeasureLine(measure)),
-    );
+  const chosen = sheet.options.measure;
+  const stated = MEASURES.find((measure) => sheet.frame.footers.includes(panelMeasureLine(measure)));
+  if (isOwnFile(sheet) && !chosen) return stated;
   const clues = [
     cells.length === 1 || cells[0].column === cells[1].column ? sheet.frame.headers[cells[0].column] : '',
     sheet.frame.titles.join(' '),
@@ -113,6 +111,12 @@ function measureOf(sheet: Sheet, cells: SeriesCells[], sample: Figure[]): Measur
   const named = clues.map((clue) => MEASURE_WORDS.find(([pattern]) => pattern.test(clue))?.[1]).find(Boolean);
   const isSigned = sample.filter(({ value }) => value < 0).length > sample.length / 5;
   const measure = isSigned ? 'returns' : (named ?? (sample.some(({ unit }) => unit === 'bp') ? 'spreads' : undefined));
+  if (chosen) {
+    const likely = isOwnFile(sheet) ? stated : measure;
+    if (likely && likely !== chosen)
+      sheet.note(`The values look like ${likely}, but are taken as ${chosen}. Is this the right file?`);
+    return chosen;
+  }
   sheet.note(
     measure
       ? `The values are taken as ${measure}, from ${isSigned ? 'their signs' : 'the labels'}.`

@@ -5,9 +5,6 @@ import { FREQUENCIES, SUBSETS, VANISHINGS } from '../../events/equity/cohorts.ts
 import { EVENT_ESTIMATORS } from '../../events/estimate.ts';
 import { WEIGHTINGS } from '../../events/jointDefault.ts';
 import { CONVENTIONS } from '../../market/conventions.ts';
-import { isIsoDate } from '../../market/dates.ts';
-import { RATE_TYPES } from '../../market/discount.ts';
-import { normalTenor } from '../../market/tenor.ts';
 import { sum } from '../../math/arrays.ts';
 import { LIKELIHOODS } from '../../series/deco.ts';
 import { SAMPLINGS } from '../../simulation/plan.ts';
@@ -15,111 +12,7 @@ import { ESTIMATORS } from '../../studies/premium/triggers.ts';
 import { BASE_METHODS } from '../../tranches/base.ts';
 import { MAPPINGS } from '../../tranches/mapping.ts';
 import { INTERPOLATIONS } from '../../tranches/pricer.ts';
-import { MEASURES } from '../types.ts';
-
-// The content security policy forbids the compiled validators that zod would otherwise build.
-z.config({ jitless: true });
-
-const date = z.string().refine(isIsoDate, 'not a date');
-const tenor = z.string().refine((text) => normalTenor(text) === text, 'not a tenor');
-const fraction = z.number().min(0).max(1);
-const optionalNumber = z.number().optional();
-const strikes = { attach: fraction, detach: fraction };
-
-const quoteSet = z.object({
-  date,
-  index: z.string(),
-  tenor,
-  maturity: date.optional(),
-  indexSpread: optionalNumber,
-  tranches: z
-    .array(
-      z.object({
-        ...strikes,
-        upfront: z.number(),
-        spread: z.number(),
-        bid: optionalNumber,
-        offer: optionalNumber,
-        delta: optionalNumber,
-      }),
-    )
-    .min(1),
-  /** The file or publication that it came from. */
-  source: z.string(),
-  /** The name of the pool that it is priced on. */
-  pool: z.string().optional(),
-});
-
-const poolName = z.object({
-  name: z.string(),
-  notional: optionalNumber,
-  recovery: fraction.optional(),
-  sector: z.string().optional(),
-  defaulted: z.boolean().optional(),
-  spreads: z.record(tenor, z.number()),
-});
-
-/** JSON holds a gap as null; an autosave holds the typed array itself. */
-const isSeries = (values: unknown) =>
-  values instanceof Float64Array ||
-  (Array.isArray(values) && values.every((value) => value === null || typeof value === 'number'));
-const seriesValues = z
-  .custom<Float64Array | (number | null)[]>(isSeries, 'not a list of numbers')
-  .transform((values): Float64Array =>
-    values instanceof Float64Array ? values : Float64Array.from(values, (value) => value ?? NaN),
-  );
-
-const panel = z
-  .object({
-    dates: z.array(date),
-    measure: z.enum(MEASURES).optional(),
-    series: z.array(z.object({ name: z.string(), values: seriesValues, lows: seriesValues.optional() })).min(1),
-  })
-  .refine(
-    ({ dates, series }) => series.every(({ values }) => values.length === (dates.length || series[0].values.length)),
-    'series of unequal length',
-  );
-
-const curve = z.union([
-  z.object({ quotes: z.array(z.object({ tenor, rate: z.number(), type: z.enum(RATE_TYPES) })).min(1) }),
-  z.object({ factors: z.array(z.object({ date, factor: z.number().positive() })).min(1) }),
-]);
-
-const matrix = z
-  .object({ names: z.array(z.string()), rows: z.array(z.array(z.number())) })
-  .refine(
-    ({ names, rows }) => rows.length === names.length && rows.every((row) => row.length === names.length),
-    'not square',
-  );
-
-const cohort = z.object({ year: z.int(), group: z.string(), obligors: z.int().min(0), defaults: z.int().min(0) });
-
-const firm = z.object({
-  name: z.string(),
-  group: z.string().optional(),
-  rating: z.string().optional(),
-  defaultDate: date.optional(),
-});
-
-const dataset = z.discriminatedUnion('kind', [
-  z.object({ kind: z.literal('pool'), names: z.array(poolName).min(1) }),
-  z.object({ kind: z.literal('panel'), panel }),
-  z.object({ kind: z.literal('cohorts'), cohorts: z.array(cohort) }),
-  z.object({ kind: z.literal('firms'), firms: z.array(firm) }),
-  z.object({ kind: z.literal('rates'), curve }),
-  z.object({ kind: z.literal('matrix'), matrix }),
-  z.object({
-    kind: z.literal('membership'),
-    children: z.array(
-      z.object({
-        name: z.string(),
-        members: z.array(z.string()),
-        attach: fraction.optional(),
-        detach: fraction.optional(),
-      }),
-    ),
-  }),
-]);
+import { dataset, date, fraction, optionalNumber, quoteSet, strikes, tenor } from './dataSchema.ts';
 
 const settings = z.object({
   conventions: z.enum(CONVENTIONS),

@@ -25,7 +25,7 @@ export const unitScale = (unit = ''): number => SCALES[unit] ?? 1;
 export const headerOf = ({ header, unit }: { header: string; unit?: string }): string =>
   unit ? `${header} (${unit})` : header;
 
-export function cellOf<Row>(column: Column<Row>, row: Row): Cell {
+function cellOf<Row>(column: Column<Row>, row: Row): Cell {
   const value = column.value(row) ?? undefined;
   return typeof value === 'number' ? tidy(value * unitScale(column.unit)) : value;
 }

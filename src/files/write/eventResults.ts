@@ -44,8 +44,8 @@ export function comparisonTable(all: EventCorrelations[]) {
   };
   const columns: Column<number>[] = [
     { header: 'Group', value: (i) => names[i] },
-    figureColumn('Obligors', 0, (i) => groups[i]?.obligors),
-    figureColumn('Events', 0, (i) => groups[i]?.events),
+    figureColumn('Mean obligors', 0, (i) => groups[i]?.obligors),
+    figureColumn('Total events', 0, (i) => groups[i]?.events),
     percent('Probability', (i) => groups[i]?.probability),
     percent('Event correlation', (i) => events[i]),
     ...all.map((found) =>

@@ -88,7 +88,7 @@ export function matrixOn(panel: CreditPanel, day: number, estimator: Estimator =
   const meanCorrelation = mean(pairs);
   demand(
     !Number.isNaN(meanCorrelation),
-    `No two names are quoted on ${panel.dates[day]} with changes on half the days of its window.`,
+    `No two names can be correlated on ${panel.dates[day]}. Each needs a spread on that day and on half the days of the window, and must not be constant.`,
   );
   const entry = (value: number) => (Number.isNaN(value) ? meanCorrelation : value);
   return {

@@ -88,7 +88,7 @@ export interface PoolSizeRow {
   base: number;
 }
 
-export const EXHIBIT_8_SIZES = [40, 60, 80, 100, 125, 150, 200];
+const EXHIBIT_8_SIZES = [40, 60, 80, 100, 125, 150, 200];
 
 /** One tranche's par spread on pools of other sizes. */
 export function poolSizes(

@@ -51,7 +51,7 @@ export interface ImpliedCopula extends FitReport {
 const heldBy = ({ tranches, index, holdsIndex }: Calibration) => (holdsIndex ? [...tranches, index] : tranches);
 
 /** The quotes as constraints. One that the fit missed is held where the fit put it. */
-export function boundingGoals(calibration: Calibration): Goal[] {
+function boundingGoals(calibration: Calibration): Goal[] {
   const { weights, aim } = calibration;
   return heldBy(calibration).flatMap((instrument) =>
     isMet(instrument, weights, aim)

@@ -3,6 +3,9 @@ import { deleteSlot, listSlots, type Slot, useAutosave } from '../../store/autos
 import { attempt } from '../../store/notices.ts';
 import { downloadSlot, openSlot } from '../../store/workspaceFiles.ts';
 
+/** Swedish writes local times as YYYY-MM-DD HH:MM:SS, like every other date here. */
+const ISO_LOCALE = 'sv-SE';
+
 export function Autosaves() {
   const own = useAutosave((state) => state.own);
   const [slots, setSlots] = useState<Slot[]>([]);
@@ -18,7 +21,7 @@ export function Autosaves() {
   return slots.map((slot) => (
     <div key={slot.id} className="autosave">
       <p>
-        {new Date(slot.savedAt).toLocaleString()} {slot.id === own?.id && <b>(this tab)</b>}{' '}
+        {new Date(slot.savedAt).toLocaleString(ISO_LOCALE)} {slot.id === own?.id && <b>(this tab)</b>}{' '}
         {slot.isDamaged && <b>(would not open)</b>}
         <small>{slot.summary}</small>
       </p>

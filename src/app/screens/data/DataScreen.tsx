@@ -34,15 +34,18 @@ function PasteBox() {
 
 export default function DataScreen() {
   const { quoteSets, files } = useWorkspace((whole) => whole);
-  // A choice holds until files come or go, and then the newest is shown.
-  const [choice, setChoice] = useState<{ name?: string; among: number }>();
-  const file = choice?.among === files.length ? files.find(({ name }) => name === choice.name) : files.at(-1);
+  // A choice holds until data comes or goes, and then the newest is shown.
+  const counts = { files: files.length, sets: quoteSets.length };
+  const [choice, setChoice] = useState<typeof counts & { name?: string }>({ ...counts, name: files.at(-1)?.name });
+  if (choice.files !== counts.files || choice.sets !== counts.sets)
+    setChoice({ ...counts, name: choice.files === counts.files ? undefined : files.at(-1)?.name });
+  const file = files.find(({ name }) => name === choice.name);
   const entry = (name: string | undefined, title: string, detail: string) => (
     <button
       key={name ?? ''}
       className="entry"
       aria-pressed={file?.name === name}
-      onClick={() => setChoice({ name, among: files.length })}
+      onClick={() => setChoice({ ...counts, name })}
     >
       {title} <small>{detail}</small>
     </button>

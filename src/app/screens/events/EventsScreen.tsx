@@ -5,7 +5,7 @@ import { Select } from '../../components/Select.tsx';
 import { Tabs, useTab } from '../../components/Tabs.tsx';
 import { Workbench } from '../../components/Workbench.tsx';
 import { loadSimulatedEconomy } from '../../importing/simulatedSample.ts';
-import { filesOf } from '../../store/selectors.ts';
+import { assumptionLines, filesOf } from '../../store/selectors.ts';
 import { useWorkspace } from '../../store/workspace.ts';
 import { BarriersTab } from './BarriersTab.tsx';
 import { CreditTab } from './CreditTab.tsx';
@@ -71,20 +71,20 @@ export default function EventsScreen() {
   const footers = file
     ? [
         `Events: ${file}${prices ? `, at ${cohortText(events.barrier, events)}` : ''}`,
-        `Assumptions: ${estimatorText(events)}`,
+        `Method: ${estimatorText(events)}`,
       ]
     : [];
   return (
-    <Workbench inputs={inputs} footers={footers}>
+    <Workbench inputs={inputs} footers={path === 'hybrid' ? [...footers, ...assumptionLines(workspace)] : footers}>
       <Tabs tabs={TABS} />
       {OfCounts && file && <OfCounts workspace={workspace} />}
       {OfPrices && prices && <OfPrices prices={prices} />}
       {path === 'hybrid' && <HybridTab workspace={workspace} />}
       {path !== 'hybrid' && !file && (
         <NeedsData sample="Load the simulated industries" onSample={loadSimulatedEconomy}>
-          This needs {OfCounts && 'yearly counts (year, group, obligors and defaults), or '}share prices over some
-          years: a column of dates, and one column a name. A file with name, group, rating and default_date can go with
-          the prices.
+          This needs {OfCounts && 'yearly counts (year, group, obligors and defaults), or '}share prices of several
+          names over some years: a column of dates, and one column a name. A file with name, group, rating and
+          default_date can go with the prices.
         </NeedsData>
       )}
       <HowComputed steps={STEPS} source="Jobst and de Servigny (2005), sections 2 to 5." />

@@ -12,7 +12,7 @@ import { TranchesField } from '../../components/TranchesField.tsx';
 import { MoreFooters } from '../../components/Workbench.tsx';
 import { useJob } from '../../jobs/useJob.ts';
 import { changePart } from '../../store/edits.ts';
-import { assumptionLines, assumptionsOf, selectedSet } from '../../store/selectors.ts';
+import { assumptionsOf, selectedSet } from '../../store/selectors.ts';
 import { pricesOf } from './source.ts';
 
 const changeHybrid = changePart('hybrid');
@@ -74,7 +74,7 @@ export function HybridTab({ workspace }: { workspace: Workspace }) {
   return (
     <Results of={outcome}>
       {(found) => (
-        <MoreFooters lines={[...assumptionLines(workspace), hybridCorrelationsText(found), ...found.notes]}>
+        <MoreFooters lines={[hybridCorrelationsText(found), ...found.notes]}>
           <TablePanel
             title="What the difference in correlation costs"
             isWide

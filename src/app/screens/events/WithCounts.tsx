@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { EventCounts } from '../../../events/counts.ts';
+import { type EventCounts, whyUnidentified } from '../../../events/counts.ts';
 import { countNotes } from '../../../events/estimate.ts';
 import type { Workspace } from '../../../files/workspace/schema.ts';
 import { Notes } from '../../components/Notes.tsx';
@@ -20,7 +20,13 @@ export function WithCounts({
       {({ counts, warnings, notes }) => (
         <MoreFooters lines={[...warnings, ...countNotes(counts), ...notes]}>
           <Notes notes={[...warnings, ...countNotes(counts)]} isWarning />
-          {children(counts)}
+          {counts.groups.every(whyUnidentified) ? (
+            <p className="empty">
+              These counts identify no correlation. A group needs at least two periods, and some events.
+            </p>
+          ) : (
+            children(counts)
+          )}
           <Notes notes={notes} />
         </MoreFooters>
       )}

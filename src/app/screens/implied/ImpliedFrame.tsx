@@ -16,8 +16,8 @@ import { Select } from '../../components/Select.tsx';
 import { type Tab, Tabs } from '../../components/Tabs.tsx';
 import { Workbench } from '../../components/Workbench.tsx';
 import type { Outcome } from '../../jobs/useJob.ts';
+import { changePart } from '../../store/edits.ts';
 import { assumptionLines, impliedInput } from '../../store/selectors.ts';
-import { edit } from '../../store/workspace.ts';
 
 export interface TabProps {
   workspace: Workspace;
@@ -40,8 +40,7 @@ const STEPS = [
   },
 ];
 
-const change = (changed: Partial<Workspace['implied']>) =>
-  edit(({ implied }) => ({ implied: { ...implied, ...changed } }));
+const change = changePart('implied');
 
 // Memoised, since a drag renders the frame on every move.
 const CalibrationInputs = memo(function CalibrationInputs({ workspace, set }: Pick<TabProps, 'workspace' | 'set'>) {

@@ -13,7 +13,7 @@ import { ImpliedFrame, type TabProps } from './ImpliedFrame.tsx';
 
 type Shown = 'spreads' | 'correlations';
 
-export function trancheletChart(rows: Tranchelet[], shown: Shown): ChartSpec {
+function trancheletChart(rows: Tranchelet[], shown: Shown): ChartSpec {
   const x = rows.map(({ detach }) => detach);
   const valuesOf = (method: keyof Tranchelet['spreads']) => rows.map((row) => row[shown][method]);
   const breaches = rows.flatMap((row) => row.breaches.map((method) => ({ x: row.detach, y: row[shown][method] })));

@@ -6,7 +6,7 @@ import { Fold } from '../../components/Fold.tsx';
 import { SAMPLE_MARK } from '../../importing/merge.ts';
 import { goTo } from '../../shell/route.ts';
 import { attempt } from '../../store/notices.ts';
-import { EMPTY_WORKSPACE } from '../../store/workspace.ts';
+import { currentWorkspace, edit, EMPTY_WORKSPACE } from '../../store/workspace.ts';
 import { switchTo } from '../../store/workspaceFiles.ts';
 
 const Formula = lazy(() => import('../../components/Formula.tsx'));
@@ -24,22 +24,29 @@ export const lessonCase = (change: Partial<Workspace>, set: QuoteSet = ITRAXX): 
   ...change,
 });
 
+let lastCase: Workspace | undefined;
+
+/** The user's own work keeps its autosave. An untouched case is simply replaced, so that a class leaves no pile of them. */
+async function open(workspace: Workspace, route: string): Promise<void> {
+  if (currentWorkspace() === lastCase) edit(() => workspace);
+  else await switchTo(workspace, "Opened the lesson's case.");
+  lastCase = currentWorkspace();
+  goTo(route);
+}
+
 interface Props {
   text: string;
   tex: string;
   controls: ReactNode;
   question: string;
   answer: string;
-  /** The same case on a full screen. */
-  full: { screen: string; route: string; workspace: Workspace };
+  /** The same case on a full screen. Its workspace may take a moment to be ready. */
+  full: { screen: string; route: string; workspace?: Workspace };
   children: ReactNode;
 }
 
 export function Lesson({ text, tex, controls, question, answer, full, children }: Props) {
-  const open = async () => {
-    await switchTo(full.workspace, "Opened the lesson's case.");
-    goTo(full.route);
-  };
+  const { screen, route, workspace } = full;
   return (
     <div className="lesson">
       <div className="prose lesson-text">
@@ -58,8 +65,12 @@ export function Lesson({ text, tex, controls, question, answer, full, children }
           <p>{answer}</p>
         </Fold>
         <div className="buttons">
-          <button className="primary" onClick={() => attempt(open)}>
-            Open this case in {full.screen}
+          <button
+            className="primary"
+            disabled={!workspace}
+            onClick={() => workspace && attempt(() => open(workspace, route))}
+          >
+            Open this case in {screen}
           </button>
         </div>
       </div>

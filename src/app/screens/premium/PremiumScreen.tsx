@@ -46,7 +46,7 @@ export default function PremiumScreen() {
   const footers = [
     `Spreads: ${study.file}. Quotes: ${study.index ?? 'none'}`,
     ...assumptionLines(workspace),
-    `Correlations: ${estimator}, over ${window} daily changes; ${paths} paths a day`,
+    `Correlations: ${estimator}, over ${window} daily changes; at least ${paths} paths a day`,
   ];
   return (
     <Workbench inputs={<PremiumInputs workspace={workspace} study={study} />} footers={footers}>

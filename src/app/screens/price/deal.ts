@@ -3,17 +3,15 @@ import { trancheLabel } from '../../../market/quotes.ts';
 import { bpText, counted } from '../../../market/units.ts';
 import { demand } from '../../../math/errors.ts';
 import type { ModelRequest } from '../../../tranches/pricer.ts';
+import { changePart } from '../../store/edits.ts';
 import { otherTenorsOf, poolNamed, setInput } from '../../store/selectors.ts';
-import { edit } from '../../store/workspace.ts';
 
 export interface TabProps {
   workspace: Workspace;
   set: StoredSet;
 }
 
-export function changeDeal(change: Partial<Deal>): void {
-  edit(({ deal }) => ({ deal: { ...deal, ...change } }), `deal ${Object.keys(change).join()}`);
-}
+export const changeDeal = changePart('deal');
 
 /** The deal's market and model, without its strikes, coupon or size. A pool whose file is gone is an empty one, and is refused. */
 export function modelRequest({ workspace, set }: TabProps, deal: Deal): ModelRequest {

@@ -10,8 +10,8 @@ import { NumberField } from '../../components/NumberField.tsx';
 import { QuoteEditor } from '../../components/QuoteEditor.tsx';
 import { type Tab, Tabs } from '../../components/Tabs.tsx';
 import { Workbench } from '../../components/Workbench.tsx';
+import { changePart } from '../../store/edits.ts';
 import { assumptionLines, assumptionsOf, impliedInput } from '../../store/selectors.ts';
-import { edit } from '../../store/workspace.ts';
 
 export interface TabProps {
   workspace: Workspace;
@@ -19,9 +19,7 @@ export interface TabProps {
   tabs: Tab[];
 }
 
-export function changeSimulation(change: Partial<Workspace['simulation']>): void {
-  edit(({ simulation }) => ({ simulation: { ...simulation, ...change } }), `simulation ${Object.keys(change).join()}`);
-}
+export const changeSimulation = changePart('simulation');
 
 export const viewOf = ({ workspace, set }: TabProps) =>
   workspace.desks.find((desk) => desk.set === setLabel(set))?.view;

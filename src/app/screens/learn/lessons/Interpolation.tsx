@@ -62,6 +62,7 @@ export function Interpolation() {
               <Chart
                 title="Spreads of thin slices"
                 height={400}
+                caption="The Price screen applies a third rule too, that expected loss never falls with time. Base correlation breaks it for most senior slices."
                 spec={{
                   x: { title: 'Slice', type: 'category' },
                   y: { title: 'Fair spread', unit: 'bp' },

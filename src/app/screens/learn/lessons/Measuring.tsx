@@ -20,7 +20,7 @@ export function Measuring() {
   const outcome = useDynamics(workspace, 'equity')?.outcome ?? { ...market, result: undefined };
   return (
     <Lesson
-      text="Correlation cannot be seen, only estimated from a stretch of the past. These 30 share prices are simulated, so for once the truth is known: it jumps in a crisis. A short window follows it but is noisy. A long one is smooth but late. Dynamic equicorrelation, DECO, lets the data choose how fast to forget, by mixing yesterday's estimate with today's evidence u."
+      text="Correlation cannot be seen, only estimated from a stretch of the past. These 30 share prices are simulated, so for once the truth is known: it climbs in a crisis. A short window follows it but is noisy. A long one is smooth but late. Dynamic equicorrelation, DECO, lets the data choose how fast to forget, by mixing yesterday's estimate with today's evidence u."
       tex={String.raw`\rho_{t+1} = \omega + \alpha\,u_t + \beta\,\rho_t`}
       controls={
         <>
@@ -30,7 +30,7 @@ export function Measuring() {
       }
       question="Is there a window that is both quiet before the crisis and on time for it?"
       answer="No. By the time a window is long enough to be quiet, it sees the crisis months late. DECO strikes the same bargain, but without your having to choose."
-      full={{ screen: 'Dynamics', route: 'dynamics/paths', workspace }}
+      full={{ screen: 'Dynamics', route: 'dynamics/paths', workspace: panels && workspace }}
     >
       <Results of={outcome}>
         {({ rolling, path }) => (

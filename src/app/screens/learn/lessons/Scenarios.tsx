@@ -2,22 +2,37 @@ import { useState } from 'react';
 import { setLabel } from '../../../../market/quotes.ts';
 import { percentText } from '../../../../market/units.ts';
 import { ITRAXX } from '../../../../studies/hullWhite.ts';
+import { worldsOnGrid } from '../../../../studies/lessons.ts';
 import { Results } from '../../../components/Results.tsx';
 import { Slider } from '../../../components/Slider.tsx';
-import { useJob } from '../../../jobs/useJob.ts';
+import { arrived, useJob } from '../../../jobs/useJob.ts';
+import { impliedInput } from '../../../store/selectors.ts';
 import { EMPTY_WORKSPACE } from '../../../store/workspace.ts';
 import { Lesson, lessonCase } from '../Lesson.tsx';
 import { LossFigure } from '../LossFigure.tsx';
+
+const FIXED_RECOVERY = lessonCase({ implied: { ...EMPTY_WORKSPACE.implied, hamilton: false } });
 
 export function Scenarios() {
   const [chance, setChance] = useState(0.02);
   const [crisisHazard, setHazard] = useState(0.06);
   const outcome = useJob('twoWorlds', { chance, crisisHazard });
-  const view = outcome.result && { hazards: [outcome.result.calmHazard, crisisHazard], weights: [1 - chance, chance] };
-  const workspace = lessonCase({
-    implied: { ...EMPTY_WORKSPACE.implied, hamilton: false },
-    desks: [{ set: setLabel(ITRAXX), view, kept: [], locks: [], positions: [] }],
-  });
+  const board = useJob('impliedBoard', impliedInput(FIXED_RECOVERY, FIXED_RECOVERY.quoteSets[0])).result?.board;
+  const calm = arrived([outcome]).at(0)?.calmHazard;
+  const view = board &&
+    calm !== undefined && {
+      hazards: board.hazards,
+      weights: worldsOnGrid(
+        [
+          { hazard: calm, chance: 1 - chance },
+          { hazard: crisisHazard, chance },
+        ],
+        board.hazards,
+      ),
+    };
+  const workspace = view
+    ? { ...FIXED_RECOVERY, desks: [{ set: setLabel(ITRAXX), view, kept: [], locks: [], positions: [] }] }
+    : undefined;
   return (
     <Lesson
       text="Correlation needs no formula of its own. Imagine a few possible worlds, each with a probability and one default rate for all companies. Within a world they default independently. Not knowing the world is what ties them together. Every one-factor copula is such a list, and the implied copula reads the list off the market. Here there are two worlds, and the calm one adjusts to keep the index price."
