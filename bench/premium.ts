@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { USUAL_WINDOW } from '../src/studies/premium/creditPanel.ts';
 import { inWorkbench, settled } from './browser.ts';
 import { commandRun } from './command.ts';
-import { type Finding, ms, under } from './measure.ts';
+import { type Finding, median, ms, under } from './measure.ts';
 
 /** One quote in forty goes missing, so that every day's matrix needs repair. */
 const withGaps = (csv: string): string => {
@@ -52,7 +52,11 @@ export async function premiumBench(): Promise<Finding[]> {
       name: 'Peak memory at 90 and at 370 days',
       measured: `${short.megabytes.toFixed(0)} and ${long.megabytes.toFixed(0)} MB`,
     },
-    under('From opening the screen to the first day drawn', await withFiles(370, firstDay), 1000),
+    under(
+      'From opening the screen to the first day drawn',
+      median([await withFiles(370, firstDay), await withFiles(370, firstDay), await withFiles(370, firstDay)]),
+      1000,
+    ),
     { name: '30 days with gaps, each matrix repaired', measured: ms(gapped.time) },
   ];
 }

@@ -1,5 +1,6 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { loadPlotly } from './charts/loadPlotly.ts';
 import { App } from './shell/App.tsx';
 import { keepOffline } from './shell/offline.ts';
 import { startUp } from './store/startUp.ts';
@@ -16,4 +17,5 @@ if (root) {
     </StrictMode>,
   );
 }
-void startUp().then(keepOffline);
+// Nearly every screen draws a chart. Loaded later, Plotly would have to share the cores with the workers.
+void startUp().then(loadPlotly).finally(keepOffline);

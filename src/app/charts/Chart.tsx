@@ -4,7 +4,8 @@ import { useStable } from '../jobs/useJob.ts';
 import { attempt } from '../store/notices.ts';
 import { useTheme } from '../store/preferences.ts';
 import { ChartTools } from './ChartTools.tsx';
-import { figureOf, loadPlotly } from './figure.ts';
+import { figureOf } from './figure.ts';
+import { loadPlotly } from './loadPlotly.ts';
 import type { ChartSpec } from './spec.ts';
 
 // Plotly's toolbar stays off: one of its buttons offers the user's data to a cloud service.

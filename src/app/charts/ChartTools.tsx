@@ -3,7 +3,8 @@ import { downloadTable, downloadUrl, fileStem } from '../components/download.ts'
 import { ExportFooters } from '../components/Workbench.tsx';
 import { useReported } from '../report/parts.ts';
 import { attempt } from '../store/notices.ts';
-import { figureOf, loadPlotly } from './figure.ts';
+import { figureOf } from './figure.ts';
+import { loadPlotly } from './loadPlotly.ts';
 import { type ChartSpec, chartReport } from './spec.ts';
 
 export function ChartTools({ title, spec }: { title: string; spec(): ChartSpec }) {

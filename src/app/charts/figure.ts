@@ -2,8 +2,6 @@
 import type { Data, Layout, LayoutAxis } from 'plotly.js';
 import { type Axis, axisTitle, type ChartSpec, type HeatMap, inUnit, type Series, type Value } from './spec.ts';
 
-export const loadPlotly = async () => (await import('plotly.js-cartesian-dist-min')).default;
-
 const DASHES = ['solid', 'dash', 'dot', 'dashdot', 'longdash'] as const;
 const SYMBOLS = ['circle', 'diamond-open', 'square-open', 'triangle-up', 'x', 'star', 'cross'] as const;
 const MODES = {

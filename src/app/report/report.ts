@@ -1,6 +1,7 @@
 // The screen as one HTML file. It is built of elements and text nodes, so users' text stays text.
 import manifest from '../../../package.json' with { type: 'json' };
-import { figureOf, loadPlotly } from '../charts/figure.ts';
+import { figureOf } from '../charts/figure.ts';
+import { loadPlotly } from '../charts/loadPlotly.ts';
 import type { ChartSpec } from '../charts/spec.ts';
 import { download, fileStem } from '../components/download.ts';
 import { type Part, partOf } from './parts.ts';
@@ -76,13 +77,13 @@ async function contentOf(source: Element): Promise<Content> {
   if (part && 'table' in part) return tableOf(part.table);
   if (source.matches(`${LEFT_OUT}, [type=file], details:not([open], .notes *), .notes summary`)) return [];
   if (source instanceof HTMLInputElement || source instanceof HTMLSelectElement)
-    return [element('p', {}, settingOf(source))];
+    return source.labels?.length ? [element('p', {}, settingOf(source))] : [];
   if (source.matches('.formula')) return [...source.querySelectorAll('math')].map((formula) => formula.cloneNode(true));
   if (source.matches(TEXT) || (source.matches('.caption') && !source.querySelector('p, ul')))
     return [element(source.matches('h2, dt, summary') ? 'h3' : 'p', { class: source.className }, ownText(source))];
   const content = (await Promise.all([...source.children].map(contentOf))).flat();
   if (source.matches('.notes')) return [element('div', { class: source.className }, ...content)];
-  return source.matches('.panel:has(.chart)') ? [element('div', { class: 'figure' }, ...content)] : content;
+  return source.matches('.panel:has(.chart, svg)') ? [element('div', { class: 'figure' }, ...content)] : content;
 }
 
 /** Folded inputs are not on the page, so their folds are opened for a moment. */

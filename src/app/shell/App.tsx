@@ -1,4 +1,4 @@
-import { Suspense, useEffect } from 'react';
+import { useEffect } from 'react';
 import { ImportDialog } from '../importing/ImportDialog.tsx';
 import { useDropAndPaste } from '../importing/useDropAndPaste.ts';
 import { setTheme, useTheme } from '../store/preferences.ts';
@@ -6,6 +6,7 @@ import { useHistory } from '../store/workspace.ts';
 import { FaultBoundary } from './FaultBoundary.tsx';
 import { Notices } from './Notices.tsx';
 import { hrefOf, useRoute } from './route.ts';
+import { Loading, ScreenBody } from './ScreenBody.tsx';
 import { SCREENS } from './screens.ts';
 import { TopBar } from './TopBar.tsx';
 
@@ -15,7 +16,6 @@ export function App() {
   const isReady = useHistory((state) => state.isReady);
   const theme = useTheme();
   const isDragging = useDropAndPaste();
-  const loading = <p className="empty">Loading…</p>;
 
   useEffect(() => {
     document.title = `${screen?.title ?? 'Not found'} · Tranchelab`;
@@ -38,10 +38,8 @@ export function App() {
       <main>
         <h1 className="unseen">{screen?.title}</h1>
         <FaultBoundary key={route}>
-          <Suspense fallback={loading}>
-            {!screen && <p className="empty">There is no screen at this address. Choose one from the list.</p>}
-            {screen && (isReady ? <screen.Body /> : loading)}
-          </Suspense>
+          {!screen && <p className="empty">There is no screen at this address. Choose one from the list.</p>}
+          {screen && (isReady ? <ScreenBody screen={screen} /> : <Loading />)}
         </FaultBoundary>
       </main>
       {isReady && <ImportDialog />}

@@ -41,7 +41,7 @@ export function structuralSpread(cds: FlatCds, model: keyof typeof DEFAULT_BY, d
   return protection / discounted(cds, (time) => 1 - defaultBy(time));
 }
 
-/** The distance to default at a spread. NaN where the model cannot give so wide a spread. */
+/** The distance to default at a spread. Merton's model cannot give the widest spreads, and there the distance runs straight on in their logarithm. */
 export function triggerOf(cds: FlatCds, estimator: Estimator): (spread: number) => number {
   if (estimator === 'probit') {
     const probability = yearlyProbability(cds).of;
@@ -50,5 +50,5 @@ export function triggerOf(cds: FlatCds, estimator: Estimator): (spread: number) 
   const distances = evenGrid(2.6, 0.1, 120).map((root) => root * root * Math.sqrt(cds.years));
   const logSpreads = distances.map((distance) => Math.log(structuralSpread(cds, estimator, distance)));
   const distanceAt = cubicSpline(logSpreads, distances);
-  return (spread) => (Math.log(spread) <= logSpreads[logSpreads.length - 1] ? distanceAt(Math.log(spread)) : NaN);
+  return (spread) => distanceAt(Math.log(spread));
 }

@@ -1,0 +1,1 @@
+export const loadPlotly = async () => (await import('plotly.js-cartesian-dist-min')).default;
