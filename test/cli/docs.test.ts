@@ -18,7 +18,8 @@ test.each([...pages.matchAll(/^tranchelab .+$/gm)].map(([line]) => line))('the e
   const { status, stdout } = spawnSync(command, { shell: true, cwd: folder, encoding: 'utf8' });
   const file = / > (\S+)$/.exec(line)?.[1];
   expect(status).toBe(0);
-  expect(file ? readFileSync(join(folder, file), 'utf8') : stdout).toMatch(/\d[.,]\d/);
+  if (file) expect(readFileSync(join(folder, file), 'utf8')).toContain('Simulated data');
+  else expect(stdout).toMatch(/\d\.\d/);
 });
 
 test('the library example runs against the built package', () => {
