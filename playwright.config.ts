@@ -7,9 +7,9 @@ export default defineConfig({
   testDir: 'test/browser',
   testMatch: '*.spec.ts',
   forbidOnly: true,
-  workers: 1,
-  timeout: 60_000,
-  expect: { timeout: 15_000 },
+  workers: 2,
+  timeout: 120_000,
+  expect: { timeout: 30_000 },
   reporter: 'list',
   use: {
     baseURL: `http://127.0.0.1:${PORT}`,

@@ -1,6 +1,6 @@
 // Compiles the SIMD kernel into a module of its bytes, which then loads the same way in a browser, Node and the tests.
 import asc from 'assemblyscript/asc';
-import { writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 
 let bytes;
 const flags = [
@@ -16,7 +16,8 @@ const flags = [
 ];
 const { error, stderr } = await asc.main(flags, { writeFile: (_, content) => void (bytes = content) });
 if (error) throw new Error(stderr.toString());
-writeFileSync(
-  'src/simulation/kernel/bytes.generated.ts',
-  `export const KERNEL_BYTES = new Uint8Array([${bytes.join()}]);\n`,
-);
+
+// An unchanged file is left alone, since another command may be reading it.
+const path = 'src/simulation/kernel/bytes.generated.ts';
+const text = `export const KERNEL_BYTES = new Uint8Array([${bytes.join()}]);\n`;
+if (!existsSync(path) || readFileSync(path, 'utf8') !== text) writeFileSync(path, text);

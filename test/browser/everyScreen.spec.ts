@@ -24,7 +24,6 @@ for (const [theme, viewport] of Object.entries({
   dark: { width: 820, height: 1180 },
 })) {
   test(`every screen draws, fits and passes axe: ${theme}, ${viewport.width} wide`, async ({ page }) => {
-    test.setTimeout(150_000);
     await page.emulateMedia({ colorScheme: theme });
     await page.setViewportSize(viewport);
     await page.goto('/');
