@@ -7,7 +7,7 @@ export default defineConfig({
   testDir: 'test/browser',
   testMatch: '*.spec.ts',
   forbidOnly: true,
-  workers: 2,
+  workers: 1,
   timeout: 120_000,
   expect: { timeout: 30_000 },
   reporter: 'list',

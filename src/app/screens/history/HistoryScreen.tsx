@@ -10,6 +10,7 @@ import { Notes } from '../../components/Notes.tsx';
 import { Select } from '../../components/Select.tsx';
 import { Tabs, useTab } from '../../components/Tabs.tsx';
 import { Workbench } from '../../components/Workbench.tsx';
+import { loadSimulatedMarket } from '../../importing/simulatedSample.ts';
 import { useStable } from '../../jobs/useJob.ts';
 import { selectedSet } from '../../store/selectors.ts';
 import { useWorkspace } from '../../store/workspace.ts';
@@ -27,6 +28,8 @@ const TABS = [
   { path: 'regressions', title: 'Regressions', Body: RegressionsTab },
   { path: 'backtest', title: 'Backtest', Body: undefined },
 ];
+
+const FEW_DATES = 5;
 
 const STEPS = [
   {
@@ -144,6 +147,12 @@ export default function HistoryScreen() {
         />
       )}
       <Notes notes={rules} />
+      {tracks.every((track) => track.sets.length < FEW_DATES) && (
+        <>
+          <p className="caption">These quotes have few dates. Drop a longer history, or try a sample.</p>
+          <button onClick={loadSimulatedMarket}>Load the simulated market</button>
+        </>
+      )}
     </>
   );
   return (
