@@ -7,6 +7,7 @@ import { normalCdf, normalQuantile } from '../../src/math/normal.ts';
 import { Random } from '../../src/math/random.ts';
 import { fitLinear } from '../../src/math/regression.ts';
 import { correlation, mean } from '../../src/math/statistics.ts';
+import { premiumSentence } from '../../src/studies/premium/comparison.ts';
 import { inJobs, physicalMatrix } from '../../src/studies/premium/days.ts';
 import { matrixOfSeats, seatsFor } from '../../src/studies/premium/indexPool.ts';
 import { physicalSummary } from '../../src/studies/premium/physical.ts';
@@ -185,6 +186,12 @@ describe('the premium', () => {
     expect(days[0].repair).toBeGreaterThan(0);
     expect(skipped).toEqual([{ date: small.dates[10], reason: 'It has 10 daily changes behind it, and needs 30.' }]);
     expect(notes.join()).toMatch(/39 names and the index has 125.*indefinite/);
+  });
+
+  test('disowns a fit that lies on its bound', () => {
+    const { days, warnings } = correlationPremium(panel, [quotesAt(panel, 2000, 0.99)], { ...options, paths: 2000 });
+    expect(premiumSentence(days)).toMatch(/95.0%.*do not rely on this/);
+    expect(warnings[0]).toMatch(/on its bound/);
   });
 
   test('says what is needed when the history is short or the dates do not overlap', () => {

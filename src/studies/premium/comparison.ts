@@ -57,10 +57,15 @@ export const meansOf = (days: PremiumDay[]) => ({
   premium: mean(days.map(({ premium }) => premium)),
 });
 
+const isOnBound = ({ fits }: PremiumDay): boolean => fits.physical.isOnBound || fits.riskNeutral.isOnBound;
+
 export function premiumSentence(days: PremiumDay[]): string {
   const { physical, riskNeutral, premium } = meansOf(days);
   const when = days.length === 1 ? `On ${days[0].date}` : `On average over ${counted(days.length, 'day')}`;
-  return `${when}, tranches price a correlation of ${percentText(riskNeutral, 1)} and single names show ${percentText(physical, 1)}: a premium of ${percentText(premium, 1).slice(0, -1)} points.`;
+  const doubt = days.some(isOnBound)
+    ? ` A fit lies on its bound${days.length > 1 ? ' on some days' : ''}, so do not rely on this.`
+    : '';
+  return `${when}, tranches price a correlation of ${percentText(riskNeutral, 1)} and single names show ${percentText(physical, 1)}: a premium of ${percentText(premium, 1).slice(0, -1)} points.${doubt}`;
 }
 
 const POOR_FIT = 0.25;
@@ -68,7 +73,7 @@ const WIDE_BASIS = 0.1;
 
 export function premiumWarnings(days: PremiumDay[], skipped: SkippedDay[]): string[] {
   if (days.length === 0) return skipped.slice(0, 3).map(({ date, reason }) => `${date}: ${reason}`);
-  const onBound = days.filter(({ fits }) => fits.physical.isOnBound || fits.riskNeutral.isOnBound);
+  const onBound = days.filter(isOnBound);
   const miss = mean(days.map(({ fits }) => fits.riskNeutral.miss));
   const quoted = days.filter(({ indexDefaultProbability }) => indexDefaultProbability);
   const [own, index] = [
