@@ -1,7 +1,13 @@
 // What the `events` and `eds` commands share: estimating from counts.
 import { type Command, Option } from 'commander';
 import type { EventCounts } from '../events/counts.ts';
-import { countNotes, type EstimatorOptions, EVENT_ESTIMATORS } from '../events/estimate.ts';
+import {
+  countNotes,
+  type EstimatorOptions,
+  estimatorOptionsOf,
+  EVENT_ESTIMATORS,
+  type EventEstimator,
+} from '../events/estimate.ts';
 import { WEIGHTINGS } from '../events/jointDefault.ts';
 import { biasOf, drawJobs, intervalsOf } from '../events/resample.ts';
 import {
@@ -15,12 +21,13 @@ import {
 } from '../files/write/eventResults.ts';
 import { oneTable, type Output } from './output.ts';
 import * as parse from './parse.ts';
-import { run, runAll } from './workers.ts';
+import { runAll } from './workers.ts';
 
 export const ESTIMATE_TABLES = ['groups', 'comparison', 'asset', 'event', 'joint', 'intervals', 'bias'] as const;
 export type EstimateTable = (typeof ESTIMATE_TABLES)[number];
 
 export interface EstimatorFlags extends EstimatorOptions {
+  estimator: EventEstimator;
   draws: number;
   seed?: number;
   workers?: number;
@@ -41,28 +48,19 @@ export const withEstimatorFlags = (command: Command, tables: readonly string[]):
     .option('--seed <number>', 'the seed', parse.wholeNumber)
     .option('--workers <count>', 'threads to use', parse.count);
 
-export const estimatorOptionsOf = ({
-  estimator,
-  weights,
-  withoutReplacement,
-  knownThresholds,
-}: EstimatorFlags): EstimatorOptions => ({ estimator, weights, withoutReplacement, knownThresholds });
-
 export async function estimateOutput(
   counts: EventCounts,
   table: EstimateTable,
   flags: EstimatorFlags,
 ): Promise<Output> {
   const options = estimatorOptionsOf(flags);
-  const found = await run('estimateEvents', { counts, options });
-  const all =
-    table === 'comparison'
-      ? await runAll(
-          'estimateEvents',
-          EVENT_ESTIMATORS.map((estimator) => ({ counts, options: { ...options, estimator } })),
-          flags.workers,
-        )
-      : [found];
+  const estimators = table === 'comparison' ? EVENT_ESTIMATORS : [flags.estimator];
+  const all = await runAll(
+    'estimateEvents',
+    estimators.map((estimator) => ({ counts, options: { ...options, estimator } })),
+    flags.workers,
+  );
+  const found = all[estimators.indexOf(flags.estimator)];
   const draws = () => drawJobs(counts, options, flags.draws, flags.seed);
   const intervals =
     table === 'intervals' ? intervalsOf(found, (await runAll('bootstrap', draws(), flags.workers)).flat()) : undefined;

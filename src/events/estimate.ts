@@ -58,7 +58,15 @@ export interface EventCorrelations {
 
 export type Pair = PairProbabilities & { asset: number };
 
-const orNull = (value: number): number | null => (Number.isFinite(value) ? value : null);
+/** The estimator's own options, out of flags or settings that hold more. */
+export const estimatorOptionsOf = ({
+  estimator,
+  weights,
+  withoutReplacement,
+  knownThresholds,
+}: EstimatorOptions): EstimatorOptions => ({ estimator, weights, withoutReplacement, knownThresholds });
+
+export const orNull = (value: number): number | null => (Number.isFinite(value) ? value : null);
 
 export const meansOf = (matrix: GroupMatrix) => ({
   intra: orNull(mean(matrix.map((row, i) => row[i] ?? NaN))),

@@ -1,5 +1,5 @@
 // How far the estimates can be trusted: the bootstrap, and the bias study of Jobst and de Servigny (2005), section 2.3.
-import { groupBy, tabulate } from '../math/arrays.ts';
+import { chunksOf, groupBy, tabulate } from '../math/arrays.ts';
 import { demand } from '../math/errors.ts';
 import { normalCdf, normalQuantile } from '../math/normal.ts';
 import { Random } from '../math/random.ts';
@@ -26,9 +26,7 @@ const DRAWS_A_JOB = 5;
 
 export function drawJobs(counts: EventCounts, options: EstimatorOptions, draws: number, seed = 1): Draws[] {
   demand(Number.isInteger(draws) && draws >= 20 && draws <= MOST_DRAWS, 'A study takes from 20 to 10,000 draws.');
-  return [...groupBy(tabulate(draws, Number), (number) => Math.floor(number / DRAWS_A_JOB)).values()].map(
-    (numbers) => ({ counts, options, seed, numbers }),
-  );
+  return chunksOf(tabulate(draws, Number), DRAWS_A_JOB).map((numbers) => ({ counts, options, seed, numbers }));
 }
 
 /** Each group's asset correlation, and then the means within and between. NaN where there is none. */

@@ -28,6 +28,10 @@ export const clamp = (value: number, low: number, high: number): number => Math.
 export const tabulate = <T>(count: number, valueAt: (index: number) => T): T[] =>
   Array.from({ length: count }, (_, index) => valueAt(index));
 
+/** In order, `size` at a time. */
+export const chunksOf = <T>(items: T[], size: number): T[][] =>
+  tabulate(Math.ceil(items.length / size), (i) => items.slice(i * size, (i + 1) * size));
+
 /** `count` evenly spaced points, both ends included. */
 export const evenGrid = (from: number, to: number, count: number): number[] =>
   tabulate(count, (i) => (i === count - 1 ? to : from + ((to - from) * i) / (count - 1)));

@@ -1,7 +1,7 @@
 // A panel's DECO path, from its names' fits.
 import { addBusinessDays, dayOf, isoDate } from '../market/dates.ts';
 import { counted, someOf } from '../market/units.ts';
-import { groupBy, sum, tabulate } from '../math/arrays.ts';
+import { chunksOf, groupBy, sum } from '../math/arrays.ts';
 import { demand } from '../math/errors.ts';
 import { mean } from '../math/statistics.ts';
 import { type Calendar, calendarOf, type DatedPanel, type NamedSeries } from './clean.ts';
@@ -38,10 +38,7 @@ const MOST_ROLLING_POINTS = 500;
 const CHUNKS = 24;
 
 /** The names in parts, to spread over workers. */
-export function inChunks(series: NamedSeries[]): NamedSeries[][] {
-  const size = Math.ceil(series.length / CHUNKS);
-  return tabulate(Math.ceil(series.length / size), (chunk) => series.slice(chunk * size, (chunk + 1) * size));
-}
+export const inChunks = (series: NamedSeries[]): NamedSeries[][] => chunksOf(series, Math.ceil(series.length / CHUNKS));
 
 export function checkedCalendar(panel: DatedPanel, options: DynamicsOptions): Calendar {
   demand(panel.dates.length > 0, 'DECO needs a panel with dates.');

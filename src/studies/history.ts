@@ -1,7 +1,6 @@
 // Base correlations date by date.
 import { marketOfQuotes } from '../market/market.ts';
 import { bySeniority, type QuoteSet, setLabel, trancheLabel } from '../market/quotes.ts';
-import { tabulate } from '../math/arrays.ts';
 import { demand, InputError } from '../math/errors.ts';
 import { BASE_METHODS, baseCorrelations } from '../tranches/base.ts';
 import { priceCurves } from '../tranches/compound.ts';
@@ -29,10 +28,7 @@ export interface HistoryDay {
 }
 
 /** Enough work to be worth a trip to a worker, and little enough to show progress. */
-const CHUNK = 25;
-
-export const chunksOf = <Item>(items: Item[], size = CHUNK): Item[][] =>
-  tabulate(Math.ceil(items.length / size), (i) => items.slice(i * size, (i + 1) * size));
+export const SETS_A_JOB = 25;
 
 function solveDay({ set, options }: SetInMarket): Pick<HistoryDay, 'bases' | 'gap' | 'notes'> {
   const { method = 'par' } = options;

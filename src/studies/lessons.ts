@@ -29,12 +29,13 @@ export const withMezzanineAt = (spread: number): QuoteSet => ({
   tranches: ITRAXX.tranches.with(1, { ...MEZZANINE, spread }),
 });
 
+const PRICED = [...ITRAXX.tranches, INDEX].map(({ attach, detach }) => ({ attach, detach }));
+
 const outcomeOf = ({ engine }: CorrelationModel, scenarios: Scenarios) => ({
   ...lossDistribution(engine, scenarios),
-  tranches: [...ITRAXX.tranches, INDEX].map(({ attach, detach }) => {
-    const [legs] = engine.trancheLegs(scenarios, [{ attach, detach }]);
-    return { attach, detach, parSpread: parSpread(legs), expectedLoss: legs.expectedLoss };
-  }),
+  tranches: engine
+    .trancheLegs(scenarios, PRICED)
+    .map((legs, i) => ({ ...PRICED[i], parSpread: parSpread(legs), expectedLoss: legs.expectedLoss })),
 });
 
 export type LossOutcome = ReturnType<typeof outcomeOf>;

@@ -7,7 +7,7 @@ export function matrixChart(
   { names, rows }: { names: string[]; rows: Value[][] },
   axis: string,
   title: string,
-  { hasDiagonal = false, isDiverging = false, unit = '%', digits = 0 } = {},
+  { hasDiagonal = false, isDiverging = false, digits = 0 } = {},
 ): ChartSpec {
   const isSmall = names.length <= MOST_LABELLED;
   const side = { title: axis, type: 'category', mostTicks: isSmall ? MOST_LABELLED + 1 : 10 } as const;
@@ -18,7 +18,7 @@ export function matrixChart(
       x: names,
       y: names.toReversed(),
       z: rows.map((row, i) => (hasDiagonal ? row : row.with(i, null))).reverse(),
-      scale: { title, unit },
+      scale: { title, unit: '%' },
       isDiverging,
       digits: isSmall ? digits : undefined,
     },

@@ -79,14 +79,22 @@ export function chartReport({ x, y, series = [], heatMap }: ChartSpec, footers: 
   }
   const rowsOf = (name: string, xs: Value[], ys: Value[]) =>
     xs.map((value, i) => [name, cell(value, x), cell(ys[i], y)]);
-  const rows = series.flatMap(({ name, x: xs, y: ys, lower, whiskers }) => [
-    ...(lower ? [] : rowsOf(name, xs, ys)),
-    ...(lower || whiskers
+  const rows = series.flatMap(({ name, x: xs, y: ys, lower, whiskers }) => {
+    const range = (lows: Value[], highs: Value[]) => [
+      ...rowsOf(`${name}, low`, xs, lows),
+      ...rowsOf(`${name}, high`, xs, highs),
+    ];
+    if (lower) return range(lower, ys);
+    const line = rowsOf(name, xs, ys);
+    return whiskers
       ? [
-          ...rowsOf(`${name}, low`, xs, lower ?? whiskers?.map(([low]) => low) ?? []),
-          ...rowsOf(`${name}, high`, xs, whiskers?.map(([, high]) => high) ?? ys),
+          ...line,
+          ...range(
+            whiskers.map(([low]) => low),
+            whiskers.map(([, high]) => high),
+          ),
         ]
-      : []),
-  ]);
+      : line;
+  });
   return { headers: ['Series', axisTitle(x), axisTitle(y)], rows, footers };
 }

@@ -7,7 +7,7 @@ export function Arrival({ of, total, noun }: { of: Chunked<unknown>; total: numb
   if (isComplete) return null;
   return (
     <>
-      <Results of={{ ...outcome, isWorking: false }}>{() => null}</Results>
+      <Results of={{ ...outcome, isWorking: false }} />
       <p className="notes warning wide" aria-busy={outcome.isWorking}>
         These results rest on {items.length.toLocaleString('en-US')} of {total.toLocaleString('en-US')} {noun}
         {outcome.isWorking ? ' so far.' : '.'}

@@ -3,7 +3,8 @@ import type { Outcome } from '../jobs/useJob.ts';
 
 interface Props<Result> {
   of: Outcome<Result>;
-  children(result: Result): ReactNode;
+  /** Without them, only a failure or the wait is shown. */
+  children?(result: Result): ReactNode;
 }
 
 /** A job's panels, placed in the surrounding grid. The last result stays, dimmed, until the next arrives. */
@@ -30,7 +31,7 @@ export function Results<Result>({
       )}
       {result !== undefined && (
         <div className={isWorking || isCancelled ? 'outcome stale' : 'outcome'} aria-busy={isWorking}>
-          {children(result)}
+          {children?.(result)}
         </div>
       )}
     </>

@@ -53,18 +53,16 @@ function tableOf({ headers, rows, isNumeric }: Extract<Part, { table: unknown }>
   ];
 }
 
-function settingOf(control: HTMLInputElement | HTMLSelectElement): string {
-  const value =
-    control instanceof HTMLSelectElement
-      ? control.selectedOptions[0]?.text
-      : control.type === 'checkbox'
-        ? control.checked
-          ? 'yes'
-          : 'no'
-        : (control.getAttribute('aria-valuetext') ??
-          (control.value || (control.matches('.number') && control.placeholder) || 'blank'));
-  return `${control.labels?.[0]?.textContent}: ${value}`;
+type Control = HTMLInputElement | HTMLSelectElement;
+
+function shownValue(control: Control): string {
+  if (control instanceof HTMLSelectElement) return control.selectedOptions[0]?.text;
+  if (control.type === 'checkbox') return control.checked ? 'yes' : 'no';
+  const typed = control.value || (control.matches('.number') && control.placeholder) || 'blank';
+  return control.getAttribute('aria-valuetext') ?? typed;
 }
+
+const settingOf = (control: Control): string => `${control.labels?.[0]?.textContent}: ${shownValue(control)}`;
 
 const ownText = (source: Element): string =>
   [...source.childNodes]

@@ -3,7 +3,8 @@ import type { StoredFile, StoredSet, Workspace } from '../../files/workspace/sch
 import { checkQuoteSet, setLabel } from '../../market/quotes.ts';
 import { edit } from './workspace.ts';
 
-type Part = 'settings' | 'implied' | 'deal' | 'simulation' | 'dynamics' | 'premium' | 'events' | 'hybrid';
+type Part =
+  'settings' | 'implied' | 'deal' | 'simulation' | 'cdoSquared' | 'dynamics' | 'premium' | 'events' | 'hybrid';
 
 /** Changes some of one group of inputs. Quick changes of the same ones undo as one. */
 export const changePart =

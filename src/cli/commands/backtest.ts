@@ -12,7 +12,7 @@ import {
   SKEW_INTERPOLATIONS,
 } from '../../studies/backtest.ts';
 import { backtestNotes, backtestScores, trialLabel } from '../../studies/backtestScores.ts';
-import { chunksOf } from '../../studies/history.ts';
+import { chunksOf } from '../../math/arrays.ts';
 import { trackLabel, tracksOf } from '../../studies/tracks.ts';
 import { type DatedFlags, datedMarketOf, withDatedFlags } from '../datedMarket.ts';
 import { loadQuoteSets, type QuoteFlags, withQuoteFlags, withReadingFlags } from '../inputs.ts';

@@ -1,6 +1,7 @@
 import { type Command, Option } from 'commander';
 import { USUAL_BARRIER, USUAL_BARRIERS, USUAL_HORIZONS } from '../../events/equity/barriers.ts';
 import { type CohortOptions, type EquityData, FREQUENCIES, SUBSETS, VANISHINGS } from '../../events/equity/cohorts.ts';
+import { estimatorOptionsOf } from '../../events/estimate.ts';
 import { type HybridPool, USUAL_HYBRID } from '../../events/hybridPool.ts';
 import type { HybridRequest } from '../../events/hybridModels.ts';
 import { parseNameList } from '../../files/cells/dateRanges.ts';
@@ -19,13 +20,7 @@ import {
 } from '../../files/write/eventResults.ts';
 import { assumptionsText } from '../../market/assumptions.ts';
 import { InputError } from '../../math/errors.ts';
-import {
-  ESTIMATE_TABLES,
-  estimateOutput,
-  type EstimatorFlags,
-  estimatorOptionsOf,
-  withEstimatorFlags,
-} from '../estimators.ts';
+import { ESTIMATE_TABLES, estimateOutput, type EstimatorFlags, withEstimatorFlags } from '../estimators.ts';
 import { loadOne, readOptionsOf, withReadingFlags } from '../inputs.ts';
 import { assumptionsOf, dateOrToday, type MarketFlags, withMarketFlags } from '../market.ts';
 import { oneTable, type Output, type OutputFlags, print, withOutputFlags } from '../output.ts';

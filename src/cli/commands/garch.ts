@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { Column } from '../../files/write/columns.ts';
+import { type Column, yesOrNo } from '../../files/write/columns.ts';
 import { counted, someOf } from '../../market/units.ts';
 import { demand } from '../../math/errors.ts';
 import type { Garch } from '../../series/garch.ts';
@@ -13,7 +13,7 @@ const COLUMNS: Column<Garch>[] = [
     header: part,
     value: (fit: Garch) => Number(fit[part].toPrecision(7)),
   })),
-  { header: 'converged', value: ({ converged }) => (converged ? 'yes' : 'NO') },
+  { header: 'converged', value: ({ converged }) => yesOrNo(converged) },
 ];
 
 export function addGarch(program: Command): void {

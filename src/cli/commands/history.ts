@@ -12,7 +12,8 @@ import {
 import { setLabel } from '../../market/quotes.ts';
 import { someOf } from '../../market/units.ts';
 import { demand } from '../../math/errors.ts';
-import { chunksOf, failedDays, type HistoryDay, historyNotes } from '../../studies/history.ts';
+import { chunksOf } from '../../math/arrays.ts';
+import { failedDays, type HistoryDay, historyNotes, SETS_A_JOB } from '../../studies/history.ts';
 import { type HistorySeries, historySeries } from '../../studies/historySeries.ts';
 import {
   baseStatistics,
@@ -98,7 +99,7 @@ export function addHistory(program: Command): void {
         set,
         options: { ...options, method: flags.method },
       }));
-      const days = (await runAll('baseHistory', chunksOf(inputs), flags.workers)).flat();
+      const days = (await runAll('baseHistory', chunksOf(inputs, SETS_A_JOB), flags.workers)).flat();
       demand(
         days.some(({ error }) => !error),
         `No date could be priced. ${setLabel(days[0])}: ${days[0].error}`,

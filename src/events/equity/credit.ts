@@ -2,7 +2,7 @@
 import { sum } from '../../math/arrays.ts';
 import { demand } from '../../math/errors.ts';
 import type { EventCounts } from '../counts.ts';
-import { countNotes, estimateEvents, type GroupMatrix, meansOf, observedPair } from '../estimate.ts';
+import { countNotes, estimateEvents, type GroupMatrix, meansOf, observedPair, orNull } from '../estimate.ts';
 import { crossCorrelations } from '../hybrid.ts';
 import type { PairOptions } from '../jointDefault.ts';
 import { USUAL_BARRIERS } from './barriers.ts';
@@ -82,13 +82,13 @@ export function creditAndEquity(
   const cross = defaults.groups.map((left, i) =>
     falls.groups.map((right, j) => {
       const { asset } = observedPair(left, right, options, i === j ? both.groups[i].events : undefined);
-      return Number.isNaN(asset) ? null : asset;
+      return orNull(asset);
     }),
   );
   const [credit, equity] = [meansOf(ofDefaults.assetCorrelations), meansOf(ofFalls.assetCorrelations)];
   const levelsOf = ({ intra, inter }: Means) => ({ within: intra ?? NaN, between: inter ?? intra ?? NaN });
   const model = crossCorrelations(levelsOf(credit), levelsOf(equity));
-  const known = (value: number) => (Number.isNaN(value) ? null : value);
+
   const total = ({ groups }: EventCounts, part: 'obligors' | 'events', t: number) =>
     sum(groups.map((group) => group[part][t]));
   return {
@@ -102,10 +102,10 @@ export function creditAndEquity(
     means: {
       credit,
       equity,
-      factorModel: { intra: known(model.sameGroup), inter: credit.inter && known(model.otherGroup) },
+      factorModel: { intra: orNull(model.sameGroup), inter: credit.inter && orNull(model.otherGroup) },
       observed: meansOf(cross),
     },
-    sameFirm: known(model.sameFirm),
+    sameFirm: orNull(model.sameFirm),
     concordance: cohorts.periods.map((period, t) => ({
       period,
       ...concordance(

@@ -18,6 +18,12 @@ export const figureColumn = <Row>(
   unit?: string,
 ): Column<Row> => ({ header, digits, value, unit });
 
+export const percentColumn = <Row>(header: string, value: Column<Row>['value'], digits = 2): Column<Row> =>
+  figureColumn(header, digits, value, '%');
+
+/** A failure is in capitals, to stand out in a long table. */
+export const yesOrNo = (flag?: boolean): string | undefined => (flag === undefined ? undefined : flag ? 'yes' : 'NO');
+
 const SCALES: Record<string, number> = { '%': 100, bp: 10_000, k: 1e-3 };
 
 export const unitScale = (unit = ''): number => SCALES[unit] ?? 1;

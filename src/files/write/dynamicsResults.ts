@@ -1,9 +1,7 @@
 import type { Diagnostics } from '../../series/diagnostics.ts';
 import type { Dynamics } from '../../series/dynamics.ts';
 import type { NameFit } from '../../series/nameFit.ts';
-import { type Column, figureColumn } from './columns.ts';
-
-const yesOrNo = (flag?: boolean) => (flag === undefined ? undefined : flag ? 'yes' : 'NO');
+import { type Column, figureColumn, yesOrNo } from './columns.ts';
 
 export const DECO_COLUMNS: Column<Dynamics>[] = [
   ...(['omega', 'alpha', 'beta'] as const).flatMap((part) => [

@@ -6,7 +6,7 @@ import type { Hybrid } from '../../events/hybridModels.ts';
 import type { BiasRow, Interval } from '../../events/resample.ts';
 import { trancheLabel } from '../../market/quotes.ts';
 import { counted, percentText, toPercent } from '../../market/units.ts';
-import { type Column, figureColumn } from './columns.ts';
+import { type Column, figureColumn, percentColumn, yesOrNo } from './columns.ts';
 
 export const ESTIMATOR_NAMES: Record<EventEstimator, string> = {
   jpd: 'Joint default',
@@ -20,13 +20,10 @@ export const MATRICES = {
   joint: { part: 'jointProbabilities', title: 'Joint probability', digits: 2 },
 } as const;
 
-const percent = <Row>(header: string, value: Column<Row>['value'], digits = 2) =>
-  figureColumn(header, digits, value, '%');
-
 export const matrixTable = ({ names, rows }: { names: string[]; rows: GroupMatrix }) => ({
   columns: [
     { header: 'Group', value: (i: number) => names[i] },
-    ...names.map((name, j) => percent(name, (i: number) => rows[i][j])),
+    ...names.map((name, j) => percentColumn(name, (i: number) => rows[i][j])),
   ],
   rows: [...names.keys()],
 });
@@ -46,10 +43,10 @@ export function comparisonTable(all: EventCorrelations[]) {
     { header: 'Group', value: (i) => names[i] },
     figureColumn('Mean obligors', 0, (i) => groups[i]?.obligors),
     figureColumn('Total events', 0, (i) => groups[i]?.events),
-    percent('Probability', (i) => groups[i]?.probability),
-    percent('Event correlation', (i) => events[i]),
+    percentColumn('Probability', (i) => groups[i]?.probability),
+    percentColumn('Event correlation', (i) => events[i]),
     ...all.map((found) =>
-      percent<number>(
+      percentColumn<number>(
         ESTIMATOR_NAMES[found.estimator],
         (i) =>
           [...found.groups.map((group) => group.assetCorrelation), found.intraCorrelation, found.interCorrelation][i] ??
@@ -76,29 +73,29 @@ export const estimatorNotes = (all: EventCorrelations[]): string[] =>
 
 export const INTERVAL_COLUMNS: Column<Interval>[] = [
   { header: 'Group', value: ({ name }) => name },
-  percent('Estimate', ({ estimate }) => estimate),
-  percent('From', ({ low }) => low),
-  percent('To', ({ high }) => high),
+  percentColumn('Estimate', ({ estimate }) => estimate),
+  percentColumn('From', ({ low }) => low),
+  percentColumn('To', ({ high }) => high),
   figureColumn('Draws', 0, ({ draws }) => draws),
 ];
 
 export const BIAS_COLUMNS: Column<BiasRow>[] = [
   { header: 'Estimator', value: ({ estimator }) => ESTIMATOR_NAMES[estimator] },
   ...(['within', 'between'] as const).flatMap((part) => [
-    percent<BiasRow>(`True ${part}`, (row) => (row[part].count > 0 ? row[part].planted : undefined), 1),
-    percent<BiasRow>('Mean found', (row) => row[part].mean, 1),
-    percent<BiasRow>('Deviation', (row) => row[part].deviation, 1),
+    percentColumn<BiasRow>(`True ${part}`, (row) => (row[part].count > 0 ? row[part].planted : undefined), 1),
+    percentColumn<BiasRow>('Mean found', (row) => row[part].mean, 1),
+    percentColumn<BiasRow>('Deviation', (row) => row[part].deviation, 1),
   ]),
   figureColumn('Histories', 0, ({ within }) => within.count),
 ];
 
-const barrierColumn = percent<{ barrier: number }>('Barrier', ({ barrier }) => barrier, 0);
+const barrierColumn = percentColumn<{ barrier: number }>('Barrier', ({ barrier }) => barrier, 0);
 
 export const FREQUENCY_COLUMNS: Column<BarrierCounts>[] = [
   barrierColumn,
   figureColumn('Observations', 0, ({ observations }) => observations),
   figureColumn('Events', 0, ({ events }) => events),
-  percent('Event rate', ({ rate }) => rate),
+  percentColumn('Event rate', ({ rate }) => rate),
 ];
 
 export type SweepRow = EventCorrelations & { barrier: number; horizon: number };
@@ -107,12 +104,12 @@ export const SWEEP_COLUMNS: Column<SweepRow>[] = [
   { header: 'Estimator', value: ({ estimator }) => ESTIMATOR_NAMES[estimator] },
   figureColumn('Years', 0, ({ horizon }) => horizon),
   barrierColumn,
-  percent('Asset within', (row) => row.intraCorrelation ?? 'none'),
-  percent('Asset between', (row) => row.interCorrelation),
-  percent('Event within', (row) => row.intraEventCorrelation),
-  percent('Event between', (row) => row.interEventCorrelation),
+  percentColumn('Asset within', (row) => row.intraCorrelation ?? 'none'),
+  percentColumn('Asset between', (row) => row.interCorrelation),
+  percentColumn('Event within', (row) => row.intraEventCorrelation),
+  percentColumn('Event between', (row) => row.interEventCorrelation),
   figureColumn('Groups on a bound', 0, ({ groups }) => groups.filter(({ status }) => status === 'on-bound').length),
-  { header: 'Converged', value: ({ converged }) => (converged ? 'yes' : 'NO') },
+  { header: 'Converged', value: ({ converged }) => yesOrNo(converged) },
 ];
 
 const CREDIT_HEADERS = {
@@ -127,7 +124,7 @@ export const creditTable = ({ means }: CreditAndEquity) => ({
   columns: [
     { header: 'Groups', value: (row: string) => (row === 'intra' ? 'Within' : 'Between') },
     ...Object.entries(CREDIT_HEADERS).map(([part, header]) =>
-      percent(header, (row: 'intra' | 'inter') => means[part as keyof typeof means][row] ?? 'none', 1),
+      percentColumn(header, (row: 'intra' | 'inter') => means[part as keyof typeof means][row] ?? 'none', 1),
     ),
   ],
 });
@@ -163,8 +160,8 @@ export const HYBRID_COLUMNS: Column<Hybrid['tranches'][number]>[] = [
   figureColumn('CDS correlations alone', 1, ({ creditOnly }) => creditOnly.parSpread, 'bp'),
   figureColumn('Difference', 1, ({ difference }) => difference, 'bp'),
   figureColumn('±', 1, ({ differenceError }) => differenceError, 'bp'),
-  percent('Expected loss', ({ hybrid }) => hybrid.expectedLoss),
-  percent('With CDS correlations', ({ creditOnly }) => creditOnly.expectedLoss),
+  percentColumn('Expected loss', ({ hybrid }) => hybrid.expectedLoss),
+  percentColumn('With CDS correlations', ({ creditOnly }) => creditOnly.expectedLoss),
 ];
 
 export const hybridCorrelationsText = ({ correlations: { cds, eds, cross } }: Hybrid): string => {

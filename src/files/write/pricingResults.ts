@@ -9,7 +9,7 @@ import type { ModelFreeBounds } from '../../tranches/modelFree.ts';
 import type { CashFlow, DealPrice } from '../../tranches/price.ts';
 import { type Interpolation, INTERPOLATIONS, type ModelRequest } from '../../tranches/pricer.ts';
 import type { DealRisk, Risks } from '../../tranches/risk/dealRisk.ts';
-import type { Column } from './columns.ts';
+import { type Column, percentColumn } from './columns.ts';
 import { spreadColumn, trancheColumn } from './results.ts';
 
 export const MAPPING_TITLES: Record<Mapping, string> = {
@@ -40,23 +40,17 @@ export function comparisonsOf<Request extends ModelRequest>(request: Request): {
   ];
 }
 
-const percent = <Row>(header: string, value: Column<Row>['value'], digits = 2): Column<Row> => ({
-  header,
-  unit: '%',
-  digits,
-  value,
-});
 const amount = <Row>(header: string, value: Column<Row>['value']): Column<Row> => ({ header, digits: 0, value });
 
 export const CORRELATION_COLUMNS: Column<DealPrice>[] = [
-  percent('At attachment', ({ attachCorrelation }) => attachCorrelation),
-  percent('At detachment', ({ detachCorrelation }) => detachCorrelation),
+  percentColumn('At attachment', ({ attachCorrelation }) => attachCorrelation),
+  percentColumn('At detachment', ({ detachCorrelation }) => detachCorrelation),
 ];
 
 export const MAPPED_COLUMNS: Column<MappedPoint>[] = [
-  percent('Index strike', ({ indexStrike }) => indexStrike),
-  percent('Mapped strike', ({ strike }) => strike),
-  percent('Base correlation', ({ correlation }) => correlation),
+  percentColumn('Index strike', ({ indexStrike }) => indexStrike),
+  percentColumn('Mapped strike', ({ strike }) => strike),
+  percentColumn('Base correlation', ({ correlation }) => correlation),
 ];
 
 export const FIT_COLUMNS: Column<CopulaFit['fits'][number]>[] = [
@@ -70,13 +64,13 @@ export const cashFlowColumns = (notional: number): Column<CashFlow>[] => [
   { header: 'Time', unit: 'years', digits: 2, value: ({ time }) => time },
   amount('Premium', ({ premium }) => -notional * premium),
   amount('Default payments', ({ defaultPayment }) => notional * defaultPayment),
-  percent('Outstanding', ({ outstanding }) => outstanding),
+  percentColumn('Outstanding', ({ outstanding }) => outstanding),
 ];
 
 export const TRANCHELET_CHECK_COLUMNS: Column<TrancheletCheck>[] = [
   trancheColumn,
   spreadColumn('Par spread', ({ parSpread }) => parSpread),
-  percent('Expected loss', ({ expectedLoss }) => expectedLoss, 3),
+  percentColumn('Expected loss', ({ expectedLoss }) => expectedLoss, 3),
   { header: 'Arbitrage', value: ({ faults }) => faults.join(', ') },
 ];
 
@@ -89,7 +83,7 @@ export const BOUND_COLUMNS: Column<ModelFreeBounds['tranches'][number]>[] = [
 export const RANK_COLUMNS: Column<RankPrice>[] = [
   { header: 'Rank', digits: 0, value: ({ rank }) => rank },
   spreadColumn('Par spread', ({ parSpread }) => parSpread),
-  percent('Probability by maturity', ({ probability }) => probability, 3),
+  percentColumn('Probability by maturity', ({ probability }) => probability, 3),
   { header: 'Annuity', unit: 'years', digits: 4, value: ({ annuity }) => annuity },
 ];
 
@@ -147,6 +141,6 @@ export const NAME_RISK_COLUMNS: Column<Risks['names'][number]>[] = [
 ];
 
 export const STRIKE_RISK_COLUMNS: Column<Risks['correlationByStrike'][number]>[] = [
-  percent('Index strike', ({ strike }) => strike, 1),
+  percentColumn('Index strike', ({ strike }) => strike, 1),
   amount('Correlation 01', ({ change }) => change),
 ];

@@ -4,7 +4,7 @@ import { cumulativeRate } from '../../market/curve.ts';
 import { discountCurve } from '../../market/discount.ts';
 import { tenorYears } from '../../market/tenor.ts';
 import { percentText } from '../../market/units.ts';
-import { extent } from '../../math/arrays.ts';
+import { clamp, extent } from '../../math/arrays.ts';
 import { demand } from '../../math/errors.ts';
 import { hodrickPrescott } from '../../math/hodrickPrescott.ts';
 import { mean, present } from '../../math/statistics.ts';
@@ -64,7 +64,7 @@ function lossesOn(dates: string[], { lossData, recovery }: PanelOptions, notes: 
     `The ${holds} are read as ${scale === 1 ? 'decimals' : 'percent'}. Smoothed, the loss given default runs ${range}` +
       (first > 0 || last < dates.length - 1 ? `, and is held flat outside ${dates[first]} to ${dates[last]}.` : '.'),
   );
-  return Float64Array.from(dates, (_, day) => trend[Math.min(Math.max(day, first), last) - first]);
+  return Float64Array.from(dates, (_, day) => trend[clamp(day, first, last) - first]);
 }
 
 export function creditPanelOf(panel: DatedPanel, options: PanelOptions): CreditPanel {

@@ -3,7 +3,7 @@ import { INDEX_NAMES } from '../../market/assumptions.ts';
 import { dayOf } from '../../market/dates.ts';
 import { buildMarket } from '../../market/market.ts';
 import { checkQuoteSet, type QuoteSet, type Strikes, trancheLabel } from '../../market/quotes.ts';
-import { tabulate } from '../../math/arrays.ts';
+import { chunksOf } from '../../math/arrays.ts';
 import { nearestCorrelation, squareRoot } from '../../math/correlationMatrix.ts';
 import { demand, InputError } from '../../math/errors.ts';
 import { mean } from '../../math/statistics.ts';
@@ -190,6 +190,4 @@ const DAYS_A_JOB = 4;
 
 /** Parts to spread over workers. The first is one day, for a quick first answer. */
 export const inJobs = <Item>(items: Item[]): Item[][] =>
-  tabulate(Math.ceil((items.length - 1) / DAYS_A_JOB) + Math.min(items.length, 1), (job) =>
-    items.slice(Math.max((job - 1) * DAYS_A_JOB + 1, 0), job * DAYS_A_JOB + 1),
-  );
+  items.length > 0 ? [[items[0]], ...chunksOf(items.slice(1), DAYS_A_JOB)] : [];

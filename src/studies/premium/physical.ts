@@ -1,5 +1,5 @@
 // Physical correlations of a CDS panel: Tarashev and Zhu (2008), equation 5 and table 1.
-import { tabulate } from '../../math/arrays.ts';
+import { clamp, tabulate } from '../../math/arrays.ts';
 import { demand } from '../../math/errors.ts';
 import { mean, present, type Summary, summaryOf } from '../../math/statistics.ts';
 import type { DatedPanel } from '../../series/clean.ts';
@@ -47,7 +47,7 @@ function rollingCorrelation(
     const dy = y - sums[at + 2];
     const spread = (xx - sums[at + 3] - (dx * dx) / n) * (yy - sums[at + 4] - (dy * dy) / n);
     const value = (xy - sums[at + 5] - (dx * dy) / n) / Math.sqrt(spread);
-    into[first] = 2 * n >= window && spread > 0 ? Math.min(Math.max(value, -1), 1) : NaN;
+    into[first] = 2 * n >= window && spread > 0 ? clamp(value, -1, 1) : NaN;
   }
 }
 

@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import { countsOf, countsText } from '../../../files/datasets.ts';
 import type { StoredFile } from '../../../files/workspace/schema.ts';
+import { chunksOf } from '../../../math/arrays.ts';
 import { Panel } from '../../components/Panel.tsx';
 import { Select } from '../../components/Select.tsx';
 import { Table } from '../../components/Table.tsx';
@@ -16,9 +17,7 @@ export function FileDetail({ file }: { file: StoredFile }) {
     rowCount,
     columns: [first, ...rest],
   } = gridOf(file);
-  const pages = Array.from({ length: Math.ceil(rest.length / COLUMNS_A_PAGE) }, (_, i) =>
-    rest.slice(i * COLUMNS_A_PAGE, (i + 1) * COLUMNS_A_PAGE),
-  );
+  const pages = chunksOf(rest, COLUMNS_A_PAGE);
   const controls = (
     <>
       {pages.length > 1 && (

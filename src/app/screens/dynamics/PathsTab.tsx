@@ -2,7 +2,7 @@ import { useState } from 'react';
 import type { Workspace } from '../../../files/workspace/schema.ts';
 import { DECO_COLUMNS } from '../../../files/write/dynamicsResults.ts';
 import { percentText, toPercent } from '../../../market/units.ts';
-import { ascending, tabulate } from '../../../math/arrays.ts';
+import { ascending, chunksOf } from '../../../math/arrays.ts';
 import { comovement, type NamedPath } from '../../../series/comovement.ts';
 import type { Dynamics } from '../../../series/dynamics.ts';
 import { Chart } from '../../charts/Chart.tsx';
@@ -34,12 +34,7 @@ function useBasePaths(workspace: Workspace, sources: Source[]): (NamedPath & { d
     set,
     options: { ...setInput(workspace, set).options, method: workspace.settings.method },
   }));
-  const days = arrived(
-    useJobs(
-      'baseHistory',
-      tabulate(Math.ceil(inputs.length / SETS_A_JOB), (i) => inputs.slice(i * SETS_A_JOB, (i + 1) * SETS_A_JOB)),
-    ),
-  ).flat();
+  const days = arrived(useJobs('baseHistory', chunksOf(inputs, SETS_A_JOB))).flat();
   return ascending(days.flatMap(({ bases }) => bases.flatMap(({ detach, base }) => (base === null ? [] : detach)))).map(
     (detach) => ({
       name: `${current?.index} base ${toPercent(detach)}%`,

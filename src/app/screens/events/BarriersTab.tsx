@@ -68,7 +68,7 @@ export function BarriersTab({ prices: { study } }: { prices: Prices }) {
       {({ barriers, warnings, notes }) => (
         <>
           <Notes notes={warnings} isWarning />
-          <Results of={{ ...together(estimates), result: undefined, isWorking: false }}>{() => null}</Results>
+          <Results of={{ ...together(estimates), result: undefined, isWorking: false }} />
           <Chart
             title="By estimator"
             isWide

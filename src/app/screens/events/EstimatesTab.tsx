@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { survivors } from '../../../copulas/implied/calibrate.ts';
 import type { EventCounts } from '../../../events/counts.ts';
-import { EVENT_ESTIMATORS, type EventCorrelations } from '../../../events/estimate.ts';
+import { estimatorOptionsOf, EVENT_ESTIMATORS, type EventCorrelations } from '../../../events/estimate.ts';
 import { namesMatrix } from '../../../events/namesMatrix.ts';
 import type { Workspace } from '../../../files/workspace/schema.ts';
 import {
@@ -26,7 +26,7 @@ import { goTo } from '../../shell/route.ts';
 import { attempt, notify } from '../../store/notices.ts';
 import { poolNamed, selectedSet } from '../../store/selectors.ts';
 import { edit } from '../../store/workspace.ts';
-import { cohortsFileOf, estimatorOptionsOf, pricesOf } from './source.ts';
+import { cohortsFileOf, pricesOf } from './source.ts';
 import { WithCounts } from './WithCounts.tsx';
 
 async function sendToSimulate(workspace: Workspace, found: EventCorrelations): Promise<void> {
@@ -60,7 +60,7 @@ const ratesChart = ({ periods, groups }: EventCounts): ChartSpec => ({
 
 function Estimates({ workspace, counts }: { workspace: Workspace; counts: EventCounts }) {
   const [shown, setShown] = useState<keyof typeof MATRICES>('asset');
-  const options = estimatorOptionsOf(workspace);
+  const options = estimatorOptionsOf(workspace.events);
   const outcomes = useJobs(
     'estimateEvents',
     EVENT_ESTIMATORS.map((estimator) => ({ counts, options: { ...options, estimator } })),

@@ -1,5 +1,5 @@
 import type { EventCounts } from '../../../events/counts.ts';
-import { EVENT_ESTIMATORS } from '../../../events/estimate.ts';
+import { estimatorOptionsOf, EVENT_ESTIMATORS } from '../../../events/estimate.ts';
 import { biasOf, drawJobs, intervalsOf } from '../../../events/resample.ts';
 import type { Workspace } from '../../../files/workspace/schema.ts';
 import { BIAS_COLUMNS, ESTIMATOR_NAMES, INTERVAL_COLUMNS } from '../../../files/write/eventResults.ts';
@@ -12,7 +12,6 @@ import { Results } from '../../components/Results.tsx';
 import { TablePanel } from '../../components/TablePanel.tsx';
 import { useChunks } from '../../jobs/useChunks.ts';
 import { useJob } from '../../jobs/useJob.ts';
-import { estimatorOptionsOf } from './source.ts';
 import { WithCounts } from './WithCounts.tsx';
 
 interface Props {
@@ -22,7 +21,7 @@ interface Props {
 
 function Intervals({ workspace, counts }: Props) {
   const { draws } = workspace.events;
-  const options = estimatorOptionsOf(workspace);
+  const options = estimatorOptionsOf(workspace.events);
   const estimate = useJob('estimateEvents', { counts, options });
   const drawn = useChunks('bootstrap', drawJobs(counts, options, draws));
   return (
@@ -67,7 +66,7 @@ function Bias({ workspace, counts }: Props) {
   const { draws } = workspace.events;
   const trials = useChunks(
     'biasTrials',
-    drawJobs(counts, { ...estimatorOptionsOf(workspace), estimator: undefined }, draws),
+    drawJobs(counts, { ...estimatorOptionsOf(workspace.events), estimator: undefined }, draws),
   );
   const rows = biasOf(trials.items);
   const chart = (part: 'within' | 'between'): ChartSpec => {

@@ -1,6 +1,6 @@
 import type { EventCounts } from '../../../events/counts.ts';
 import type { CohortOptions, EquityData } from '../../../events/equity/cohorts.ts';
-import type { EstimatorOptions } from '../../../events/estimate.ts';
+import { type EstimatorOptions, estimatorOptionsOf } from '../../../events/estimate.ts';
 import type { Workspace } from '../../../files/workspace/schema.ts';
 import { type Outcome, useJob } from '../../jobs/useJob.ts';
 import { changePart } from '../../store/edits.ts';
@@ -15,11 +15,6 @@ export interface Prices {
   firmsFile?: string;
   /** As the jobs take it. */
   study: { data: EquityData; barrier: number; options: CohortOptions & EstimatorOptions };
-}
-
-export function estimatorOptionsOf({ events }: Workspace): EstimatorOptions {
-  const { estimator, weights, withoutReplacement, knownThresholds } = events;
-  return { estimator, weights, withoutReplacement, knownThresholds };
 }
 
 /** The chosen prices, or else the newest; with the chosen list of firms, or else the newest that shares a name with them. */
@@ -46,7 +41,7 @@ export function pricesOf(workspace: Workspace): Prices | undefined {
       },
       barrier,
       options: {
-        ...estimatorOptionsOf(workspace),
+        ...estimatorOptionsOf(workspace.events),
         horizon,
         frequency,
         subset,

@@ -7,10 +7,9 @@ import {
   TOTAL_COLUMNS,
 } from '../../../files/write/historyResults.ts';
 import { counted, someOf } from '../../../market/units.ts';
-import { groupBy, sum } from '../../../math/arrays.ts';
+import { chunksOf, groupBy, sum } from '../../../math/arrays.ts';
 import { backtestCases, type BacktestPlan, CASES_A_JOB, type Trial } from '../../../studies/backtest.ts';
 import { backtestNotes, backtestScores, type ErrorMeasure } from '../../../studies/backtestScores.ts';
-import { chunksOf } from '../../../studies/history.ts';
 import { type Track, trackLabel } from '../../../studies/tracks.ts';
 import { Chart } from '../../charts/Chart.tsx';
 import { nthColour } from '../../charts/palette.ts';

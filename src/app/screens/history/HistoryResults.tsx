@@ -2,7 +2,8 @@ import { type ComponentType, useMemo } from 'react';
 import type { StoredSet } from '../../../files/workspace/schema.ts';
 import { FAILED_DAY_COLUMNS } from '../../../files/write/historyResults.ts';
 import { counted } from '../../../market/units.ts';
-import { chunksOf, failedDays, historyNotes } from '../../../studies/history.ts';
+import { chunksOf } from '../../../math/arrays.ts';
+import { failedDays, historyNotes, SETS_A_JOB } from '../../../studies/history.ts';
 import { historySeries } from '../../../studies/historySeries.ts';
 import type { Track } from '../../../studies/tracks.ts';
 import { Fold } from '../../components/Fold.tsx';
@@ -22,7 +23,10 @@ interface Props {
 
 export function HistoryResults({ tracks, market, degree, Body }: Props) {
   // Chunks stay within a track, so that they are found again when another is ticked.
-  const chunks = useMemo(() => tracks.flatMap(({ sets }) => chunksOf(sets.map(market.inMarket))), [tracks, market]);
+  const chunks = useMemo(
+    () => tracks.flatMap(({ sets }) => chunksOf(sets.map(market.inMarket), SETS_A_JOB)),
+    [tracks, market],
+  );
   const history = useChunks('baseHistory', chunks);
   const days = history.items;
   const { series, failures, notes } = useMemo(

@@ -162,7 +162,7 @@ export function ViewTab(tab: TabProps) {
   if (result) return <BoardView {...tab} board={result.board} label={setLabel(result)} />;
   return (
     <ImpliedFrame {...tab}>
-      <Results of={tab.fit}>{() => null}</Results>
+      <Results of={tab.fit} />
     </ImpliedFrame>
   );
 }

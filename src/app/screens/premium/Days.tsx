@@ -38,7 +38,7 @@ export function Days({ study: { panel, sets, options }, variants, mostDates, chi
     inJobs(chosen).map((own) => ({ panel, sets: own, options: { ...options, variants } })),
   );
   if (sets.length === 0) return <NeedsQuotes />;
-  if (!plan) return <Results of={{ ...planning, result: undefined }}>{() => null}</Results>;
+  if (!plan) return <Results of={{ ...planning, result: undefined }} />;
 
   const days = chunks.items.filter((day) => 'premium' in day);
   const failed = chunks.items.filter((day) => 'reason' in day);

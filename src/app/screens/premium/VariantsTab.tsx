@@ -24,17 +24,18 @@ export function VariantsTab({ study }: { study: Study }) {
         </div>
       )}
       <Days study={study} variants={VARIANT_NAMES} mostDates={mostDates}>
-        {(days) =>
-          VARIANT_MEASURES.map((measure) => (
+        {(days) => {
+          const rows = variantRows(days);
+          return VARIANT_MEASURES.map((measure) => (
             <TablePanel
               key={measure.title}
               title={measure.title}
               isWide
-              {...variantTable(variantRows(days), measure)}
+              {...variantTable(rows, measure)}
               caption={`Over ${counted(days.length, 'day')}. Upfronts are shown as running spreads.`}
             />
-          ))
-        }
+          ));
+        }}
       </Days>
     </>
   );

@@ -1,5 +1,4 @@
 import { dequal } from 'dequal';
-import type { Workspace } from '../../../files/workspace/schema.ts';
 import { matchedCorrelations, MATCHING_CORRELATIONS } from '../../../simulation/matching.ts';
 import { PRESET_NAMES, PRESET_PARENTS, PRESET_SIZE, type PresetName, PRESETS } from '../../../simulation/presets.ts';
 import { Chart } from '../../charts/Chart.tsx';
@@ -10,17 +9,13 @@ import { NumberField } from '../../components/NumberField.tsx';
 import { Select } from '../../components/Select.tsx';
 import { TranchesField } from '../../components/TranchesField.tsx';
 import { arrived, useJob, useJobs } from '../../jobs/useJob.ts';
+import { changePart } from '../../store/edits.ts';
 import { filesOf } from '../../store/selectors.ts';
-import { edit } from '../../store/workspace.ts';
 import { currentPlan, RunPanels } from './RunPanels.tsx';
 import { impliedSource, SimulateFrame, type TabProps, viewOf } from './SimulateFrame.tsx';
 import { useSimulation } from './useSimulation.ts';
 
-const change = (changed: Partial<Workspace['cdoSquared']>) =>
-  edit(
-    ({ cdoSquared }) => ({ cdoSquared: { ...cdoSquared, ...changed } }),
-    `cdo squared ${Object.keys(changed).join()}`,
-  );
+const change = changePart('cdoSquared');
 
 const presetDeal = (name: PresetName) => ({
   ...PRESET_SIZE,
