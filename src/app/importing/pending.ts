@@ -7,6 +7,7 @@ import type { Workspace } from '../../files/workspace/schema.ts';
 import { messageOf } from '../../math/errors.ts';
 import { runJob } from '../jobs/runner.ts';
 import { currentRoute, goTo } from '../shell/route.ts';
+import { screenAt } from '../shell/screens.ts';
 import { attempt, notify } from '../store/notices.ts';
 import { currentWorkspace, edit, undo } from '../store/workspace.ts';
 import { openWorkspace } from '../store/workspaceFiles.ts';
@@ -82,9 +83,9 @@ export function acceptImport(tables: PendingTable[], { workspace, changes }: Mer
   edit(() => workspace);
   cancelImport();
   const kinds = chosen.map(({ reading }) => reading.kind);
+  const isShownHere = screenAt(currentRoute())?.histories?.some((kind) => kinds.includes(kind));
   if (kinds.includes('quotes') && currentRoute() === 'data') goTo('skew');
-  else if (kinds.every((kind) => kind === 'panel' || kind === 'cohorts') && !currentRoute().startsWith('dynamics'))
-    goTo('data');
+  else if (kinds.every((kind) => kind === 'panel' || kind === 'cohorts') && !isShownHere) goTo('data');
   const review = () => {
     if (currentWorkspace().quoteSets === workspace.quoteSets && currentWorkspace().files === workspace.files) undo();
     usePending.setState({ tables });

@@ -7,12 +7,12 @@ import { FaultBoundary } from './FaultBoundary.tsx';
 import { Notices } from './Notices.tsx';
 import { hrefOf, useRoute } from './route.ts';
 import { Loading, ScreenBody } from './ScreenBody.tsx';
-import { SCREENS } from './screens.ts';
+import { screenAt, SCREENS } from './screens.ts';
 import { TopBar } from './TopBar.tsx';
 
 export function App() {
   const route = useRoute();
-  const screen = SCREENS.find((candidate) => candidate.route === route.split('/')[0]);
+  const screen = screenAt(route);
   const isReady = useHistory((state) => state.isReady);
   const theme = useTheme();
   const isDragging = useDropAndPaste();
