@@ -1,0 +1,65 @@
+// What a result has to say besides its numbers. Logic reads a remark's code, severity and subject, and never its text.
+import { groupBy } from '../math/arrays.ts';
+
+/**
+ * - `assumption`: how the figure was made. Nothing is wrong.
+ * - `doubt`: the data may not be what its owner thinks, whichever figure is drawn from it.
+ * - `unsafe`: this very figure should not be relied on, as when a fit is inexact or a solver has failed.
+ */
+export type Severity = 'assumption' | 'doubt' | 'unsafe';
+
+/** What a remark is about, where that is narrower than the whole result. */
+export interface RemarkSubject {
+  file?: string;
+  index?: string;
+  tenor?: string;
+  date?: string;
+  /** A credit, a series or a group. */
+  name?: string;
+  /** A trade's id. */
+  trade?: string;
+}
+
+export interface Remark {
+  /** The kind of remark, in kebab case, such as `stale-curve`. It stays when the text is reworded. */
+  code: string;
+  severity: Severity;
+  subject?: RemarkSubject;
+  /** Whole sentences, which can be read without the subject. */
+  text: string;
+}
+
+const remarkOf =
+  (severity: Severity) =>
+  (code: string, text: string, subject?: RemarkSubject): Remark => ({
+    code,
+    severity,
+    ...(subject && { subject }),
+    text,
+  });
+
+export const assumption = remarkOf('assumption');
+export const doubt = remarkOf('doubt');
+export const unsafe = remarkOf('unsafe');
+
+/** A remark told as part of a larger result, with a label before its text that says which part it is about. */
+export const labelled = (label: string, remark: Remark, subject?: RemarkSubject): Remark => ({
+  ...remark,
+  ...(subject && { subject: { ...subject, ...remark.subject } }),
+  text: `${label}: ${remark.text}`,
+});
+
+/** Each remark once, in the order of first appearance. Remarks that say the very same thing are one. */
+export const distinctRemarks = (remarks: Remark[]): Remark[] =>
+  [...groupBy(remarks, ({ text }) => text).values()].map(([first]) => first);
+
+export const textsOf = (remarks: Remark[]): string[] => remarks.map(({ text }) => text);
+
+/** A result as the library and the command line give it: `notes` are the texts of its `remarks`. */
+export type Noted<Result> = Result & { notes: string[] };
+
+/** For the boundary only. The remarks are copies, since the core may keep its own in a cache. */
+export function withNotes<Result extends { remarks: Remark[] }>(result: Result): Noted<Result> {
+  const remarks = structuredClone(distinctRemarks(result.remarks));
+  return { ...result, notes: textsOf(remarks), remarks };
+}
