@@ -5,9 +5,10 @@ const PORT = Number(process.env.TEST_PORT ?? 4817);
 
 export default defineConfig({
   testDir: 'test/browser',
-  // A sweep goes over every screen, and takes minutes. CI runs them, and `npm test` does not.
+  // `npm test` runs the first. A sweep goes over every screen.
   projects: [
-    { name: 'flows', testMatch: '*.spec.ts' },
+    { name: 'quick', testMatch: '*.spec.ts', grep: /@quick/ },
+    { name: 'full', testMatch: '*.spec.ts', grepInvert: /@quick/ },
     { name: 'sweeps', testMatch: '*.sweep.ts', timeout: 240_000 },
   ],
   forbidOnly: true,

@@ -95,6 +95,8 @@ export default defineConfig(({ isSsrBuild, mode }) => ({
   logLevel: process.argv.includes('build') ? 'warn' : 'info',
   test: {
     include: [OTHER_SUITES[mode] ?? 'test/**/*.test.ts'],
+    tags: [{ name: 'full', description: 'Left out of `npm test`.', timeout: 300_000 }],
+    tagsFilter: mode in OTHER_SUITES ? undefined : [mode === 'full' ? 'full' : '!full'],
     maxWorkers: '100%',
     // The core is pure, so files can share its modules, and need not each load and warm them.
     isolate: false,

@@ -1,3 +1,4 @@
 import fc from 'fast-check';
+import { SEED } from './tiers.ts';
 
-fc.configureGlobal({ seed: 20050830, numRuns: 60 });
+fc.configureGlobal({ seed: SEED, numRuns: 60 });

@@ -1,10 +1,10 @@
 import { test as unguarded, expect } from '@playwright/test';
-import { pick, QUOTES, settled, test } from './page.ts';
+import { pick, QUICK, QUOTES, settled, test } from './page.ts';
 
 const SCREENS = ['Data', 'Skew', 'Implied', 'Price', 'Simulate', 'History', 'Dynamics', 'Premium', 'Events', 'Learn'];
 const open = (page, name) => page.getByRole('navigation', { name: 'Screens' }).getByRole('link', { name }).click();
 
-test('with no data, every screen says what it needs and offers a sample', async ({ page }) => {
+test('with no data, every screen says what it needs and offers a sample', QUICK, async ({ page }) => {
   await page.goto('/#/data');
   await page.getByRole('button', { name: 'New', exact: true }).click();
   await expect(page.getByText('No quotes loaded')).toBeVisible();

@@ -15,6 +15,9 @@ export const test = base.extend({
   },
 });
 
+/** A flow's options that put it in `npm test`. The others are left to `npm run test:all`. */
+export const QUICK = { tag: '@quick' };
+
 export const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
 export const link = (page, name) => page.getByRole('link', { name, exact: true }).click();
 
