@@ -20,6 +20,9 @@ const spawnThread: Spawn = (onDeath) => {
 const thisThread = new WorkerPool(() => ({ run: api.run, stop: () => undefined }), 1);
 let threads: WorkerPool | undefined;
 
+/** For commands run from the source, which has no built worker beside it. */
+export const stayInThisThread = (): void => void (threads = thisThread);
+
 export const run = <Name extends JobName>(name: Name, input: JobInput<Name>): Promise<JobResult<Name>> =>
   thisThread.run(name, input);
 

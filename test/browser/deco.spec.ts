@@ -1,14 +1,14 @@
 import { expect } from '@playwright/test';
-import { tranchelab } from '../cli/run.ts';
+import { sample } from '../cli/built.ts';
 import { column, pick, plotted, test } from './page.ts';
 
-const sample = (part) => tranchelab(`sample ${part} --days 150 --names 12`).stdout;
+const small = (part) => sample(`${part} --days 150 --names 12`);
 
 test('tranches are set against DECO, and Price takes the same forecast', async ({ page }) => {
   await page.goto('/#/data');
   await pick(page, {
-    'spreads.csv': sample('spreads'),
-    'quotes.csv': sample('quotes').replace(/^.*(America|,7Y,|,10Y,).*\n/gm, ''),
+    'spreads.csv': small('spreads'),
+    'quotes.csv': small('quotes').replace(/^.*(America|,7Y,|,10Y,).*\n/gm, ''),
   });
   await expect(page.getByText('From quotes.csv.')).toBeVisible();
   await page.getByRole('link', { name: 'Premium', exact: true }).click();

@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import axe from 'axe-core';
-import { tranchelab } from '../cli/run.ts';
+import { sample } from '../cli/built.ts';
 import { importFewEvents } from './fewEvents.ts';
 import { pick, press, settled, test, type } from './page.ts';
 
@@ -8,7 +8,6 @@ const DESK = { width: 1280, height: 720 };
 const TABLET = { width: 820, height: 1180 };
 
 const hrefsIn = (page, selector) => page.locator(selector).evaluateAll((links) => links.map((link) => link.hash));
-const sample = (words) => tranchelab(`sample ${words}`).stdout;
 
 test.beforeEach(({ page }) => page.addInitScript(axe.source));
 

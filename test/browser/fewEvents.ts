@@ -1,12 +1,12 @@
 import { expect } from '@playwright/test';
-import { tranchelab } from '../cli/run.ts';
+import { sample } from '../cli/built.ts';
 import { pick } from './page.ts';
 
 const GROUPS = /,(group|Auto|Consumer|Energy),/;
 
 const rowsOf = (words) =>
-  tranchelab(`sample ${words}`)
-    .stdout.split('\n')
+  sample(words)
+    .split('\n')
     .filter((row) => row.split(',').length > 3);
 
 /** Three simulated industries: enough for every tab of Events, quick to estimate, and rounded to fit a link. */

@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import { SCREENS } from '../../src/app/screens/screens.ts';
-import { tranchelab } from '../cli/run.ts';
+import { sample } from '../cli/built.ts';
 import { installControls } from './controls.ts';
 import { importFewEvents } from './fewEvents.ts';
 import { pick, test } from './page.ts';
@@ -9,11 +9,11 @@ import { pick, test } from './page.ts';
 const PATIENCE_MS = 2500;
 
 /** Little data, so that results are quick and every link is short. */
-const sample = (kind) => tranchelab(`sample ${kind} --days 150 --names 6`).stdout;
-const [header, ...quotes] = sample('quotes')
+const small = (kind) => sample(`${kind} --days 150 --names 6`);
+const [header, ...quotes] = small('quotes')
   .split('\n')
   .filter((line) => /^(date|\d)/.test(line));
-const FILES = { 'spreads.csv': sample('spreads'), 'quotes.csv': [header, ...quotes.slice(-40)].join('\n') };
+const FILES = { 'spreads.csv': small('spreads'), 'quotes.csv': [header, ...quotes.slice(-40)].join('\n') };
 
 /** What a screen needs besides, by the screen and the button that load it. */
 const MORE = {

@@ -1,8 +1,8 @@
 import { expect } from '@playwright/test';
-import { tranchelab } from '../cli/run.ts';
+import { sample } from '../cli/built.ts';
 import { column, panel, pick, plotted, test, type } from './page.ts';
 
-const sample = (part) => tranchelab(`sample ${part} --days 90 --names 20`).stdout;
+const small = (part) => sample(`${part} --days 90 --names 20`);
 
 test('the premium streams in, follows the tranches that count, and has its variants and regressions', async ({
   page,
@@ -10,8 +10,8 @@ test('the premium streams in, follows the tranches that count, and has its varia
   await page.goto('/#/premium');
   await expect(page.getByText('daily CDS spreads for the six months')).toBeVisible();
   await pick(page, {
-    'spreads.csv': sample('spreads'),
-    'quotes.csv': sample('quotes').replace(/^.*(America|,7Y,|,10Y,).*\n/gm, ''),
+    'spreads.csv': small('spreads'),
+    'quotes.csv': small('quotes').replace(/^.*(America|,7Y,|,10Y,).*\n/gm, ''),
   });
   await expect(page.getByText('From quotes.csv.')).toBeVisible();
   await page.getByRole('link', { name: 'Premium', exact: true }).click();

@@ -1,7 +1,7 @@
 import { expect } from '@playwright/test';
 import { EMPTY_WORKSPACE } from '../../src/workspace/empty.ts';
 import { unpackLink } from '../../src/workspace/link.ts';
-import { tranchelab } from '../cli/run.ts';
+import { sample } from '../cli/built.ts';
 import { downloaded, drop, pick, QUOTES, test, type } from './page.ts';
 
 const MEZZANINE = '3–6% spread (bp)';
@@ -127,7 +127,7 @@ test("a lesson's link holds its state and no data, and leaves the reader's works
 test('data too large for a link gives one for the screen alone', async ({ page, context, browser }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await pick(page, {
-    'large.csv': tranchelab('sample spreads --days 400').stdout,
+    'large.csv': sample('spreads --days 400'),
     'desk.csv': QUOTES.replace(',81,', ',83,'),
   });
   await expect(page.getByText('From desk.csv.')).toBeVisible();

@@ -1,25 +1,33 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { afterAll, expect, test } from 'vitest';
+import { join } from 'node:path';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { tranchelab } from './run.ts';
 
 const pages = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)]
   .filter((path) => path.endsWith('.md'))
   .map((path) => readFileSync(path, 'utf8'))
   .join('\n');
 
+// The examples run in order, in a folder of their own, since some read what others wrote.
+const project = process.cwd();
 const folder = mkdtempSync(join(tmpdir(), 'tranchelab-'));
 cpSync('public', join(folder, 'public'), { recursive: true });
 afterAll(() => rmSync(folder, { recursive: true }));
 
-test.each([...pages.matchAll(/^tranchelab .+$/gm)].map(([line]) => line))('the example "%s" runs', (line) => {
-  const command = line.replaceAll('tranchelab ', `"${process.execPath}" "${resolve('dist/node/cli.js')}" `);
-  const { status, stdout } = spawnSync(command, { shell: true, cwd: folder, encoding: 'utf8' });
-  const file = / > (\S+)$/.exec(line)?.[1];
-  expect(status).toBe(0);
-  if (file) expect(readFileSync(join(folder, file), 'utf8')).toContain('Simulated data');
-  else expect(stdout).toMatch(/\d\.\d/);
+test.each([...pages.matchAll(/^tranchelab .+$/gm)].map(([line]) => line))('the example "%s" runs', async (line) => {
+  process.chdir(folder);
+  onTestFinished(() => process.chdir(project));
+  const [pipeline, file] = line.split(' > ');
+  let piped = '';
+  for (const command of pipeline.split(' | ')) {
+    const { status, stdout, stderr } = await tranchelab(command.replace(/^tranchelab /, ''), piped);
+    expect(status, stderr).toBe(0);
+    piped = stdout;
+  }
+  expect(piped).toMatch(file ? /Simulated data/ : /\d\.\d/);
+  if (file) writeFileSync(file, piped);
 });
 
 test('the library example runs against the built package', () => {

@@ -7,13 +7,13 @@ test.each([
   [`${CDS} --xlsx --json`, /--xlsx <\w+>' needs a value, and --json is a flag/],
   [`${CDS} --spread=300`, /--spread <bp>' is given twice, as '250' and '300'/],
   [`inspect ${SAMPLE} --unit spread=bp --unit spread=percent`, /one value for spread, which is already bp/],
-])('"%s" is bad usage', (words, message) => {
-  expect(tranchelab(words)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(message) });
+])('"%s" is bad usage', async (words, message) => {
+  expect(await tranchelab(words)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(message) });
 });
 
 test.each([`${CDS} --rate -0.5 --spread 250`, `inspect ${SAMPLE} --unit spread=bp --unit strike=percent`])(
   '"%s" runs',
-  (words) => {
-    expect(tranchelab(words).status).toBe(0);
+  async (words) => {
+    expect((await tranchelab(words)).status).toBe(0);
   },
 );

@@ -4,7 +4,7 @@ import { get } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { tranchelab } from './run.ts';
+import { executable } from './built.ts';
 import { served } from './serve.ts';
 
 async function statusOf({ hostname, port }, path) {
@@ -52,7 +52,7 @@ test('the server outlives a rebuild, and serves the new build', async () => {
 test('a port in use is passed over, unless it was asked for', async () => {
   const [first, second] = [await served([]), await served([])];
   expect(Number(second.port)).toBeGreaterThan(Number(first.port));
-  expect(tranchelab(`serve --port ${first.port}`)).toMatchObject({
+  expect(executable(`serve --port ${first.port}`)).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('is in use'),
   });

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { tranchelab } from '../cli/run.ts';
+import { executable } from '../cli/built.ts';
 import { served } from '../cli/serve.ts';
 import { firefox } from './firefox.ts';
 import { webkit } from './webkit.ts';
@@ -63,7 +63,7 @@ test.for([
     await page.upload(FILE_INPUT, file);
     await eventually(() => page.run(textOf, 'main')).toContain('From desk.csv.');
 
-    const [header, ...rows] = tranchelab(`skew ${file} --csv`)
+    const [header, ...rows] = executable(`skew ${file} --csv`)
       .stdout.split('\n')
       .map((line) => line.split(','));
     const at = header.findIndex((name) => /^base/i.test(name));

@@ -14,6 +14,7 @@ import { impliedBoard } from '../../src/tranches/implied/report.ts';
 import { viewPrices } from '../../src/tranches/implied/viewPrices.ts';
 import { SAMPLE, tranchelab } from '../cli/run.ts';
 import { expectNear, ITRAXX, ladder, readText, TEXTBOOK, unequalNames } from '../helpers.ts';
+import { executable } from '../cli/built.ts';
 
 const BASE = {
   ...TEXTBOOK,
@@ -109,7 +110,7 @@ test('both kernels give the same prices from the same seed', () => {
 test('a seed gives one result on any number of workers, when stopping at a target error too', () => {
   const words =
     'simulate --spread 60 --tenor 5Y --conventions textbook --tranches 3-7,15-30 --correlation 40 --between 20 --paths 1000000 --target-error 1 --seed 7 --json';
-  const [one, two, three] = [1, 2, 3].map((workers) => tranchelab(`${words} --workers ${workers}`).json());
+  const [one, two, three] = [1, 2, 3].map((workers) => executable(`${words} --workers ${workers}`).json());
   expect([two, three]).toEqual([one, one]);
   expect([one.paths < 1e6, one.tranches[0].standardError <= 1e-4]).toEqual([true, true]);
 });
@@ -220,8 +221,8 @@ describe('CDO-squared', () => {
     );
   });
 
-  test('the command refuses child tranches that do not match the children', () => {
-    expect(tranchelab(`cdo2 ${SAMPLE} --only CDX --child-tranches 3-6,6-9`)).toMatchObject({
+  test('the command refuses child tranches that do not match the children', async () => {
+    expect(await tranchelab(`cdo2 ${SAMPLE} --only CDX --child-tranches 3-6,6-9`)).toMatchObject({
       status: 1,
       stderr: expect.stringMatching(/10 children and 2 child tranches/),
     });

@@ -88,10 +88,10 @@ test('thinned dates keep the first and the last', () => {
   expect([dates, ...cases.map(({ source }) => source.set.date)]).toEqual([5, '2006-01-01', '2006-01-03', '2006-01-05']);
 });
 
-test('the command gives the same totals, and refuses quotes with nothing to map to', () => {
-  const { totals } = tranchelab(`backtest ${SAMPLE} --conventions textbook --rate 4 --json`).json();
+test('the command gives the same totals, and refuses quotes with nothing to map to', async () => {
+  const { totals } = (await tranchelab(`backtest ${SAMPLE} --conventions textbook --rate 4 --json`)).json();
   expect(totals).toEqual(backtestScores(trialsOf([ITRAXX, ITRAXX_10Y, CDX])).totals.map(closeTo));
-  expect(tranchelab(`backtest ${SAMPLE} --only CDX`)).toMatchObject({
+  expect(await tranchelab(`backtest ${SAMPLE} --only CDX`)).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('The quotes have CDX 5Y'),
   });

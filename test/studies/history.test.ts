@@ -167,7 +167,7 @@ describe('the history command', () => {
     return join(folder, name);
   };
 
-  test('each date is priced on the pool and curve whose names carry the latest date not after it', () => {
+  test('each date is priced on the pool and curve whose names carry the latest date not after it', async () => {
     const sets = [0, 1, 2].map((n) => ({ ...ITRAXX, date: day(n) }));
     const curveAt = (rate) => ({ quotes: ['1Y', '10Y'].map((tenor) => ({ tenor, rate, type: 'zero' })) });
     const [curves, pools] = [[0.02, 0.06].map(curveAt), [40, 60].map((count) => unequalNames(count))];
@@ -175,8 +175,8 @@ describe('the history command', () => {
       `--curve ${file(`rates-${day(i)}.csv`, { kind: 'rates', curve: curves[i] })}`,
       `--pool itraxx=${file(`pool-${day(2 * i)}.csv`, { kind: 'pool', names: pools[i] })}`,
     ]);
-    const { days } = tranchelab(
-      `history ${file('quotes.csv', { kind: 'quotes', sets })} ${flags.join(' ')} --json`,
+    const { days } = (
+      await tranchelab(`history ${file('quotes.csv', { kind: 'quotes', sets })} ${flags.join(' ')} --json`)
     ).json();
     const equity = (set, i) =>
       baseHistory([{ set, options: { rates: curves[Math.min(i, 1)], pool: { names: pools[i >> 1] } } }])[0].bases[0]
@@ -188,10 +188,10 @@ describe('the history command', () => {
     );
   });
 
-  test('among several indices, a pool goes to the one most like it, and says so', () => {
+  test('among several indices, a pool goes to the one most like it, and says so', async () => {
     const names = unequalNames(125).map((name) => ({ ...name, spreads: { '5Y': 0.0051 } }));
-    const { notes } = tranchelab(
-      `history ${SAMPLE} --pool ${file('members.csv', { kind: 'pool', names })} --json`,
+    const { notes } = (
+      await tranchelab(`history ${SAMPLE} --pool ${file('members.csv', { kind: 'pool', names })} --json`)
     ).json();
     expect(notes.join(' ')).toMatch(/taken as the pool of CDX IG.*--pool INDEX=FILE/);
     expect(notes.join(' ')).toMatch(/equal names for 2 quote sets, \S+members.csv for 1 quote set/);
