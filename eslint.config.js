@@ -17,7 +17,9 @@ const PURE_ROOMS = [
   'events',
   'studies',
   'tables',
+  'charts',
   'workspace',
+  'analyses',
   'library',
 ];
 const EDGES = ['app', 'cli'];

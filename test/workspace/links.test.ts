@@ -8,9 +8,9 @@ import {
   withArrivals,
   simulatedBook,
 } from '../../src/app/importing/simulatedSample.ts';
-import { jointInput } from '../../src/app/store/market.ts';
+import { jointInput } from '../../src/workspace/market.ts';
 import { leftOutText, neededBy } from '../../src/app/store/needs.ts';
-import { selectedSet } from '../../src/app/store/selectors.ts';
+import { selectedSet } from '../../src/workspace/selectors.ts';
 import { setLabel } from '../../src/market/quotes.ts';
 import { EMPTY_WORKSPACE } from '../../src/workspace/empty.ts';
 import { restoreWorkspace, workspaceToJson } from '../../src/workspace/format.ts';

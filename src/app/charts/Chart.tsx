@@ -9,7 +9,7 @@ import { ChartTools } from './ChartTools.tsx';
 import { figureOf } from './figure.ts';
 import { loadPlotly } from './loadPlotly.ts';
 import { plotOf, type Plot } from './plot.ts';
-import type { ChartSpec, Series } from './spec.ts';
+import type { ChartSpec, Series } from '../../charts/spec.ts';
 
 // Plotly's toolbar stays off: one of its buttons offers the user's data to a cloud service.
 const CONFIG = { displayModeBar: false, showSendToCloud: false, showTips: false };

@@ -5,7 +5,7 @@ import { useReported } from '../report/parts.ts';
 import { attempt } from '../store/notices.ts';
 import { loadPlotly } from './loadPlotly.ts';
 import { signedFigure } from './signedFigure.ts';
-import { type ChartSpec, chartReport } from './spec.ts';
+import { type ChartSpec, chartReport } from '../../charts/spec.ts';
 
 export function ChartTools({ title, spec }: { title: string; spec(): ChartSpec }) {
   const footers = use(ExportFooters);

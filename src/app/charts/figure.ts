@@ -1,7 +1,15 @@
 // A chart's spec as a Plotly figure in the current theme.
 import type { Data, Layout, LayoutAxis } from 'plotly.js';
 import { extent } from '../../math/arrays.ts';
-import { type Axis, axisTitle, type ChartSpec, type HeatMap, inUnit, type Series, type Value } from './spec.ts';
+import {
+  type Axis,
+  axisTitle,
+  type ChartSpec,
+  type HeatMap,
+  inUnit,
+  type Series,
+  type Value,
+} from '../../charts/spec.ts';
 
 const DASHES = ['solid', 'dash', 'dot', 'dashdot', 'longdash'] as const;
 const SYMBOLS = ['circle', 'diamond-open', 'square-open', 'triangle-up', 'x', 'star', 'cross'] as const;

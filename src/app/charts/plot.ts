@@ -1,7 +1,7 @@
 // Where a drawn chart puts its values, so that something quicker than Plotly can be drawn over it.
 import type { Layout } from 'plotly.js';
 import { unitScale } from '../../tables/columns.ts';
-import type { ChartSpec } from './spec.ts';
+import type { ChartSpec } from '../../charts/spec.ts';
 
 /** In pixels from the chart's corner, for values in decimals. Linear axes only. */
 export interface Plot {

@@ -1,5 +1,5 @@
 import { figureOf, plain } from './figure.ts';
-import type { ChartSpec } from './spec.ts';
+import type { ChartSpec } from '../../charts/spec.ts';
 
 const LINE = /\S.{0,139}(?=\s|$)|\S{140}/g;
 const LINE_HEIGHT = 15;

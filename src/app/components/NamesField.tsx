@@ -1,7 +1,7 @@
 import { parseNameList } from '../../reading/cells/dateRanges.ts';
 import type { Workspace } from '../../workspace/schema.ts';
 import { demand } from '../../math/errors.ts';
-import { filesOf } from '../store/selectors.ts';
+import { filesOf } from '../../workspace/selectors.ts';
 import { TextField } from './TextField.tsx';
 
 interface Props {

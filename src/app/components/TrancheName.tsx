@@ -1,5 +1,5 @@
 import { type Strikes, trancheLabel } from '../../market/quotes.ts';
-import { trancheColour } from '../charts/palette.ts';
+import { trancheColour } from '../../charts/palette.ts';
 import type { TableColumn } from './Table.tsx';
 
 export function TrancheName({ tranche, label = trancheLabel(tranche) }: { tranche: Strikes; label?: string }) {

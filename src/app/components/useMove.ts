@@ -3,7 +3,7 @@ import type { StoredSet, Workspace } from '../../workspace/schema.ts';
 import type { DayMove } from '../../studies/move.ts';
 import { NEIGHBOURS, oddDays } from '../../studies/oddDays.ts';
 import { arrived, useJob, useJobs, useJobsAhead, type Outcome } from '../jobs/useJob.ts';
-import { historyOf, neighboursOf, skewInput } from '../store/market.ts';
+import { historyOf, neighboursOf, skewInput } from '../../workspace/market.ts';
 
 export interface Move {
   /** The dates that it could be measured from, newest first. */

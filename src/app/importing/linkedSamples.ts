@@ -3,7 +3,7 @@ import { SIMULATED_SERIES } from '../../studies/simulatedMarket.ts';
 import { EMPTY_WORKSPACE } from '../../workspace/empty.ts';
 import { type Item, itemsOf, type NamedSample } from '../../workspace/namedSamples.ts';
 import { runJob } from '../jobs/runner.ts';
-import { SAMPLE_MARK } from '../store/sources.ts';
+import { SAMPLE_MARK } from '../../workspace/sources.ts';
 import type { Arrival } from './merge.ts';
 import { SAMPLES, withSample } from './samples.ts';
 import {

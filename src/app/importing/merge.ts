@@ -10,8 +10,8 @@ import { identify, type IndexName } from '../../market/indices/names.ts';
 import { byDateAndTenor, type QuoteSet, setLabel } from '../../market/quotes.ts';
 import { counted, someOf } from '../../market/units.ts';
 import { groupBy, preferring } from '../../math/arrays.ts';
-import { filesOf } from '../store/selectors.ts';
-import { isEdited, isSample } from '../store/sources.ts';
+import { filesOf } from '../../workspace/selectors.ts';
+import { isEdited, isSample } from '../../workspace/sources.ts';
 import { placeFiles, placeText } from './placeFiles.ts';
 
 export interface Arrival {

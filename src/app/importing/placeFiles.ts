@@ -5,9 +5,9 @@ import { earlierEdition, likeliestOwner, ownerName } from '../../market/days/own
 import { identify } from '../../market/indices/names.ts';
 import { someOf } from '../../market/units.ts';
 import { unique } from '../../math/arrays.ts';
-import { filedEditions } from '../store/market.ts';
-import { filesOf, selectedSet } from '../store/selectors.ts';
-import { isSample, originOf } from '../store/sources.ts';
+import { filedEditions } from '../../workspace/market.ts';
+import { filesOf, selectedSet } from '../../workspace/selectors.ts';
+import { isSample, originOf } from '../../workspace/sources.ts';
 
 /** The user's quotes that the files go with: those that came with them, or else those on screen. */
 function companionsOf(before: Workspace, arriving: StoredSet[]): StoredSet[] {

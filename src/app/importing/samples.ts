@@ -1,7 +1,7 @@
 import type { Workspace } from '../../workspace/schema.ts';
 
 import { attempt, notify } from '../store/notices.ts';
-import { SAMPLE_MARK } from '../store/sources.ts';
+import { SAMPLE_MARK } from '../../workspace/sources.ts';
 import { currentWorkspace, edit } from '../store/workspace.ts';
 import { type Arrival, merge } from './merge.ts';
 

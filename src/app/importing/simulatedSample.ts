@@ -14,7 +14,7 @@ import {
 import { runJob } from '../jobs/runner.ts';
 import { attempt, notify } from '../store/notices.ts';
 import { currentRoute, goTo } from '../store/route.ts';
-import { SAMPLE_MARK } from '../store/sources.ts';
+import { SAMPLE_MARK } from '../../workspace/sources.ts';
 import { edit } from '../store/workspace.ts';
 import { type Arrival, merge } from './merge.ts';
 

@@ -4,7 +4,7 @@ import { type QuoteSet, trancheLabel, UNNAMED_INDEX } from '../../market/quotes.
 import { unique } from '../../math/arrays.ts';
 import type { Reading } from '../../reading/types.ts';
 import type { Workspace } from '../../workspace/schema.ts';
-import { isSample } from '../store/sources.ts';
+import { isSample } from '../../workspace/sources.ts';
 
 const MOST_OFFERED = 3;
 

@@ -1,7 +1,7 @@
 // What the page shows, as the parts of a document. They are elements and text nodes, so users' text stays text.
 import { figureOf } from '../charts/figure.ts';
 import { loadPlotly } from '../charts/loadPlotly.ts';
-import type { ChartSpec } from '../charts/spec.ts';
+import type { ChartSpec } from '../../charts/spec.ts';
 import { EARLIER, type Part, partOf } from './parts.ts';
 
 export type Content = (Node | string)[];

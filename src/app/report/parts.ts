@@ -1,7 +1,7 @@
 // What a report needs that the page does not hold: a chart's data, all of a long table, and a panel's assumptions.
 import type { Report } from '../../tables/report.ts';
 import { type RefObject, useEffect, useRef } from 'react';
-import type { ChartSpec } from '../charts/spec.ts';
+import type { ChartSpec } from '../../charts/spec.ts';
 
 export type Part =
   | { chart: ChartSpec }

@@ -1,6 +1,6 @@
 // A board as one workbook: its words on the first sheet, and each chart's or table's figures on a sheet of their own.
 import type { NamedReport, Report } from '../../tables/report.ts';
-import { chartReport } from '../charts/spec.ts';
+import { chartReport } from '../../charts/spec.ts';
 import { download, FILE_TYPES, fileStem } from '../components/download.ts';
 import { runJob } from '../jobs/runner.ts';
 import { sharedAssumptions, statedBy } from './content.ts';

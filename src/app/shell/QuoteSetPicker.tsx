@@ -5,8 +5,8 @@ import { setLabel } from '../../market/quotes.ts';
 import { preferring, unique } from '../../math/arrays.ts';
 import { type Track, tracksOf } from '../../studies/tracks.ts';
 import { Select } from '../components/Select.tsx';
-import { selectedSet } from '../store/selectors.ts';
-import { isSample } from '../store/sources.ts';
+import { selectedSet } from '../../workspace/selectors.ts';
+import { isSample } from '../../workspace/sources.ts';
 import { show, useWorkspace } from '../store/workspace.ts';
 
 const STEP_KEYS: Record<string, number> = { '[': -1, ']': 1 };

@@ -12,7 +12,7 @@ import { NumberField } from '../components/NumberField.tsx';
 import { Select } from '../components/Select.tsx';
 import { TextField } from '../components/TextField.tsx';
 import { overrideTerms } from '../store/edits.ts';
-import { marketOf, overrideOf } from '../store/market.ts';
+import { marketOf, overrideOf } from '../../workspace/market.ts';
 
 /** The index's terms. An empty field shows what is looked up, and a filled one overrides it on every date. */
 export function TermsForm({ workspace, set }: { workspace: Workspace; set?: StoredSet }) {

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { recall, remember } from '../store/preferences.ts';
 import { hrefOf, useIsBareAddress } from '../store/route.ts';
-import { isSample } from '../store/sources.ts';
+import { isSample } from '../../workspace/sources.ts';
 import { useWorkspace } from '../store/workspace.ts';
 
 const STARTS = [

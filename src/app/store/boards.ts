@@ -4,11 +4,11 @@ import { pinOf, workspaceOfPin } from '../../workspace/pins.ts';
 import type { BoardItem, Pin, StoredBoard, Workspace } from '../../workspace/schema.ts';
 import { useArrangement } from './arrangement.ts';
 import { commitDrafts } from './drafts.ts';
-import { historyOf } from './market.ts';
+import { historyOf } from '../../workspace/market.ts';
 import { notify } from './notices.ts';
 import { currentRoute, goTo } from './route.ts';
-import { selectedSet } from './selectors.ts';
-import { isSample } from './sources.ts';
+import { selectedSet } from '../../workspace/selectors.ts';
+import { isSample } from '../../workspace/sources.ts';
 import { currentWorkspace, edit } from './workspace.ts';
 
 // Changes to boards. The one on the Boards screen is the one that takes new pins.

@@ -6,8 +6,8 @@ import { hasLevel } from '../../market/indices/level.ts';
 import { identify } from '../../market/indices/names.ts';
 import { indexSpreadOf } from '../../market/market.ts';
 import { checkQuoteSet, type IndexLevel, type SetIdentity, setLabel } from '../../market/quotes.ts';
-import { marketOf, overrideOf, setInput } from './market.ts';
-import { EDITED_MARK, originOf } from './sources.ts';
+import { marketOf, overrideOf, setInput } from '../../workspace/market.ts';
+import { EDITED_MARK, originOf } from '../../workspace/sources.ts';
 import { currentWorkspace, edit } from './workspace.ts';
 
 type Part =

@@ -15,9 +15,9 @@ import { EMPTY_WORKSPACE } from '../../workspace/empty.ts';
 import { pinOf, screenOf } from '../../workspace/pins.ts';
 import type { StoredFile, StoredSet, Workspace } from '../../workspace/schema.ts';
 import { activeBoard, stagedOf } from './boards.ts';
-import { historyOf, knownMarketOf, marketOf } from './market.ts';
-import { selectedSet } from './selectors.ts';
-import { isSample, sourceOf } from './sources.ts';
+import { historyOf, knownMarketOf, marketOf } from '../../workspace/market.ts';
+import { selectedSet } from '../../workspace/selectors.ts';
+import { isSample, sourceOf } from '../../workspace/sources.ts';
 
 type Kind = StoredFile['data']['kind'];
 

@@ -5,10 +5,10 @@ import { someOf } from '../../market/units.ts';
 import { demand } from '../../math/errors.ts';
 import type { StoredSet, Workspace } from '../../workspace/schema.ts';
 import { goTo } from './route.ts';
-import { setInput } from './market.ts';
+import { setInput } from '../../workspace/market.ts';
 import { notify } from './notices.ts';
-import { poolNamed } from './selectors.ts';
-import { isSample } from './sources.ts';
+import { poolNamed } from '../../workspace/selectors.ts';
+import { isSample } from '../../workspace/sources.ts';
 import { currentWorkspace, edit } from './workspace.ts';
 
 // Changes to the book. Each checks its trades first and throws an InputError, changing nothing.

@@ -6,7 +6,7 @@ import type { BoardItem, Pin, Workspace } from '../../../workspace/schema.ts';
 import { SAMPLES, withSample } from '../../importing/samples.ts';
 import { simulatedBook } from '../../importing/simulatedSample.ts';
 import { newItem } from '../../store/boards.ts';
-import { selectedSet } from '../../store/selectors.ts';
+import { selectedSet } from '../../../workspace/selectors.ts';
 import { openAsNew } from '../../store/workspaceFiles.ts';
 
 // Two boards to start from. Each opens as a workspace of its own, beside the user's work.

@@ -10,7 +10,7 @@ import { demand } from '../../../math/errors.ts';
 import { parseNameList } from '../../../reading/cells/dateRanges.ts';
 import { figureColumn } from '../../../tables/columns.ts';
 import { Chart } from '../../charts/Chart.tsx';
-import { nthColour } from '../../charts/palette.ts';
+import { nthColour } from '../../../charts/palette.ts';
 import { Notes } from '../../components/Notes.tsx';
 import { Results } from '../../components/Results.tsx';
 import { Select } from '../../components/Select.tsx';

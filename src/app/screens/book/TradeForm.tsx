@@ -11,7 +11,7 @@ import { SideAndNotional } from '../../components/SideAndNotional.tsx';
 import { TextField } from '../../components/TextField.tsx';
 import { TranchesField } from '../../components/TranchesField.tsx';
 import { attempt } from '../../store/notices.ts';
-import { filesOf } from '../../store/selectors.ts';
+import { filesOf } from '../../../workspace/selectors.ts';
 import { changeTrade, removeTrade } from '../../store/trades.ts';
 import { useBookChoices, type Book } from './useBook.ts';
 

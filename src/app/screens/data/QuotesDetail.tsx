@@ -16,9 +16,9 @@ import { Table, type TableColumn } from '../../components/Table.tsx';
 import { TableTools } from '../../components/TablePanel.tsx';
 import { TextField } from '../../components/TextField.tsx';
 import { changeSet, removeSets } from '../../store/edits.ts';
-import { marketOf } from '../../store/market.ts';
-import { selectedSet } from '../../store/selectors.ts';
-import { originOf } from '../../store/sources.ts';
+import { marketOf } from '../../../workspace/market.ts';
+import { selectedSet } from '../../../workspace/selectors.ts';
+import { originOf } from '../../../workspace/sources.ts';
 import { show, useWorkspace } from '../../store/workspace.ts';
 
 function trancheColumns(set: StoredSet): TableColumn<TrancheQuote>[] {

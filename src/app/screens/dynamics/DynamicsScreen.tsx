@@ -4,7 +4,7 @@ import { Tabs, useTab } from '../../components/Tabs.tsx';
 import { Workbench } from '../../components/Workbench.tsx';
 import { loadSimulatedMarket } from '../../importing/simulatedSample.ts';
 import { arrived } from '../../jobs/useJob.ts';
-import { assumptionLines } from '../../store/market.ts';
+import { assumptionLines } from '../../../workspace/market.ts';
 import { useWorkspace } from '../../store/workspace.ts';
 import { DynamicsInputs } from './DynamicsInputs.tsx';
 import { NamesTab } from './NamesTab.tsx';

@@ -1,5 +1,5 @@
 import { Chart } from '../../charts/Chart.tsx';
-import type { Axis, ChartSpec } from '../../charts/spec.ts';
+import type { Axis, ChartSpec } from '../../../charts/spec.ts';
 import { Results } from '../../components/Results.tsx';
 import { arrived, together, useJobs } from '../../jobs/useJob.ts';
 import { SOURCE_COLOURS } from './colours.ts';

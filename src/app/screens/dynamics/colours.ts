@@ -1,4 +1,4 @@
-import type { Colour } from '../../charts/palette.ts';
+import type { Colour } from '../../../charts/palette.ts';
 
 /** By the title of a source. */
 export const SOURCE_COLOURS: Record<string, Colour> = {

@@ -5,8 +5,8 @@ import type { Workspace } from '../../../workspace/schema.ts';
 import { Fold } from '../../components/Fold.tsx';
 import { Select } from '../../components/Select.tsx';
 import { useArrangement } from '../../store/arrangement.ts';
-import { selectedSet } from '../../store/selectors.ts';
-import { sourceOf } from '../../store/sources.ts';
+import { selectedSet } from '../../../workspace/selectors.ts';
+import { sourceOf } from '../../../workspace/sources.ts';
 import { panelsFor, useDynamics, type Slot, type Source } from './useDynamics.ts';
 // A second index beside the first, as in Christoffersen et al.'s table 8.
 

@@ -4,8 +4,8 @@ import type { Calendar, PanelKind } from '../../../series/clean.ts';
 import { type Dynamics, inChunks } from '../../../series/dynamics.ts';
 import type { NameOptions } from '../../../series/nameFit.ts';
 import { arrived, type Outcome, useJob, useJobs } from '../../jobs/useJob.ts';
-import { assumptionsOf } from '../../store/market.ts';
-import { panelsOf } from '../../store/selectors.ts';
+import { assumptionsOf } from '../../../workspace/market.ts';
+import { panelsOf } from '../../../workspace/selectors.ts';
 
 export type Slot = 'cds' | 'equity';
 

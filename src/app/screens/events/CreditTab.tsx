@@ -2,9 +2,9 @@ import { type CreditAndEquity, hasDefaultDates } from '../../../events/equity/cr
 import { CONCORDANCE_COLUMNS, creditTable, DEGREES_COLUMNS } from '../../../tables/eventResults.ts';
 import { percentText } from '../../../market/units.ts';
 import { Chart } from '../../charts/Chart.tsx';
-import { matrixChart } from '../../charts/matrixChart.ts';
-import { nthColour } from '../../charts/palette.ts';
-import type { ChartSpec } from '../../charts/spec.ts';
+import { matrixChart } from '../../../charts/matrixChart.ts';
+import { nthColour } from '../../../charts/palette.ts';
+import type { ChartSpec } from '../../../charts/spec.ts';
 import { NeedsData } from '../../components/NeedsData.tsx';
 import { Notes } from '../../components/Notes.tsx';
 import { Results } from '../../components/Results.tsx';

@@ -9,7 +9,7 @@ import { Fold } from '../../components/Fold.tsx';
 import { NamesField } from '../../components/NamesField.tsx';
 import { NumberField } from '../../components/NumberField.tsx';
 import { Select } from '../../components/Select.tsx';
-import { filesOf } from '../../store/selectors.ts';
+import { filesOf } from '../../../workspace/selectors.ts';
 import { changeEvents, priceFiles, type Prices } from './source.ts';
 
 export function EstimatorInputs({ events, isOfRates }: { events: Workspace['events']; isOfRates: boolean }) {

@@ -12,8 +12,8 @@ import { TranchesField } from '../../components/TranchesField.tsx';
 import { MoreFooters } from '../../components/Workbench.tsx';
 import { useJob } from '../../jobs/useJob.ts';
 import { changePart } from '../../store/edits.ts';
-import { assumptionsOf } from '../../store/market.ts';
-import { selectedSet } from '../../store/selectors.ts';
+import { assumptionsOf } from '../../../workspace/market.ts';
+import { selectedSet } from '../../../workspace/selectors.ts';
 import { pricesOf } from './source.ts';
 
 const changeHybrid = changePart('hybrid');

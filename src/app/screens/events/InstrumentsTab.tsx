@@ -3,8 +3,8 @@ import { instrumentNotes, type InstrumentPair } from '../../../events/equity/ins
 import { groupBy } from '../../../math/arrays.ts';
 import { INSTRUMENT_COLUMNS, instrumentName } from '../../../tables/eventResults.ts';
 import { Chart } from '../../charts/Chart.tsx';
-import { nthColour } from '../../charts/palette.ts';
-import type { ChartSpec } from '../../charts/spec.ts';
+import { nthColour } from '../../../charts/palette.ts';
+import type { ChartSpec } from '../../../charts/spec.ts';
 import { Notes } from '../../components/Notes.tsx';
 import { Results } from '../../components/Results.tsx';
 import { TablePanel } from '../../components/TablePanel.tsx';

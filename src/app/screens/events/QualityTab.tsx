@@ -4,8 +4,8 @@ import { QUALITY_MEASURES, type ByQuality, type Subset } from '../../../events/e
 import { groupBy } from '../../../math/arrays.ts';
 import { QUALITY_COLUMNS, SUBSET_NAMES } from '../../../tables/eventResults.ts';
 import { Chart } from '../../charts/Chart.tsx';
-import { nthColour } from '../../charts/palette.ts';
-import type { ChartSpec } from '../../charts/spec.ts';
+import { nthColour } from '../../../charts/palette.ts';
+import type { ChartSpec } from '../../../charts/spec.ts';
 import { Notes } from '../../components/Notes.tsx';
 import { Results } from '../../components/Results.tsx';
 import { Select } from '../../components/Select.tsx';

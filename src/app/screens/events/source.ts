@@ -5,7 +5,7 @@ import { areRates } from '../../../market/records.ts';
 import type { Workspace } from '../../../workspace/schema.ts';
 import { type Outcome, useJob } from '../../jobs/useJob.ts';
 import { changePart } from '../../store/edits.ts';
-import { filesOf, panelsOf } from '../../store/selectors.ts';
+import { filesOf, panelsOf } from '../../../workspace/selectors.ts';
 
 export const changeEvents = changePart('events');
 

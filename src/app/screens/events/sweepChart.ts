@@ -1,7 +1,7 @@
 import type { ByQuality } from '../../../events/equity/quality.ts';
 import { groupBy } from '../../../math/arrays.ts';
-import { nthColour } from '../../charts/palette.ts';
-import type { ChartSpec } from '../../charts/spec.ts';
+import { nthColour } from '../../../charts/palette.ts';
+import type { ChartSpec } from '../../../charts/spec.ts';
 
 type Point = Omit<ByQuality['correlations'][number], 'subset' | 'events'> & { converged?: boolean };
 

@@ -8,13 +8,13 @@ import { backtestCases, type BacktestPlan, CASES_A_JOB, type Trial } from '../..
 import { backtestNotes, backtestScores, type ErrorMeasure } from '../../../studies/backtestScores.ts';
 import { type Track, trackLabel } from '../../../studies/tracks.ts';
 import { Chart } from '../../charts/Chart.tsx';
-import { nthColour } from '../../charts/palette.ts';
+import { nthColour } from '../../../charts/palette.ts';
 import { Arrival } from '../../components/Arrival.tsx';
 import { Fold } from '../../components/Fold.tsx';
 import { Notes } from '../../components/Notes.tsx';
 import { TablePanel } from '../../components/TablePanel.tsx';
 import { useChunks } from '../../jobs/useChunks.ts';
-import { setInput } from '../../store/market.ts';
+import { setInput } from '../../../workspace/market.ts';
 
 const CAPTIONS: Record<ErrorMeasure, string> = {
   value:

@@ -24,8 +24,8 @@ import {
 } from '../../../tables/hedgeResults.ts';
 import type { StoredSet, Workspace } from '../../../workspace/schema.ts';
 import { Chart } from '../../charts/Chart.tsx';
-import { nthColour, type Colour } from '../../charts/palette.ts';
-import { timeChart } from '../../charts/timeChart.ts';
+import { nthColour, type Colour } from '../../../charts/palette.ts';
+import { timeChart } from '../../../charts/timeChart.ts';
 import { Arrival } from '../../components/Arrival.tsx';
 import { Fold } from '../../components/Fold.tsx';
 import { Notes } from '../../components/Notes.tsx';
@@ -33,7 +33,7 @@ import { Select } from '../../components/Select.tsx';
 import { TablePanel } from '../../components/TablePanel.tsx';
 import { useChunks } from '../../jobs/useChunks.ts';
 import { useArrangement } from '../../store/arrangement.ts';
-import { knownMarketOf } from '../../store/market.ts';
+import { knownMarketOf } from '../../../workspace/market.ts';
 
 const arrangement = z.object({ track: z.string(), tranche: z.string() });
 /** The top bar's index and tenor, and the most junior tranche. */

@@ -14,7 +14,7 @@ import { Notes } from '../../components/Notes.tsx';
 import type { TableColumn } from '../../components/Table.tsx';
 import { TablePanel } from '../../components/TablePanel.tsx';
 import { useChunks } from '../../jobs/useChunks.ts';
-import { skewInput } from '../../store/market.ts';
+import { skewInput } from '../../../workspace/market.ts';
 import type { SeriesProps } from './SeriesTabs.tsx';
 
 interface Props {

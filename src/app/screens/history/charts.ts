@@ -4,10 +4,10 @@ import { unique } from '../../../math/arrays.ts';
 import { seriesLabel, type TimeSeries } from '../../../studies/historySeries.ts';
 import type { CorrelationTable } from '../../../studies/historyStatistics.ts';
 import { rollsOf, type Track, trackLabel } from '../../../studies/tracks.ts';
-import { matrixChart } from '../../charts/matrixChart.ts';
-import { trancheColour } from '../../charts/palette.ts';
-import type { Axis, ChartSpec } from '../../charts/spec.ts';
-import { timeChart } from '../../charts/timeChart.ts';
+import { matrixChart } from '../../../charts/matrixChart.ts';
+import { trancheColour } from '../../../charts/palette.ts';
+import type { Axis, ChartSpec } from '../../../charts/spec.ts';
+import { timeChart } from '../../../charts/timeChart.ts';
 
 type Line = TimeSeries & Partial<Strikes>;
 

@@ -12,8 +12,8 @@ import type { TableColumn } from '../../components/Table.tsx';
 import { TablePanel } from '../../components/TablePanel.tsx';
 import { arrived, useJobs } from '../../jobs/useJob.ts';
 import { useArrangement } from '../../store/arrangement.ts';
-import { historyOf, impliedInput } from '../../store/market.ts';
-import { isSample } from '../../store/sources.ts';
+import { historyOf, impliedInput } from '../../../workspace/market.ts';
+import { isSample } from '../../../workspace/sources.ts';
 import { ImpliedFrame, type TabProps } from './ImpliedFrame.tsx';
 
 type Day = JobResult<'impliedBoard'>;

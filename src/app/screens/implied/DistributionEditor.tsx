@@ -6,7 +6,7 @@ import { bodySize } from '../../../copulas/implied/dials.ts';
 import type { Board } from '../../../copulas/implied/view.ts';
 import { percentText } from '../../../market/units.ts';
 import { clamp, evenGrid, extent, unique } from '../../../math/arrays.ts';
-import type { Colour } from '../../charts/palette.ts';
+import type { Colour } from '../../../charts/palette.ts';
 import { type Measure, MEASURES, shortPercent } from './axes.ts';
 import type { Shaping } from './useShaping.ts';
 

@@ -10,7 +10,7 @@ import { tabulate, unique } from '../../../math/arrays.ts';
 import type { ImpliedPrice } from '../../../tranches/implied/price.ts';
 import { strikes } from '../../../workspace/dataSchema.ts';
 import { Chart } from '../../charts/Chart.tsx';
-import { nthColour } from '../../charts/palette.ts';
+import { nthColour } from '../../../charts/palette.ts';
 import { Checkbox } from '../../components/Checkbox.tsx';
 import { Notes } from '../../components/Notes.tsx';
 import { NumberField } from '../../components/NumberField.tsx';
@@ -23,8 +23,8 @@ import { MoreFooters } from '../../components/Workbench.tsx';
 import { arrived, useJob } from '../../jobs/useJob.ts';
 import { useArrangement } from '../../store/arrangement.ts';
 import { deskOf } from '../../store/desk.ts';
-import { impliedInput, marketOf, otherTenorsOf } from '../../store/market.ts';
-import { filesOf, panelsOf, poolNamed } from '../../store/selectors.ts';
+import { impliedInput, marketOf, otherTenorsOf } from '../../../workspace/market.ts';
+import { filesOf, panelsOf, poolNamed } from '../../../workspace/selectors.ts';
 import { ImpliedFrame, type TabProps } from './ImpliedFrame.tsx';
 
 const arrangement = z.object({

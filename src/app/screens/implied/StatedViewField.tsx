@@ -7,7 +7,7 @@ import { Notes } from '../../components/Notes.tsx';
 import { runJob } from '../../jobs/runner.ts';
 import { changeDesk } from '../../store/desk.ts';
 import { changePart } from '../../store/edits.ts';
-import { jointInput } from '../../store/market.ts';
+import { jointInput } from '../../../workspace/market.ts';
 import type { TabProps } from './ImpliedFrame.tsx';
 
 /** States a view in words. It replaces the one being shaped, and keeps the locks. */

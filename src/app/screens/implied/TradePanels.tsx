@@ -17,7 +17,7 @@ import type { TableColumn } from '../../components/Table.tsx';
 import { TablePanel } from '../../components/TablePanel.tsx';
 import { useJob } from '../../jobs/useJob.ts';
 import { changeDesk, viewNamed } from '../../store/desk.ts';
-import { jointInput } from '../../store/market.ts';
+import { jointInput } from '../../../workspace/market.ts';
 import { attempt } from '../../store/notices.ts';
 import { bookTrades } from '../../store/trades.ts';
 import type { TabProps } from './ImpliedFrame.tsx';

@@ -2,14 +2,14 @@ import { z } from 'zod';
 import { TRANCHELET_COLUMNS } from '../../../tables/impliedResults.ts';
 import type { Tranchelet } from '../../../tranches/implied/comparisons.ts';
 import { Chart } from '../../charts/Chart.tsx';
-import type { ChartSpec } from '../../charts/spec.ts';
+import type { ChartSpec } from '../../../charts/spec.ts';
 import { Notes } from '../../components/Notes.tsx';
 import { Results } from '../../components/Results.tsx';
 import { Select } from '../../components/Select.tsx';
 import { TablePanel } from '../../components/TablePanel.tsx';
 import { useJob } from '../../jobs/useJob.ts';
 import { useArrangement } from '../../store/arrangement.ts';
-import { impliedInput } from '../../store/market.ts';
+import { impliedInput } from '../../../workspace/market.ts';
 import { ImpliedFrame, type TabProps } from './ImpliedFrame.tsx';
 
 type Shown = z.infer<typeof arrangement>['shown'];

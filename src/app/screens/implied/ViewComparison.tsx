@@ -2,7 +2,7 @@ import { atTiming, type Board } from '../../../copulas/implied/view.ts';
 import { levelText } from '../../../market/quotes.ts';
 import { viewPrices } from '../../../tranches/implied/viewPrices.ts';
 import { quoteLabel } from '../../../tranches/joint/report.ts';
-import type { Colour } from '../../charts/palette.ts';
+import type { Colour } from '../../../charts/palette.ts';
 import { TablePanel } from '../../components/TablePanel.tsx';
 import type { Shape } from './useShaping.ts';
 

@@ -8,12 +8,12 @@ import { basesOn } from '../../../tranches/liveSkew.ts';
 import type { StoredSet, Workspace } from '../../../workspace/schema.ts';
 import { Chart } from '../../charts/Chart.tsx';
 import { pathThrough, type Plot } from '../../charts/plot.ts';
-import type { Series } from '../../charts/spec.ts';
+import type { Series } from '../../../charts/spec.ts';
 import { Notes } from '../../components/Notes.tsx';
 import { Results } from '../../components/Results.tsx';
 import { MoreFooters } from '../../components/Workbench.tsx';
 import { arrived, together, useJob, useJobs } from '../../jobs/useJob.ts';
-import { marketOf, skewInput } from '../../store/market.ts';
+import { marketOf, skewInput } from '../../../workspace/market.ts';
 import type { NamedView } from './ViewComparison.tsx';
 import type { Shape } from './useShaping.ts';
 /** The shape under the pointer, while a gesture lasts. */

@@ -7,7 +7,7 @@ import type { Workspace } from '../../../workspace/schema.ts';
 import { Fold } from '../../components/Fold.tsx';
 import { goTo } from '../../store/route.ts';
 import { attempt } from '../../store/notices.ts';
-import { SAMPLE_MARK } from '../../store/sources.ts';
+import { SAMPLE_MARK } from '../../../workspace/sources.ts';
 import { openAsNew } from '../../store/workspaceFiles.ts';
 
 const Formula = lazy(() => import('../../components/Formula.tsx'));

@@ -1,8 +1,8 @@
 import { figureColumn } from '../../../tables/columns.ts';
 import type { LossOutcome } from '../../../studies/lessons.ts';
 import { Chart } from '../../charts/Chart.tsx';
-import { trancheColour } from '../../charts/palette.ts';
-import type { ChartSpec } from '../../charts/spec.ts';
+import { trancheColour } from '../../../charts/palette.ts';
+import type { ChartSpec } from '../../../charts/spec.ts';
 import { TablePanel } from '../../components/TablePanel.tsx';
 import { colouredTrancheColumn } from '../../components/TrancheName.tsx';
 

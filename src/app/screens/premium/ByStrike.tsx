@@ -7,9 +7,9 @@ import { signedPoints } from '../../../studies/premium/range.ts';
 import { DEALERS_MEMORY, PLANTED_PREMIUM, PLANTED_STRIKE } from '../../../studies/simulatedMarket.ts';
 import { STRIKE_COLUMNS } from '../../../tables/premiumResults.ts';
 import { Chart } from '../../charts/Chart.tsx';
-import { nthColour } from '../../charts/palette.ts';
-import type { Series } from '../../charts/spec.ts';
-import { timeChart } from '../../charts/timeChart.ts';
+import { nthColour } from '../../../charts/palette.ts';
+import type { Series } from '../../../charts/spec.ts';
+import { timeChart } from '../../../charts/timeChart.ts';
 import { TablePanel } from '../../components/TablePanel.tsx';
 
 const PREMIUM = { title: 'Premium', unit: '%', includesZero: true };

@@ -4,9 +4,9 @@ import { SUMMARY_COLUMNS, summaryRows } from '../../../tables/premiumResults.ts'
 import { percentText } from '../../../market/units.ts';
 import type { PanelOptions } from '../../../studies/premium/creditPanel.ts';
 import { Chart } from '../../charts/Chart.tsx';
-import { matrixChart } from '../../charts/matrixChart.ts';
-import { nthColour } from '../../charts/palette.ts';
-import { timeChart } from '../../charts/timeChart.ts';
+import { matrixChart } from '../../../charts/matrixChart.ts';
+import { nthColour } from '../../../charts/palette.ts';
+import { timeChart } from '../../../charts/timeChart.ts';
 import { Notes } from '../../components/Notes.tsx';
 import { Results } from '../../components/Results.tsx';
 import { Slider } from '../../components/Slider.tsx';

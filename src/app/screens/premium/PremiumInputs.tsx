@@ -10,7 +10,7 @@ import { Fold } from '../../components/Fold.tsx';
 import { NumberField } from '../../components/NumberField.tsx';
 import { Select } from '../../components/Select.tsx';
 import { changePart, overrideTerms } from '../../store/edits.ts';
-import { panelsOf, selectedSet } from '../../store/selectors.ts';
+import { panelsOf, selectedSet } from '../../../workspace/selectors.ts';
 import { lossFiles, usePremiumChoices, type Study } from './study.ts';
 
 export const changePremium = changePart('premium');

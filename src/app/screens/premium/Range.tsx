@@ -12,8 +12,8 @@ import {
   type PremiumRange,
 } from '../../../studies/premium/range.ts';
 import { Chart } from '../../charts/Chart.tsx';
-import { nthColour } from '../../charts/palette.ts';
-import type { ChartSpec, Series } from '../../charts/spec.ts';
+import { nthColour } from '../../../charts/palette.ts';
+import type { ChartSpec, Series } from '../../../charts/spec.ts';
 import { useChunks } from '../../jobs/useChunks.ts';
 import { plantedSentence } from './ByStrike.tsx';
 import type { Study } from './study.ts';

@@ -8,8 +8,8 @@ import type { DatedCorrelation } from '../../../series/dynamics.ts';
 import type { StoredSet, Workspace } from '../../../workspace/schema.ts';
 import { useChunks } from '../../jobs/useChunks.ts';
 import { arrived, useJob, type Outcome } from '../../jobs/useJob.ts';
-import { impliedInput, skewInput } from '../../store/market.ts';
-import { filesOf } from '../../store/selectors.ts';
+import { impliedInput, skewInput } from '../../../workspace/market.ts';
+import { filesOf } from '../../../workspace/selectors.ts';
 import { useDynamics, type Slot } from '../dynamics/useDynamics.ts';
 import { cohortsFileOf, pricesOf } from '../events/source.ts';
 

@@ -6,8 +6,8 @@ import type { PremiumOptions } from '../../../studies/premium/days.ts';
 import { trackLabel } from '../../../studies/tracks.ts';
 import { SIMULATED_FILES, SIMULATED_QUOTES } from '../../importing/simulatedSample.ts';
 import { useArrangement } from '../../store/arrangement.ts';
-import { assumptionsOf, historyOf, marketOf } from '../../store/market.ts';
-import { filesOf, panelsOf, selectedSet } from '../../store/selectors.ts';
+import { assumptionsOf, historyOf, marketOf } from '../../../workspace/market.ts';
+import { filesOf, panelsOf, selectedSet } from '../../../workspace/selectors.ts';
 
 /** A panel against the history of the index and tenor in the top bar. */
 export interface Study {

@@ -4,7 +4,7 @@ import { Chart } from '../../charts/Chart.tsx';
 import { Results } from '../../components/Results.tsx';
 import { TablePanel } from '../../components/TablePanel.tsx';
 import { useJob } from '../../jobs/useJob.ts';
-import { setInput } from '../../store/market.ts';
+import { setInput } from '../../../workspace/market.ts';
 import { gaussianOf, isGaussian, isOnIndex, jointPriceRequest, modelRequest, type TabProps } from './deal.ts';
 
 export function ArbitrageTab(props: TabProps) {

@@ -11,7 +11,7 @@ import { TablePanel } from '../../components/TablePanel.tsx';
 import { MoreFooters } from '../../components/Workbench.tsx';
 import { useJob } from '../../jobs/useJob.ts';
 import { useArrangement } from '../../store/arrangement.ts';
-import { marketOf } from '../../store/market.ts';
+import { marketOf } from '../../../workspace/market.ts';
 import { modelRequest, type TabProps } from './deal.ts';
 
 const USUAL_NAMES = 10;

@@ -15,7 +15,7 @@ import { TextField } from '../../components/TextField.tsx';
 import { TranchesField } from '../../components/TranchesField.tsx';
 import { deskOf, modelChoices } from '../../store/desk.ts';
 import { changeSettings } from '../../store/edits.ts';
-import { filesOf } from '../../store/selectors.ts';
+import { filesOf } from '../../../workspace/selectors.ts';
 import { JointInputs } from './JointInputs.tsx';
 import { changeDeal, isGaussian, USUAL_CORRELATION, type TabProps } from './deal.ts';
 

@@ -10,7 +10,7 @@ import { Select } from '../../components/Select.tsx';
 import { Slider } from '../../components/Slider.tsx';
 import { TextField } from '../../components/TextField.tsx';
 import { deskOf, isViewChoice, viewChosen } from '../../store/desk.ts';
-import { filesOf } from '../../store/selectors.ts';
+import { filesOf } from '../../../workspace/selectors.ts';
 import { changeDeal, otherIndices, type TabProps } from './deal.ts';
 
 function changeStart(text: string): void {

@@ -9,7 +9,7 @@ import {
 import { fixed, toPercent } from '../../../market/units.ts';
 import { CORRELATION_MOVES, type Risks, SPREAD_MOVES } from '../../../tranches/risk/dealRisk.ts';
 import { Chart } from '../../charts/Chart.tsx';
-import type { ChartSpec } from '../../charts/spec.ts';
+import type { ChartSpec } from '../../../charts/spec.ts';
 import { Notes } from '../../components/Notes.tsx';
 import { Results } from '../../components/Results.tsx';
 import { signedColumn } from '../../components/Signed.tsx';

@@ -10,8 +10,8 @@ import { bpText, counted, percentText } from '../../../market/units.ts';
 import type { ModelRequest } from '../../../tranches/pricer.ts';
 import { deskOf, modelTitle, viewChosen } from '../../store/desk.ts';
 import { changePart } from '../../store/edits.ts';
-import { jointInput, marketOf, otherTenorsOf, setInput } from '../../store/market.ts';
-import { poolNamed } from '../../store/selectors.ts';
+import { jointInput, marketOf, otherTenorsOf, setInput } from '../../../workspace/market.ts';
+import { poolNamed } from '../../../workspace/selectors.ts';
 
 export interface TabProps {
   workspace: Workspace;

@@ -12,7 +12,7 @@ import { type Tab, Tabs } from '../../components/Tabs.tsx';
 import { Workbench } from '../../components/Workbench.tsx';
 import { deskOf, viewNamed } from '../../store/desk.ts';
 import { changePart } from '../../store/edits.ts';
-import { assumptionLines, impliedInput, marketOf } from '../../store/market.ts';
+import { assumptionLines, impliedInput, marketOf } from '../../../workspace/market.ts';
 
 export interface TabProps {
   workspace: Workspace;

@@ -1,6 +1,6 @@
 import { NeedsQuotes } from '../../components/NeedsQuotes.tsx';
 import { useTab } from '../../components/Tabs.tsx';
-import { selectedSet } from '../../store/selectors.ts';
+import { selectedSet } from '../../../workspace/selectors.ts';
 import { useWorkspace } from '../../store/workspace.ts';
 import { CdoSquaredTab } from './CdoSquaredTab.tsx';
 import { PoolTab } from './PoolTab.tsx';

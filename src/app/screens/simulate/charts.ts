@@ -2,8 +2,8 @@ import { trancheLabel } from '../../../market/quotes.ts';
 import { tabulate } from '../../../math/arrays.ts';
 import type { Estimates } from '../../../simulation/estimate.ts';
 import type { Prepared } from '../../../simulation/prepare.ts';
-import { trancheColour } from '../../charts/palette.ts';
-import type { ChartSpec } from '../../charts/spec.ts';
+import { trancheColour } from '../../../charts/palette.ts';
+import type { ChartSpec } from '../../../charts/spec.ts';
 import type { Run } from './useSimulation.ts';
 
 const Z_95 = 1.96;

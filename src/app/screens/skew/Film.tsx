@@ -5,10 +5,10 @@ import { bpText } from '../../../market/units.ts';
 import { chunksOf, clamp } from '../../../math/arrays.ts';
 import { SETS_A_JOB, type HistoryDay } from '../../../studies/history.ts';
 import type { StoredSet, Workspace } from '../../../workspace/schema.ts';
-import { indexColour } from '../../charts/palette.ts';
+import { indexColour } from '../../../charts/palette.ts';
 import { pathThrough, type Plot } from '../../charts/plot.ts';
 import { useChunks } from '../../jobs/useChunks.ts';
-import { historyOf, skewInput } from '../../store/market.ts';
+import { historyOf, skewInput } from '../../../workspace/market.ts';
 import { show } from '../../store/workspace.ts';
 /** A whole history plays in about this time, but no slower or faster than these many dates a second. */
 const SECONDS = 15;

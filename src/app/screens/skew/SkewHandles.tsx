@@ -5,7 +5,7 @@ import { clamp } from '../../../math/arrays.ts';
 import { basesOn, quotesWithBase } from '../../../tranches/liveSkew.ts';
 import type { SkewTable } from '../../../tranches/skewTable.ts';
 import type { StoredSet } from '../../../workspace/schema.ts';
-import { indexColour } from '../../charts/palette.ts';
+import { indexColour } from '../../../charts/palette.ts';
 import { pathThrough, type Plot } from '../../charts/plot.ts';
 import { draftQuotes, dropDraft, settleQuotes, useLiveQuotes } from '../../store/liveQuotes.ts';
 

@@ -23,8 +23,15 @@ import { Workbench } from '../../components/Workbench.tsx';
 import { arrived, useJob, useJobs, useJobsAhead } from '../../jobs/useJob.ts';
 import { useArrangement } from '../../store/arrangement.ts';
 import { changeSet, changeSettings } from '../../store/edits.ts';
-import { assumptionLines, historyOf, marketOf, neighboursOf, otherTenorsOf, skewInput } from '../../store/market.ts';
-import { selectedSet } from '../../store/selectors.ts';
+import {
+  assumptionLines,
+  historyOf,
+  marketOf,
+  neighboursOf,
+  otherTenorsOf,
+  skewInput,
+} from '../../../workspace/market.ts';
+import { selectedSet } from '../../../workspace/selectors.ts';
 import { useWorkspace } from '../../store/workspace.ts';
 import { LossPanel } from './LossPanel.tsx';
 import { SkewPanel } from './SkewPanel.tsx';

@@ -8,8 +8,8 @@ import { ascending, extent, unique } from '../../../math/arrays.ts';
 import type { Point } from '../../../math/roots.ts';
 import type { DayMove } from '../../../studies/move.ts';
 import type { Skew, SkewTranche } from '../../../tranches/skew.ts';
-import { indexColour, scaleColour, trancheColour } from '../../charts/palette.ts';
-import type { ChartSpec, Series } from '../../charts/spec.ts';
+import { indexColour, scaleColour, trancheColour } from '../../../charts/palette.ts';
+import type { ChartSpec, Series } from '../../../charts/spec.ts';
 
 export type Curves = 'both' | 'base' | 'compound';
 

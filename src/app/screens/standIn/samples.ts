@@ -11,8 +11,8 @@ import {
   simulatedMarket,
   withArrivals,
 } from '../../importing/simulatedSample.ts';
-import { filesOf, panelsOf } from '../../store/selectors.ts';
-import { isSample, sourceOf } from '../../store/sources.ts';
+import { filesOf, panelsOf } from '../../../workspace/selectors.ts';
+import { isSample, sourceOf } from '../../../workspace/sources.ts';
 
 export interface Sample {
   /** A workspace that holds a small version of it, and nothing else. */

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { useMemo } from 'react';
 import { EMPTY_WORKSPACE } from '../../../../workspace/empty.ts';
 import { Chart } from '../../../charts/Chart.tsx';
-import { correlationLine } from '../../../charts/timeChart.ts';
+import { correlationLine } from '../../../../charts/timeChart.ts';
 import { Checkbox } from '../../../components/Checkbox.tsx';
 import { Results } from '../../../components/Results.tsx';
 import { Slider } from '../../../components/Slider.tsx';

@@ -5,7 +5,7 @@ import { PRESET_PARENTS, PRESETS } from '../../../../simulation/presets.ts';
 import type { Simulation } from '../../../../simulation/simulate.ts';
 import { EMPTY_WORKSPACE } from '../../../../workspace/empty.ts';
 import { Chart } from '../../../charts/Chart.tsx';
-import type { Series } from '../../../charts/spec.ts';
+import type { Series } from '../../../../charts/spec.ts';
 import { Results } from '../../../components/Results.tsx';
 import { Slider } from '../../../components/Slider.tsx';
 import { MoreFooters } from '../../../components/Workbench.tsx';

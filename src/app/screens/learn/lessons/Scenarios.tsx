@@ -8,7 +8,7 @@ import { Slider } from '../../../components/Slider.tsx';
 import { arrived, useJob } from '../../../jobs/useJob.ts';
 import { useArrangement } from '../../../store/arrangement.ts';
 import { deskOf } from '../../../store/desk.ts';
-import { impliedInput } from '../../../store/market.ts';
+import { impliedInput } from '../../../../workspace/market.ts';
 import { Lesson, lessonCase } from '../Lesson.tsx';
 import { LossFigure } from '../LossFigure.tsx';
 

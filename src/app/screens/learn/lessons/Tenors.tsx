@@ -3,7 +3,7 @@ import { levelOf, levelText, styleOf, trancheLabel } from '../../../../market/qu
 import { ITRAXX, ITRAXX_10Y } from '../../../../studies/hullWhite.ts';
 import { LESSON_YEARS } from '../../../../studies/tenorLesson.ts';
 import { Chart } from '../../../charts/Chart.tsx';
-import type { Series } from '../../../charts/spec.ts';
+import type { Series } from '../../../../charts/spec.ts';
 import { Checkbox } from '../../../components/Checkbox.tsx';
 import { Results } from '../../../components/Results.tsx';
 import { Select } from '../../../components/Select.tsx';

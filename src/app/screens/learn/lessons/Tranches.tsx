@@ -6,7 +6,7 @@ import { tabulate } from '../../../../math/arrays.ts';
 import { ITRAXX } from '../../../../studies/hullWhite.ts';
 import { poolLossAfter, shareLost } from '../../../../studies/lessons.ts';
 import { Chart } from '../../../charts/Chart.tsx';
-import { trancheColour } from '../../../charts/palette.ts';
+import { trancheColour } from '../../../../charts/palette.ts';
 import { Slider } from '../../../components/Slider.tsx';
 import { useArrangement } from '../../../store/arrangement.ts';
 import { Lesson, lessonCase } from '../Lesson.tsx';

@@ -3,7 +3,7 @@ import { bpText, percentText } from '../../../../market/units.ts';
 import type { Point } from '../../../../math/roots.ts';
 import { withMezzanineAt } from '../../../../studies/lessons.ts';
 import { Chart } from '../../../charts/Chart.tsx';
-import type { Series } from '../../../charts/spec.ts';
+import type { Series } from '../../../../charts/spec.ts';
 import { Results } from '../../../components/Results.tsx';
 import { Slider } from '../../../components/Slider.tsx';
 import { useJob } from '../../../jobs/useJob.ts';

@@ -1,4 +1,4 @@
-import type { DatedCorrelation } from '../../series/dynamics.ts';
+import type { DatedCorrelation } from '../series/dynamics.ts';
 import type { Colour } from './palette.ts';
 import type { Axis, ChartSpec, Series } from './spec.ts';
 

@@ -1,10 +1,10 @@
 // The workspace as `marketOn` takes it.
-import type { CalibrationOptions } from '../../copulas/implied/calibrate.ts';
-import type { JointOptions } from '../../copulas/joint/fit.ts';
-import { byTenor } from '../../market/tenor.ts';
-import type { StoredFile, StoredSet, Workspace } from '../../workspace/schema.ts';
-import { assumptionsText, DEFAULT_RECOVERY } from '../../market/assumptions.ts';
-import { type CurveEdition, editionsOf, type PoolEdition } from '../../market/days/editions.ts';
+import type { CalibrationOptions } from '../copulas/implied/calibrate.ts';
+import type { JointOptions } from '../copulas/joint/fit.ts';
+import { byTenor } from '../market/tenor.ts';
+import type { StoredFile, StoredSet, Workspace } from './schema.ts';
+import { assumptionsText, DEFAULT_RECOVERY } from '../market/assumptions.ts';
+import { type CurveEdition, editionsOf, type PoolEdition } from '../market/days/editions.ts';
 import {
   dayAssumptionsText,
   inMarket,
@@ -16,14 +16,14 @@ import {
   type IndexOverride,
   type Loaded,
   type SetInMarket,
-} from '../../market/days/marketOn.ts';
-import { areSiblings } from '../../market/indices/curve.ts';
-import type { IndexName } from '../../market/indices/names.ts';
-import { termsText } from '../../market/indices/terms.ts';
-import type { PoolAssumptions } from '../../market/market.ts';
-import { setLabel, type QuoteSet } from '../../market/quotes.ts';
-import { type Track, tracksOf } from '../../studies/tracks.ts';
-import type { SkewOptions } from '../../tranches/skew.ts';
+} from '../market/days/marketOn.ts';
+import { areSiblings } from '../market/indices/curve.ts';
+import type { IndexName } from '../market/indices/names.ts';
+import { termsText } from '../market/indices/terms.ts';
+import type { PoolAssumptions } from '../market/market.ts';
+import { setLabel, type QuoteSet } from '../market/quotes.ts';
+import { type Track, tracksOf } from '../studies/tracks.ts';
+import type { SkewOptions } from '../tranches/skew.ts';
 import { filesOf, selectedSet } from './selectors.ts';
 import { isSample, sourceOf } from './sources.ts';
 

@@ -1,8 +1,8 @@
-import type { Kind, Measure } from '../../reading/types.ts';
-import type { StoredFile, StoredSet, Workspace } from '../../workspace/schema.ts';
-import type { PoolName } from '../../market/buildPool.ts';
-import { editionOn, editionsOf, type PoolEdition } from '../../market/days/editions.ts';
-import { setLabel } from '../../market/quotes.ts';
+import type { Kind, Measure } from '../reading/types.ts';
+import type { StoredFile, StoredSet, Workspace } from './schema.ts';
+import type { PoolName } from '../market/buildPool.ts';
+import { editionOn, editionsOf, type PoolEdition } from '../market/days/editions.ts';
+import { setLabel } from '../market/quotes.ts';
 
 export const selectedSet = ({ quoteSets, selected }: Workspace): StoredSet | undefined =>
   quoteSets.find((set) => setLabel(set) === selected) ?? quoteSets[0];

@@ -1,6 +1,6 @@
 // Which of the workspace's quotes make up the history. A sample must not slip into the statistics of a user's file.
-import type { StoredSet } from '../../workspace/schema.ts';
-import { groupBy } from '../../math/arrays.ts';
+import type { StoredSet } from './schema.ts';
+import { groupBy } from '../math/arrays.ts';
 
 export const SAMPLE_MARK = 'the sample: ';
 export const EDITED_MARK = ', edited';

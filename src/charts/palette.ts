@@ -1,6 +1,6 @@
 // Colours are named here and defined by theme in styles/theme.css, after Okabe and Ito's colour-blind-safe set.
-import { identify } from '../../market/indices/names.ts';
-import type { Strikes } from '../../market/quotes.ts';
+import { identify } from '../market/indices/names.ts';
+import type { Strikes } from '../market/quotes.ts';
 
 export type Colour = 'blue' | 'orange' | 'green' | 'red' | 'purple' | 'sky' | 'ink' | 'muted' | `scale ${number}`;
 

@@ -1,7 +1,7 @@
 // What a chart shows, in decimals and free of Plotly.
-import { headerOf, unitScale } from '../../tables/columns.ts';
-import type { Report } from '../../tables/report.ts';
-import { tidy } from '../../market/units.ts';
+import { headerOf, unitScale } from '../tables/columns.ts';
+import type { Report } from '../tables/report.ts';
+import { tidy } from '../market/units.ts';
 import type { Colour } from './palette.ts';
 
 export type Value = number | string | null | undefined;
