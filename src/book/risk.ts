@@ -3,6 +3,7 @@ import type { Shift } from '../market/conventions.ts';
 import { upfrontOver } from '../market/legs.ts';
 import { buildMarket } from '../market/market.ts';
 import { creditLabel, indexLegs, scaleHazards } from '../market/pool.ts';
+import { type Remark, unsafe } from '../market/remarks.ts';
 import { byTenor } from '../market/tenor.ts';
 import { isWholePool, type Trade } from '../market/trade.ts';
 import { groupBy, sum } from '../math/arrays.ts';
@@ -148,18 +149,22 @@ export interface HoldingRisk extends Pick<LiveBook, 'label' | 'currency'> {
   trades: TradeRisk[];
   /** Each leaves no spread risk at any tenor. The second leaves none to correlation at any strike either. */
   hedges: Record<'index' | 'tranches', Omit<Trade, 'id'>[]>;
-  notes: string[];
+  remarks: Remark[];
 }
 
 export function holdingRisk({ label, currency, day, trades }: LiveBook): HoldingRisk {
   const valuerOf = valuersOf(day);
-  const result: HoldingRisk = { label, currency, trades: [], hedges: { index: [], tranches: [] }, notes: [] };
+  const result: HoldingRisk = { label, currency, trades: [], hedges: { index: [], tranches: [] }, remarks: [] };
   for (const [valuer, own] of groupBy(trades, ({ contract }) => valuerOf(contract))) {
     const riskOf = risksOff(valuer);
     const measured = own.flatMap((trade) => {
       const risk = orWhyNot(() => riskOf(trade));
       if (typeof risk === 'string')
-        result.notes.push(`${trade.id} has no risk figures, and is left out of the hedge. ${risk}`);
+        result.remarks.push(
+          unsafe('no-risk', `${trade.id} has no risk figures, and is left out of the hedge. ${risk}`, {
+            trade: trade.id,
+          }),
+        );
       return typeof risk === 'string' ? [] : { trade, risk };
     });
     result.trades.push(...measured.map(({ risk }) => risk));

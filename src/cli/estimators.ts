@@ -1,7 +1,7 @@
 // What the `events` and `eds` commands share: estimating from counts.
 import { type Command, Option } from 'commander';
 import {
-  countNotes,
+  countRemarks,
   type EstimatorOptions,
   estimatorOptionsOf,
   estimatorsFor,
@@ -11,11 +11,12 @@ import {
 import type { EventHistory } from '../events/history.ts';
 import { WEIGHTINGS } from '../events/jointDefault.ts';
 import { biasOf, drawJobs, intervalsOf } from '../events/resample.ts';
+import { assumption } from '../market/remarks.ts';
 import {
   BIAS_COLUMNS,
   comparisonTable,
   estimateSentence,
-  estimatorNotes,
+  estimatorRemarks,
   INTERVAL_COLUMNS,
   MATRICES,
   matrixTable,
@@ -80,10 +81,12 @@ export async function estimateOutput(
     json: { ...found, comparison: table === 'comparison' ? all : undefined, intervals, bias },
     text: [...text, estimateSentence(found)],
     report,
-    notes: [
-      ...countNotes(counts),
-      ...estimatorNotes(all),
-      ...(intervals ? ['The intervals run from the 5% to the 95% point of the draws.'] : []),
+    remarks: [
+      ...countRemarks(counts),
+      ...estimatorRemarks(all),
+      ...(intervals
+        ? [assumption('interval-width', 'The intervals run from the 5% to the 95% point of the draws.')]
+        : []),
     ],
   };
 }

@@ -5,6 +5,7 @@ import { buffer } from 'node:stream/consumers';
 import { RATE_TYPES } from '../market/discount.ts';
 import type { IndexFamily } from '../market/indices/families.ts';
 import { checkPrice, type QuoteSet, setLabel } from '../market/quotes.ts';
+import { assumption, doubt, labelled, type Remark } from '../market/remarks.ts';
 import { normalTenor } from '../market/tenor.ts';
 import { fromPrice, someOf } from '../market/units.ts';
 import { demand, InputError, messageOf, within } from '../math/errors.ts';
@@ -198,21 +199,21 @@ export function needText({ option, quantity, message, answers }: Need, unitFlag 
   return `${message} (${offered ?? NEED_FLAGS[option] ?? `${unitFlag} ${quantity}=${UNITS.join('|')}`})`;
 }
 
-/** The wanted tables. One with a fault is passed over with a note where another is sound, and is otherwise the error. */
+/** The wanted tables. One with a fault is passed over with a remark where another is sound, and is otherwise the error. */
 export function soundOnes(
   readings: Reading[],
   isWanted: (reading: Reading) => boolean,
   unwanted: string,
-  notes: string[],
+  remarks: Remark[],
 ): Reading[] {
   const wanted = readings.filter(isWanted);
   const sound = wanted.filter(({ error }) => !error);
   demand(sound.length > 0, (wanted[0] ?? readings[0]).error ?? `${readings[0].source}: ${unwanted}.`);
   for (const reading of readings.filter((other) => !sound.includes(other)))
-    notes.push(
+    remarks.push(
       wanted.includes(reading)
-        ? `Passed over, for a fault: ${reading.error}`
-        : `${reading.source} is passed over: ${unwanted}.`,
+        ? doubt('faulty-table', `Passed over, for a fault: ${reading.error}`, { file: reading.source })
+        : assumption('table-passed-over', `${reading.source} is passed over: ${unwanted}.`, { file: reading.source }),
     );
   return sound;
 }
@@ -222,14 +223,14 @@ export async function loadAll<K extends Kind>(
   path: string,
   kind: K,
   options: ReadOptions,
-  notes: string[],
+  remarks: Remark[],
   unitFlag?: string,
 ): Promise<DatasetOf<K>[]> {
   const readings = await readingsOf(path, { ...options, kind });
-  const wanted = soundOnes(readings, (reading) => reading.kind === kind, `it is not ${kind} data`, notes);
-  return wanted.map(({ source, needs, data, notes: own }) => {
+  const wanted = soundOnes(readings, (reading) => reading.kind === kind, `it is not ${kind} data`, remarks);
+  return wanted.map(({ source, needs, data, remarks: own }) => {
     demand(data, needs.map((need) => `${source}: ${needText(need, unitFlag)}`).join('\n'));
-    notes.push(...own.map((note) => `${source}: ${note}`));
+    remarks.push(...own.map((remark) => labelled(source, remark)));
     return data as DatasetOf<K>;
   });
 }
@@ -238,10 +239,10 @@ export async function loadOne<K extends Kind>(
   path: string,
   kind: K,
   options: ReadOptions,
-  notes: string[],
+  remarks: Remark[],
   unitFlag?: string,
 ): Promise<DatasetOf<K>> {
-  const [data, ...others] = await loadAll(path, kind, options, notes, unitFlag);
+  const [data, ...others] = await loadAll(path, kind, options, remarks, unitFlag);
   demand(others.length === 0, `${path} has several tables of ${kind} data. Choose one with --sheet or --table-number.`);
   return data;
 }
@@ -250,7 +251,7 @@ export async function loadOne<K extends Kind>(
 export async function loadQuoteSets(
   paths: string[],
   flags: QuoteFlags,
-  notes: string[],
+  remarks: Remark[],
   {
     indices,
     suppliedOnly = ['date', 'tenor', 'indexSpread'],
@@ -258,13 +259,17 @@ export async function loadQuoteSets(
 ): Promise<{ all: QuoteSet[]; chosen: QuoteSet[] }> {
   const loaded: QuoteSet[] = [];
   const options = { ...quoteOptionsOf(flags), indices };
-  for (const path of paths) for (const { sets } of await loadAll(path, 'quotes', options, notes)) loaded.push(...sets);
+  for (const path of paths)
+    for (const { sets } of await loadAll(path, 'quotes', options, remarks)) loaded.push(...sets);
   const all = joinQuoteSets(loaded);
   for (const key of [...suppliedOnly, 'indexUpfront'] as const) {
     const isOverruled = options[key] !== undefined && all.some((set) => set[key] !== options[key]);
     if (isOverruled)
-      notes.push(
-        `The quotes keep their own ${key === 'date' || key === 'tenor' ? key : 'index spread'}: the flag only supplies a missing one. --only chooses among quote sets.`,
+      remarks.push(
+        doubt(
+          'flag-overruled',
+          `The quotes keep their own ${key === 'date' || key === 'tenor' ? key : 'index spread'}: the flag only supplies a missing one. --only chooses among quote sets.`,
+        ),
       );
   }
   const { only = '', leaveOut = [] } = flags;

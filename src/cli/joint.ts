@@ -3,11 +3,13 @@ import { editionOn } from '../market/days/editions.ts';
 import { areSiblings } from '../market/indices/curve.ts';
 import { indexLabel } from '../market/indices/names.ts';
 import { trancheLabel } from '../market/quotes.ts';
+import { labelled, type Remark } from '../market/remarks.ts';
 import { amountText } from '../market/units.ts';
 import { marketsText } from '../studies/marketsByDate.ts';
 import { reportOf } from '../tables/columns.ts';
 import { quoteHedgeColumns, SURFACE_FIT_COLUMNS, SURFACE_PRICE_COLUMNS } from '../tables/jointResults.ts';
 import { NAME_RISK_COLUMNS } from '../tables/pricingResults.ts';
+import { fitRemark } from '../tranches/fitRemark.ts';
 import type { ImpliedOptions } from '../tranches/implied/price.ts';
 import type { JointCopula } from '../tranches/joint/price.ts';
 import { sizedNames } from '../tranches/joint/risk.ts';
@@ -15,7 +17,7 @@ import { USUAL_MIX, type SecondIndex } from '../tranches/joint/target.ts';
 import { loadBespokePool } from './market.ts';
 import { print, tableText, type OutputFlags } from './output.ts';
 import * as parse from './parse.ts';
-import { loadQuotedMarket, marketWarnings, type IndexFlags, type QuotedMarket } from './quotedMarket.ts';
+import { loadQuotedMarket, marketRemarks, type IndexFlags, type QuotedMarket } from './quotedMarket.ts';
 import { runAll } from './workers.ts';
 
 // `implied --joint`: one model for all the tenors of each index and date.
@@ -62,7 +64,7 @@ export function checkJointFlags(flags: JointFlags & { joint?: boolean }, command
 }
 
 /** The second index takes the market's flags, but none of those that describe the first. */
-async function secondIndexOf(flags: JointFlags, date: string, notes: string[]): Promise<SecondIndex | undefined> {
+async function secondIndexOf(flags: JointFlags, date: string, remarks: Remark[]): Promise<SecondIndex | undefined> {
   const {
     secondIndex: path,
     secondPool,
@@ -74,11 +76,11 @@ async function secondIndexOf(flags: JointFlags, date: string, notes: string[]): 
   const { sets, marketOf, siblingsOf } = await loadQuotedMarket(
     [path],
     { conventions, rate, curve, recovery, indices },
-    notes,
+    remarks,
   );
   const nearest = editionOn(sets, date) ?? sets[0];
   const { options } = marketOf(nearest);
-  const pool = secondPool ? await loadBespokePool([secondPool], flags, date, notes) : undefined;
+  const pool = secondPool ? await loadBespokePool([secondPool], flags, date, remarks) : undefined;
   return { quotes: siblingsOf(nearest), options, pool, share: secondShare, correlation: indexCorrelation };
 }
 
@@ -86,7 +88,7 @@ export async function printJoint(
   quoted: QuotedMarket,
   flags: JointFlags,
   { bespoke, ...options }: ImpliedOptions,
-  notes: string[],
+  remarks: Remark[],
 ): Promise<void> {
   const { sets, indices, marketOf } = quoted;
   const days = sets
@@ -99,7 +101,7 @@ export async function printJoint(
       pool: bespoke?.pool,
       tenor: flags.atTenor,
       start: flags.start,
-      second: await secondIndexOf(flags, own[0].date, notes),
+      second: await secondIndexOf(flags, own[0].date, remarks),
     };
     inputs.push({
       sets: own.map((set) => marketOf(set).set),
@@ -140,12 +142,14 @@ export async function printJoint(
         ]),
       ),
     },
-    notes: [
-      ...notes,
-      ...marketWarnings(markets),
+    remarks: [
+      ...remarks,
+      ...marketRemarks(markets),
       ...surfaces.flatMap((surface) => [
-        ...surface.notes,
-        ...(surface.exact || !(flags.json ?? flags.csv) ? [] : [`${titleOf(surface)}: ${surface.summary}`]),
+        ...surface.remarks,
+        ...(surface.exact || !(flags.json ?? flags.csv)
+          ? []
+          : [labelled(titleOf(surface), fitRemark(surface), { index: indexLabel(surface), date: surface.date })]),
       ]),
     ],
     assumptions: marketsText(markets, options.recovery),

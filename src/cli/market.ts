@@ -5,9 +5,10 @@ import type { PoolInput } from '../market/buildPool.ts';
 import { type Calendar, calendarOf, CALENDARS } from '../market/calendars.ts';
 import { type Conventions, CONVENTIONS } from '../market/conventions.ts';
 import { type CurveEdition, editionOn, editionsOf, type PoolEdition } from '../market/days/editions.ts';
-import { datedText, farWarning, type Filed } from '../market/days/marketOn.ts';
+import { datedText, farRemark, type Filed } from '../market/days/marketOn.ts';
 import { identify } from '../market/indices/names.ts';
 import type { PoolAssumptions } from '../market/market.ts';
+import { assumption, type Remark } from '../market/remarks.ts';
 import { someOf } from '../market/units.ts';
 import { groupBy, preferring, unique } from '../math/arrays.ts';
 import { demand } from '../math/errors.ts';
@@ -85,10 +86,10 @@ export function checkDistinct<Edition extends Filed<{ date?: string }>>(
   }
 }
 
-export async function loadCurves(flags: MarketFlags, notes: string[]): Promise<Filed<CurveEdition>[]> {
+export async function loadCurves(flags: MarketFlags, remarks: Remark[]): Promise<Filed<CurveEdition>[]> {
   const curves: Filed<CurveEdition>[] = [];
   for (const file of flags.curve ?? []) {
-    const data = await loadOne(file, 'rates', sideOptionsOf(flags), notes);
+    const data = await loadOne(file, 'rates', sideOptionsOf(flags), remarks);
     curves.push(...editionsOf<CurveEdition>(data).map((edition) => ({ ...edition, file })));
   }
   checkDistinct(curves, ({ currency }) => currency);
@@ -98,14 +99,14 @@ export async function loadCurves(flags: MarketFlags, notes: string[]): Promise<F
 export async function loadPools(
   file: string,
   flags: PoolFlags,
-  notes: string[],
+  remarks: Remark[],
   options: ReadOptions = {},
 ): Promise<Filed<PoolEdition>[]> {
   const data = await loadOne(
     file,
     'pool',
     { ...sideOptionsOf(flags), units: flags.poolUnit, ...options },
-    notes,
+    remarks,
     '--pool-unit',
   );
   return editionsOf<PoolEdition>(data).map((edition) => ({ ...edition, file }));
@@ -113,15 +114,16 @@ export async function loadPools(
 
 /** Without a date, the newest. */
 function editionFor<Edition extends Filed<{ date?: string }>>(
-  what: string,
+  what: 'pool' | 'curve',
   editions: Edition[],
   date: string | undefined,
-  notes: string[],
+  remarks: Remark[],
 ): Edition | undefined {
   const edition = editionOn(editions, date ?? '9999-12-31');
-  if (edition && editions.length > 1) notes.push(`The ${what} is ${datedText(edition, date)}.`);
-  const far = date && farWarning(what, edition, date);
-  if (far) notes.push(far);
+  if (edition && editions.length > 1)
+    remarks.push(assumption(`chosen-${what}`, `The ${what} is ${datedText(edition, date)}.`, { file: edition.file }));
+  const far = date && farRemark(what, edition, date);
+  if (far) remarks.push(far);
   return edition;
 }
 
@@ -130,13 +132,13 @@ export async function loadBespokePool(
   files: string[],
   flags: PoolFlags,
   date: string | undefined,
-  notes: string[],
+  remarks: Remark[],
   isMainFile = false,
 ): Promise<PoolInput> {
   const editions: Filed<PoolEdition>[] = [];
   for (const file of files)
     editions.push(
-      ...(await loadPools(file, flags, notes, isMainFile ? { ...readOptionsOf(flags), units: flags.poolUnit } : {})),
+      ...(await loadPools(file, flags, remarks, isMainFile ? { ...readOptionsOf(flags), units: flags.poolUnit } : {})),
     );
   const owners = unique(editions.flatMap(({ index }) => (index ? identify({ index }).key : [])));
   demand(
@@ -144,23 +146,23 @@ export async function loadBespokePool(
     `${files.join(' and ')}: these are the members of ${someOf(owners)}, and one pool is needed.`,
   );
   checkDistinct(editions, () => '');
-  return { names: editionFor('pool', editions, date, notes)?.names ?? [] };
+  return { names: editionFor('pool', editions, date, remarks)?.names ?? [] };
 }
 
 /** For work that is on no index. */
 export async function assumptionsOf(
   flags: MarketFlags,
-  notes: string[],
+  remarks: Remark[],
   date?: string,
 ): Promise<{ assumptions: Assumptions; curveName?: string }> {
   const { conventions, rate, recovery, currency } = flags;
   const curves = preferring(
-    await loadCurves(flags, notes),
+    await loadCurves(flags, remarks),
     (curve) => currency && curve.currency === currency.toUpperCase(),
   );
   const currencies = unique(curves.flatMap((curve) => curve.currency ?? []));
   demand(currencies.length < 2, `There are curves in ${someOf(currencies)}. Choose one with --currency.`);
-  const curve = editionFor('curve', curves, date, notes);
+  const curve = editionFor('curve', curves, date, remarks);
   const assumptions = {
     conventions,
     rates: curve?.curve ?? rate,
@@ -174,12 +176,12 @@ export async function assumptionsOf(
 export async function ownPoolOf(
   flags: PoolFlags,
   date: string | undefined,
-  notes: string[],
+  remarks: Remark[],
   isMainFile: boolean,
 ): Promise<PoolAssumptions> {
   const { spread, hazard, names: count, largePool, stochasticRecovery } = flags;
   const pool = flags.pool
-    ? await loadBespokePool(flags.pool, flags, date, notes, isMainFile)
+    ? await loadBespokePool(flags.pool, flags, date, remarks, isMainFile)
     : { count, spread, hazard };
   return { pool, largePool, stochasticRecovery };
 }
@@ -187,10 +189,10 @@ export async function ownPoolOf(
 /** Market conventions need a date, and the core has no clock. */
 export function dateOrToday(
   { date, conventions }: { date?: string; conventions: Conventions },
-  notes: string[],
+  remarks: Remark[],
 ): string | undefined {
   if (date || conventions === 'textbook') return date;
   const today = new Date().toISOString().slice(0, 10);
-  notes.push(`No date was given: today, ${today}, is assumed.`);
+  remarks.push(assumption('assumed-date', `No date was given: today, ${today}, is assumed.`));
   return today;
 }

@@ -4,6 +4,7 @@ import type { Degrees } from '../copulas/studentT.ts';
 import { assumptionsText } from '../market/assumptions.ts';
 import { dayAssumptionsText, dayTermsText } from '../market/days/marketOn.ts';
 import { setLabel } from '../market/quotes.ts';
+import type { Remark } from '../market/remarks.ts';
 import { percentText } from '../market/units.ts';
 import { type Mapping, MAPPINGS } from '../tranches/mapping.ts';
 import { INTERPOLATIONS, MODELS, type Interpolation, type Model, type ModelRequest } from '../tranches/pricer.ts';
@@ -56,7 +57,7 @@ export function withModelFlags(command: Command): Command {
 export async function modelRequestOf(
   command: Command,
   flags: ModelFlags,
-  notes: string[],
+  remarks: Remark[],
 ): Promise<{ request: ModelRequest; assumptions: string }> {
   const { tenor, maturity, correlation, copula, model, mapping, interpolation, indexSpread } = flags;
   if (correlation === undefined && !flags.quotes) command.error('error: give --correlation or --quotes');
@@ -65,11 +66,11 @@ export async function modelRequestOf(
     command.error('error: give --pool, --spread or --hazard');
   const common = { tenor, maturity, degrees: copula === 'gaussian' ? undefined : copula };
   if (!flags.quotes) {
-    const date = dateOrToday(flags, notes);
-    const { assumptions, curveName } = await assumptionsOf(flags, notes, date);
+    const date = dateOrToday(flags, remarks);
+    const { assumptions, curveName } = await assumptionsOf(flags, remarks, date);
     const request = {
       ...assumptions,
-      ...(await ownPoolOf(flags, date, notes, true)),
+      ...(await ownPoolOf(flags, date, remarks, true)),
       ...common,
       correlation,
       indexSpread,
@@ -81,11 +82,11 @@ export async function modelRequestOf(
   const { market, otherTenors } = await loadOneMarket(
     flags.quotes,
     { ...flags, pool: flags.indexPool, names: undefined },
-    notes,
+    remarks,
   );
   const { set: quotes, options } = market;
   const recovery = flags.recovery ?? (model === 'implied' || model === 'joint' ? 'hamilton' : undefined);
-  const own = await ownPoolOf(flags, flags.date ?? quotes.date, notes, false);
+  const own = await ownPoolOf(flags, flags.date ?? quotes.date, remarks, false);
   const request = {
     ...options,
     ...own,

@@ -1,9 +1,11 @@
 import { type Command, Option } from 'commander';
 import { writeFile } from 'node:fs/promises';
+import { releasedTerms } from '../library/released.ts';
+import type { IndexTerms } from '../market/indices/terms.ts';
+import { distinctRemarks, type Remark, textsOf, withNotes } from '../market/remarks.ts';
 import { type Column, headerOf, reportOf, textOf } from '../tables/columns.ts';
 import { exportBytes } from '../tables/export.ts';
 import { type Report, toDelimited } from '../tables/report.ts';
-import { unique } from '../math/arrays.ts';
 import { InputError, messageOf } from '../math/errors.ts';
 
 export interface OutputFlags {
@@ -37,7 +39,7 @@ export interface Output {
   /** Paragraphs for a reader. */
   text: string[];
   report: Report;
-  notes: string[];
+  remarks: Remark[];
   assumptions?: string;
 }
 
@@ -47,11 +49,21 @@ export const oneTable = <Row>(columns: Column<Row>[], rows: Row[]): Pick<Output,
   report: reportOf(columns, rows),
 });
 
+const hasRemarks = (value: unknown): value is { remarks: Remark[] } =>
+  typeof value === 'object' && value !== null && 'remarks' in value && Array.isArray(value.remarks);
+
+/** Wherever JSON has remarks it has their texts too: as `notes`, or in an index's terms as `doubts`. */
+function withTexts(key: string, value: unknown): unknown {
+  if (!hasRemarks(value)) return value;
+  return key === 'terms' ? releasedTerms(value as IndexTerms) : withNotes(value);
+}
+
 export async function print(
   flags: OutputFlags,
-  { json, text, report, notes: allNotes, assumptions }: Output,
+  { json, text, report, remarks: allRemarks, assumptions }: Output,
 ): Promise<void> {
-  const notes = unique(allNotes);
+  const remarks = distinctRemarks(allRemarks);
+  const notes = textsOf(remarks);
   const stated = assumptions ? [`Assumptions: ${assumptions}`] : [];
   if (flags.xlsx) {
     await writeFile(
@@ -62,7 +74,7 @@ export async function print(
     });
   }
   for (const note of notes) say(`note: ${note}`);
-  if (flags.json) process.stdout.write(`${JSON.stringify({ ...json, assumptions, notes }, null, 2)}\n`);
+  if (flags.json) process.stdout.write(`${JSON.stringify({ ...json, assumptions, remarks }, withTexts, 2)}\n`);
   else if (flags.csv) {
     stated.forEach(say);
     process.stdout.write(toDelimited(report));

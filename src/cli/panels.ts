@@ -1,3 +1,4 @@
+import type { Remark } from '../market/remarks.ts';
 import { demand } from '../math/errors.ts';
 import { canJoinPanels, joinPanels, type SourcedPanel } from '../reading/datasets.ts';
 import type { Panel } from '../reading/types.ts';
@@ -9,7 +10,7 @@ export async function loadPanel(
   paths: string[],
   kind: PanelKind,
   flags: ReadingFlags,
-  notes: string[],
+  remarks: Remark[],
 ): Promise<Panel> {
   const given = readOptionsOf(flags);
   const options =
@@ -18,7 +19,7 @@ export async function loadPanel(
       : ({ ...given, measure: 'returns', units: { value: 'decimal' } } as const);
   const panels: SourcedPanel[] = [];
   for (const path of paths)
-    panels.push(...(await loadAll(path, 'panel', options, notes)).map(({ panel }) => ({ source: path, panel })));
+    panels.push(...(await loadAll(path, 'panel', options, remarks)).map(({ panel }) => ({ source: path, panel })));
   demand(
     panels.length === 1 || canJoinPanels(panels),
     'These panels do not join: each needs dates, and names of its own.',

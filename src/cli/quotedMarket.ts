@@ -7,11 +7,12 @@ import { areSiblings } from '../market/indices/curve.ts';
 import type { IndexFamily } from '../market/indices/families.ts';
 import { hasLevel } from '../market/indices/level.ts';
 import { identify } from '../market/indices/names.ts';
-import { checkIndexDay, type QuoteSet, setLabel } from '../market/quotes.ts';
+import { checkIndexDay, type QuoteSet, setLabel, setSubject } from '../market/quotes.ts';
+import { assumption, doubt, type Remark } from '../market/remarks.ts';
 import { someOf } from '../market/units.ts';
 import { preferring, unique } from '../math/arrays.ts';
 import { demand } from '../math/errors.ts';
-import { warningsByDate } from '../studies/marketsByDate.ts';
+import { remarksByDate } from '../studies/marketsByDate.ts';
 import type { Model } from '../tranches/pricer.ts';
 import { bytesOf, loadQuoteSets, type QuoteFlags } from './inputs.ts';
 import { checkDistinct, loadCurves, loadPools, type PoolFlags } from './market.ts';
@@ -50,7 +51,7 @@ async function loadIndexPools(
   sets: QuoteSet[],
   flags: PoolFlags,
   indices: IndexFamily[] | undefined,
-  notes: string[],
+  remarks: Remark[],
 ) {
   const keyOf = (index: string) => identify({ index }, indices).key.toLowerCase();
   const quoted = new Map(sets.map((set) => [keyOf(set.index), set.index]));
@@ -58,7 +59,7 @@ async function loadIndexPools(
   for (const argument of args) {
     const [, stated = '', path] = /^([^=]+)=(.+)$/.exec(argument) ?? [];
     const isTied = quoted.has(keyOf(stated));
-    const editions = await loadPools(isTied ? path : argument, flags, notes, { indices });
+    const editions = await loadPools(isTied ? path : argument, flags, remarks, { indices });
     const isOwned = ({ index }: PoolEdition) => index !== undefined && quoted.has(keyOf(index));
     const [first] = editions;
     if (isTied) {
@@ -73,14 +74,30 @@ async function loadIndexPools(
       );
     } else if (editions.some(isOwned)) pools.push(...editions);
     else if (first.index && (quoted.size > 1 || args.length > 1))
-      notes.push(`${first.file} is not used: it holds the members of ${first.index}, which is not quoted.`);
+      remarks.push(
+        doubt(
+          'pool-unused',
+          `${first.file} is not used: it holds the members of ${first.index}, which is not quoted.`,
+          { file: first.file },
+        ),
+      );
     else {
       const index = ownerName(likeliestOwner(first, sets, indices) ?? sets[0], indices);
       if (first.index)
-        notes.push(`${first.file} seems to hold the members of ${first.index}, and is used for ${index}.`);
+        remarks.push(
+          doubt(
+            'pool-of-other-index',
+            `${first.file} seems to hold the members of ${first.index}, and is used for ${index}.`,
+            { file: first.file },
+          ),
+        );
       if (quoted.size > 1)
-        notes.push(
-          `${first.file} is taken as the pool of ${index}, the index most like it. To choose, write --pool INDEX=FILE.`,
+        remarks.push(
+          doubt(
+            'guessed-pool-index',
+            `${first.file} is taken as the pool of ${index}, the index most like it. To choose, write --pool INDEX=FILE.`,
+            { file: first.file, index },
+          ),
         );
       pools.push(...editions.map((edition) => ({ ...edition, index })));
     }
@@ -89,7 +106,7 @@ async function loadIndexPools(
   return pools;
 }
 
-async function withImpliedLevels(loaded: Loaded, notes: string[]): Promise<QuoteSet[]> {
+async function withImpliedLevels(loaded: Loaded, remarks: Remark[]): Promise<QuoteSet[]> {
   const lacking = loaded.sets.filter((set) => !hasLevel(set));
   const levels = await runAll(
     'impliedLevel',
@@ -99,7 +116,7 @@ async function withImpliedLevels(loaded: Loaded, notes: string[]): Promise<Quote
     if (hasLevel(set)) return set;
     const { summary = 'The tranches leave a gap, so they imply no index level.', ...level } =
       levels[lacking.indexOf(set)] ?? {};
-    notes.push(`${setLabel(set)}: ${summary}`);
+    remarks.push(assumption('implied-index-level', `${setLabel(set)}: ${summary}`, setSubject(set)));
     return { ...set, ...level };
   });
 }
@@ -119,11 +136,11 @@ export interface QuotedMarket {
 export async function loadQuotedMarket(
   paths: string[],
   flags: IndexFlags,
-  notes: string[],
+  remarks: Remark[],
   suppliedOnly?: ('date' | 'tenor' | 'indexSpread')[],
 ): Promise<QuotedMarket> {
   const indices = flags.indices ? await loadFamilies(flags.indices) : undefined;
-  const { all, chosen } = await loadQuoteSets(paths, flags, notes, { indices, suppliedOnly });
+  const { all, chosen } = await loadQuoteSets(paths, flags, remarks, { indices, suppliedOnly });
   const { conventions, rate, recovery, calendar, names, largePool, stochasticRecovery, flatIndex, indexMaturity } =
     flags;
   demand(
@@ -143,8 +160,8 @@ export async function loadQuotedMarket(
   stated.forEach(checkIndexDay);
   const read: Loaded = {
     sets: stated,
-    pools: await loadIndexPools(flags.pool ?? [], chosen, flags, indices, notes),
-    curves: await loadCurves(flags, notes),
+    pools: await loadIndexPools(flags.pool ?? [], chosen, flags, indices, remarks),
+    curves: await loadCurves(flags, remarks),
     overrides: [],
     assumptions: {
       conventions,
@@ -158,7 +175,7 @@ export async function loadQuotedMarket(
       flatIndex,
     },
   };
-  const loaded = flags.impliedIndex ? { ...read, sets: await withImpliedLevels(read, notes) } : read;
+  const loaded = flags.impliedIndex ? { ...read, sets: await withImpliedLevels(read, remarks) } : read;
   const isChosen = new Set(chosen);
   return {
     sets: loaded.sets.filter((_, i) => isChosen.has(all[i])),
@@ -170,17 +187,17 @@ export async function loadQuotedMarket(
   };
 }
 
-/** Doubts about the terms are left to the results, which carry them in their own notes. */
-export const marketWarnings = (markets: DayMarket[]): string[] =>
-  warningsByDate(markets, (warning, { terms }) => !terms.doubts.includes(warning));
+/** Doubts about the terms are left to the results, which carry them in their own remarks. */
+export const marketRemarks = (markets: DayMarket[]): Remark[] =>
+  remarksByDate(markets, ({ code }, { terms }) => !terms.remarks.some((remark) => remark.code === code));
 
 /** Of several quote sets, the one of the date and tenor asked for, or else the 5Y, with its other tenors. */
 export async function loadOneMarket(
   path: string,
   flags: IndexFlags & { model?: Model },
-  notes: string[],
+  remarks: Remark[],
 ): Promise<{ market: DayMarket; otherTenors: QuoteSet[] }> {
-  const { sets, indices, marketOf, siblingsOf } = await loadQuotedMarket([path], flags, notes, ['indexSpread']);
+  const { sets, indices, marketOf, siblingsOf } = await loadQuotedMarket([path], flags, remarks, ['indexSpread']);
   const wishes = [
     (set: QuoteSet) => set.date === flags.date,
     (set: QuoteSet) => set.tenor === flags.tenor,
@@ -189,7 +206,7 @@ export async function loadOneMarket(
   const left = wishes.reduce(preferring, sets);
   demand(left.length === 1, `Choose one quote set with --only. There are ${someOf(left.map(setLabel))}.`);
   const market = marketOf(left[0]);
-  notes.push(...marketWarnings([market]));
+  remarks.push(...marketRemarks([market]));
   if (flags.model === 'joint')
     return { market, otherTenors: siblingsOf(left[0]).filter(({ tenor }) => tenor !== market.set.tenor) };
   return {

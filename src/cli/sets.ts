@@ -1,17 +1,18 @@
 // Output for commands that answer once for each quote set.
+import { type Remark, without } from '../market/remarks.ts';
 import { type Column, reportOf } from '../tables/columns.ts';
 import { indexLabel } from '../market/indices/names.ts';
-import { type SetIdentity, setLabel } from '../market/quotes.ts';
+import { aboutSet, type SetIdentity, setLabel } from '../market/quotes.ts';
 import { type Output, tableText } from './output.ts';
 
 interface SetResult extends SetIdentity {
-  notes: string[];
+  remarks: Remark[];
 }
 
-/** A note that every set has is said once, and the others under their set's name. */
-export function notesBySet(sets: SetResult[]): string[] {
-  const isCommon = (note: string) => sets.every(({ notes }) => notes.includes(note));
-  return sets.flatMap((set) => set.notes.map((note) => (isCommon(note) ? note : `${setLabel(set)}: ${note}`)));
+/** A remark that every set has is said once, and the others under their set's name. */
+export function remarksBySet(sets: SetResult[]): Remark[] {
+  const isCommon = (remark: Remark) => sets.every(({ remarks }) => without([remark], remarks).length === 0);
+  return sets.flatMap((set) => set.remarks.map((remark) => (isCommon(remark) ? remark : aboutSet(set, remark))));
 }
 
 /** One table a set for a reader, and one long table for a spreadsheet. */
@@ -19,10 +20,10 @@ export function tablesBySet<Result extends SetResult, Row>(
   sets: Result[],
   columns: Column<Row>[],
   rowsOf: (set: Result) => Row[],
-  remarksOf: (set: Result) => string[],
+  linesOf: (set: Result) => string[],
 ): Pick<Output, 'text' | 'report'> {
   return {
-    text: sets.map((set) => [setLabel(set), tableText(columns, rowsOf(set)), ...remarksOf(set)].join('\n')),
+    text: sets.map((set) => [setLabel(set), tableText(columns, rowsOf(set)), ...linesOf(set)].join('\n')),
     report: {
       headers: ['Date', 'Index', 'Tenor', ...reportOf(columns, []).headers],
       rows: sets.flatMap((set) =>

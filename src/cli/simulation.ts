@@ -1,5 +1,6 @@
 // What `simulate` and `cdo2` share.
 import type { Command } from 'commander';
+import { unsafe } from '../market/remarks.ts';
 import { reportOf } from '../tables/columns.ts';
 import { simulatedColumns, type SimulatedRow, TAIL_COLUMNS } from '../tables/simulationResults.ts';
 import { bpText, counted } from '../market/units.ts';
@@ -39,9 +40,16 @@ export async function estimate(plan: Plan, flags: RunFlags): Promise<Estimates> 
   const isShort = estimates.tranches.some(({ standardError }) => standardError > targetError);
   return {
     ...estimates,
-    warnings: [
-      ...estimates.warnings,
-      ...(isShort ? [`The paths ran out before the target error of ${bpText(targetError)} was met.`] : []),
+    remarks: [
+      ...estimates.remarks,
+      ...(isShort
+        ? [
+            unsafe(
+              'target-error-missed',
+              `The paths ran out before the target error of ${bpText(targetError)} was met.`,
+            ),
+          ]
+        : []),
     ],
   };
 }

@@ -1,5 +1,6 @@
 // Correlations from counts of events, by any of the three estimators of Jobst and de Servigny (2005), section 2.
 import type { Cohort, CohortRate } from '../market/records.ts';
+import { assumption, doubt, isRemark, type Remark, unsafe } from '../market/remarks.ts';
 import { counted, percentText, someOf } from '../market/units.ts';
 import { sum } from '../math/arrays.ts';
 import { bivariateNormalCdf, latentCorrelation } from '../math/bivariateNormal.ts';
@@ -60,7 +61,7 @@ export interface EventCorrelations {
   /** Null for `jpd`. */
   logLikelihood: number | null;
   converged: boolean;
-  notes: string[];
+  remarks: Remark[];
 }
 
 export type Pair = PairProbabilities & { asset: number };
@@ -92,7 +93,7 @@ export function observedPair(...inputs: Parameters<typeof pairProbabilities>): P
   return { ...pair, asset: root?.converged ? root.x : NaN };
 }
 
-interface Fitted extends Pick<EventCorrelations, 'logLikelihood' | 'converged' | 'notes' | 'withoutSelfPairing'> {
+interface Fitted extends Pick<EventCorrelations, 'logLikelihood' | 'converged' | 'remarks' | 'withoutSelfPairing'> {
   /** By the groups' positions. */
   pair(i: number, j: number): Pair;
   onBound: GroupHistory[];
@@ -114,26 +115,36 @@ function byLikelihood(groups: GroupHistory[], likelihood: Likelihood, knownThres
       asset,
     };
   };
-  const notes = [
-    fit?.converged === false && 'The search did not converge. Do not rely on these estimates.',
+  const remarks = [
+    fit?.converged === false &&
+      unsafe('estimate-not-converged', 'The search did not converge. Do not rely on these estimates.'),
     onBound.length > 0 &&
-      `On a bound, as a rule ${usable.length > 1 ? 'the common correlation' : 'zero'}: ${someOf(onBound.map(({ name }) => name))}.`,
-    usable.length > 1 && fit?.isCommonOnBound && 'The correlation between groups lies on its bound.',
+      assumption(
+        'groups-on-bound',
+        `On a bound, as a rule ${usable.length > 1 ? 'the common correlation' : 'zero'}: ${someOf(onBound.map(({ name }) => name))}.`,
+      ),
+    usable.length > 1 &&
+      fit?.isCommonOnBound &&
+      assumption('common-correlation-on-bound', 'The correlation between groups lies on its bound.'),
   ];
   return {
     pair,
     onBound,
     logLikelihood: fit?.logLikelihood ?? null,
     converged: fit?.converged ?? true,
-    notes: notes.filter((note) => typeof note === 'string'),
+    remarks: remarks.filter(isRemark),
   };
 }
 
-export const PARTIAL_MEANS_NOTE =
-  'Groups whose events never come together are left out of the mean asset correlations, which overstates them where events are rare.';
+export const PARTIAL_MEANS = assumption(
+  'partial-means',
+  'Groups whose events never come together are left out of the mean asset correlations, which overstates them where events are rare.',
+);
 
-export const SELF_PAIRING_NOTE =
-  'Pairs are drawn with replacement, so each firm with an event is also paired with itself. That biases the correlation within a group upwards, most of all in small groups with few events.';
+export const SELF_PAIRING = assumption(
+  'self-pairing',
+  'Pairs are drawn with replacement, so each firm with an event is also paired with itself. That biases the correlation within a group upwards, most of all in small groups with few events.',
+);
 
 function byJointDefaults(history: EventHistory, options: PairOptions): Fitted {
   demand(hasCounts(history), needsCounts('The joint default estimator'));
@@ -144,17 +155,20 @@ function byJointDefaults(history: EventHistory, options: PairOptions): Fitted {
     logLikelihood: null,
     converged: true,
   };
-  if (options.withoutReplacement) return { ...fitted, notes: [] };
+  if (options.withoutReplacement) return { ...fitted, remarks: [] };
   const own = groups.map((group) => observedPair(group, group, { ...options, withoutReplacement: true }).asset);
   const lacking = groups.filter((group, i) => Number.isNaN(own[i]) && !whyNotEstimated(group)).map(({ name }) => name);
   return {
     ...fitted,
     withoutSelfPairing: { groups: own.map(orNull), intraCorrelation: orNull(mean(own)) },
-    notes: [
-      SELF_PAIRING_NOTE,
+    remarks: [
+      SELF_PAIRING,
       ...(lacking.length > 0
         ? [
-            `Without self-pairing there is no estimate for ${someOf(lacking)}, where events never or always come together.`,
+            assumption(
+              'needs-self-pairing',
+              `Without self-pairing there is no estimate for ${someOf(lacking)}, where events never or always come together.`,
+            ),
           ]
         : []),
     ],
@@ -166,7 +180,7 @@ export const estimatorsFor = (history: EventHistory): readonly EventEstimator[] 
   hasCounts(history) ? EVENT_ESTIMATORS : ['asymptotic'];
 
 /** Self-pairing inflates rare defaults more than equity events, which hides the gap between the two. */
-export function selfPairingNotes(cds?: EventCorrelations, eds?: EventCorrelations): string[] {
+export function selfPairingRemarks(cds?: EventCorrelations, eds?: EventCorrelations): Remark[] {
   const figures = Object.entries({ CDS: cds, EDS: eds }).flatMap(([contract, found]) => {
     const [given, other] = [found?.intraCorrelation, found?.withoutSelfPairing?.intraCorrelation];
     return typeof given === 'number' && other !== undefined
@@ -174,14 +188,19 @@ export function selfPairingNotes(cds?: EventCorrelations, eds?: EventCorrelation
       : [];
   });
   return figures.length > 0
-    ? [`Without pairing a firm with itself, the asset correlation within groups is ${figures.join('; and ')}.`]
+    ? [
+        assumption(
+          'without-self-pairing',
+          `Without pairing a firm with itself, the asset correlation within groups is ${figures.join('; and ')}.`,
+        ),
+      ]
     : [];
 }
 
 const FEW_PERIODS = 10;
 
 /** What limits any estimate from these counts. */
-export function countNotes({ periods, groups, span }: EventHistory): string[] {
+export function countRemarks({ periods, groups, span }: EventHistory): Remark[] {
   const rated = groups.flatMap((group) => (isCounted(group) ? [] : group));
   const censored = rated.filter(
     (group) => !whyNotEstimated(group) && group.rates.some((rate) => rate === 0 || rate === 1),
@@ -191,21 +210,31 @@ export function countNotes({ periods, groups, span }: EventHistory): string[] {
   );
   return [
     rated.length > 0 &&
-      'These are default rates without counts, so the estimator is the asymptotic one: the others need counts. It takes sampling noise for correlation, which overstates that of small cohorts.',
+      assumption(
+        'rates-without-counts',
+        'These are default rates without counts, so the estimator is the asymptotic one: the others need counts. It takes sampling noise for correlation, which overstates that of small cohorts.',
+      ),
     censored.length > 0 &&
-      `A rate of 0% is taken as below the group's least other rate, and one of 100% as above its greatest, for ${someOf(censored.map(({ name }) => name))}.`,
-    unidentified.length > 0 && `Not identified, and left out of the means: ${someOf(unidentified)}.`,
+      assumption(
+        'censored-rates',
+        `A rate of 0% is taken as below the group's least other rate, and one of 100% as above its greatest, for ${someOf(censored.map(({ name }) => name))}.`,
+      ),
+    unidentified.length > 0 &&
+      doubt('groups-not-identified', `Not identified, and left out of the means: ${someOf(unidentified)}.`),
     periods.length < FEW_PERIODS * span &&
-      `The ${rated.length > 0 ? 'rates' : 'counts'} cover only ${counted(Math.ceil(periods.length / span), 'separate period')}, so the estimates are very uncertain.`,
-    span > 1 && 'The cohorts overlap, and the estimators treat them as independent.',
-  ].filter((note) => typeof note === 'string');
+      unsafe(
+        'few-periods',
+        `The ${rated.length > 0 ? 'rates' : 'counts'} cover only ${counted(Math.ceil(periods.length / span), 'separate period')}, so the estimates are very uncertain.`,
+      ),
+    span > 1 && assumption('overlapping-cohorts', 'The cohorts overlap, and the estimators treat them as independent.'),
+  ].filter(isRemark);
 }
 
 export function estimateEvents(history: EventHistory, options: EstimatorOptions = {}): EventCorrelations {
   const { groups } = history;
   const { estimator = estimatorsFor(history)[0] } = options;
   demand(estimator !== 'binomial' || hasCounts(history), needsCounts('The binomial estimator'));
-  const { pair, onBound, notes, ...fit }: Fitted =
+  const { pair, onBound, remarks, ...fit }: Fitted =
     estimator === 'jpd' ? byJointDefaults(history, options) : byLikelihood(groups, estimator, options.knownThresholds);
   const lower = groups.map((_, i) => groups.slice(0, i + 1).map((_, j) => pair(i, j)));
   const isIdentified = groups.map((group) => !whyNotEstimated(group));
@@ -243,11 +272,14 @@ export function estimateEvents(history: EventHistory, options: EstimatorOptions 
     intraEventCorrelation: event.intra,
     interEventCorrelation: event.inter,
     ...fit,
-    notes: [
-      ...notes,
+    remarks: [
+      ...remarks,
       ...(extreme.length > 0
         ? [
-            `Events never or always come together, so the asset correlation is on its bound of ±100% and is left out, for ${someOf(extreme, 3)}.`,
+            assumption(
+              'pairs-on-bound',
+              `Events never or always come together, so the asset correlation is on its bound of ±100% and is left out, for ${someOf(extreme, 3)}.`,
+            ),
           ]
         : []),
     ],
@@ -258,5 +290,5 @@ export function estimateEvents(history: EventHistory, options: EstimatorOptions 
 export function defaultCorrelations(cohorts: Cohort[] | CohortRate[], options?: EstimatorOptions): EventCorrelations {
   const counts = historyOfCohorts(cohorts);
   const found = estimateEvents(counts, options);
-  return { ...found, notes: [...countNotes(counts), ...found.notes] };
+  return { ...found, remarks: [...countRemarks(counts), ...found.remarks] };
 }

@@ -3,6 +3,7 @@ import { type Assumptions, quotingRecovery } from '../market/assumptions.ts';
 import { flatCurve } from '../market/curve.ts';
 import { buildMarket } from '../market/market.ts';
 import { checkStrikes, type Strikes } from '../market/quotes.ts';
+import { assumption, type Remark } from '../market/remarks.ts';
 import { percentText } from '../market/units.ts';
 import { tabulate } from '../math/arrays.ts';
 import { demand } from '../math/errors.ts';
@@ -40,7 +41,7 @@ export interface HybridPrices {
     difference: number;
     differenceError: number;
   })[];
-  notes: string[];
+  remarks: Remark[];
 }
 
 const MOST_CONTRACTS = 500;
@@ -125,16 +126,22 @@ export function hybridPrices(
         moments(hybrid.sections.map((own, k) => own[i].parSpread - creditOnly.sections[k][i].parSpread)).deviation /
         Math.sqrt(SECTIONS),
     })),
-    notes: [
-      `${credits} CDS and ${swaps} EDS, of which ${shared} are on firms that also have a CDS.`,
+    remarks: [
+      assumption(
+        'hybrid-pool',
+        `${credits} CDS and ${swaps} EDS, of which ${shared} are on firms that also have a CDS.`,
+      ),
       ...([pool.cdsSpread, pool.edsSpread].includes(undefined)
         ? [
-            'Where no spread is given, event rates are historical. Tranche spreads then cover expected loss, and are not market prices.',
+            assumption(
+              'historical-event-rates',
+              'Where no spread is given, event rates are historical. Tranche spreads then cover expected loss, and are not market prices.',
+            ),
           ]
         : []),
-      ...priced.notes,
-      ...hybrid.warnings,
-      ...creditOnly.warnings,
+      ...priced.remarks,
+      ...hybrid.remarks,
+      ...creditOnly.remarks,
     ],
   };
 }

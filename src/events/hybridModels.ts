@@ -1,5 +1,6 @@
 // Where a hybrid pool's correlations and event rates come from: estimates, the paper, or the user.
 import type { Assumptions } from '../market/assumptions.ts';
+import { assumption, type Remark, unsafe } from '../market/remarks.ts';
 import { percentText } from '../market/units.ts';
 import { clamp, tabulate } from '../math/arrays.ts';
 import { mean } from '../math/statistics.ts';
@@ -12,7 +13,7 @@ import {
   hasEvent,
 } from './equity/cohorts.ts';
 import { hasDefaultDates } from './equity/credit.ts';
-import { estimateEvents, selfPairingNotes, type EstimatorOptions, type EventCorrelations } from './estimate.ts';
+import { estimateEvents, selfPairingRemarks, type EstimatorOptions, type EventCorrelations } from './estimate.ts';
 import { type ContractModel, crossCorrelations, hybridPrices, type HybridPrices, type Levels } from './hybrid.ts';
 import type { HybridPool } from './hybridPool.ts';
 
@@ -44,12 +45,15 @@ function modelOf(
   count: number,
   years: number,
   own: Partial<Levels>,
-  notes: string[],
+  remarks: Remark[],
 ): ContractModel {
   if (!found || found.intraCorrelation === null) {
     const { within, between, probability } = PUBLISHED[contract];
-    notes.push(
-      `There are no ${contract} estimates, so what you have not set is from Jobst and de Servigny (2005), with a yearly event rate of ${percentText(probability)}.`,
+    remarks.push(
+      assumption(
+        'published-estimates',
+        `There are no ${contract} estimates, so what you have not set is from Jobst and de Servigny (2005), with a yearly event rate of ${percentText(probability)}.`,
+      ),
     );
     return {
       between: own.between ?? between,
@@ -66,10 +70,13 @@ function modelOf(
     ({ assetCorrelation }, i) => own.within === undefined && assetCorrelation !== withins[i],
   ).length;
   if (changed > 0)
-    notes.push(
-      `${changed} of the ${contract} groups had no correlation, or one below that between groups. They take the mean, or that one.`,
+    remarks.push(
+      assumption(
+        'group-correlations-replaced',
+        `${changed} of the ${contract} groups had no correlation, or one below that between groups. They take the mean, or that one.`,
+      ),
     );
-  if (!converged) notes.push(`The ${contract} estimates did not converge.`);
+  if (!converged) remarks.push(unsafe('estimate-not-converged', `The ${contract} estimates did not converge.`));
   return {
     between,
     groups: groups.map(({ probability }, i) => ({ within: withins[i], hazard: hazardOf(probability, years) })),
@@ -94,14 +101,14 @@ export function priceHybrid(request: HybridRequest): Hybrid {
     ]);
     found = [hasDefaultDates(data) ? estimateEvents(defaults, options) : undefined, estimateEvents(falls, options)];
   }
-  const [count, years, notes] = [
+  const [count, years, remarks] = [
     found[1]?.groups.length ?? PUBLISHED_GROUPS,
     estimates?.options.horizon ?? 1,
-    Array<string>(),
+    Array<Remark>(),
   ];
   const models = [
-    modelOf('CDS', found[0], count, years, { within: request.cdsWithin, between: request.cdsBetween }, notes),
-    modelOf('EDS', found[1], count, years, { within: request.edsWithin, between: request.edsBetween }, notes),
+    modelOf('CDS', found[0], count, years, { within: request.cdsWithin, between: request.cdsBetween }, remarks),
+    modelOf('EDS', found[1], count, years, { within: request.edsWithin, between: request.edsBetween }, remarks),
   ];
   const prices = hybridPrices(request, models[0], models[1], market);
   const [cds, eds] = models.map(({ between, groups }) => ({
@@ -111,6 +118,6 @@ export function priceHybrid(request: HybridRequest): Hybrid {
   return {
     ...prices,
     correlations: { cds, eds, cross: crossCorrelations(cds, eds) },
-    notes: [...selfPairingNotes(found[0], found[1]), ...notes, ...prices.notes],
+    remarks: [...selfPairingRemarks(found[0], found[1]), ...remarks, ...prices.remarks],
   };
 }

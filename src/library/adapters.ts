@@ -1,5 +1,6 @@
 // Where the library takes more forms of an argument than the core does, or says more in its result.
 import type { QuoteSet } from '../market/quotes.ts';
+import { doubt, isUnsafe, type Remark, textsOf, unsafe } from '../market/remarks.ts';
 import { bpText, someOf } from '../market/units.ts';
 import type { Numbers } from '../math/arrays.ts';
 import { demand } from '../math/errors.ts';
@@ -13,7 +14,7 @@ import type { SimulationRequest as SimulatedDeal } from '../simulation/prepare.t
 import type { Simulation } from '../simulation/simulate.ts';
 import type { PremiumOptions as DayOptions } from '../studies/premium/days.ts';
 import { correlationPremium, type Premium } from '../studies/premium/premium.ts';
-import { noting } from './checked.ts';
+import { remarking } from './checked.ts';
 import { USUAL_SPREAD } from './fields.ts';
 
 export interface InputFile {
@@ -55,9 +56,9 @@ export interface GarchOptions {
   hasMean?: boolean;
 }
 
-export function garchWithNotes(values: Numbers, options?: GarchOptions): Garch & { notes: string[] } {
+export function garchWithRemarks(values: Numbers, options?: GarchOptions): Garch & { remarks: Remark[] } {
   const fit = fitGarch(values, options);
-  return { ...fit, notes: fit.converged ? [] : ['The fit did not converge.'] };
+  return { ...fit, remarks: fit.converged ? [] : [unsafe('garch-not-converged', 'The fit did not converge.')] };
 }
 
 /** A panel that has been through JSON has plain lists, with null for a gap. */
@@ -69,17 +70,20 @@ const typed = (panel: DatedPanel): DatedPanel => ({
   })),
 });
 
-function withSpreadUnits<Result extends { notes: string[] }>({ series }: DatedPanel, work: () => Result): Result {
+function withSpreadUnits<Result extends { remarks: Remark[] }>({ series }: DatedPanel, work: () => Result): Result {
   const wide = series.filter(
     ({ values }) => 2 * values.filter((value) => value > USUAL_SPREAD).length > values.filter(Number.isFinite).length,
   );
-  const notes =
+  const remarks =
     wide.length > 0
       ? [
-          `panel: most spreads of ${someOf(wide.map(({ name }) => name))} are above ${bpText(USUAL_SPREAD, 0)}. Values are decimals: 45 bp is 0.0045.`,
+          doubt(
+            'suspect-unit',
+            `panel: most spreads of ${someOf(wide.map(({ name }) => name))} are above ${bpText(USUAL_SPREAD, 0)}. Values are decimals: 45 bp is 0.0045.`,
+          ),
         ]
       : [];
-  return noting(notes, work);
+  return remarking(remarks, work);
 }
 
 export function dynamicsOfPanel(panel: DatedPanel, options: DynamicsOptions): Dynamics {
@@ -92,13 +96,17 @@ export interface PremiumOptions extends DayOptions {
   neweyWest?: boolean;
 }
 
-export function premiumOfPanel(panel: DatedPanel, quotes: QuoteSet[], options: PremiumOptions = {}): Premium {
+export function premiumOfPanel(
+  panel: DatedPanel,
+  quotes: QuoteSet[],
+  options: PremiumOptions = {},
+): Premium & { warnings: string[] } {
   const lossData = options.lossData && { ...options.lossData, panel: typed(options.lossData.panel) };
   return withSpreadUnits(panel, () => {
     const premium = correlationPremium(typed(panel), quotes, { ...options, lossData });
     const last = premium.skipped.at(-1);
     // The means of no days would be NaN.
     demand(premium.days.length > 0, `No day has a premium. ${last?.date}: ${last?.reason}`);
-    return premium;
+    return { ...premium, warnings: textsOf(premium.remarks.filter(isUnsafe)) };
   });
 }

@@ -1,12 +1,10 @@
 // Puts a core function behind the schemas of its arguments.
 import { z } from 'zod';
+import { type Remark, textsOf } from '../market/remarks.ts';
 import { InputError } from '../math/errors.ts';
-import { isNote, isRecord } from './fields.ts';
-import { faultText, noteTexts } from './messages.ts';
-
-interface Noted {
-  notes: string[];
-}
+import { isRecord, remarkCodeOf } from './fields.ts';
+import { faultText, remarksOf } from './messages.ts';
+import { released, type Released, type Remarked } from './released.ts';
 
 /** A name and a schema for every argument, the optional ones too. */
 type Signature<Args extends unknown[]> = { [At in keyof Args]-?: [name: string, schema: z.ZodType<Args[At]>] };
@@ -35,51 +33,54 @@ function admitted<Args extends unknown[]>(given: Args, signature: Signature<Args
       path: [name, ...issue.path],
     })),
   );
-  const notes = noteTexts(issues.filter(isNote));
-  const faults = issues.filter((issue) => !isNote(issue));
-  if (faults.length > 0) throw new InputError([...faults.slice(0, MOST_FAULTS).map(faultText), ...notes].join(' '));
-  return { args: args as Args, notes };
+  const remarks = remarksOf(issues);
+  const faults = issues.filter((issue) => !remarkCodeOf(issue));
+  if (faults.length > 0)
+    throw new InputError([...faults.slice(0, MOST_FAULTS).map(faultText), ...textsOf(remarks)].join(' '));
+  return { args: args as Args, remarks };
 }
 
-const withNotes = <Result extends Noted | Noted[]>(result: Result, notes: string[]): Result =>
+const withRemarks = <Result extends Remarked | Remarked[]>(result: Result, remarks: Remark[]): Result =>
   (Array.isArray(result)
-    ? result.map((each) => withNotes(each, notes))
-    : { ...result, notes: [...notes, ...result.notes] }) as Result;
+    ? result.map((each) => withRemarks(each, remarks))
+    : { ...result, remarks: [...remarks, ...result.remarks] }) as Result;
 
 /** A doubt about a unit or a spelling is often why the core refuses. */
-const explained = (error: unknown, notes: string[]): unknown =>
-  error instanceof InputError && notes.length > 0 ? new InputError([error.message, ...notes].join(' ')) : error;
+const explained = (error: unknown, remarks: Remark[]): unknown =>
+  error instanceof InputError && remarks.length > 0
+    ? new InputError([error.message, ...textsOf(remarks)].join(' '))
+    : error;
 
-/** Does the work, and puts the notes in its result or its refusal. */
-export function noting<Result extends Noted | Noted[]>(notes: string[], work: () => Result): Result {
+/** Does the work, and puts the remarks in its result or its refusal. */
+export function remarking<Result extends Remarked | Remarked[]>(remarks: Remark[], work: () => Result): Result {
   try {
-    return withNotes(work(), notes);
+    return withRemarks(work(), remarks);
   } catch (error) {
-    throw explained(error, notes);
+    throw explained(error, remarks);
   }
 }
 
 export const checked =
-  <Args extends unknown[], Result extends Noted | Noted[]>(
+  <Args extends unknown[], Result extends Remarked | Remarked[]>(
     core: (...args: Args) => Result,
     ...signature: NoInfer<Signature<Args>>
   ) =>
-  (...given: Args): Result => {
-    const { args, notes } = admitted(given, signature);
-    return noting(notes, () => core(...args));
+  (...given: Args): Released<Result> => {
+    const { args, remarks } = admitted(given, signature);
+    return released(remarking(remarks, () => core(...args)));
   };
 
 /** Bad input rejects the promise; it is never thrown. */
 export const checkedAsync =
-  <Args extends unknown[], Result extends Noted | Noted[]>(
+  <Args extends unknown[], Result extends Remarked | Remarked[]>(
     core: (...args: Args) => Promise<Result>,
     ...signature: NoInfer<Signature<Args>>
   ) =>
-  async (...given: Args): Promise<Result> => {
-    const { args, notes } = admitted(given, signature);
+  async (...given: Args): Promise<Released<Result>> => {
+    const { args, remarks } = admitted(given, signature);
     try {
-      return withNotes(await core(...args), notes);
+      return released(withRemarks(await core(...args), remarks));
     } catch (error) {
-      throw explained(error, notes);
+      throw explained(error, remarks);
     }
   };

@@ -5,14 +5,16 @@ import { bpText, fromBp, fromPercent, toPercent } from '../market/units.ts';
 import { nearMiss } from './nearMiss.ts';
 
 /** An issue that stops nothing, and is told with the result. */
-const note = (message: string, ...path: string[]) => ({
+const harmless = (remarkCode: string, message: string, ...path: string[]) => ({
   code: 'custom' as const,
   message,
   path,
-  params: { isNote: true },
+  params: { remarkCode },
 });
 
-export const isNote = (issue: z.core.$ZodIssue): boolean => issue.code === 'custom' && issue.params?.isNote === true;
+/** Undefined for a fault. */
+export const remarkCodeOf = (issue: z.core.$ZodIssue): string | undefined =>
+  issue.code === 'custom' ? issue.params?.remarkCode : undefined;
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   Object.prototype.toString.call(value) === '[object Object]';
@@ -39,7 +41,8 @@ export const fieldsOf =
         const absent = known.filter((key) => !(key in value));
         for (const key of Object.keys(value).filter((key) => !known.includes(key))) {
           const meant = nearMiss(key, absent);
-          if (meant) context.addIssue(note(`is not a field, and is not used. Did you mean ${meant}?`, key));
+          if (meant)
+            context.addIssue(harmless('unknown-field', `is not a field, and is not used. Did you mean ${meant}?`, key));
         }
       },
       // Also beside a fault, which a misspelling may explain.
@@ -68,7 +71,7 @@ const looksScaled = (value: number, mayBeBp: boolean): string =>
 /** Beyond the usual size, a decimal has probably been written in percent or in basis points. */
 const decimal = (usual: number, mayBeBp = false) =>
   z.number().superRefine((value, context) => {
-    if (Math.abs(value) > usual) context.addIssue(note(looksScaled(value, mayBeBp)));
+    if (Math.abs(value) > usual) context.addIssue(harmless('suspect-unit', looksScaled(value, mayBeBp)));
   });
 
 /** Wider than any spread, even one written in basis points. */

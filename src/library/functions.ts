@@ -12,7 +12,7 @@ import * as skew from '../tranches/skew.ts';
 import {
   type CdoSquaredRequest,
   dynamicsOfPanel,
-  garchWithNotes,
+  garchWithRemarks,
   premiumOfPanel,
   readBytes,
   type SimulationRequest,
@@ -88,7 +88,7 @@ export const simulateCdoSquared = checkedAsync(withPaths<CdoSquaredRequest>(simu
 ]);
 
 /** GARCH(1,1) by Gaussian quasi-likelihood. */
-export const fitGarch = checked(garchWithNotes, ['values', garchValues], ['options', garchOptions.optional()]);
+export const fitGarch = checked(garchWithRemarks, ['values', garchValues], ['options', garchOptions.optional()]);
 
 /** ARMA and GARCH for each name of a panel, and then DECO. */
 export const panelDynamics = checked(dynamicsOfPanel, ['panel', panel], ['options', dynamicsOptions]);

@@ -1,8 +1,9 @@
 // What a schema found, in sentences that name the field and the cause.
 import type { z } from 'zod';
+import { doubt, type Remark } from '../market/remarks.ts';
 import { counted } from '../market/units.ts';
 import { groupBy } from '../math/arrays.ts';
-import { isRecord } from './fields.ts';
+import { isRecord, remarkCodeOf } from './fields.ts';
 
 type Issue = z.core.$ZodIssue;
 
@@ -58,8 +59,12 @@ function causeOf(issue: Issue): string {
 export const faultText = (issue: Issue): string => `${placeOf(issue)} ${causeOf(issue)}.`;
 
 /** One for a field, however many items of a list share the slip. */
-export const noteTexts = (issues: Issue[]): string[] =>
-  [...groupBy(issues, (issue) => placeOf(issue).replace(/\[.*?\]/g, '')).values()].map(
-    ([first, ...rest]) =>
+export function remarksOf(issues: Issue[]): Remark[] {
+  const harmless = issues.filter(remarkCodeOf);
+  return [...groupBy(harmless, (issue) => placeOf(issue).replace(/\[.*?\]/g, '')).values()].map(([first, ...rest]) =>
+    doubt(
+      remarkCodeOf(first) ?? '',
       `${placeOf(first)} ${first.message}${rest.length > 0 ? ` The same goes for ${counted(rest.length, 'other')}.` : ''}`,
+    ),
   );
+}

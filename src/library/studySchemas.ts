@@ -107,7 +107,7 @@ export const panel = fieldsOf<DatedPanel>()({
   dates: z.array(date),
   series: z.array(fieldsOf<NamedSeries>()({ name: text, values: withGaps, lows: withGaps.optional() })).min(1),
 }).superRefine(({ dates, series }, context) => {
-  if (!context.issues.every((issue) => issue.code === 'custom' && issue.params?.isNote)) return;
+  if (!context.issues.every((issue) => issue.code === 'custom' && issue.params?.remarkCode)) return;
   const refuse = (message: string, ...path: PropertyKey[]) => context.addIssue({ code: 'custom', message, path });
   const early = dates.findIndex((day, row) => row > 0 && day <= dates[row - 1]);
   if (early > 0) refuse(`is ${dates[early]}, and must come after ${dates[early - 1]}`, 'dates', early);

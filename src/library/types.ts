@@ -1,28 +1,52 @@
 // Every type that a public signature uses, however deep. The release test finds any that is missing.
+import type { EventCorrelations as CoreEventCorrelations } from '../events/estimate.ts';
+import type { CdsPrice as CoreCdsPrice } from '../market/cds.ts';
+import type { Reading as CoreReading } from '../reading/types.ts';
+import type { Dynamics as CoreDynamics } from '../series/dynamics.ts';
+import type { Simulation as CoreSimulation } from '../simulation/simulate.ts';
+import type { Premium as CorePremium } from '../studies/premium/premium.ts';
+import type { BasketPrices as CoreBasketPrices } from '../tranches/basket.ts';
+import type { ImpliedCopula as CoreImpliedCopula } from '../tranches/implied/price.ts';
+import type { JointCopula as CoreJointCopula } from '../tranches/joint/price.ts';
+import type { SurfaceReport as CoreSurfaceReport } from '../tranches/joint/report.ts';
+import type { Prices as CorePrices } from '../tranches/price.ts';
+import type { DealRisk as CoreDealRisk } from '../tranches/risk/dealRisk.ts';
+import type { Skew as CoreSkew } from '../tranches/skew.ts';
+import type { Released } from './released.ts';
+
+export type BasketPrices = Released<CoreBasketPrices>;
+export type CdsPrice = Released<CoreCdsPrice>;
+export type DealRisk = Released<CoreDealRisk>;
+export type Dynamics = Released<CoreDynamics>;
+export type EventCorrelations = Released<CoreEventCorrelations>;
+export type ImpliedCopula = Released<CoreImpliedCopula>;
+export type JointCopula = Released<CoreJointCopula>;
+export type Premium = Released<CorePremium & { warnings: string[] }>;
+export type Prices = Released<CorePrices>;
+export type Reading = Released<CoreReading>;
+export type Simulation = Released<CoreSimulation>;
+export type Skew = Released<CoreSkew>;
+export type SurfaceReport = Released<CoreSurfaceReport>;
+
+export type { ReleasedTerms as IndexTerms } from './released.ts';
+export type { Remark, RemarkSubject, Severity } from '../market/remarks.ts';
 export type { FamilyName } from '../copulas/families.ts';
 export type { CalibrationOptions } from '../copulas/implied/calibrate.ts';
 export type { Smoothing } from '../copulas/implied/fit.ts';
 export type { Family, Grid } from '../copulas/implied/grid.ts';
 export type { CdsCheck } from '../copulas/implied/checkNames.ts';
 export type { Degrees } from '../copulas/studentT.ts';
-export type {
-  EstimatorOptions,
-  EventCorrelations,
-  EventEstimator,
-  GroupEstimate,
-  GroupMatrix,
-} from '../events/estimate.ts';
+export type { EstimatorOptions, EventEstimator, GroupEstimate, GroupMatrix } from '../events/estimate.ts';
 export type { Assumptions, Recovery } from '../market/assumptions.ts';
 export type { EqualNames, PoolInput, PoolName } from '../market/buildPool.ts';
 export type { Calendar } from '../market/calendars.ts';
-export type { CdsPrice, CdsRequest } from '../market/cds.ts';
+export type { CdsRequest } from '../market/cds.ts';
 export type { Conventions } from '../market/conventions.ts';
 export type { Roll } from '../market/coupons.ts';
 export type { CurveEdition, PoolEdition } from '../market/days/editions.ts';
 export type { DiscountPoint, RateCurveData, RateQuote, RateType, Rates } from '../market/discount.ts';
 export type { IndexFamily, Quoting } from '../market/indices/families.ts';
 export type { PoolScaling } from '../market/indices/indexPool.ts';
-export type { IndexTerms } from '../market/indices/terms.ts';
 export type { IndexLevel, IndexPoint, QuoteSet, QuoteStyle, Strikes, TrancheQuote } from '../market/quotes.ts';
 export type { Cohort, CohortRate, Firm, Membership, NamedMatrix, NamedSeries } from '../market/records.ts';
 export type { Numbers } from '../math/arrays.ts';
@@ -44,7 +68,6 @@ export type {
   Panel,
   Quantity,
   ReadOptions,
-  Reading,
   Unit,
   UnitReading,
 } from '../reading/types.ts';
@@ -52,13 +75,12 @@ export type { Arma } from '../series/arma.ts';
 export type { DatedPanel, LeftOut, PanelKind } from '../series/clean.ts';
 export type { Likelihood } from '../series/deco.ts';
 export type { Diagnostics } from '../series/diagnostics.ts';
-export type { DatedCorrelation, Dynamics, DynamicsOptions } from '../series/dynamics.ts';
+export type { DatedCorrelation, DynamicsOptions } from '../series/dynamics.ts';
 export type { Garch } from '../series/garch.ts';
 export type { NameFit } from '../series/nameFit.ts';
 export type { SimulatedPrice, TailRisk } from '../simulation/estimate.ts';
 export type { Sampling } from '../simulation/plan.ts';
 export type { ImpliedSource } from '../simulation/prepare.ts';
-export type { Simulation } from '../simulation/simulate.ts';
 export type { Structure } from '../simulation/structure.ts';
 export type { DecoForecast } from '../studies/deco/walkForward.ts';
 export type { VariantRow } from '../studies/premium/comparison.ts';
@@ -68,21 +90,20 @@ export type { SpreadCurves } from '../studies/premium/choices.ts';
 export type { PremiumRange, RangeRow } from '../studies/premium/range.ts';
 export type { CorrelationFit } from '../studies/premium/fit.ts';
 export type { Prediction, Variant } from '../studies/premium/predict.ts';
-export type { Premium } from '../studies/premium/premium.ts';
 export type { PremiumRegression } from '../studies/premium/regressions.ts';
 export type { Estimator } from '../studies/premium/triggers.ts';
 export type { BaseMethod } from '../tranches/base.ts';
-export type { BasketPrices, BasketRequest, RankPrice } from '../tranches/basket.ts';
+export type { BasketRequest, RankPrice } from '../tranches/basket.ts';
 export type { CopulaFit } from '../tranches/copulaFit.ts';
-export type { ImpliedCopula, ImpliedOptions, ImpliedPrice, QuoteSensitivity } from '../tranches/implied/price.ts';
+export type { ImpliedOptions, ImpliedPrice, QuoteSensitivity } from '../tranches/implied/price.ts';
 export type { ImpliedScenario, QuoteFit } from '../tranches/implied/report.ts';
 export type { Bespoke } from '../tranches/implied/target.ts';
 export type { LiveQuote } from '../tranches/live.ts';
 export type { MappedPoint, Mapping } from '../tranches/mapping.ts';
-export type { CashFlow, DealPrice, PriceRequest, Prices } from '../tranches/price.ts';
+export type { CashFlow, DealPrice, PriceRequest } from '../tranches/price.ts';
 export type { Interpolation, Model } from '../tranches/pricer.ts';
-export type { DealRisk, RiskRequest } from '../tranches/risk/dealRisk.ts';
-export type { SideCorrelations, Skew, SkewOptions, SkewTranche } from '../tranches/skew.ts';
+export type { RiskRequest } from '../tranches/risk/dealRisk.ts';
+export type { SideCorrelations, SkewOptions, SkewTranche } from '../tranches/skew.ts';
 export type { TranchePrice } from '../tranches/tranchePrice.ts';
 export type {
   CdoSquaredRequest,
@@ -96,8 +117,8 @@ export type { View } from '../copulas/implied/view.ts';
 export type { JointOptions } from '../copulas/joint/fit.ts';
 export type { TenorView } from '../copulas/joint/view.ts';
 export type { JointSource } from '../simulation/prepare.ts';
-export type { JointCopula, SurfaceOptions, SurfacePrice } from '../tranches/joint/price.ts';
-export type { SurfaceFit, SurfaceReport } from '../tranches/joint/report.ts';
+export type { SurfaceOptions, SurfacePrice } from '../tranches/joint/price.ts';
+export type { SurfaceFit } from '../tranches/joint/report.ts';
 export type { IndexRisk, QuoteRisk } from '../tranches/joint/risk.ts';
 export type { JointDeal, SecondIndex } from '../tranches/joint/target.ts';
 export type { Risks } from '../tranches/risk/dealRisk.ts';

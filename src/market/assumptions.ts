@@ -2,6 +2,7 @@ import { demand } from '../math/errors.ts';
 import { type Calendar, holidaysText } from './calendars.ts';
 import type { Conventions } from './conventions.ts';
 import type { Rates } from './discount.ts';
+import { assumption, type Remark } from './remarks.ts';
 import { toPercent } from './units.ts';
 
 /** A fixed recovery, or Hamilton et al.'s (2005) rule, under which it falls as defaults rise. */
@@ -23,8 +24,10 @@ export const DEFAULT_RATE = 0.04;
 export const DEFAULT_RECOVERY = 0.4;
 export const INDEX_NAMES = 125;
 
-export const assumedRateNotes = ({ rates }: Assumptions): string[] =>
-  rates === undefined ? [`No rate or curve was given: a flat ${toPercent(DEFAULT_RATE)}% is assumed.`] : [];
+export const assumedRateRemarks = ({ rates }: Assumptions): Remark[] =>
+  rates === undefined
+    ? [assumption('assumed-rate', `No rate or curve was given: a flat ${toPercent(DEFAULT_RATE)}% is assumed.`)]
+    : [];
 
 /** The recovery at which spreads are turned into hazards. */
 export function quotingRecovery(recovery?: Recovery, usual = DEFAULT_RECOVERY): number {

@@ -6,6 +6,7 @@ import { type Curve, flatCurve } from './curve.ts';
 import { bootstrapHazard, cdsLegs, type HazardMiss, MAX_HAZARD } from './hazard.ts';
 import { parSpread } from './legs.ts';
 import type { Pool } from './pool.ts';
+import { assumption, doubt, type Remark } from './remarks.ts';
 import { bpText, counted, percentText } from './units.ts';
 
 export interface PoolName {
@@ -42,7 +43,7 @@ export interface BuiltPool {
   pool: Pool;
   /** The names with par spreads alone, at the tenors that still run. */
   names: PoolName[];
-  notes: string[];
+  remarks: Remark[];
 }
 
 function equalHazard({ spread, hazard }: EqualNames, contract: Contract, recovery: number): Curve {
@@ -79,12 +80,16 @@ export function namesAlike(count: number, hazard: Curve, recovery: number): Pool
 export const equalPool = (input: EqualNames, contract: Contract, recovery: number): Pool =>
   namesAlike(input.count ?? INDEX_NAMES, equalHazard(input, contract, recovery), recovery);
 
-export function missNote(name: string, { tenor, quoted, fitted, held }: HazardMiss): string {
+export function missRemark(name: string, { tenor, quoted, fitted, held }: HazardMiss): Remark {
   const cause =
     held === 'floored'
       ? 'implies a negative hazard rate, which is floored at zero'
       : 'is wider than any hazard rate can explain';
-  return `${name}: the ${tenor} quote of ${bpText(quoted, 1)} ${cause}. Its curve gives ${bpText(fitted, 1)} there.`;
+  return doubt(
+    'unfitted-cds-quote',
+    `${name}: the ${tenor} quote of ${bpText(quoted, 1)} ${cause}. Its curve gives ${bpText(fitted, 1)} there.`,
+    { name, tenor },
+  );
 }
 
 export function checkName({
@@ -134,11 +139,12 @@ export function namedPool(names: PoolName[], valuation: Valuation, usualRecovery
     contracts.set(tenor, contract);
     return contract;
   };
-  const notes: string[] = [];
+  const remarks: Remark[] = [];
   const expired = unique(alive.flatMap(({ spreads, upfronts }) => Object.keys({ ...spreads, ...upfronts }))).filter(
     valuation.hasExpired,
   );
-  if (expired.length > 0) notes.push(`Tenors that have expired are passed over: ${expired.join(', ')}.`);
+  if (expired.length > 0)
+    remarks.push(assumption('expired-tenors', `Tenors that have expired are passed over: ${expired.join(', ')}.`));
   const parSpreads: PoolName['spreads'][] = [];
   const credits = alive.map(({ name, notional, recovery, spreads, upfronts = {}, coupon = 0 }) => {
     const quotes = Object.keys({ ...spreads, ...upfronts })
@@ -152,7 +158,7 @@ export function namedPool(names: PoolName[], valuation: Valuation, usualRecovery
       }));
     demand(quotes.length > 0, `${name} is quoted only at tenors that have expired.`);
     const { curve, misses } = bootstrapHazard(quotes, recovery);
-    notes.push(...misses.map((miss) => missNote(name, miss)));
+    remarks.push(...misses.map((miss) => missRemark(name, miss)));
     const atPar = quotes.map(({ tenor, contract, spread, upfront }) => [
       tenor,
       upfront === undefined ? spread : parSpread(cdsLegs(contract, curve, recovery)),
@@ -163,8 +169,11 @@ export function namedPool(names: PoolName[], valuation: Valuation, usualRecovery
 
   const realisedLoss = sum(dead.map(({ notional, recovery }) => notional * (1 - recovery))) / originalNotional;
   if (dead.length > 0)
-    notes.push(
-      `${counted(dead.length, 'past default')} lost ${percentText(realisedLoss)} of the pool. Prices are per unit of the notional that remains.`,
+    remarks.push(
+      assumption(
+        'pool-defaults',
+        `${counted(dead.length, 'past default')} lost ${percentText(realisedLoss)} of the pool. Prices are per unit of the notional that remains.`,
+      ),
     );
   let survivor = 0;
   return {
@@ -172,6 +181,6 @@ export function namedPool(names: PoolName[], valuation: Valuation, usualRecovery
     names: names.map((entry) =>
       isAlive(entry) ? { ...entry, spreads: parSpreads[survivor++], upfronts: undefined } : entry,
     ),
-    notes,
+    remarks,
   };
 }

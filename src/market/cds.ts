@@ -1,6 +1,6 @@
 import { demand } from '../math/errors.ts';
 import {
-  assumedRateNotes,
+  assumedRateRemarks,
   type Assumptions,
   DEFAULT_CONVENTIONS,
   DEFAULT_RATE,
@@ -8,10 +8,11 @@ import {
 } from './assumptions.ts';
 import { type Term, valuationOf } from './conventions.ts';
 import { flatCurve } from './curve.ts';
-import { staleCurveNotes } from './discount.ts';
+import { staleCurveRemarks } from './discount.ts';
 import { findRoot } from '../math/roots.ts';
 import { cdsLegs, MAX_HAZARD } from './hazard.ts';
 import { parSpread, upfrontOver } from './legs.ts';
+import type { Remark } from './remarks.ts';
 import { bpText } from './units.ts';
 
 /** A single-name CDS with its quote: a `spread`, or an `upfront` over the coupon. */
@@ -35,7 +36,7 @@ export interface CdsPrice {
   hazard: number;
   annuity: number;
   protection: number;
-  notes: string[];
+  remarks: Remark[];
 }
 
 export function priceCds(request: CdsRequest): CdsPrice {
@@ -66,6 +67,6 @@ export function priceCds(request: CdsRequest): CdsPrice {
     cashSettlement: clean - accrued,
     hazard: hazard.x,
     ...legs,
-    notes: [...assumedRateNotes(request), ...staleCurveNotes(rates, date)],
+    remarks: [...assumedRateRemarks(request), ...staleCurveRemarks(rates, date)],
   };
 }

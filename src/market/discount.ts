@@ -3,6 +3,7 @@ import { findRoot } from '../math/roots.ts';
 import { addBusinessDays, modifiedFollowing } from './calendars.ts';
 import { cumulativeRate, type Curve, curveThrough, decay, extendCurve, flatCurve } from './curve.ts';
 import { actual360, addMonths, type Day, dayOf, thirty360, yearsBetween } from './dates.ts';
+import { doubt, type Remark } from './remarks.ts';
 import { addTenor, byTenor, tenorMonths, tenorYears } from './tenor.ts';
 import { percentText, toPercent } from './units.ts';
 
@@ -124,10 +125,12 @@ export function discountCurve(rates: Rates, date?: string): Curve {
 
 const firstDateOf = (factors: DiscountPoint[]): string => factors.map(({ date }) => date).sort()[0];
 
-/** A warning when the curve plainly belongs to another day. */
-export function staleCurveNotes(rates: Rates, date?: string): string[] {
+/** A doubt when the curve plainly belongs to another day. */
+export function staleCurveRemarks(rates: Rates, date?: string): Remark[] {
   if (typeof rates === 'number' || !('factors' in rates) || !date) return [];
   const first = firstDateOf(rates.factors);
   const startsThere = first < date || rates.factors.some((point) => point.date === first && point.factor === 1);
-  return startsThere && first !== date ? [`The discount factors start on ${first}, and are rebased to ${date}.`] : [];
+  return startsThere && first !== date
+    ? [doubt('rebased-curve', `The discount factors start on ${first}, and are rebased to ${date}.`)]
+    : [];
 }

@@ -1,22 +1,23 @@
 import { demand } from '../math/errors.ts';
 import { Memo } from '../math/memo.ts';
-import { assumedRateNotes, DEFAULT_CONVENTIONS, DEFAULT_RATE, INDEX_NAMES, quotingRecovery } from './assumptions.ts';
+import { assumedRateRemarks, DEFAULT_CONVENTIONS, DEFAULT_RATE, INDEX_NAMES, quotingRecovery } from './assumptions.ts';
 import { equalPool, namedPool, type BuiltPool, type PoolInput, type PoolName } from './buildPool.ts';
 import { type Contract, type Shift, type Term, type Valuation, valuationOf } from './conventions.ts';
-import { staleCurveNotes } from './discount.ts';
+import { staleCurveRemarks } from './discount.ts';
 import {
   type IndexQuote,
   indexQuotes,
   onIndexCurve,
   type PoolScaling,
   scaleToIndex,
-  scalingNote,
+  scalingRemark,
   withPastDefaults,
 } from './indices/indexPool.ts';
 import type { LevelBasis, QuotedPoint } from './indices/level.ts';
 import { type IndexAssumptions, type IndexTerms, maturedText, termsOf } from './indices/terms.ts';
 import { type Pool, poolSpread, scaleHazards } from './pool.ts';
 import { checkQuoteSet, type IndexDay, type QuoteSet } from './quotes.ts';
+import { assumption, type Remark } from './remarks.ts';
 
 export interface PoolAssumptions extends IndexAssumptions {
   /** As many equal names as the index has, at its level, unless given. */
@@ -57,9 +58,9 @@ export interface Market {
   indexSpread?: number;
   recoveryModel: 'fixed' | 'hamilton' | 'stochastic';
   scaling?: PoolScaling;
-  notes: string[];
-  /** Those of the notes that hold whatever the model makes of the pool. */
-  discountNotes: string[];
+  remarks: Remark[];
+  /** Those of the remarks that hold whatever the model makes of the pool. */
+  discountRemarks: Remark[];
 }
 
 /** Names' curves do not depend on the tenor or the index's level, and take most of a market's time. About 1 kB a name each. */
@@ -84,8 +85,8 @@ export function buildMarket(spec: MarketSpec, shift?: Shift): Market {
   });
   const contract = valuation.index(spec);
   const recovery = terms?.recovery ?? quotingRecovery(spec.recovery);
-  const notes = [...(terms?.doubts ?? []), ...assumedRateNotes(spec), ...staleCurveNotes(rates, date)];
-  const discountNotes = [...notes];
+  const remarks = [...(terms?.remarks ?? []), ...assumedRateRemarks(spec), ...staleCurveRemarks(rates, date)];
+  const discountRemarks = [...remarks];
   const recoveryModel = spec.recovery === 'hamilton' ? 'hamilton' : spec.stochasticRecovery ? 'stochastic' : 'fixed';
 
   const atPar = (spread: number): IndexQuote => ({ tenor: '', contract, spread, quoted: spread });
@@ -97,7 +98,7 @@ export function buildMarket(spec: MarketSpec, shift?: Shift): Market {
         : [atPar(spec.indexSpread)];
   const own = quotes.at(0);
   const marketOf = (built: Pool, details: Partial<Market>): Market => {
-    const seasoned = day && terms ? withPastDefaults(built, terms, notes) : built;
+    const seasoned = day && terms ? withPastDefaults(built, terms, remarks) : built;
     const pool = spec.largePool ? { ...seasoned, isLarge: true } : seasoned;
     return {
       valuation,
@@ -107,8 +108,8 @@ export function buildMarket(spec: MarketSpec, shift?: Shift): Market {
       terms,
       levels: quotes.map(({ tenor, contract: { maturity }, quoted }) => ({ tenor, maturity, indexSpread: quoted })),
       recoveryModel,
-      notes,
-      discountNotes,
+      remarks,
+      discountRemarks,
       ...details,
     };
   };
@@ -123,25 +124,28 @@ export function buildMarket(spec: MarketSpec, shift?: Shift): Market {
         indexSpread: input.hazard === undefined ? input.spread : undefined,
       });
     const pool =
-      onIndexCurve(quotes, count ?? INDEX_NAMES, recovery, notes) ??
+      onIndexCurve(quotes, count ?? INDEX_NAMES, recovery, remarks) ??
       equalPool({ count, spread: own.quoted }, own.contract, recovery);
     return marketOf(pool, { indexSpread: spreadOf(pool) });
   }
 
   const { names: given } = input;
   const key = JSON.stringify([given, recovery, conventions, rates, date, terms?.calendar ?? spec.calendar, shift]);
-  const { pool, names, notes: ofNames } = bootstrapped.get(key, () => namedPool(given, valuation, recovery));
-  notes.push(...ofNames);
+  const { pool, names, remarks: ofNames } = bootstrapped.get(key, () => namedPool(given, valuation, recovery));
+  remarks.push(...ofNames);
   if (input.names.some((name) => name.recovery !== undefined && name.recovery !== recovery)) {
-    notes.push(
-      recoveryModel === 'hamilton'
-        ? "The names' own recoveries set their hazard rates, and hamilton recovery then applies to all."
-        : 'Names with a recovery of their own keep it.',
+    remarks.push(
+      assumption(
+        'own-recoveries',
+        recoveryModel === 'hamilton'
+          ? "The names' own recoveries set their hazard rates, and hamilton recovery then applies to all."
+          : 'Names with a recovery of their own keep it.',
+      ),
     );
   }
   if (!own) return marketOf(pool, { names, indexSpread: spreadOf(pool) });
   const scaling = scaleToIndex(pool, own);
-  notes.push(scalingNote(scaling, own.quoted));
+  remarks.push(scalingRemark(scaling, own.quoted));
   const scaled = scaleHazards(pool, scaling.factor);
   return marketOf(scaled, { names, indexSpread: spreadOf(scaled), scaling });
 }

@@ -3,6 +3,7 @@ import { demand, within } from '../math/errors.ts';
 import { checkCoupon } from './indices/families.ts';
 import { indexLabel, type IndexName } from './indices/names.ts';
 import { type Legs, parSpread, upfrontOver } from './legs.ts';
+import { labelled, type Remark, type RemarkSubject } from './remarks.ts';
 import { tenorYears } from './tenor.ts';
 import { bpText, percentText, tidy, toPercent, toPrice, withCommas } from './units.ts';
 
@@ -124,6 +125,15 @@ export const identityOf = ({ date, index, series, tenor }: SetIdentity): SetIden
 
 /** Unique to a set, so it also serves as its key. */
 export const setLabel = (set: SetIdentity): string => `${indexLabel(set)} ${set.tenor} ${set.date}`;
+
+export const setSubject = (set: SetIdentity): RemarkSubject => ({
+  index: indexLabel(set),
+  tenor: set.tenor,
+  date: set.date,
+});
+
+/** A remark on one quote set, told among those of others. */
+export const aboutSet = (set: SetIdentity, remark: Remark): Remark => labelled(setLabel(set), remark, setSubject(set));
 
 /** The reverse of `setLabel`, with any series left in the name. */
 export function identityIn(label: string): SetIdentity {

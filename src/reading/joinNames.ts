@@ -1,4 +1,5 @@
 // Vendors give each name its own dates, side by side. Such tables are one panel.
+import { andMoreLikeIt, assumption, distinctRemarks } from '../market/remarks.ts';
 import { groupBy } from '../math/arrays.ts';
 import { canJoinPanels, countsOf, joinPanels } from './datasets.ts';
 import { ANOTHER_TABLE } from './layout/account.ts';
@@ -30,19 +31,18 @@ export function withNamesJoined(source: string, all: Reading[]): Reading[] {
   if (readings.length < 2 || !canJoinPanels(panels)) return all;
   const others = all.filter((reading) => !readings.includes(reading));
   const data = { kind: 'panel', panel: joinPanels(panels) } as const;
-  const notes = [
-    ...groupBy(
-      readings.flatMap((reading) => reading.notes),
-      (note) => note.replace(/".*"|[\d.]+/g, ''),
-    ).values(),
-  ].map(([note]) => note);
+  const said = distinctRemarks(readings.flatMap((reading) => reading.remarks));
+  const remarks = [...groupBy(said, ({ code }) => code).values()].map(andMoreLikeIt);
   return [
     {
       ...readings[0],
       ...(others.length === 0 && { source, table: undefined }),
       data,
       counts: countsOf(data),
-      notes: [`${readings.length} tables of one name each are joined by date.`, ...notes],
+      remarks: [
+        assumption('tables-joined', `${readings.length} tables of one name each are joined by date.`),
+        ...remarks,
+      ],
       grid: gridOfAll(readings.slice(0, GRIDS_SHOWN).flatMap(({ grid }) => grid ?? [])),
     },
     ...others,

@@ -32,14 +32,14 @@ async function tablesOf({ name, bytes }: InputFile, options: ReadOptions): Promi
     );
     return chosen;
   }
-  const { text, notes } = decodeText(name, bytes, options.encoding);
+  const { text, remarks } = decodeText(name, bytes, options.encoding);
   if (text.length > LARGE_TEXT) {
     const top = readDelimited(name, text.slice(0, LARGE_TEXT), [], TOP_ROWS);
     const { sheet, layout } =
       top.rows.length > 0 ? recognise({ table: top, titles: [] }, options, { mayTurn: false }) : {};
     if (sheet) layout?.checkSize?.(sheet, countLines(text));
   }
-  return [readDelimited(name, text, notes)].filter(({ rows }) => rows.length > 0);
+  return [readDelimited(name, text, remarks)].filter(({ rows }) => rows.length > 0);
 }
 
 function blocksIn(whole: Table, options: ReadOptions): Found[] {
@@ -100,10 +100,15 @@ export async function readFile(
   const readings = found.map((each, i) =>
     readBlock(each, hasKind && unforced[i].layout?.kind !== kind ? unforced[i] : recognised(each, each.options.kind)),
   );
-  return sheets.flatMap((whole) =>
-    withNamesJoined(
-      whole.source,
-      readings.filter((_, i) => found[i].whole === whole),
-    ),
-  );
+  return sheets
+    .flatMap((whole) =>
+      withNamesJoined(
+        whole.source,
+        readings.filter((_, i) => found[i].whole === whole),
+      ),
+    )
+    .map((reading) => ({
+      ...reading,
+      remarks: reading.remarks.map((remark) => ({ ...remark, subject: { file: file.name, ...remark.subject } })),
+    }));
 }

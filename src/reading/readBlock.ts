@@ -1,15 +1,16 @@
 // One block to one reading: its data, or what stands in the way.
+import { assumption } from '../market/remarks.ts';
 import { counted, someOf } from '../market/units.ts';
 import { InputError } from '../math/errors.ts';
 import { isMissing } from './cells/numbers.ts';
 import { countsOf } from './datasets.ts';
 import type { Layout } from './kinds/layout.ts';
-import { addressOf, gridOf, omissionNotes } from './layout/account.ts';
+import { addressOf, gridOf, omissionRemarks } from './layout/account.ts';
 import type { Block } from './layout/blocks.ts';
 import { filled, isSetting, isValue, lineOf } from './layout/lines.ts';
 import { EXPECTED_COLUMNS, type Recognition } from './recognise.ts';
 import { Sheet } from './sheet.ts';
-import { spellingNotes } from './spellings.ts';
+import { spellingRemarks } from './spellings.ts';
 import type { Table } from './table.ts';
 import type { Dataset, Reading, ReadOptions } from './types.ts';
 
@@ -84,7 +85,7 @@ function accountForOthers(sheet: Sheet, others: Table[]): void {
     const isUnder = other.columnNumbers[0] === columnNumbers[0] && other.columnNumbers.length === columnNumbers.length;
     if (records > (isUnder && !isAbove ? 0 : 2))
       sheet.doubt('rest', `${what}, hold numbers and are not understood. They are left out.`);
-    else if (!isAbove) sheet.note(`Left out, as no table that is known: ${what}.`);
+    else if (!isAbove) sheet.remark(assumption('unknown-table', `Left out, as no table that is known: ${what}.`));
   }
 }
 
@@ -105,7 +106,7 @@ export function readBlock(
     if (!(thrown instanceof InputError)) throw thrown;
     error = thrown.message;
   }
-  const { needs = [], units = [], notes = [] } = sheet ?? {};
+  const { needs = [], units = [], remarks = [] } = sheet ?? {};
   return {
     source,
     sheet: whole.sheet,
@@ -114,7 +115,11 @@ export function readBlock(
     data: needs.length === 0 ? data : undefined,
     error,
     needs,
-    notes: [...whole.notes, ...notes, ...(sheet && data ? [...spellingNotes(data), ...omissionNotes(sheet)] : [])],
+    remarks: [
+      ...whole.remarks,
+      ...remarks,
+      ...(sheet && data ? [...spellingRemarks(data), ...omissionRemarks(sheet)] : []),
+    ],
     counts: data ? countsOf(data) : {},
     columns:
       sheet?.frame.headers.map((header, column) => ({

@@ -1,3 +1,4 @@
+import { assumption, doubt, type Remark } from '../market/remarks.ts';
 import { someOf } from '../market/units.ts';
 import { groupBy, unique } from '../math/arrays.ts';
 import { InputError, within } from '../math/errors.ts';
@@ -29,7 +30,7 @@ export class Sheet {
   /** The headers after the user's corrections. */
   readonly headers: string[];
   readonly roles: (Role | undefined)[];
-  readonly notes: string[] = [];
+  readonly remarks: Remark[] = [];
   readonly needs: Need[] = [];
   readonly units: UnitReading[] = [];
   /** What each column was used as. */
@@ -133,13 +134,13 @@ export class Sheet {
   }
 
   /** Stops the import over something that was read but makes no sense, until the user says that it is so. */
-  doubt(doubt: Doubt, message: string, answers: Need['answers'] = []): void {
-    if (this.options.accept?.includes(doubt)) this.note(message);
+  doubt(kind: Doubt, message: string, answers: Need['answers'] = []): void {
+    if (this.options.accept?.includes(kind)) this.remark(doubt(`accepted-${kind}`, message));
     else
       this.need({
         option: 'accept',
         message,
-        answers: [...answers, { label: 'It is right as it is', options: { accept: [doubt] } }],
+        answers: [...answers, { label: 'It is right as it is', options: { accept: [kind] } }],
       });
   }
 
@@ -205,8 +206,8 @@ export class Sheet {
     within(this.place(row), check);
   }
 
-  note(message: string): void {
-    if (!this.notes.includes(message)) this.notes.push(message);
+  remark(remark: Remark): void {
+    if (!this.remarks.some(({ text }) => text === remark.text)) this.remarks.push(remark);
   }
 
   need(need: Need): void {
@@ -225,8 +226,11 @@ export class Sheet {
     if (twoWay.includes('.') && separator !== ';') return 'point';
     if (separator === ';' || separator === ',') {
       const mark = separator === ';' && twoWay.includes(',') ? 'comma' : 'point';
-      this.note(
-        `"${twoWay}" is read as ${parseFigure(twoWay.trim(), mark)?.value}. If that is wrong, choose the other decimal mark.`,
+      this.remark(
+        doubt(
+          'guessed-decimal-mark',
+          `"${twoWay}" is read as ${parseFigure(twoWay.trim(), mark)?.value}. If that is wrong, choose the other decimal mark.`,
+        ),
       );
       return mark;
     }
@@ -271,7 +275,13 @@ export class Sheet {
         option: 'dateOrder',
         message: `No date shows whether "${twoWay}" has its day or its month first. Choose the order.`,
       });
-    if (proven) this.note(`Dates are read with the ${proven === 'dmy' ? 'day' : 'month'} first, as the column shows.`);
+    if (proven)
+      this.remark(
+        assumption(
+          'date-order',
+          `Dates are read with the ${proven === 'dmy' ? 'day' : 'month'} first, as the column shows.`,
+        ),
+      );
     this.order = proven;
   }
 

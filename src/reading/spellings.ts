@@ -1,4 +1,5 @@
 // Labels that sort rows into groups, where a slip of the keyboard makes a group of its own.
+import { doubt, type Remark } from '../market/remarks.ts';
 import { groupBy, unique } from '../math/arrays.ts';
 import type { Dataset } from './types.ts';
 
@@ -19,12 +20,12 @@ function labelColumns(data: Dataset): (string | undefined)[][] {
 
 const plainSpelling = (label: string): string => label.normalize('NFKC').toLowerCase().replace(/\.$/, '');
 
-/** A note on the first labels that differ only in case, width or a last full stop. */
-export function spellingNotes(data: Dataset): string[] {
+/** A remark on the first labels that differ only in case, width or a last full stop. */
+export function spellingRemarks(data: Dataset): Remark[] {
   return labelColumns(data).flatMap((labels) => {
     const spellings = groupBy(unique(labels.filter((label) => label !== undefined)), plainSpelling);
     const alike = [...spellings.values()].find((own) => own.length > 1);
     const listed = alike?.map((label) => `"${label}"`).join(' and ');
-    return listed ? [`${listed} are kept apart. If they are one, spell them alike.`] : [];
+    return listed ? [doubt('similar-spellings', `${listed} are kept apart. If they are one, spell them alike.`)] : [];
   });
 }

@@ -1,3 +1,4 @@
+import type { Remark } from '../market/remarks.ts';
 import { checkCellCount } from './limits.ts';
 
 /** Cells as text, trimmed, with no empty rows or columns. */
@@ -11,7 +12,7 @@ export interface Table {
   columnNumbers: number[];
   /** Absent for a workbook, whose numbers are numbers already. */
   separator?: string;
-  notes: string[];
+  remarks: Remark[];
 }
 
 /** A spreadsheet would run such text as a formula, so it is written behind an apostrophe. */
@@ -24,7 +25,7 @@ function plainText(cell: string): string {
 }
 
 /** Takes the rows over, to spare a copy of a large file. A row may be shorter than the table is wide. */
-export function tableOf(raw: string[][], origin: Pick<Table, 'source' | 'sheet' | 'separator' | 'notes'>): Table {
+export function tableOf(raw: string[][], origin: Pick<Table, 'source' | 'sheet' | 'separator' | 'remarks'>): Table {
   const isUsed: boolean[] = [];
   const rowNumbers: number[] = [];
   let rows = raw.filter((row, index) => {

@@ -3,6 +3,7 @@ import type { RateType } from '../market/discount.ts';
 import type { IndexFamily } from '../market/indices/families.ts';
 import type { QuoteSet } from '../market/quotes.ts';
 import type { Cohort, CohortRate, Firm, Membership, NamedMatrix, NamedSeries } from '../market/records.ts';
+import type { Remark } from '../market/remarks.ts';
 import type { Trade } from '../market/trade.ts';
 
 export const KINDS = [
@@ -163,7 +164,7 @@ export interface Reading {
   data?: Dataset;
   error?: string;
   needs: Need[];
-  notes: string[];
+  remarks: Remark[];
   counts: Counts;
   columns: ColumnReading[];
   units: UnitReading[];

@@ -1,4 +1,5 @@
 // Settles decimals, percent or basis points: by the user's choice, a label, the layout, or the size of the numbers.
+import { doubt } from '../market/remarks.ts';
 import { tidy } from '../market/units.ts';
 import { type Figure, toDecimal } from './cells/numbers.ts';
 import { OWN_UNITS_LINE } from './layout/lines.ts';
@@ -45,7 +46,13 @@ function bySize(sheet: Sheet, rule: UnitRule, size: number, isOwnHeader: boolean
   if (isOwnHeader && candidates.includes(usual)) return { unit: usual, basis: 'layout' };
   const evidence = `the ${telltale} is ${size && tidy(size)}`;
   if (candidates.length === 1)
-    sheet.note(`${subject} have no stated unit and are read as ${UNIT_NAMES[candidates[0]]}, since ${evidence}.`);
+    sheet.remark(
+      doubt(
+        'guessed-unit',
+        `${subject} have no stated unit and are read as ${UNIT_NAMES[candidates[0]]}, since ${evidence}.`,
+        { name: subject },
+      ),
+    );
   else {
     const choices = (candidates.length > 0 ? candidates : UNITS).map((unit) => UNIT_NAMES[unit]).join(' or ');
     sheet.need({

@@ -1,6 +1,7 @@
 // What real panels need before a model sees them. Everything that is left out is counted.
 import { dayOf, isWeekend } from '../market/dates.ts';
 import type { NamedSeries } from '../market/records.ts';
+import { assumption, isRemark, type Remark } from '../market/remarks.ts';
 import { counted } from '../market/units.ts';
 
 export const PANEL_KINDS = ['cds', 'prices', 'returns', 'residuals'] as const;
@@ -24,7 +25,7 @@ export interface Calendar {
   /** The panel's rows that are trading days, and of those the ones that the user has left out. */
   rows: number[];
   excluded: number[];
-  notes: string[];
+  remarks: Remark[];
 }
 
 export const isLevel = (kind: PanelKind): boolean => kind === 'cds' || kind === 'prices';
@@ -55,12 +56,16 @@ export function calendarOf(
     else rows.push(row);
   }
   const excluded = rows.filter((row) => excludeDates.some(({ from, to }) => dates[row] >= from && dates[row] <= to));
-  const notes = [
-    weekends > 0 && `${counted(weekends, 'weekend row')} left out.`,
-    holidays > 0 && `${counted(holidays, 'day')} on which nine names in ten did not move left out, as holidays.`,
-    excluded.length > 0 && `${counted(excluded.length, 'day')} left out at your request.`,
+  const remarks = [
+    weekends > 0 && assumption('weekends-left-out', `${counted(weekends, 'weekend row')} left out.`),
+    holidays > 0 &&
+      assumption(
+        'holidays-left-out',
+        `${counted(holidays, 'day')} on which nine names in ten did not move left out, as holidays.`,
+      ),
+    excluded.length > 0 && assumption('days-excluded', `${counted(excluded.length, 'day')} left out at your request.`),
   ];
-  return { rows, excluded, notes: notes.filter((note) => typeof note === 'string') };
+  return { rows, excluded, remarks: remarks.filter(isRemark) };
 }
 
 export interface LeftOut {

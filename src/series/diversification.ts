@@ -38,7 +38,7 @@ export function diversificationOf(input: {
     const known = wanted && new Set(wanted.map((name) => name.toLowerCase()));
     const changes = panel.series
       .filter(({ name }) => known?.has(name.toLowerCase()) ?? true)
-      .map(({ values }) => cleaned(values, { rows, excluded: [], notes: [] }, { kind: 'prices' }).values)
+      .map(({ values }) => cleaned(values, { rows, excluded: [], remarks: [] }, { kind: 'prices' }).values)
       .map((values) => values.slice(1).map((value, day) => Math.log(value / values[day])))
       .filter((own) => present(own).length >= FEWEST_CHANGES);
     demand(

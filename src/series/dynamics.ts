@@ -2,6 +2,7 @@
 import { addBusinessDays } from '../market/calendars.ts';
 import { dayOf, isoDate } from '../market/dates.ts';
 import type { NamedSeries } from '../market/records.ts';
+import { assumption, doubt, isRemark, type Remark, unsafe } from '../market/remarks.ts';
 import { counted, someOf } from '../market/units.ts';
 import { chunksOf, groupBy, sum } from '../math/arrays.ts';
 import { demand } from '../math/errors.ts';
@@ -31,7 +32,7 @@ export interface Dynamics extends Omit<Deco, 'path'> {
   /** The mean pairwise correlation of the residuals over the window that ends on the date. */
   rolling: DatedCorrelation[];
   forecast: DatedCorrelation[];
-  notes: string[];
+  remarks: Remark[];
 }
 
 const QUARTER = 63;
@@ -48,37 +49,50 @@ export function checkedCalendar(panel: DatedPanel, options: DynamicsOptions): Ca
   const calendar = calendarOf(panel, options);
   return {
     ...calendar,
-    notes: [
-      ...calendar.notes,
-      ...(unknown.length > 0 ? [`Not in this panel, so not left out of it: ${someOf(unknown)}.`] : []),
+    remarks: [
+      ...calendar.remarks,
+      ...(unknown.length > 0
+        ? [doubt('unknown-excluded-names', `Not in this panel, so not left out of it: ${someOf(unknown)}.`)]
+        : []),
     ],
   };
 }
 
-function notesOn(names: NameFit[], deco: Deco, thinDays: number): string[] {
+function remarksOn(names: NameFit[], deco: Deco, thinDays: number): Remark[] {
   const total = (part: keyof NameFit['leftOut']) => sum(names.map(({ leftOut }) => leftOut[part]));
   const unsettled = names.filter(({ garch }) => garch?.converged === false).map(({ name }) => name);
   return [
-    !deco.converged && 'The DECO fit did not converge. Do not rely on its path.',
+    !deco.converged && unsafe('deco-not-converged', 'The DECO fit did not converge. Do not rely on its path.'),
     deco.converged &&
       !deco.standardErrors &&
-      'The DECO optimum lies on a bound or is flat, so it has no standard errors.',
+      assumption('no-standard-errors', 'The DECO optimum lies on a bound or is flat, so it has no standard errors.'),
     deco.alpha === 0 &&
-      "Alpha is zero: no day's data moves the path, and any slope in it is only a drift from its first value.",
-    unsettled.length > 0 && `GARCH did not converge for ${someOf(unsettled)}.`,
-    total('zeros') > 0 && `${counted(total('zeros'), 'value')} of zero or less left out.`,
-    total('stale') > 0 && `${counted(total('stale'), 'value')} in stale runs of five repeats or more left out.`,
-    total('spikes') > 0 && `${counted(total('spikes'), 'one-day spike')} left out as bad prints.`,
+      unsafe(
+        'deco-alpha-zero',
+        "Alpha is zero: no day's data moves the path, and any slope in it is only a drift from its first value.",
+      ),
+    unsettled.length > 0 && unsafe('garch-not-converged', `GARCH did not converge for ${someOf(unsettled)}.`),
+    total('zeros') > 0 && doubt('non-positive-values', `${counted(total('zeros'), 'value')} of zero or less left out.`),
+    total('stale') > 0 &&
+      doubt('stale-values', `${counted(total('stale'), 'value')} in stale runs of five repeats or more left out.`),
+    total('spikes') > 0 &&
+      doubt('spikes-left-out', `${counted(total('spikes'), 'one-day spike')} left out as bad prints.`),
     thinDays > 0 &&
-      `${counted(thinDays, 'day')} with residuals for fewer than two names left out, the first days of the fits among them.`,
-  ].filter((note) => typeof note === 'string');
+      assumption(
+        'thin-days-left-out',
+        `${counted(thinDays, 'day')} with residuals for fewer than two names left out, the first days of the fits among them.`,
+      ),
+  ].filter(isRemark);
 }
 
 /** What the reader of a fit's forecast must know. */
-export const forecastWarnings = ({ alpha, beta }: Pick<Deco, 'alpha' | 'beta'>, days: number): string[] =>
+export const forecastRemarks = ({ alpha, beta }: Pick<Deco, 'alpha' | 'beta'>, days: number): Remark[] =>
   days > 0 && alpha + beta >= 1
     ? [
-        `Alpha + beta is ${(alpha + beta).toFixed(4)}, so the model has no long-run level of its own. The forecast extends how this sample behaved, and is capped at 100%. Keep alpha + beta below 1 for one that reverts.`,
+        unsafe(
+          'deco-not-stationary',
+          `Alpha + beta is ${(alpha + beta).toFixed(4)}, so the model has no long-run level of its own. The forecast extends how this sample behaved, and is capped at 100%. Keep alpha + beta below 1 for one that reverts.`,
+        ),
       ]
     : [];
 
@@ -151,12 +165,17 @@ export function dynamicsOf(
       date: isoDate((day = addBusinessDays(day, 1))),
       correlation,
     })),
-    notes: [
-      ...forecastWarnings(deco, horizon),
-      ...calendar.notes,
-      ...notesOn(names, deco, dates.length - days.length - calendar.excluded.length),
+    remarks: [
+      ...forecastRemarks(deco, horizon),
+      ...calendar.remarks,
+      ...remarksOn(names, deco, dates.length - days.length - calendar.excluded.length),
       ...(leftOut.length > 0
-        ? [`Names left out: ${someOf(leftOut.map(({ name, reason }) => `${name} (${reason})`))}.`]
+        ? [
+            doubt(
+              'names-left-out',
+              `Names left out: ${someOf(leftOut.map(({ name, reason }) => `${name} (${reason})`))}.`,
+            ),
+          ]
         : []),
     ],
   };

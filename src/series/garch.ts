@@ -1,3 +1,4 @@
+import { isRemark, type Remark, unsafe } from '../market/remarks.ts';
 import { dot, type Numbers, sum } from '../math/arrays.ts';
 import { demand } from '../math/errors.ts';
 import { bestOf, minimise, type Slope } from '../math/optimise.ts';
@@ -157,9 +158,14 @@ export function fitGarch(
 }
 
 /** Where a fit's figures do not mean what they usually do. */
-export const garchNotes = ({ alpha, beta, converged }: Garch): string[] =>
+export const garchRemarks = ({ alpha, beta, converged }: Garch): Remark[] =>
   [
-    !converged && 'The fit did not converge.',
-    alpha === 0 && 'Alpha is zero: shocks do not move the variance, so beta is no measure of their persistence.',
-    alpha + beta >= 1 && 'Alpha + beta is 1 or more, so the variance has no long-run level.',
-  ].filter((note) => typeof note === 'string');
+    !converged && unsafe('garch-not-converged', 'The fit did not converge.'),
+    alpha === 0 &&
+      unsafe(
+        'garch-alpha-zero',
+        'Alpha is zero: shocks do not move the variance, so beta is no measure of their persistence.',
+      ),
+    alpha + beta >= 1 &&
+      unsafe('garch-not-stationary', 'Alpha + beta is 1 or more, so the variance has no long-run level.'),
+  ].filter(isRemark);

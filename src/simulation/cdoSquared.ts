@@ -5,6 +5,7 @@ import { marketOfQuotes } from '../market/market.ts';
 import { poolMean } from '../market/pool.ts';
 import { checkStrikes, type Strikes } from '../market/quotes.ts';
 import type { Membership } from '../market/records.ts';
+import { assumption } from '../market/remarks.ts';
 import { counted, percentText } from '../market/units.ts';
 import { sum, tabulate, unique } from '../math/arrays.ts';
 import { demand } from '../math/errors.ts';
@@ -101,7 +102,7 @@ export function prepareCdoSquared(request: CdoSquaredRequest): PreparedCdoSquare
     market: {
       contract: { schedule },
     },
-    notes,
+    remarks,
   } = impliedScenarios(request);
   const { rows, mean } = overlapsOf(children.map(({ members }) => members));
   const plan = {
@@ -111,13 +112,16 @@ export function prepareCdoSquared(request: CdoSquaredRequest): PreparedCdoSquare
     children,
     seed,
   };
-  const structure = `The children hold ${counted(universe, 'name')}, each at the index spread, and overlap by ${percentText(mean, 1)} on average.`;
+  const structure = assumption(
+    'child-overlap',
+    `The children hold ${counted(universe, 'name')}, each at the index spread, and overlap by ${percentText(mean, 1)} on average.`,
+  );
   return {
     ...withSamples(plan),
     overlaps: { names: labels, rows },
     meanOverlap: mean,
     universe,
-    notes: [...notes, structure],
+    remarks: [...remarks, structure],
   };
 }
 

@@ -1,4 +1,5 @@
 import { trancheLabel } from '../market/quotes.ts';
+import { type Remark, unsafe } from '../market/remarks.ts';
 import { dot, sum, tabulate } from '../math/arrays.ts';
 import { DEFAULT_COUPON, priceFromLegs, type TranchePrice } from '../tranches/tranchePrice.ts';
 import { type Plan, REPLICATE } from './plan.ts';
@@ -28,7 +29,7 @@ export interface Estimates {
   tail: TailRisk[];
   /** Every final loss that was seen, to 0.1%, with its probability. */
   distribution: { losses: number[]; probabilities: number[] };
-  warnings: string[];
+  remarks: Remark[];
 }
 
 const CONFIDENCES = [0.95, 0.99, 0.999];
@@ -118,9 +119,14 @@ export function estimatesOf(plan: Plan, tally: Tally, coupon?: number): Estimate
       losses: seen.map((bin) => losses[bin] / weights[bin]),
       probabilities: seen.map((bin) => weights[bin] / total),
     },
-    warnings:
+    remarks:
       thin.length > 0
-        ? [`Few paths or none reached ${thin.join(', ')}, so the estimate and its error there cannot be trusted.`]
+        ? [
+            unsafe(
+              'few-paths',
+              `Few paths or none reached ${thin.join(', ')}, so the estimate and its error there cannot be trusted.`,
+            ),
+          ]
         : [],
   };
 }

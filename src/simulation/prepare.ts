@@ -13,8 +13,10 @@ import { buildMarket, type Market, type MarketRequest } from '../market/market.t
 import { type Credit, nameCount, type Pool } from '../market/pool.ts';
 import { checkStrikes, type QuoteSet, type Strikes } from '../market/quotes.ts';
 import type { NamedMatrix } from '../market/records.ts';
+import { assumption, type Remark } from '../market/remarks.ts';
 import { normalised, tabulate } from '../math/arrays.ts';
 import { demand } from '../math/errors.ts';
+import { fitRemark } from '../tranches/fitRemark.ts';
 import { fitReport } from '../tranches/implied/report.ts';
 import { surfaceReport } from '../tranches/joint/report.ts';
 import { jointTarget, legsOn } from '../tranches/joint/target.ts';
@@ -64,7 +66,7 @@ export interface Prepared {
   matrix?: NamedMatrix;
   times: number[];
   samplePaths: number[][];
-  notes: string[];
+  remarks: Remark[];
 }
 
 const SHOWN_NAMES = 250;
@@ -94,13 +96,13 @@ export function scenarioSource(scenarios: Scenarios, names: number, dates: numbe
 
 export function impliedScenarios({ quotes, calibration: options, view }: ImpliedSource) {
   const calibration = calibrate(quotes, { ...options, equalNames: true });
-  const { summary, notes } = fitReport(quotes, calibration);
+  const report = fitReport(quotes, calibration);
   const scenarios = equalNameScenarios(
     calibration.states,
     calibration.setting,
     view ? stateWeights(calibration, view) : calibration.weights,
   );
-  return { scenarios, market: calibration.market, notes: [summary, ...notes] };
+  return { scenarios, market: calibration.market, remarks: [fitRemark(report), ...report.remarks] };
 }
 
 function planOf(
@@ -125,12 +127,12 @@ function fromImplied(request: SimulationRequest, implied: ImpliedSource): Prepar
   const {
     scenarios,
     market: { pool, contract },
-    notes,
+    remarks,
   } = impliedScenarios({ ...implied, calibration: { ...implied.calibration, largePool: false } });
   const engine = new LossEngine(equalised(pool), contract.schedule);
   return {
     ...withSamples(planOf(request, engine, scenarioSource(scenarios, nameCount(pool), contract.schedule.times.length))),
-    notes,
+    remarks,
     exact: engine.trancheLegs(scenarios, request.tranches).map(parSpread),
   };
 }
@@ -138,10 +140,10 @@ function fromImplied(request: SimulationRequest, implied: ImpliedSource): Prepar
 function fromJoint(request: SimulationRequest, { quotes, options, tenor, view }: JointSource): Prepared {
   const fit = fitJoint(quotes, { ...options, largePool: false });
   const target = jointTarget(fit, { tenor, view });
-  const { summary, notes } = surfaceReport(fit);
+  const report = surfaceReport(fit);
   return {
     ...withSamples(planOf(request, target.engine, pathSource(target.chain, target.table))),
-    notes: [summary, ...notes, ...target.notes],
+    remarks: [fitRemark(report), ...report.remarks, ...target.remarks],
     exact: request.tranches.map((tranche) => parSpread(legsOn(target, tranche))),
   };
 }
@@ -190,14 +192,14 @@ function fromStructure(request: SimulationRequest, structure: Structure, market:
     `A simulated correlation structure needs a fixed recovery, not ${market.recoveryModel} recovery.`,
   );
   demand(!degrees || !('matrix' in structure) || structure.factors, 'Student-t needs factors. Fit some to the matrix.');
-  const notes = [
-    ...market.notes,
+  const remarks = [
+    ...market.remarks,
     ...(kernel === 'simd' && !hasSimd()
-      ? ['This engine has no WebAssembly SIMD, so the slower plain kernel runs.']
+      ? [assumption('plain-kernel', 'This engine has no WebAssembly SIMD, so the slower plain kernel runs.')]
       : []),
   ];
   const members: Member[] = 'names' in input ? survivors(input.names) : creditsOf(market.pool).map(() => ({}));
-  const loadings = loadingsOf(structure, members, notes);
+  const loadings = loadingsOf(structure, members, remarks);
   const fileNames = 'matrix' in structure ? structure.matrix.names : [];
   return {
     ...withSamples(latentPlan(request, loadings, market)),
@@ -212,7 +214,7 @@ function fromStructure(request: SimulationRequest, structure: Structure, market:
             rows: correlationsOf(loadings),
           }
         : undefined,
-    notes,
+    remarks,
   };
 }
 

@@ -5,19 +5,18 @@ import { type Prepared, prepareSimulation, type SimulationRequest } from './prep
 import { finalTally, runPlan, type Stop } from './run.ts';
 import { runBatch } from './tally.ts';
 
-export interface Simulation extends Omit<Estimates, 'warnings'> {
-  notes: string[];
-}
+/** Its remarks are those of the model as well as those of the run. */
+export type Simulation = Estimates;
 
 type Run = Stop & { coupon?: number };
 
-async function completed({ plan, notes }: Prepared, run: Run): Promise<Simulation> {
-  const { warnings, ...estimates } = estimatesOf(
+async function completed({ plan, remarks }: Prepared, run: Run): Promise<Simulation> {
+  const estimates = estimatesOf(
     plan,
     await finalTally(runPlan(plan, run, (batch) => runBatch(plan, batch))),
     run.coupon,
   );
-  return { ...estimates, notes: [...notes, ...warnings] };
+  return { ...estimates, remarks: [...remarks, ...estimates.remarks] };
 }
 
 /** Tranche prices by Monte Carlo, with their standard errors. */

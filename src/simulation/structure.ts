@@ -1,5 +1,6 @@
 // How the names' latent variables are correlated, as loadings.
 import type { NamedMatrix } from '../market/records.ts';
+import { assumption, doubt, type Remark, unsafe } from '../market/remarks.ts';
 import { counted, percentText, someOf } from '../market/units.ts';
 import { dot, sum, tabulate, unique } from '../math/arrays.ts';
 import {
@@ -57,7 +58,7 @@ function fromMatrix(matrix: Rows): Loadings[] | undefined {
   );
 }
 
-function matrixFor(members: Member[], { names, rows }: NamedMatrix, notes: string[]): Rows {
+function matrixFor(members: Member[], { names, rows }: NamedMatrix, remarks: Remark[]): Rows {
   demand(
     rows.length === names.length &&
       rows.every(
@@ -74,7 +75,10 @@ function matrixFor(members: Member[], { names, rows }: NamedMatrix, notes: strin
       names.length === members.length,
       `The matrix has ${counted(names.length, 'name')} and the pool ${members.length}, with no name in common.`,
     );
-    if (missing.length > 0) notes.push('The matrix and the pool have no name in common, and are matched in order.');
+    if (missing.length > 0)
+      remarks.push(
+        doubt('matrix-matched-in-order', 'The matrix and the pool have no name in common, and are matched in order.'),
+      );
     return rows;
   }
   demand(missing.length === 0, `The matrix lacks ${someOf(missing)}.`);
@@ -82,7 +86,7 @@ function matrixFor(members: Member[], { names, rows }: NamedMatrix, notes: strin
   return order.map((i) => order.map((j) => rows[i][j]));
 }
 
-function ofMatrix(matrix: Rows, factors: number | undefined, notes: string[]): Loadings[] {
+function ofMatrix(matrix: Rows, factors: number | undefined, remarks: Remark[]): Loadings[] {
   if (factors !== undefined) {
     demand(
       Number.isInteger(factors) && factors >= 1 && factors <= Math.min(MOST_FACTORS, matrix.length),
@@ -90,29 +94,36 @@ function ofMatrix(matrix: Rows, factors: number | undefined, notes: string[]): L
     );
     checkDecomposable(matrix, 'Fitting factors');
     const fit = fitFactors(matrix, factors);
-    notes.push(
-      `With ${counted(factors, 'factor')} the correlations differ from the matrix ${changeText(fit)}.${fit.converged ? '' : ' The fit had not quite converged.'}`,
+    const text = `With ${counted(factors, 'factor')} the correlations differ from the matrix ${changeText(fit)}.`;
+    remarks.push(
+      fit.converged
+        ? assumption('fitted-factors', text)
+        : unsafe('factors-not-converged', `${text} The fit had not quite converged.`),
     );
     return fromFactors(fit.loadings);
   }
   const direct = fromMatrix(matrix);
   if (direct) {
     const rank = 1 + direct.reduce((most, { loadings }) => Math.max(most, loadings.length), 0);
-    if (rank < matrix.length) notes.push(`The matrix is singular, with rank ${rank}, and is used as it is.`);
+    if (rank < matrix.length)
+      remarks.push(assumption('singular-matrix', `The matrix is singular, with rank ${rank}, and is used as it is.`));
     return direct;
   }
   checkDecomposable(matrix, 'The matrix is indefinite, and its repair');
   const repair = nearestCorrelation(matrix);
-  notes.push(
-    `The matrix is indefinite, with an eigenvalue of ${repair.leastEigenvalue.toPrecision(3)}. ${repair.converged ? 'The nearest' : 'A near'} correlation matrix is used, which moves its entries ${changeText(repair)}.`,
+  remarks.push(
+    doubt(
+      'repaired-matrix',
+      `The matrix is indefinite, with an eigenvalue of ${repair.leastEigenvalue.toPrecision(3)}. ${repair.converged ? 'The nearest' : 'A near'} correlation matrix is used, which moves its entries ${changeText(repair)}.`,
+    ),
   );
   const repaired = fromMatrix(repair.matrix);
   if (!repaired) throw new Error('A repaired matrix is still indefinite.');
   return repaired;
 }
 
-export function loadingsOf(structure: Structure, members: Member[], notes: string[]): Loadings[] {
-  if ('matrix' in structure) return ofMatrix(matrixFor(members, structure.matrix, notes), structure.factors, notes);
+export function loadingsOf(structure: Structure, members: Member[], remarks: Remark[]): Loadings[] {
+  if ('matrix' in structure) return ofMatrix(matrixFor(members, structure.matrix, remarks), structure.factors, remarks);
   if ('loadings' in structure) {
     demand(
       structure.loadings.length === members.length &&
@@ -137,10 +148,16 @@ export function loadingsOf(structure: Structure, members: Member[], notes: strin
   const isLabelled = members.some(({ sector }) => sector);
   const labels = members.map(({ sector }, i) => (isLabelled ? sector : Math.floor((i * count) / members.length)));
   const sectors = unique(labels);
-  notes.push(
+  remarks.push(
     isLabelled
-      ? `The pool's ${counted(sectors.length, 'sector')} are used${labels.includes(undefined) ? ', one of them for the names without any' : ''}.`
-      : `The pool names no sectors, so its names are cut in order into ${sectors.length}.`,
+      ? assumption(
+          'pool-sectors',
+          `The pool's ${counted(sectors.length, 'sector')} are used${labels.includes(undefined) ? ', one of them for the names without any' : ''}.`,
+        )
+      : assumption(
+          'assumed-sectors',
+          `The pool names no sectors, so its names are cut in order into ${sectors.length}.`,
+        ),
   );
   return fromFactors(
     labels.map((label) => [

@@ -12,8 +12,9 @@ import {
   styleOf,
   valueAtQuote,
 } from '../market/quotes.ts';
+import { assumption, distinctRemarks, type Remark } from '../market/remarks.ts';
 import { percentText } from '../market/units.ts';
-import { groupBy, thinned, unique } from '../math/arrays.ts';
+import { groupBy, thinned } from '../math/arrays.ts';
 import { demand, orWhyNot } from '../math/errors.ts';
 import { type Mapping, MAPPINGS, mapSkew } from '../tranches/mapping.ts';
 import { correlationModel, type CorrelationModel } from '../tranches/model.ts';
@@ -67,7 +68,7 @@ export interface Trial {
   /** Under every mapping or under none, so that the mappings are compared on the same quotes. */
   errors: MappingError[];
   failure?: string;
-  notes: string[];
+  remarks: Remark[];
 }
 
 /** The cases in date order, and the number of dates that there were before thinning. */
@@ -111,16 +112,21 @@ function priceTarget(
   skew: { model: CorrelationModel; points: SkewPoint[] },
   target: SetInMarket,
   interpolation: BacktestPlan['interpolation'],
-): Pick<Trial, 'errors' | 'notes'> {
+): Pick<Trial, 'errors' | 'remarks'> {
   const model = modelOf(target);
   const quotes = target.set.tranches.filter((quote) => model.engine.isOutstanding(quote)).sort(bySeniority);
-  const notes = [...model.notes];
+  const remarks = [...model.remarks];
   if (quotes.some((quote) => styleOf(quote) === 'upfront' && Math.abs(quote.upfront) < SMALL_UPFRONT))
-    notes.push(`An upfront is within ${percentText(SMALL_UPFRONT, 0)} of zero, which inflates its error in quote.`);
+    remarks.push(
+      assumption(
+        'small-upfront',
+        `An upfront is within ${percentText(SMALL_UPFRONT, 0)} of zero, which inflates its error in quote.`,
+      ),
+    );
   const errors = MAPPINGS.flatMap((mapping) => {
     const mapped = mapSkew(skew.points, skew.model, model, mapping);
     demand(mapped.points.length > 0, `Under the ${mapping} mapping no strike has a place on ${setLabel(target.set)}.`);
-    notes.push(...mapped.notes);
+    remarks.push(...mapped.remarks);
     const bases = basesOffCurve(model, skewCurve(mapped.points, interpolation));
     return quotes.map((quote, i): MappingError => {
       const legs = legsOffBases(model, bases, quote);
@@ -138,7 +144,7 @@ function priceTarget(
       };
     });
   });
-  return { errors, notes };
+  return { errors, remarks };
 }
 
 /** One trial a target. One that cannot be priced gets its reason, and does not stop the rest. */
@@ -150,11 +156,15 @@ export const runBacktest = (cases: BacktestCase[]): Trial[] =>
     });
     return targets.map((target): Trial => {
       const trial = { kind: target.kind, date: source.set.date, from: source.track, to: target.track };
-      const failed = (failure: string) => ({ ...trial, errors: [], failure, notes: [] });
+      const failed = (failure: string) => ({ ...trial, errors: [], failure, remarks: [] });
       if (typeof skew === 'string') return failed(skew);
       const priced = orWhyNot(() => priceTarget(skew, target, interpolation));
       if (typeof priced === 'string') return failed(priced);
-      return { ...trial, errors: priced.errors, notes: unique([...skew.model.notes, ...skew.notes, ...priced.notes]) };
+      return {
+        ...trial,
+        errors: priced.errors,
+        remarks: distinctRemarks([...skew.model.remarks, ...skew.remarks, ...priced.remarks]),
+      };
     });
   });
 

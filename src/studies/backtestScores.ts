@@ -1,9 +1,10 @@
 // Root mean square errors of a backtest: An Empirical Analysis of CDO Data (2008), equations 4.15 and 4.16.
+import type { Remark } from '../market/remarks.ts';
 import { ascending, groupBy } from '../math/arrays.ts';
 import { rootMeanSquare } from '../math/statistics.ts';
 import { type Mapping, MAPPINGS } from '../tranches/mapping.ts';
 import { type BacktestKind, BACKTESTS, type MappingError, type Trial } from './backtest.ts';
-import { condensedNotes } from './remarks.ts';
+import { condensedRemarks } from './remarks.ts';
 
 export interface Score {
   count: number;
@@ -59,5 +60,9 @@ export function backtestScores(trials: Trial[]): { pairs: ScoreRow[]; totals: Sc
   };
 }
 
-export const backtestNotes = (trials: Trial[]): string[] =>
-  condensedNotes(trials.flatMap((trial) => (trial.failure ? [] : { label: trialLabel(trial), notes: trial.notes })));
+export const backtestRemarks = (trials: Trial[]): Remark[] =>
+  condensedRemarks(
+    trials.flatMap((trial) =>
+      trial.failure ? [] : { label: trialLabel(trial), subject: { date: trial.date }, remarks: trial.remarks },
+    ),
+  );

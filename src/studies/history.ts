@@ -1,13 +1,14 @@
 // Base correlations date by date.
 import type { SetInMarket } from '../market/days/marketOn.ts';
 import { marketOfQuotes } from '../market/market.ts';
-import { identityOf, type SetIdentity, setLabel, trancheLabel } from '../market/quotes.ts';
+import { identityOf, type SetIdentity, setLabel, setSubject, trancheLabel } from '../market/quotes.ts';
+import type { Remark } from '../market/remarks.ts';
 import { demand, InputError } from '../math/errors.ts';
 import { BASE_METHODS, baseCorrelations } from '../tranches/base.ts';
 import { priceCurves } from '../tranches/compound.ts';
 import { correlationModel, outstandingQuotes } from '../tranches/model.ts';
 import type { SkewOptions } from '../tranches/skew.ts';
-import { condensedNotes } from './remarks.ts';
+import { condensedRemarks } from './remarks.ts';
 
 export interface HistoryDay extends SetIdentity {
   maturity?: string;
@@ -19,7 +20,7 @@ export interface HistoryDay extends SetIdentity {
   error?: string;
   /** Why a base correlation is missing, and with it those that rest on it. */
   gap?: string;
-  notes: string[];
+  remarks: Remark[];
 }
 
 /** Enough work to be worth a trip to a worker, and little enough to show progress. */
@@ -45,7 +46,7 @@ function solveDay({ set, options }: SetInMarket<SkewOptions>): Omit<HistoryDay, 
     indexSpread: market.levels.at(0)?.indexSpread,
     bases: [...byDetach].map(([detach, base]) => ({ detach, base })).sort((a, b) => a.detach - b.detach),
     gap: failed < 0 ? undefined : `${trancheLabel(quotes[failed])}: ${solved[failed].reason}`,
-    notes: model.notes,
+    remarks: model.remarks,
   };
 }
 
@@ -57,11 +58,13 @@ export const baseHistory = (inputs: SetInMarket<SkewOptions>[]): HistoryDay[] =>
       return { ...identity, ...solveDay(input) };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      return { ...identity, bases: [], error: error.message, notes: [] };
+      return { ...identity, bases: [], error: error.message, remarks: [] };
     }
   });
 
 export const failedDays = (days: HistoryDay[]): HistoryDay[] => days.filter(({ error, gap }) => error ?? gap);
 
-export const historyNotes = (days: HistoryDay[]): string[] =>
-  condensedNotes(days.flatMap((day) => (day.error ? [] : { label: setLabel(day), notes: day.notes })));
+export const historyRemarks = (days: HistoryDay[]): Remark[] =>
+  condensedRemarks(
+    days.flatMap((day) => (day.error ? [] : { label: setLabel(day), subject: setSubject(day), remarks: day.remarks })),
+  );

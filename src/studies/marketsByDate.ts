@@ -2,33 +2,35 @@
 import type { Recovery } from '../market/assumptions.ts';
 import { dayAssumptionsText, type DayMarket, dayTermsText } from '../market/days/marketOn.ts';
 import { identify } from '../market/indices/names.ts';
-import { setLabel } from '../market/quotes.ts';
+import { setLabel, setSubject } from '../market/quotes.ts';
+import { assumption, type Remark } from '../market/remarks.ts';
 import { counted, someOf } from '../market/units.ts';
 import { groupBy, unique } from '../math/arrays.ts';
-import { condensedNotes } from './remarks.ts';
+import { condensedRemarks } from './remarks.ts';
 
-/** The markets' warnings. One that many share is told once. */
-export const warningsByDate = (
+/** The markets' remarks. One that many share is told once. */
+export const remarksByDate = (
   markets: DayMarket[],
-  isTold: (warning: string, market: DayMarket) => boolean = () => true,
-): string[] =>
-  condensedNotes(
+  isTold: (remark: Remark, market: DayMarket) => boolean = () => true,
+): Remark[] =>
+  condensedRemarks(
     markets.map((market) => ({
       label: setLabel(market.set),
-      notes: market.warnings.filter((warning) => isTold(warning, market)),
+      subject: setSubject(market.set),
+      remarks: market.remarks.filter((remark) => isTold(remark, market)),
     })),
   );
 
 /** Which files the pools and the curves come from. */
-export function sourcesByDate(markets: DayMarket[]): string[] {
+export function sourcesByDate(markets: DayMarket[]): Remark[] {
   const uses = (what: 'pool' | 'curve', otherwise: string) =>
     [...groupBy(markets, (market) => market[what]?.file ?? otherwise)].map(([name, own]) => {
       const carried = own.filter((market) => (market[what]?.date ?? market.set.date) !== market.set.date).length;
       return `${name} for ${counted(own.length, 'quote set')}${carried > 0 ? ` (${carried} from another date)` : ''}`;
     });
   return [
-    `Pools: ${someOf(uses('pool', 'equal names'), 4) || 'none'}.`,
-    `Rates: ${someOf(uses('curve', 'the flat rate'), 4) || 'none'}.`,
+    assumption('pool-sources', `Pools: ${someOf(uses('pool', 'equal names'), 4) || 'none'}.`),
+    assumption('curve-sources', `Rates: ${someOf(uses('curve', 'the flat rate'), 4) || 'none'}.`),
   ];
 }
 

@@ -12,6 +12,7 @@ import {
   type QuoteStyle,
   type Strikes,
 } from '../market/quotes.ts';
+import { assumption, isRemark, type Remark } from '../market/remarks.ts';
 import { fixed, toPercent, toPrice } from '../market/units.ts';
 import { unique } from '../math/arrays.ts';
 import { baseCorrelations } from '../tranches/base.ts';
@@ -48,7 +49,7 @@ export interface DayMove {
   indexSpread: Change;
   indexPrice?: Change;
   tranches: TrancheMove[];
-  notes: string[];
+  remarks: Remark[];
 }
 
 function solved({ set, options }: SetInMarket<SkewOptions>) {
@@ -121,14 +122,24 @@ export function dayMove({ before, after }: Record<'before' | 'after', SetInMarke
         ? undefined
         : { before: toPrice(priceThen), after: toPrice(priceNow) },
     tranches,
-    notes: [
+    remarks: [
       restatedTranches.length > 0 &&
-        `On ${before.set.date}, ${restatedTranches.join(' and ')} had another style of quote or coupon, so “Before” is converted and was not itself quoted.`,
+        assumption(
+          'restated-quotes',
+          `On ${before.set.date}, ${restatedTranches.join(' and ')} had another style of quote or coupon, so “Before” is converted and was not itself quoted.`,
+          { date: before.set.date },
+        ),
       termsThen?.maturity !== termsNow?.maturity &&
-        `The maturity went from ${termsThen?.maturity} to ${termsNow?.maturity} between the two dates.`,
+        assumption(
+          'maturity-changed',
+          `The maturity went from ${termsThen?.maturity} to ${termsNow?.maturity} between the two dates.`,
+        ),
       termsThen?.factor !== termsNow?.factor &&
-        `The factor went from ${fixed(termsThen?.factor ?? 1, 4)} to ${fixed(termsNow?.factor ?? 1, 4)} between the two dates.`,
-    ].filter((note) => typeof note === 'string'),
+        assumption(
+          'factor-changed',
+          `The factor went from ${fixed(termsThen?.factor ?? 1, 4)} to ${fixed(termsNow?.factor ?? 1, 4)} between the two dates.`,
+        ),
+    ].filter(isRemark),
   };
 }
 

@@ -1,13 +1,14 @@
 // Days of a history that look like bad prints, or are stale. They are flagged, and it is for the user to leave them out.
 import { dayOf, isWeekend, weekdayOf } from '../market/dates.ts';
 import { bySeniority, identityOf, type QuoteSet, type SetIdentity, setLabel, trancheLabel } from '../market/quotes.ts';
+import { doubt, isRemark, type Remark } from '../market/remarks.ts';
 import { fixed, toPercent } from '../market/units.ts';
 import { unique } from '../math/arrays.ts';
 import { quantile } from '../math/statistics.ts';
 import type { HistoryDay } from './history.ts';
 
 export interface OddDay extends SetIdentity {
-  reasons: string[];
+  remarks: Remark[];
 }
 
 /** A day is judged among this many on each side, so that it gets one verdict on every screen. */
@@ -25,24 +26,28 @@ interface Solved {
 const baseAt = ({ day }: Solved, detach: number) =>
   day?.bases.find((point) => point.detach === detach)?.base ?? undefined;
 
-function staleReason(set: QuoteSet, before?: QuoteSet): string | undefined {
+function staleRemark(set: QuoteSet, before?: QuoteSet): Remark | undefined {
   if (!before) return undefined;
   const repeated = set.tranches.filter((quote) =>
     before.tranches.some(
       (other) => bySeniority(other, quote) === 0 && other.upfront === quote.upfront && other.spread === quote.spread,
     ),
   );
-  if (repeated.length === set.tranches.length) return `Stale: every quote repeats that of ${before.date}.`;
+  if (repeated.length === set.tranches.length)
+    return doubt('stale-quotes', `Stale: every quote repeats that of ${before.date}.`);
   const [now, then] = [set, before].map(({ indexSpread, indexUpfront }) => indexSpread ?? indexUpfront);
   // A senior quote of a few basis points can stand still on a quiet day.
   const hasIndexMoved = now !== undefined && then !== undefined && Math.abs(now - then) > 0.02 * Math.abs(then);
   return hasIndexMoved && repeated.length > set.tranches.length / 2
-    ? `Stale: the index moved, but ${repeated.map(trancheLabel).join(', ')} repeat the quotes of ${before.date}.`
+    ? doubt(
+        'partly-stale-quotes',
+        `Stale: the index moved, but ${repeated.map(trancheLabel).join(', ')} repeat the quotes of ${before.date}.`,
+      )
     : undefined;
 }
 
 /** A move that the next day takes back, or that no later day has yet confirmed. */
-function jumpAt(window: Solved[], here: Solved, detach: number): { size: number; text: string } | undefined {
+function jumpAt(window: Solved[], here: Solved, detach: number): { size: number; remark: Remark } | undefined {
   const points = window.flatMap((entry) => {
     const base = baseAt(entry, detach);
     return base === undefined ? [] : { entry, base, time: dayOf(entry.set.date) };
@@ -65,11 +70,14 @@ function jumpAt(window: Solved[], here: Solved, detach: number): { size: number;
   const fate = next ? `and is back on ${next.entry.set.date}` : 'and no later date confirms it';
   return {
     size,
-    text: `Possibly a bad print: base correlation at ${toPercent(detach)}% ${size > 0 ? 'jumps' : 'drops'} ${fixed(100 * Math.abs(size), 1)} points, ${fate}.`,
+    remark: doubt(
+      'bad-print',
+      `Possibly a bad print: base correlation at ${toPercent(detach)}% ${size > 0 ? 'jumps' : 'drops'} ${fixed(100 * Math.abs(size), 1)} points, ${fate}.`,
+    ),
   };
 }
 
-function reasonsFor(window: Solved[], here: Solved): string[] {
+function remarksOnDay(window: Solved[], here: Solved): Remark[] {
   const { set, day } = here;
   const others = window.filter((entry) => entry !== here);
   const isUsual = (test: (entry: Solved) => unknown) => others.filter(test).length > others.length / 2;
@@ -82,14 +90,19 @@ function reasonsFor(window: Solved[], here: Solved): string[] {
   );
   const jumps = (day?.bases ?? []).flatMap(({ detach }) => jumpAt(window, here, detach) ?? []);
   return [
-    jumps.sort((a, b) => Math.abs(b.size) - Math.abs(a.size)).at(0)?.text,
-    unsolved && `There is no base correlation at ${toPercent(unsolved.detach)}%, though the dates around it have one.`,
-    missing.length > 0 && `There is no quote for ${missing.join(' or ')}, though the dates around it have one.`,
-    staleReason(set, window[window.indexOf(here) - 1]?.set),
+    jumps.sort((a, b) => Math.abs(b.size) - Math.abs(a.size)).at(0)?.remark,
+    unsolved &&
+      doubt(
+        'odd-missing-correlation',
+        `There is no base correlation at ${toPercent(unsolved.detach)}%, though the dates around it have one.`,
+      ),
+    missing.length > 0 &&
+      doubt('missing-quote', `There is no quote for ${missing.join(' or ')}, though the dates around it have one.`),
+    staleRemark(set, window[window.indexOf(here) - 1]?.set),
     others.length > 0 &&
       isWeekend(dayOf(set.date)) &&
-      `It is a ${weekdayOf(dayOf(set.date)) === 5 ? 'Saturday' : 'Sunday'}.`,
-  ].filter((reason) => typeof reason === 'string');
+      doubt('weekend-quotes', `It is a ${weekdayOf(dayOf(set.date)) === 5 ? 'Saturday' : 'Sunday'}.`),
+  ].filter(isRemark);
 }
 
 /** `sets` are one index and tenor in date order, and `days` their base correlations. */
@@ -97,7 +110,7 @@ export function oddDays(sets: QuoteSet[], days: HistoryDay[]): OddDay[] {
   const byLabel = new Map(days.map((day) => [setLabel(day), day]));
   const all = sets.map((set) => ({ set, day: byLabel.get(setLabel(set)) }));
   return all.flatMap((here, i) => {
-    const reasons = reasonsFor(all.slice(Math.max(i - NEIGHBOURS, 0), i + NEIGHBOURS + 1), here);
-    return reasons.length > 0 ? { ...identityOf(here.set), reasons } : [];
+    const remarks = remarksOnDay(all.slice(Math.max(i - NEIGHBOURS, 0), i + NEIGHBOURS + 1), here);
+    return remarks.length > 0 ? { ...identityOf(here.set), remarks } : [];
   });
 }

@@ -1,13 +1,25 @@
-import { counted } from '../market/units.ts';
-import { groupBy, unique } from '../math/arrays.ts';
+import { andMoreLikeIt, distinctRemarks, labelled, type Remark, type RemarkSubject } from '../market/remarks.ts';
+import { groupBy } from '../math/arrays.ts';
 
-/** Notes that differ only in their numbers are told once, so that a long history does not bury the rare ones. */
-export function condensedNotes(sources: { label: string; notes: string[] }[], isAlwaysLabelled = false): string[] {
-  const all = sources.flatMap(({ label, notes }) => unique(notes).map((note) => ({ label, note })));
-  return [...groupBy(all, ({ note }) => note.replace(/[\d.,-]*\d/g, '#')).values()].map((alike) => {
-    const [{ label, note }] = alike;
-    if (!isAlwaysLabelled && alike.length === sources.length && alike.every((other) => other.note === note))
-      return note;
-    return `${label}: ${note}${alike.length > 1 ? ` (And ${counted(alike.length - 1, 'more', 'more')} like it.)` : ''}`;
+/** One of many days, pairs or trials, with what was said of it. */
+interface Source {
+  label: string;
+  subject?: RemarkSubject;
+  remarks: Remark[];
+}
+
+const kindOf = ({ code, severity, subject: { file, name, trade } = {} }: Remark): string =>
+  JSON.stringify([code, severity, file, name, trade]);
+
+/** Remarks of one code, on one file, name or trade, are told once, so that a long history does not bury the rare ones. */
+export function condensedRemarks(sources: Source[], isAlwaysLabelled = false): Remark[] {
+  const all = sources.flatMap((source) => distinctRemarks(source.remarks).map((remark) => ({ source, remark })));
+  return [...groupBy(all, ({ remark }) => kindOf(remark)).values()].flatMap((alike) => {
+    const remarks = alike.map(({ remark }) => remark);
+    const distinct = distinctRemarks(remarks);
+    const isSaidOfAll = alike.length === distinct.length * sources.length;
+    if (isSaidOfAll && !isAlwaysLabelled) return distinct;
+    const { label, subject } = alike[0].source;
+    return labelled(label, andMoreLikeIt(remarks), subject);
   });
 }

@@ -1,5 +1,6 @@
 import { calibrate } from '../copulas/implied/calibrate.ts';
 import type { Smoothing } from '../copulas/implied/fit.ts';
+import { type Remark, unsafe } from '../market/remarks.ts';
 import { defaultRateQuantiles } from '../tranches/implied/comparisons.ts';
 import { EXHIBIT_9, ITRAXX, ITRAXX_10Y, TEXTBOOK } from './hullWhite.ts';
 
@@ -13,7 +14,7 @@ export interface SmoothingCase {
   densities: number[];
   /** The 90% quantile of the default rate at each tenor of exhibit 9. */
   quantiles: number[];
-  notes: string[];
+  remarks: Remark[];
 }
 
 export function smoothingCase({ smoothing, scenarios }: Pick<SmoothingCase, 'smoothing' | 'scenarios'>): SmoothingCase {
@@ -29,9 +30,14 @@ export function smoothingCase({ smoothing, scenarios }: Pick<SmoothingCase, 'smo
     quantiles: defaultRateQuantiles(ITRAXX, { ...options, otherTenors: [ITRAXX_10Y], tenors }).map(
       ({ defaultRates, cumulative }) => defaultRates[cumulative.findIndex((total) => total >= 0.9)],
     ),
-    notes:
+    remarks:
       family === 'flat' && isMet && isSmoothest
         ? []
-        : [`The ${smoothing} fit on ${scenarios} scenarios is not confirmed as the smoothest exact one.`],
+        : [
+            unsafe(
+              'smoothness-unconfirmed',
+              `The ${smoothing} fit on ${scenarios} scenarios is not confirmed as the smoothest exact one.`,
+            ),
+          ],
   };
 }

@@ -1,6 +1,7 @@
 import { PROFIT_PARTS, type BookDay, type BookPosition, type CurrencyTotal, type ProfitParts } from '../book/ledger.ts';
 import { RISK_PARTS, type RiskTotal, type RiskTotals, type TradeRisk } from '../book/risk.ts';
 import { indexLabel } from '../market/indices/names.ts';
+import { assumption, isRemark, labelled, type Remark, unsafe } from '../market/remarks.ts';
 import { underlyingText, type Trade } from '../market/trade.ts';
 import { amountText, someOf } from '../market/units.ts';
 import { groupBy } from '../math/arrays.ts';
@@ -91,20 +92,21 @@ export function totalsText(totals: CurrencyTotal[], date: string): string {
 }
 
 /** Each remark once, with the trades that it is about. */
-export function positionNotes(positions: BookPosition[]): string[] {
-  const remarks = positions.flatMap(({ id, remark, isAssumed }) => [
-    ...(remark ? [{ id, remark }] : []),
-    ...(isAssumed
-      ? [
-          {
-            id,
-            remark:
-              'No price was given, so the mid of the trade date is assumed, or that of the nearest date with quotes.',
-          },
-        ]
-      : []),
-  ]);
-  return [...groupBy(remarks, ({ remark }) => remark)].map(
-    ([remark, own]) => `${someOf(own.map(({ id }) => id))}: ${remark}`,
+export function positionRemarks(positions: BookPosition[]): Remark[] {
+  const all = positions.flatMap(({ id, remark, isAssumed, status }) =>
+    [
+      remark && unsafe(status === 'no market' ? 'no-market' : 'approximate-mark', remark),
+      isAssumed &&
+        assumption(
+          'assumed-entry-price',
+          'No price was given, so the mid of the trade date is assumed, or that of the nearest date with quotes.',
+        ),
+    ]
+      .filter(isRemark)
+      .map((own) => ({ id, remark: own })),
   );
+  return [...groupBy(all, ({ remark }) => remark.text).values()].map((alike) => {
+    const ids = alike.map(({ id }) => id);
+    return labelled(someOf(ids), alike[0].remark, ids.length === 1 ? { trade: ids[0] } : undefined);
+  });
 }

@@ -8,6 +8,7 @@ import type { EstimatorOptions, EventCorrelations, EventEstimator, GroupMatrix }
 import type { Hybrid } from '../events/hybridModels.ts';
 import type { BiasRow, Interval } from '../events/resample.ts';
 import { trancheLabel } from '../market/quotes.ts';
+import { labelled, type Remark } from '../market/remarks.ts';
 import { counted, percentText, toPercent } from '../market/units.ts';
 import { type Column, figureColumn, percentColumn, yesOrNo } from './columns.ts';
 
@@ -95,8 +96,8 @@ export function clusteringSentence(found: EventCorrelations, event: string): str
   return `When one firm ${event}, the chance that another${found.groups.length > 1 ? ' in its group' : ''} does so in the same period is ${percentText(chances.given, 1)}. If firms were unrelated, it would be ${percentText(chances.unrelated, 1)}.`;
 }
 
-export const estimatorNotes = (all: EventCorrelations[]): string[] =>
-  all.flatMap(({ estimator, notes }) => notes.map((note) => `${ESTIMATOR_NAMES[estimator]}: ${note}`));
+export const estimatorRemarks = (all: EventCorrelations[]): Remark[] =>
+  all.flatMap(({ estimator, remarks }) => remarks.map((remark) => labelled(ESTIMATOR_NAMES[estimator], remark)));
 
 export const INTERVAL_COLUMNS: Column<Interval>[] = [
   { header: 'Group', value: ({ name }) => name },

@@ -1,6 +1,7 @@
 // The columns of histories and backtests.
 import { indexLabel } from '../market/indices/names.ts';
 import type { SetIdentity } from '../market/quotes.ts';
+import { textsOf } from '../market/remarks.ts';
 import { toPercent } from '../market/units.ts';
 import { ascending, tabulate } from '../math/arrays.ts';
 import type { BacktestKind, Trial } from '../studies/backtest.ts';
@@ -40,7 +41,7 @@ export const FAILED_DAY_COLUMNS: Column<HistoryDay>[] = [
 
 export const ODD_DAY_COLUMNS: Column<OddDay>[] = [
   ...SET_COLUMNS,
-  { header: 'Why', value: ({ reasons }) => reasons.join(' ') },
+  { header: 'Why', value: ({ remarks }) => textsOf(remarks).join(' ') },
 ];
 
 export const ROLL_COLUMNS: Column<Roll>[] = [...SET_COLUMNS, { header: 'Roll', value: ({ label }) => label }];

@@ -1,5 +1,6 @@
 // The columns that the screens and the commands share.
 import { levelText, type Strikes, styleOf, trancheLabel, type TrancheQuote } from '../market/quotes.ts';
+import { assumption, type Remark, unsafe } from '../market/remarks.ts';
 import { bpText, fixed, percentText, toBp, toPrice } from '../market/units.ts';
 import type { SkewTranche } from '../tranches/skew.ts';
 import type { TranchePrice } from '../tranches/tranchePrice.ts';
@@ -42,7 +43,7 @@ export function skewColumns(tranches: SkewTranche[]): Column<SkewTranche>[] {
   ];
 }
 
-export const skewRemarks = (tranches: SkewTranche[]): string[] =>
+export const skewRemarks = (tranches: SkewTranche[]): Remark[] =>
   tranches.flatMap((tranche) => {
     const [low, high] = [tranche.compoundReach.low, tranche.compoundReach.high].map((level) =>
       levelText(styleOf(tranche.quote), level),
@@ -51,8 +52,11 @@ export const skewRemarks = (tranches: SkewTranche[]): string[] =>
       tranche.compound.length === 0 &&
       tranche.status !== 'no-solution' &&
       `No compound correlation: a flat one gives ${low} to ${high}.`;
-    const remarks = [tranche.reason, noRoot].filter(Boolean);
-    return remarks.length > 0 ? [`${trancheLabel(tranche)}: ${remarks.join(' ')}`] : [];
+    const causes = [tranche.reason, noRoot].filter(Boolean);
+    if (causes.length === 0) return [];
+    const text = `${trancheLabel(tranche)}: ${causes.join(' ')}`;
+    if (tranche.status === 'no-solution') return unsafe('no-base-correlation', text);
+    return assumption(tranche.reason ? 'base-correlation-not-identified' : 'no-compound-correlation', text);
   });
 
 export const PRICE_COLUMNS: Column<TranchePrice>[] = [

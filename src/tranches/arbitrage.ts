@@ -1,4 +1,5 @@
 import type { Strikes } from '../market/quotes.ts';
+import type { Remark } from '../market/remarks.ts';
 import { trancheletsUpTo } from './implied/comparisons.ts';
 import { priceOn } from './price.ts';
 import { type ModelRequest, pricerOf } from './pricer.ts';
@@ -15,7 +16,7 @@ const NEGLIGIBLE = 1e-6;
 const LEAST_TOP = 0.3;
 
 /** Tranches 1% wide, to a little beyond the last mapped strike. */
-export function checkTranchelets(request: ModelRequest): { tranchelets: TrancheletCheck[]; notes: string[] } {
+export function checkTranchelets(request: ModelRequest): { tranchelets: TrancheletCheck[]; remarks: Remark[] } {
   const pricer = pricerOf(request);
   const top = Math.min(Math.max(LEAST_TOP, 1.2 * (pricer.correlations?.points.at(-1)?.strike ?? 0)), 1);
   const prices = trancheletsUpTo(top)
@@ -28,5 +29,5 @@ export function checkTranchelets(request: ModelRequest): { tranchelets: Tranchel
     if (cashFlows.some(({ defaultPayment }) => defaultPayment < -NEGLIGIBLE)) faults.push('falls with time');
     return { attach, detach, parSpread, expectedLoss, faults };
   });
-  return { tranchelets, notes: pricer.notes };
+  return { tranchelets, remarks: pricer.remarks };
 }

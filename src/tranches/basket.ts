@@ -3,6 +3,7 @@ import { Total } from '../loss/total.ts';
 import { parSpread, subdivided, sumLegs, type Legs, type Schedule } from '../market/legs.ts';
 import type { Market } from '../market/market.ts';
 import { nameCount } from '../market/pool.ts';
+import { assumption, type Remark } from '../market/remarks.ts';
 import { counted } from '../market/units.ts';
 import { clamp, dot, extent, normalised, sum, tabulate, unique } from '../math/arrays.ts';
 import { demand } from '../math/errors.ts';
@@ -23,7 +24,7 @@ export interface RankPrice extends Legs {
 
 export interface BasketPrices {
   ranks: RankPrice[];
-  notes: string[];
+  remarks: Remark[];
 }
 
 /** Mid-period is a fair place for a default while a piece of a period holds no more of them than this. */
@@ -47,7 +48,7 @@ export function priceBasket(request: BasketRequest): BasketPrices {
     request.model !== 'joint',
     'The joint copula prices tranches. For a basket, choose the implied copula of one tenor.',
   );
-  const { engine, market, scenariosOn, notes } = pricerOf(request);
+  const { engine, market, scenariosOn, remarks } = pricerOf(request);
   const { pool } = engine;
   demand(
     scenariosOn,
@@ -117,13 +118,23 @@ export function priceBasket(request: BasketRequest): BasketPrices {
   const isUnequal = unique(pool.credits.map(({ weight }) => weight)).length > 1;
   return {
     ranks,
-    notes: [
-      ...notes,
+    remarks: [
+      ...remarks,
       ...(past > 0
-        ? [`Ranks count the ${counted(past, 'past default')}, so the first still open is rank ${past + 1}.`]
+        ? [
+            assumption(
+              'ranks-count-defaults',
+              `Ranks count the ${counted(past, 'past default')}, so the first still open is rank ${past + 1}.`,
+            ),
+          ]
         : []),
       ...(isUnequal
-        ? ["A basket pays on one notional whichever name defaults, so the names' notionals are not used."]
+        ? [
+            assumption(
+              'basket-notional',
+              "A basket pays on one notional whichever name defaults, so the names' notionals are not used.",
+            ),
+          ]
         : []),
     ],
   };

@@ -1,5 +1,6 @@
 // Where the index's strikes lie on another pool or maturity: An Empirical Analysis of CDO Data (2008), section 4.3.2.
 import { expectedPoolLoss } from '../market/pool.ts';
+import { type Remark, unsafe } from '../market/remarks.ts';
 import { toPercent } from '../market/units.ts';
 import { Memo } from '../math/memo.ts';
 import { findRoot } from '../math/roots.ts';
@@ -60,7 +61,7 @@ export function mapSkew(
   index: CorrelationModel,
   target: CorrelationModel,
   mapping: Mapping,
-): { points: MappedPoint[]; notes: string[] } {
+): { points: MappedPoint[]; remarks: Remark[] } {
   const lossRatio = expectedLossOf(target) / expectedLossOf(index);
   const strikeFor = ({ strike, correlation }: SkewPoint): number => {
     const current = index.engine.currentStrike(strike);
@@ -79,16 +80,19 @@ export function mapSkew(
   };
 
   const mapped: MappedPoint[] = [];
-  const notes: string[] = [];
+  const remarks: Remark[] = [];
   for (const point of points) {
     const current = strikeFor(point);
     const strike = target.engine.originalStrike(current);
     if (current > 0 && current < 1 && strike > (mapped.at(-1)?.strike ?? 0))
       mapped.push({ strike, correlation: point.correlation, indexStrike: point.strike });
     else
-      notes.push(
-        `Under the ${mapping} mapping the index's ${toPercent(point.strike)}% strike has no place on this pool, and is left out.`,
+      remarks.push(
+        unsafe(
+          'unmapped-strike',
+          `Under the ${mapping} mapping the index's ${toPercent(point.strike)}% strike has no place on this pool, and is left out.`,
+        ),
       );
   }
-  return { points: mapped, notes };
+  return { points: mapped, remarks };
 }

@@ -4,6 +4,7 @@ import { type BaseTranche, LossEngine, type TrancheLegs } from '../loss/engine.t
 import { sumLegs } from '../market/legs.ts';
 import type { Market } from '../market/market.ts';
 import { bySeniority, type QuoteSet, type Strikes, type TrancheQuote } from '../market/quotes.ts';
+import { assumption, type Remark } from '../market/remarks.ts';
 import { bpText, percentText } from '../market/units.ts';
 import { legsAt, type SkewModel } from './skewModel.ts';
 
@@ -14,16 +15,19 @@ export interface CorrelationModel extends SkewModel {
   hasFixedRecovery: boolean;
   legs(correlation: number, tranches: Strikes[]): TrancheLegs[];
   baseTranche(correlation: number, strike: number): BaseTranche;
-  /** The market's notes, and any approximation that the engine makes. */
-  notes: string[];
+  /** The market's remarks, and any approximation that the engine makes. */
+  remarks: Remark[];
 }
 
-export function roundingNotes(engine: LossEngine, hasOwnRecoveries: boolean): string[] {
+export function roundingRemarks(engine: LossEngine, hasOwnRecoveries: boolean): Remark[] {
   const { unit, errorBound } = engine.lossUnit(hasOwnRecoveries);
   if (errorBound === 0) return [];
   return [
-    `The names' losses share no common unit, so they lie on steps of ${percentText(unit, 4)} of the pool that keep each name's mean. ` +
-      `That moves a tranche's expected loss by at most ${bpText(errorBound)} of the pool, and usually by far less.`,
+    assumption(
+      'loss-rounding',
+      `The names' losses share no common unit, so they lie on steps of ${percentText(unit, 4)} of the pool that keep each name's mean. ` +
+        `That moves a tranche's expected loss by at most ${bpText(errorBound)} of the pool, and usually by far less.`,
+    ),
   ];
 }
 
@@ -57,7 +61,7 @@ export function correlationModel(market: Market, other?: Copula): CorrelationMod
       return legsAt(model, correlation, tranches);
     },
     baseTranche: (correlation, strike) => baseTranches(correlation, [strike])[0],
-    notes: [...market.notes, ...roundingNotes(engine, hasFixedRecovery)],
+    remarks: [...market.remarks, ...roundingRemarks(engine, hasFixedRecovery)],
   };
 }
 

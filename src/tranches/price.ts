@@ -3,6 +3,7 @@ import type { IndexTerms } from '../market/indices/terms.ts';
 import { parSpread, sumLegs } from '../market/legs.ts';
 import { poolSpread } from '../market/pool.ts';
 import { checkStrikes, type Strikes, trancheLabel } from '../market/quotes.ts';
+import { isRemark, type Remark, unsafe } from '../market/remarks.ts';
 import { percentText } from '../market/units.ts';
 import type { CopulaFit } from './copulaFit.ts';
 import type { MappedPoint } from './mapping.ts';
@@ -45,7 +46,7 @@ export interface Prices {
   /** The index's base correlations, at their strikes on this pool. */
   mappedSkew?: MappedPoint[];
   fit?: CopulaFit;
-  notes: string[];
+  remarks: Remark[];
 }
 
 function cashFlowsOf(
@@ -111,21 +112,30 @@ export function priceOn(
 /** A hundredth of a basis point. */
 const NEGLIGIBLE = 1e-6;
 
-function warningsFor(price: DealPrice, points: MappedPoint[], isByLoss: boolean): string[] {
+function remarksOnPrice(price: DealPrice, points: MappedPoint[], isByLoss: boolean): Remark[] {
   const label = trancheLabel(price);
   const isOutside = (strike: number) =>
     strike > 0 && strike < 1 && (strike < points[0].strike - 1e-9 || strike > points[points.length - 1].strike + 1e-9);
   return [
     price.parSpread < -NEGLIGIBLE &&
-      `${label} has a negative spread, which is an arbitrage. Interpolating expected loss avoids it.`,
+      unsafe(
+        'negative-spread',
+        `${label} has a negative spread, which is an arbitrage. Interpolating expected loss avoids it.`,
+      ),
     price.parSpread >= -NEGLIGIBLE &&
       price.cashFlows.some(({ defaultPayment }) => defaultPayment < -NEGLIGIBLE) &&
-      `${label} has an expected loss that falls between two dates, an arbitrage that is common to base correlation. Interpolating expected loss avoids it.`,
+      unsafe(
+        'falling-expected-loss',
+        `${label} has an expected loss that falls between two dates, an arbitrage that is common to base correlation. Interpolating expected loss avoids it.`,
+      ),
     !isByLoss &&
       points.length > 0 &&
       (isOutside(price.attach) || isOutside(price.detach)) &&
-      `${label} lies beyond the mapped strikes, ${percentText(points[0].strike, 1)} to ${percentText(points[points.length - 1].strike, 1)}, so its correlation is extrapolated.`,
-  ].filter((warning) => typeof warning === 'string');
+      unsafe(
+        'extrapolated-correlation',
+        `${label} lies beyond the mapped strikes, ${percentText(points[0].strike, 1)} to ${percentText(points[points.length - 1].strike, 1)}, so its correlation is extrapolated.`,
+      ),
+  ].filter(isRemark);
 }
 
 /** Prices tranches at one correlation, off an index's skew, or under a model fitted to its quotes. */
@@ -143,10 +153,10 @@ export function priceTranches(request: PriceRequest): Prices {
     tranches,
     mappedSkew: points.length > 0 ? points : undefined,
     fit,
-    notes: [
-      ...pricer.notes,
+    remarks: [
+      ...pricer.remarks,
       ...(pricer.remarksOn?.(request.tranches) ?? []),
-      ...tranches.flatMap((price) => warningsFor(price, points, isByLoss)),
+      ...tranches.flatMap((price) => remarksOnPrice(price, points, isByLoss)),
     ],
   };
 }

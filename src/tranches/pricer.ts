@@ -13,13 +13,14 @@ import { hasLevel } from '../market/indices/level.ts';
 import { parSpread, type Schedule } from '../market/legs.ts';
 import { buildMarket, type Market, marketOfQuotes, type MarketRequest, type MarketSpec } from '../market/market.ts';
 import { poolSpread } from '../market/pool.ts';
-import { setLabel, type QuoteSet, type Strikes } from '../market/quotes.ts';
+import { aboutSet, type QuoteSet, type Strikes } from '../market/quotes.ts';
+import { assumption, distinctRemarks, type Remark, unsafe, without } from '../market/remarks.ts';
 import { bpText, percentText } from '../market/units.ts';
-import { unique } from '../math/arrays.ts';
 import { demand } from '../math/errors.ts';
 import { type CopulaFit, fitCopula } from './copulaFit.ts';
+import { fitRemark } from './fitRemark.ts';
 import { fitReport } from './implied/report.ts';
-import { scaledPriceNotes, targetOf } from './implied/target.ts';
+import { scaledPriceRemarks, targetOf } from './implied/target.ts';
 import { surfaceReport } from './joint/report.ts';
 import { jointTarget, legsOn, type JointDeal } from './joint/target.ts';
 import { basesByExpectedLoss } from './lossInterpolation.ts';
@@ -63,7 +64,7 @@ export interface Pricer {
   /** The same model on other dates. */
   scenariosOn?(schedule: Schedule): Scenarios;
   /** What must be said beside the prices of these tranches. */
-  remarksOn?(tranches: Strikes[]): string[];
+  remarksOn?(tranches: Strikes[]): Remark[];
   /** Where prices come from a correlation at each strike. */
   correlations?: { model: CorrelationModel; points: MappedPoint[]; curve: SkewCurve };
   /** The market of the quotes. */
@@ -71,7 +72,7 @@ export interface Pricer {
   fit?: CopulaFit;
   /** Where the model gives it, and not the market's hazards. */
   poolSpread?: number;
-  notes: string[];
+  remarks: Remark[];
 }
 
 export const modelOf = (market: Market, degrees?: Degrees): CorrelationModel =>
@@ -101,7 +102,7 @@ function atCorrelation(
     ...fromScenarios(model.engine, model.copula(correlation)),
     scenariosOn: (schedule) => modelOf(onSchedule(market, schedule), degrees).copula(correlation),
     correlations: { model, points: [], curve: () => correlation },
-    notes: model.notes,
+    remarks: model.remarks,
   };
 }
 
@@ -139,7 +140,7 @@ function offSkew(request: ModelRequest, set: QuoteSet, index: Market, market: Ma
   const indexModel = modelOf(index, degrees);
   const model = market === index ? indexModel : modelOf(market, degrees);
   const skew = skewPoints(indexModel, set);
-  const { points, notes: unmapped } = mapSkew(skew.points, indexModel, model, mapping);
+  const { points, remarks: unmapped } = mapSkew(skew.points, indexModel, model, mapping);
   demand(
     points.length > 0,
     `Under the ${mapping} mapping none of the index's strikes has a place on this pool. Try another mapping.`,
@@ -156,14 +157,17 @@ function offSkew(request: ModelRequest, set: QuoteSet, index: Market, market: Ma
   const repaired =
     byLoss && byLoss.repair > 1e-7
       ? [
-          `The base tranches themselves hold an arbitrage. Removing it moves an expected loss by ${bpText(byLoss.repair, 3)} of the pool.`,
+          unsafe(
+            'arbitrage-removed',
+            `The base tranches themselves hold an arbitrage. Removing it moves an expected loss by ${bpText(byLoss.repair, 3)} of the pool.`,
+          ),
         ]
       : [];
   return {
     engine: model.engine,
     bases: byLoss?.bases ?? basesOffCurve(model, curve),
     correlations: { model, points, curve },
-    notes: [...model.notes, ...skew.notes, ...unmapped, ...repaired],
+    remarks: [...model.remarks, ...skew.remarks, ...unmapped, ...repaired],
   };
 }
 
@@ -189,8 +193,8 @@ function underImpliedCopula(
   return {
     ...fromScenarios(target.engine, target.scenarios),
     scenariosOn: target.scenariosOn,
-    remarksOn: (tranches: Strikes[]) => scaledPriceNotes(target, tranches),
-    notes: [...calibration.market.discountNotes, fitReport(set, fitted).summary, ...target.notes],
+    remarksOn: (tranches: Strikes[]) => scaledPriceRemarks(target, tranches),
+    remarks: [...calibration.market.discountRemarks, fitRemark(fitReport(set, fitted)), ...target.remarks],
   };
 }
 
@@ -202,13 +206,13 @@ function underJointCopula(request: ModelRequest, set: QuoteSet): Pricer {
     pool: request.indexPool,
   });
   const target = jointTarget(fit, { ...request, tenor });
-  const { summary, notes } = surfaceReport(fit);
+  const report = surfaceReport(fit);
   return {
     ...target,
     marketRequest: request,
     index: fit.market,
     poolSpread: parSpread(legsOn(target, WHOLE_POOL)),
-    notes: unique([summary, ...notes, ...target.notes]),
+    remarks: distinctRemarks([fitRemark(report), ...report.remarks, ...target.remarks]),
   };
 }
 
@@ -235,15 +239,13 @@ export function pricerOf(request: ModelRequest): Pricer {
   const placement = placementOf(request, set, index);
   const { marketRequest, isIndexPool, isIndexTerm } = placement;
   const market = isIndexPool && isIndexTerm ? index : buildMarket(marketRequest);
-  const indexNotes = index.notes
-    .filter((note) => !market.notes.includes(note))
-    .map((note) => `${setLabel(set)}: ${note}`);
+  const indexRemarks = without(index.remarks, market.remarks).map((remark) => aboutSet(set, remark));
   const withIndex = (priced: Omit<Pricer, 'market' | 'marketRequest'>): Pricer => ({
     ...priced,
     market,
     marketRequest,
     index,
-    notes: [...priced.notes, ...indexNotes],
+    remarks: [...priced.remarks, ...indexRemarks],
   });
 
   if (correlation !== undefined) return withIndex(atCorrelation(marketRequest, market, request.degrees, correlation));
@@ -251,13 +253,17 @@ export function pricerOf(request: ModelRequest): Pricer {
   if (model === 'implied') return withIndex(underImpliedCopula(request, set, placement));
   demand(Object.hasOwn(COPULA_FAMILIES, model), `There is no model "${model}".`);
   const { x, ...fit } = fitCopula(model, index, set);
-  const { engine, notes } = correlationModel(market);
-  const doubt = fit.converged ? '' : ' The search did not converge.';
-  const summary = `The fit has ${fit.summary}, and misses the quotes by ${percentText(fit.relativeError, 1)} of their size, as a root mean square.${doubt}`;
+  const { engine, remarks } = correlationModel(market);
+  const summary = `The fit has ${fit.summary}, and misses the quotes by ${percentText(fit.relativeError, 1)} of their size, as a root mean square.`;
   return withIndex({
     ...fromScenarios(engine, COPULA_FAMILIES[model].scenarios(market, x)),
     scenariosOn: (schedule) => COPULA_FAMILIES[model].scenarios(onSchedule(market, schedule), x),
     fit,
-    notes: [...notes, summary],
+    remarks: [
+      ...remarks,
+      fit.converged
+        ? assumption('parametric-fit', summary)
+        : unsafe('fit-not-converged', `${summary} The search did not converge.`),
+    ],
   });
 }

@@ -13,6 +13,7 @@ import {
   type Side,
   type TrancheQuote,
 } from '../market/quotes.ts';
+import { assumption, type Remark } from '../market/remarks.ts';
 import { demand } from '../math/errors.ts';
 import { Memo } from '../math/memo.ts';
 import { BASE_METHODS, type BaseCorrelation, baseCorrelations, type BaseMethod } from './base.ts';
@@ -57,7 +58,7 @@ export interface Skew extends SetIdentity {
   tranches: SkewTranche[];
   /** Where the quotes have a live index level: each moved there from its reference. */
   live?: LiveQuote[];
-  notes: string[];
+  remarks: Remark[];
 }
 
 /** A skew with what it was solved from, for views that show the working. */
@@ -105,9 +106,14 @@ export function solveSkew(set: QuoteSet, options: SkewOptions): SkewSolution {
   const solver = table ? modelOfTable(table) : model;
   const quotes = outstandingQuotes(model, set);
   const spent = set.tranches.filter((quote) => !quotes.includes(quote));
-  const notes = [
-    ...model.notes,
-    ...spent.map((quote) => `Past defaults have left nothing of ${trancheLabel(quote)}, so its quote is not used.`),
+  const remarks = [
+    ...model.remarks,
+    ...spent.map((quote) =>
+      assumption(
+        'exhausted-tranche',
+        `Past defaults have left nothing of ${trancheLabel(quote)}, so its quote is not used.`,
+      ),
+    ),
   ];
 
   const curves = priceCurves(solver, quotes);
@@ -148,7 +154,7 @@ export function solveSkew(set: QuoteSet, options: SkewOptions): SkewSolution {
     scaling: market.scaling,
     tranches,
     live: quotesAtLive(set, options, market, model),
-    notes,
+    remarks,
   };
   return { skew, market, model, table, curves };
 }

@@ -1,7 +1,8 @@
 // Base correlation at any strike, and tranches priced off it.
 import { MAX_CORRELATION } from '../copulas/gaussian.ts';
 import { type BaseTranche, NO_TRANCHE, type TrancheLegs } from '../loss/engine.ts';
-import { type QuoteSet, setLabel, type Strikes, type TrancheQuote } from '../market/quotes.ts';
+import { type QuoteSet, setLabel, setSubject, type Strikes, type TrancheQuote } from '../market/quotes.ts';
+import { type Remark, unsafe } from '../market/remarks.ts';
 import { clamp } from '../math/arrays.ts';
 import { demand, unlessRefused } from '../math/errors.ts';
 import { cubicSpline, linear } from '../math/interpolation.ts';
@@ -19,7 +20,7 @@ export type SkewCurve = (strike: number) => number;
 export function skewPoints(
   model: CorrelationModel,
   set: QuoteSet,
-): { points: SkewPoint[]; quotes: TrancheQuote[]; notes: string[] } {
+): { points: SkewPoint[]; quotes: TrancheQuote[]; remarks: Remark[] } {
   const quotes = outstandingQuotes(model, set);
   const solved = baseCorrelations(model, quotes);
   const byStrike = new Map(
@@ -33,7 +34,15 @@ export function skewPoints(
   return {
     points,
     quotes,
-    notes: failed ? [`The skew of ${setLabel(set)} stops short, and is extrapolated from there. ${failed.reason}`] : [],
+    remarks: failed
+      ? [
+          unsafe(
+            'short-skew',
+            `The skew of ${setLabel(set)} stops short, and is extrapolated from there. ${failed.reason}`,
+            setSubject(set),
+          ),
+        ]
+      : [],
   };
 }
 

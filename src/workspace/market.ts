@@ -145,7 +145,7 @@ export function assumptionLines(workspace: Workspace, set?: StoredSet, shown: Po
     `Assumptions: ${dayAssumptionsText({ ...market, options: { ...market.options, ...shown } })}`,
     `Terms: ${termsText(market.terms)}`,
     `Pool: ${poolText(market)}`,
-    ...market.warnings.map((warning) => `Warning: ${warning}`),
+    ...market.remarks.map(({ text }) => `Warning: ${text}`),
   ];
 }
 

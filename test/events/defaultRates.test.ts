@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { defaultCorrelations } from '../../src/events/estimate.ts';
+import { textsOf } from '../../src/market/remarks.ts';
 import { normalQuantile } from '../../src/math/normal.ts';
 import { dataset } from '../../src/workspace/dataSchema.ts';
 
@@ -13,7 +14,7 @@ test('rates alone give the closed form of the asymptotic estimator, and no count
   const found = defaultCorrelations(ratesOf(DEFAULTS));
   expect(found.intraCorrelation).toBeCloseTo(variance / (1 + variance), 4);
   expect(found).toMatchObject({ estimator: 'asymptotic', groups: [{ obligors: NaN, events: NaN }] });
-  expect(found.notes[0]).toMatch(/default rates without counts/);
+  expect(textsOf(found.remarks)[0]).toMatch(/default rates without counts/);
 });
 
 test('a zero is below the least other rate, as it is for counts whose least is one default', () => {

@@ -7,6 +7,7 @@ import { crossCorrelations } from '../../src/events/hybrid.ts';
 import { USUAL_HYBRID } from '../../src/events/hybridPool.ts';
 import { priceHybrid, PUBLISHED } from '../../src/events/hybridModels.ts';
 import { simulatedFirms } from '../../src/events/simulatedEconomy.ts';
+import { isWarning, textsOf } from '../../src/market/remarks.ts';
 import { datasetReport } from '../../src/tables/layouts.ts';
 import { toDelimited } from '../../src/tables/report.ts';
 import { dayFrom, isoDate } from '../../src/market/dates.ts';
@@ -60,9 +61,11 @@ describe('barrier events', () => {
   });
 
   test('warn of an index among the firms', () => {
-    expect(barrierEvents({ prices: panelOf({ SP500: () => 1, 'SPXC US': () => 1 }) }, [0.3]).warnings).toEqual([
-      expect.stringContaining('an index: SP500.'),
-    ]);
+    expect(
+      textsOf(
+        barrierEvents({ prices: panelOf({ SP500: () => 1, 'SPXC US': () => 1 }) }, [0.3]).remarks.filter(isWarning),
+      ),
+    ).toEqual([expect.stringContaining('an index: SP500.')]);
   });
 
   test('are commoner among volatile firms', () => {
@@ -95,12 +98,12 @@ describe('files', () => {
   });
 
   test('spreads that are read as prices get a note', async () => {
-    const { notes } = await readText(
+    const { remarks } = await readText(
       'date,A,B\n2031-01-06,9,11\n2031-01-07,9,13\n',
       { measure: 'prices' },
       'cds-spreads.csv',
     );
-    expect(notes.join()).toMatch(/look like spreads, but are taken as prices/);
+    expect(textsOf(remarks).join()).toMatch(/look like spreads, but are taken as prices/);
   });
 
   test('a list of firms is read, reads back, and refuses a repeated name by row', async () => {

@@ -5,6 +5,7 @@ import { logLikelihood, periodsOf } from '../../src/events/likelihood.ts';
 import { namesMatrix } from '../../src/events/namesMatrix.ts';
 import { biasOf, biasTrials, bootstrap, drawJobs, intervalsOf, simulatedCounts } from '../../src/events/resample.ts';
 import { simulatedCohorts } from '../../src/events/simulatedEconomy.ts';
+import { textsOf } from '../../src/market/remarks.ts';
 import { evenGrid, sum, tabulate } from '../../src/math/arrays.ts';
 import { normalCdf, normalDensity } from '../../src/math/normal.ts';
 import { differences } from '../../src/math/optimise.ts';
@@ -123,7 +124,7 @@ describe('awkward counts', () => {
   test.each(EVENT_ESTIMATORS)(
     'under %s a group without events is not identified, and the others still are',
     (estimator) => {
-      const { groups, notes } = defaultCorrelations(cohorts, { estimator });
+      const { groups, remarks } = defaultCorrelations(cohorts, { estimator });
       expect(groups[1]).toMatchObject({
         status: 'not-identified',
         assetCorrelation: null,
@@ -131,7 +132,7 @@ describe('awkward counts', () => {
         probability: 0,
       });
       expect(groups[0].assetCorrelation).toBeGreaterThan(0.1);
-      expect(notes[0]).toMatch(/Safe \(no events\)/);
+      expect(textsOf(remarks)[0]).toMatch(/Safe \(no events\)/);
     },
   );
 
@@ -184,8 +185,8 @@ test('self-pairing finds correlation in independent defaults, and the estimate b
   const counts = planted(3000, 100, 0.02, [0, 0], 0);
   const [usual, without] = [false, true].map((withoutReplacement) => estimateEvents(counts, { withoutReplacement }));
   expect(usual.intraCorrelation).toBeGreaterThan(0.05);
-  expect(usual.notes.join()).toMatch(/with replacement/);
+  expect(textsOf(usual.remarks).join()).toMatch(/with replacement/);
   expectNear(usual.withoutSelfPairing.intraCorrelation, 0, { abs: 0.01 });
   expect(usual.withoutSelfPairing.groups).toEqual(without.groups.map((group) => group.assetCorrelation));
-  expect(without.notes).toEqual([]);
+  expect(textsOf(without.remarks)).toEqual([]);
 });

@@ -85,7 +85,7 @@ test('a misspelt field gets a note, and other extra fields pass in silence', () 
   );
   const pool = { kind: 'pool', date: '2005-08-30', names: unequalNames(5) };
   const request = { ...deal, tenor: '5y', pool, desk: 'London' };
-  expect(priceTranches(request)).toEqual(core.priceTranches(request));
+  expect(priceTranches(request)).toEqual({ ...core.priceTranches(request), notes: [] });
 });
 
 test('a field that is null or undefined is not given, and the arguments stay as they were', () => {

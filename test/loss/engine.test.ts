@@ -8,6 +8,7 @@ import { defaultProbability } from '../../src/market/curve.ts';
 import { parSpread } from '../../src/market/legs.ts';
 import { buildMarket } from '../../src/market/market.ts';
 import { expectedPoolLoss, indexLegs } from '../../src/market/pool.ts';
+import { textsOf } from '../../src/market/remarks.ts';
 import { clamp, dot, sum } from '../../src/math/arrays.ts';
 import { normalCdf, normalQuantile } from '../../src/math/normal.ts';
 import { correlationModel } from '../../src/tranches/model.ts';
@@ -151,9 +152,9 @@ test('the recursion equals an enumeration of all defaults, exactly on a common u
 
 test('a pool with no common loss unit states its error, and its distribution keeps the mean', () => {
   const market = buildMarket({ ...FIVE_YEARS, pool: { names: unequalNames(30, ragged) } });
-  const { engine, copula, notes } = correlationModel(market);
+  const { engine, copula, remarks } = correlationModel(market);
   const { losses, probabilities } = lossDistribution(engine, copula(0.3));
-  expect(notes.join()).toMatch(/no common unit.*at most/);
+  expect(textsOf(remarks).join()).toMatch(/no common unit.*at most/);
   expectNear([sum(probabilities), dot(losses, probabilities)], [1, expectedPoolLoss(market.pool, 5)], { rel: 1e-6 });
 });
 

@@ -9,6 +9,7 @@ import { bootstrapHazard, cdsLegs } from '../../src/market/hazard.ts';
 import { parSpread } from '../../src/market/legs.ts';
 import { buildMarket } from '../../src/market/market.ts';
 import { poolSpread } from '../../src/market/pool.ts';
+import { textsOf } from '../../src/market/remarks.ts';
 import { expectNear, TEXTBOOK, unequalNames } from '../helpers.ts';
 
 // US dollar deposits and swaps of 2009-05-21, in percent, behind Markit's test values for the ISDA standard model.
@@ -133,7 +134,7 @@ describe.each(['market', 'textbook'])('hazard curves under %s conventions', (con
 
   test('a negative hazard is floored and reported by name and tenor, and the pool still reprices the index', () => {
     const names = [...unequalNames(20), { name: 'Steep', spreads: { '3Y': 0.08, '5Y': 0.02 } }];
-    const { pool, contract, notes } = buildMarket({
+    const { pool, contract, remarks } = buildMarket({
       conventions,
       rates: 0.04,
       date: '2008-10-10',
@@ -141,7 +142,7 @@ describe.each(['market', 'textbook'])('hazard curves under %s conventions', (con
       pool: { names },
       indexSpread: 0.009,
     });
-    expect(notes[0]).toMatch(/^Steep: the 5Y quote .* negative hazard/);
+    expect(textsOf(remarks)[0]).toMatch(/^Steep: the 5Y quote .* negative hazard/);
     expect(pool.credits.at(-1).hazard.rates[1]).toBe(0);
     expectNear(poolSpread(pool, contract), 0.009, { rel: 1e-9 });
   });

@@ -9,6 +9,7 @@ import { upfrontOver } from '../../src/market/legs.ts';
 import { buildMarket, marketOfQuotes } from '../../src/market/market.ts';
 import { indexLegs, poolSpread } from '../../src/market/pool.ts';
 import { checkQuoteSet } from '../../src/market/quotes.ts';
+import { textsOf } from '../../src/market/remarks.ts';
 import { priceTranches } from '../../src/tranches/price.ts';
 import { dealRisk } from '../../src/tranches/risk/dealRisk.ts';
 import { impliedSkew } from '../../src/tranches/skew.ts';
@@ -77,7 +78,7 @@ describe('terms', () => {
   test('a series that has not begun is doubted, and one that has matured is refused', () => {
     expect(termsOf({ index: 'CDX45', date: '2024-11-19', tenor: '5Y' })).toMatchObject({
       maturity: '2029-12-20',
-      doubts: [expect.stringContaining('had not begun')],
+      remarks: [{ text: expect.stringContaining('had not begun') }],
     });
     expect(() => impliedSkew({ ...ITRAXX_2025, series: 8 })).toThrow('iTraxx S8 5Y matured on 2012-12-20');
   });
@@ -88,7 +89,7 @@ describe('terms', () => {
       recovery: 0.4,
       coupon: undefined,
       cumulativeLoss: 0.024,
-      doubts: [expect.stringContaining('recovered 40%')],
+      remarks: [{ text: expect.stringContaining('recovered 40%') }],
     });
   });
 
@@ -157,9 +158,9 @@ describe("today's indices", () => {
     const names = [
       { name: 'A', recovery: 0.25, spreads: { '0M': 0.2, '1M': 0.2 }, upfronts: { '5Y': 0.45 }, coupon: 0.05 },
     ];
-    const { pool, contract, notes } = buildMarket({ date: '2025-08-15', tenor: '5Y', pool: { names } });
+    const { pool, contract, remarks } = buildMarket({ date: '2025-08-15', tenor: '5Y', pool: { names } });
     expectNear(upfrontOver(0.05, indexLegs(pool, contract)), 0.45, { abs: 1e-9 });
-    expect(notes).toContain('Tenors that have expired are passed over: 0M, 1M.');
+    expect(textsOf(remarks)).toContain('Tenors that have expired are passed over: 0M, 1M.');
   });
 });
 
@@ -189,10 +190,10 @@ describe('the market of a date', () => {
 
   test("prefers its own series' pool, and warns of another's, an old one and a short one", () => {
     const pools = [pool('old', 'HY44', '2025-04-01'), pool('new', 'HY45', '2025-10-01', 90)];
-    expect(on({ ...HIGH_YIELD, series: 44 }, { pools }).warnings).toEqual([
+    expect(textsOf(on({ ...HIGH_YIELD, series: 44 }, { pools }).remarks)).toEqual([
       'The pool old is of 2025-04-01: 8 months old.',
     ]);
-    expect(on({ ...HIGH_YIELD, series: 43 }, { pools }).warnings).toEqual([
+    expect(textsOf(on({ ...HIGH_YIELD, series: 43 }, { pools }).remarks)).toEqual([
       'The pool new has 90 names, and the index has 100.',
       'The pool new is that of HY45, and the quotes are of CDX HY S43.',
     ]);
@@ -201,8 +202,8 @@ describe('the market of a date', () => {
   test('a dollar curve discounts euro quotes only when told to, and then with warnings', () => {
     const curves = [curve('usd', 'USD', '2025-11-19')];
     expect(on(ITRAXX, { curves }).options.rates).toBe(0.04);
-    expect(on(HIGH_YIELD, { curves })).toMatchObject({ curve: { file: 'usd' }, warnings: [] });
-    expect(on(ITRAXX, { curves, curve: 'usd' }).warnings).toEqual([
+    expect(on(HIGH_YIELD, { curves })).toMatchObject({ curve: { file: 'usd' }, remarks: [] });
+    expect(textsOf(on(ITRAXX, { curves, curve: 'usd' }).remarks)).toEqual([
       'The curve usd is in USD, and the index is in EUR.',
       'The curve usd is of 2025-11-19: 20 years after the quotes.',
     ]);

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { textsOf } from '../../src/market/remarks.ts';
 import { datasetReport } from '../../src/tables/layouts.ts';
 import { toDelimited } from '../../src/tables/report.ts';
 import { editionsOf } from '../../src/market/days/editions.ts';
@@ -55,9 +56,11 @@ describe('quotes', () => {
   });
 
   test('a tenor that has expired is left out, while its series runs', async () => {
-    const { data, notes } = await readText(lines(`${head},spread`, row('IG41', '3-7,90'), '2025-11-19,IG41,1Y,3-7,9'));
+    const { data, remarks } = await readText(
+      lines(`${head},spread`, row('IG41', '3-7,90'), '2025-11-19,IG41,1Y,3-7,9'),
+    );
     expect(data.sets.map(({ tenor }) => tenor)).toEqual(['5Y']);
-    expect(notes.join(' ')).toContain('IG41 1Y expired on 2024-12-20');
+    expect(textsOf(remarks).join(' ')).toContain('IG41 1Y expired on 2024-12-20');
   });
 
   test.each([

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { readFile } from '../../src/index.ts';
+import { textsOf } from '../../src/market/remarks.ts';
 import { canJoinPanels, joinPanels } from '../../src/reading/datasets.ts';
 import { readText } from '../helpers.ts';
 
@@ -116,7 +117,7 @@ describe('every cell', () => {
   );
 
   test('is data, header, or left out with a reason', async () => {
-    const { grid, data, notes } = await readText(TEXT);
+    const { grid, data, remarks } = await readText(TEXT);
     const fates = Object.fromEntries(
       grid.rows.flatMap(({ cells }) => cells.map(({ text, use, reason }) => [text, reason ?? use])),
     );
@@ -131,11 +132,13 @@ describe('every cell', () => {
       Gone: 'having no spread',
       130: 'below the table',
     });
-    expect(notes.join(' ')).toMatch(/Members.*Total 130.*comment: row 3.*no spread: row 5.*colour, column D/);
+    expect(textsOf(remarks).join(' ')).toMatch(
+      /Members.*Total 130.*comment: row 3.*no spread: row 5.*colour, column D/,
+    );
   });
 
   test('of a plain file is read with nothing to say', async () => {
-    expect((await readText(lines('name,5Y', 'Alder,40', 'Birch,90'))).notes).toEqual([]);
+    expect(textsOf((await readText(lines('name,5Y', 'Alder,40', 'Birch,90'))).remarks)).toEqual([]);
   });
 
   test('can be pointed at', async () => {
@@ -149,12 +152,12 @@ describe('every cell', () => {
   });
 
   test('that is missing is never zero', async () => {
-    const { data, notes } = await readText(
+    const { data, remarks } = await readText(
       lines('tranche,upfront,spread', '0-3,31.5,100', '3-6,#N/A,100', '6-12,#N/A,92'),
       { date: '2024-03-15', tenor: '5Y' },
     );
     expect(data.sets[0].tranches.map(({ attach }) => attach)).toEqual([0, 0.06]);
-    expect(notes.join(' ')).toContain('3–6% in row 3 is left out: its upfront is missing (#N/A)');
+    expect(textsOf(remarks).join(' ')).toContain('3–6% in row 3 is left out: its upfront is missing (#N/A)');
   });
 
   test.each([
@@ -166,12 +169,12 @@ describe('every cell', () => {
     ['bid,coupon', '', '500', 'bid is missing,'],
   ])('under %s that is "%s" leaves no coupon of %s to pass for a spread', async (header, gap, coupon, cause) => {
     const rows = ['0-15,52.5', `15-25,${gap}`, '25-35,113', '35-100,119.5'].map((row) => `CDX HY,${row},${coupon}`);
-    const { data, notes } = await readText(lines(`index,tranche,${header}`, ...rows), {
+    const { data, remarks } = await readText(lines(`index,tranche,${header}`, ...rows), {
       date: '2025-11-19',
       tenor: '5Y',
     });
     expect(data.sets[0].tranches.map(({ upfront }) => upfront)).toEqual([0.475, -0.13, -0.195]);
-    expect(notes.join(' ')).toContain(`15–25% in row 3 is left out: its ${cause}`);
+    expect(textsOf(remarks).join(' ')).toContain(`15–25% in row 3 is left out: its ${cause}`);
   });
 
   test.each([
@@ -179,9 +182,9 @@ describe('every cell', () => {
     lines('tranche,quote,coupon', '0-3,,500', '3-6,100,', '6-9,27,'),
     lines('tenor,0-3% upfront,0-3%,3-6%,6-9%', '5Y,#N/A,500,100,27'),
   ])('that is missing leaves no equity tranche at its coupon: %j', async (text) => {
-    const { data, notes } = await readText(text, { date: '2005-08-30', tenor: '5Y' });
+    const { data, remarks } = await readText(text, { date: '2005-08-30', tenor: '5Y' });
     expect(data.sets[0].tranches.map(({ spread }) => spread)).toEqual([0.01, 0.0027]);
-    expect(notes.join(' ')).toContain('0–3% in row 2 is left out');
+    expect(textsOf(remarks).join(' ')).toContain('0–3% in row 2 is left out');
   });
 });
 
@@ -200,7 +203,7 @@ describe('names and fields', () => {
     [lines('name,group', 'Alder,Auto.', 'Birch,Food', 'Cedar,Auto'), '"Auto." and "Auto"'],
     [lines('year,group,obligors,defaults', '2001,BB,90,1', '2002,bb,80,2'), '"BB" and "bb"'],
   ])('a group spelled in two ways is not split in silence: %j', async (text, spellings) => {
-    expect((await readText(text)).notes.join(' ')).toContain(`${spellings} are kept apart`);
+    expect(textsOf((await readText(text)).remarks).join(' ')).toContain(`${spellings} are kept apart`);
   });
 
   test('a ticker that is also a field stays a name', async () => {
@@ -326,8 +329,10 @@ describe('what is not a header or a cut', () => {
   });
 
   test('a column with no values is told from one that is not used', async () => {
-    const { notes } = await readText(lines('name,5Y,colour,remark', 'Alder,40,red,', 'Birch,90,blue,#N/A'));
-    expect(notes).toEqual(expect.arrayContaining(['Columns not used: colour.', 'Columns with no values: remark.']));
+    const { remarks } = await readText(lines('name,5Y,colour,remark', 'Alder,40,red,', 'Birch,90,blue,#N/A'));
+    expect(textsOf(remarks)).toEqual(
+      expect.arrayContaining(['Columns not used: colour.', 'Columns with no values: remark.']),
+    );
   });
 
   test('vendors under two spreads of a pool lead to a question', async () => {

@@ -1,6 +1,7 @@
 import { utils, write } from '@e965/xlsx';
 import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
+import { textsOf } from '../../src/market/remarks.ts';
 import { joinPanels } from '../../src/reading/datasets.ts';
 import { readFile } from '../../src/index.ts';
 import { readText } from '../helpers.ts';
@@ -60,7 +61,7 @@ describe('quotes', () => {
   test('a dealer run gives mids, sides and its guesses, and asks for its date', async () => {
     const run = 'Tranche\tBid/Offer\tDelta\n0-3\t43.5/44.5\t6x\n3-6\t11/12\t4x\n6-12\t190/194\t2x\n12-100\t38/40\t0.5x';
     expect((await readText(run)).needs.map(({ option }) => option)).toEqual(['date', 'tenor']);
-    const { data, notes } = await readText(run, { date: '2023-01-05', tenor: '5Y', indexSpread: 0.0088 });
+    const { data, remarks } = await readText(run, { date: '2023-01-05', tenor: '5Y', indexSpread: 0.0088 });
     expect(data.sets[0].tranches[1]).toEqual({
       attach: 0.03,
       detach: 0.06,
@@ -71,7 +72,7 @@ describe('quotes', () => {
       delta: 4,
     });
     expect(data.sets[0].tranches[2]).toMatchObject({ upfront: 0, spread: 0.0192 });
-    expect(notes.join(' ')).toMatch(/0–3% and 3–6% as upfront.*over 100 bp. That is an assumption/);
+    expect(textsOf(remarks).join(' ')).toMatch(/0–3% and 3–6% as upfront.*over 100 bp. That is an assumption/);
   });
 
   test('a tranche given both ways is read as its spread', async () => {
@@ -89,9 +90,9 @@ describe('quotes', () => {
   });
 
   test('a senior tranche wider than its junior is flagged and kept', async () => {
-    const { data, notes } = await readText(OWN.replace(',14,', ',140,'));
+    const { data, remarks } = await readText(OWN.replace(',14,', ',140,'));
     expect(data.sets[0].tranches[2].spread).toBe(0.014);
-    expect(notes.join()).toMatch(/6–9% at 140.00 bp is wider than the junior 3–6%/);
+    expect(textsOf(remarks).join()).toMatch(/6–9% at 140.00 bp is wider than the junior 3–6%/);
   });
 
   test.each([

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { merge } from '../../src/app/importing/merge.ts';
+import { textsOf } from '../../src/market/remarks.ts';
 import { EMPTY_WORKSPACE } from '../../src/workspace/empty.ts';
 import type { Trade } from '../../src/market/trade.ts';
 import { readFile } from '../../src/reading/read.ts';
@@ -21,8 +22,8 @@ const BOOK: Trade[] = [
 
 describe('a file of trades', () => {
   test('reads in decimals', async () => {
-    const { data, notes } = await readText(`${HEADER}\n${FIRST}`);
-    expect(notes).toEqual([]);
+    const { data, remarks } = await readText(`${HEADER}\n${FIRST}`);
+    expect(textsOf(remarks)).toEqual([]);
     expect(data).toEqual({
       kind: 'trades',
       trades: [

@@ -1,6 +1,7 @@
 import { utils, write } from '@e965/xlsx';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
+import { textsOf } from '../../src/market/remarks.ts';
 import { readWorkbook } from '../../src/reading/bytes/workbook.ts';
 import { exportBytes } from '../../src/tables/export.ts';
 
@@ -36,7 +37,7 @@ describe('formulas', () => {
       ),
     );
     expect(table.rows).toEqual([['2', '#N/A', '#N/A']]);
-    expect(table.notes.join()).toMatch(/formula.*B2, C2\./);
+    expect(textsOf(table.remarks).join()).toMatch(/formula.*B2, C2\./);
   });
 
   it('does not trust the zeros of a workbook that awaits calculation', async () => {
@@ -109,7 +110,7 @@ describe('sheets', () => {
       ['a', 'b'],
       ['1', '2'],
     ]);
-    expect(table.notes.join('\n')).toMatch(/S2 is hidden.*\n.*hidden rows.*: 2\.\n.*hidden columns.*: B\./);
+    expect(textsOf(table.remarks).join('\n')).toMatch(/S2 is hidden.*\n.*hidden rows.*: 2\.\n.*hidden columns.*: B\./);
   });
 
   it.each(['xls', 'xlsb', 'ods'])('reads %s', async (type) => {
@@ -124,7 +125,9 @@ describe('sheets', () => {
     () => '',
   ])('keeps the others when one is damaged (%#)', async (damage) => {
     const tables = await read(edited(bookOf([[[99]], [[2]]]), FIRST, damage));
-    expect(tables).toMatchObject([{ rows: [['2']], notes: ['Sheet S1 is damaged, and is left out.'] }]);
+    expect(tables).toMatchObject([
+      { rows: [['2']], remarks: [{ code: 'damaged-sheet', text: 'Sheet S1 is damaged, and is left out.' }] },
+    ]);
     await expect(read(edited(bookOf([[[99]]]), FIRST, damage))).rejects.toThrow(/S1 is damaged/);
   });
 

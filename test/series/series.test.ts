@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { checkQuoteSet } from '../../src/market/quotes.ts';
+import { textsOf } from '../../src/market/remarks.ts';
 import { tabulate } from '../../src/math/arrays.ts';
 import { Random } from '../../src/math/random.ts';
 import { correlation, mean } from '../../src/math/statistics.ts';
@@ -8,7 +9,7 @@ import { bestArma } from '../../src/series/armaChoice.ts';
 import { crossSections, meanPairwiseCorrelation } from '../../src/series/crossSection.ts';
 import { fitDeco } from '../../src/series/deco.ts';
 import { diagnosticsOf, ljungBox } from '../../src/series/diagnostics.ts';
-import { forecastWarnings, panelDynamics } from '../../src/series/dynamics.ts';
+import { forecastRemarks, panelDynamics } from '../../src/series/dynamics.ts';
 import { fitGarch } from '../../src/series/garch.ts';
 import { intensityOf } from '../../src/series/intensity.ts';
 import { SIMULATED_SERIES, simulatedPanels, simulatedQuotes } from '../../src/studies/simulatedMarket.ts';
@@ -56,9 +57,11 @@ describe('ARMA', () => {
 });
 
 test('a forecast from alpha + beta above 1 carries a warning', () => {
-  expect(forecastWarnings({ alpha: 0.05, beta: 0.96 }, 63)).toEqual([expect.stringMatching(/1\.0100.*no long-run/)]);
-  expect(forecastWarnings({ alpha: 0.05, beta: 0.94 }, 63)).toEqual([]);
-  expect(forecastWarnings({ alpha: 0.05, beta: 0.96 }, 0)).toEqual([]);
+  expect(textsOf(forecastRemarks({ alpha: 0.05, beta: 0.96 }, 63))).toEqual([
+    expect.stringMatching(/1\.0100.*no long-run/),
+  ]);
+  expect(forecastRemarks({ alpha: 0.05, beta: 0.94 }, 63)).toEqual([]);
+  expect(forecastRemarks({ alpha: 0.05, beta: 0.96 }, 0)).toEqual([]);
 });
 
 describe('GARCH', () => {

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { priceTranches, simulateCdoSquared, simulateTranches } from '../../src/index.ts';
+import { textsOf } from '../../src/market/remarks.ts';
 import { sum, tabulate } from '../../src/math/arrays.ts';
 import { fitFactors, nearestCorrelation, outerProducts, withUnitDiagonal } from '../../src/math/correlationMatrix.ts';
 import { gaussianCdoSquared, prepareCdoSquared } from '../../src/simulation/cdoSquared.ts';
@@ -130,8 +131,8 @@ test("value at risk and expected shortfall are the recursion's", () => {
 });
 
 test('a tranche that no path reaches is not passed off as certain', async () => {
-  const { tranches, notes } = await simulateTranches({ ...BASE, structure: { correlation: 0 }, paths: 2000 });
-  expect([tranches[4].isReliable, notes.at(-1)]).toEqual([false, expect.stringMatching(/reached .*30–100%/)]);
+  const { tranches, remarks } = await simulateTranches({ ...BASE, structure: { correlation: 0 }, paths: 2000 });
+  expect([tranches[4].isReliable, remarks.at(-1).text]).toEqual([false, expect.stringMatching(/reached .*30–100%/)]);
 });
 
 describe('matrices', () => {
@@ -156,9 +157,11 @@ describe('matrices', () => {
   test('an indefinite matrix is repaired, a singular one used as it is, and a missing name refused', () => {
     const prepare = (entry, size = 6) =>
       prepareSimulation({ ...BASE, pool: { names: unequalNames(6) }, structure: { matrix: matrixOf(size, entry) } });
-    expect(prepare(() => -0.5).notes.at(-1)).toMatch(/indefinite, with an eigenvalue of -1.50.*at most 30.00/);
+    expect(textsOf(prepare(() => -0.5).remarks).at(-1)).toMatch(
+      /indefinite, with an eigenvalue of -1.50.*at most 30.00/,
+    );
     const singular = prepare((i, j) => (i % 2 === j % 2 ? 1 : 0.4));
-    expect(singular.notes.at(-1)).toMatch(/singular, with rank 2/);
+    expect(textsOf(singular.remarks).at(-1)).toMatch(/singular, with rank 2/);
     expectNear(singular.matrix.rows[0], [1, 0.4, 1, 0.4, 1, 0.4], { abs: 1e-9 });
     expect(() => prepare(() => 0.2, 5)).toThrow(/lacks N5/);
   });

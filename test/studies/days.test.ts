@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { marketOfQuotes } from '../../src/market/market.ts';
 import { modelLevel, styleOf } from '../../src/market/quotes.ts';
+import { textsOf } from '../../src/market/remarks.ts';
 import { baseHistory } from '../../src/studies/history.ts';
 import { dayMove } from '../../src/studies/move.ts';
 import { oddDays } from '../../src/studies/oddDays.ts';
@@ -44,9 +45,9 @@ describe('a move', () => {
 
   test('is none where a tranche only changes from a spread to an upfront', () => {
     const restyled = quotedAt(withQuote(ITRAXX_2025, 2, { upfront: 0.01, spread: 0.03 }));
-    const { tranches, notes } = moveBetween(before, restyled);
+    const { tranches, remarks } = moveBetween(before, restyled);
     expectNear(tranches[2].quote.before, tranches[2].quote.after, { abs: 1e-6 });
-    expect(notes).toEqual([expect.stringMatching(/6–12% had another style of quote or coupon/)]);
+    expect(textsOf(remarks)).toEqual([expect.stringMatching(/6–12% had another style of quote or coupon/)]);
   });
 });
 
@@ -101,7 +102,7 @@ describe('odd days', () => {
   const sets = simulatedHighYield();
   const solved = (all) => baseHistory(all.map((set) => ({ set, options: {} })));
   const flagged = (all) =>
-    Object.fromEntries(oddDays(all, solved(all)).map(({ date, reasons }) => [date, reasons.join(' ')]));
+    Object.fromEntries(oddDays(all, solved(all)).map(({ date, remarks }) => [date, textsOf(remarks).join(' ')]));
 
   test('the simulated high-yield index has none, and its skew is smooth through the default', () => {
     expect(flagged(sets)).toEqual({});

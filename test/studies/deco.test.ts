@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { addBusinessDays } from '../../src/market/calendars.ts';
 import { dayOf, isoDate } from '../../src/market/dates.ts';
 import { modelLevel } from '../../src/market/quotes.ts';
+import { textsOf } from '../../src/market/remarks.ts';
 import { tabulate } from '../../src/math/arrays.ts';
 import { Random } from '../../src/math/random.ts';
 import { mean } from '../../src/math/statistics.ts';
@@ -10,7 +11,7 @@ import { knownChanges } from '../../src/studies/deco/knownChanges.ts';
 import { decoDays } from '../../src/studies/deco/againstDeco.ts';
 import { dynamicSkew } from '../../src/studies/deco/dynamicSkew.ts';
 import { defaultsOf, dynamicPaths } from '../../src/studies/deco/paths.ts';
-import { decoForecaster, decoWarnings } from '../../src/studies/deco/walkForward.ts';
+import { decoForecaster, decoRemarks } from '../../src/studies/deco/walkForward.ts';
 import { correlationPremium } from '../../src/studies/premium/premium.ts';
 import { baseCorrelations } from '../../src/tranches/base.ts';
 import { solveSkew } from '../../src/tranches/skew.ts';
@@ -79,7 +80,7 @@ describe('the walk-forward', () => {
       return draw > 0.98 ? NaN : draw > 0.96 ? 0 : draw > 0.9 ? 2 * level : level;
     });
     const known = knownChanges(spreads, rows, Math.log);
-    const plainTo = (end) => cleaned(spreads, { rows: rows.slice(0, end), excluded: [], notes: [] }, { kind: 'cds' });
+    const plainTo = (end) => cleaned(spreads, { rows: rows.slice(0, end), excluded: [], remarks: [] }, { kind: 'cds' });
     for (let end = 1; end <= rows.length; end++) {
       const logs = plainTo(end).values.map(Math.log);
       expect([...known(end)]).toEqual([...logs].map((log, day) => log - logs[day - 1]));
@@ -124,7 +125,7 @@ describe('the walk-forward', () => {
     expect(forecast.freePersistence).toBeGreaterThan(1);
     expect(forecast.alpha + forecast.beta).toBeLessThan(1);
     expect(forecast.correlation).toBeLessThan(0.8);
-    expect(decoWarnings([forecast]).join()).toContain('refitted with the sum below 1');
+    expect(textsOf(decoRemarks([forecast])).join()).toContain('refitted with the sum below 1');
   });
 
   test('a panel that is short, early, late or still is refused in words', () => {
@@ -156,9 +157,9 @@ describe('the simulated dynamics', () => {
   test('the whole pool of unequal names prices as its CDS do', () => {
     const whole = { ...set, tranches: [{ attach: 0, detach: 1, upfront: 0, spread: 0.04 }] };
     const { market, model } = solveSkew(whole, { pool: { names: unequalNames(20) } });
-    const { tranches, notes } = dynamicSkew(market, whole, LIVELY, { pathsABatch: 50 });
+    const { tranches, remarks } = dynamicSkew(market, whole, LIVELY, { pathsABatch: 50 });
     expectNear(tranches[0].level, modelLevel(whole.tranches[0], model.legs(0.3, whole.tranches)[0]), { rel: 1e-6 });
-    expect(notes[0]).toContain('scaled down');
+    expect(textsOf(remarks)[0]).toContain('scaled down');
   });
 
   test('with no dynamics the price is the Gaussian one', () => {

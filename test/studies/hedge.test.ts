@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { inMarket, marketKnownOn } from '../../src/market/days/marketOn.ts';
 import { buildMarket } from '../../src/market/market.ts';
 import { modelLevel } from '../../src/market/quotes.ts';
+import { textsOf } from '../../src/market/remarks.ts';
 import { moments } from '../../src/math/statistics.ts';
 import { carriedLegs, FITTED_MODELS, stageOf } from '../../src/studies/hedge/models.ts';
 import { hedgePairs, hedgeSteps } from '../../src/studies/hedge/pairs.ts';
@@ -57,10 +58,10 @@ test.each(FITTED_MODELS.filter((model) => model !== 'base'))('a market that move
   const [from, ...later] = STICKY.slice(0, 3).map((set) => stageOf({ set, options: OPTIONS }));
   const legs = carriedLegs(model, from.set.tranches, from, later);
   const sets = [from, ...later].map(({ set }, day) => ({ ...set, tranches: quoted(legs.map((own) => own[day])) }));
-  const { ranking, notes } = studyOf(sets);
+  const { ranking, remarks } = studyOf(sets);
   expect(ranking[0].model).toBe(model);
   expect(ranking[0].ratio).toBeLessThan(ranking[1].ratio / 2);
-  expect(notes.join()).toMatch(/Not ranked.*regression/);
+  expect(textsOf(remarks).join()).toMatch(/Not ranked.*regression/);
 });
 
 test('changing the data after a date changes nothing up to it', () => {
@@ -83,7 +84,7 @@ test('a pool of a later date is not borrowed', () => {
   const loaded = { sets: STICKY, pools, curves: [], overrides: [], assumptions: OPTIONS };
   const study = studyOf(STICKY.slice(0, 2), (set) => inMarket(marketKnownOn(loaded, set), {}));
   expect(study.tranches[1].days[0]).toEqual(sticky.tranches[1].days[0]);
-  expect(marketKnownOn(loaded, STICKY[0]).warnings).toEqual([expect.stringMatching(/later.csv.*is not used/)]);
+  expect(textsOf(marketKnownOn(loaded, STICKY[0]).remarks)).toEqual([expect.stringMatching(/later.csv.*is not used/)]);
 });
 
 test.each([

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { addBusinessDays } from '../../src/market/calendars.ts';
 import { dayOf, isoDate } from '../../src/market/dates.ts';
+import { textsOf } from '../../src/market/remarks.ts';
 import { dot, tabulate } from '../../src/math/arrays.ts';
 import { squareRoot } from '../../src/math/correlationMatrix.ts';
 import { hodrickPrescott } from '../../src/math/hodrickPrescott.ts';
@@ -152,7 +153,7 @@ describe('physical correlations', () => {
     };
     const [fromData, fixed] = [{ lossData }, { recovery: 0.25 }].map((options) => physicalSummary(panel, options));
     expectNear(fromData.probabilities.daily, fixed.probabilities.daily, { rel: 1e-6 });
-    expect(fromData.notes[0]).toMatch(/read as percent/);
+    expect(textsOf(fromData.remarks)[0]).toMatch(/read as percent/);
   });
 });
 
@@ -195,17 +196,17 @@ describe('the premium', () => {
     const small = simulatedPanel(40, 60, 0.3);
     const quotes = [10, 59].map((day) => quotesAt(small, day, 0.3));
     small.series.forEach(({ values }, name) => values.fill(NaN, 30 + (name % 20), name === 0 ? 60 : 33 + (name % 20)));
-    const { days, skipped, notes } = correlationPremium(small, quotes, { ...TEXTBOOK, window: 30, paths: 4000 });
+    const { days, skipped, remarks } = correlationPremium(small, quotes, { ...TEXTBOOK, window: 30, paths: 4000 });
     expect(days).toMatchObject([{ names: 39 }]);
     expect(days[0].repair).toBeGreaterThan(0);
     expect(skipped).toEqual([{ date: small.dates[10], reason: 'It has 10 daily changes behind it, and needs 30.' }]);
-    expect(notes.join()).toMatch(/39 names and the index has 125.*indefinite/);
+    expect(textsOf(remarks).join()).toMatch(/39 names and the index has 125.*indefinite/);
   });
 
   test('disowns a fit that lies on its bound', () => {
-    const { days, warnings } = correlationPremium(panel, [quotesAt(panel, 2000, 0.99)], { ...options, paths: 2000 });
+    const { days, remarks } = correlationPremium(panel, [quotesAt(panel, 2000, 0.99)], { ...options, paths: 2000 });
     expect(premiumSentence(days)).toMatch(/95.0%.*do not rely on this/);
-    expect(warnings[0]).toMatch(/on its bound/);
+    expect(remarks).toContainEqual(expect.objectContaining({ code: 'correlation-on-bound', severity: 'unsafe' }));
   });
 
   test('says what is needed when the history is short or the dates do not overlap', () => {
@@ -245,8 +246,10 @@ describe('the premium', () => {
 test.each([0.1, 0.7])("of a mezzanine's two correlations, the one nearer the matrix's %d is taken", (rho) => {
   const panel = simulatedPanel(125, 127, rho);
   const options = { ...TEXTBOOK, tranches: [TRANCHES[1]], paths: 20_000 };
-  const { days, warnings } = correlationPremium(panel, [quotesAt(panel, 126, rho)], options);
+  const { days, remarks } = correlationPremium(panel, [quotesAt(panel, 126, rho)], options);
   const [{ fits, meanPairwiseCorrelation }] = days;
   expectNear([fits.physical.correlation, fits.riskNeutral.correlation], [meanPairwiseCorrelation, rho], { abs: 0.05 });
-  expect(/Two correlations/.test(warnings.join())).toBe(Object.values(fits).some((fit) => fit.otherRoot !== undefined));
+  expect(remarks.some(({ code }) => code === 'two-correlations')).toBe(
+    Object.values(fits).some((fit) => fit.otherRoot !== undefined),
+  );
 });

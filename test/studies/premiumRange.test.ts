@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { textsOf } from '../../src/market/remarks.ts';
 import { tabulate } from '../../src/math/arrays.ts';
 import { Random } from '../../src/math/random.ts';
 import { mean, moments } from '../../src/math/statistics.ts';
@@ -67,7 +68,7 @@ describe('the simulated market', () => {
     );
     expectNear(wide.means.premium, usual.means.premium, { abs: 0.003 });
     expectNear(wide.days[0].scale, usual.days[0].scale / 2, { rel: 0.03 });
-    expect(wide.warnings.join()).not.toMatch(/do not match the index/);
+    expect(textsOf(wide.remarks).join()).not.toMatch(/do not match the index/);
   });
 
   test('says so when the spreads end before the quotes', () => {

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { calibrate } from '../../src/copulas/implied/calibrate.ts';
 import { cornerSolutions } from '../../src/copulas/implied/corners.ts';
 import { impliedCopula } from '../../src/index.ts';
+import { textsOf } from '../../src/market/remarks.ts';
 import { sum } from '../../src/math/arrays.ts';
 import { exactly } from '../../src/math/programme.ts';
 import { EXHIBIT_9, PAPER_SMOOTHING } from '../../src/studies/hullWhite.ts';
@@ -48,7 +49,7 @@ describe("Hull and White's smoothing over corner solutions", () => {
   test('says where it cannot be used', () => {
     const wide = impliedCopula(ITRAXX, { ...PAPER, family: 'timed' });
     expect(wide.smoothing).toBe('direct');
-    expect(wide.notes.join()).toMatch(/Smoothed directly/);
+    expect(textsOf(wide.remarks).join()).toMatch(/Smoothed directly/);
     expect(() => calibrate(ITRAXX, { ...PAPER, scenarios: 201 })).toThrow(/at most 200 scenarios, not 201/);
   });
 });

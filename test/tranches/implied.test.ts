@@ -36,8 +36,8 @@ describe('calibration', () => {
     ['400 scenarios', ITRAXX, { scenarios: 400 }],
     ['missing quotes', { ...ITRAXX, tranches: ITRAXX.tranches.filter((_, i) => i % 2) }, {}],
   ])('flat hazards fit %s exactly', (_, set, options) => {
-    const { family, exact, fits, indexBasis, scenarios, notes } = fit(set, options);
-    expect({ family, exact, notes }).toEqual({ family: 'flat', exact: true, notes: [] });
+    const { family, exact, fits, indexBasis, scenarios, remarks } = fit(set, options);
+    expect({ family, exact, remarks }).toEqual({ family: 'flat', exact: true, remarks: [] });
     expectNear(
       [...fits.map(({ model }) => model), indexBasis, sum(scenarios.map(({ probability }) => probability))],
       [...fits.map(({ quote }) => quote), 0, 1],

@@ -7,6 +7,7 @@ import { dayOf, isoDate } from '../../src/market/dates.ts';
 import { cdsLegs } from '../../src/market/hazard.ts';
 import { parSpread } from '../../src/market/legs.ts';
 import { buildMarket } from '../../src/market/market.ts';
+import { textsOf } from '../../src/market/remarks.ts';
 import { clamp, extent, sum, tabulate } from '../../src/math/arrays.ts';
 import { priceBasket } from '../../src/tranches/basket.ts';
 import { impliedCopula } from '../../src/tranches/implied/price.ts';
@@ -201,14 +202,16 @@ describe('a basket', () => {
 
 test("equation 9 says when its cap cuts a pool's correlation, and gives the price by scaled hazards", () => {
   const pool = { names: tabulate(20, (i) => ({ name: `N${i}`, spreads: { '5Y': 0.01 } })) };
-  const notes = impliedCopula(CDX, {
-    ...TEXTBOOK,
-    scenarios: 40,
-    tranches: ladder(15, 30),
-    bespoke: { pool },
-  }).notes.join(' ');
+  const said = textsOf(
+    impliedCopula(CDX, {
+      ...TEXTBOOK,
+      scenarios: 40,
+      tranches: ladder(15, 30),
+      bespoke: { pool },
+    }).remarks,
+  ).join(' ');
   const [, own, index] =
-    /caps how far 20 of 20.*own pairwise correlation is ([\d.]+)%, against the index's ([\d.]+)%/.exec(notes);
+    /caps how far 20 of 20.*own pairwise correlation is ([\d.]+)%, against the index's ([\d.]+)%/.exec(said);
   expect(own / index).toBeLessThan(0.6);
-  expect(notes).toMatch(/by scaled hazards, the pool prices 15–30% at \d/);
+  expect(said).toMatch(/by scaled hazards, the pool prices 15–30% at \d/);
 });

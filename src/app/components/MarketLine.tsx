@@ -1,4 +1,5 @@
 import { datedText, type DayMarket, dayTermsText } from '../../market/days/marketOn.ts';
+import { textsOf } from '../../market/remarks.ts';
 import { Notes } from './Notes.tsx';
 
 /** The terms, pool and curve that the results below rest on, and any reason to doubt them. */
@@ -17,7 +18,7 @@ export function MarketLine({ market }: { market: DayMarket }) {
           Change terms
         </button>
       </p>
-      <Notes notes={market.warnings} isWarning />
+      <Notes notes={textsOf(market.remarks)} isWarning />
     </>
   );
 }

@@ -1,4 +1,5 @@
 import { use } from 'react';
+import { textsOf } from '../../market/remarks.ts';
 import type { StoredSet, Workspace } from '../../workspace/schema.ts';
 import { MOVE_CAPTION, moveColumns } from '../../tables/moveResults.ts';
 import { indexLabel } from '../../market/indices/names.ts';
@@ -48,7 +49,7 @@ export function MoveTable({ move: { before, outcome }, set }: { move: Move; set:
   if (!before) return null;
   return (
     <Results of={outcome}>
-      {({ from, to, tranches, indexSpread, indexPrice, notes }) => {
+      {({ from, to, tranches, indexSpread, indexPrice, remarks }) => {
         const [then, now] = (['before', 'after'] as const).map((side) =>
           indexPrice ? fixed(indexPrice[side] ?? NaN, 2) : bpText(indexSpread[side] ?? NaN),
         );
@@ -59,9 +60,11 @@ export function MoveTable({ move: { before, outcome }, set }: { move: Move; set:
               isWide
               columns={moveColumns(indexPrice !== undefined).with(0, colouredTrancheColumn)}
               rows={tranches}
-              caption={[`From ${from} to ${to} the index went from ${then} to ${now}.`, ...notes, MOVE_CAPTION].join(
-                ' ',
-              )}
+              caption={[
+                `From ${from} to ${to} the index went from ${then} to ${now}.`,
+                ...textsOf(remarks),
+                MOVE_CAPTION,
+              ].join(' ')}
             />
           </MoreFooters>
         );

@@ -1,3 +1,4 @@
+import { textsOf } from '../../market/remarks.ts';
 import type { StoredSet } from '../../workspace/schema.ts';
 import { requote, setLabel, trancheLabel, type TrancheQuote } from '../../market/quotes.ts';
 import { slipsIn } from '../../market/slips.ts';
@@ -69,7 +70,7 @@ export function QuoteEditor({ set, isScrubbable }: { set: StoredSet; isScrubbabl
         columns={[name, level, quoteColumn(set, 'spread')]}
         rows={(isScrubbable && live) || set.tranches}
       />
-      <Notes notes={slipsIn(set)} isWarning />
+      <Notes notes={textsOf(slipsIn(set))} isWarning />
       <IndexAndPool set={set} />
       <p className="caption">From {set.source}.</p>
     </div>

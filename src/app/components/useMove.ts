@@ -1,4 +1,5 @@
 // What changed since an earlier date, for the screens that lead with it.
+import { textsOf } from '../../market/remarks.ts';
 import type { StoredSet, Workspace } from '../../workspace/schema.ts';
 import type { DayMove } from '../../studies/move.ts';
 import { NEIGHBOURS, oddDays } from '../../studies/oddDays.ts';
@@ -44,5 +45,7 @@ export function useOddities(workspace: Workspace, set: StoredSet): string[] {
       near.map((other) => [skewInput(workspace, other)]),
     ),
   ).flat();
-  return days.length < near.length ? [] : (oddDays(near, days).find(({ date }) => date === set.date)?.reasons ?? []);
+  return days.length < near.length
+    ? []
+    : textsOf(oddDays(near, days).find(({ date }) => date === set.date)?.remarks ?? []);
 }

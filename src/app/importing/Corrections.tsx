@@ -122,7 +122,7 @@ export function Corrections({ table }: { table: PendingTable }) {
           ['point', 'point: 1.5'],
           ['comma', 'comma: 1,5'],
         ])}
-      {(options.encoding ?? reading.notes.some((note) => note.includes('encoding'))) &&
+      {(options.encoding ?? reading.remarks.some(({ code }) => code === 'guessed-encoding')) &&
         choice('encoding', 'Encoding', ENCODINGS)}
     </div>
   );

@@ -1,5 +1,6 @@
 import { hasLevel, indexLevelText } from '../../market/indices/level.ts';
 import { setLabel, trancheLabel } from '../../market/quotes.ts';
+import { textsOf } from '../../market/remarks.ts';
 import { countsText } from '../../reading/datasets.ts';
 import type { Need, ReadOptions } from '../../reading/types.ts';
 import { quoteText } from '../../tables/results.ts';
@@ -36,7 +37,7 @@ function Question({ table, need: { message, answers = [] } }: { table: PendingTa
 }
 
 export function TablePreview({ table }: { table: PendingTable }) {
-  const { source, kind, counts, error, needs, notes, columns, data, grid } = table.reading;
+  const { source, kind, counts, error, needs, remarks, columns, data, grid } = table.reading;
   const set = data?.kind === 'quotes' ? (data.sets.find(({ tenor }) => tenor === '5Y') ?? data.sets[0]) : undefined;
   return (
     <section className="form" aria-label={source} aria-busy={table.isReading}>
@@ -72,7 +73,7 @@ export function TablePreview({ table }: { table: PendingTable }) {
           ))}
         </p>
       )}
-      <Notes notes={notes} shown={20} />
+      <Notes notes={textsOf(remarks)} shown={20} />
       {grid && <Corrections table={table} />}
       {columns.length > 0 && <ColumnRoles table={table} />}
       {grid && <CellGrid table={table} grid={grid} />}

@@ -42,7 +42,7 @@ let nextId = 0;
 
 function failedReading(source: string, error: unknown): Reading {
   if (error instanceof Cancelled) throw error;
-  return { source, error: messageOf(error), needs: [], notes: [], counts: {}, columns: [], units: [], preview: [] };
+  return { source, error: messageOf(error), needs: [], remarks: [], counts: {}, columns: [], units: [], preview: [] };
 }
 
 /** The indices with quotes: in the workspace, or among the tables that wait to join it. */
@@ -149,7 +149,7 @@ export function importFiles(files: File[]): void {
     const plan = planOf(currentWorkspace(), tables);
     const isPlain = tables.every(
       ({ reading, isRemembered, isSkipped }) =>
-        reading.notes.length === 0 &&
+        reading.remarks.length === 0 &&
         !isRemembered &&
         !isSkipped &&
         likelyIndices(currentWorkspace(), reading).length === 0,

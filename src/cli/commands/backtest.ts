@@ -1,4 +1,5 @@
 import { type Command, Option } from 'commander';
+import { assumption, doubt, type Remark } from '../../market/remarks.ts';
 import { reportOf } from '../../tables/columns.ts';
 import { scoreColumns, TOTAL_COLUMNS } from '../../tables/historyResults.ts';
 import { inMarket } from '../../market/days/marketOn.ts';
@@ -13,13 +14,13 @@ import {
   CASES_A_JOB,
   SKEW_INTERPOLATIONS,
 } from '../../studies/backtest.ts';
-import { backtestNotes, backtestScores, trialLabel } from '../../studies/backtestScores.ts';
+import { backtestRemarks, backtestScores, trialLabel } from '../../studies/backtestScores.ts';
 import { marketsText } from '../../studies/marketsByDate.ts';
 import { trackLabel, tracksOf } from '../../studies/tracks.ts';
 import { withQuoteFlags, withReadingFlags } from '../inputs.ts';
 import { withPoolFlags } from '../market.ts';
 import { type OutputFlags, print, tableText, withOutputFlags } from '../output.ts';
-import { type IndexFlags, loadQuotedMarket, marketWarnings, withIndexFlags } from '../quotedMarket.ts';
+import { type IndexFlags, loadQuotedMarket, marketRemarks, withIndexFlags } from '../quotedMarket.ts';
 import { runAll } from '../workers.ts';
 import * as parse from '../parse.ts';
 
@@ -45,10 +46,10 @@ export function addBacktest(program: Command): void {
 
   withOutputFlags(withReadingFlags(withQuoteFlags(withIndexFlags(withPoolFlags(command))))).action(
     async (paths: string[], flags: Flags) => {
-      const notes: string[] = [];
-      const { sets, indices, marketOf } = await loadQuotedMarket(paths, flags, notes);
+      const remarks: Remark[] = [];
+      const { sets, indices, marketOf } = await loadQuotedMarket(paths, flags, remarks);
       const markets = sets.map(marketOf);
-      notes.push(...marketWarnings(markets));
+      remarks.push(...marketRemarks(markets));
       const tracks = tracksOf(sets, indices);
       const { from, across, interpolation, mostDates } = flags;
       const plan = { kinds: across ? [across] : BACKTESTS, from, interpolation, mostDates };
@@ -57,7 +58,8 @@ export function addBacktest(program: Command): void {
         cases.length > 0,
         `A backtest needs ${from} quotes and, on the same date, those of another ${across ?? 'tenor or index'}. The quotes have ${someOf(tracks.map(trackLabel))}.`,
       );
-      if (datesUsed < dates) notes.push(`${datesUsed} of the ${dates} dates are used, evenly spaced.`);
+      if (datesUsed < dates)
+        remarks.push(assumption('dates-thinned', `${datesUsed} of the ${dates} dates are used, evenly spaced.`));
 
       const trials = (await runAll('backtest', chunksOf(cases, CASES_A_JOB), flags.workers)).flat();
       const failures = trials.filter(({ failure }) => failure);
@@ -75,10 +77,12 @@ export function addBacktest(program: Command): void {
           `In quote, as a share of the quote\n${tableText(scoreColumns(rows, ['quote']), rows)}`,
         ],
         report: reportOf(scoreColumns(rows, ['value', 'quote']), rows),
-        notes: [
-          ...notes,
-          ...backtestNotes(trials),
-          ...failures.map((trial) => `${trialLabel(trial)} is left out: ${trial.failure}`),
+        remarks: [
+          ...remarks,
+          ...backtestRemarks(trials),
+          ...failures.map((trial) =>
+            doubt('trial-left-out', `${trialLabel(trial)} is left out: ${trial.failure}`, { date: trial.date }),
+          ),
         ],
         assumptions: `${marketsText(markets)}; ${interpolation} interpolation`,
       });

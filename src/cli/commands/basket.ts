@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import type { Remark } from '../../market/remarks.ts';
 import { RANK_COLUMNS } from '../../tables/pricingResults.ts';
 import { type ModelFlags, modelOption, modelRequestOf, withModelFlags } from '../model.ts';
 import { oneTable, print } from '../output.ts';
@@ -12,13 +13,13 @@ export function addBasket(program: Command): void {
     .option('--ranks <count>', 'how many, from the first (default: all)', parse.count)
     .addOption(modelOption());
   withModelFlags(command).action(async (flags: ModelFlags & { ranks?: number }) => {
-    const notes: string[] = [];
-    const { request, assumptions } = await modelRequestOf(command, flags, notes);
+    const remarks: Remark[] = [];
+    const { request, assumptions } = await modelRequestOf(command, flags, remarks);
     const prices = await run('basket', { ...request, ranks: flags.ranks });
     await print(flags, {
       json: prices,
       ...oneTable(RANK_COLUMNS, prices.ranks),
-      notes: [...notes, ...prices.notes],
+      remarks: [...remarks, ...prices.remarks],
       assumptions,
     });
   });

@@ -8,6 +8,7 @@ import { editionOn, type PoolEdition } from '../../market/days/editions.ts';
 import type { DayMarket, Filed } from '../../market/days/marketOn.ts';
 import { identify } from '../../market/indices/names.ts';
 import type { QuoteSet } from '../../market/quotes.ts';
+import { doubt, type Remark } from '../../market/remarks.ts';
 import { numbered, type Trade } from '../../market/trade.ts';
 import { unique } from '../../math/arrays.ts';
 import { demand } from '../../math/errors.ts';
@@ -20,7 +21,7 @@ import {
   BOOK_STRIKE_COLUMNS,
   currencyColumn,
   HEDGE_COLUMNS,
-  positionNotes,
+  positionRemarks,
   RISK_TOTAL_COLUMNS,
   riskTotalRows,
   totalsText,
@@ -31,7 +32,7 @@ import { loadOne, sideOptionsOf, unitPairs, withQuoteFlags, withReadingFlags } f
 import { checkDistinct, loadPools, withPoolFlags } from '../market.ts';
 import { oneTable, type Output, type OutputFlags, print, withOutputFlags } from '../output.ts';
 import * as parse from '../parse.ts';
-import { type IndexFlags, loadQuotedMarket, marketWarnings, withIndexFlags } from '../quotedMarket.ts';
+import { type IndexFlags, loadQuotedMarket, marketRemarks, withIndexFlags } from '../quotedMarket.ts';
 import { runAll } from '../workers.ts';
 
 function resultOf(trades: Trade[], { date, positions, days }: Ledger, risks: HoldingRisk[]) {
@@ -86,7 +87,7 @@ interface Flags extends IndexFlags, OutputFlags {
 async function loadTradePools(
   trades: Trade[],
   flags: Flags,
-  notes: string[],
+  remarks: Remark[],
 ): Promise<Map<string, Filed<PoolEdition>[]>> {
   const pools = new Map(
     unique(trades.flatMap(({ pool }) => pool ?? [])).map((name) => [name, [] as Filed<PoolEdition>[]]),
@@ -96,13 +97,20 @@ async function loadTradePools(
     const names = stated ? [stated] : [path, basename(path), basename(path).replace(/\.\w+$/, '')];
     const own = unique(names).flatMap((name) => (pools.has(name) ? name : []));
     if (own.length === 0)
-      notes.push(`${path} is not used: no trade names it. To tie it to a name, write --trade-pool NAME=FILE.`);
-    const editions = await loadPools(path, flags, notes);
+      remarks.push(
+        doubt(
+          'pool-unused',
+          `${path} is not used: no trade names it. To tie it to a name, write --trade-pool NAME=FILE.`,
+          { file: path },
+        ),
+      );
+    const editions = await loadPools(path, flags, remarks);
     for (const name of own) pools.get(name)?.push(...editions);
   }
   for (const [name, editions] of pools) {
     checkDistinct(editions, () => '');
-    if (editions.length === 0) notes.push(`Give the pool ${name} with --trade-pool.`);
+    if (editions.length === 0)
+      remarks.push(doubt('pool-missing', `Give the pool ${name} with --trade-pool.`, { file: name }));
   }
   return pools;
 }
@@ -113,12 +121,12 @@ function jsonOf({ positions, riskById, date, totals, risk, hedges, days }: Resul
 }
 
 async function showBook(path: string, flags: Flags): Promise<void> {
-  const notes: string[] = [];
-  const { sets, indices, marketOf } = await loadQuotedMarket(flags.quotes, flags, notes, ['tenor', 'indexSpread']);
+  const remarks: Remark[] = [];
+  const { sets, indices, marketOf } = await loadQuotedMarket(flags.quotes, flags, remarks, ['tenor', 'indexSpread']);
   const quoted = unique(sets.map(({ index }) => index));
   const options = { ...sideOptionsOf(flags), units: flags.tradeUnit, index: flags.index, indices, quoted };
-  const { trades } = await loadOne(path, 'trades', options, notes, '--trade-unit');
-  const pools = await loadTradePools(trades, flags, notes);
+  const { trades } = await loadOne(path, 'trades', options, remarks, '--trade-unit');
+  const pools = await loadTradePools(trades, flags, remarks);
 
   const traded = new Set(trades.map((trade) => identify(trade, indices).key));
   const last = sets.findLast((set) => traded.has(identify(set, indices).key));
@@ -150,12 +158,12 @@ async function showBook(path: string, flags: Flags): Promise<void> {
       ...(flags.table || risks.length === 0 ? [] : TABLES.indices(result).text),
     ],
     report,
-    notes: [
-      ...notes,
+    remarks: [
+      ...remarks,
       ...(flags.pool || flags.curve ? sourcesByDate(markets) : []),
-      ...marketWarnings(markets),
-      ...positionNotes(result.positions),
-      ...risks.flatMap((risk) => risk.notes),
+      ...marketRemarks(markets),
+      ...positionRemarks(result.positions),
+      ...risks.flatMap((risk) => risk.remarks),
     ],
     assumptions: marketsText(markets),
   });

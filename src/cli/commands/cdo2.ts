@@ -1,6 +1,7 @@
 import { type Command, Option } from 'commander';
 import { inMarket } from '../../market/days/marketOn.ts';
 import type { Strikes } from '../../market/quotes.ts';
+import type { Remark } from '../../market/remarks.ts';
 import { matchedCorrelations, MATCHING_CORRELATIONS } from '../../simulation/matching.ts';
 import { PRESET_NAMES, PRESET_PARENTS, PRESET_SIZE, type PresetName, PRESETS } from '../../simulation/presets.ts';
 import { marketsText } from '../../studies/marketsByDate.ts';
@@ -24,7 +25,7 @@ interface Flags extends MarketFlags, QuoteFlags, OutputFlags, RunFlags {
 }
 
 async function cdo2(path: string, flags: Flags): Promise<void> {
-  const notes: string[] = [];
+  const remarks: Remark[] = [];
   const preset = PRESETS[flags.preset];
   const {
     children: count = PRESET_SIZE.count,
@@ -33,9 +34,9 @@ async function cdo2(path: string, flags: Flags): Promise<void> {
     tranches = PRESET_PARENTS,
     seed,
   } = flags;
-  const { market } = await loadOneMarket(path, flags, notes);
+  const { market } = await loadOneMarket(path, flags, remarks);
   const { set: quotes, options: calibration } = inMarket(market, { recovery: flags.recovery ?? 'hamilton' });
-  const listed = flags.members && (await loadOne(flags.members, 'membership', sideOptionsOf(flags), notes)).children;
+  const listed = flags.members && (await loadOne(flags.members, 'membership', sideOptionsOf(flags), remarks)).children;
   const childTranches = flags.childTranches ?? (listed ? [] : preset.childTranches);
 
   const {
@@ -43,7 +44,7 @@ async function cdo2(path: string, flags: Flags): Promise<void> {
     overlaps,
     meanOverlap,
     universe,
-    notes: own,
+    remarks: own,
   } = await run('prepareCdoSquared', {
     quotes,
     calibration,
@@ -69,7 +70,7 @@ async function cdo2(path: string, flags: Flags): Promise<void> {
   await print(flags, {
     ...output,
     json: { ...output.json, universe, meanOverlap, overlaps },
-    notes: [...notes, ...own, ...estimates.warnings],
+    remarks: [...remarks, ...own, ...estimates.remarks],
     assumptions: marketsText([market], calibration.recovery),
   });
 }

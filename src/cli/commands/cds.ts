@@ -1,4 +1,5 @@
 import { type Command, Option } from 'commander';
+import type { Remark } from '../../market/remarks.ts';
 import type { Column } from '../../tables/columns.ts';
 import { assumptionsText } from '../../market/assumptions.ts';
 import type { CdsPrice } from '../../market/cds.ts';
@@ -42,9 +43,9 @@ export function addCds(program: Command): void {
     const { maturity, tenor, spread, upfront, coupon } = flags;
     if (!maturity && !tenor) command.error('error: give --maturity or --tenor');
     if (spread === undefined && upfront === undefined) command.error('error: give --spread or --upfront');
-    const notes: string[] = [];
-    const date = dateOrToday(flags, notes);
-    const { assumptions, curveName } = await assumptionsOf(flags, notes, date);
+    const remarks: Remark[] = [];
+    const date = dateOrToday(flags, remarks);
+    const { assumptions, curveName } = await assumptionsOf(flags, remarks, date);
     const price = await run('cds', {
       ...assumptions,
       date,
@@ -57,7 +58,7 @@ export function addCds(program: Command): void {
     await print(flags, {
       json: price,
       ...oneTable(COLUMNS, [price]),
-      notes: [...notes, ...price.notes],
+      remarks: [...remarks, ...price.remarks],
       assumptions: assumptionsText(assumptions, curveName),
     });
   });

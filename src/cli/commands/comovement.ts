@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import type { Command } from 'commander';
 import { inMarket, type DayMarket } from '../../market/days/marketOn.ts';
+import { doubt, labelled, type Remark } from '../../market/remarks.ts';
 import { counted } from '../../market/units.ts';
 import { chunksOf, unique } from '../../math/arrays.ts';
 import { demand, InputError } from '../../math/errors.ts';
@@ -14,7 +15,7 @@ import { withQuoteFlags, withReadingFlags } from '../inputs.ts';
 import { assumptionsOf, withPoolFlags } from '../market.ts';
 import { oneTable, print, withOutputFlags, type OutputFlags } from '../output.ts';
 import { loadPanel } from '../panels.ts';
-import { loadQuotedMarket, marketWarnings, withIndexFlags, type IndexFlags } from '../quotedMarket.ts';
+import { loadQuotedMarket, marketRemarks, withIndexFlags, type IndexFlags } from '../quotedMarket.ts';
 import { runAll } from '../workers.ts';
 interface Labelled {
   label?: string;
@@ -26,12 +27,12 @@ interface Flags extends IndexFlags, OutputFlags, DecoFlags {
   equity?: Labelled[];
 }
 
-function labelled(text: string, earlier: Labelled[] = []): Labelled[] {
+function labelledFile(text: string, earlier: Labelled[] = []): Labelled[] {
   const [, label, path = text] = /^([^=]+)=(.+)$/.exec(text) ?? [];
   return [...earlier, { label, path }];
 }
 
-async function decoPaths(flags: Flags, notes: string[]) {
+async function decoPaths(flags: Flags, remarks: Remark[]) {
   const wanted = (['cds', 'equity'] as const).flatMap((slot) => {
     const files = flags[slot] ?? [];
     return files.map(({ path, label = files.length > 1 ? basename(path) : undefined }) => ({
@@ -45,12 +46,12 @@ async function decoPaths(flags: Flags, notes: string[]) {
     unique(wanted.map(({ name }) => name)).length === wanted.length,
     'Two panels have one label. Write each as LABEL=FILE.',
   );
-  const { assumptions } = await assumptionsOf(flags, notes);
+  const { assumptions } = await assumptionsOf(flags, remarks);
   // The flags that point at a place in a file are about the quotes.
   const reading = { ...flags, sheet: undefined, tableNumber: undefined, block: undefined, headerRows: undefined };
   const decos = [];
   for (const { path, kind, name } of wanted) {
-    const panel = await loadPanel([path], kind, reading, notes);
+    const panel = await loadPanel([path], kind, reading, remarks);
     const { fit } = await fitPanel(
       panel,
       { ...assumptions, ...decoOptionsOf(flags), kind, horizon: 0 },
@@ -58,16 +59,16 @@ async function decoPaths(flags: Flags, notes: string[]) {
     ).catch((error: unknown) => {
       throw error instanceof InputError ? new InputError(`${path}: ${error.message}`) : error;
     });
-    notes.push(...fit.notes.map((note) => `${name}: ${note}`));
+    remarks.push(...fit.remarks.map((remark) => labelled(name, remark)));
     decos.push({ name, points: fit.path, dates: panel.dates, converged: fit.converged });
   }
   return decos;
 }
 
 async function printComovement(paths: string[], flags: Flags): Promise<void> {
-  const notes: string[] = [];
-  const { sets, indices, marketOf } = await loadQuotedMarket(paths, flags, notes);
-  const decos = await decoPaths(flags, notes);
+  const remarks: Remark[] = [];
+  const { sets, indices, marketOf } = await loadQuotedMarket(paths, flags, remarks);
+  const decos = await decoPaths(flags, remarks);
   const bases: NamedPath[] = [];
   const markets: DayMarket[] = [];
   for (const track of tracksOf(sets, indices)) {
@@ -76,12 +77,18 @@ async function printComovement(paths: string[], flags: Flags): Promise<void> {
     const days = (await runAll('baseHistory', chunksOf(inputs, SETS_A_JOB), flags.workers)).flat();
     const failed = failedDays(days).length;
     if (own.length === 0)
-      notes.push(
-        `${trackLabel(track)} is left out: its quotes run from ${track.sets[0].date} to ${track.sets.at(-1)?.date}, and no panel covers any of them.`,
+      remarks.push(
+        doubt(
+          'quotes-outside-panels',
+          `${trackLabel(track)} is left out: its quotes run from ${track.sets[0].date} to ${track.sets.at(-1)?.date}, and no panel covers any of them.`,
+        ),
       );
     if (failed > 0)
-      notes.push(
-        `${trackLabel(track)} lacks base correlations on ${counted(failed, 'date')}; \`history --table failures\` says why.`,
+      remarks.push(
+        doubt(
+          'days-not-solved',
+          `${trackLabel(track)} lacks base correlations on ${counted(failed, 'date')}; \`history --table failures\` says why.`,
+        ),
       );
     bases.push(...basePaths(trackLabel(track), days));
     markets.push(...own);
@@ -94,7 +101,7 @@ async function printComovement(paths: string[], flags: Flags): Promise<void> {
   await print(flags, {
     json: { paths: rows, converged: decos.every(({ converged }) => converged) },
     ...oneTable(comovementColumns(decos), rows),
-    notes: [...notes, ...marketWarnings(markets)],
+    remarks: [...remarks, ...marketRemarks(markets)],
     assumptions: `${marketsText(markets)}; ${decoText(flags)}`,
   });
 }
@@ -104,8 +111,8 @@ export function addComovement(program: Command): void {
     .command('comovement')
     .description('how DECO paths and base correlations move together, for one index or several')
     .argument('<quotes...>', 'quote files, or - for standard input')
-    .option('--cds <[label=]file>', 'a panel of 5Y spreads; repeatable', labelled)
-    .option('--equity <[label=]file>', 'a panel of share prices; repeatable', labelled);
+    .option('--cds <[label=]file>', 'a panel of 5Y spreads; repeatable', labelledFile)
+    .option('--equity <[label=]file>', 'a panel of share prices; repeatable', labelledFile);
   withOutputFlags(withReadingFlags(withQuoteFlags(withIndexFlags(withPoolFlags(withDecoFlags(command)))))).action(
     printComovement,
   );

@@ -1,4 +1,5 @@
 import { type Command, Option } from 'commander';
+import type { Remark } from '../../market/remarks.ts';
 import { demand } from '../../math/errors.ts';
 import { reportOf } from '../../tables/columns.ts';
 import {
@@ -9,7 +10,7 @@ import {
   PATH_COLUMNS,
   YEAR_COLUMNS,
 } from '../../tables/dynamicsResults.ts';
-import { assumedRateNotes, assumptionsText } from '../../market/assumptions.ts';
+import { assumedRateRemarks, assumptionsText } from '../../market/assumptions.ts';
 import { PANEL_KINDS } from '../../series/clean.ts';
 import { acrossNames } from '../../series/diagnostics.ts';
 import type { DynamicsOptions } from '../../series/dynamics.ts';
@@ -28,9 +29,9 @@ type Flags = MarketFlags &
 async function deco(paths: string[], flags: Flags): Promise<void> {
   const { kind, tenor, window, horizon } = flags;
   demand(!flags.means || kind === 'cds', '--means is for a panel of spreads: --kind cds.');
-  const notes: string[] = [];
-  const panel = await loadPanel(paths, kind, flags, notes);
-  const { assumptions: market, curveName } = await assumptionsOf(flags, notes);
+  const remarks: Remark[] = [];
+  const panel = await loadPanel(paths, kind, flags, remarks);
+  const { assumptions: market, curveName } = await assumptionsOf(flags, remarks);
   const options = { ...market, ...decoOptionsOf(flags), kind, tenor, window, horizon };
   const { calendar, fit } = await fitPanel(panel, options, flags.workers);
   const means = flags.means ? await run('meanLevels', { panel, calendar, options }) : undefined;
@@ -50,7 +51,7 @@ async function deco(paths: string[], flags: Flags): Promise<void> {
       : flags.byName
         ? reportOf(NAME_FIT_COLUMNS, fit.names)
         : reportOf(PATH_COLUMNS, fit.path),
-    notes: [...notes, ...(kind === 'cds' ? assumedRateNotes(market) : []), ...fit.notes],
+    remarks: [...remarks, ...(kind === 'cds' ? assumedRateRemarks(market) : []), ...fit.remarks],
     assumptions: [decoText(flags), ...(kind === 'cds' ? [assumptionsText(market, curveName)] : [])].join(', '),
   });
 }

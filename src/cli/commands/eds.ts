@@ -1,12 +1,13 @@
 import { type Command, Option } from 'commander';
 import { USUAL_BARRIER, USUAL_BARRIERS, USUAL_HORIZONS } from '../../events/equity/barriers.ts';
 import { type CohortOptions, type EquityData, FREQUENCIES, SUBSETS, VANISHINGS } from '../../events/equity/cohorts.ts';
-import { instrumentNotes } from '../../events/equity/instruments.ts';
+import { instrumentRemarks } from '../../events/equity/instruments.ts';
 import { QUALITY_MEASURES, type QualityMeasure } from '../../events/equity/quality.ts';
 import { estimatorOptionsOf } from '../../events/estimate.ts';
 import type { HybridRequest } from '../../events/hybridModels.ts';
 import { type HybridPool, USUAL_HYBRID } from '../../events/hybridPool.ts';
 import { assumptionsText } from '../../market/assumptions.ts';
+import { assumption, type Remark } from '../../market/remarks.ts';
 import { demand, InputError } from '../../math/errors.ts';
 import { parseNameList } from '../../reading/cells/dateRanges.ts';
 import {
@@ -69,12 +70,12 @@ async function sweep(
   { data, options }: Study,
   { horizons, barriers = USUAL_BARRIERS, workers }: Flags,
 ): Promise<Output> {
-  const [rows, notes] = [Array<SweepRow>(), Array<string>()];
+  const [rows, remarks] = [Array<SweepRow>(), Array<Remark>()];
   for (const horizon of horizons ?? USUAL_HORIZONS) {
     const events = await run('barrierEvents', { data, barriers, options: { ...options, horizon } }).catch(
       (error: unknown) => {
         if (horizons || !(error instanceof InputError)) throw error;
-        return void notes.push(error.message);
+        return void remarks.push(assumption('horizon-left-out', error.message));
       },
     );
     const found = await runAll(
@@ -84,7 +85,7 @@ async function sweep(
     );
     rows.push(...found.map((estimate, i) => ({ barrier: barriers[i], horizon, ...estimate })));
   }
-  return { json: { sweep: rows }, ...oneTable(SWEEP_COLUMNS, rows), notes };
+  return { json: { sweep: rows }, ...oneTable(SWEEP_COLUMNS, rows), remarks };
 }
 
 async function credit(study: Study, table: 'credit' | 'enlarged' | 'tau' | 'degrees'): Promise<Output> {
@@ -96,14 +97,14 @@ async function credit(study: Study, table: 'credit' | 'enlarged' | 'tau' | 'degr
     tau: oneTable(CONCORDANCE_COLUMNS, found.concordance),
     degrees: oneTable(DEGREES_COLUMNS, found.degrees),
   };
-  return { json: found, ...tables[table], notes: found.notes };
+  return { json: found, ...tables[table], remarks: found.remarks };
 }
 
 async function quality(study: Study, { barriers = USUAL_BARRIERS, qualityBy }: Flags): Promise<Output> {
   const found = await run('byQuality', { ...study, barriers, options: { ...study.options, qualityBy } });
   const { text, report } = oneTable(QUALITY_COLUMNS, found.correlations);
   const taus = found.concordance.length > 0 ? [tableText(QUALITY_TAU_COLUMNS, found.concordance)] : [];
-  return { json: found, text: [...text, ...taus], report, notes: found.notes };
+  return { json: found, text: [...text, ...taus], report, remarks: found.remarks };
 }
 
 async function instruments({ data, options }: Study, { barriers = USUAL_BARRIERS }: Flags): Promise<Output> {
@@ -111,14 +112,14 @@ async function instruments({ data, options }: Study, { barriers = USUAL_BARRIERS
   return {
     json: { instruments: pairs },
     ...oneTable(INSTRUMENT_COLUMNS, pairs),
-    notes: instrumentNotes(data, options),
+    remarks: instrumentRemarks(data, options),
   };
 }
 
 async function hybrid(estimates: Study, flags: Flags): Promise<Output> {
-  const notes: string[] = [];
-  const date = dateOrToday(flags, notes);
-  const { assumptions, curveName } = await assumptionsOf(flags, notes, date);
+  const remarks: Remark[] = [];
+  const date = dateOrToday(flags, remarks);
+  const { assumptions, curveName } = await assumptionsOf(flags, remarks, date);
   const market = { ...assumptions, date };
   const pool: HybridPool = { ...USUAL_HYBRID, ...flags };
   const found = await run('priceHybrid', { ...pool, estimates, market });
@@ -127,7 +128,7 @@ async function hybrid(estimates: Study, flags: Flags): Promise<Output> {
     json: found,
     text: [...text, hybridCorrelationsText(found)],
     report,
-    notes: [...notes, ...found.notes],
+    remarks: [...remarks, ...found.remarks],
     assumptions: assumptionsText(market, curveName),
   };
 }
@@ -138,11 +139,11 @@ async function eds(paths: string[], flags: Flags): Promise<void> {
     flags.estimator === 'jpd' || (table !== 'quality' && table !== 'instruments') || !flags.estimator,
     `The ${table} table is by the joint default estimator alone.`,
   );
-  const notes: string[] = [];
+  const remarks: Remark[] = [];
   const data: EquityData = {
-    prices: await loadPanel(paths, 'prices', flags, notes),
-    lows: flags.lows ? await loadPanel([flags.lows], 'prices', flags, notes) : undefined,
-    firms: flags.firms ? (await loadOne(flags.firms, 'firms', sideOptionsOf(flags), notes)).firms : undefined,
+    prices: await loadPanel(paths, 'prices', flags, remarks),
+    lows: flags.lows ? await loadPanel([flags.lows], 'prices', flags, remarks) : undefined,
+    firms: flags.firms ? (await loadOne(flags.firms, 'firms', sideOptionsOf(flags), remarks)).firms : undefined,
   };
   const options = { ...estimatorOptionsOf(flags), horizon, frequency, subset, vanished, excludeNames };
   const study = { data, barrier, options };
@@ -150,7 +151,7 @@ async function eds(paths: string[], flags: Flags): Promise<void> {
   const [chosen, ...frequencies] = events.barriers;
 
   let output: Output;
-  if (table === 'frequencies') output = { json: {}, ...oneTable(FREQUENCY_COLUMNS, frequencies), notes: [] };
+  if (table === 'frequencies') output = { json: {}, ...oneTable(FREQUENCY_COLUMNS, frequencies), remarks: [] };
   else if (table === 'barriers') output = await sweep(study, flags);
   else if (table === 'quality') output = await quality(study, flags);
   else if (table === 'instruments') output = await instruments(study, flags);
@@ -167,7 +168,7 @@ async function eds(paths: string[], flags: Flags): Promise<void> {
       frequencies: frequencies.map((row) => ({ ...row, counts: undefined })),
       splits: events.splits,
     },
-    notes: [...notes, ...events.notes, ...output.notes, ...events.warnings],
+    remarks: [...remarks, ...events.remarks, ...output.remarks],
     assumptions: [cohortText(barrier, options), estimatorText(flags), output.assumptions].filter(Boolean).join('; '),
   });
 }

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { estimatorsFor } from '../../events/estimate.ts';
+import type { Remark } from '../../market/remarks.ts';
 import { estimatorText } from '../../tables/eventResults.ts';
 import {
   ESTIMATE_TABLES,
@@ -21,13 +22,13 @@ export function addEvents(program: Command): void {
     .argument('<cohorts>', 'year, group, obligors and defaults; or default rates by year and group');
   withOutputFlags(withReadingFlags(withEstimatorFlags(command, ESTIMATE_TABLES))).action(
     async (path: string, flags: Flags) => {
-      const notes: string[] = [];
-      const { cohorts } = await loadOne(path, 'cohorts', readOptionsOf(flags), notes);
+      const remarks: Remark[] = [];
+      const { cohorts } = await loadOne(path, 'cohorts', readOptionsOf(flags), remarks);
       const history = await run('countsOfCohorts', cohorts);
       const isChosen = command.getOptionValueSource('estimator') !== 'default';
       const settled = { ...flags, estimator: isChosen ? flags.estimator : estimatorsFor(history)[0] };
       const output = await estimateOutput(history, flags.table, settled);
-      await print(flags, { ...output, notes: [...notes, ...output.notes], assumptions: estimatorText(settled) });
+      await print(flags, { ...output, remarks: [...remarks, ...output.remarks], assumptions: estimatorText(settled) });
     },
   );
 }

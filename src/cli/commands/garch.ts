@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
+import { assumption, doubt, type Remark } from '../../market/remarks.ts';
 import { type Column, yesOrNo } from '../../tables/columns.ts';
 import { counted, someOf } from '../../market/units.ts';
 import { demand } from '../../math/errors.ts';
-import { garchNotes, type Garch } from '../../series/garch.ts';
+import { garchRemarks, type Garch } from '../../series/garch.ts';
 import { type ReadingFlags, withReadingFlags } from '../inputs.ts';
 import { oneTable, type OutputFlags, print, withOutputFlags } from '../output.ts';
 import { loadPanel } from '../panels.ts';
@@ -24,8 +25,8 @@ export function addGarch(program: Command): void {
     .option('--name <name>', 'which column, where there are several');
   withOutputFlags(withReadingFlags(command)).action(
     async (path: string, flags: ReadingFlags & OutputFlags & { name?: string }) => {
-      const notes: string[] = [];
-      const { series } = await loadPanel([path], 'returns', flags, notes);
+      const remarks: Remark[] = [];
+      const { series } = await loadPanel([path], 'returns', flags, remarks);
       const [chosen, ...others] = series.filter(({ name }) => name === (flags.name ?? name));
       demand(
         chosen && others.length === 0,
@@ -33,14 +34,19 @@ export function addGarch(program: Command): void {
       );
       const values = chosen.values.filter((value) => !Number.isNaN(value));
       if (values.length < chosen.values.length)
-        notes.push(`${counted(chosen.values.length - values.length, 'gap')} closed up.`);
+        remarks.push(assumption('gaps-closed', `${counted(chosen.values.length - values.length, 'gap')} closed up.`));
       if (values.every((value) => value > 0))
-        notes.push('Every value is positive. GARCH is for returns or changes, and these look like levels.');
+        remarks.push(
+          doubt(
+            'levels-not-returns',
+            'Every value is positive. GARCH is for returns or changes, and these look like levels.',
+          ),
+        );
       const fit = await run('garch', values);
       await print(flags, {
         json: { ...fit, observations: values.length },
         ...oneTable(COLUMNS, [fit]),
-        notes: [...notes, ...garchNotes(fit)],
+        remarks: [...remarks, ...garchRemarks(fit)],
       });
     },
   );

@@ -1,12 +1,13 @@
 import type { Command } from 'commander';
 import { inMarket } from '../../market/days/marketOn.ts';
+import { assumption, doubt, labelled, type Remark, textsOf } from '../../market/remarks.ts';
 import { someOf } from '../../market/units.ts';
 import { chunksOf, groupBy } from '../../math/arrays.ts';
 import { demand } from '../../math/errors.ts';
 import { hedgePairs, PAIRS_A_JOB } from '../../studies/hedge/pairs.ts';
 import { hedgeSentence, hedgeStudy, pairLabel, type HedgeStudy } from '../../studies/hedge/scores.ts';
 import { marketsText } from '../../studies/marketsByDate.ts';
-import { condensedNotes } from '../../studies/remarks.ts';
+import { condensedRemarks } from '../../studies/remarks.ts';
 import { trackLabel, tracksOf } from '../../studies/tracks.ts';
 import { reportOf } from '../../tables/columns.ts';
 import {
@@ -20,7 +21,7 @@ import {
 import { withQuoteFlags, withReadingFlags } from '../inputs.ts';
 import { withPoolFlags } from '../market.ts';
 import { print, tableText, withOutputFlags, type OutputFlags } from '../output.ts';
-import { loadQuotedMarket, marketWarnings, withIndexFlags, type IndexFlags } from '../quotedMarket.ts';
+import { loadQuotedMarket, marketRemarks, withIndexFlags, type IndexFlags } from '../quotedMarket.ts';
 import { runAll } from '../workers.ts';
 
 interface Flags extends IndexFlags, OutputFlags {
@@ -44,15 +45,20 @@ function paragraphsOf(study: HedgeStudy): string[] {
   ];
 }
 
-const notesOf = ({ leftOut, notes }: HedgeStudy): string[] => [
-  ...condensedNotes(
+const remarksOf = ({ leftOut, remarks }: HedgeStudy): Remark[] => [
+  ...condensedRemarks(
     leftOut.map(({ model, tranche, reason, ...pair }) => ({
       label: pairLabel(pair),
-      notes: [`Left out${model ? ` for ${model} on ${tranche}` : ''}. ${reason}`],
+      remarks: [
+        doubt('pair-left-out', `Left out${model ? ` for ${model} on ${tranche}` : ''}. ${reason}`, {
+          date: pair.to,
+          name: model,
+        }),
+      ],
     })),
     true,
   ),
-  ...notes,
+  ...remarks,
 ];
 
 export function addHedge(program: Command): void {
@@ -64,10 +70,10 @@ export function addHedge(program: Command): void {
 
   withOutputFlags(withReadingFlags(withQuoteFlags(withIndexFlags(withPoolFlags(command))))).action(
     async (paths: string[], flags: Flags) => {
-      const notes: string[] = [];
-      const { sets, indices, knownMarketOf } = await loadQuotedMarket(paths, flags, notes);
+      const remarks: Remark[] = [];
+      const { sets, indices, knownMarketOf } = await loadQuotedMarket(paths, flags, remarks);
       const markets = sets.map(knownMarketOf);
-      notes.push(...marketWarnings(markets));
+      remarks.push(...marketRemarks(markets));
       const tracks = tracksOf(sets, indices);
       const pairs = tracks.flatMap((track) => hedgePairs(track, (set) => inMarket(knownMarketOf(set), {})));
       demand(
@@ -75,12 +81,13 @@ export function addHedge(program: Command): void {
         `A test of hedges needs two dates of one index and tenor. The quotes have one date of ${someOf(tracks.map(trackLabel))}.`,
       );
       for (const track of tracks)
-        if (track.sets.length === 1) notes.push(`${trackLabel(track)} has one date, and is left out.`);
+        if (track.sets.length === 1)
+          remarks.push(assumption('track-of-one-date', `${trackLabel(track)} has one date, and is left out.`));
 
       const steps = (await runAll('hedgeSteps', chunksOf(pairs, PAIRS_A_JOB), flags.workers)).flat();
       demand(
         steps.some(({ tranches }) => tranches.length > 0),
-        `No pair of dates can be tested. ${pairLabel(steps[0])}: ${steps[0].leftOut ?? steps[0].notes.join(' ')}`,
+        `No pair of dates can be tested. ${pairLabel(steps[0])}: ${steps[0].leftOut ?? textsOf(steps[0].remarks).join(' ')}`,
       );
       const studies = [...groupBy(steps, ({ track }) => track)].map(([track, own]) => hedgeStudy(track, own));
       const tranches = studies.flatMap((study) => study.tranches);
@@ -101,10 +108,10 @@ export function addHedge(program: Command): void {
         },
         text: studies.flatMap(paragraphsOf),
         report: reportOf(HEDGE_SHEET_COLUMNS, tranches),
-        notes: [
-          ...notes,
+        remarks: [
+          ...remarks,
           ...studies.flatMap((study) =>
-            notesOf(study).map((note) => (studies.length > 1 ? `${study.track}: ${note}` : note)),
+            remarksOf(study).map((remark) => (studies.length > 1 ? labelled(study.track, remark) : remark)),
           ),
         ],
         assumptions: marketsText(markets),

@@ -1,4 +1,5 @@
 import { type Command, Option } from 'commander';
+import { assumption, type Remark, textsOf, unsafe } from '../../market/remarks.ts';
 import {
   correlationColumns,
   dayColumns,
@@ -11,11 +12,11 @@ import {
   WIDTH_COLUMNS,
 } from '../../tables/historyResults.ts';
 import { inMarket } from '../../market/days/marketOn.ts';
-import { setLabel } from '../../market/quotes.ts';
+import { setLabel, setSubject } from '../../market/quotes.ts';
 import { someOf } from '../../market/units.ts';
 import { chunksOf } from '../../math/arrays.ts';
 import { demand } from '../../math/errors.ts';
-import { failedDays, type HistoryDay, historyNotes, SETS_A_JOB } from '../../studies/history.ts';
+import { failedDays, type HistoryDay, historyRemarks, SETS_A_JOB } from '../../studies/history.ts';
 import { historySeries, type HistorySeries } from '../../studies/historySeries.ts';
 import {
   baseStatistics,
@@ -26,13 +27,13 @@ import {
 } from '../../studies/historyStatistics.ts';
 import { marketsText, sourcesByDate } from '../../studies/marketsByDate.ts';
 import { oddDays } from '../../studies/oddDays.ts';
-import { condensedNotes } from '../../studies/remarks.ts';
+import { condensedRemarks } from '../../studies/remarks.ts';
 import { rollsOf, tracksOf } from '../../studies/tracks.ts';
 import { BASE_METHODS, type BaseMethod } from '../../tranches/base.ts';
 import { withQuoteFlags, withReadingFlags } from '../inputs.ts';
 import { withPoolFlags } from '../market.ts';
 import { oneTable, type Output, type OutputFlags, print, withOutputFlags } from '../output.ts';
-import { type IndexFlags, loadQuotedMarket, marketWarnings, withIndexFlags } from '../quotedMarket.ts';
+import { type IndexFlags, loadQuotedMarket, marketRemarks, withIndexFlags } from '../quotedMarket.ts';
 import { runAll } from '../workers.ts';
 
 const studyOf = (days: HistoryDay[], series: HistorySeries) => ({
@@ -72,12 +73,13 @@ interface Flags extends IndexFlags, OutputFlags {
   quadratic?: boolean;
 }
 
-function tableNotes(table: Flags['table'], { rolls, widths }: Study, { unfitted }: Study['linear']): string[] {
+function tableRemarks(table: Flags['table'], { rolls, widths }: Study, { unfitted }: Study['linear']): Remark[] {
   if (table === 'bases' && rolls.length > 0)
-    return [`Rolls: ${someOf(rolls.map((roll) => `${setLabel(roll)} (${roll.label})`))}.`];
-  if (table === 'widths' && widths.length === 0) return ['The quotes have no bids and offers.'];
+    return [assumption('rolls', `Rolls: ${someOf(rolls.map((roll) => `${setLabel(roll)} (${roll.label})`))}.`)];
+  if (table === 'widths' && widths.length === 0)
+    return [assumption('no-bids-and-offers', 'The quotes have no bids and offers.')];
   if (/^re(gression|sidual)/.test(table) && unfitted.length > 0)
-    return [`Too few dates with different index spreads to regress ${someOf(unfitted)}.`];
+    return [assumption('too-few-dates', `Too few dates with different index spreads to regress ${someOf(unfitted)}.`)];
   return [];
 }
 
@@ -100,10 +102,10 @@ export function addHistory(program: Command): void {
 
   withOutputFlags(withReadingFlags(withQuoteFlags(withIndexFlags(withPoolFlags(command))))).action(
     async (paths: string[], flags: Flags) => {
-      const notes: string[] = [];
-      const { sets, indices, marketOf } = await loadQuotedMarket(paths, flags, notes);
+      const remarks: Remark[] = [];
+      const { sets, indices, marketOf } = await loadQuotedMarket(paths, flags, remarks);
       const markets = sets.map(marketOf);
-      notes.push(...(flags.pool || flags.curve ? sourcesByDate(markets) : []), ...marketWarnings(markets));
+      remarks.push(...(flags.pool || flags.curve ? sourcesByDate(markets) : []), ...marketRemarks(markets));
       const inputs = markets.map((market) => inMarket(market, { method: flags.method }));
       const days = (await runAll('baseHistory', chunksOf(inputs, SETS_A_JOB), flags.workers)).flat();
       demand(
@@ -113,15 +115,17 @@ export function addHistory(program: Command): void {
       const study = studyOf(days, historySeries(tracksOf(sets, indices), days));
       const regressions = flags.quadratic ? study.quadratic : study.linear;
       await print(flags, {
-        json: study,
+        json: { ...study, oddDays: study.oddDays.map((day) => ({ ...day, reasons: textsOf(day.remarks) })) },
         ...TABLES[flags.table](study, regressions),
-        notes: [
-          ...notes,
-          ...historyNotes(days),
-          ...tableNotes(flags.table, study, regressions),
-          ...study.failures.map((day) => `${setLabel(day)}: ${day.error ?? day.gap}`),
-          ...condensedNotes(
-            study.oddDays.map((day) => ({ label: setLabel(day), notes: day.reasons })),
+        remarks: [
+          ...remarks,
+          ...historyRemarks(days),
+          ...tableRemarks(flags.table, study, regressions),
+          ...study.failures.map((day) =>
+            unsafe('day-not-solved', `${setLabel(day)}: ${day.error ?? day.gap}`, setSubject(day)),
+          ),
+          ...condensedRemarks(
+            study.oddDays.map((day) => ({ label: setLabel(day), subject: setSubject(day), remarks: day.remarks })),
             true,
           ),
         ],

@@ -2,6 +2,7 @@ import { type Command, Option } from 'commander';
 import { SMOOTHINGS, type Smoothing } from '../../copulas/implied/fit.ts';
 import { FAMILIES, type Family, type Grid, GRIDS } from '../../copulas/implied/grid.ts';
 import type { PoolName } from '../../market/buildPool.ts';
+import { assumption, type Remark } from '../../market/remarks.ts';
 import { demand } from '../../math/errors.ts';
 import {
   IMPLIED_PRICE_COLUMNS,
@@ -14,14 +15,15 @@ import { areSiblings } from '../../market/indices/curve.ts';
 import { type QuoteSet, type Strikes, trancheLabel } from '../../market/quotes.ts';
 import { percentText } from '../../market/units.ts';
 import { marketsText } from '../../studies/marketsByDate.ts';
+import { fitRemark } from '../../tranches/fitRemark.ts';
 import type { ImpliedOptions } from '../../tranches/implied/price.ts';
 import { withQuoteFlags, withReadingFlags } from '../inputs.ts';
 import { checkJointFlags, printJoint, withJointFlags, type JointFlags } from '../joint.ts';
 import { loadBespokePool, withPoolFlags } from '../market.ts';
 import { print, tableText, withOutputFlags } from '../output.ts';
 import { loadPanel } from '../panels.ts';
-import { loadQuotedMarket, marketWarnings, withIndexFlags } from '../quotedMarket.ts';
-import { notesBySet, tablesBySet } from '../sets.ts';
+import { loadQuotedMarket, marketRemarks, withIndexFlags } from '../quotedMarket.ts';
+import { remarksBySet, tablesBySet } from '../sets.ts';
 import { runAll } from '../workers.ts';
 import * as parse from '../parse.ts';
 
@@ -47,7 +49,7 @@ interface Flags extends JointFlags {
   poolSizes?: Strikes[];
 }
 
-async function optionsOf(flags: Flags, date: string, notes: string[]): Promise<ImpliedOptions> {
+async function optionsOf(flags: Flags, date: string, remarks: Remark[]): Promise<ImpliedOptions> {
   const {
     tranches,
     coupon,
@@ -62,7 +64,7 @@ async function optionsOf(flags: Flags, date: string, notes: string[]): Promise<I
     bespokeSpread: spread,
   } = flags;
   const equal = count === undefined && spread === undefined ? undefined : { count, spread };
-  const pool = flags.bespokePool ? await loadBespokePool([flags.bespokePool], flags, date, notes) : equal;
+  const pool = flags.bespokePool ? await loadBespokePool([flags.bespokePool], flags, date, remarks) : equal;
   const bespoke = { pool, scaled: flags.bespokeScaled, diversification: flags.diversification, tenor: flags.atTenor };
   const recovery = flags.recovery ?? 'hamilton';
   return {
@@ -84,12 +86,12 @@ async function ratiosOf(
   markets: DayMarket[],
   { bespoke }: ImpliedOptions,
   flags: Flags,
-  notes: string[],
+  remarks: Remark[],
 ): Promise<number[]> {
   if (!flags.diversificationFrom) return [];
   const pool = bespoke?.pool;
   demand(pool && 'names' in pool, '--diversification-from needs --bespoke-pool, whose names it looks for.');
-  const panel = await loadPanel([flags.diversificationFrom], 'prices', {}, notes);
+  const panel = await loadPanel([flags.diversificationFrom], 'prices', {}, remarks);
   const namesIn = (names: PoolName[]) => names.map(({ name }) => name);
   const inputs = markets.map(({ set, pool: own }) => ({
     panel,
@@ -98,21 +100,21 @@ async function ratiosOf(
     indexNames: own && namesIn(own.names),
   }));
   const measured = await runAll('diversification', inputs, flags.workers);
-  notes.push(...measured.map(({ summary }) => summary));
+  remarks.push(...measured.map(({ summary }) => assumption('measured-diversification', summary)));
   return measured.map(({ ratio }) => ratio);
 }
 
 async function implied(paths: string[], flags: Flags, command: Command): Promise<void> {
   checkJointFlags(flags, command);
-  const notes: string[] = [];
-  const quoted = await loadQuotedMarket(paths, flags, notes);
+  const remarks: Remark[] = [];
+  const quoted = await loadQuotedMarket(paths, flags, remarks);
   const { sets: all, indices, marketOf } = quoted;
-  const options = await optionsOf(flags, all[all.length - 1].date, notes);
-  if (flags.joint) return printJoint(quoted, flags, options, notes);
+  const options = await optionsOf(flags, all[all.length - 1].date, remarks);
+  if (flags.joint) return printJoint(quoted, flags, options, remarks);
   const siblingsOf = (set: QuoteSet) => all.filter((other) => areSiblings(set, other, indices));
   // A tenor in between is priced once for each index and date.
   const markets = (flags.atTenor ? all.filter((set) => siblingsOf(set)[0] === set) : all).map(marketOf);
-  const ratios = await ratiosOf(markets, options, flags, notes);
+  const ratios = await ratiosOf(markets, options, flags, remarks);
   const inputs = markets.map((market, i) => {
     const otherTenors = flags.atTenor ? siblingsOf(market.set).map((set) => marketOf(set).set) : [];
     return inMarket(market, {
@@ -135,15 +137,15 @@ async function implied(paths: string[], flags: Flags, command: Command): Promise
     ...fit,
     tranchelets: thin.at(i)?.tranchelets,
     poolSizes: sized.at(i)?.sizes,
-    notes: [
-      ...fit.notes,
-      ...(thin.at(i)?.notes ?? []),
-      ...(sized.at(i)?.notes ?? []),
-      ...(fit.exact || !(flags.json ?? flags.csv) ? [] : [fit.summary]),
+    remarks: [
+      ...fit.remarks,
+      ...(thin.at(i)?.remarks ?? []),
+      ...(sized.at(i)?.remarks ?? []),
+      ...(fit.exact || !(flags.json ?? flags.csv) ? [] : [fitRemark(fit)]),
     ],
   }));
 
-  const remarksOf = (set: (typeof sets)[number]) =>
+  const linesOf = (set: (typeof sets)[number]) =>
     [
       set.summary,
       set.pairwiseCorrelation !== null &&
@@ -153,11 +155,11 @@ async function implied(paths: string[], flags: Flags, command: Command): Promise
       set.poolSizes &&
         tranche &&
         `\n${trancheLabel(tranche)} on other pool sizes\n${tableText(POOL_SIZE_COLUMNS, set.poolSizes)}`,
-    ].filter((remark) => typeof remark === 'string');
+    ].filter((line) => typeof line === 'string');
   await print(flags, {
     json: { sets },
-    ...tablesBySet(sets, IMPLIED_PRICE_COLUMNS, ({ tranches }) => tranches, remarksOf),
-    notes: [...notes, ...marketWarnings(markets), ...notesBySet(sets)],
+    ...tablesBySet(sets, IMPLIED_PRICE_COLUMNS, ({ tranches }) => tranches, linesOf),
+    remarks: [...remarks, ...marketRemarks(markets), ...remarksBySet(sets)],
     assumptions: marketsText(markets, options.recovery),
   });
 }

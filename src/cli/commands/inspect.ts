@@ -1,4 +1,5 @@
 import { type Command, Option } from 'commander';
+import { doubt, labelled, type Remark } from '../../market/remarks.ts';
 import { demand } from '../../math/errors.ts';
 import { canJoinPanels, countsOf, countsText, joinPanels, joinQuoteSets } from '../../reading/datasets.ts';
 import { type Dataset, type Kind, KINDS, type Reading } from '../../reading/types.ts';
@@ -61,7 +62,7 @@ export function addInspect(program: Command): void {
 
   withOutputFlags(withReadingFlags(withQuoteFlags(command))).action(async (paths: string[], flags: Flags) => {
     const readings: Reading[] = [];
-    const notes: string[] = [];
+    const remarks: Remark[] = [];
     for (const path of paths) {
       const sheets = await readingsOf(path, { ...quoteOptionsOf(flags), kind: flags.kind });
       readings.push(
@@ -69,14 +70,14 @@ export function addInspect(program: Command): void {
           sheets,
           ({ kind }) => kind !== undefined && kind === (flags.kind ?? kind),
           'it holds no kind of data that is asked for or known',
-          notes,
+          remarks,
         ),
       );
     }
-    for (const { source, notes: own, needs } of readings) {
-      notes.push(
-        ...[...needs.map((need) => needText(need)), ...own].map((note) =>
-          readings.length > 1 ? `${source}: ${note}` : note,
+    for (const { source, remarks: own, needs } of readings) {
+      remarks.push(
+        ...[...needs.map((need) => doubt('answer-needed', needText(need), { file: source })), ...own].map((remark) =>
+          readings.length > 1 ? labelled(source, remark) : remark,
         ),
       );
     }
@@ -103,7 +104,7 @@ export function addInspect(program: Command): void {
       json: { kind: readings[0].kind, counts: data ? countsOf(data) : readings[0].counts, tables },
       text: readings.map(summary),
       report: data && isConverting ? datasetReport(data) : { headers: [], rows: [] },
-      notes,
+      remarks,
     });
   });
 }

@@ -1,4 +1,5 @@
 import { type Command, Option } from 'commander';
+import { assumption, isUnsafe, type Remark, textsOf } from '../../market/remarks.ts';
 import { strikesSentence } from '../../studies/deco/againstDeco.ts';
 import { inHalfYears } from '../../studies/deco/walkForward.ts';
 import { rangeMarkets } from '../../studies/premium/choices.ts';
@@ -16,11 +17,11 @@ import {
   VARIANT_MEASURES,
   variantTable,
 } from '../../tables/premiumResults.ts';
-import { assumedRateNotes } from '../../market/assumptions.ts';
+import { assumedRateRemarks } from '../../market/assumptions.ts';
 import { dayAssumptionsText, type DayMarket, inMarket } from '../../market/days/marketOn.ts';
 import { termsText } from '../../market/indices/terms.ts';
 import { demand } from '../../math/errors.ts';
-import { warningsByDate } from '../../studies/marketsByDate.ts';
+import { remarksByDate } from '../../studies/marketsByDate.ts';
 import { premiumSentence } from '../../studies/premium/comparison.ts';
 import { USUAL_WINDOW } from '../../studies/premium/creditPanel.ts';
 import { inJobs, PHYSICAL_SOURCES, type PremiumOptions } from '../../studies/premium/days.ts';
@@ -47,7 +48,7 @@ interface Flags extends MarketFlags, QuoteFlags, OutputFlags, Omit<PremiumOption
   workers?: number;
 }
 
-async function optionsOf(flags: Flags, last: DayMarket, notes: string[]): Promise<PremiumOptions> {
+async function optionsOf(flags: Flags, last: DayMarket, remarks: Remark[]): Promise<PremiumOptions> {
   const {
     physical,
     window,
@@ -67,7 +68,7 @@ async function optionsOf(flags: Flags, last: DayMarket, notes: string[]): Promis
   const market = { conventions, rates, calendar, recovery };
   const lossFile = flags.lgdData ?? flags.recoveryData;
   demand(lgd === undefined || (lgd > 0 && lgd <= 1), 'A loss given default must be above 0% and at most 100%.');
-  notes.push(...assumedRateNotes(market));
+  remarks.push(...assumedRateRemarks(market));
   return {
     ...market,
     recovery: lgd === undefined ? market.recovery : 1 - lgd,
@@ -92,15 +93,15 @@ async function optionsOf(flags: Flags, last: DayMarket, notes: string[]): Promis
 }
 
 async function premium(panelPath: string, quotePaths: string[], flags: Flags): Promise<void> {
-  const notes: string[] = [];
+  const remarks: Remark[] = [];
   const isDeco = flags.physical === 'deco';
   demand(!isDeco || !['range', 'curves'].includes(flags.table), `--table ${flags.table} is for --physical window.`);
-  const panel = await loadPanel([panelPath], 'cds', flags, notes);
-  const quoted = await loadQuotedMarket(quotePaths, flags, notes);
+  const panel = await loadPanel([panelPath], 'cds', flags, remarks);
+  const quoted = await loadQuotedMarket(quotePaths, flags, remarks);
   const sets = oneTrack(quoted.sets, quoted.indices);
   const markets = sets.map(quoted.marketOf);
   const last = markets[markets.length - 1];
-  const options = await optionsOf(flags, last, notes);
+  const options = await optionsOf(flags, last, remarks);
   const plan = await run('premiumPlan', { panel, dates: sets.map(({ date }) => date), options });
   const jobOf = (own: DayMarket[]) => ({ panel, markets: own.map((market) => inMarket(market, {})), options });
   const usable = markets.filter(({ set }) => plan.usable.includes(set.date));
@@ -109,8 +110,8 @@ async function premium(panelPath: string, quotePaths: string[], flags: Flags): P
   const choices = isDeco
     ? []
     : await runAll('premiumChoices', inJobs(rangeMarkets(usable, outcomes)).map(jobOf), flags.workers);
-  const { warnings, ...result } = premiumOf(outcomes, choices.flat(), plan, { ...options, neweyWest: flags.neweyWest });
-  demand(result.days.length > 0, `No date could be priced. ${warnings.join(' ')}`);
+  const result = premiumOf(outcomes, choices.flat(), plan, { ...options, neweyWest: flags.neweyWest });
+  demand(result.days.length > 0, `No date could be priced. ${textsOf(result.remarks.filter(isUnsafe)).join(' ')}`);
   const summary = flags.table === 'summary' ? await run('physicalSummary', { panel, options }) : undefined;
 
   const variants = VARIANT_MEASURES.map((measure) => ({ ...measure, ...variantTable(result.variants, measure) }));
@@ -121,7 +122,9 @@ async function premium(panelPath: string, quotePaths: string[], flags: Flags): P
     curves: () => {
       demand(result.curves, 'No date could be priced.');
       const { columns, rows } = curveTable(result.curves);
-      notes.push(`The spreads are those of ${result.curves.date}.`);
+      remarks.push(
+        assumption('spreads-date', `The spreads are those of ${result.curves.date}.`, { date: result.curves.date }),
+      );
       return oneTable(columns, rows);
     },
     summary: () => oneTable(SUMMARY_COLUMNS, summary ? summaryRows(summary) : []),
@@ -137,7 +140,7 @@ async function premium(panelPath: string, quotePaths: string[], flags: Flags): P
     }),
   };
   const { text, report } = tables[flags.table]();
-  if (flags.table === 'range' && result.range) notes.push(rangeMethod(result.range));
+  if (flags.table === 'range' && result.range) remarks.push(rangeMethod(result.range));
   const isTooShort = flags.table === 'regressions' && result.regressions.length === 0;
   const method = isDeco
     ? "DECO's forecast correlation"
@@ -148,7 +151,12 @@ async function premium(panelPath: string, quotePaths: string[], flags: Flags): P
       ? [...text, rangeSentence(result.range), `${premiumSentence(result.days)} ${intervalSentence(result.range)}`]
       : [...text, premiumSentence(result.days), strikesSentence(result.byStrike)],
     report,
-    notes: [...notes, ...warningsByDate(markets), ...result.notes, ...warnings, ...(isTooShort ? [TOO_FEW_WEEKS] : [])],
+    remarks: [
+      ...remarks,
+      ...remarksByDate(markets),
+      ...result.remarks,
+      ...(isTooShort ? [assumption('too-few-weeks', TOO_FEW_WEEKS)] : []),
+    ],
     assumptions: `${dayAssumptionsText(last, options.recovery)}${options.lossData ? ' replaced by the data' : ''}, ${method}; ${termsText(last.terms)}`,
   });
 }

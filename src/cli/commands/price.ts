@@ -1,4 +1,5 @@
 import { Option, type Command } from 'commander';
+import type { Remark } from '../../market/remarks.ts';
 import { withCommas } from '../../market/units.ts';
 import { type Column, reportOf } from '../../tables/columns.ts';
 import {
@@ -14,6 +15,7 @@ import {
 import { PRICE_COLUMNS, spreadColumn } from '../../tables/results.ts';
 import { type Strikes, trancheLabel } from '../../market/quotes.ts';
 import { InputError } from '../../math/errors.ts';
+import { isOfArbitrage, isOfFit } from '../../tranches/fitRemark.ts';
 import type { DealPrice, PriceRequest } from '../../tranches/price.ts';
 import { type ModelFlags, modelOption, modelRequestOf, withModelFlags } from '../model.ts';
 import { print, tableText } from '../output.ts';
@@ -34,7 +36,7 @@ interface Comparison {
   model: string;
   parSpreads?: number[];
   error?: string;
-  notes?: string[];
+  remarks?: Remark[];
 }
 
 function compared(request: PriceRequest, workers?: number): Promise<Comparison[]> {
@@ -43,7 +45,7 @@ function compared(request: PriceRequest, workers?: number): Promise<Comparison[]
       poolOf(workers)
         .run('price', variant)
         .then(
-          ({ tranches, notes }) => ({ model, parSpreads: tranches.map(({ parSpread }) => parSpread), notes }),
+          ({ tranches, remarks }) => ({ model, parSpreads: tranches.map(({ parSpread }) => parSpread), remarks }),
           (error: unknown) => (error instanceof InputError ? { model, error: error.message } : Promise.reject(error)),
         ),
     ),
@@ -53,14 +55,18 @@ function compared(request: PriceRequest, workers?: number): Promise<Comparison[]
 const comparisonColumns = (tranches: Strikes[]): Column<Comparison>[] => [
   { header: 'Model', value: ({ model }) => model },
   ...tranches.map((tranche, i) => spreadColumn<Comparison>(trancheLabel(tranche), ({ parSpreads }) => parSpreads?.[i])),
-  { header: 'Remark', value: ({ error, notes }) => error ?? notes?.findLast((note) => /fit|arbitrage/.test(note)) },
+  {
+    header: 'Remark',
+    value: ({ error, remarks }) =>
+      error ?? remarks?.findLast((remark) => isOfFit(remark) || isOfArbitrage(remark))?.text,
+  },
 ];
 
 async function price(flags: Flags, command: Command): Promise<void> {
   const { tranches, coupon, notional, start } = flags;
   if (flags.compare && !flags.quotes) command.error('error: --compare needs --quotes');
-  const notes: string[] = [];
-  const { request: model, assumptions } = await modelRequestOf(command, flags, notes);
+  const remarks: Remark[] = [];
+  const { request: model, assumptions } = await modelRequestOf(command, flags, remarks);
   const request = { ...model, tranches, coupon, start };
   const { quotes, indexPool: pool } = request;
   const prices = await run('price', request);
@@ -96,7 +102,7 @@ async function price(flags: Flags, command: Command): Promise<void> {
     json: { ...prices, notional, comparison, tranchelets, modelFree: bounds },
     text,
     report: comparison ? reportOf(comparisonColumns(tranches), comparison) : reportOf(columns, prices.tranches),
-    notes: [...notes, ...prices.notes],
+    remarks: [...remarks, ...prices.remarks],
     assumptions,
   });
 }

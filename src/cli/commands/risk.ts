@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { indexLabel } from '../../market/indices/names.ts';
+import type { Remark } from '../../market/remarks.ts';
 import { reportOf } from '../../tables/columns.ts';
 import {
   hedgeText,
@@ -36,8 +37,8 @@ function profitText(title: string, profit: number[][]): string {
 }
 
 async function risk(flags: Flags, command: Command): Promise<void> {
-  const notes: string[] = [];
-  const { request, assumptions } = await modelRequestOf(command, flags, notes);
+  const remarks: Remark[] = [];
+  const { request, assumptions } = await modelRequestOf(command, flags, remarks);
   const tranches = flags.tranches ?? request.quotes?.tranches ?? command.error('error: give --tranches');
   const each = (flag: string, values: number[]) =>
     values.length === tranches.length
@@ -81,7 +82,7 @@ async function risk(flags: Flags, command: Command): Promise<void> {
       RISK_MEASURES.map(({ title, holds }) => `${title}: ${holds}`).join('\n'),
     ],
     report: flags.byName ? reportOf(NAME_RISK_COLUMNS, book.names) : reportOf(POSITION_COLUMNS, rows),
-    notes: [...notes, ...positions.flatMap((position) => position.notes)],
+    remarks: [...remarks, ...positions.flatMap((position) => position.remarks)],
     assumptions,
   });
 }

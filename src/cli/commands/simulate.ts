@@ -3,6 +3,7 @@ import type { Degrees } from '../../copulas/studentT.ts';
 import { assumptionsText } from '../../market/assumptions.ts';
 import { inMarket } from '../../market/days/marketOn.ts';
 import type { Strikes } from '../../market/quotes.ts';
+import type { Remark } from '../../market/remarks.ts';
 import { type Sampling, SAMPLINGS } from '../../simulation/plan.ts';
 import type { SimulationRequest } from '../../simulation/prepare.ts';
 import type { Structure } from '../../simulation/structure.ts';
@@ -30,11 +31,11 @@ interface Flags extends IndexFlags, OutputFlags, RunFlags {
   kernel: 'simd' | 'plain';
 }
 
-async function structureOf(flags: Flags, notes: string[]): Promise<Structure | undefined> {
+async function structureOf(flags: Flags, remarks: Remark[]): Promise<Structure | undefined> {
   const { correlation, between, sectors: count, factors } = flags;
   if (flags.matrix)
     return {
-      matrix: (await loadOne(flags.matrix, 'matrix', sideOptionsOf(flags), notes)).matrix,
+      matrix: (await loadOne(flags.matrix, 'matrix', sideOptionsOf(flags), remarks)).matrix,
       factors,
     };
   if (correlation === undefined) return undefined;
@@ -44,11 +45,11 @@ async function structureOf(flags: Flags, notes: string[]): Promise<Structure | u
 async function requestOf(
   flags: Flags,
   command: Command,
-  notes: string[],
+  remarks: Remark[],
 ): Promise<{ request: SimulationRequest; assumptions: string }> {
   const { tranches, tenor, maturity, indexSpread, seed, sampling, kernel, copula } = flags;
   if (flags.quotes) {
-    const { market, otherTenors } = await loadOneMarket(flags.quotes, flags, notes);
+    const { market, otherTenors } = await loadOneMarket(flags.quotes, flags, remarks);
     const { set: quotes, options } = inMarket(market, { recovery: flags.recovery ?? 'hamilton' });
     const source =
       flags.model === 'joint'
@@ -57,14 +58,14 @@ async function requestOf(
     return { request: { ...options, tranches, seed, ...source }, assumptions: marketsText([market], options.recovery) };
   }
   const structure =
-    (await structureOf(flags, notes)) ?? command.error('error: give --correlation, --matrix or --quotes');
+    (await structureOf(flags, remarks)) ?? command.error('error: give --correlation, --matrix or --quotes');
   if (!tenor && !maturity) command.error('error: give --tenor or --maturity');
   const names = flags.names ?? (flags.pool || !('matrix' in structure) ? undefined : structure.matrix.names.length);
-  const date = dateOrToday(flags, notes);
-  const { assumptions, curveName } = await assumptionsOf(flags, notes, date);
+  const date = dateOrToday(flags, remarks);
+  const { assumptions, curveName } = await assumptionsOf(flags, remarks, date);
   const request = {
     ...assumptions,
-    ...(await ownPoolOf({ ...flags, names }, date, notes, true)),
+    ...(await ownPoolOf({ ...flags, names }, date, remarks, true)),
     date,
     tenor,
     maturity,
@@ -124,14 +125,14 @@ export function addSimulate(program: Command): void {
   );
 
   withOutputFlags(withReadingFlags(withIndexFlags(withOwnPoolFlags(command)))).action(async (flags: Flags) => {
-    const notes: string[] = [];
-    const { request, assumptions } = await requestOf(flags, command, notes);
+    const remarks: Remark[] = [];
+    const { request, assumptions } = await requestOf(flags, command, remarks);
     const prepared = await run('prepareSimulation', request);
     const estimates = await estimate(prepared.plan, flags);
     const tranches = estimates.tranches.map((price, i) => ({ ...price, exactSpread: prepared.exact?.[i] }));
     await print(flags, {
       ...simulationOutput(estimates, tranches, flags),
-      notes: [...notes, ...prepared.notes, ...estimates.warnings],
+      remarks: [...remarks, ...prepared.remarks, ...estimates.remarks],
       assumptions,
     });
   });

@@ -1,4 +1,5 @@
 import { type Command, Option } from 'commander';
+import { type Remark, textsOf } from '../../market/remarks.ts';
 import { liveColumns, moveColumns } from '../../tables/moveResults.ts';
 import { quoteText, skewColumns, skewRemarks } from '../../tables/results.ts';
 import { inMarket } from '../../market/days/marketOn.ts';
@@ -13,8 +14,8 @@ import type { Skew, SkewTranche } from '../../tranches/skew.ts';
 import { withQuoteFlags, withReadingFlags } from '../inputs.ts';
 import { withPoolFlags } from '../market.ts';
 import { type OutputFlags, print, tableText, withOutputFlags } from '../output.ts';
-import { type IndexFlags, loadQuotedMarket, marketWarnings, withIndexFlags } from '../quotedMarket.ts';
-import { notesBySet, tablesBySet } from '../sets.ts';
+import { type IndexFlags, loadQuotedMarket, marketRemarks, withIndexFlags } from '../quotedMarket.ts';
+import { remarksBySet, tablesBySet } from '../sets.ts';
 import { runAll } from '../workers.ts';
 import * as parse from '../parse.ts';
 
@@ -58,8 +59,8 @@ export function addSkew(program: Command): void {
 
   withOutputFlags(withReadingFlags(withQuoteFlags(withIndexFlags(withPoolFlags(command))))).action(
     async (paths: string[], flags: Flags) => {
-      const notes: string[] = [];
-      const { sets: chosen, indices, marketOf } = await loadQuotedMarket(paths, flags, notes);
+      const remarks: Remark[] = [];
+      const { sets: chosen, indices, marketOf } = await loadQuotedMarket(paths, flags, remarks);
       const { method, live, since } = flags;
       const markets = chosen.map((set) => marketOf(live === undefined ? set : { ...set, live: liveLevel(set, live) }));
       const skews = await runAll(
@@ -78,11 +79,15 @@ export function addSkew(program: Command): void {
         move: moves[pairs.findIndex(([, after]) => after === chosen[i])],
       }));
       const inPrices = (set: Skew) => set.terms?.quotedAs === 'price';
-      const remarksOf = (set: (typeof sets)[number]) => [
-        ...skewRemarks(set.tranches),
+      const linesOf = (set: (typeof sets)[number]) => [
+        ...textsOf(skewRemarks(set.tranches)),
         ...(set.live ? [`\n${tableText(liveColumns(inPrices(set)), set.live)}`] : []),
         ...(set.move
-          ? [`\n${moveSentence(set.move)}`, tableText(moveColumns(inPrices(set)), set.move.tranches), ...set.move.notes]
+          ? [
+              `\n${moveSentence(set.move)}`,
+              tableText(moveColumns(inPrices(set)), set.move.tranches),
+              ...textsOf(set.move.remarks),
+            ]
           : []),
       ];
       const priced = new Set(chosen.flatMap((set, i) => (set.indexUpfront === undefined ? [] : skews[i].tranches)));
@@ -93,8 +98,8 @@ export function addSkew(program: Command): void {
       const columns = skewColumns(sets.flatMap(({ tranches }) => tranches)).toSpliced(1, 0, quoteColumn);
       await print(flags, {
         json: { sets },
-        ...tablesBySet(sets, columns, ({ tranches }) => tranches, remarksOf),
-        notes: [...notes, ...marketWarnings(markets), ...notesBySet(sets)],
+        ...tablesBySet(sets, columns, ({ tranches }) => tranches, linesOf),
+        remarks: [...remarks, ...marketRemarks(markets), ...remarksBySet(sets)],
         assumptions: `${marketsText(markets)}; ${method} method`,
       });
     },

@@ -3,6 +3,7 @@ import type { Scenarios } from '../../loss/scenarios.ts';
 import type { PoolName } from '../../market/buildPool.ts';
 import type { Contract, Valuation } from '../../market/conventions.ts';
 import { legWeights, upfrontOver } from '../../market/legs.ts';
+import { assumption, type Remark, unsafe } from '../../market/remarks.ts';
 import { counted, percentText } from '../../market/units.ts';
 import { unique, type Numbers } from '../../math/arrays.ts';
 import { demand } from '../../math/errors.ts';
@@ -185,7 +186,7 @@ export function ownNameScenarios(
 }
 
 /** Says what the cap on the multiples has done to the pool's correlation, against that of the states themselves. */
-export function correlationNote(curves: NameCurves, distribution: Distribution): string {
+export function correlationRemark(curves: NameCurves, distribution: Distribution): Remark {
   const { names, capped } = curves;
   const { years } = distribution.setting.contract;
   const defaults = new Float64Array(names.length);
@@ -197,5 +198,6 @@ export function correlationNote(curves: NameCurves, distribution: Distribution):
     (correlation) => (correlation === null ? 'not defined' : percentText(correlation, 1)),
   );
   const cap = `Equation 9 caps how far ${capped} of ${counted(names.length, 'name')} can move with the index, which lowers senior spreads. `;
-  return `${capped > 0 ? cap : ''}The pool's own pairwise correlation is ${own}, against the index's ${index}.`;
+  const text = `The pool's own pairwise correlation is ${own}, against the index's ${index}.`;
+  return capped > 0 ? unsafe('names-capped', cap + text) : assumption('pool-correlation', text);
 }

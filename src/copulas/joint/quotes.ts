@@ -4,6 +4,7 @@ import { areSiblings, withIndexCurve } from '../../market/indices/curve.ts';
 import { hasLevel, tradedAt } from '../../market/indices/level.ts';
 import { buildMarket, levelBasisOf, specOfIndex, type Market, type PoolAssumptions } from '../../market/market.ts';
 import { bySeniority, checkQuoteSet, setLabel, styleOf, type IndexDay, type QuoteSet } from '../../market/quotes.ts';
+import { doubt, type Remark } from '../../market/remarks.ts';
 import { byTenor, tenorYears } from '../../market/tenor.ts';
 import { preferring, tabulate } from '../../math/arrays.ts';
 import { demand, unlessRefused } from '../../math/errors.ts';
@@ -23,7 +24,7 @@ export interface JointMarket {
   anchor: QuoteSet;
   /** By tenor and then seniority, with the index last in each. */
   quotes: JointQuote[];
-  notes: string[];
+  remarks: Remark[];
 }
 
 const SCALE_RATIOS = tabulate(25, (i) => 2 ** ((i - 12) / 3));
@@ -85,10 +86,15 @@ export function jointMarketOf(given: QuoteSet[], options: PoolAssumptions): Join
       tranches: [],
     }));
 
-  const notes: string[] = [];
+  const remarks: Remark[] = [];
   const quotes = [...sets, ...indexOnly].sort(byTenor).flatMap((set) => {
     const own = set === anchor ? market : unlessRefused(() => marketOf(set));
-    if (!own) notes.push(`${set.tenor} has matured, or its index level cannot be priced, and is left out.`);
+    if (!own)
+      remarks.push(
+        doubt('tenor-left-out', `${set.tenor} has matured, or its index level cannot be priced, and is left out.`, {
+          tenor: set.tenor,
+        }),
+      );
     if (!own) return [];
     const outstanding = set.tranches.filter((quote) => engine.isOutstanding(quote)).sort(bySeniority);
     return [
@@ -97,5 +103,5 @@ export function jointMarketOf(given: QuoteSet[], options: PoolAssumptions): Join
     ];
   });
   demand(quotes.length > 0, `Past defaults have left nothing of the tranches of ${setLabel(anchor)}.`);
-  return { market, anchor, quotes, notes };
+  return { market, anchor, quotes, remarks };
 }

@@ -1,4 +1,5 @@
 // Equity events by barrier: Jobst and de Servigny (2005), section 4.
+import { assumption, doubt, type Remark } from '../../market/remarks.ts';
 import { someOf } from '../../market/units.ts';
 import { sum, tabulate } from '../../math/arrays.ts';
 import type { EventCounts } from '../counts.ts';
@@ -20,8 +21,7 @@ export interface BarrierCounts {
 export interface BarrierEvents {
   barriers: BarrierCounts[];
   splits: SuspectedSplit[];
-  warnings: string[];
-  notes: string[];
+  remarks: Remark[];
 }
 
 const INDEX_NAME =
@@ -50,22 +50,31 @@ export function barrierEvents(data: EquityData, barriers: number[], options: Coh
       return { barrier: barriers[i], observations, events, rate: events / observations, counts };
     }),
     splits,
-    warnings: [
+    remarks: [
       ...(indices.length > 0
-        ? [`Counted as a firm, but named like an index: ${someOf(indices)}. If it is one, leave it out.`]
+        ? [
+            doubt(
+              'index-among-firms',
+              `Counted as a firm, but named like an index: ${someOf(indices)}. If it is one, leave it out.`,
+            ),
+          ]
         : []),
       ...(splits.length > 0
         ? [
-            `These falls look like unadjusted stock splits, and can count as events: ${someOf(
-              splits.map(({ name, date, ratio }) => `${name} on ${date} (${ratio} for 1)`),
-              4,
-            )}. Check them, and adjust the prices or leave the names out.`,
+            doubt(
+              'suspected-splits',
+              `These falls look like unadjusted stock splits, and can count as events: ${someOf(
+                splits.map(({ name, date, ratio }) => `${name} on ${date} (${ratio} for 1)`),
+                4,
+              )}. Check them, and adjust the prices or leave the names out.`,
+            ),
           ]
         : []),
-    ],
-    notes: [
-      ...cohorts.notes,
-      `Cohorts run from ${cohorts.periods[0]} to ${cohorts.periods.at(-1)}. A firm joins from its first price. Firms whose prices end early, above the barrier, ${FATES[cohorts.vanished]}.`,
+      ...cohorts.remarks,
+      assumption(
+        'cohort-span',
+        `Cohorts run from ${cohorts.periods[0]} to ${cohorts.periods.at(-1)}. A firm joins from its first price. Firms whose prices end early, above the barrier, ${FATES[cohorts.vanished]}.`,
+      ),
     ],
   };
 }

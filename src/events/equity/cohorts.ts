@@ -1,5 +1,6 @@
 // Cohorts of equity default swaps, and what became of each firm in them: Jobst and de Servigny (2005), section 3.3.
 import type { Firm } from '../../market/records.ts';
+import { assumption, doubt, type Remark } from '../../market/remarks.ts';
 import { counted, someOf, toPercent } from '../../market/units.ts';
 import { tabulate, unique } from '../../math/arrays.ts';
 import { demand } from '../../math/errors.ts';
@@ -45,7 +46,7 @@ export interface EquityCohorts {
   vanished: (typeof VANISHINGS)[number];
   /** Makes a cohort's fates on demand, since all of them together can run to millions. */
   fatesIn(period: number): Fate[];
-  notes: string[];
+  remarks: Remark[];
 }
 
 const MONTHS_APART = { year: 12, quarter: 3, month: 1 };
@@ -56,7 +57,7 @@ const GRADES: Partial<Record<(typeof SUBSETS)[number], RegExp>> = {
   speculative: SPECULATIVE,
 };
 
-function withLows({ prices, lows }: EquityData, notes: string[]): DatedPanel['series'] {
+function withLows({ prices, lows }: EquityData, remarks: Remark[]): DatedPanel['series'] {
   if (!lows) return prices.series;
   const rows = new Map(lows.dates.map((date, row) => [date, row]));
   const byName = new Map(lows.series.map(({ name, values }) => [name, values]));
@@ -65,7 +66,8 @@ function withLows({ prices, lows }: EquityData, notes: string[]): DatedPanel['se
     matched > 0 && prices.dates.some((date) => rows.has(date)),
     'The lows share no name or no date with the prices.',
   );
-  if (matched < prices.series.length) notes.push(`The lows lack ${counted(prices.series.length - matched, 'name')}.`);
+  if (matched < prices.series.length)
+    remarks.push(doubt('lows-lack-names', `The lows lack ${counted(prices.series.length - matched, 'name')}.`));
   return prices.series.map((own) => {
     const values = byName.get(own.name);
     return values
@@ -74,15 +76,17 @@ function withLows({ prices, lows }: EquityData, notes: string[]): DatedPanel['se
   });
 }
 
-function membersOf(data: EquityData, { subset = 'all', excludeNames = [] }: CohortOptions, notes: string[]) {
+function membersOf(data: EquityData, { subset = 'all', excludeNames = [] }: CohortOptions, remarks: Remark[]) {
   const firms = new Map(data.firms?.map((firm) => [firm.name, firm]));
-  const all = withLows(data, notes).map((series) => ({ series, firm: firms.get(series.name) }));
+  const all = withLows(data, remarks).map((series) => ({ series, firm: firms.get(series.name) }));
   const unknown = excludeNames.filter((name) => !all.some(({ series }) => series.name === name));
-  if (unknown.length > 0) notes.push(`Not among the prices, so not left out of them: ${someOf(unknown)}.`);
+  if (unknown.length > 0)
+    remarks.push(doubt('unknown-excluded-names', `Not among the prices, so not left out of them: ${someOf(unknown)}.`));
   const wanted = all.filter(({ series }) => !excludeNames.includes(series.name));
   const unlisted = data.firms ? wanted.filter(({ firm }) => !firm).map(({ series }) => series.name) : [];
   demand(!data.firms || unlisted.length < wanted.length, 'The list of firms has none of the names in the prices.');
-  if (unlisted.length > 0) notes.push(`Left out, as not in the list of firms: ${someOf(unlisted)}.`);
+  if (unlisted.length > 0)
+    remarks.push(doubt('unlisted-firms', `Left out, as not in the list of firms: ${someOf(unlisted)}.`));
   const grade = GRADES[subset];
   const kept = wanted.filter(({ firm }) => (firm || !data.firms) && (!grade || grade.test(firm?.rating ?? '')));
   demand(
@@ -90,9 +94,9 @@ function membersOf(data: EquityData, { subset = 'all', excludeNames = [] }: Coho
     grade ? `No firm is rated ${subset}. Ratings come from a list of firms.` : 'Every name is left out.',
   );
   const isGrouped = kept.some(({ firm }) => firm?.group);
-  if (!isGrouped) notes.push('The names have no groups, so they form one.');
+  if (!isGrouped) remarks.push(assumption('one-group', 'The names have no groups, so they form one.'));
   if (!kept.some(({ series }) => series.lows))
-    notes.push('There are no lows, so a barrier is tested on the prices alone.');
+    remarks.push(assumption('no-lows', 'There are no lows, so a barrier is tested on the prices alone.'));
   return kept.map((member) => ({ ...member, group: member.firm?.group ?? (isGrouped ? 'Other' : 'All') }));
 }
 
@@ -114,8 +118,8 @@ export function equityCohorts(data: EquityData, options: CohortOptions = {}): Eq
     `Prices from ${dates[0]} to ${dates.at(-1)} give ${counted(starts.length, 'cohort')} of ${counted(horizon, 'year')}, and two are needed. ${starts.length > 0 ? 'Form cohorts more often, or load' : 'Load'} a longer history${horizon > 1 ? ', or shorten the horizon' : ''}.`,
   );
 
-  const notes: string[] = [];
-  const listed = membersOf(data, options, notes);
+  const remarks: Remark[] = [];
+  const listed = membersOf(data, options, remarks);
   const groups = unique(listed.map(({ group }) => group));
   checkGroupCount(groups.length);
   const members = listed.map(({ series, firm, group }) => ({
@@ -154,7 +158,7 @@ export function equityCohorts(data: EquityData, options: CohortOptions = {}): Eq
     span: length / apart,
     vanished,
     fatesIn,
-    notes,
+    remarks,
   };
 }
 

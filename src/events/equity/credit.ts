@@ -1,14 +1,15 @@
 // Defaults against equity events on the same firms: Jobst and de Servigny (2005), sections 4.3 and 5.
+import { labelled, type Remark, unsafe } from '../../market/remarks.ts';
 import { sum } from '../../math/arrays.ts';
 import { demand } from '../../math/errors.ts';
 import type { EventCounts } from '../counts.ts';
 import {
-  countNotes,
+  countRemarks,
   estimateEvents,
   meansOf,
   observedPair,
   orNull,
-  selfPairingNotes,
+  selfPairingRemarks,
   type GroupMatrix,
 } from '../estimate.ts';
 import { crossCorrelations } from '../hybrid.ts';
@@ -104,7 +105,7 @@ export interface CreditAndEquity {
   sameFirm: number | null;
   concordance: Concordance[];
   degrees: (DegreesFit & { barrier: number })[];
-  notes: string[];
+  remarks: Remark[];
 }
 
 export const hasDefaultDates = ({ firms = [] }: EquityData): boolean => firms.some(({ defaultDate }) => defaultDate);
@@ -147,12 +148,15 @@ export function creditAndEquity(
       barrier: USUAL_BARRIERS[i],
       ...fitDegrees(estimate(counts), ofDefaults.assetCorrelations),
     })),
-    notes: [
-      ...selfPairingNotes(ofDefaults, ofFalls),
-      ...[...countNotes(defaults), ...ofDefaults.notes].map((note) => `Defaults: ${note}`),
+    remarks: [
+      ...selfPairingRemarks(ofDefaults, ofFalls),
+      ...[...countRemarks(defaults), ...ofDefaults.remarks].map((remark) => labelled('Defaults', remark)),
       ...(Number.isNaN(model.sameFirm)
         ? [
-            'The factor model needs correlations within groups that are at least those between them, and none below zero.',
+            unsafe(
+              'no-factor-model',
+              'The factor model needs correlations within groups that are at least those between them, and none below zero.',
+            ),
           ]
         : []),
     ],

@@ -1,6 +1,7 @@
+import { assumption, type Remark } from '../../market/remarks.ts';
 import { ascending } from '../../math/arrays.ts';
-import { meansOf, PARTIAL_MEANS_NOTE } from '../estimate.ts';
-import { SELF_PAIRING_NOTE } from '../estimate.ts';
+import { meansOf, PARTIAL_MEANS } from '../estimate.ts';
+import { SELF_PAIRING } from '../estimate.ts';
 import type { PairOptions } from '../jointDefault.ts';
 import {
   checkBarrier,
@@ -58,8 +59,10 @@ export function instrumentCorrelations(
   ];
 }
 
-export const instrumentNotes = (data: EquityData, { withoutReplacement }: PairOptions): string[] => [
-  ...(hasDefaultDates(data) ? [] : ['A CDS is left out: it needs a list of firms with a default_date column.']),
-  ...(withoutReplacement ? [] : [SELF_PAIRING_NOTE]),
-  PARTIAL_MEANS_NOTE,
+export const instrumentRemarks = (data: EquityData, { withoutReplacement }: PairOptions): Remark[] => [
+  ...(hasDefaultDates(data)
+    ? []
+    : [assumption('no-default-dates', 'A CDS is left out: it needs a list of firms with a default_date column.')]),
+  ...(withoutReplacement ? [] : [SELF_PAIRING]),
+  PARTIAL_MEANS,
 ];

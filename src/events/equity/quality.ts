@@ -1,5 +1,6 @@
+import { assumption, isRemark, type Remark, unsafe } from '../../market/remarks.ts';
 import { someOf, toPercent } from '../../market/units.ts';
-import { estimateEvents, PARTIAL_MEANS_NOTE, SELF_PAIRING_NOTE, type EventCorrelations } from '../estimate.ts';
+import { estimateEvents, PARTIAL_MEANS, SELF_PAIRING, type EventCorrelations } from '../estimate.ts';
 import type { PairOptions } from '../jointDefault.ts';
 import { barrierEvents } from './barriers.ts';
 import { checkBarrier, equityCohorts, SUBSETS, type CohortOptions, type EquityData } from './cohorts.ts';
@@ -30,7 +31,7 @@ export interface ByQuality {
   > & { subset: Subset; barrier: number; events: number })[];
   /** Of all firms and of the sounder half. Empty without default dates. */
   concordance: (Concordance & { subset: Subset })[];
-  notes: string[];
+  remarks: Remark[];
 }
 
 const FEW_EVENTS = 30;
@@ -74,14 +75,15 @@ export function byQuality(
         ...row,
       })),
     ),
-    notes: [
-      thin.length > 0 && `Fewer than ${FEW_EVENTS} events, so very uncertain: ${someOf(thin)}.`,
-      partial.length > 0 && `${PARTIAL_MEANS_NOTE} That affects ${someOf(partial)}.`,
-      !options.withoutReplacement && SELF_PAIRING_NOTE,
+    remarks: [
+      thin.length > 0 && unsafe('few-events', `Fewer than ${FEW_EVENTS} events, so very uncertain: ${someOf(thin)}.`),
+      partial.length > 0 && assumption(PARTIAL_MEANS.code, `${PARTIAL_MEANS.text} That affects ${someOf(partial)}.`),
+      !options.withoutReplacement && SELF_PAIRING,
       options.subset &&
         options.subset !== 'all' &&
-        `This compares both halves, so it is not limited to ${options.subset} firms.`,
-      compared.length === 0 && "Kendall's tau needs a list of firms with a default_date column.",
-    ].filter((note) => typeof note === 'string'),
+        assumption('subset-unused', `This compares both halves, so it is not limited to ${options.subset} firms.`),
+      compared.length === 0 &&
+        assumption('no-default-dates', "Kendall's tau needs a list of firms with a default_date column."),
+    ].filter(isRemark),
   };
 }

@@ -7,7 +7,7 @@ export interface PoolEdition {
   date?: string;
   /** Whose members they are, such as `CDX HY S45`. A pool with none is bespoke. */
   index?: string;
-  /** What was wrong with its file, to be said wherever it is used. */
+  /** What was wrong with its file, to be said wherever it is used. Workspaces store these, so they are texts. */
   doubts?: string[];
 }
 

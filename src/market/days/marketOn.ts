@@ -10,6 +10,7 @@ import { identify, indexLabel, type IndexName } from '../indices/names.ts';
 import { type IndexTerms, maturityOf, termsOf, termsText } from '../indices/terms.ts';
 import type { PoolAssumptions } from '../market.ts';
 import type { IndexDay, QuoteSet } from '../quotes.ts';
+import { assumption, doubt, isRemark, type Remark } from '../remarks.ts';
 import { counted } from '../units.ts';
 import { type CurveEdition, editionOn, type PoolEdition } from './editions.ts';
 
@@ -52,7 +53,7 @@ export interface DayMarket extends SetInMarket {
   pool?: Filed<PoolEdition>;
   curve?: Filed<CurveEdition>;
   /** Reasons to distrust any result on this market. */
-  warnings: string[];
+  remarks: Remark[];
 }
 
 const MONTHS_AWAY_DAYS = 60;
@@ -124,12 +125,14 @@ export const datedText = ({ file, date }: Filed<{ date?: string }>, on = date): 
     ? file
     : `${file} of ${date}${on === undefined || date === on ? '' : ` (${distanceText(date, on)})`}`;
 
-export const farWarning = (what: string, edition: Filed<{ date?: string }> | undefined, on: string) =>
+export const farRemark = (what: 'pool' | 'curve', edition: Filed<{ date?: string }> | undefined, on: string) =>
   edition?.date !== undefined &&
   Math.abs(dayOf(edition.date) - dayOf(on)) >= MONTHS_AWAY_DAYS &&
-  `The ${what} ${edition.file} is of ${edition.date}: ${distanceText(edition.date, on)}.`;
+  doubt(`distant-${what}`, `The ${what} ${edition.file} is of ${edition.date}: ${distanceText(edition.date, on)}.`, {
+    file: edition.file,
+  });
 
-function warningsOf({ set, options, terms, pool, curve }: Omit<DayMarket, 'warnings'>): string[] {
+function remarksOf({ set, options, terms, pool, curve }: Omit<DayMarket, 'remarks'>): Remark[] {
   const alive = pool && survivors(pool.names).length;
   const owner = pool?.index === undefined ? undefined : identify({ index: pool.index }, options.indices);
   const own = identify(set, options.indices);
@@ -137,22 +140,34 @@ function warningsOf({ set, options, terms, pool, curve }: Omit<DayMarket, 'warni
   // A pool that lists its own defaults has its launch size in all.
   const isWhole = alive === terms.survivors || (terms.factor === 1 && pool?.names.length === terms.names);
   return [
-    ...terms.doubts,
+    ...terms.remarks,
     pool &&
       isSizeKnown &&
       !isWhole &&
-      `The pool ${pool.file} has ${counted(alive ?? 0, 'name')}, and the index has ${terms.survivors}.`,
+      doubt(
+        'pool-size',
+        `The pool ${pool.file} has ${counted(alive ?? 0, 'name')}, and the index has ${terms.survivors}.`,
+        { file: pool.file },
+      ),
     owner &&
       (owner.key !== own.key || (owner.series ?? own.series) !== (own.series ?? owner.series)) &&
-      `The pool ${pool?.file} is that of ${pool?.index}, and the quotes are of ${indexLabel(set)}.`,
-    farWarning('pool', pool, set.date),
-    ...(pool?.doubts ?? []).map((doubt) => `${pool?.file}: ${doubt}`),
+      doubt(
+        'pool-of-other-index',
+        `The pool ${pool?.file} is that of ${pool?.index}, and the quotes are of ${indexLabel(set)}.`,
+        { file: pool?.file },
+      ),
+    farRemark('pool', pool, set.date),
+    ...(pool?.doubts ?? []).map((text) => doubt('faulty-pool-file', `${pool?.file}: ${text}`, { file: pool?.file })),
     curve?.currency &&
       terms.currency &&
       curve.currency !== terms.currency &&
-      `The curve ${curve.file} is in ${curve.currency}, and the index is in ${terms.currency}.`,
-    farWarning('curve', curve, set.date),
-  ].filter((warning) => typeof warning === 'string');
+      doubt(
+        'curve-currency',
+        `The curve ${curve.file} is in ${curve.currency}, and the index is in ${terms.currency}.`,
+        { file: curve.file },
+      ),
+    farRemark('curve', curve, set.date),
+  ].filter(isRemark);
 }
 
 /** `quotes.pool` names a pool file for that one set. */
@@ -187,7 +202,7 @@ export function marketOn(loaded: Loaded, quotes: QuoteSet & { pool?: string }): 
     rates: curve?.curve ?? assumptions.rates,
   };
   const market = { set, options, terms, pool, curve };
-  return { ...market, warnings: warningsOf(market) };
+  return { ...market, remarks: remarksOf(market) };
 }
 
 /** The market without hindsight: where `marketOn` would borrow a later pool or curve, this does without. */
@@ -200,8 +215,12 @@ export function marketKnownOn(loaded: Loaded, quotes: QuoteSet & { pool?: string
     { ...loaded, pools: loaded.pools.filter(isKnown), curves: loaded.curves.filter(isKnown) },
     quotes,
   );
-  const unused = later.map((edition) => `${datedText(edition)} is later than the quotes, and is not used.`);
-  return { ...known, warnings: [...unused, ...known.warnings] };
+  const unused = later.map((edition) =>
+    assumption('later-file-unused', `${datedText(edition)} is later than the quotes, and is not used.`, {
+      file: edition.file,
+    }),
+  );
+  return { ...known, remarks: [...unused, ...known.remarks] };
 }
 
 /** Only what the pricing needs, with a job's own options. */

@@ -1,12 +1,13 @@
 // Makes a pool the index's: at its level, on its curve, and after its defaults.
 import { demand, unlessRefused } from '../../math/errors.ts';
 import { DEFAULT_CONVENTIONS, DEFAULT_RATE } from '../assumptions.ts';
-import { missNote, namesAlike } from '../buildPool.ts';
+import { missRemark, namesAlike } from '../buildPool.ts';
 import { type Valuation, valuationOf } from '../conventions.ts';
 import { bootstrapHazard, type CdsQuote } from '../hazard.ts';
 import type { MarketSpec } from '../market.ts';
 import { indexLegs, type Pool, poolSpread, scaleHazards, solveHazardScale } from '../pool.ts';
 import type { IndexDay } from '../quotes.ts';
+import { assumption, doubt, type Remark } from '../remarks.ts';
 import { byTenor } from '../tenor.ts';
 import { bpText, fixed, percentText } from '../units.ts';
 import { hasLevel, quotedSpread, tradedAt } from './level.ts';
@@ -36,12 +37,11 @@ export function scaleToIndex(pool: Pool, { contract, spread, upfront, quoted }: 
 
 const PLAUSIBLE_SCALE = 1.5;
 
-export function scalingNote({ factor, poolSpread }: PoolScaling, indexSpread: number): string {
-  const doubt =
-    factor > PLAUSIBLE_SCALE || factor < 1 / PLAUSIBLE_SCALE
-      ? ' That is a long way: check that this is the pool of this index and date.'
-      : '';
-  return `The pool's own spread is ${bpText(poolSpread)}; its hazards are scaled by ${factor.toFixed(4)} to reprice the index at ${bpText(indexSpread)}.${doubt}`;
+export function scalingRemark({ factor, poolSpread }: PoolScaling, indexSpread: number): Remark {
+  const text = `The pool's own spread is ${bpText(poolSpread)}; its hazards are scaled by ${factor.toFixed(4)} to reprice the index at ${bpText(indexSpread)}.`;
+  return factor > PLAUSIBLE_SCALE || factor < 1 / PLAUSIBLE_SCALE
+    ? doubt('pool-far-from-index', `${text} That is a long way: check that this is the pool of this index and date.`)
+    : assumption('pool-scaled', text);
 }
 
 /** A price becomes a spread before any shift, so that a shift in rates or time holds spreads however the index is quoted. */
@@ -71,32 +71,43 @@ export function indexQuotes(
 }
 
 /** Equal names on the hazard curve that reprices every tenor. The first quote is the one that must be met. */
-export function onIndexCurve(quotes: IndexQuote[], count: number, recovery: number, notes: string[]): Pool | undefined {
+export function onIndexCurve(
+  quotes: IndexQuote[],
+  count: number,
+  recovery: number,
+  remarks: Remark[],
+): Pool | undefined {
   const distinct = quotes.filter(
     ({ contract }, i) => quotes.findIndex((other) => other.contract.years === contract.years) === i,
   );
   if (distinct.length < 2) return undefined;
   const { curve, misses } = bootstrapHazard(distinct, recovery);
   if (misses.some(({ tenor }) => tenor === quotes[0].tenor)) {
-    notes.push(
-      `No curve of positive hazard rates reprices the index's shorter tenors and its ${quotes[0].tenor}, so one flat rate is used. Check its levels.`,
+    remarks.push(
+      doubt(
+        'inverted-index-curve',
+        `No curve of positive hazard rates reprices the index's shorter tenors and its ${quotes[0].tenor}, so one flat rate is used. Check its levels.`,
+      ),
     );
     return undefined;
   }
   const tenors = distinct.toSorted(byTenor).map(({ tenor }) => tenor);
-  notes.push(
-    `Hazard rates follow the index's curve, from its ${tenors.join(', ')} levels.`,
-    ...misses.map((miss) => missNote('The index', miss)),
+  remarks.push(
+    assumption('index-curve', `Hazard rates follow the index's curve, from its ${tenors.join(', ')} levels.`),
+    ...misses.map((miss) => missRemark('The index', miss)),
   );
   return namesAlike(count, curve, recovery);
 }
 
 /** What the quotes state of past defaults comes before what the pool's file does. */
-export function withPastDefaults(pool: Pool, { factor, cumulativeLoss }: IndexTerms, notes: string[]): Pool {
+export function withPastDefaults(pool: Pool, { factor, cumulativeLoss }: IndexTerms, remarks: Remark[]): Pool {
   if (factor === 1) return pool;
   const overruled = pool.surviving < 1 && Math.abs(pool.realisedLoss - cumulativeLoss) > 1e-4;
-  notes.push(
-    `The index's factor is ${fixed(factor, 4)}, and it has lost ${percentText(cumulativeLoss)}${overruled ? `, which stands in place of the pool's ${percentText(pool.realisedLoss)}` : ''}. Prices are per unit of the notional that remains.`,
+  remarks.push(
+    assumption(
+      'index-factor',
+      `The index's factor is ${fixed(factor, 4)}, and it has lost ${percentText(cumulativeLoss)}${overruled ? `, which stands in place of the pool's ${percentText(pool.realisedLoss)}` : ''}. Prices are per unit of the notional that remains.`,
+    ),
   );
   return { ...pool, surviving: factor, realisedLoss: Math.min(cumulativeLoss, 1 - factor) };
 }

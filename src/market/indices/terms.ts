@@ -6,6 +6,7 @@ import { type Calendar, calendarOf, holidaysText } from '../calendars.ts';
 import { indexMaturity, maturityUnder, type Roll } from '../coupons.ts';
 import { addMonths, type Day, dayOf, isoDate } from '../dates.ts';
 import type { IndexDay } from '../quotes.ts';
+import { doubt, type Remark } from '../remarks.ts';
 import { tenorMonths } from '../tenor.ts';
 import { bpText, counted, fixed, percentText, tidy, toBp, toPercent } from '../units.ts';
 import { type IndexFamily, type Quoting, STANDARD_COUPONS_BEGIN } from './families.ts';
@@ -39,7 +40,7 @@ export interface IndexTerms {
   factor: number;
   cumulativeLoss: number;
   /** What had to be assumed, or does not add up. */
-  doubts: string[];
+  remarks: Remark[];
 }
 
 const LAST_RESORT_COUPON = 0.05;
@@ -58,7 +59,7 @@ function rollOf(
   { date, maturity }: IndexDay,
   family: IndexFamily | undefined,
   series: number | undefined,
-  doubts: string[],
+  remarks: Remark[],
 ): Roll {
   const byDate = { rollDay: family?.rollDay };
   const fiveYears = family && series !== undefined ? fiveYearMaturityOf(family, series) : undefined;
@@ -66,22 +67,31 @@ function rollOf(
   const current = seriesOn(family, date) ?? series;
   const instead = maturity ? '' : ' The maturity is taken from the date instead.';
   if (series > current) {
-    doubts.push(
-      `Series ${series} had not begun on ${date}, when series ${current} was on the run. Check the date.${instead}`,
+    remarks.push(
+      doubt(
+        'series-not-begun',
+        `Series ${series} had not begun on ${date}, when series ${current} was on the run. Check the date.${instead}`,
+      ),
     );
     return byDate;
   }
   if (series >= (family.firstRegularSeries ?? 1)) return { fiveYearMaturity: isoDate(fiveYears) };
-  if (!maturity) doubts.push(`Series ${series} had an irregular maturity. State it if you know it.${instead}`);
+  if (!maturity)
+    remarks.push(
+      doubt('irregular-maturity', `Series ${series} had an irregular maturity. State it if you know it.${instead}`),
+    );
   return byDate;
 }
 
-function pastDefaults({ factor, cumulativeLoss }: IndexDay, recovery: number, doubts: string[]) {
+function pastDefaults({ factor, cumulativeLoss }: IndexDay, recovery: number, remarks: Remark[]) {
   const assumed = `past defaults are taken to have recovered ${toPercent(recovery)}%`;
   if (factor !== undefined && cumulativeLoss !== undefined) return { factor, cumulativeLoss };
   if (factor !== undefined) {
     const loss = tidy((1 - factor) * (1 - recovery));
-    if (factor < 1) doubts.push(`The factor comes with no loss, so ${assumed}: a loss of ${percentText(loss)}.`);
+    if (factor < 1)
+      remarks.push(
+        doubt('factor-without-loss', `The factor comes with no loss, so ${assumed}: a loss of ${percentText(loss)}.`),
+      );
     return { factor, cumulativeLoss: loss };
   }
   if (!cumulativeLoss) return { factor: 1, cumulativeLoss: 0 };
@@ -90,17 +100,22 @@ function pastDefaults({ factor, cumulativeLoss }: IndexDay, recovery: number, do
     implied > 0,
     `A loss of ${percentText(cumulativeLoss)} at a recovery of ${toPercent(recovery)}% leaves nothing of the index.`,
   );
-  doubts.push(`The loss comes with no factor, so ${assumed}: a factor of ${fixed(implied, 4)}.`);
+  remarks.push(
+    doubt('loss-without-factor', `The loss comes with no factor, so ${assumed}: a factor of ${fixed(implied, 4)}.`),
+  );
   return { factor: implied, cumulativeLoss };
 }
 
-function couponOf(day: IndexDay, named: IndexFamily | undefined, isStandard: boolean, doubts: string[]) {
+function couponOf(day: IndexDay, named: IndexFamily | undefined, isStandard: boolean, remarks: Remark[]) {
   if (day.indexCoupon !== undefined) return day.indexCoupon;
   if (day.indexUpfront === undefined) return isStandard ? named?.coupon : undefined;
   const coupon = named?.coupon ?? LAST_RESORT_COUPON;
   if (named?.coupon === undefined || day.date < STANDARD_COUPONS_BEGIN)
-    doubts.push(
-      `The index's price states no coupon, and is taken over ${bpText(coupon, 0)}. State it if it is another.`,
+    remarks.push(
+      doubt(
+        'assumed-index-coupon',
+        `The index's price states no coupon, and is taken over ${bpText(coupon, 0)}. State it if it is another.`,
+      ),
     );
   return coupon;
 }
@@ -118,19 +133,27 @@ export function termsOf(day: IndexDay, options: IndexAssumptions = {}): IndexTer
   const { family: named, series, version } = identify(day, options.indices);
   // The papers price every index as 125 names at 40%, at par.
   const family = isMarket ? named : undefined;
-  const doubts: string[] = [];
+  const remarks: Remark[] = [];
   const recovery = quotingRecovery(options.recovery, family?.recovery);
   const earlier = family?.earlierSizes?.find(
     ({ before }) => (series ?? seriesOn(family, day.date) ?? Infinity) < before,
   );
   if (earlier && options.indexNames === undefined)
-    doubts.push(`Early series of ${family?.name} varied in size, and ${earlier.names} names are assumed.`);
+    remarks.push(
+      doubt(
+        'assumed-index-size',
+        `Early series of ${family?.name} varied in size, and ${earlier.names} names are assumed.`,
+      ),
+    );
   const names = options.indexNames ?? earlier?.names ?? family?.names ?? INDEX_NAMES;
   checkNameTotal(names);
-  const past = pastDefaults(day, recovery, doubts);
+  const past = pastDefaults(day, recovery, remarks);
   if ((version ?? 1) > 1 && day.factor === undefined && day.cumulativeLoss === undefined)
-    doubts.push(
-      `Version ${version} means that names have left the index, but no factor is given, and none is applied.`,
+    remarks.push(
+      doubt(
+        'version-without-factor',
+        `Version ${version} means that names have left the index, but no factor is given, and none is applied.`,
+      ),
     );
   const currency = day.currency ?? named?.currency;
   return {
@@ -140,14 +163,14 @@ export function termsOf(day: IndexDay, options: IndexAssumptions = {}): IndexTer
     names,
     survivors: Math.max(Math.round(names * past.factor), 1),
     recovery,
-    coupon: couponOf(day, named, isMarket && day.date >= STANDARD_COUPONS_BEGIN, doubts),
+    coupon: couponOf(day, named, isMarket && day.date >= STANDARD_COUPONS_BEGIN, remarks),
     currency,
     calendar: options.calendar ?? calendarOf(currency),
     quotedAs: day.indexUpfront === undefined ? (named?.quotedAs ?? 'spread') : 'price',
     maturity: isMarket ? maturityOf(day, options.indices) : undefined,
-    roll: rollOf(day, family, series, doubts),
+    roll: rollOf(day, family, series, remarks),
     ...past,
-    doubts,
+    remarks,
   };
 }
 

@@ -1,3 +1,4 @@
+import { doubt, type Remark } from '../../market/remarks.ts';
 import { demand, InputError } from '../../math/errors.ts';
 
 function utf16WithoutMark(bytes: Uint8Array): string | undefined {
@@ -28,20 +29,25 @@ function decodeAs(encoding: string, bytes: Uint8Array): string {
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
-function textOf(bytes: Uint8Array, chosen?: string): { text: string; notes: string[] } {
+function textOf(bytes: Uint8Array, chosen?: string): { text: string; remarks: Remark[] } {
   const encoding = unicodeEncoding(bytes) ?? chosen;
-  if (encoding) return { text: decodeAs(encoding, bytes), notes: [] };
+  if (encoding) return { text: decodeAs(encoding, bytes), remarks: [] };
   try {
-    return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), notes: [] };
+    return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), remarks: [] };
   } catch {
     return {
       text: decodeAs('windows-1252', bytes),
-      notes: ['The text is not Unicode, and is read as Windows-1252. If names look wrong, choose another encoding.'],
+      remarks: [
+        doubt(
+          'guessed-encoding',
+          'The text is not Unicode, and is read as Windows-1252. If names look wrong, choose another encoding.',
+        ),
+      ],
     };
   }
 }
 
-export function decodeText(name: string, bytes: Uint8Array, encoding?: string): { text: string; notes: string[] } {
+export function decodeText(name: string, bytes: Uint8Array, encoding?: string): { text: string; remarks: Remark[] } {
   const decoded = textOf(bytes, encoding);
   const head = decoded.text.slice(0, 2000);
   demand(

@@ -1,4 +1,5 @@
 import Papa from 'papaparse';
+import type { Remark } from '../../market/remarks.ts';
 import { checkCellCount, MAX_CELLS } from '../limits.ts';
 import { type Table, tableOf } from '../table.ts';
 import { mendQuotation } from './quotation.ts';
@@ -34,7 +35,7 @@ function splitOnSpaces(text: string): string[][] {
 }
 
 /** `rowLimit` reads only the top of the text. */
-export function readDelimited(source: string, content: string, notes: string[], rowLimit?: number): Table {
+export function readDelimited(source: string, content: string, remarks: Remark[], rowLimit?: number): Table {
   const unix = content.includes('\r') ? content.replace(/\r+\n?/g, '\n') : content;
   const declared = /^"?sep=(.)"?[^\n]*/i.exec(unix);
   // The declaration's line stays, empty, so that rows keep their numbers.
@@ -43,9 +44,9 @@ export function readDelimited(source: string, content: string, notes: string[], 
   const trimmed = body.trimEnd();
   const text = trimmed.endsWith('\x1a') ? trimmed.slice(0, -1) : body;
   const separator = declared?.[1] ?? separatorOf(text);
-  if (separator === SPACES) return tableOf(splitOnSpaces(text), { source, separator, notes });
+  if (separator === SPACES) return tableOf(splitOnSpaces(text), { source, separator, remarks });
 
   const mended = mendQuotation(source, text, separator, Boolean(rowLimit));
   if (!rowLimit) checkSpan(source, mended.text, separator, mended.innerBreaks);
-  return tableOf(parse(mended.text, separator, rowLimit), { source, separator, notes });
+  return tableOf(parse(mended.text, separator, rowLimit), { source, separator, remarks });
 }

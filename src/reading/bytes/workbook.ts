@@ -1,5 +1,6 @@
 import type { WorkBook } from '@e965/xlsx';
 import { dayFrom } from '../../market/dates.ts';
+import { doubt } from '../../market/remarks.ts';
 import { demand, InputError } from '../../math/errors.ts';
 import { EXCEL_EPOCH } from '../cells/dates.ts';
 import type { Table } from '../table.ts';
@@ -36,7 +37,7 @@ async function open(name: string, original: Uint8Array): Promise<{ book: WorkBoo
   }
 }
 
-/** One table for each sheet that has cells. Each table's notes name the sheets that are damaged. */
+/** One table for each sheet that has cells. Each table's remarks name the sheets that are damaged. */
 export async function readWorkbook(name: string, bytes: Uint8Array): Promise<Table[]> {
   const { utils } = await import('@e965/xlsx');
   const { book, surveys } = await open(name, bytes);
@@ -52,6 +53,7 @@ export async function readWorkbook(name: string, bytes: Uint8Array): Promise<Tab
     return tableOfSheet(cells, { source: `${name}, sheet ${sheet}`, sheet, isHidden, epoch, survey, utils });
   }).filter(({ rows }) => rows.length > 0);
   demand(tables.length > 0 || damaged.length === 0, `${name}, sheet ${damaged[0]} is damaged and cannot be read.`);
-  for (const { notes } of tables) notes.push(...damaged.map((sheet) => `Sheet ${sheet} is damaged, and is left out.`));
+  for (const { remarks } of tables)
+    remarks.push(...damaged.map((sheet) => doubt('damaged-sheet', `Sheet ${sheet} is damaged, and is left out.`)));
   return tables;
 }

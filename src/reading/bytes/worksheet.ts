@@ -1,5 +1,6 @@
 // One sheet as a table, at a cost that follows its filled cells.
 import type { CellObject, utils as Utils, WorkSheet } from '@e965/xlsx';
+import { assumption, doubt, isRemark, type Remark } from '../../market/remarks.ts';
 import { checkCellCount } from '../limits.ts';
 import { type Table, tableOf } from '../table.ts';
 import { type Entry, entryOf, type Format, formatOf, textRows } from './formats.ts';
@@ -36,13 +37,13 @@ function forEachFilled(cells: WorkSheet, { utils, survey }: SheetContext, visit:
 const listed = (items: (string | number)[]): string =>
   items.slice(0, LISTED).join(', ') + (items.length > LISTED ? ` and ${items.length - LISTED} more` : '');
 
-function notesOn(
+function remarksOn(
   cells: WorkSheet,
   context: SheetContext,
   rows: number[],
   columns: number[],
   strays: Place[],
-): string[] {
+): Remark[] {
   const { sheet, isHidden, survey, utils } = context;
   const addresses = (places: Place[]) => places.map(({ row, column }) => utils.encode_cell({ r: row, c: column }));
   const hiddenRows = rows.filter((row) => survey?.hiddenRows.has(row) ?? cells['!rows']?.[row]?.hidden);
@@ -50,25 +51,34 @@ function notesOn(
     (column) =>
       survey?.hiddenColumns.some(({ from, to }) => from <= column && column <= to) ?? cells['!cols']?.[column]?.hidden,
   );
-  const note = (items: (string | number)[], what: string, advice = '') =>
-    items.length > 0 ? [`Sheet ${sheet} has ${what}: ${listed(items)}.${advice}`] : [];
+  const about = (items: (string | number)[], what: string) => `Sheet ${sheet} has ${what}: ${listed(items)}.`;
+  const uncalculated = addresses(survey?.uncalculated ?? []);
   return [
-    ...(isHidden ? [`Sheet ${sheet} is hidden, and is read like the others.`] : []),
-    ...note(
-      hiddenRows.map((row) => row + 1),
-      'hidden rows, which are read like the others',
-    ),
-    ...note(
-      hiddenColumns.map((column) => utils.encode_col(column)),
-      'hidden columns, which are read like the others',
-    ),
-    ...note(
-      addresses(survey?.uncalculated ?? []),
-      'formulas with no stored value, which are read as missing',
-      ' To calculate them, open the workbook in a spreadsheet and save it.',
-    ),
-    ...note(addresses(strays), 'numbers in a date format, which are read as numbers'),
-  ];
+    isHidden && assumption('hidden-sheet', `Sheet ${sheet} is hidden, and is read like the others.`),
+    hiddenRows.length > 0 &&
+      doubt(
+        'hidden-rows',
+        about(
+          hiddenRows.map((row) => row + 1),
+          'hidden rows, which are read like the others',
+        ),
+      ),
+    hiddenColumns.length > 0 &&
+      doubt(
+        'hidden-columns',
+        about(
+          hiddenColumns.map((column) => utils.encode_col(column)),
+          'hidden columns, which are read like the others',
+        ),
+      ),
+    uncalculated.length > 0 &&
+      doubt(
+        'uncalculated-formulas',
+        `${about(uncalculated, 'formulas with no stored value, which are read as missing')} To calculate them, open the workbook in a spreadsheet and save it.`,
+      ),
+    strays.length > 0 &&
+      doubt('numbers-in-date-format', about(addresses(strays), 'numbers in a date format, which are read as numbers')),
+  ].filter(isRemark);
 }
 
 export function tableOfSheet(cells: WorkSheet, context: SheetContext): Table {
@@ -92,7 +102,7 @@ export function tableOfSheet(cells: WorkSheet, context: SheetContext): Table {
   });
   const text = textRows(entries, epoch);
   const strays = text.strays.map(([row, column]) => ({ row: rows[row], column: columns[column] }));
-  const table = tableOf(text.rows, { source, sheet, notes: notesOn(cells, context, rows, columns, strays) });
+  const table = tableOf(text.rows, { source, sheet, remarks: remarksOn(cells, context, rows, columns, strays) });
   return {
     ...table,
     rowNumbers: table.rowNumbers.map((number) => rows[number - 1] + 1),

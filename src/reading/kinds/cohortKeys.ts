@@ -1,4 +1,5 @@
 // The year and the group that place a row of default counts or rates.
+import { assumption } from '../../market/remarks.ts';
 import { dateReadings } from '../cells/dates.ts';
 import { wordsOf } from '../cells/headers.ts';
 import type { Sheet } from '../sheet.ts';
@@ -77,7 +78,7 @@ export function cohortKeys(sheet: Sheet): (row: number, named?: string) => { yea
     if (first.date !== date)
       sheet.refuse(row, years, `is a second date in ${year}, after ${sheet.rowName(first.row)}. Cohorts are yearly`);
     dated.set(year, first);
-    sheet.note('Each date stands for its calendar year.');
+    sheet.remark(assumption('dates-as-years', 'Each date stands for its calendar year.'));
     return year;
   }
 

@@ -1,4 +1,5 @@
 import type { Cohort } from '../../market/records.ts';
+import { assumption, doubt } from '../../market/remarks.ts';
 import { counted } from '../../market/units.ts';
 import { demand } from '../../math/errors.ts';
 import type { Sheet } from '../sheet.ts';
@@ -68,7 +69,12 @@ function countColumns(sheet: Sheet): CountColumns[] {
       possible.length === 1,
       `${sheet.source}: ${quoted(defaults)} has ${possible.length > 0 ? `more than one possible column of obligors: ${possible.map(quoted).join(', ')}` : 'no column of obligors'}. ${HOW_TO_NAME}.`,
     );
-    sheet.note(`${quoted(possible[0])} is taken as the obligors of ${quoted(defaults)}, since it is never below them.`);
+    sheet.remark(
+      doubt(
+        'guessed-obligors',
+        `${quoted(possible[0])} is taken as the obligors of ${quoted(defaults)}, since it is never below them.`,
+      ),
+    );
     return { group, obligors: possible[0], defaults };
   });
 
@@ -107,7 +113,7 @@ function readCounts(sheet: Sheet): Dataset {
       cohorts.push({ ...keyOf(row, columns.group), obligors, defaults });
     }
   }
-  if (empty > 0) sheet.note(`${counted(empty, 'cohort')} with no counts left out.`);
+  if (empty > 0) sheet.remark(assumption('empty-cohorts', `${counted(empty, 'cohort')} with no counts left out.`));
   demand(cohorts.length > 0, `${sheet.source} has no counts.`);
   return { kind: 'cohorts', cohorts: cohorts.sort((a, b) => a.year - b.year) };
 }

@@ -1,5 +1,6 @@
 // Yearly default rates that come without their counts: a column a group, or year, group and rate.
 import type { CohortRate } from '../../market/records.ts';
+import { assumption, doubt } from '../../market/remarks.ts';
 import { counted } from '../../market/units.ts';
 import { demand } from '../../math/errors.ts';
 import { tenorOfHeader, unitOfLabel } from '../cells/headers.ts';
@@ -80,7 +81,12 @@ export function readDefaultRates(sheet: Sheet): Dataset {
         figures.flat().some((figure) => figure && (figure.unit || !Number.isInteger(figure.value))),
       `${sheet.source} has whole numbers by year, and no header says what they are. Head counts like "A obligors" and "A defaults", or default rates like "A default rate".`,
     );
-    sheet.note('The figures by year are read as default rates. If they are something else, choose the kind of data.');
+    sheet.remark(
+      doubt(
+        'guessed-default-rates',
+        'The figures by year are read as default rates. If they are something else, choose the kind of data.',
+      ),
+    );
   }
   const convert = settleUnit(sheet, DEFAULT_RATES, figures.flat());
   const keyOf = cohortKeys(sheet);
@@ -95,7 +101,8 @@ export function readDefaultRates(sheet: Sheet): Dataset {
     }),
   );
   const empty = sheet.rowCount * columns.length - cohorts.length;
-  if (empty > 0) sheet.note(`${counted(empty, 'cohort')} with no default rate left out.`);
+  if (empty > 0)
+    sheet.remark(assumption('empty-cohorts', `${counted(empty, 'cohort')} with no default rate left out.`));
   demand(cohorts.length > 0, `${sheet.source} has no default rates.`);
   return { kind: 'cohorts', cohorts: cohorts.sort((a, b) => a.year - b.year) };
 }

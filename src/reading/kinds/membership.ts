@@ -1,5 +1,6 @@
 import { checkStrikes } from '../../market/quotes.ts';
 import type { Membership } from '../../market/records.ts';
+import { doubt } from '../../market/remarks.ts';
 import { groupBy, unique } from '../../math/arrays.ts';
 import type { Sheet } from '../sheet.ts';
 import type { Dataset } from '../types.ts';
@@ -26,7 +27,8 @@ function read(sheet: Sheet): Dataset {
     if ((attach ?? detach) !== undefined)
       sheet.atRow(rows[0], () => checkStrikes({ attach: attach ?? NaN, detach: detach ?? NaN }));
     const members = unique(rows.map((row) => sheet.text(row, names) || sheet.refuse(row, names, 'is not a name')));
-    if (members.length < rows.length) sheet.note(`A name that ${name} lists twice counts once.`);
+    if (members.length < rows.length)
+      sheet.remark(doubt('repeated-member', `A name that ${name} lists twice counts once.`, { name }));
     return { name, members, attach, detach };
   });
   return { kind: 'membership', children: list };

@@ -1,4 +1,5 @@
 import type { NamedSeries } from '../../market/records.ts';
+import { assumption, doubt } from '../../market/remarks.ts';
 import { someOf, tidy } from '../../market/units.ts';
 import { groupBy, unique } from '../../math/arrays.ts';
 import { demand } from '../../math/errors.ts';
@@ -61,13 +62,24 @@ function measureOf(sheet: Sheet, cells: SeriesCells[], sample: Figure[]): Measur
   if (chosen) {
     const likely = isOwnFile(sheet) ? stated : measure;
     if (likely && likely !== chosen)
-      sheet.note(`The values look like ${likely}, but are taken as ${chosen}. Is this the right file?`);
+      sheet.remark(
+        doubt(
+          'unlikely-measure',
+          `The values look like ${likely}, but are taken as ${chosen}. Is this the right file?`,
+        ),
+      );
     return chosen;
   }
-  sheet.note(
+  sheet.remark(
     measure
-      ? `The values are taken as ${measure}, from ${isSigned ? 'their signs' : 'the labels'}.`
-      : 'Nothing says whether the values are spreads, prices or returns. They are kept as written.',
+      ? assumption(
+          'inferred-measure',
+          `The values are taken as ${measure}, from ${isSigned ? 'their signs' : 'the labels'}.`,
+        )
+      : doubt(
+          'unknown-measure',
+          'Nothing says whether the values are spreads, prices or returns. They are kept as written.',
+        ),
   );
   return measure;
 }
@@ -168,7 +180,12 @@ function read(sheet: Sheet): Dataset {
   if (measure !== 'returns' && dates.length > 0) checkNames(sheet, cells, series);
   const zeroed = measure === 'returns' ? [] : series.filter(({ values }) => values.some((value) => value <= 0));
   if (zeroed.length > 0)
-    sheet.note(`Values of zero or less, as after a default, in ${someOf(zeroed.map(({ name }) => name))}.`);
+    sheet.remark(
+      doubt(
+        'non-positive-values',
+        `Values of zero or less, as after a default, in ${someOf(zeroed.map(({ name }) => name))}.`,
+      ),
+    );
   return { kind: 'panel', panel: { dates, measure, series } };
 }
 

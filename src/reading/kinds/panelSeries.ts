@@ -1,5 +1,6 @@
 // Tells a panel's names from the fields of one name.
 import type { NamedSeries } from '../../market/records.ts';
+import { assumption } from '../../market/remarks.ts';
 import { normalTenor } from '../../market/tenor.ts';
 import { groupBy, preferring, unique } from '../../math/arrays.ts';
 import { demand } from '../../math/errors.ts';
@@ -71,14 +72,15 @@ function chosenFields(sheet: Sheet, columns: number[], rows: number[]): Fields {
   checkOrder(sheet, rows, low, close);
   checkOrder(sheet, rows, close, high);
   if (!best && bid !== undefined && offer !== undefined) {
-    sheet.note('The values are midway between bid and offer.');
+    sheet.remark(assumption('mid-of-bid-and-offer', 'The values are midway between bid and offer.'));
     return { column: bid, offer };
   }
   const candidates =
     best ?? preferring(columns, (column) => ['bid', 'ask'].includes(fieldOf(sheet.headers[column]) ?? ''));
   sheet.askAmong('quote', candidates);
   const [column] = candidates;
-  if (columns.length > 1) sheet.note(`Of the fields, ${sheet.frame.headers[column]} is used.`);
+  if (columns.length > 1)
+    sheet.remark(assumption('chosen-field', `Of the fields, ${sheet.frame.headers[column]} is used.`));
   return { column, ...(best && close !== undefined && { low, close }) };
 }
 
@@ -150,7 +152,7 @@ export function seriesCells(sheet: Sheet, dates: number | undefined, rows: numbe
 export function checkNames(sheet: Sheet, cells: SeriesCells[], series: NamedSeries[]): void {
   if (series.length < 2 || isOwnFile(sheet) || cells[0].column === cells[1].column) return;
   if (series.every(({ name }) => tenorOfHeader(name)))
-    return sheet.note("The columns are the tenors of one name's curve.");
+    return sheet.remark(assumption('columns-are-tenors', "The columns are the tenors of one name's curve."));
   const alike = seriesThatMoveAsOne(series);
   if (alike.length === 0) return;
   const answers = cells.slice(0, 8).map(({ name, column }) => ({

@@ -1,6 +1,7 @@
 import { checkName, type PoolName } from '../../market/buildPool.ts';
 import { fromEditions, type PoolEdition } from '../../market/days/editions.ts';
 import { indexLabel, indexWithin } from '../../market/indices/names.ts';
+import { assumption, doubt } from '../../market/remarks.ts';
 import { tenorYears } from '../../market/tenor.ts';
 import { counted, someOf } from '../../market/units.ts';
 import { extent, groupBy, unique } from '../../math/arrays.ts';
@@ -97,8 +98,11 @@ function contractChooser(sheet: Sheet): (rows: number[]) => number[] {
     criteria.reduce((rows, { role, textOf, rank }) => {
       const [best, ...others] = unique(rows.map(textOf)).sort((a, b) => rank(b) - rank(a));
       if (others.length > 0)
-        sheet.note(
-          `Where a name is quoted under more than one ${role}, ${best} is used before ${others.sort().join(' and ')}.`,
+        sheet.remark(
+          assumption(
+            'preferred-contract',
+            `Where a name is quoted under more than one ${role}, ${best} is used before ${others.sort().join(' and ')}.`,
+          ),
         );
       return rows.filter((row) => textOf(row) === best);
     }, all);
@@ -113,13 +117,16 @@ function askAboutRecovery(sheet: Sheet, row: number): void {
   });
 }
 
-function noteShortDates(sheet: Sheet, editions: PoolEdition[]): void {
+function remarkOnShortDates(sheet: Sheet, editions: PoolEdition[]): void {
   for (const ofIndex of groupBy(editions, ({ index }) => index).values()) {
     const most = extent(ofIndex.map(({ names }) => names.length)).high;
     const short = ofIndex.filter(({ names }) => names.length < 0.95 * most);
     if (short.length > 0)
-      sheet.note(
-        `Some dates have fewer than the ${most} names of others: ${someOf(short.map(({ date, names }) => `${date} has ${names.length}`))}.`,
+      sheet.remark(
+        doubt(
+          'dates-lack-names',
+          `Some dates have fewer than the ${most} names of others: ${someOf(short.map(({ date, names }) => `${date} has ${names.length}`))}.`,
+        ),
       );
   }
 }
@@ -138,9 +145,9 @@ function recoveriesByRow(sheet: Sheet): { recoveries: (number | undefined)[]; do
   );
   if (column === undefined || !holdsCoupons(sheet, column) || sheet.find('defaulted') !== undefined)
     return { recoveries: decimalColumns(sheet, RECOVERIES, [sheet.take('recovery')], true)[0] };
-  const doubt = `The column "${sheet.frame.headers[column]}" holds ${values.join(' and ')}, which are impossible as recoveries and look like coupons. The index's recovery is used instead.`;
-  sheet.note(doubt);
-  return { recoveries: [], doubts: [doubt] };
+  const text = `The column "${sheet.frame.headers[column]}" holds ${values.join(' and ')}, which are impossible as recoveries and look like coupons. The index's recovery is used instead.`;
+  sheet.remark(doubt('faulty-pool-file', text));
+  return { recoveries: [], doubts: [text] };
 }
 
 /** The rows of each date and index. */
@@ -200,7 +207,10 @@ function read(sheet: Sheet): Dataset {
           (merged[tenor] ?? spread) === spread,
           `${sheet.source}, ${sheet.rowName(row)} and ${sheet.rowName(other)}: two different ${tenor} spreads for ${name}. Keep one.`,
         );
-        if (tenor in merged) sheet.note(`${name} is listed twice with the same spreads, and counts once.`);
+        if (tenor in merged)
+          sheet.remark(
+            doubt('repeated-name', `${name} is listed twice with the same spreads, and counts once.`, { name }),
+          );
         merged[tenor] = spread;
       }
     }
@@ -236,16 +246,24 @@ function read(sheet: Sheet): Dataset {
     .map(({ rowsByName, ...edition }) => ({ names: [...rowsByName].flatMap(entryOf), ...edition, doubts }))
     .filter((edition) => edition.names.length > 0);
   if (unquoted.length > 0)
-    sheet.note(`${counted(unique(unquoted).length, 'name')} with no spread left out: ${someOf(unique(unquoted))}.`);
+    sheet.remark(
+      doubt(
+        'unquoted-names',
+        `${counted(unique(unquoted).length, 'name')} with no spread left out: ${someOf(unique(unquoted))}.`,
+      ),
+    );
   const pool = read.flatMap((edition) => edition.names);
   const tenorsOf = ({ spreads, upfronts }: PoolName) => Object.keys({ ...spreads, ...upfronts });
   const tenorCount = unique(pool.flatMap(tenorsOf)).length;
   const holed = unique(
     pool.filter((entry) => !entry.defaulted && tenorsOf(entry).length < tenorCount).map(({ name }) => name),
   );
-  if (holed.length > 0) sheet.note(`Curves with a tenor missing are built from their other tenors: ${someOf(holed)}.`);
+  if (holed.length > 0)
+    sheet.remark(
+      assumption('missing-tenors', `Curves with a tenor missing are built from their other tenors: ${someOf(holed)}.`),
+    );
   demand(pool.length > 0, `${sheet.source} has no name with a spread.`);
-  noteShortDates(sheet, read);
+  remarkOnShortDates(sheet, read);
   return { kind: 'pool', ...fromEditions(read) };
 }
 

@@ -1,6 +1,7 @@
 // Each row's spreads and upfronts, by tenor.
 import type { PoolName } from '../../market/buildPool.ts';
 import { checkPrice } from '../../market/quotes.ts';
+import { assumption } from '../../market/remarks.ts';
 import { normalTenor } from '../../market/tenor.ts';
 import { fromPrice, tidy } from '../../market/units.ts';
 import { preferring, unique } from '../../math/arrays.ts';
@@ -62,11 +63,12 @@ function takeSpreads(sheet: Sheet): (number | undefined)[] {
     columns,
     (column) => sheet.headers[column] === 'spread' || fieldOf(sheet.headers[column]) === 'mid',
   );
-  if (isTwoSided) sheet.note('The spreads are midway between bid and offer.');
+  if (isTwoSided) sheet.remark(assumption('mid-of-bid-and-offer', 'The spreads are midway between bid and offer.'));
   else {
     if (fieldOf(sheet.headers[first]) !== 'mid')
       sheet.askAmong('spread', [first, ...columns.filter((column) => column !== first)]);
-    if (sheet.roles[first] !== 'spread') sheet.note(`"${sheet.headers[first]}" is taken as the spread.`);
+    if (sheet.roles[first] !== 'spread')
+      sheet.remark(assumption('chosen-field', `"${sheet.headers[first]}" is taken as the spread.`));
     if (
       sheet.rowCount > 3 &&
       holdsCoupons(sheet, first) &&
@@ -117,9 +119,15 @@ export function quotesByRow(sheet: Sheet): Quotes[] {
   const tenors = across.length > 0 ? undefined : sheet.take('tenor', 'maturity');
   const { tenor: lone = across.length === 1 ? across[0].tenor : USUAL_TENOR } = sheet.options;
   const upfronts = upfrontsByRow(sheet);
-  if (across.length > 1 && upfronts.some(Boolean)) sheet.note(`The upfronts have no tenor and are taken as ${lone}.`);
+  if (across.length > 1 && upfronts.some(Boolean))
+    sheet.remark(assumption('assumed-upfront-tenor', `The upfronts have no tenor and are taken as ${lone}.`));
   if (across.length === 0 && tenors === undefined)
-    sheet.note(`The spreads have no tenor and are taken as ${lone}, so each name's hazard rate is flat.`);
+    sheet.remark(
+      assumption(
+        'assumed-spread-tenor',
+        `The spreads have no tenor and are taken as ${lone}, so each name's hazard rate is flat.`,
+      ),
+    );
   const isOwnHeader = sheet.headers.includes('name') && across.length > 0;
   const byColumn = decimalColumns(sheet, NAME_SPREADS, columns, isOwnHeader);
   const midOf = (bid?: number, row = 0, offer = byColumn[1][row]) =>

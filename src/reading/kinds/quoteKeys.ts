@@ -2,6 +2,7 @@
 import { identify, indexLabel, type IndexName } from '../../market/indices/names.ts';
 import { maturityOf } from '../../market/indices/terms.ts';
 import { identityOf, UNNAMED_INDEX, type IndexDay, type IndexLevel } from '../../market/quotes.ts';
+import { assumption, doubt } from '../../market/remarks.ts';
 import { normalTenor } from '../../market/tenor.ts';
 import { dateWithin } from '../cells/dates.ts';
 import { tenorWithin } from '../cells/headers.ts';
@@ -24,7 +25,10 @@ function fromContext(sheet: Sheet, option: 'date' | 'tenor', within: (text: stri
   const supplied = sheet.options[option];
   if (supplied) return supplied;
   const { value = within(sheet.table.source), where = "file's name" } = clueTo(sheet, within) ?? {};
-  if (value) sheet.note(`There is no ${option} column: ${value} is taken from the ${where}.`);
+  if (value)
+    sheet.remark(
+      assumption(`inferred-${option}`, `There is no ${option} column: ${value} is taken from the ${where}.`),
+    );
   else sheet.need({ option, message: `The quotes have no ${option}. Supply it.` });
   return value ?? PENDING[option];
 }
@@ -67,9 +71,14 @@ function namesByRow(sheet: Sheet): (row: number, set: Pick<IndexDay, 'date' | 't
     // A number in a file's name may be no series at all.
     const isLongGone = clue.where !== 'title' && maturityOf({ ...named, ...set, tenor: '10Y' }, indices) <= set.date;
     if (isLongGone)
-      sheet.note(`The ${named.series} in the file's name is not taken for a series: that one had matured.`);
+      sheet.remark(
+        doubt(
+          'series-in-file-name',
+          `The ${named.series} in the file's name is not taken for a series: that one had matured.`,
+        ),
+      );
     else if (named.series !== undefined || (written === undefined && !/^(CDX|iTraxx)$/.test(own.index)))
-      sheet.note(`The index, ${indexLabel(named)}, is taken from the ${clue.where}.`);
+      sheet.remark(assumption('inferred-index', `The index, ${indexLabel(named)}, is taken from the ${clue.where}.`));
     return isLongGone ? own : named;
   };
 }
@@ -92,7 +101,12 @@ function termsByRow(sheet: Sheet): (row: number) => Partial<SetKey> {
         'is not a factor, which is the surviving share of the notional: above 0 and at most 1',
       );
     if (cumulativeLoss && factor !== undefined && cumulativeLoss < 0.02 * (1 - factor))
-      sheet.note('The cumulative loss is read in percent, and then means a recovery above 98%. Is it a decimal?');
+      sheet.remark(
+        doubt(
+          'suspect-loss-unit',
+          'The cumulative loss is read in percent, and then means a recovery above 98%. Is it a decimal?',
+        ),
+      );
     return {
       factor,
       cumulativeLoss,

@@ -1,6 +1,7 @@
 // The index's level beside the tranches: a spread, a price or an upfront, in a column, a row or a title.
 import type { IndexFamily } from '../../market/indices/families.ts';
 import { checkPrice, type IndexDay, type IndexLevel } from '../../market/quotes.ts';
+import { assumption, doubt } from '../../market/remarks.ts';
 import { fromPrice, tidy } from '../../market/units.ts';
 import { demand, within } from '../../math/errors.ts';
 import { type Role, wordsOf } from '../cells/headers.ts';
@@ -107,7 +108,7 @@ function inTitle(sheet: Sheet, row: number): Written | undefined {
       sheet.frame.titles.join(' '),
     );
   if (!match) return undefined;
-  sheet.note(`The index's level of ${match[2]} is taken from the title.`);
+  sheet.remark(assumption('index-level-from-title', `The index's level of ${match[2]} is taken from the title.`));
   const style = match[3] ? 'spread' : styleIn(match[1]?.toLowerCase() ?? '');
   return { row, style, figure: { value: Number(match[2].replace(',', '.')), unit: 'bp', isUnitFromHeader: true } };
 }
@@ -117,10 +118,13 @@ function writtenLevel(sheet: Sheet, set: LevelGroup, columns: number[]): Written
   const stated = inColumns(sheet, set, columns) ?? inEntry(set.group.find(({ strikes }) => strikes === 'index'));
   const whole = inEntry(set.group.find((entry) => entry.strikes !== 'index' && isIndexEntry(entry)));
   if (whole)
-    sheet.note(
-      stated
-        ? 'The 0–100% quote is not used, since the index has its own.'
-        : 'The 0–100% quote is taken as the index spread.',
+    sheet.remark(
+      assumption(
+        'whole-pool-quote',
+        stated
+          ? 'The 0–100% quote is not used, since the index has its own.'
+          : 'The 0–100% quote is taken as the index spread.',
+      ),
     );
   return stated ?? whole;
 }
@@ -134,13 +138,16 @@ function styleOfLevel(
   if (style === 'price') {
     // Dealers also call a spread a price.
     const isPrice = isPriceIndex || sheet.headers[column ?? -1] === 'index_price' || (value > 90 && value < 110);
-    if (!isPrice) sheet.note("The index's price is far from 100, and is read as a spread.");
+    if (!isPrice)
+      sheet.remark(doubt('index-price-as-spread', "The index's price is far from 100, and is read as a spread."));
     return isPrice ? 'price' : 'spread';
   }
   if (style || !isPriceIndex || (unit === 'bp' && (column !== undefined || !isUnitFromHeader)))
     return style ?? 'spread';
   const isPrice = value > 10 && (value < PRICE_OR_SPREAD || set.inPrices);
-  sheet.note(`The index's level has no unit, and is read as a ${isPrice ? 'price' : 'spread'}.`);
+  sheet.remark(
+    doubt('guessed-index-style', `The index's level has no unit, and is read as a ${isPrice ? 'price' : 'spread'}.`),
+  );
   return isPrice ? 'price' : 'spread';
 }
 

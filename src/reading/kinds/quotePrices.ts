@@ -1,6 +1,7 @@
 // Loose entries -> tranche quotes: styles, units and coupons.
 import type { IndexFamily } from '../../market/indices/families.ts';
 import { checkQuote, type Strikes, trancheLabel, type TrancheQuote } from '../../market/quotes.ts';
+import { assumption, doubt } from '../../market/remarks.ts';
 import { bpText, tidy } from '../../market/units.ts';
 import { InputError } from '../../math/errors.ts';
 import { type Figure, toDecimal } from '../cells/numbers.ts';
@@ -86,8 +87,11 @@ function upfrontFlags(sheet: Sheet, set: EntrySet): boolean[] {
       .map(({ strikes }) => trancheLabel(strikes));
     const split =
       upfronts.length > 0 ? `${upfronts.join(' and ')} as upfront and the rest as spreads` : 'all as spreads';
-    sheet.note(
-      `Not every quote says whether it is an upfront or a spread. Of those that do not, the sizes read ${split}.`,
+    sheet.remark(
+      doubt(
+        'guessed-quote-style',
+        `Not every quote says whether it is an upfront or a spread. Of those that do not, the sizes read ${split}.`,
+      ),
     );
   }
   return flags;
@@ -102,14 +106,19 @@ function couponOf(sheet: Sheet, set: EntrySet, entry: TrancheEntry, stated: numb
   if (coupon !== undefined) return coupon;
   const usual = usualCoupon(entry.strikes, set);
   if (set.inPrices && usual.coupon === set.family?.coupon) {
-    sheet.note(`The prices state no coupon, and are taken over the index's ${bpText(usual.coupon, 0)}.`);
+    sheet.remark(
+      assumption(
+        'index-coupon-used',
+        `The prices state no coupon, and are taken over the index's ${bpText(usual.coupon, 0)}.`,
+      ),
+    );
     return usual.coupon;
   }
-  const doubt = usual.isFirm
-    ? ', the convention before 2009'
-    : '. That is an assumption: supply the coupon if it is another';
-  sheet.note(
-    `The ${trancheLabel(entry.strikes)} upfront states no coupon, and is taken over ${bpText(usual.coupon, 0)}${doubt}.`,
+  const text = `The ${trancheLabel(entry.strikes)} upfront states no coupon, and is taken over ${bpText(usual.coupon, 0)}`;
+  sheet.remark(
+    usual.isFirm
+      ? assumption('conventional-coupon', `${text}, the convention before 2009.`)
+      : doubt('guessed-coupon', `${text}. That is an assumption: supply the coupon if it is another.`),
   );
   return usual.coupon;
 }
@@ -134,8 +143,11 @@ function quoteOf(
     (sides && tidy((sides.bid + sides.offer) / 2));
   const lone = bid ?? offer;
   if (!sides && lone !== undefined) {
-    sheet.note(
-      `${trancheLabel(strikes)} has only ${bid === undefined ? 'an offer' : 'a bid'}, which ${mid === undefined ? 'is taken as its quote' : 'is not used'}.`,
+    sheet.remark(
+      doubt(
+        'one-sided-quote',
+        `${trancheLabel(strikes)} has only ${bid === undefined ? 'an offer' : 'a bid'}, which ${mid === undefined ? 'is taken as its quote' : 'is not used'}.`,
+      ),
     );
   }
   const price = mid ?? lone ?? running(entry.coupon);
@@ -148,7 +160,12 @@ function quoteOf(
   if (entry.isWide && spread !== undefined && !STANDARD_COUPONS.includes(spread)) {
     const stated = running(entry.coupon) ?? sheet.options.coupon;
     const used = stated === undefined ? 'spread is used, since it needs no coupon' : 'upfront is used';
-    sheet.note(`Where ${trancheLabel(strikes)} is given both as a spread and as an upfront, the ${used}.`);
+    sheet.remark(
+      assumption(
+        'spread-and-upfront',
+        `Where ${trancheLabel(strikes)} is given both as a spread and as an upfront, the ${used}.`,
+      ),
+    );
     return stated === undefined
       ? { ...strikes, upfront: 0, spread, ...delta }
       : { ...strikes, upfront: price, spread: stated, ...sides, ...delta };

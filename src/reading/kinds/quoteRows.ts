@@ -1,5 +1,6 @@
 // Long and wide quote layouts, each turned into the same loose entries.
 import type { Strikes } from '../../market/quotes.ts';
+import { assumption, doubt } from '../../market/remarks.ts';
 import { normalTenor } from '../../market/tenor.ts';
 import { roleOf, unitOfLabel, wordsOf } from '../cells/headers.ts';
 import { type Figure, isMissing } from '../cells/numbers.ts';
@@ -68,8 +69,11 @@ function fill(entry: QuoteEntry, field: Field, sheet: Sheet, column: number, lab
 function mendedLabel(sheet: Sheet, text: string): Strikes | undefined {
   const strikes = trancheFromExcelDate(text);
   if (strikes)
-    sheet.note(
-      'Some tranche labels had been turned into dates by a spreadsheet, and are read as the strikes that they were. Check them.',
+    sheet.remark(
+      doubt(
+        'labels-were-dates',
+        'Some tranche labels had been turned into dates by a spreadsheet, and are read as the strikes that they were. Check them.',
+      ),
     );
   return strikes;
 }
@@ -114,7 +118,12 @@ export function longEntries(sheet: Sheet): QuoteEntry[] {
     sheet.use(column, field);
   }
   if (attachColumn === undefined && labels === undefined)
-    sheet.note('There are no attachment points, so each tranche attaches where the one above it in the file detaches.');
+    sheet.remark(
+      assumption(
+        'inferred-attachments',
+        'There are no attachment points, so each tranche attaches where the one above it in the file detaches.',
+      ),
+    );
 
   return sheet.frame.rows.map((_, row) => {
     const label = sheet.text(row, labels);

@@ -1,6 +1,7 @@
 // Which unlabelled quotes are upfronts, and over what coupon.
 import type { IndexFamily } from '../../market/indices/families.ts';
 import { checkPrice, type Strikes } from '../../market/quotes.ts';
+import { doubt } from '../../market/remarks.ts';
 import { fromPrice, toPercent } from '../../market/units.ts';
 import { sum, tabulate } from '../../math/arrays.ts';
 import type { Figure } from '../cells/numbers.ts';
@@ -55,7 +56,10 @@ export function withoutPrices(sheet: Sheet, entry: TrancheEntry, inPrices: boole
     if (price) sheet.atRow(entry.row, () => checkPrice(price.value));
     return price && { value: toPercent(fromPrice(price.value)), unit: 'percent' };
   };
-  if (!entry.price) sheet.note('The quotes rise with seniority, so they are read as prices: 100 less the upfront.');
+  if (!entry.price)
+    sheet.remark(
+      doubt('quotes-as-prices', 'The quotes rise with seniority, so they are read as prices: 100 less the upfront.'),
+    );
   return {
     ...entry,
     statedStyle: 'upfront',

@@ -3,6 +3,7 @@ import { hasLevel } from '../../market/indices/level.ts';
 import { identify, indexLabel } from '../../market/indices/names.ts';
 import { maturedText, maturityOf } from '../../market/indices/terms.ts';
 import {
+  aboutSet,
   byDateAndTenor,
   bySeniority,
   checkIndexDay,
@@ -12,6 +13,7 @@ import {
   trancheLabel,
   type TrancheQuote,
 } from '../../market/quotes.ts';
+import { assumption, doubt } from '../../market/remarks.ts';
 import { slipsIn } from '../../market/slips.ts';
 import { counted } from '../../market/units.ts';
 import { groupBy } from '../../math/arrays.ts';
@@ -62,7 +64,7 @@ function withoutRepeats(sheet: Sheet, label: string, entries: TrancheEntry[], qu
       JSON.stringify(quote) === JSON.stringify(quotes[i - 1]),
       `${sheet.source}, ${rows}: two different quotes for ${trancheLabel(quote)} of ${label}. Keep one.`,
     );
-    sheet.note('Rows that repeat a quote exactly are read once.');
+    sheet.remark(assumption('repeated-quotes', 'Rows that repeat a quote exactly are read once.'));
     return false;
   });
 }
@@ -77,7 +79,13 @@ function unexpired(sheet: Sheet, sets: (QuoteSet & { row: number })[]): QuoteSet
       alive.some((other) => areSiblings(set, other, sheet.options.indices)),
       `${sheet.place(set.row)}: ${maturedText(set, maturities[i])} Check the series and the date.`,
     );
-    sheet.note(`${indexLabel(set)} ${set.tenor} expired on ${maturities[i]}, and its later quotes are left out.`);
+    sheet.remark(
+      doubt(
+        'expired-quotes',
+        `${indexLabel(set)} ${set.tenor} expired on ${maturities[i]}, and its later quotes are left out.`,
+        { index: indexLabel(set), tenor: set.tenor },
+      ),
+    );
   });
   return alive.map(({ row, ...set }) => {
     if (sheet.needs.length === 0) sheet.atRow(row, () => checkIndexDay(set));
@@ -94,8 +102,11 @@ function readQuotes(sheet: Sheet, entries: QuoteEntry[]): Dataset {
   for (const entry of entries) {
     if (isTranche(entry) || isIndexEntry(entry)) continue;
     if (isPriced(entry) && entry.strikes !== 'index')
-      sheet.note(
-        `${trancheLabel(entry.strikes)} in ${sheet.rowName(entry.row)} is left out: its ${entry.lacks?.field} is missing${entry.lacks?.mark ? ` (${entry.lacks.mark})` : ''}, and only its coupon is there.`,
+      sheet.remark(
+        doubt(
+          'quote-left-out',
+          `${trancheLabel(entry.strikes)} in ${sheet.rowName(entry.row)} is left out: its ${entry.lacks?.field} is missing${entry.lacks?.mark ? ` (${entry.lacks.mark})` : ''}, and only its coupon is there.`,
+        ),
       );
     if (!entry.isWide) sheet.leaveOut(entry.row, 'having no quote');
   }
@@ -115,7 +126,7 @@ function readQuotes(sheet: Sheet, entries: QuoteEntry[]): Dataset {
   const quoted = [...groups.keys()].filter((i) => groups[i].tranches.length > 0);
   const indexOnly = days.filter((_, i) => groups[i].tranches.length === 0 && hasLevel(days[i]));
   if (quoted.some((i) => !hasLevel(days[i])))
-    sheet.note('There is no index spread. Supply one, or price the quotes on a pool.');
+    sheet.remark(doubt('no-index-level', 'There is no index spread. Supply one, or price the quotes on a pool.'));
 
   const entrySets = quoted.map((i): EntrySet => {
     const { tranches, family, inPrices } = groups[i];
@@ -129,10 +140,10 @@ function readQuotes(sheet: Sheet, entries: QuoteEntry[]): Dataset {
   }));
   const sets = unexpired(sheet, read).sort(byDateAndTenor);
 
-  const slips =
-    sheet.needs.length > 0 ? [] : sets.flatMap((set) => slipsIn(set).map((slip) => `${setLabel(set)}: ${slip}`));
-  for (const slip of slips.slice(0, MOST_SLIPS)) sheet.note(slip);
-  if (slips.length > MOST_SLIPS) sheet.note(`${counted(slips.length - MOST_SLIPS, 'more quote')} may be slips.`);
+  const slips = sheet.needs.length > 0 ? [] : sets.flatMap((set) => slipsIn(set).map((slip) => aboutSet(set, slip)));
+  for (const slip of slips.slice(0, MOST_SLIPS)) sheet.remark(slip);
+  if (slips.length > MOST_SLIPS)
+    sheet.remark(doubt('more-slips', `${counted(slips.length - MOST_SLIPS, 'more quote')} may be slips.`));
   return { kind: 'quotes', sets };
 }
 

@@ -1,5 +1,6 @@
 import { byDate, type CurveEdition, fromEditions } from '../../market/days/editions.ts';
 import type { DiscountPoint, RateCurveData, RateQuote, RateType } from '../../market/discount.ts';
+import { assumption } from '../../market/remarks.ts';
 import { byTenor, normalTenor, tenorYears } from '../../market/tenor.ts';
 import { counted } from '../../market/units.ts';
 import { groupBy, preferring } from '../../math/arrays.ts';
@@ -102,7 +103,9 @@ function curvesOf<Point>(
     seen.set(key, entry);
   }
   if (seen.size < entries.length)
-    sheet.note(`${counted(entries.length - seen.size, 'missing or repeated point')} left out.`);
+    sheet.remark(
+      assumption('points-left-out', `${counted(entries.length - seen.size, 'missing or repeated point')} left out.`),
+    );
   const read = new Set([...seen.values()].map(({ row }) => row));
   for (const row of sheet.frame.rows.keys()) if (!read.has(row)) sheet.leaveOut(row, 'empty or repeated');
   demand(seen.size > 0, `${sheet.source} has no rates.`);
@@ -147,7 +150,7 @@ function readRates(
       const [tenor, currency, stated] = [tenorOf(row, column), currencyOf(row, column), sheet.text(row, types)];
       const usual =
         usualType === 'ois' && !sheet.options.rateType && ACTUAL_365.includes(currency ?? '') ? 'ois-365' : usualType;
-      if (!stated) sheet.note(`The rates are read as ${TYPE_NOTES[usual]}.`);
+      if (!stated) sheet.remark(assumption('assumed-rate-type', `The rates are read as ${TYPE_NOTES[usual]}.`));
       const unstated = usual.startsWith('swap') && tenorYears(tenor) < 1 ? 'deposit' : usual;
       const type = stated
         ? (typeIn(stated) ?? sheet.refuse(row, types, 'is not zero, deposit, swap, swap-semiannual, ois or ois-365'))

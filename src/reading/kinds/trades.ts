@@ -2,6 +2,7 @@
 import { identify, indexLabel, type IndexName } from '../../market/indices/names.ts';
 import { maturityOf, termsOf } from '../../market/indices/terms.ts';
 import { checkPrice, type Strikes } from '../../market/quotes.ts';
+import { assumption, doubt } from '../../market/remarks.ts';
 import { normalTenor } from '../../market/tenor.ts';
 import { checkTrade, isWholePool, type Trade } from '../../market/trade.ts';
 import { fromPrice, tidy } from '../../market/units.ts';
@@ -46,7 +47,10 @@ function stated(sheet: Sheet, row: number, column: number | undefined): string |
 function idsByRow(sheet: Sheet): (row: number) => string {
   const column = takeOwn(sheet, 'id');
   const stem = fileNameOf(sheet).replace(/\.\w+$/, '');
-  if (column === undefined) sheet.note(`There is no id column, so the trades are called ${stem} 1 and so on.`);
+  if (column === undefined)
+    sheet.remark(
+      assumption('assumed-trade-ids', `There is no id column, so the trades are called ${stem} 1 and so on.`),
+    );
   const seen = new Map<string, number>();
   return (row) => {
     const id = column === undefined ? `${stem} ${row + 1}` : sheet.text(row, column);
@@ -64,7 +68,10 @@ function indicesByRow(sheet: Sheet): (row: number) => IndexName {
   const quotedKeys = new Set(quoted?.map((index) => identify({ index }, indices).key));
   const supplied = sheet.options.index === undefined ? undefined : { index: sheet.options.index };
   const clue = column === undefined && !supplied ? indexClue(sheet) : undefined;
-  if (clue) sheet.note(`The index, ${indexLabel(clue.value)}, is taken from the ${clue.where}.`);
+  if (clue)
+    sheet.remark(
+      assumption('inferred-index', `The index, ${indexLabel(clue.value)}, is taken from the ${clue.where}.`),
+    );
   const whole: IndexName | undefined = supplied ?? clue?.value;
   demand(
     column !== undefined || whole,
@@ -77,7 +84,11 @@ function indicesByRow(sheet: Sheet): (row: number) => IndexName {
     if (!family && !quotedKeys.has(key)) {
       if (quoted)
         sheet.refuse(row, column, 'is not a known index, one of your own, or one with quotes. Load its quotes first');
-      sheet.note(`${index} is not a known index, so only quotes of that name can value its trades.`);
+      sheet.remark(
+        doubt('unknown-index', `${index} is not a known index, so only quotes of that name can value its trades.`, {
+          index,
+        }),
+      );
     }
     const text = stated(sheet, row, serieses);
     const series =
@@ -94,7 +105,9 @@ function strikesByRow(sheet: Sheet): (row: number) => Strikes {
   const [attaches, detaches] = decimalColumns(sheet, STRIKES, columns, true);
   const labels = sheet.take('tranche');
   if ([...columns, labels].every((column) => column === undefined))
-    sheet.note('There are no strikes, so each trade is on the whole index, or on its name.');
+    sheet.remark(
+      assumption('no-strikes', 'There are no strikes, so each trade is on the whole index, or on its name.'),
+    );
   return (row) => {
     const [attach, detach, label] = [attaches[row], detaches[row], stated(sheet, row, labels)];
     if (attach !== undefined && detach !== undefined) return { attach, detach };
@@ -123,7 +136,7 @@ function notionalsByRow(sheet: Sheet): (row: number) => number {
       sheet.refuse(row, sides, 'does not say whether protection is bought or sold. Write buy or sell');
     if (sign > 0 && notional < 0) sheet.refuse(row, column, `is protection sold, but the side is "${side}"`);
     if (!/prot|risk/i.test(`${side} ${sheet.label(sides)}`))
-      sheet.note('Buy and sell are read as of protection, not of risk.');
+      sheet.remark(assumption('sides-of-protection', 'Buy and sell are read as of protection, not of risk.'));
     return sign * Math.abs(notional);
   };
 }
@@ -140,7 +153,12 @@ function levelsByRow(sheet: Sheet, ends: number | undefined): (row: number, trad
   const [coupons, spreads, poolSpreads] = decimalColumns(sheet, RUNNING, running, isOwn(running));
   const isByLayout = sheet.units.some(({ quantity, basis }) => quantity === 'upfront' && basis === 'layout');
   if (isByLayout && upfronts.flat().every((upfront = 0) => Math.abs(upfront) < 0.01))
-    sheet.note('Upfronts are read in percent, though all are below 1. If they are decimals, choose that unit.');
+    sheet.remark(
+      doubt(
+        'suspect-upfront-unit',
+        'Upfronts are read in percent, though all are below 1. If they are decimals, choose that unit.',
+      ),
+    );
 
   const upfrontOf = (row: number, leg: 0 | 1) => {
     const [upfront, price] = [upfronts[leg][row], sheet.figure(row, priced[leg])?.value];
@@ -168,7 +186,9 @@ function levelsByRow(sheet: Sheet, ends: number | undefined): (row: number, trad
       ? termsOf({ tenor: '5Y', ...trade }, { indices: sheet.options.indices }).coupon
       : undefined;
     if (spread !== undefined && spread !== (coupon ?? standard ?? spread))
-      sheet.note('Where a trade has both an upfront and a spread, the upfront counts.');
+      sheet.remark(
+        assumption('spread-and-upfront', 'Where a trade has both an upfront and a spread, the upfront counts.'),
+      );
     return { ...rest, upfront, coupon: coupon ?? standard ?? spread ?? sheet.options.coupon };
   };
 }

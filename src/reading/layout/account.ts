@@ -1,4 +1,5 @@
 // Accounts for every cell of a sheet: as data, as a header, or as left out for a reason.
+import { assumption, type Remark } from '../../market/remarks.ts';
 import { counted, someOf } from '../../market/units.ts';
 import { groupBy, tabulate, unique } from '../../math/arrays.ts';
 import { isMissing } from '../cells/numbers.ts';
@@ -106,12 +107,15 @@ export function gridOf(sheet: Table, block: Table, others: Table[], ledger?: Led
 }
 
 /** Everything of the frame that was left out, in sentences. */
-export function omissionNotes({ frame, used, dropped }: Ledger): string[] {
+export function omissionRemarks({ frame, used, dropped }: Ledger): Remark[] {
   const { titles, footers, omissions, isTurned, headers, rows, clues } = frame;
   const skipped = (lines: string[], where: string) =>
     lines.length > 0
       ? [
-          `${counted(lines.length, 'line')} ${where} not read as data: "${lines[0].slice(0, 80)}"${lines.length > 1 ? ' and on' : ''}.`,
+          assumption(
+            'lines-not-read',
+            `${counted(lines.length, 'line')} ${where} not read as data: "${lines[0].slice(0, 80)}"${lines.length > 1 ? ' and on' : ''}.`,
+          ),
         ]
       : [];
   const lineName = (line: number) => (isTurned ? `column ${columnLetters(line)}` : `row ${line}`);
@@ -131,18 +135,21 @@ export function omissionNotes({ frame, used, dropped }: Ledger): string[] {
     ...skipped(footers[0] === OWN_UNITS_LINE ? [] : footers, 'at the end'),
     ...(clues.length > 0
       ? [
-          `The header has several rows. ${someOf(
-            clues.map((clue) => `"${clue}"`),
-            3,
-          )} ${clues.length > 1 ? 'are' : 'is'} not taken as a column's name.`,
+          assumption(
+            'header-of-several-rows',
+            `The header has several rows. ${someOf(
+              clues.map((clue) => `"${clue}"`),
+              3,
+            )} ${clues.length > 1 ? 'are' : 'is'} not taken as a column's name.`,
+          ),
         ]
       : []),
-    ...(isTurned ? ['The table is read with its rows as columns.'] : []),
-    ...[...omissions, ...records].map(
-      ({ reason, lines }) => `Left out, as ${reason}: ${someOf(lines.map(lineName), 3)}.`,
+    ...(isTurned ? [assumption('table-turned', 'The table is read with its rows as columns.')] : []),
+    ...[...omissions, ...records].map(({ reason, lines }) =>
+      assumption('records-left-out', `Left out, as ${reason}: ${someOf(lines.map(lineName), 3)}.`),
     ),
-    ...[...groupBy(unused, (column) => (hasValues(column) ? 'not used' : 'with no values'))].map(
-      ([how, own]) => `Columns ${how}: ${someOf(own.map(nameOf), 8)}.`,
+    ...[...groupBy(unused, (column) => (hasValues(column) ? 'not used' : 'with no values'))].map(([how, own]) =>
+      assumption('columns-unused', `Columns ${how}: ${someOf(own.map(nameOf), 8)}.`),
     ),
   ];
 }

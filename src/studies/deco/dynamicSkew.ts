@@ -3,6 +3,7 @@ import { defaultProbability } from '../../market/curve.ts';
 import type { Market } from '../../market/market.ts';
 import { nameCount } from '../../market/pool.ts';
 import { modelLevel, requote, styleOf, type QuoteSet, type Strikes, type TrancheQuote } from '../../market/quotes.ts';
+import { assumption, isRemark, type Remark, unsafe } from '../../market/remarks.ts';
 import { tabulate } from '../../math/arrays.ts';
 import { demand } from '../../math/errors.ts';
 import { Random } from '../../math/random.ts';
@@ -30,7 +31,7 @@ export interface DynamicSkew {
   /** Over the simulated paths and days. */
   meanCorrelation: number;
   paths: number;
-  notes: string[];
+  remarks: Remark[];
 }
 
 /** Each batch has its own thresholds, so the batches are independent and their scatter is the error. */
@@ -119,13 +120,22 @@ export function dynamicSkew(
     }),
     meanCorrelation: mean(batches.map(({ meanCorrelation }) => meanCorrelation)),
     paths: BATCHES * pathsABatch,
-    notes: [
+    remarks: [
       whole.bases.some((base, i) => base === null && market[i].base !== null) &&
-        'A strike has no simulated base correlation where too few paths reach it, or where no correlation gives its price.',
+        unsafe(
+          'no-simulated-correlation',
+          'A strike has no simulated base correlation where too few paths reach it, or where no correlation gives its price.',
+        ),
       capped > 0 &&
-        `GARCH's alpha + beta is above ${MOST_GARCH_PERSISTENCE} for ${capped} of ${dynamics.volatilities.length} names, and is scaled down to that for the simulation.`,
+        assumption(
+          'garch-persistence-capped',
+          `GARCH's alpha + beta is above ${MOST_GARCH_PERSISTENCE} for ${capped} of ${dynamics.volatilities.length} names, and is scaled down to that for the simulation.`,
+        ),
       (given.recoveryModel !== 'fixed' || given.pool.isLarge) &&
-        `The simulation has ${names} names and fixed recoveries, and so have both skews beside it.`,
-    ].filter((note) => typeof note === 'string'),
+        assumption(
+          'simulated-pool',
+          `The simulation has ${names} names and fixed recoveries, and so have both skews beside it.`,
+        ),
+    ].filter(isRemark),
   };
 }

@@ -13,7 +13,7 @@ export function knownChanges(
 ): (end: number) => Float64Array {
   const levels = Float64Array.from(rows, (row) => levelOf(spreads[row]));
   const keptTo = (end: number) =>
-    cleaned(spreads, { rows: rows.slice(0, end), excluded: [], notes: [] }, CLEANING).values;
+    cleaned(spreads, { rows: rows.slice(0, end), excluded: [], remarks: [] }, CLEANING).values;
   const changesOf = (kept: Float64Array) =>
     kept.map((value, day) => (day === 0 || Number.isNaN(value + kept[day - 1]) ? NaN : levels[day] - levels[day - 1]));
   const kept = keptTo(rows.length);

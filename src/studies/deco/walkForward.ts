@@ -1,6 +1,7 @@
 import { MAX_CORRELATION } from '../../copulas/gaussian.ts';
 import { dayOf } from '../../market/dates.ts';
 import type { Market } from '../../market/market.ts';
+import { type Remark, unsafe } from '../../market/remarks.ts';
 import { clamp, extent, groupBy } from '../../math/arrays.ts';
 import { demand } from '../../math/errors.ts';
 import { mean } from '../../math/statistics.ts';
@@ -157,25 +158,36 @@ export function decoForecaster(panel: DatedPanel, spreadTenor?: string): Forecas
 }
 
 /** What the reader of these forecasts must know. */
-export function decoWarnings(forecasts: DecoForecast[]): string[] {
-  const where = (isSo: (forecast: DecoForecast) => unknown, text: string) => {
+export function decoRemarks(forecasts: DecoForecast[]): Remark[] {
+  const where = (code: string, isSo: (forecast: DecoForecast) => unknown, text: string) => {
     const count = forecasts.filter(isSo).length;
     if (count === 0) return [];
-    return `${forecasts.length > 1 ? `On ${count} of ${forecasts.length} days` : 'On this date'} ${text}`;
+    return unsafe(code, `${forecasts.length > 1 ? `On ${count} of ${forecasts.length} days` : 'On this date'} ${text}`);
   };
   const most = extent(forecasts.map(({ freePersistence = 0 }) => freePersistence)).high;
   return [
-    where(({ converged }) => !converged, 'the DECO fit did not converge. Do not rely on its forecast.'),
     where(
+      'deco-not-converged',
+      ({ converged }) => !converged,
+      'the DECO fit did not converge. Do not rely on its forecast.',
+    ),
+    where(
+      'deco-refitted',
       ({ freePersistence }) => freePersistence,
       `DECO's alpha + beta reaches ${most.toFixed(4)}, which has no long-run level, so it is refitted with the sum below 1.`,
     ),
     where(
+      'forecast-capped',
       ({ isCapped }) => isCapped,
       'the forecast would leave the range of the fitted path, and is held at its edge.',
     ),
-    where(({ alpha }) => alpha === 0, "DECO's alpha is zero: no day's data moves the forecast between fits."),
     where(
+      'deco-alpha-zero',
+      ({ alpha }) => alpha === 0,
+      "DECO's alpha is zero: no day's data moves the forecast between fits.",
+    ),
+    where(
+      'short-deco-sample',
       ({ fittedDays }) => fittedDays < DAYS_A_YEAR,
       'DECO rests on under a year of spreads, which says little about the years ahead.',
     ),

@@ -14,6 +14,7 @@ import {
   type Strikes,
   type TrancheQuote,
 } from '../../market/quotes.ts';
+import { doubt, type Remark } from '../../market/remarks.ts';
 import { tidy } from '../../market/units.ts';
 import { recordOf } from '../../math/arrays.ts';
 import { demand, orWhyNot } from '../../math/errors.ts';
@@ -63,7 +64,7 @@ export interface HedgeStep {
   /** Of one unit of index protection bought on the earlier date. */
   indexProfit: number;
   tranches: TrancheStep[];
-  notes: string[];
+  remarks: Remark[];
 }
 
 /** A pair fits four models, so few make a job. */
@@ -112,13 +113,16 @@ function stepOver({ before, after, isRoll }: HedgePair): Omit<HedgeStep, 'track'
   const quotes = outstandingQuotes(then.model, before.set);
   const byModel = (name: FittedModel) => carriedLegs(name, quotes, then, [bumped, moved]);
   const legs = recordOf(FITTED_MODELS, byModel);
-  const notes = [...then.model.notes];
+  const remarks = [...then.model.remarks];
 
   const tranches = quotes.flatMap((quote, i): TrancheStep[] => {
     const next = after.set.tranches.find((other) => bySeniority(other, quote) === 0);
     if (!next || couponOf(next) !== couponOf(quote)) {
-      notes.push(
-        `${trancheLabel(quote)} is left out: the later date ${next ? 'quotes it in another style or at another coupon' : 'does not quote it'}.`,
+      remarks.push(
+        doubt(
+          'tranche-not-requoted',
+          `${trancheLabel(quote)} is left out: the later date ${next ? 'quotes it in another style or at another coupon' : 'does not quote it'}.`,
+        ),
       );
       return [];
     }
@@ -149,7 +153,7 @@ function stepOver({ before, after, isRoll }: HedgePair): Omit<HedgeStep, 'track'
     indexChange: later - spread,
     indexProfit: indexValue(now, later) - paid - indexCoupon * years,
     tranches,
-    notes,
+    remarks,
   };
 }
 
@@ -159,6 +163,6 @@ export const hedgeSteps = (pairs: HedgePair[]): HedgeStep[] =>
     const dates = { track: pair.track, from: pair.before.set.date, to: pair.after.set.date };
     const step = orWhyNot(() => stepOver(pair));
     return typeof step === 'string'
-      ? { ...dates, leftOut: step, indexChange: NaN, indexProfit: NaN, tranches: [], notes: [] }
+      ? { ...dates, leftOut: step, indexChange: NaN, indexProfit: NaN, tranches: [], remarks: [] }
       : { ...dates, ...step };
   });

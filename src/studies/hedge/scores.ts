@@ -1,9 +1,10 @@
 import { dayOf } from '../../market/dates.ts';
 import { bySeniority, trancheLabel, type QuoteStyle, type Strikes } from '../../market/quotes.ts';
+import { assumption, doubt, isRemark, type Remark, unsafe } from '../../market/remarks.ts';
 import { counted, percentText, toBp } from '../../market/units.ts';
 import { groupBy, recordOf, unique } from '../../math/arrays.ts';
 import { mean, present, rootMeanSquare } from '../../math/statistics.ts';
-import { condensedNotes } from '../remarks.ts';
+import { condensedRemarks } from '../remarks.ts';
 import { FITTED_MODELS, HEDGE_MODELS, type HedgeModel } from './models.ts';
 import type { Forecast, HedgeStep, TrancheStep } from './pairs.ts';
 
@@ -66,7 +67,7 @@ export interface HedgeStudy {
   /** Best first. Empty where no pair is shared. */
   ranking: Rank[];
   leftOut: Unsolved[];
-  notes: string[];
+  remarks: Remark[];
 }
 
 /** The regression waits for this many earlier pairs. */
@@ -182,23 +183,37 @@ export function hedgeStudy(track: string, steps: HedgeStep[]): HedgeStudy {
     tranches,
     ranking: rankingOf(tranches, ranked),
     leftOut: steps.flatMap(leftOutOf),
-    notes: [
+    remarks: [
       used.length > 0 &&
         unranked.length > 0 &&
-        `Not ranked, for want of a solution on any pair: ${unranked.join(', ')}.`,
+        assumption('models-not-ranked', `Not ranked, for want of a solution on any pair: ${unranked.join(', ')}.`),
       unshared.length > 0 &&
-        `Not in the ranking, for want of a pair that all the models share: ${unshared.join(', ')}.`,
+        assumption(
+          'tranches-not-ranked',
+          `Not in the ranking, for want of a pair that all the models share: ${unshared.join(', ')}.`,
+        ),
       long > 0 &&
-        `On ${long} of ${counted(used.length, 'pair')} the dates are more than ${LONG_GAP_DAYS} days apart. Every pair counts alike.`,
-      ...condensedNotes(
+        doubt(
+          'long-gaps',
+          `On ${long} of ${counted(used.length, 'pair')} the dates are more than ${LONG_GAP_DAYS} days apart. Every pair counts alike.`,
+        ),
+      ...condensedRemarks(
         unmarked.map(({ step, tranche }) => ({
           label: pairLabel(step),
-          notes: [`No model gives ${trancheLabel(tranche)} an annuity, so its profit leaves the pair out.`],
+          subject: { date: step.to },
+          remarks: [
+            unsafe(
+              'no-annuity',
+              `No model gives ${trancheLabel(tranche)} an annuity, so its profit leaves the pair out.`,
+            ),
+          ],
         })),
         true,
       ),
-      ...condensedNotes(used.map((step) => ({ label: pairLabel(step), notes: step.notes }))),
-    ].filter((note) => typeof note === 'string'),
+      ...condensedRemarks(
+        used.map((step) => ({ label: pairLabel(step), subject: { date: step.to }, remarks: step.remarks })),
+      ),
+    ].filter(isRemark),
   };
 }
 

@@ -1,10 +1,11 @@
 // What the days say together: table 2 of Tarashev and Zhu (2008), and what the reader must know before trusting it.
 import { INDEX_NAMES } from '../../market/assumptions.ts';
 import { bySeniority, trancheLabel } from '../../market/quotes.ts';
+import { assumption, doubt, isRemark, type Remark, unsafe } from '../../market/remarks.ts';
 import { bpText, counted, percentText, someOf } from '../../market/units.ts';
 import { extent, unique } from '../../math/arrays.ts';
 import { mean } from '../../math/statistics.ts';
-import { decoWarnings, REFIT_RULE } from '../deco/walkForward.ts';
+import { decoRemarks, REFIT_RULE } from '../deco/walkForward.ts';
 import type { PremiumDay, PremiumOptions, SkippedDay } from './days.ts';
 import { TIE } from './fit.ts';
 import { type Variant, VARIANT_NAMES } from './predict.ts';
@@ -64,10 +65,10 @@ const isOnBound = ({ fits }: PremiumDay): boolean => fits.physical.isOnBound || 
 export function premiumSentence(days: PremiumDay[]): string {
   const { physical, riskNeutral, premium } = meansOf(days);
   const when = days.length === 1 ? `On ${days[0].date}` : `On average over ${counted(days.length, 'day')}`;
-  const doubt = days.some(isOnBound)
+  const caution = days.some(isOnBound)
     ? ` A fit lies on its bound${days.length > 1 ? ' on some days' : ''}, so do not rely on this.`
     : '';
-  return `${when}, tranches price a correlation of ${percentText(riskNeutral, 1)} and single names show ${percentText(physical, 1)}: a premium of ${percentText(premium, 1).slice(0, -1)} points.${doubt}`;
+  return `${when}, tranches price a correlation of ${percentText(riskNeutral, 1)} and single names show ${percentText(physical, 1)}: a premium of ${percentText(premium, 1).slice(0, -1)} points.${caution}`;
 }
 
 const POOR_FIT = 0.25;
@@ -79,8 +80,9 @@ const otherRootsText = ({ fits }: PremiumDay): string =>
     .flatMap(([name, root]) => (root === undefined ? [] : `the other ${name} correlation is ${percentText(root, 1)}`))
     .join(', and ');
 
-export function premiumWarnings(days: PremiumDay[], skipped: SkippedDay[]): string[] {
-  if (days.length === 0) return skipped.slice(0, 3).map(({ date, reason }) => `${date}: ${reason}`);
+export function premiumFitRemarks(days: PremiumDay[], skipped: SkippedDay[]): Remark[] {
+  if (days.length === 0)
+    return skipped.slice(0, 3).map(({ date, reason }) => unsafe('day-not-priced', `${date}: ${reason}`, { date }));
   const onBound = days.filter(isOnBound);
   const twice = days.filter(otherRootsText);
   const unreached = days.filter(
@@ -96,30 +98,48 @@ export function premiumWarnings(days: PremiumDay[], skipped: SkippedDay[]): stri
     mean(quoted.map((day) => day.indexDefaultProbability ?? NaN)),
   ];
   return [
-    ...decoWarnings(days.flatMap(({ deco }) => deco ?? [])),
+    ...decoRemarks(days.flatMap(({ deco }) => deco ?? [])),
     onBound.length > 0 &&
-      `A fitted correlation lies on its bound, 0% or 95%, on ${someOf(
-        onBound.map(({ date }) => date),
-        3,
-      )}.`,
+      unsafe(
+        'correlation-on-bound',
+        `A fitted correlation lies on its bound, 0% or 95%, on ${someOf(
+          onBound.map(({ date }) => date),
+          3,
+        )}.`,
+      ),
     twice.length > 0 &&
-      `Two correlations give the same spreads${days.length > 1 ? ` on ${counted(twice.length, 'day')}` : ''}, and the one nearer the matrix's mean is taken. On ${twice[0].date} that mean is ${percentText(twice[0].meanPairwiseCorrelation, 1)}, and ${otherRootsText(twice[0])}. Count the equity tranche too, to settle it.`,
+      unsafe(
+        'two-correlations',
+        `Two correlations give the same spreads${days.length > 1 ? ` on ${counted(twice.length, 'day')}` : ''}, and the one nearer the matrix's mean is taken. On ${twice[0].date} that mean is ${percentText(twice[0].meanPairwiseCorrelation, 1)}, and ${otherRootsText(twice[0])}. Count the equity tranche too, to settle it.`,
+      ),
     unreached.length > 0 &&
-      `No correlation gives the one tranche's spread on ${counted(unreached.length, 'day')}, so the figure shown is only where it comes closest.`,
+      unsafe(
+        'spread-not-reached',
+        `No correlation gives the one tranche's spread on ${counted(unreached.length, 'day')}, so the figure shown is only where it comes closest.`,
+      ),
     astray.length > 0 &&
-      `The physical correlation is far from the matrix's mean on ${counted(astray.length, 'day')}: ${percentText(astray[0].physical, 1)} against ${percentText(astray[0].meanPairwiseCorrelation, 1)} on ${astray[0].date}. These tranches say little about it.`,
+      unsafe(
+        'far-from-mean-correlation',
+        `The physical correlation is far from the matrix's mean on ${counted(astray.length, 'day')}: ${percentText(astray[0].physical, 1)} against ${percentText(astray[0].meanPairwiseCorrelation, 1)} on ${astray[0].date}. These tranches say little about it.`,
+      ),
     miss > POOR_FIT &&
-      `No one correlation fits these tranches well: the best misses their spreads by ${percentText(miss, 0)} as a root mean square.`,
+      unsafe(
+        'poor-fit',
+        `No one correlation fits these tranches well: the best misses their spreads by ${percentText(miss, 0)} as a root mean square.`,
+      ),
     Math.abs(own / index - 1) > WIDE_BASIS &&
-      `The panel's mean default probability is ${bpText(own, 0)} and the index's ${bpText(index, 0)}. Its names do not match the index, and part of the premium is that difference. Scale the names to the index to take it out.`,
-  ].filter((warning) => typeof warning === 'string');
+      unsafe(
+        'panel-unlike-index',
+        `The panel's mean default probability is ${bpText(own, 0)} and the index's ${bpText(index, 0)}. Its names do not match the index, and part of the premium is that difference. Scale the names to the index to take it out.`,
+      ),
+  ].filter(isRemark);
 }
 
-export function premiumNotes(
+export function premiumMethodRemarks(
   days: PremiumDay[],
   skipped: SkippedDay[],
   { names: size = INDEX_NAMES, scaleToIndex }: PremiumOptions,
-): string[] {
+): Remark[] {
   const count = (isSo: (day: PremiumDay) => unknown) => days.filter(isSo).length;
   const { low, high } = extent(days.map(({ names }) => names));
   const [late, filled, repaired] = [
@@ -130,23 +150,47 @@ export function premiumNotes(
   const scales = days.flatMap(({ scale }) => scale ?? []);
   return [
     count(({ deco }) => deco) > 0 &&
-      `The physical correlation is DECO's mean forecast to maturity, from data up to each date only. ${REFIT_RULE}`,
+      assumption(
+        'deco-forecast',
+        `The physical correlation is DECO's mean forecast to maturity, from data up to each date only. ${REFIT_RULE}`,
+      ),
     scales.length > 0 &&
-      `The names' default probabilities are scaled to the index's, by ${mean(scales).toFixed(2)}${scales.length > 1 ? ' on average' : ''}.`,
+      assumption(
+        'names-scaled',
+        `The names' default probabilities are scaled to the index's, by ${mean(scales).toFixed(2)}${scales.length > 1 ? ' on average' : ''}.`,
+      ),
     scaleToIndex === true &&
       scales.length < days.length &&
-      `The index is not quoted on ${counted(days.length - scales.length, 'day')}, so the names are not scaled there.`,
+      doubt(
+        'names-not-scaled',
+        `The index is not quoted on ${counted(days.length - scales.length, 'day')}, so the names are not scaled there.`,
+      ),
     count(({ names }) => names !== size) > 0 &&
-      `The panel gives ${low === high ? low : `${low} to ${high}`} names and the index has ${size}, so a pool of ${size} with the panel's spreads and correlations is priced.`,
+      assumption(
+        'pool-resized',
+        `The panel gives ${low === high ? low : `${low} to ${high}`} names and the index has ${size}, so a pool of ${size} with the panel's spreads and correlations is priced.`,
+      ),
     late > 0 &&
-      (days.length === 1
-        ? `The panel lacks ${days[0].date}, so its spreads of ${days[0].spreadsDate} are used.`
-        : `The panel lacks ${counted(late, 'quote date')}, and its last spreads before each are used.`),
+      doubt(
+        'earlier-spreads',
+        days.length === 1
+          ? `The panel lacks ${days[0].date}, so its spreads of ${days[0].spreadsDate} are used.`
+          : `The panel lacks ${counted(late, 'quote date')}, and its last spreads before each are used.`,
+      ),
     filled > 0 &&
-      `On ${counted(filled, 'day')} some pairs of names share under half the window, and take the mean correlation.`,
+      doubt(
+        'filled-correlations',
+        `On ${counted(filled, 'day')} some pairs of names share under half the window, and take the mean correlation.`,
+      ),
     repaired > 0 &&
-      `On ${counted(repaired, 'day')} gaps made the matrix indefinite. The nearest correlation matrix is used, which moves an entry by at most ${(100 * extent(days.map(({ repair = 0 }) => repair)).high).toFixed(2)} points.`,
+      doubt(
+        'repaired-matrix',
+        `On ${counted(repaired, 'day')} gaps made the matrix indefinite. The nearest correlation matrix is used, which moves an entry by at most ${(100 * extent(days.map(({ repair = 0 }) => repair)).high).toFixed(2)} points.`,
+      ),
     skipped.length > 0 &&
-      `${counted(skipped.length, 'quote date')} left out, such as ${skipped[skipped.length - 1].date}. ${skipped[skipped.length - 1].reason}`,
-  ].filter((note) => typeof note === 'string');
+      doubt(
+        'days-left-out',
+        `${counted(skipped.length, 'quote date')} left out, such as ${skipped[skipped.length - 1].date}. ${skipped[skipped.length - 1].reason}`,
+      ),
+  ].filter(isRemark);
 }

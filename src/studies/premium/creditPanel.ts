@@ -2,6 +2,7 @@
 import { type Assumptions, DEFAULT_RATE, quotingRecovery } from '../../market/assumptions.ts';
 import { cumulativeRate } from '../../market/curve.ts';
 import { discountCurve } from '../../market/discount.ts';
+import { assumption, type Remark } from '../../market/remarks.ts';
 import { tenorYears } from '../../market/tenor.ts';
 import { percentText } from '../../market/units.ts';
 import { clamp, extent } from '../../math/arrays.ts';
@@ -32,7 +33,7 @@ export interface CreditPanel {
   losses: Float64Array;
   cds: FlatCds;
   window: number;
-  notes: string[];
+  remarks: Remark[];
 }
 
 export const USUAL_WINDOW = 126;
@@ -42,9 +43,10 @@ const SHORTEST_WINDOW = 20;
 /** Section 4 of the paper. */
 const SMOOTHNESS = 64_000;
 
-function lossesOn(dates: string[], { lossData, recovery }: PanelOptions, notes: string[]): Float64Array {
+function lossesOn(dates: string[], { lossData, recovery }: PanelOptions, remarks: Remark[]): Float64Array {
   if (!lossData) {
-    if (recovery === 'hamilton') notes.push('The premium takes a fixed recovery, so 40% stands in for hamilton.');
+    if (recovery === 'hamilton')
+      remarks.push(assumption('fixed-recovery', 'The premium takes a fixed recovery, so 40% stands in for hamilton.'));
     return new Float64Array(dates.length).fill(1 - quotingRecovery(recovery));
   }
   const { panel, holds } = lossData;
@@ -60,9 +62,12 @@ function lossesOn(dates: string[], { lossData, recovery }: PanelOptions, notes: 
   const { low, high } = extent(trend);
   const range = `from ${percentText(low, 1)} to ${percentText(high, 1)}`;
   demand(low >= 0.05 && high <= 1, `The ${holds} give a loss given default ${range}. It must lie from 5% to 100%.`);
-  notes.push(
-    `The ${holds} are read as ${scale === 1 ? 'decimals' : 'percent'}. Smoothed, the loss given default runs ${range}` +
-      (first > 0 || last < dates.length - 1 ? `, and is held flat outside ${dates[first]} to ${dates[last]}.` : '.'),
+  remarks.push(
+    assumption(
+      'loss-data',
+      `The ${holds} are read as ${scale === 1 ? 'decimals' : 'percent'}. Smoothed, the loss given default runs ${range}` +
+        (first > 0 || last < dates.length - 1 ? `, and is held flat outside ${dates[first]} to ${dates[last]}.` : '.'),
+    ),
   );
   return Float64Array.from(dates, (_, day) => trend[clamp(day, first, last) - first]);
 }
@@ -83,15 +88,15 @@ export function creditPanelOf(panel: DatedPanel, options: PanelOptions): CreditP
     dates.length > window,
     `The panel is too short. A window of ${window} changes needs ${window + 1} days of spreads, and the panel has ${dates.length}. Load more history, or shorten the window.`,
   );
-  const [years, notes] = [tenorYears(spreadTenor), [...calendar.notes]];
+  const [years, remarks] = [tenorYears(spreadTenor), [...calendar.remarks]];
   return {
     dates,
     names: panel.series.map(({ name }) => name),
     spreads: panel.series.map(({ values }) => cleaned(values, calendar, cleaning).values),
-    losses: lossesOn(dates, options, notes),
+    losses: lossesOn(dates, options, remarks),
     cds: { years, rate: cumulativeRate(discountCurve(rates), years) / years },
     window,
-    notes,
+    remarks,
   };
 }
 

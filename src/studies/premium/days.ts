@@ -122,7 +122,7 @@ export function premiumPlan(given: DatedPanel, quoteDates: string[], options: Pr
     `${cause} The panel allows quotes from ${dates[window]} to ${end}, and they ${first === last ? `are of ${first}` : `run from ${first} to ${last}`}. ${remedy}`,
   );
   const usable = rows.flatMap(({ date, reason }) => (typeof reason === 'number' ? date : []));
-  return { usable, skipped, notes: panel.notes };
+  return { usable, skipped, remarks: panel.remarks };
 }
 
 function premiumOn(

@@ -1,5 +1,6 @@
 // Physical correlations of a CDS panel: Tarashev and Zhu (2008), equation 5 and table 1.
 import type { NamedMatrix } from '../../market/records.ts';
+import type { Remark } from '../../market/remarks.ts';
 import { clamp, dot, sum, tabulate } from '../../math/arrays.ts';
 import { demand } from '../../math/errors.ts';
 import { mean, present, type Summary, summaryOf } from '../../math/statistics.ts';
@@ -165,7 +166,7 @@ export interface PhysicalSummary {
   losses: Summary;
   probabilities: TwoWaySummary;
   correlations: (TwoWaySummary & { estimator: Estimator })[];
-  notes: string[];
+  remarks: Remark[];
 }
 
 export function physicalSummary(given: DatedPanel, options: PanelOptions): PhysicalSummary {
@@ -185,6 +186,6 @@ export function physicalSummary(given: DatedPanel, options: PanelOptions): Physi
         forEachPair(panel, estimator, [window, panel.dates.length - 1], (i, j, values) => i !== j && visit(values)),
       ),
     })),
-    notes: panel.notes,
+    remarks: panel.remarks,
   };
 }

@@ -1,13 +1,14 @@
 import type { IndexFamily } from '../../market/indices/families.ts';
 import { termsOf } from '../../market/indices/terms.ts';
 import type { QuoteSet } from '../../market/quotes.ts';
+import type { Remark } from '../../market/remarks.ts';
 import { someOf } from '../../market/units.ts';
 import { demand } from '../../math/errors.ts';
 import type { DatedPanel } from '../../series/clean.ts';
 import { trackLabel, tracksOf } from '../tracks.ts';
 import { strikeMeans } from './byStrike.ts';
 import { premiumChoices, rangeMarkets, type DayChoices } from './choices.ts';
-import { meansOf, premiumNotes, premiumWarnings, variantRows } from './comparison.ts';
+import { meansOf, premiumMethodRemarks, premiumFitRemarks, variantRows } from './comparison.ts';
 import { type PremiumDay, premiumDays, type PremiumOptions, premiumPlan, type SkippedDay } from './days.ts';
 import { premiumRange } from './range.ts';
 import { premiumRegressions } from './regressions.ts';
@@ -25,7 +26,7 @@ export function oneTrack(sets: QuoteSet[], indices?: IndexFamily[]): QuoteSet[] 
 export function premiumOf(
   outcomes: (PremiumDay | SkippedDay)[],
   choices: DayChoices[],
-  plan: { skipped: SkippedDay[]; notes: string[] },
+  plan: { skipped: SkippedDay[]; remarks: Remark[] },
   options: PremiumOptions & { neweyWest?: boolean },
 ) {
   const days = outcomes.filter((day) => 'premium' in day);
@@ -40,8 +41,11 @@ export function premiumOf(
     curves: choices.at(-1)?.curves,
     variants: variantRows(days),
     regressions: premiumRegressions(days, options),
-    warnings: premiumWarnings(days, skipped.toReversed()),
-    notes: [...plan.notes, ...premiumNotes(days, skipped, options)],
+    remarks: [
+      ...plan.remarks,
+      ...premiumMethodRemarks(days, skipped, options),
+      ...premiumFitRemarks(days, skipped.toReversed()),
+    ],
   };
 }
 

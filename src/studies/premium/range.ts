@@ -1,4 +1,5 @@
 // The premium as a range: over the choices behind it, and over the sampling error of the names' correlation.
+import { assumption, type Remark } from '../../market/remarks.ts';
 import { fixed } from '../../market/units.ts';
 import { extent, groupBy, tabulate } from '../../math/arrays.ts';
 import { mean, present, quantile } from '../../math/statistics.ts';
@@ -56,5 +57,8 @@ export function rangeSentence({ low, high, hasBothSigns }: PremiumRange): string
 export const intervalSentence = ({ interval }: PremiumRange): string =>
   `Sampling error alone puts it from ${signedPoints(interval.low)} to ${signedPoints(interval.high)} (95%, block bootstrap).`;
 
-export const rangeMethod = ({ dates }: PremiumRange): string =>
-  `Each figure changes one choice, and moves the premium by the mean change on ${dates > 1 ? `up to ${dates} evenly spaced dates` : 'its date'}, with the matrix's mean for the physical correlation. There is none for a window longer than the history, or a spread that no correlation gives.`;
+export const rangeMethod = ({ dates }: PremiumRange): Remark =>
+  assumption(
+    'range-method',
+    `Each figure changes one choice, and moves the premium by the mean change on ${dates > 1 ? `up to ${dates} evenly spaced dates` : 'its date'}, with the matrix's mean for the physical correlation. There is none for a window longer than the history, or a spread that no correlation gives.`,
+  );

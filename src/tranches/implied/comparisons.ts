@@ -3,9 +3,11 @@ import { calibrate, type CalibrationOptions } from '../../copulas/implied/calibr
 import { type Distribution, finalDefaultRates } from '../../copulas/implied/reshape.ts';
 import { parSpread } from '../../market/legs.ts';
 import { checkStrikes, type QuoteSet, type Strikes } from '../../market/quotes.ts';
+import type { Remark } from '../../market/remarks.ts';
 import { tidy } from '../../market/units.ts';
 import { ascending, tabulate } from '../../math/arrays.ts';
 import { priceCurves } from '../compound.ts';
+import { fitRemark } from '../fitRemark.ts';
 import { correlationModel } from '../model.ts';
 import { basesOffCurve, legsOffBases, skewCurve, skewPoints } from '../skewCurve.ts';
 import { pricesOn } from './price.ts';
@@ -34,17 +36,17 @@ function bothModels(set: QuoteSet, options: CalibrationOptions) {
   const calibration = calibrate(set, options);
   const target = targetOf(set, options, calibration);
   const model = correlationModel(target.market);
-  const { points, notes } = skewPoints(model, set);
-  const { exact, summary } = fitReport(set, calibration);
-  return { calibration, target, model, points, notes: exact ? notes : [summary, ...notes] };
+  const { points, remarks } = skewPoints(model, set);
+  const report = fitReport(set, calibration);
+  return { calibration, target, model, points, remarks: report.exact ? remarks : [fitRemark(report), ...remarks] };
 }
 
 /** Tranches 1% wide between the first and the last strike that has a base correlation. */
 export function tranchelets(
   set: QuoteSet,
   options: CalibrationOptions,
-): { tranchelets: Tranchelet[]; notes: string[] } {
-  const { calibration, target, model, points, notes } = bothModels(set, options);
+): { tranchelets: Tranchelet[]; remarks: Remark[] } {
+  const { calibration, target, model, points, remarks } = bothModels(set, options);
   const thin = trancheletsUpTo(Math.max(points[points.length - 1].strike, points[0].strike + 3 * WIDTH)).filter(
     (tranche) => tranche.attach >= points[0].strike && model.engine.isOutstanding(tranche),
   );
@@ -77,7 +79,7 @@ export function tranchelets(
       ),
     };
   });
-  return { tranchelets: rows, notes };
+  return { tranchelets: rows, remarks };
 }
 
 export interface PoolSizeRow {
@@ -94,11 +96,11 @@ const EXHIBIT_8_SIZES = [40, 60, 80, 100, 125, 150, 200];
 export function poolSizes(
   set: QuoteSet,
   options: CalibrationOptions & { tranche: Strikes; sizes?: number[] },
-): { sizes: PoolSizeRow[]; notes: string[] } {
+): { sizes: PoolSizeRow[]; remarks: Remark[] } {
   const { tranche, sizes = EXHIBIT_8_SIZES } = options;
   checkStrikes(tranche);
   const equal = { ...options, equalNames: true, largePool: false };
-  const { calibration, target, model, points, notes } = bothModels(set, equal);
+  const { calibration, target, model, points, remarks } = bothModels(set, equal);
   const spread = parSpread(target.engine.trancheLegs(target.scenarios, [tranche])[0]);
   const [correlation] = priceCurves(model, [{ ...tranche, upfront: 0, spread }])[0].roots();
   const rows = sizes.map((names) => {
@@ -111,7 +113,7 @@ export function poolSizes(
       base: parSpread(legsOffBases(resized, basesOffCurve(resized, skewCurve(points, 'linear')), tranche)),
     };
   });
-  return { sizes: rows, notes };
+  return { sizes: rows, remarks };
 }
 
 export interface Quantiles {

@@ -20,7 +20,7 @@ import { strikesOf, type SkewModel } from '../skewModel.ts';
 import { modelOfTable, skewTableOf } from '../skewTable.ts';
 import { priceFromLegs, type TranchePrice } from '../tranchePrice.ts';
 import { type FitReport, fitReport } from './report.ts';
-import { scaledPriceNotes, targetOf, type Bespoke, type Target } from './target.ts';
+import { scaledPriceRemarks, targetOf, type Bespoke, type Target } from './target.ts';
 
 export interface ImpliedOptions extends CalibrationOptions {
   /** The quoted ones unless given. */
@@ -139,6 +139,6 @@ export function impliedCopula(set: QuoteSet, options: ImpliedOptions = {}): Impl
     ...report,
     tranches: prices.map((price, i) => ({ ...price, compound: curves[i].roots() })),
     sensitivities: options.sensitivities ? sensitivitiesOf(calibration, spreadsUnder) : undefined,
-    notes: [...report.notes, ...target.notes, ...scaledPriceNotes(target, tranches)],
+    remarks: [...report.remarks, ...target.remarks, ...scaledPriceRemarks(target, tranches)],
   };
 }

@@ -4,7 +4,7 @@ import { checkNames } from '../../copulas/implied/checkNames.ts';
 import type { CdsCheck } from '../../copulas/implied/checkNames.ts';
 import { isMet, levelUnder, type Smoothing } from '../../copulas/implied/fit.ts';
 import type { Family } from '../../copulas/implied/grid.ts';
-import { correlationNote } from '../../copulas/implied/names.ts';
+import { correlationRemark } from '../../copulas/implied/names.ts';
 import { correlationOf, finalDefaultRates } from '../../copulas/implied/reshape.ts';
 import { recoveryOf } from '../../copulas/implied/states.ts';
 import { type Board, boardOf } from '../../copulas/implied/view.ts';
@@ -20,8 +20,9 @@ import {
   styleOf,
   trancheLabel,
 } from '../../market/quotes.ts';
+import { assumption, doubt, type Remark, unsafe } from '../../market/remarks.ts';
 import { bpText, counted, someOf } from '../../market/units.ts';
-import { roundingNotes } from '../model.ts';
+import { roundingRemarks } from '../model.ts';
 
 export interface QuoteFit extends Strikes {
   style: QuoteStyle;
@@ -57,7 +58,7 @@ export interface FitReport extends SetIdentity {
   scenarios: ImpliedScenario[];
   /** Where names keep their own spreads: each CDS under the model. */
   names?: CdsCheck[];
-  notes: string[];
+  remarks: Remark[];
 }
 
 const FAMILY_TEXT: Record<Family, string> = {
@@ -86,24 +87,30 @@ function summaryOf({ family, aim, holdsIndex }: Calibration, fits: QuoteFit[], b
   return `${holdsIndex ? 'The quotes' : 'The tranches'} are fitted ${how} with ${FAMILY_TEXT[family]}.${gap}`;
 }
 
-export function cdsNotes(checks: CdsCheck[]): string[] {
+export function cdsRemarks(checks: CdsCheck[]): Remark[] {
   const missed = checks.filter(({ quoted, model }) => Math.abs(model - quoted) > CDS_TOLERANCE);
   const texts = missed.map(
     ({ name, tenor, quoted, model }) => `${name} ${tenor} at ${bpText(model, 1)} against ${bpText(quoted, 1)}`,
   );
   return [
     missed.length > 0
-      ? `${counted(missed.length, 'CDS quote')} of ${checks.length} cannot be repriced: ${someOf(texts, 3)}.`
-      : `Equation 9 reprices all ${checks.length} CDS quotes.`,
+      ? unsafe(
+          'cds-not-repriced',
+          `${counted(missed.length, 'CDS quote')} of ${checks.length} cannot be repriced: ${someOf(texts, 3)}.`,
+        )
+      : assumption('cds-repriced', `Equation 9 reprices all ${checks.length} CDS quotes.`),
   ];
 }
 
-function smoothingNotes({ smoothing, wantedSmoothing }: Calibration): string[] {
+function smoothingRemarks({ smoothing, wantedSmoothing }: Calibration): Remark[] {
   if (wantedSmoothing === 'direct') return [];
   return [
     smoothing === 'corners'
-      ? 'Smoothed over corner solutions, as in the paper. The result moves with the number of scenarios, so try others.'
-      : 'Smoothed directly: corner solutions need quotes that flat hazard rates fit.',
+      ? assumption(
+          'corner-smoothing',
+          'Smoothed over corner solutions, as in the paper. The result moves with the number of scenarios, so try others.',
+        )
+      : assumption('direct-smoothing', 'Smoothed directly: corner solutions need quotes that flat hazard rates fit.'),
   ];
 }
 
@@ -141,23 +148,36 @@ export function fitReport(set: QuoteSet, calibration: Calibration): FitReport {
       probability: weights[k],
     })),
     names,
-    notes: [
-      ...market.discountNotes,
+    remarks: [
+      ...market.discountRemarks,
       ...(market.scaling
         ? [
-            `The pool's own spread is ${bpText(market.scaling.poolSpread)}. ${names ? "Its names keep their spreads, and take each scenario's recovery." : 'Its names are taken as equal, at the index spread.'}`,
+            assumption(
+              'pool-spread',
+              `The pool's own spread is ${bpText(market.scaling.poolSpread)}. ${names ? "Its names keep their spreads, and take each scenario's recovery." : 'Its names are taken as equal, at the index spread.'}`,
+            ),
           ]
         : []),
-      ...(names && calibration.holdsIndex ? cdsNotes(names) : []),
-      ...(calibration.names ? [correlationNote(calibration.names, calibration)] : []),
+      ...(names && calibration.holdsIndex ? cdsRemarks(names) : []),
+      ...(calibration.names ? [correlationRemark(calibration.names, calibration)] : []),
       ...(names && !calibration.holdsIndex
-        ? ['The tranches leave no room for the names at their own spreads: the index basis moves every CDS with it.']
+        ? [
+            doubt(
+              'index-basis-moves-names',
+              'The tranches leave no room for the names at their own spreads: the index basis moves every CDS with it.',
+            ),
+          ]
         : []),
-      ...roundingNotes(engine, false),
-      ...smoothingNotes(calibration),
+      ...roundingRemarks(engine, false),
+      ...smoothingRemarks(calibration),
       ...(calibration.isSmoothest
         ? []
-        : ['The solver could not confirm that this distribution is the smoothest of those that fit as well.']),
+        : [
+            unsafe(
+              'smoothness-unconfirmed',
+              'The solver could not confirm that this distribution is the smoothest of those that fit as well.',
+            ),
+          ]),
     ],
   };
 }

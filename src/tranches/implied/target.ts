@@ -2,7 +2,7 @@
 import { calibrate, type Calibration, type CalibrationOptions } from '../../copulas/implied/calibrate.ts';
 import { checkNames } from '../../copulas/implied/checkNames.ts';
 import {
-  correlationNote,
+  correlationRemark,
   nameCurves,
   ownNameScenarios,
   quotedNames,
@@ -23,11 +23,13 @@ import { withIndexCurve } from '../../market/indices/curve.ts';
 import { parSpread, type Schedule } from '../../market/legs.ts';
 import { buildMarket, type Market } from '../../market/market.ts';
 import { nameCount, poolMean, poolSpread } from '../../market/pool.ts';
-import { setLabel, trancheLabel, type QuoteSet, type Strikes } from '../../market/quotes.ts';
+import { aboutSet, type QuoteSet, type Strikes, trancheLabel } from '../../market/quotes.ts';
+import { assumption, type Remark } from '../../market/remarks.ts';
 import { byTenor, tenorYears } from '../../market/tenor.ts';
 import { bpText, percentText } from '../../market/units.ts';
 import { demand, unlessRefused } from '../../math/errors.ts';
-import { cdsNotes, fitReport } from './report.ts';
+import { fitRemark } from '../fitRemark.ts';
+import { cdsRemarks, fitReport } from './report.ts';
 
 export interface Bespoke {
   /** Named credits, or equal names: as many as the index's and at its spread unless given. */
@@ -53,7 +55,7 @@ export interface Target {
   distribution: Distribution;
   /** Whether its scenarios are the calibration's own, moved by nothing that depends on their probabilities. */
   hasBounds: boolean;
-  notes: string[];
+  remarks: Remark[];
 }
 
 const spreadOf = ({ states, weights, setting }: Distribution): number =>
@@ -81,7 +83,7 @@ function atTenor(
   own: Calibration,
   tenor: string,
   others: QuoteSet[],
-  notes: string[],
+  remarks: Remark[],
 ): Distribution {
   const years = tenorYears(tenor);
   const sets = [set, ...others.filter((other) => other.tenor !== set.tenor)].sort(byTenor);
@@ -96,12 +98,18 @@ function atTenor(
     );
     const calibration =
       end === set ? own : calibrate(withIndexCurve(end, sets, options.indices), { ...options, equalNames: true });
-    const { exact, summary } = fitReport(end, calibration);
-    if (!exact && end !== set) notes.push(`${setLabel(end)}: ${summary}`);
+    const report = fitReport(end, calibration);
+    if (!report.exact && end !== set) remarks.push(aboutSet(end, fitRemark(report)));
     return calibration;
   });
   if (ends[0] === ends[1]) return shorter;
-  notes.push(`${tenor} is interpolated by quantile between ${ends.map((end) => end?.tenor).join(' and ')}.`);
+  remarks.push(
+    assumption(
+      'interpolated-tenor',
+      `${tenor} is interpolated by quantile between ${ends.map((end) => end?.tenor).join(' and ')}.`,
+      { tenor },
+    ),
+  );
   return between(shorter, longer, { ...own.setting, contract: own.market.valuation.index({ tenor }) });
 }
 
@@ -117,13 +125,13 @@ function scenariosOf(
 }
 
 /** The paper's other way to price a bespoke pool, which keeps the index's correlation. */
-export function scaledPriceNotes({ scaled }: Target, tranches: Strikes[]): string[] {
+export function scaledPriceRemarks({ scaled }: Target, tranches: Strikes[]): Remark[] {
   const other = scaled && unlessRefused(scaled);
   if (!other) return [];
   const spreads = other.engine
     .trancheLegs(other.scenarios, tranches)
     .map((legs, i) => `${trancheLabel(tranches[i])} at ${bpText(parSpread(legs))}`);
-  return [`As equal names by scaled hazards, the pool prices ${spreads.join(', ')}.`];
+  return [assumption('scaled-price', `As equal names by scaled hazards, the pool prices ${spreads.join(', ')}.`)];
 }
 
 export function targetOf(
@@ -142,12 +150,12 @@ export function targetOf(
       market: calibration.names ? market : withEqualNames(market),
       distribution: calibration,
       hasBounds: true,
-      notes: [],
+      remarks: [],
     };
   }
 
-  const notes: string[] = [];
-  let distribution = isOwnTenor ? calibration : atTenor(set, options, calibration, tenor, otherTenors, notes);
+  const remarks: Remark[] = [];
+  let distribution = isOwnTenor ? calibration : atTenor(set, options, calibration, tenor, otherTenors, remarks);
   const { setting } = distribution;
   const indexSpread = spreadOf(distribution);
   const { pool: own, terms } = calibration.market;
@@ -179,8 +187,11 @@ export function targetOf(
 
   if (!isByName && !isResized) {
     const scaled = scaledToSpread(distribution, ownSpread);
-    notes.push(
-      `The index's hazard rates are scaled by ${scaled.factor.toFixed(3)} to the pool's mean spread of ${bpText(ownSpread)}.`,
+    remarks.push(
+      assumption(
+        'scaled-hazards',
+        `The index's hazard rates are scaled by ${scaled.factor.toFixed(3)} to the pool's mean spread of ${bpText(ownSpread)}.`,
+      ),
     );
     distribution = scaled;
     market = withEqualNames(market);
@@ -188,8 +199,11 @@ export function targetOf(
   if (diversification !== 1) {
     const before = correlationOf(distribution) ?? NaN;
     distribution = redispersed(distribution, isByName ? indexSpread : ownSpread, diversification);
-    notes.push(
-      `Hazard rates are dispersed to move the pairwise correlation from ${percentText(before, 1)} to ${percentText(before * diversification, 1)}.`,
+    remarks.push(
+      assumption(
+        'dispersed-hazards',
+        `Hazard rates are dispersed to move the pairwise correlation from ${percentText(before, 1)} to ${percentText(before * diversification, 1)}.`,
+      ),
     );
   }
 
@@ -197,7 +211,8 @@ export function targetOf(
   const names = isByName
     ? nameCurves(quotedNames(survivors(market.names ?? named), market.valuation, setting), states, setting, indexSpread)
     : undefined;
-  if (names) notes.push(...cdsNotes(checkNames(names, states, setting, weights)), correlationNote(names, distribution));
+  if (names)
+    remarks.push(...cdsRemarks(checkNames(names, states, setting, weights)), correlationRemark(names, distribution));
   return {
     engine: new LossEngine(market.pool, setting.contract.schedule),
     ...scenariosOf(distribution, names),
@@ -205,6 +220,6 @@ export function targetOf(
     market,
     distribution,
     hasBounds: isOwnTenor && diversification === 1 && (isResized || Boolean(isByName && calibration.holdsIndex)),
-    notes,
+    remarks,
   };
 }

@@ -8,7 +8,8 @@ import { parSpread } from '../../market/legs.ts';
 import { buildMarket, specOfIndex, type Market } from '../../market/market.ts';
 import { nameCount } from '../../market/pool.ts';
 import { checkStrikes, type QuoteSet, type Strikes } from '../../market/quotes.ts';
-import { extent, preferring, unique } from '../../math/arrays.ts';
+import { distinctRemarks } from '../../market/remarks.ts';
+import { extent, preferring } from '../../math/arrays.ts';
 import { demand, unlessRefused } from '../../math/errors.ts';
 import { priceCurves } from '../compound.ts';
 import type { ImpliedPrice } from '../implied/price.ts';
@@ -97,7 +98,7 @@ export function jointCopula(sets: QuoteSet[], options: SurfaceOptions = {}): Joi
       names: options.byName ? jointNameRisks(target, price) : undefined,
     })),
     sensitivities: options.sensitivities ? quoteRisks(fit, target, prices) : undefined,
-    notes: unique([...report.notes, ...target.notes]),
+    remarks: distinctRemarks([...report.remarks, ...target.remarks]),
   };
 }
 

@@ -10,9 +10,10 @@ import {
   type SetIdentity,
   type Strikes,
 } from '../../market/quotes.ts';
+import { assumption, type Remark } from '../../market/remarks.ts';
 import { bpText, counted, fixed, percentText, someOf } from '../../market/units.ts';
 import { unique } from '../../math/arrays.ts';
-import { roundingNotes } from '../model.ts';
+import { roundingRemarks } from '../model.ts';
 
 // What a joint fit says about itself.
 
@@ -36,7 +37,7 @@ export interface SurfaceReport extends Omit<SetIdentity, 'tenor'> {
   /** The quoted tranches, by tenor and then seniority; and the index by tenor. */
   fits: SurfaceFit[];
   indexFits: SurfaceFit[];
-  notes: string[];
+  remarks: Remark[];
 }
 
 export const quoteLabel = (quote: Strikes & { tenor: string }): string =>
@@ -89,21 +90,29 @@ export function surfaceReport(fit: JointFit): SurfaceReport {
     summary: summaryOf(fit),
     fits,
     indexFits: quotes.filter(({ isIndex }) => isIndex).map(fitOf),
-    notes: [
+    remarks: [
       // The hazards of equal names are the model's own, so nothing that the market says of them applies.
       ...(names
-        ? market.notes
-        : [...market.discountNotes, ...market.notes.filter((note) => note.includes('factor is'))]),
-      ...fit.notes,
+        ? market.remarks
+        : [...market.discountRemarks, ...market.remarks.filter(({ code }) => code === 'index-factor')]),
+      ...fit.remarks,
       ...(names
         ? [
-            `Each name keeps its ${anchor.tenor} spread, times ${fixed(names.factor, 4)} to agree with the tranches, to within ${percentText(names.miss)} of it.`,
+            assumption(
+              'names-scaled',
+              `Each name keeps its ${anchor.tenor} spread, times ${fixed(names.factor, 4)} to agree with the tranches, to within ${percentText(names.miss)} of it.`,
+            ),
           ]
         : []),
       ...(table.rule === 'falling'
-        ? ['Recovery falls with each default, from 52% for the first to nothing once 19% of the pool has defaulted.']
+        ? [
+            assumption(
+              'falling-recovery',
+              'Recovery falls with each default, from 52% for the first to nothing once 19% of the pool has defaulted.',
+            ),
+          ]
         : []),
-      ...roundingNotes(table.engine, table.rule === 'fixed'),
+      ...roundingRemarks(table.engine, table.rule === 'fixed'),
     ],
   };
 }

@@ -14,11 +14,13 @@ import { lastTimeOf, parSpread, startingAfter, type Schedule } from '../../marke
 import type { Market } from '../../market/market.ts';
 import { poolSpread, type Pool } from '../../market/pool.ts';
 import type { QuoteSet, Strikes } from '../../market/quotes.ts';
+import { assumption, doubt, labelled, type Remark, unsafe } from '../../market/remarks.ts';
 import { counted, fixed, percentText, toPercent } from '../../market/units.ts';
 import { dot, extent } from '../../math/arrays.ts';
 import { demand } from '../../math/errors.ts';
+import { fitRemark } from '../fitRemark.ts';
 import type { BaseTranches } from '../skewCurve.ts';
-import { summaryOf } from './report.ts';
+import { surfaceReport } from './report.ts';
 
 // What the joint copula prices: the index's pool or another, to any maturity, perhaps starting later or mixing two indices.
 
@@ -64,7 +66,7 @@ export interface JointTarget {
   isMixed: boolean;
   bases: BaseTranches;
   moved(moves: Moves): JointTarget;
-  notes: string[];
+  remarks: Remark[];
 }
 
 /** Misses below this, in proportion, are not worth a word. */
@@ -82,7 +84,7 @@ function scheduleOf(
   fit: JointFit,
   { schedule, years }: Contract,
   start: string | undefined,
-  notes: string[],
+  remarks: Remark[],
 ): Schedule {
   if (!start) return schedule;
   const from = contractOf(fit, isIsoDate(start) ? { maturity: start } : { tenor: start }).years;
@@ -91,14 +93,17 @@ function scheduleOf(
     from < years && skipped >= 0,
     `A forward start at ${start} must come at least one coupon before the maturity.`,
   );
-  notes.push(
-    `Protection and coupons start after ${counted(skipped, 'coupon period')}, at the coupon date nearest ${start}. Earlier losses erode the tranche, and are not paid.`,
+  remarks.push(
+    assumption(
+      'forward-start',
+      `Protection and coupons start after ${counted(skipped, 'coupon period')}, at the coupon date nearest ${start}. Earlier losses erode the tranche, and are not paid.`,
+    ),
   );
   return startingAfter(schedule, skipped);
 }
 
 /** A pool on a contract, and its table under any paths. */
-function placed(fit: JointFit, input: PoolInput | undefined, contract: Contract, notes: string[]) {
+function placed(fit: JointFit, input: PoolInput | undefined, contract: Contract, remarks: Remark[]) {
   const { table: own, market: index } = fit;
   const isNamed = input !== undefined && 'names' in input;
   if (!isNamed && (input?.spread ?? input?.hazard) === undefined) {
@@ -127,9 +132,9 @@ function placed(fit: JointFit, input: PoolInput | undefined, contract: Contract,
     : {
         pool: equalPool({ ...input, count: input?.count ?? index.terms?.survivors }, contract, index.recovery),
         names: undefined,
-        notes: [],
+        remarks: [],
       };
-  notes.push(...built.notes);
+  remarks.push(...built.remarks);
   const pool = { ...built.pool, isLarge: index.pool.isLarge };
   const engine = new LossEngine(pool, contract.schedule);
   const spreads = creditSpreads(pool, contract);
@@ -145,10 +150,16 @@ function placed(fit: JointFit, input: PoolInput | undefined, contract: Contract,
       start ?? spreads.map((spread) => spread / indexSpread),
     );
     if (!start)
-      notes.push(
+      remarks.push(
         miss < NAME_TOLERANCE
-          ? "Each name's hazard rate is the multiple of the index's that reprices its CDS to the deal's maturity."
-          : `No multiple of the index's hazard rate reprices every name: the worst is missed by ${percentText(miss)} of its spread.`,
+          ? assumption(
+              'cds-repriced',
+              "Each name's hazard rate is the multiple of the index's that reprices its CDS to the deal's maturity.",
+            )
+          : unsafe(
+              'cds-not-repriced',
+              `No multiple of the index's hazard rate reprices every name: the worst is missed by ${percentText(miss)} of its spread.`,
+            ),
       );
     start ??= table.multiples;
     return table;
@@ -163,7 +174,7 @@ function secondPart(
   { quotes, options = {}, pool, share, correlation }: SecondIndex,
   first: JointFit,
   contract: Contract,
-  notes: string[],
+  remarks: Remark[],
 ): Omit<Part, 'share'> {
   demand(
     share > 0 && share < 1,
@@ -175,13 +186,22 @@ function secondPart(
   );
   const fit = fitJoint(quotes, options);
   const chain = extendedTo(fit.tilt.chain, lastTimeOf(contract.schedule), USUAL_PRIOR);
-  const own: string[] = [summaryOf(fit)];
+  const own = [fitRemark(surfaceReport(fit))];
   if (fit.anchor.date !== first.anchor.date)
-    own.push(`Its quotes are of ${fit.anchor.date}, and are taken as those of ${first.anchor.date}.`);
+    own.push(
+      doubt(
+        'second-index-date',
+        `Its quotes are of ${fit.anchor.date}, and are taken as those of ${first.anchor.date}.`,
+        { date: fit.anchor.date },
+      ),
+    );
   const table = placed(fit, pool, contract, own).tableUnder(chain);
-  notes.push(
-    `${percentText(share, 0)} of the pool follows ${indexLabel(fit.anchor)}, at a correlation of ${percentText(correlation, 0)} between the indices. All is discounted as the first index is.`,
-    ...own.map((note) => `${indexLabel(fit.anchor)}: ${note}`),
+  remarks.push(
+    assumption(
+      'second-index',
+      `${percentText(share, 0)} of the pool follows ${indexLabel(fit.anchor)}, at a correlation of ${percentText(correlation, 0)} between the indices. All is discounted as the first index is.`,
+    ),
+    ...own.map((remark) => labelled(indexLabel(fit.anchor), remark, { index: indexLabel(fit.anchor) })),
   );
   return { chain, table };
 }
@@ -211,26 +231,29 @@ function basesUnder(chain: Chain, table: LossTable, { times }: Schedule): BaseTr
 }
 
 export function jointTarget(fit: JointFit, deal: JointDeal): JointTarget {
-  const notes: string[] = [];
+  const remarks: Remark[] = [];
   const contract = contractOf(fit, deal);
-  const schedule = scheduleOf(fit, contract, deal.start, notes);
+  const schedule = scheduleOf(fit, contract, deal.start, remarks);
   const beyond = lastTimeOf(schedule) - extent(fit.problem.knots).high;
   if (beyond > 0.01)
-    notes.push(
-      `The deal runs ${fixed(beyond, 1)} years beyond the longest quote. From there hazard rates follow the prior alone.`,
+    remarks.push(
+      unsafe(
+        'beyond-longest-quote',
+        `The deal runs ${fixed(beyond, 1)} years beyond the longest quote. From there hazard rates follow the prior alone.`,
+      ),
     );
-  const { market, tableUnder } = placed(fit, deal.pool, contract, notes);
+  const { market, tableUnder } = placed(fit, deal.pool, contract, remarks);
   const extended = (chain: Chain) => extendedTo(chain, lastTimeOf(schedule), USUAL_PRIOR);
   // A view moves the names with the index, so their multiples are those that fit the market.
   const fitted = tableUnder(extended(fit.tilt.chain));
   const viewed = extended(chainUnder(fit, deal.view));
-  const second = deal.second && secondPart(deal.second, fit, contract, notes);
+  const second = deal.second && secondPart(deal.second, fit, contract, remarks);
 
   const moved = (moves: Moves): JointTarget => {
     const chain = moves.chain ? extended(moves.chain) : viewed;
     const unscaled = moves.chain ? tableUnder(chain, moves.indexTable) : fitted;
     const table = moves.scale ? unscaled.scaled(moves.scale) : unscaled;
-    const common = { market, chain, table, moved, notes };
+    const common = { market, chain, table, moved, remarks };
     if (!second || !deal.second)
       return {
         ...common,

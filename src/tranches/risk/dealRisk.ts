@@ -3,6 +3,7 @@ import { upfrontOver } from '../../market/legs.ts';
 import { buildMarket, type Market } from '../../market/market.ts';
 import { creditLabel, indexLegs } from '../../market/pool.ts';
 import { checkStrikes, type Strikes } from '../../market/quotes.ts';
+import { assumption, type Remark } from '../../market/remarks.ts';
 import { clamp, sum } from '../../math/arrays.ts';
 import { demand, unlessRefused } from '../../math/errors.ts';
 import { priceOn } from '../price.ts';
@@ -61,7 +62,7 @@ export interface DealRisk extends Risks, Strikes {
   /** The index equivalent per unit of the tranche's outstanding notional. */
   delta: number;
   dealerDelta?: number;
-  notes: string[];
+  remarks: Remark[];
 }
 
 export const SPREAD_MOVES = [-0.5, -0.25, -0.1, 0, 0.1, 0.25, 0.5, 1];
@@ -189,16 +190,31 @@ export function dealRisk(request: RiskRequest): DealRisk {
     })),
     profit,
     hedgedProfit: profit.map((row) => row.map((gain, i) => gain - indexEquivalent * (shocks[i]?.index ?? NaN))),
-    notes: [
-      ...pricer.notes,
+    remarks: [
+      ...pricer.remarks,
       ...(isGridCut
-        ? ['In the tables of profit, a correlation that would leave the range of 0% to 99.9% stops at its end.']
+        ? [
+            assumption(
+              'profit-grid-cut',
+              'In the tables of profit, a correlation that would leave the range of 0% to 99.9% stops at its end.',
+            ),
+          ]
         : []),
       ...(shocks.includes(undefined)
-        ? ['The tables of profit are blank where no hazard rate gives so wide a spread.']
+        ? [
+            assumption(
+              'profit-grid-blank',
+              'The tables of profit are blank where no hazard rate gives so wide a spread.',
+            ),
+          ]
         : []),
       ...(request.interpolation === 'loss'
-        ? ['Risk moves correlations, so it is taken off the spline, not the expected-loss curve.']
+        ? [
+            assumption(
+              'risk-off-spline',
+              'Risk moves correlations, so it is taken off the spline, not the expected-loss curve.',
+            ),
+          ]
         : []),
     ],
   };

@@ -1,11 +1,12 @@
 import { riskTotals, type HoldingRisk } from '../../../book/risk.ts';
 import { indexLabel } from '../../../market/indices/names.ts';
+import { textsOf } from '../../../market/remarks.ts';
 import type { Trade } from '../../../market/trade.ts';
 import {
   BOOK_NAME_COLUMNS,
   BOOK_STRIKE_COLUMNS,
   HEDGE_COLUMNS,
-  positionNotes,
+  positionRemarks,
   RISK_TOTAL_COLUMNS,
   riskTotalRows,
   TRADE_RISK_COLUMNS,
@@ -31,8 +32,8 @@ export function afterLedger<Result>({ ledger }: Book, outcomes: Outcome<Result>[
 }
 
 export const leftOutNotes = ({ ledger }: Book): string[] =>
-  positionNotes(ledger.result?.positions.filter(({ status }) => status === 'no market') ?? []).map(
-    (note) => `Left out. ${note}`,
+  positionRemarks(ledger.result?.positions.filter(({ status }) => status === 'no market') ?? []).map(
+    ({ text }) => `Left out. ${text}`,
   );
 
 function HedgePanel({ title, trades, caption }: { title: string; trades: Omit<Trade, 'id'>[]; caption: string }) {
@@ -70,7 +71,7 @@ export function BookRiskTab(book: Book) {
                 ? `No trade is live with a market on ${book.date}.`
                 : sentences.slice(0, 3).join(' ') || 'The book has no spread risk to hedge.'}
             </p>
-            <Notes notes={[...leftOutNotes(book), ...risks.flatMap(({ notes }) => notes)]} isWarning />
+            <Notes notes={[...leftOutNotes(book), ...textsOf(risks.flatMap(({ remarks }) => remarks))]} isWarning />
             {risks.length > 0 && (
               <>
                 <TablePanel

@@ -1,5 +1,5 @@
+import { distinctRemarks, textsOf } from '../../../market/remarks.ts';
 import { numbered } from '../../../market/trade.ts';
-import { unique } from '../../../math/arrays.ts';
 import type { StoredSet } from '../../../workspace/schema.ts';
 import { FileButton } from '../../components/FileButton.tsx';
 import { HowComputed } from '../../components/HowComputed.tsx';
@@ -81,9 +81,9 @@ export default function BookScreen() {
     );
 
   const trade = trades.find(({ id }) => id === edited);
-  const warnings = book.holdings
+  const remarks = book.holdings
     .flatMap(({ days }) => days.find(({ date }) => date === book.date)?.tenors.slice(0, 1) ?? [])
-    .flatMap((market) => marketOf(workspace, market.set as StoredSet).warnings);
+    .flatMap((market) => marketOf(workspace, market.set as StoredSet).remarks);
   const inputs = (
     <>
       <Select
@@ -103,13 +103,13 @@ export default function BookScreen() {
   );
   const footers = [
     `Book as of ${book.date}, under ${settings.conventions} conventions. Each trade is on its own index's market.`,
-    ...warnings.map((warning) => `Warning: ${warning}`),
+    ...remarks.map(({ text }) => `Warning: ${text}`),
   ];
 
   return (
     <Workbench inputs={inputs} footers={footers}>
       <Tabs tabs={TABS} />
-      <Notes notes={unique(warnings)} isWarning />
+      <Notes notes={textsOf(distinctRemarks(remarks))} isWarning />
       <Body {...book} />
       <HowComputed
         steps={STEPS}

@@ -1,8 +1,9 @@
 import { totalsOf, type BookPosition } from '../../../book/ledger.ts';
 import type { JointValue } from '../../../book/stress.ts';
 import { termsOf } from '../../../market/indices/terms.ts';
+import { textsOf } from '../../../market/remarks.ts';
 import { underlyingText } from '../../../market/trade.ts';
-import { BOOK_POSITION_COLUMNS, currencyColumn, positionNotes, totalsText } from '../../../tables/bookResults.ts';
+import { BOOK_POSITION_COLUMNS, currencyColumn, positionRemarks, totalsText } from '../../../tables/bookResults.ts';
 import { figureColumn, textOf, type Column } from '../../../tables/columns.ts';
 import { Gathered } from '../../components/Arrival.tsx';
 import { Notes } from '../../components/Notes.tsx';
@@ -92,7 +93,7 @@ export function TradesTab(book: Book) {
         return (
           <Gathered of={others} noun="indices">
             <p className="headline wide">{totalsText(totals, date)}</p>
-            <Notes notes={positionNotes(positions.filter(isUnvalued))} isWarning />
+            <Notes notes={textsOf(positionRemarks(positions.filter(isUnvalued)))} isWarning />
             <TablePanel
               title="Trades"
               isWide
@@ -100,7 +101,7 @@ export function TradesTab(book: Book) {
               rows={positions}
               caption="Protection is negative where sold. Entry and mark are clean upfronts at the trade's coupon. Choose a trade's id to edit or unwind it."
             />
-            <Notes notes={positionNotes(positions.filter((position) => !isUnvalued(position)))} />
+            <Notes notes={textsOf(positionRemarks(positions.filter((position) => !isUnvalued(position))))} />
           </Gathered>
         );
       }}

@@ -1,3 +1,4 @@
+import { textsOf } from '../../../market/remarks.ts';
 import type { StoredSet } from '../../../workspace/schema.ts';
 import { figureColumn } from '../../../tables/columns.ts';
 import { dayOf } from '../../../market/dates.ts';
@@ -109,7 +110,7 @@ function SetEditor({ set }: { set: StoredSet }) {
         <NumberField label="Cumulative loss" unit="%" isDeferred {...optional('cumulativeLoss')} />
       </div>
       <Table title={setLabel(set)} columns={trancheColumns(set)} rows={set.tranches} />
-      <Notes notes={slipsIn(set)} isWarning />
+      <Notes notes={textsOf(slipsIn(set))} isWarning />
     </Panel>
   );
 }

@@ -1,3 +1,4 @@
+import { textsOf } from '../../../market/remarks.ts';
 import { HowComputed } from '../../components/HowComputed.tsx';
 import { NeedsData } from '../../components/NeedsData.tsx';
 import { Tabs, useTab } from '../../components/Tabs.tsx';
@@ -48,7 +49,7 @@ export default function DynamicsScreen() {
     `DECO: ${likelihood} likelihood, ${stationary ? 'with' : 'without'} the stationarity constraint`,
     ...sources.flatMap(({ title, file, outcome }) => [
       `${title}: ${file}`,
-      ...arrived([outcome]).flatMap(({ notes }) => notes),
+      ...textsOf(arrived([outcome]).flatMap(({ remarks }) => remarks)),
     ]),
   ];
   return (

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { garchNotes } from '../../../series/garch.ts';
+import { textsOf } from '../../../market/remarks.ts';
+import { garchRemarks } from '../../../series/garch.ts';
 import type { Workspace } from '../../../workspace/schema.ts';
 import { diagnosticColumns, NAME_FIT_COLUMNS } from '../../../tables/dynamicsResults.ts';
 import { fixed } from '../../../market/units.ts';
@@ -61,7 +62,7 @@ function NameCharts({
         isWide
         height={170}
         spec={{ x: dates, y: { title: 'Residual' }, series: [line('Residual', residuals, 'blue')] }}
-        caption={[equationText(fit), ...(fit.garch ? garchNotes(fit.garch) : [])].join(' ')}
+        caption={[equationText(fit), ...(fit.garch ? textsOf(garchRemarks(fit.garch)) : [])].join(' ')}
       />
     </>
   );

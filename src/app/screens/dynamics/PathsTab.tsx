@@ -1,10 +1,11 @@
 import { z } from 'zod';
+import { doubt, labelled, textsOf, without } from '../../../market/remarks.ts';
 import { trackLabel, type Track } from '../../../studies/tracks.ts';
 import type { StoredSet, Workspace } from '../../../workspace/schema.ts';
 import { comovementColumns, DECO_COLUMNS, pathSentence } from '../../../tables/dynamicsResults.ts';
 import { chunksOf } from '../../../math/arrays.ts';
 import { basePaths, comovement, isSpanned, type NamedPath } from '../../../series/comovement.ts';
-import { forecastWarnings } from '../../../series/dynamics.ts';
+import { forecastRemarks } from '../../../series/dynamics.ts';
 import { Chart } from '../../charts/Chart.tsx';
 import { correlationLine } from '../../../charts/timeChart.ts';
 import { Gathered } from '../../components/Arrival.tsx';
@@ -41,13 +42,16 @@ function useBasePaths(workspace: Workspace, sources: Source[], track?: Track<Sto
       SETS_A_JOB,
     ),
   );
-  const notes =
+  const remarks =
     track && sets.length === 0
       ? [
-          `${trackLabel(track)} has no base correlations here: its quotes run from ${track.sets[0].date} to ${track.sets.at(-1)?.date}, and no panel covers any of them.`,
+          doubt(
+            'quotes-outside-panels',
+            `${trackLabel(track)} has no base correlations here: its quotes run from ${track.sets[0].date} to ${track.sets.at(-1)?.date}, and no panel covers any of them.`,
+          ),
         ]
       : [];
-  return { paths: track ? basePaths(track.index, arrived(outcomes).flat()) : [], outcomes, notes };
+  return { paths: track ? basePaths(track.index, arrived(outcomes).flat()) : [], outcomes, remarks };
 }
 
 function truthOf(workspace: Workspace, sources: Source[]): NamedPath[] {
@@ -78,7 +82,7 @@ export function PathsTab({ workspace, sources }: { workspace: Workspace; sources
     arrived([outcome]).map((result) => ({ ...result, title, file })),
   );
   const ofForecasts = fits.flatMap((fit) =>
-    forecastWarnings(fit, fit.forecast.length).map((note) => `${fit.title}: ${note}`),
+    forecastRemarks(fit, fit.forecast.length).map((remark) => labelled(fit.title, remark)),
   );
   const truth = truthOf(workspace, sources);
   const base = bases.at(Math.min(strike, bases.length - 1));
@@ -142,7 +146,7 @@ export function PathsTab({ workspace, sources }: { workspace: Workspace; sources
               Correlation is how closely the names move together from day to day, from 0% (unrelated) to 100% (as one).{' '}
               {fits.map((fit) => pathSentence(SUBJECTS[fit.title], fit)).join(' ')}
             </p>
-            <Notes notes={ofForecasts} isWarning />
+            <Notes notes={textsOf(ofForecasts)} isWarning />
             <Chart
               title="Correlation through time"
               isWide
@@ -169,11 +173,14 @@ export function PathsTab({ workspace, sources }: { workspace: Workspace; sources
               rows={rows}
               caption="Correlations of the paths' levels, over the dates that each pair shares. Paths that trend can agree by chance."
             />
-            <Notes notes={indices.flatMap(({ notes }) => notes)} />
+            <Notes notes={textsOf(indices.flatMap(({ remarks }) => remarks))} />
             <Notes
-              notes={fits
-                .flatMap(({ title, notes }) => notes.map((note) => `${title}: ${note}`))
-                .filter((note) => !ofForecasts.includes(note))}
+              notes={textsOf(
+                without(
+                  fits.flatMap(({ title, remarks }) => remarks.map((remark) => labelled(title, remark))),
+                  ofForecasts,
+                ),
+              )}
               shown={14}
             />
           </Gathered>

@@ -1,5 +1,6 @@
 import { USUAL_BARRIERS, USUAL_HORIZONS } from '../../../events/equity/barriers.ts';
 import { EVENT_ESTIMATORS } from '../../../events/estimate.ts';
+import { isWarning, textsOf } from '../../../market/remarks.ts';
 import { ESTIMATOR_NAMES, FREQUENCY_COLUMNS, SWEEP_COLUMNS, type SweepRow } from '../../../tables/eventResults.ts';
 import { counted } from '../../../market/units.ts';
 import { Chart } from '../../charts/Chart.tsx';
@@ -38,9 +39,9 @@ export function BarriersTab({ prices: { study } }: { prices: Prices }) {
   const horizonOf = ({ horizon }: SweepRow) => counted(horizon, 'year');
   return (
     <Results of={byHorizon[Math.max(USUAL_HORIZONS.indexOf(options.horizon ?? 1), 0)]}>
-      {({ barriers, warnings, notes }) => (
+      {({ barriers, remarks }) => (
         <Gathered of={[...byHorizon, ...estimates]} noun="horizons and estimates">
-          <Notes notes={warnings} isWarning />
+          <Notes notes={textsOf(remarks.filter(isWarning))} isWarning />
           <Chart
             title="By estimator"
             isWide
@@ -55,7 +56,12 @@ export function BarriersTab({ prices: { study } }: { prices: Prices }) {
           <Chart title="Event correlation" spec={sweepChart(ofEstimator, horizonOf, 'Event')} />
           <TablePanel title="Event frequencies" isWide columns={FREQUENCY_COLUMNS} rows={barriers} />
           <TablePanel title="Correlation by barrier" isWide columns={SWEEP_COLUMNS} rows={rows} />
-          <Notes notes={[...notes, ...byHorizon.flatMap(({ error }) => error ?? [])]} />
+          <Notes
+            notes={[
+              ...textsOf(remarks.filter((remark) => !isWarning(remark))),
+              ...byHorizon.flatMap(({ error }) => error ?? []),
+            ]}
+          />
         </Gathered>
       )}
     </Results>

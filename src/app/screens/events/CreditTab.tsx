@@ -1,4 +1,5 @@
 import { type CreditAndEquity, hasDefaultDates } from '../../../events/equity/credit.ts';
+import { textsOf } from '../../../market/remarks.ts';
 import { CONCORDANCE_COLUMNS, creditTable, DEGREES_COLUMNS } from '../../../tables/eventResults.ts';
 import { percentText } from '../../../market/units.ts';
 import { Chart } from '../../charts/Chart.tsx';
@@ -43,7 +44,7 @@ export function CreditTab({ prices: { study } }: { prices: Prices }) {
             {...creditTable(found)}
             caption={`By the joint default estimator.${found.sameFirm === null ? '' : ` The factor model puts a CDS and an EDS on one firm at ${percentText(found.sameFirm, 1)}.`}`}
           />
-          <Notes notes={found.notes} />
+          <Notes notes={textsOf(found.remarks)} />
           <Chart
             title="The enlarged matrix"
             isWide

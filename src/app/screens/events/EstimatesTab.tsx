@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { estimatorOptionsOf, estimatorsFor, type EventCorrelations } from '../../../events/estimate.ts';
 import { namesMatrix } from '../../../events/namesMatrix.ts';
 import { type EventHistory, hasCounts, ratesOf } from '../../../events/history.ts';
+import { textsOf } from '../../../market/remarks.ts';
 import { toPercent } from '../../../market/units.ts';
 import type { Workspace } from '../../../workspace/schema.ts';
 import {
@@ -9,7 +10,7 @@ import {
   comparisonTable,
   estimateSentence,
   ESTIMATOR_NAMES,
-  estimatorNotes,
+  estimatorRemarks,
   MATRICES,
 } from '../../../tables/eventResults.ts';
 import { INDEX_NAMES } from '../../../market/assumptions.ts';
@@ -98,7 +99,10 @@ function Estimates({ workspace, counts }: { workspace: Workspace; counts: EventH
             {estimateSentence(found)}{' '}
             <button onClick={() => attempt(() => sendToSimulate(workspace, found))}>Send to Simulate</button>
           </p>
-          <Notes notes={estimatorNotes((all.result ?? []).filter(({ converged }) => !converged))} isWarning />
+          <Notes
+            notes={textsOf(estimatorRemarks((all.result ?? []).filter(({ converged }) => !converged)))}
+            isWarning
+          />
           {found.groups.length > 1 && (
             <Chart
               title="By group"
@@ -129,7 +133,7 @@ function Estimates({ workspace, counts }: { workspace: Workspace; counts: EventH
                 : undefined
             }
           />
-          <Notes notes={estimatorNotes((all.result ?? []).filter(({ converged }) => converged))} />
+          <Notes notes={textsOf(estimatorRemarks((all.result ?? []).filter(({ converged }) => converged)))} />
           <Chart title="Event rates" isWide height={280} spec={ratesChart(counts)} />
         </>
       )}

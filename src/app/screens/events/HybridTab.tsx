@@ -1,3 +1,4 @@
+import { textsOf } from '../../../market/remarks.ts';
 import type { Workspace } from '../../../workspace/schema.ts';
 import { HYBRID_COLUMNS, hybridCorrelationsText } from '../../../tables/eventResults.ts';
 import { trancheLabel } from '../../../market/quotes.ts';
@@ -75,7 +76,7 @@ export function HybridTab({ workspace }: { workspace: Workspace }) {
   return (
     <Results of={outcome}>
       {(found) => (
-        <MoreFooters lines={[hybridCorrelationsText(found), ...found.notes]}>
+        <MoreFooters lines={[hybridCorrelationsText(found), ...textsOf(found.remarks)]}>
           <TablePanel
             title="What the difference in correlation costs"
             isWide
@@ -83,7 +84,7 @@ export function HybridTab({ workspace }: { workspace: Workspace }) {
             rows={found.tranches}
             caption={`Par spreads on ${date}, and ± one standard error. ${hybridCorrelationsText(found)}`}
           />
-          <Notes notes={found.notes} shown={8} />
+          <Notes notes={textsOf(found.remarks)} shown={8} />
           <Chart
             title="Hybrid less CDS correlations alone"
             isWide

@@ -1,5 +1,6 @@
 import { USUAL_BARRIERS } from '../../../events/equity/barriers.ts';
-import { instrumentNotes, type InstrumentPair } from '../../../events/equity/instruments.ts';
+import { instrumentRemarks, type InstrumentPair } from '../../../events/equity/instruments.ts';
+import { textsOf } from '../../../market/remarks.ts';
 import { groupBy } from '../../../math/arrays.ts';
 import { INSTRUMENT_COLUMNS, instrumentName } from '../../../tables/eventResults.ts';
 import { Chart } from '../../charts/Chart.tsx';
@@ -44,7 +45,7 @@ export function InstrumentsTab({
     <Results of={useJob('instrumentCorrelations', { data, barriers: USUAL_BARRIERS, options })}>
       {(pairs) => (
         <>
-          <Notes notes={instrumentNotes(data, options)} />
+          <Notes notes={textsOf(instrumentRemarks(data, options))} />
           <Chart
             title="Instruments within a group"
             height={320}

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { USUAL_BARRIERS } from '../../../events/equity/barriers.ts';
 import { QUALITY_MEASURES, type ByQuality, type Subset } from '../../../events/equity/quality.ts';
+import { textsOf } from '../../../market/remarks.ts';
 import { groupBy } from '../../../math/arrays.ts';
 import { QUALITY_COLUMNS, SUBSET_NAMES } from '../../../tables/eventResults.ts';
 import { Chart } from '../../charts/Chart.tsx';
@@ -50,8 +51,8 @@ export function QualityTab({ prices: { study } }: { prices: Prices }) {
       </div>
       <Results of={outcome}>
         {(found) => (
-          <MoreFooters lines={[`Firms split by ${found.qualityBy}`, ...found.notes]}>
-            <Notes notes={found.notes} />
+          <MoreFooters lines={[`Firms split by ${found.qualityBy}`, ...textsOf(found.remarks)]}>
+            <Notes notes={textsOf(found.remarks)} />
             <Chart
               title="Event correlation by quality"
               height={280}

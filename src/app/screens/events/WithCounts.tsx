@@ -1,13 +1,14 @@
 import type { ReactNode } from 'react';
-import { countNotes } from '../../../events/estimate.ts';
+import { countRemarks } from '../../../events/estimate.ts';
 import { type EventHistory, hasCounts, whyNotEstimated } from '../../../events/history.ts';
+import { isWarning, textsOf } from '../../../market/remarks.ts';
 import type { Workspace } from '../../../workspace/schema.ts';
 import { Notes } from '../../components/Notes.tsx';
 import { Results } from '../../components/Results.tsx';
 import { MoreFooters } from '../../components/Workbench.tsx';
 import { useCounts } from './source.ts';
 
-/** Frames what is estimated from the chosen counts with their warnings and notes. */
+/** Frames what is estimated from the chosen counts with their remarks. */
 export function WithCounts({
   workspace,
   children,
@@ -17,9 +18,9 @@ export function WithCounts({
 }) {
   return (
     <Results of={useCounts(workspace)}>
-      {({ counts, warnings, notes }) => (
-        <MoreFooters lines={[...warnings, ...countNotes(counts), ...notes]}>
-          <Notes notes={[...warnings, ...countNotes(counts)]} isWarning />
+      {({ counts, remarks }) => (
+        <MoreFooters lines={textsOf([...remarks, ...countRemarks(counts)])}>
+          <Notes notes={textsOf([...remarks.filter(isWarning), ...countRemarks(counts)])} isWarning />
           {counts.groups.every(whyNotEstimated) ? (
             <p className="empty">
               {hasCounts(counts)
@@ -29,7 +30,7 @@ export function WithCounts({
           ) : (
             children(counts)
           )}
-          <Notes notes={notes} />
+          <Notes notes={textsOf(remarks.filter((remark) => !isWarning(remark)))} />
         </MoreFooters>
       )}
     </Results>

@@ -2,6 +2,7 @@ import type { CohortOptions, EquityData } from '../../../events/equity/cohorts.t
 import { type EstimatorOptions, estimatorOptionsOf } from '../../../events/estimate.ts';
 import type { EventHistory } from '../../../events/history.ts';
 import { areRates } from '../../../market/records.ts';
+import type { Remark } from '../../../market/remarks.ts';
 import type { Workspace } from '../../../workspace/schema.ts';
 import { type Outcome, useJob } from '../../jobs/useJob.ts';
 import { changePart } from '../../store/edits.ts';
@@ -69,8 +70,7 @@ export function isFromRates(workspace: Workspace): boolean {
 
 export interface Counted {
   counts: EventHistory;
-  warnings: string[];
-  notes: string[];
+  remarks: Remark[];
 }
 
 export function useCounts(workspace: Workspace): Outcome<Counted> {
@@ -79,6 +79,6 @@ export function useCounts(workspace: Workspace): Outcome<Counted> {
   const listed = useJob('countsOfCohorts', file?.data.cohorts);
   const crashed = useJob('barrierEvents', study && { ...study, barriers: [study.barrier] });
   return file
-    ? { ...listed, result: listed.result && { counts: listed.result, warnings: [], notes: [] } }
+    ? { ...listed, result: listed.result && { counts: listed.result, remarks: [] } }
     : { ...crashed, result: crashed.result && { ...crashed.result, counts: crashed.result.barriers[0].counts } };
 }

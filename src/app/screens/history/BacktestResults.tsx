@@ -1,11 +1,12 @@
 import { memo, useMemo } from 'react';
+import { textsOf } from '../../../market/remarks.ts';
 import { MAPPING_TITLES } from '../../../tables/pricingResults.ts';
 import type { StoredSet, Workspace } from '../../../workspace/schema.ts';
 import { BACKTEST_TITLES, FAILED_TRIAL_COLUMNS, scoreColumns, TOTAL_COLUMNS } from '../../../tables/historyResults.ts';
 import { counted, someOf } from '../../../market/units.ts';
 import { chunksOf, groupBy, sum } from '../../../math/arrays.ts';
 import { backtestCases, type BacktestPlan, CASES_A_JOB, type Trial } from '../../../studies/backtest.ts';
-import { backtestNotes, backtestScores, type ErrorMeasure } from '../../../studies/backtestScores.ts';
+import { backtestRemarks, backtestScores, type ErrorMeasure } from '../../../studies/backtestScores.ts';
 import { type Track, trackLabel } from '../../../studies/tracks.ts';
 import { Chart } from '../../charts/Chart.tsx';
 import { nthColour } from '../../../charts/palette.ts';
@@ -63,7 +64,7 @@ const Scores = memo(function Scores({ trials, measure }: { trials: Trial[]; meas
           />
         </>
       )}
-      <Notes notes={backtestNotes(trials)} />
+      <Notes notes={textsOf(backtestRemarks(trials))} />
     </>
   );
 });

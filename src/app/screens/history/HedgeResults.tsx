@@ -1,6 +1,7 @@
 import { memo, useMemo } from 'react';
 import { z } from 'zod';
 import { inMarket } from '../../../market/days/marketOn.ts';
+import { textsOf } from '../../../market/remarks.ts';
 import { counted } from '../../../market/units.ts';
 import { chunksOf, unique } from '../../../math/arrays.ts';
 import { HEDGE_MODELS, type HedgeModel } from '../../../studies/hedge/models.ts';
@@ -91,7 +92,7 @@ function ProfitChart({ tranches }: { tranches: HedgedTranche[] }) {
 }
 
 const Study = memo(function Study({ study }: { study: HedgeStudy }) {
-  const { ranking, tranches, leftOut, notes } = study;
+  const { ranking, tranches, leftOut, remarks } = study;
   const whole = leftOut.filter(({ model }) => !model).length;
   const partly = unique(leftOut.filter(({ model }) => model).map(pairLabel)).length;
   const summary = [
@@ -152,7 +153,7 @@ const Study = memo(function Study({ study }: { study: HedgeStudy }) {
           <TablePanel title="Pairs left out" columns={UNSOLVED_COLUMNS} rows={leftOut} />
         </Fold>
       )}
-      <Notes notes={notes} />
+      <Notes notes={textsOf(remarks)} />
     </>
   );
 });

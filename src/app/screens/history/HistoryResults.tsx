@@ -1,9 +1,10 @@
 import { type ComponentType, useMemo } from 'react';
+import { textsOf } from '../../../market/remarks.ts';
 import type { StoredSet, Workspace } from '../../../workspace/schema.ts';
 import { FAILED_DAY_COLUMNS, ODD_DAY_COLUMNS } from '../../../tables/historyResults.ts';
 import { counted } from '../../../market/units.ts';
 import { chunksOf } from '../../../math/arrays.ts';
-import { failedDays, historyNotes, SETS_A_JOB } from '../../../studies/history.ts';
+import { failedDays, historyRemarks, SETS_A_JOB } from '../../../studies/history.ts';
 import { historySeries } from '../../../studies/historySeries.ts';
 import { type OddDay, oddDays } from '../../../studies/oddDays.ts';
 import type { Track } from '../../../studies/tracks.ts';
@@ -30,7 +31,7 @@ const ODD_DAY_ACTIONS: TableColumn<OddDay>[] = [
   ...ODD_DAY_COLUMNS.slice(0, -1),
   {
     ...ODD_DAY_COLUMNS[ODD_DAY_COLUMNS.length - 1],
-    render: ({ reasons }) => <span className="wrapped">{reasons.join(' ')}</span>,
+    render: ({ remarks }) => <span className="wrapped">{textsOf(remarks).join(' ')}</span>,
   },
   { header: 'Action', value: () => undefined, render: (day) => <LeaveOutButton day={day} /> },
 ];
@@ -54,8 +55,8 @@ export function HistoryResults({ tracks, workspace, degree, Body }: Props) {
     () => (isComplete ? tracks.flatMap(({ sets }) => oddDays(sets, days)) : []),
     [tracks, days, isComplete],
   );
-  const { series, failures, notes } = useMemo(
-    () => ({ series: historySeries(tracks, days), failures: failedDays(days), notes: historyNotes(days) }),
+  const { series, failures, remarks } = useMemo(
+    () => ({ series: historySeries(tracks, days), failures: failedDays(days), remarks: historyRemarks(days) }),
     [tracks, days],
   );
   return (
@@ -77,7 +78,7 @@ export function HistoryResults({ tracks, workspace, degree, Body }: Props) {
         </Fold>
       )}
       <Body series={series} days={days} degree={degree} />
-      <Notes notes={notes} />
+      <Notes notes={textsOf(remarks)} />
     </Arrival>
   );
 }

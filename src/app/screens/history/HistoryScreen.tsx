@@ -1,11 +1,12 @@
 import { useMemo } from 'react';
+import { textsOf } from '../../../market/remarks.ts';
 import { withCommas } from '../../../market/units.ts';
 import type { StoredSet, Workspace } from '../../../workspace/schema.ts';
 import { indexLabel } from '../../../market/indices/names.ts';
 import { byTenor } from '../../../market/tenor.ts';
 import { groupBy, unique } from '../../../math/arrays.ts';
 import { BACKTESTS, SKEW_INTERPOLATIONS } from '../../../studies/backtest.ts';
-import { marketsText, sourcesByDate, warningsByDate } from '../../../studies/marketsByDate.ts';
+import { marketsText, sourcesByDate, remarksByDate } from '../../../studies/marketsByDate.ts';
 import { trackLabel, tracksOf } from '../../../studies/tracks.ts';
 import { Checkbox } from '../../components/Checkbox.tsx';
 import { HowComputed } from '../../components/HowComputed.tsx';
@@ -119,12 +120,12 @@ export default function HistoryScreen() {
 
   const sets = chosen.flatMap((track) => track.sets);
   const rules = sourcesByDate(markets);
-  const warnings = warningsByDate(markets);
+  const remarks = remarksByDate(markets);
   const footers = [
     `Quotes: ${chosen.map(trackLabel).join(', ')}, from ${unique(sets.map(({ source }) => source)).join(', ')}`,
     `Assumptions: ${marketsText(markets)}; ${isBacktest ? `${plan.interpolation} interpolation` : `${isHedges ? 'par' : workspace.settings.method} method`}`,
-    ...rules,
-    ...warnings.map((warning) => `Warning: ${warning}`),
+    ...textsOf(rules),
+    ...remarks.map(({ text }) => `Warning: ${text}`),
     ...(!isBacktest || !plan.mostDates ? [] : [`Dates: at most ${plan.mostDates}, evenly spaced`]),
   ];
   const inputs = (
@@ -199,7 +200,7 @@ export default function HistoryScreen() {
         </>
       )}
       <h2>Market by date</h2>
-      <Notes notes={[`${marketsText(markets)}.`, ...rules]} />
+      <Notes notes={[`${marketsText(markets)}.`, ...textsOf(rules)]} />
       {tracks.every((track) => track.sets.length < FEW_DATES) && (
         <>
           <p className="caption">These quotes have few dates. Drop a longer history, or try a sample.</p>
@@ -212,7 +213,7 @@ export default function HistoryScreen() {
     <Workbench inputs={inputs} footers={footers}>
       <Tabs tabs={TABS} />
       {path === 'bases' && <LeadingMove workspace={workspace} set={onTop} />}
-      <Notes notes={warnings} isWarning shown={3} />
+      <Notes notes={textsOf(remarks)} isWarning shown={3} />
       <LeftOutDays sets={ofSource} />
       {chosen.length === 0 ? (
         <p className="empty">Tick an index and tenor.</p>

@@ -2,6 +2,7 @@ import { memo, type ReactNode } from 'react';
 import type { JobResult } from '../../../../workers/jobs.ts';
 import { checkScenarioCount } from '../../../copulas/implied/calibrate.ts';
 import { FAMILIES } from '../../../copulas/implied/grid.ts';
+import { textsOf } from '../../../market/remarks.ts';
 import type { StoredSet, Workspace } from '../../../workspace/schema.ts';
 import { hasBidAndOffer } from '../../../market/quotes.ts';
 import { percentText, toPercent } from '../../../market/units.ts';
@@ -161,7 +162,7 @@ export function ImpliedFrame({
   const correlation = report && 'pairwiseCorrelation' in report ? report.pairwiseCorrelation : null;
   const footers = [
     ...assumptionLines(workspace, set, impliedInput(workspace, set).options),
-    ...(report ? [report.summary, ...report.notes] : []),
+    ...(report ? [report.summary, ...textsOf(report.remarks)] : []),
   ];
   const allInputs = (
     <>
@@ -174,7 +175,7 @@ export function ImpliedFrame({
             `That is a pairwise Gaussian correlation of ${percentText(correlation, 1)}.`}
         </p>
       )}
-      <Notes notes={report?.notes ?? []} />
+      <Notes notes={textsOf(report?.remarks ?? [])} />
     </>
   );
   return (

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { CdsCheck } from '../../../copulas/implied/checkNames.ts';
+import { isUnsafe, textsOf, without } from '../../../market/remarks.ts';
 import { IMPLIED_PRICE_COLUMNS, POOL_SIZE_COLUMNS, sensitivityColumns } from '../../../tables/impliedResults.ts';
 import { spreadColumn } from '../../../tables/results.ts';
 import { checkNameTotal, type PoolName } from '../../../market/buildPool.ts';
@@ -174,9 +175,14 @@ export function PricesTab(tab: TabProps) {
               </p>
             )}
             <Notes notes={ratio ? [ratio.summary] : []} />
-            <Notes notes={result.notes.filter((note) => note.includes(' caps '))} isWarning />
+            <Notes notes={textsOf(result.remarks.filter(isUnsafe))} isWarning />
             <Notes
-              notes={result.notes.filter((note) => !note.includes(' caps ') && !tab.fit.result?.notes.includes(note))}
+              notes={textsOf(
+                without(
+                  result.remarks.filter((remark) => !isUnsafe(remark)),
+                  tab.fit.result?.remarks ?? [],
+                ),
+              )}
             />
             <TablePanel
               title="Prices"

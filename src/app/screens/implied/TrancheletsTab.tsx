@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { textsOf } from '../../../market/remarks.ts';
 import { TRANCHELET_COLUMNS } from '../../../tables/impliedResults.ts';
 import type { Tranchelet } from '../../../tranches/implied/comparisons.ts';
 import { Chart } from '../../charts/Chart.tsx';
@@ -51,7 +52,7 @@ export function TrancheletsTab(tab: TabProps) {
   return (
     <ImpliedFrame {...tab}>
       <Results of={outcome}>
-        {({ tranchelets, notes }) => {
+        {({ tranchelets, remarks }) => {
           const [linear, spline] = (['linear', 'spline'] as const).map(
             (method) => tranchelets.filter(({ breaches }) => breaches.includes(method)).length,
           );
@@ -61,7 +62,7 @@ export function TrancheletsTab(tab: TabProps) {
                 Of {tranchelets.length} tranchelets, linear base correlation prices {linear} outside the bounds, and the
                 spline {spline}.
               </p>
-              <Notes notes={notes} isWarning />
+              <Notes notes={textsOf(remarks)} isWarning />
               <Chart
                 title="Tranchelets"
                 isWide

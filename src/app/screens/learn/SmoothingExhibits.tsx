@@ -1,4 +1,5 @@
 import type { Smoothing } from '../../../copulas/implied/fit.ts';
+import { textsOf } from '../../../market/remarks.ts';
 import { percentText } from '../../../market/units.ts';
 import { EXHIBIT_9 } from '../../../studies/hullWhite.ts';
 import type { SmoothingCase } from '../../../studies/smoothingCase.ts';
@@ -64,7 +65,10 @@ export function SmoothingExhibits() {
       {(cases) => (
         <>
           <Notes
-            notes={[...outcomes.flatMap(({ error }) => error ?? []), ...cases.flatMap(({ notes }) => notes)]}
+            notes={[
+              ...outcomes.flatMap(({ error }) => error ?? []),
+              ...textsOf(cases.flatMap(({ remarks }) => remarks)),
+            ]}
             isWarning
           />
           {WAYS.map((way) => (

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { inMarket } from '../../../market/days/marketOn.ts';
+import { textsOf } from '../../../market/remarks.ts';
 import { thinned } from '../../../math/arrays.ts';
-import { premiumNotes, premiumWarnings } from '../../../studies/premium/comparison.ts';
+import { premiumMethodRemarks, premiumFitRemarks } from '../../../studies/premium/comparison.ts';
 import { inJobs, type PremiumDay } from '../../../studies/premium/days.ts';
 import type { Variant } from '../../../studies/premium/predict.ts';
 import { Arrival } from '../../components/Arrival.tsx';
@@ -22,7 +23,7 @@ interface Props {
   children(days: PremiumDay[], isComplete: boolean): ReactNode;
 }
 
-/** Prices the study's days over the workers, and frames what has arrived with its warnings and notes. */
+/** Prices the study's days over the workers, and frames what has arrived with its remarks. */
 export function Days({ study: { panel, markets, options }, variants, mostDates, children }: Props) {
   const planning = useJob(
     'premiumPlan',
@@ -48,13 +49,16 @@ export function Days({ study: { panel, markets, options }, variants, mostDates, 
   const days = chunks.items.filter((day) => 'premium' in day);
   const failed = chunks.items.filter((day) => 'reason' in day);
   const skipped = [...plan.skipped, ...failed];
-  const [warnings, notes] = [premiumWarnings(days, failed), [...plan.notes, ...premiumNotes(days, skipped, options)]];
+  const [ofFit, ofMethod] = [
+    premiumFitRemarks(days, failed),
+    [...plan.remarks, ...premiumMethodRemarks(days, skipped, options)],
+  ];
   return (
-    <MoreFooters lines={[...warnings, ...notes]}>
+    <MoreFooters lines={textsOf([...ofFit, ...ofMethod])}>
       <Arrival of={chunks} total={chosen.length} noun="days">
-        <Notes notes={warnings} isWarning />
+        <Notes notes={textsOf(ofFit)} isWarning />
         {days.length > 0 && children(days, chunks.isComplete)}
-        <Notes notes={notes} shown={8} />
+        <Notes notes={textsOf(ofMethod)} shown={8} />
         {skipped.length > 0 && (
           <Fold title="Dates left out">
             <TablePanel

@@ -1,11 +1,12 @@
 import { z } from 'zod';
+import { textsOf } from '../../../market/remarks.ts';
 import { Arrival } from '../../components/Arrival.tsx';
 import { inMarket } from '../../../market/days/marketOn.ts';
 import { counted, percentText, toPercent, withCommas } from '../../../market/units.ts';
 import { ascending } from '../../../math/arrays.ts';
 import { decoSentence, type DecoDay } from '../../../studies/deco/againstDeco.ts';
 import type { DynamicSkew } from '../../../studies/deco/dynamicSkew.ts';
-import { decoWarnings, inHalfYears, REFIT_RULE } from '../../../studies/deco/walkForward.ts';
+import { decoRemarks, inHalfYears, REFIT_RULE } from '../../../studies/deco/walkForward.ts';
 import { DECO_DAY_COLUMNS, DECO_TRANCHE_COLUMNS, DYNAMIC_SKEW_COLUMNS } from '../../../tables/decoResults.ts';
 import { Chart } from '../../charts/Chart.tsx';
 import { trancheColour } from '../../../charts/palette.ts';
@@ -95,7 +96,7 @@ function ThroughTime({ days }: { days: DecoDay[] }) {
   );
 }
 
-function SkewPanels({ skew: { tranches, meanCorrelation, paths, notes }, day }: { skew: DynamicSkew; day: DecoDay }) {
+function SkewPanels({ skew: { tranches, meanCorrelation, paths, remarks }, day }: { skew: DynamicSkew; day: DecoDay }) {
   const shown = tranches.filter(({ base, marketBase }) => (base ?? marketBase) !== null);
   const x = shown.map(({ detach }) => detach);
   const series: Series[] = [
@@ -125,7 +126,7 @@ function SkewPanels({ skew: { tranches, meanCorrelation, paths, notes }, day }: 
         title="Priced by simulated dynamics"
         columns={DYNAMIC_SKEW_COLUMNS}
         rows={tranches}
-        caption={`${withCommas(paths)} paths of daily GARCH and DECO, with thresholds that reprice each CDS. Their mean correlation is ${percentText(meanCorrelation, 1)}. ${notes.join(' ')}`}
+        caption={`${withCommas(paths)} paths of daily GARCH and DECO, with thresholds that reprice each CDS. Their mean correlation is ${percentText(meanCorrelation, 1)}. ${textsOf(remarks).join(' ')}`}
       />
     </>
   );
@@ -147,10 +148,10 @@ export function DecoTab({ study: { panel, markets } }: { study: Study }) {
 
   const days = inputs.length > 1 ? history.items.filter((item) => 'tranches' in item) : day ? [day] : [];
   const skipped = history.items.filter((item) => 'reason' in item);
-  const warnings = decoWarnings(days);
+  const remarks = decoRemarks(days);
   const method = `DECO is fitted to the daily log changes in the names' intensities, cleaned as on Dynamics, from data up to each date only. ${REFIT_RULE} The window, estimator and paths play no part here.`;
   return (
-    <MoreFooters lines={[...warnings, method]}>
+    <MoreFooters lines={[...textsOf(remarks), method]}>
       <Results of={today}>
         {([own]) =>
           'reason' in own ? (
@@ -162,7 +163,7 @@ export function DecoTab({ study: { panel, markets } }: { study: Study }) {
           )
         }
       </Results>
-      <Notes notes={warnings} isWarning />
+      <Notes notes={textsOf(remarks)} isWarning />
       {inputs.length > 1 && !today.error && (
         <Arrival of={history} total={inputs.length} noun="days">
           {days.length > 1 && <ThroughTime days={days} />}

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { textsOf } from '../../../market/remarks.ts';
 import { ESTIMATOR_TITLES } from '../../../studies/premium/triggers.ts';
 import { SUMMARY_COLUMNS, summaryRows } from '../../../tables/premiumResults.ts';
 import { percentText } from '../../../market/units.ts';
@@ -76,7 +77,7 @@ export function NamesTab({ study }: { study: Study }) {
             caption="By day: of the daily means across names. By name or pair: of each one's mean through time."
           />
           <MatrixOnDate study={study} dates={summary.dates} />
-          <Notes notes={summary.notes} />
+          <Notes notes={textsOf(summary.remarks)} />
         </>
       )}
     </Results>

@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
-import { marketsText, warningsByDate } from '../../../studies/marketsByDate.ts';
+import { textsOf } from '../../../market/remarks.ts';
+import { marketsText, remarksByDate } from '../../../studies/marketsByDate.ts';
 import { pathsText } from '../../../studies/premium/predict.ts';
 import { HowComputed } from '../../components/HowComputed.tsx';
 import { NeedsData } from '../../components/NeedsData.tsx';
@@ -57,11 +58,11 @@ export default function PremiumScreen() {
   const { window, estimator, paths } = workspace.premium;
   // The panel stands for the pool here, so a pool file plays no part.
   const equalNamed = study.markets.map((market) => ({ ...market, pool: undefined }));
-  const warnings = warningsByDate(study.markets, (warning, { pool }) => !pool || !warning.includes(pool.file));
+  const remarks = remarksByDate(study.markets, ({ subject }, { pool }) => !pool || subject?.file !== pool.file);
   const footers = [
     `Spreads: ${study.file}. Quotes: ${study.index ?? 'none'}`,
     ...(study.markets.length > 0 ? [`Assumptions: ${marketsText(equalNamed)}`] : assumptionLines(workspace)),
-    ...warnings.map((warning) => `Warning: ${warning}`),
+    ...remarks.map(({ text }) => `Warning: ${text}`),
     `Correlations: ${estimator}, over ${window} daily changes; ${pathsText(paths)}, seed ${study.options.seed ?? 1}`,
   ];
   return (
@@ -71,7 +72,7 @@ export default function PremiumScreen() {
         closely they have moved together. The premium is the first less the second.
       </p>
       <Tabs tabs={TABS} />
-      <Notes notes={warnings} isWarning shown={2} />
+      <Notes notes={textsOf(remarks)} isWarning shown={2} />
       <Body study={study} />
       <HowComputed steps={STEPS} source="Tarashev and Zhu (2008), sections 3 to 6." />
     </Workbench>

@@ -94,7 +94,7 @@ export function Range({ study: { panel, markets, options, truth }, days, isCompl
                 title="The range"
                 height={340}
                 spec={rangeChart(range, meansOf(days).premium)}
-                caption={rangeMethod(range)}
+                caption={rangeMethod(range).text}
               />
               <Chart
                 title="Spreads against one correlation"

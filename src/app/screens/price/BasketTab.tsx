@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { COPULA_FAMILIES, FAMILY_NAMES } from '../../../copulas/families.ts';
+import { textsOf } from '../../../market/remarks.ts';
 import { RANK_COLUMNS } from '../../../tables/pricingResults.ts';
 import { bpText, percentText } from '../../../market/units.ts';
 import { Chart } from '../../charts/Chart.tsx';
@@ -98,13 +99,13 @@ export function BasketTab(props: TabProps) {
         {!model && degreesField('own', "Names' degrees")}
       </div>
       <Results of={outcome}>
-        {({ ranks, notes }) => (
-          <MoreFooters lines={[basketLine, ...notes]}>
+        {({ ranks, remarks }) => (
+          <MoreFooters lines={[basketLine, ...textsOf(remarks)]}>
             <p className="headline wide">
               {ranks[0].rank === 1 ? 'First-to-default' : `The next default, rank ${ranks[0].rank},`} on {basketNames}{' '}
               prices at {bpText(ranks[0].parSpread)}.
             </p>
-            <Notes notes={[...notes, `Recovery is ${model === 'implied' ? 'default-linked' : 'fixed'}.`]} />
+            <Notes notes={[...textsOf(remarks), `Recovery is ${model === 'implied' ? 'default-linked' : 'fixed'}.`]} />
             <Chart
               title="Spread by rank"
               height={300}

@@ -1,4 +1,6 @@
+import { isUnsafe, textsOf } from '../../../market/remarks.ts';
 import type { Trade } from '../../../market/trade.ts';
+import { isOfArbitrage } from '../../../tranches/fitRemark.ts';
 import type { Deal, StoredSet } from '../../../workspace/schema.ts';
 import { cashFlowColumns, CORRELATION_COLUMNS, MAPPED_COLUMNS } from '../../../tables/pricingResults.ts';
 import { PRICE_COLUMNS } from '../../../tables/results.ts';
@@ -117,8 +119,6 @@ function tradeOf(deal: Deal, set: StoredSet, { coupon, upfront }: DealPrice, mat
   };
 }
 
-const isOfArbitrage = (note: string): boolean => note.includes('arbitrage');
-
 /** Base correlation beside another model, as the market's language. It knows no forward start and no second index. */
 function SkewBeside(props: TabProps) {
   const {
@@ -129,12 +129,12 @@ function SkewBeside(props: TabProps) {
   if (error) return <p className="notes wide">Base correlation gives no price. {error}</p>;
   return (
     <Results of={{ ...state, result }}>
-      {({ tranches: [price], mappedSkew = [], notes }) => (
+      {({ tranches: [price], mappedSkew = [], remarks }) => (
         <>
           <Chart
             title="Mapped skew"
             spec={mappedChart(mappedSkew, deal, set.index, settings.interpolation)}
-            caption={`By base correlation it prices at ${bpText(price.parSpread)}. ${notes.find(isOfArbitrage) ?? ''}`}
+            caption={`By base correlation it prices at ${bpText(price.parSpread)}. ${remarks.find(isOfArbitrage)?.text ?? ''}`}
           />
           <TablePanel title="Mapped strikes" columns={MAPPED_COLUMNS} rows={mappedSkew} />
         </>
@@ -155,12 +155,11 @@ export function DealTab(props: TabProps) {
       ? { ...priceRequest(props, deal), ...gaussianOf(deal), coupon: deal.coupon ?? 'par' }
       : jointPriceRequest(props, deal),
   );
-  const isWarning = (note: string) => isOfArbitrage(note) || note.startsWith('No exact fit');
 
   return (
     <>
       <Results of={outcome}>
-        {({ tranches: [price], mappedSkew, notes, poolSpread, maturity }) => (
+        {({ tranches: [price], mappedSkew, remarks, poolSpread, maturity }) => (
           <>
             <div className="move wide">
               <p className="headline">
@@ -174,8 +173,8 @@ export function DealTab(props: TabProps) {
                 Book at this price
               </button>
             </div>
-            <Notes notes={notes.filter(isWarning)} isWarning />
-            <Notes notes={notes.filter((note) => !isWarning(note))} />
+            <Notes notes={textsOf(remarks.filter(isUnsafe))} isWarning />
+            <Notes notes={textsOf(remarks.filter((remark) => !isUnsafe(remark)))} />
             <TablePanel
               title="Price and legs"
               isWide

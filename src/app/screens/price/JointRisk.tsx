@@ -1,3 +1,4 @@
+import { textsOf } from '../../../market/remarks.ts';
 import { amountText, fixed } from '../../../market/units.ts';
 import { quoteHedgeColumns } from '../../../tables/jointResults.ts';
 import { hedgeText, NAME_RISK_COLUMNS } from '../../../tables/pricingResults.ts';
@@ -22,7 +23,7 @@ export function JointRisk(props: TabProps) {
   });
   return (
     <Results of={outcome}>
-      {({ tranches: [price], sensitivities, hedgeTenor, notes }) => {
+      {({ tranches: [price], sensitivities, hedgeTenor, remarks }) => {
         const size = deal.notional * price.outstanding;
         const names = sizedNames(price.names ?? [], size).sort((a, b) => Math.abs(b.spread01) - Math.abs(a.spread01));
         return (
@@ -33,7 +34,7 @@ export function JointRisk(props: TabProps) {
             </p>
             <Notes
               notes={[
-                ...notes,
+                ...textsOf(remarks),
                 'Delta moves all hazard rates in proportion. For correlation, recovery and rate risk, and theta, choose base correlation as the model.',
               ]}
             />

@@ -5,6 +5,7 @@ import { levelText, trancheLabel } from '../../../market/quotes.ts';
 import { bpText } from '../../../market/units.ts';
 import { extent, unique } from '../../../math/arrays.ts';
 import type { CopulaFit } from '../../../tranches/copulaFit.ts';
+import { isOfArbitrage, isOfFit } from '../../../tranches/fitRemark.ts';
 import { Chart } from '../../charts/Chart.tsx';
 import { Gathered } from '../../components/Arrival.tsx';
 import { Notes } from '../../components/Notes.tsx';
@@ -59,10 +60,9 @@ export function ModelsTab(props: TabProps) {
     return titles.length === rows.length ? error : `${titles.join('; ')}: ${error}`;
   });
   const remarks = rows.flatMap(
-    ({ title, prices }) =>
-      prices?.notes.filter((note) => /fit |fitted|stops short/.test(note)).map((note) => `${title}: ${note}`) ?? [],
+    ({ title, prices }) => prices?.remarks.filter(isOfFit).map(({ text }) => `${title}: ${text}`) ?? [],
   );
-  const arbitraged = rows.filter(({ prices }) => prices?.notes.some((note) => note.includes('arbitrage')));
+  const arbitraged = rows.filter(({ prices }) => prices?.remarks.some(isOfArbitrage));
   if (arbitraged.length > 0)
     remarks.unshift(
       `Base correlation holds an arbitrage here, a negative spread or an expected loss that falls with time, in ${arbitraged.length} of its ways of mapping and interpolating. The copulas cannot.`,

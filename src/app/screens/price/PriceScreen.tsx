@@ -1,3 +1,4 @@
+import { textsOf } from '../../../market/remarks.ts';
 import { amountText, bpText } from '../../../market/units.ts';
 import { MAPPING_TITLES } from '../../../tables/pricingResults.ts';
 import { HowComputed } from '../../components/HowComputed.tsx';
@@ -65,7 +66,7 @@ export default function PriceScreen() {
           `Mapping: ${MAPPING_TITLES[settings.mapping]}, ${settings.interpolation} interpolation`,
         ]),
     ...(path === 'baskets' ? [] : [dealLine]),
-    ...deco.warnings,
+    ...textsOf(deco.remarks),
   ];
   return (
     <Workbench
@@ -82,7 +83,7 @@ export default function PriceScreen() {
       )}
       {isDeco && !deco.flat && <Results of={{ ...deco.outcome, result: undefined }} />}
       {deco.flat && <Notes notes={[`${dealModelTitle(deco.flat)}.`]} />}
-      <Notes notes={deco.warnings} isWarning />
+      <Notes notes={textsOf(deco.remarks)} isWarning />
       {(!isDeco || deco.flat) && (
         <Body workspace={deco.flat ? { ...workspace, deal: deco.flat } : workspace} set={set} />
       )}

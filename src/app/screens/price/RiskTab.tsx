@@ -1,3 +1,4 @@
+import { textsOf } from '../../../market/remarks.ts';
 import type { Deal } from '../../../workspace/schema.ts';
 import {
   hedgeText,
@@ -86,7 +87,7 @@ function SkewRisk(props: TabProps) {
             {risk.dealerDelta !== undefined && `, against the dealer's ${risk.dealerDelta}`}.{' '}
             {hedgeText(-risk.indexEquivalent, `${props.set.index} ${props.set.tenor}`)}
           </p>
-          <Notes notes={risk.notes} />
+          <Notes notes={textsOf(risk.remarks)} />
           <RiskPanels risks={risk} />
         </>
       )}

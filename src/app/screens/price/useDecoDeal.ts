@@ -1,4 +1,4 @@
-import { decoWarnings } from '../../../studies/deco/walkForward.ts';
+import { decoRemarks } from '../../../studies/deco/walkForward.ts';
 import type { Deal, StoredSet, Workspace } from '../../../workspace/schema.ts';
 import { arrived, useJob } from '../../jobs/useJob.ts';
 import { spreadsFileOf } from '../premium/study.ts';
@@ -20,5 +20,5 @@ export function useDecoDeal(workspace: Workspace, set: StoredSet | undefined, is
       correlation: forecast.correlation,
       correlationSource: `DECO's mean forecast to maturity, from the ${forecast.names} names of ${file.name} up to ${forecast.spreadsDate}`,
     };
-  return { outcome, hasPanel: file !== undefined, flat, warnings: forecast ? decoWarnings([forecast]) : [] };
+  return { outcome, hasPanel: file !== undefined, flat, remarks: forecast ? decoRemarks([forecast]) : [] };
 }

@@ -1,4 +1,5 @@
 import { dequal } from 'dequal';
+import { textsOf } from '../../../market/remarks.ts';
 import { matchedCorrelations, MATCHING_CORRELATIONS } from '../../../simulation/matching.ts';
 import { PRESET_NAMES, PRESET_PARENTS, PRESET_SIZE, type PresetName, PRESETS } from '../../../simulation/presets.ts';
 import { Chart } from '../../charts/Chart.tsx';
@@ -91,7 +92,7 @@ export function CdoSquaredTab(props: TabProps) {
     </>
   );
   return (
-    <SimulateFrame {...props} isImplied notes={prepared.result?.notes ?? []} inputs={inputs}>
+    <SimulateFrame {...props} isImplied notes={textsOf(prepared.result?.remarks ?? [])} inputs={inputs}>
       <Notes
         notes={grid.flatMap(({ error }) => (error ? `No Gaussian correlation was matched. ${error}` : [])).slice(0, 1)}
         isWarning

@@ -1,5 +1,6 @@
 import { specOfIndex } from '../../../market/market.ts';
 import type { NamedMatrix } from '../../../market/records.ts';
+import { textsOf } from '../../../market/remarks.ts';
 import type { SimulationRequest } from '../../../simulation/prepare.ts';
 import type { Workspace } from '../../../workspace/schema.ts';
 import { Chart } from '../../charts/Chart.tsx';
@@ -165,7 +166,7 @@ export function PoolTab(props: TabProps) {
     <SimulateFrame
       {...props}
       isImplied={isImplied}
-      notes={[`Model: ${MODELS.find(([name]) => name === model)?.[1]}`, ...(prepared.result?.notes ?? [])]}
+      notes={[`Model: ${MODELS.find(([name]) => name === model)?.[1]}`, ...textsOf(prepared.result?.remarks ?? [])]}
       inputs={inputs}
     >
       {!request && (

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { ReactNode } from 'react';
+import { textsOf } from '../../../market/remarks.ts';
 import { simulatedColumns, type SimulatedRow, TAIL_COLUMNS } from '../../../tables/simulationResults.ts';
 import type { Column } from '../../../tables/columns.ts';
 import { levelOf, levelText, modelLevel, styleOf, trancheLabel, type TrancheQuote } from '../../../market/quotes.ts';
@@ -87,14 +88,14 @@ export function RunPanels<Ready extends Prepared>({
           const ending = done === 1 ? 'Finished.' : `Not finished. ${stopped ?? 'These are the paths so far.'}`;
           const runLine = `Simulation: ${counted(estimates.paths, 'path')}, seed ${ready.plan.seed}. ${ending}`;
           return (
-            <MoreFooters lines={[runLine, ...estimates.warnings, ...shortfall]}>
+            <MoreFooters lines={[runLine, ...textsOf(estimates.remarks), ...shortfall]}>
               <p className="headline wide">
                 {priceText(rows[at])} After {counted(estimates.paths, 'path')}, the largest standard error is{' '}
                 {bpText(worst)}.{' '}
                 {done < 1 && !stopped && <progress aria-label="Share of the paths done" value={done} />}
               </p>
-              <Notes notes={[...estimates.warnings, ...shortfall]} isWarning />
-              <Notes notes={ready.notes} />
+              <Notes notes={[...textsOf(estimates.remarks), ...shortfall]} isWarning />
+              <Notes notes={textsOf(ready.remarks)} />
               <TablePanel
                 title="Simulated prices"
                 isWide

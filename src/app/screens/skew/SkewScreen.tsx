@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { textsOf, without } from '../../../market/remarks.ts';
 import type { StoredSet, Workspace } from '../../../workspace/schema.ts';
 import { liveColumns } from '../../../tables/moveResults.ts';
 import { skewColumns, skewRemarks } from '../../../tables/results.ts';
@@ -122,7 +123,7 @@ function SkewOf({ workspace, set }: { workspace: Workspace; set: StoredSet }) {
       footers={[
         ...assumptionLines(workspace, set),
         `Base correlation method: ${method}`,
-        ...arrived([outcome]).flatMap(({ notes }) => notes),
+        ...textsOf(arrived([outcome]).flatMap(({ remarks }) => remarks)),
       ]}
     >
       <OddDayFlag workspace={workspace} set={set} />
@@ -133,7 +134,7 @@ function SkewOf({ workspace, set }: { workspace: Workspace; set: StoredSet }) {
           const { tranches, priceCurves } = skew;
           const at = Math.min(wantedTranche, tranches.length - 1);
           const unsolved = tranches.filter(({ status }) => status === 'no-solution');
-          if (at < 0) return <Notes notes={skew.notes} isWarning />;
+          if (at < 0) return <Notes notes={textsOf(skew.remarks)} isWarning />;
           const tranchePicker = (
             <Select
               label="Tranche"
@@ -146,7 +147,7 @@ function SkewOf({ workspace, set }: { workspace: Workspace; set: StoredSet }) {
           return (
             <>
               <p className={move.before ? 'wide' : 'headline wide'}>{headline(skew)}</p>
-              <Notes notes={[...skewRemarks(unsolved), ...failures]} isWarning />
+              <Notes notes={[...textsOf(skewRemarks(unsolved)), ...failures]} isWarning />
               <Gathered of={outcomesOf(overlaid)} noun="overlays">
                 <SkewPanel
                   {...{ workspace, set, skew }}
@@ -164,7 +165,7 @@ function SkewOf({ workspace, set }: { workspace: Workspace; set: StoredSet }) {
                   caption={`Moved by their deltas from the reference, ${indexLevelText(set)}, to ${indexLevelText(set.live)}. Correlations are solved at the reference.`}
                 />
               )}
-              <Notes notes={skew.notes.filter((note) => !market.warnings.includes(note))} />
+              <Notes notes={textsOf(without(skew.remarks, market.remarks))} />
               <Chart
                 title="Price against correlation"
                 spec={priceChart(tranches[at], priceCurves[at])}
@@ -174,7 +175,7 @@ function SkewOf({ workspace, set }: { workspace: Workspace; set: StoredSet }) {
                 title="Implied correlations"
                 columns={skewColumns(tranches).with(0, colouredTrancheColumn)}
                 rows={tranches}
-                caption={skewRemarks(tranches.filter((tranche) => !unsolved.includes(tranche))).join(' ')}
+                caption={textsOf(skewRemarks(tranches.filter((tranche) => !unsolved.includes(tranche)))).join(' ')}
               />
               <LossPanel input={inputOf(set)} skew={skew} at={at} />
               <Gathered of={outcomesOf(otherTenors)} noun="other tenors">
