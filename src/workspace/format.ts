@@ -1,20 +1,21 @@
 // The one way in for a stored workspace, whatever its age; and the check that keeps a change storable.
 import { z } from 'zod';
 import { checkFamily } from '../market/indices/families.ts';
-import { checkQuoteSet, setLabel } from '../market/quotes.ts';
-import { groupBy, unique } from '../math/arrays.ts';
+import { checkQuoteSet } from '../market/quotes.ts';
+import { unique } from '../math/arrays.ts';
 import { demand, InputError, messageOf } from '../math/errors.ts';
 import { quoteSet } from './dataSchema.ts';
 import { EMPTY_WORKSPACE } from './empty.ts';
 import { indexFamily } from './families.ts';
 import { migrated } from './migrate.ts';
+import { withoutRepeats } from './repeats.ts';
 import { salvaged } from './salvage.ts';
 import { type Workspace, workspaceSchema } from './schema.ts';
 import { FORMAT, stamped, storedToJson, VERSION } from './stamp.ts';
 
 export interface Restored {
   workspace: Workspace;
-  /** The parts that could not be read, each with its cause. */
+  /** The parts that were left out or mended, each with its cause. */
   lost: string[];
   /** Where any were lost: what was stored. */
   original?: unknown;
@@ -35,7 +36,7 @@ const soundSchema = workspaceSchema.extend({
   indices: z.array(checked(indexFamily, checkFamily)),
 });
 
-/** Drops what refers to a file that is gone, and a quote set's repeat. */
+/** Drops what refers to a file that is gone. */
 function withSoundReferences(workspace: Workspace, lost: string[]): Workspace {
   const { quoteSets, files, settings } = workspace;
   const isGone = (kind: string, name?: string | null) => {
@@ -43,13 +44,9 @@ function withSoundReferences(workspace: Workspace, lost: string[]): Workspace {
     if (gone) lost.push(`the choice of ${name}: there is no such file`);
     return gone;
   };
-  const distinct = [...groupBy(quoteSets, setLabel)].map(([label, [first, ...repeats]]) => {
-    if (repeats.length > 0) lost.push(`${label}: it comes twice, and the first is kept`);
-    return isGone('pool', first.pool) ? { ...first, pool: undefined } : first;
-  });
   return {
     ...workspace,
-    quoteSets: distinct,
+    quoteSets: quoteSets.map((set) => (isGone('pool', set.pool) ? { ...set, pool: undefined } : set)),
     settings: isGone('rates', settings.curve) ? { ...settings, curve: undefined } : settings,
   };
 }
@@ -63,10 +60,8 @@ export function restoreWorkspace(stored: unknown): Restored {
     `This workspace is in format ${version}, from a newer Tranchelab. This one reads up to format ${VERSION}: upgrade to open it.`,
   );
   const lost: string[] = [];
-  const restored = withSoundReferences(
-    salvaged(soundSchema, migrated(workspace, version, lost), EMPTY_WORKSPACE, lost),
-    lost,
-  );
+  const sound = salvaged(soundSchema, migrated(workspace, version, lost), EMPTY_WORKSPACE, lost);
+  const restored = withSoundReferences(withoutRepeats(sound, lost), lost);
   return lost.length > 0
     ? { workspace: restored, lost: unique(lost), original: stored }
     : { workspace: restored, lost };
@@ -74,6 +69,10 @@ export function restoreWorkspace(stored: unknown): Restored {
 
 /** Refuses a change that could not be opened again. Only what is new is looked at, so that an edit stays quick. */
 export function checkChange(before: Workspace, after: Workspace): void {
+  demand(
+    after.trades === before.trades || unique(after.trades.map(({ id }) => id)).length === after.trades.length,
+    'That cannot be stored, so nothing has changed: two trades have one id.',
+  );
   for (const part of Object.keys(after) as (keyof Workspace)[]) {
     const [old, changed]: unknown[] = [before[part], after[part]];
     if (old === changed) continue;

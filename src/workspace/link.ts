@@ -27,13 +27,25 @@ function unpack(text: string): string | undefined {
   return trailer(gzipSync(json, { level: 0, mtime: 0 })) === trailer(packed) ? strFromU8(json) : undefined;
 }
 
+/**
+ * What may be the link in text that has been through mail or chat: up to the first stray mark, or else with wrapped
+ * lines joined. A link never ends in - or _, since its last byte is the zero at the top of its size.
+ */
+function readingsOf(text: string): string[] {
+  const plain = text.replace(/%([0-7][\da-f])/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
+  return [plain, plain.replace(/\s/g, '')].map(
+    (reading) => /^[\w-]*[a-z\d]/i.exec(reading.slice(0, MAX_CHARACTERS))?.[0] ?? '',
+  );
+}
+
 export function unpackLink(text: string): unknown {
-  const damaged = new InputError('The link is damaged or cut short. Ask for it again, or for a workspace file.');
-  try {
-    const json = text.length <= MAX_CHARACTERS ? unpack(text) : undefined;
-    if (json !== undefined) return JSON.parse(json);
-  } catch {
-    throw damaged;
+  for (const reading of readingsOf(text)) {
+    try {
+      const json = unpack(reading);
+      if (json !== undefined) return JSON.parse(json);
+    } catch {
+      // The next reading may be the right one.
+    }
   }
-  throw damaged;
+  throw new InputError('The link is damaged or cut short. Ask for it again, or for a workspace file.');
 }
