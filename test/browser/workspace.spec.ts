@@ -57,22 +57,19 @@ test('files are dropped and cells pasted anywhere, and a long table draws only i
   await expect(page.getByLabel('2000 G2999 Obligors')).toBeVisible();
 });
 
-test('work survives a reload, and two tabs keep their own', async ({ page, context }) => {
+test('work survives a reload, and an idle tab follows the other', async ({ page, context }) => {
   await type(page, MEZZANINE, '85');
   await saved(page);
   const other = await context.newPage();
   await other.goto('/');
   await expect(other.getByLabel(MEZZANINE)).toHaveValue('85');
-  for (const [tab, spread] of [
-    [other, '70'],
-    [page, '95'],
-  ]) {
-    await type(tab, MEZZANINE, spread);
-    await saved(tab);
-  }
-  await Promise.all([page.reload(), other.reload()]);
-  await expect(page.getByLabel(MEZZANINE)).toHaveValue('95');
-  await expect(other.getByLabel(MEZZANINE)).toHaveValue('70');
+  await type(other, MEZZANINE, '70');
+  await expect(page.getByLabel(MEZZANINE)).toHaveValue('70');
+  await type(page, MEZZANINE, '95');
+  await saved(page);
+  await other.reload();
+  await expect(other.getByLabel(MEZZANINE)).toHaveValue('95');
+  await expect(other.getByRole('link', { name: 'Workspace: My workspace', exact: true })).toBeVisible();
 });
 
 test('a saved file opens again, and a damaged or newer one leaves the work alone', async ({ page }) => {

@@ -1,47 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Session, statusOf } from '../../src/workspace/documents/session.ts';
+import { statusOf } from '../../src/workspace/documents/open.ts';
 import { cardsIn, contentIn } from '../../src/workspace/documents/shelf.ts';
 import { undone } from '../../src/workspace/documents/undo.ts';
 import { EMPTY_WORKSPACE } from '../../src/workspace/empty.ts';
-import { restoreWorkspace } from '../../src/workspace/format.ts';
 import { stamped } from '../../src/workspace/stamp.ts';
-
-/** A browser: one store, whose writes can be made to fail, and any number of tabs. */
-function browser() {
-  const world = { cells: new Map(), isFull: false, time: 1, mayDiscard: false };
-  world.transact = async (work) => {
-    const cells = new Map(world.cells);
-    const result = await work({
-      get: async (key) => cells.get(key),
-      list: async (prefix) => [...cells].flatMap(([key, value]) => (key.startsWith(prefix) ? [value] : [])),
-      put(key, value) {
-        if (world.isFull && key.startsWith('slot')) throw new Error('Full');
-        cells.set(key, structuredClone(value));
-      },
-      delete: (key) => cells.delete(key),
-    });
-    world.cells = cells;
-    return result;
-  };
-  world.tab = () =>
-    new Session({
-      transact: world.transact,
-      now: () => world.time++,
-      newId: () => `id${world.time++}`,
-      mayDiscard: () => world.mayDiscard,
-      onChange() {},
-      onEvent() {},
-    });
-  world.stored = async (id, revision) =>
-    markOf(restoreWorkspace(await world.transact((store) => contentIn(store, id, revision))).workspace);
-  return world;
-}
-
-// A workspace is told by its deal's notional.
-const marked = (notional) => ({ deal: { ...EMPTY_WORKSPACE.deal, notional } });
-const markOf = ({ deal }) => deal.notional;
-const fresh = (mark) => ({ workspace: { ...EMPTY_WORKSPACE, ...marked(mark) } });
+import { browser, fresh, marked, markOf } from './browser.ts';
 
 const STEPS = [
   'edit',
@@ -147,6 +111,8 @@ test('nothing that was called saved is lost, whatever two tabs and a failing sto
             const { id, card } = each.session.open;
             each.isDirty ||= card !== undefined && !promised.has(id);
             await each.session.verify();
+            if (!each.isDirty && promised.has(id) && promised.get(id) !== each.seen)
+              Object.assign(each, { marks: [promised.get(id).mark], seen: promised.get(id) });
             settle(each, id, () => each.session.open.id);
           }
         }

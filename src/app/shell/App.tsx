@@ -4,6 +4,8 @@ import { useDropAndPaste } from '../importing/useDropAndPaste.ts';
 import { setTheme, useTheme } from '../store/preferences.ts';
 import { useIsReady, useOpen } from '../store/workspace.ts';
 import { FaultBoundary } from '../components/FaultBoundary.tsx';
+import { useLinkFault } from '../store/startUp.ts';
+import { LinkFault } from './LinkFault.tsx';
 import { Notices } from './Notices.tsx';
 import { hrefOf, useRoute } from '../store/route.ts';
 import { Loading, ScreenBody } from '../screens/ScreenBody.tsx';
@@ -18,6 +20,7 @@ export function App() {
   const route = useRoute();
   const screen = screenAt(route);
   const isReady = useIsReady();
+  const linkFault = useLinkFault();
   const name = useOpen((open) => open.name);
   const theme = useTheme();
   const isImporting = usePending(({ tables }) => tables.length > 0);
@@ -64,7 +67,8 @@ export function App() {
         {isReady && <Welcome />}
         <FaultBoundary key={screen?.route === 'data' ? 'data' : route}>
           {!screen && <p className="empty">There is no screen at this address. Choose one from the list.</p>}
-          {screen && (isReady ? <ScreenBody screen={screen} /> : <Loading />)}
+          {linkFault && <LinkFault cause={linkFault} />}
+          {screen && !linkFault && (isReady ? <ScreenBody screen={screen} /> : <Loading />)}
         </FaultBoundary>
       </main>
       <Suspense>{isReady && isImporting && <ImportDialog />}</Suspense>

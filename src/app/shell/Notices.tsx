@@ -1,7 +1,8 @@
-import { dismiss, useNotices } from '../store/notices.ts';
+import { useSyncExternalStore } from 'react';
+import { createPortal } from 'react-dom';
+import { dismiss, type Notice, useNotices } from '../store/notices.ts';
 
-export function Notices() {
-  const notices = useNotices((state) => state.notices);
+function NoticeList({ notices }: { notices: Notice[] }) {
   return (
     <div className="notices" aria-live="polite">
       {notices.map(({ text, isWarning, action }) => (
@@ -23,5 +24,27 @@ export function Notices() {
         </div>
       ))}
     </div>
+  );
+}
+
+function watchDialogs(onChange: () => void): () => void {
+  const observer = new MutationObserver(onChange);
+  observer.observe(document.body, { subtree: true, childList: true, attributeFilter: ['open'] });
+  return () => observer.disconnect();
+}
+
+const watchNothing = () => () => undefined;
+const topDialog = () => [...document.querySelectorAll('dialog:modal')].at(-1);
+
+/** A presentation or a dialog hides and disables the rest of the page, so warnings go inside it. */
+export function Notices() {
+  const notices = useNotices((state) => state.notices);
+  const warnings = notices.filter(({ isWarning }) => isWarning);
+  const dialog = useSyncExternalStore(warnings.length > 0 ? watchDialogs : watchNothing, topDialog);
+  return (
+    <>
+      <NoticeList notices={dialog ? notices.filter(({ isWarning }) => !isWarning) : notices} />
+      {dialog && warnings.length > 0 && createPortal(<NoticeList notices={warnings} />, dialog)}
+    </>
   );
 }

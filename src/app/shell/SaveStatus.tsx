@@ -1,4 +1,4 @@
-import { statusOf } from '../../workspace/documents/session.ts';
+import { statusOf } from '../../workspace/documents/open.ts';
 import { useDiskFile, writeFileNow } from '../store/diskFile.ts';
 import { draftsIn, useDrafts } from '../store/drafts.ts';
 import { attempt } from '../store/notices.ts';
@@ -9,6 +9,8 @@ const TEXTS = { untouched: 'Unchanged', saving: 'Saving…', saved: 'Saved', fai
 const DISK_ACTIONS = {
   locked: 'Allow saving to',
   changed: 'Overwrite the changed',
+  missing: 'Save again to the missing',
+  detached: 'Choose a file in place of',
   failed: 'Try again to save',
 };
 

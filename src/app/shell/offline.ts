@@ -8,7 +8,10 @@ const REPLACED = 'A newer Tranchelab has taken over. Until you reload this tab, 
 const MISSING = 'Part of Tranchelab did not load: the server is out of reach, or has a newer build. Reload this tab.';
 const UNSAVED = 'This tab was not reloaded, because your work is not stored. Save the workspace to a file first.';
 
+const LOOK_MS = 10 * 60_000;
+
 let registration: ServiceWorkerRegistration | undefined;
+let isOffered = false;
 
 async function reload(): Promise<void> {
   if (!(await saveNow())) return offerReload(UNSAVED);
@@ -23,6 +26,7 @@ async function reload(): Promise<void> {
 }
 
 function offerReload(text: string): void {
+  isOffered = true;
   [READY, REPLACED, MISSING, UNSAVED].forEach(dismiss);
   notify({ text, isWarning: true, action: { label: 'Reload', run: () => attempt(reload) } });
 }
@@ -44,8 +48,33 @@ async function watchBuilds(workers: ServiceWorkerContainer): Promise<void> {
   offerWaiting();
 }
 
+/** A build's entry script is named by its content. */
+const entryOf = (page: Document) => page.querySelector('script[type=module][src]')?.getAttribute('src');
+
+async function lookForBuild(): Promise<void> {
+  if (registration) return void (await registration.update());
+  const response = await fetch(location.pathname, { cache: 'no-store' });
+  const served = entryOf(new DOMParser().parseFromString(await response.text(), 'text/html'));
+  if (response.ok && served && served !== entryOf(document) && !isOffered) offerReload(READY);
+}
+
+/** A browser looks only when a page loads, and this one stays open for days. */
+function keepLooking(): void {
+  let lookedAt = Date.now();
+  const look = () => {
+    if (document.hidden || Date.now() - lookedAt < LOOK_MS) return;
+    lookedAt = Date.now();
+    // A server that is out of reach has no newer build to offer.
+    lookForBuild().catch(() => undefined);
+  };
+  setInterval(look, LOOK_MS / 10);
+  document.addEventListener('visibilitychange', look);
+}
+
 export function keepOffline(): void {
   addEventListener('vite:preloadError', () => offerReload(MISSING));
+  if (!import.meta.env.PROD) return;
   // Plain http has no service workers, and a private window may refuse one. The workbench runs without.
-  if (import.meta.env.PROD && 'serviceWorker' in navigator) watchBuilds(navigator.serviceWorker).catch(() => undefined);
+  if ('serviceWorker' in navigator) watchBuilds(navigator.serviceWorker).catch(() => undefined);
+  keepLooking();
 }

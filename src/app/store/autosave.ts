@@ -1,7 +1,7 @@
 // When the open document is saved, and what the user is told of it.
 import { create } from 'zustand';
 import { messageOf } from '../../math/errors.ts';
-import { statusOf } from '../../workspace/documents/session.ts';
+import { statusOf } from '../../workspace/documents/open.ts';
 import { whenDatabaseLost } from './database.ts';
 import { commitDrafts } from './drafts.ts';
 import { dismiss, notify } from './notices.ts';
@@ -37,6 +37,7 @@ export function saveNow(): Promise<boolean> {
 
 export function startAutosave(): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
+  const otherTabs = new BroadcastChannel('tranchelab');
   useOpen.subscribe((open, before) => {
     if (open.workspace !== before.workspace) {
       clearTimeout(timer);
@@ -44,6 +45,7 @@ export function startAutosave(): void {
     }
     if (open.card && open.card !== before.card) {
       remember('slot', open.id, 'sessionStorage');
+      otherTabs.postMessage(open.id);
       if (!isPersistenceAsked) void askForPersistence();
     }
     const text = statusOf(open) === 'failed' ? failureText(open.failure) : undefined;
@@ -54,6 +56,7 @@ export function startAutosave(): void {
   });
 
   const verify = () => void session.verify();
+  otherTabs.onmessage = ({ data }) => data === session.open.id && !document.hidden && verify();
   whenDatabaseLost(verify);
   setInterval(verify, VERIFY_MS);
   addEventListener('focus', verify);

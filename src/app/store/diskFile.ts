@@ -1,17 +1,18 @@
 // A document that also lives in a file on disk, where the browser allows it. The file follows each save.
 import { create } from 'zustand';
 import { messageOf } from '../../math/errors.ts';
-import { diskKey } from '../../workspace/documents/shelf.ts';
-import { workspaceToJson } from '../../workspace/format.ts';
+import {
+  bind,
+  bindingOf,
+  type DiskFile,
+  type Mirror,
+  updateMirror,
+  WRITE_ACCESS,
+} from '../../workspace/documents/mirror.ts';
 import { fileStem } from '../components/download.ts';
 import { transact } from './database.ts';
 import { notify } from './notices.ts';
 import { session, useOpen } from './workspace.ts';
-
-interface Permitted extends FileSystemFileHandle {
-  queryPermission?(options: { mode: 'readwrite' }): Promise<PermissionState>;
-  requestPermission?(options: { mode: 'readwrite' }): Promise<PermissionState>;
-}
 
 interface PickerOptions {
   suggestedName?: string;
@@ -20,22 +21,15 @@ interface PickerOptions {
 
 declare global {
   interface Window {
-    showSaveFilePicker?(options: PickerOptions): Promise<Permitted>;
-    showOpenFilePicker?(options: PickerOptions): Promise<Permitted[]>;
+    showSaveFilePicker?(options: PickerOptions): Promise<FileSystemFileHandle>;
+    showOpenFilePicker?(options: PickerOptions): Promise<FileSystemFileHandle[]>;
   }
-}
-
-interface Binding {
-  handle: Permitted;
-  /** The file's time and the document's revision when they last agreed. */
-  modified?: number;
-  revision?: number;
 }
 
 export interface DiskState {
   name?: string;
-  /** `locked` needs the user's leave, and `changed` means that something else has written the file. */
-  state?: 'written' | 'behind' | 'locked' | 'changed' | 'failed';
+  /** A `detached` file was written until this tab's work became a copy, or the browser forgot the file. */
+  state?: Mirror['state'] | 'behind' | 'detached';
 }
 
 export const useDiskFile = create<DiskState>(() => ({}));
@@ -43,33 +37,27 @@ export const useDiskFile = create<DiskState>(() => ({}));
 export const canUseDisk = (): boolean => window.showSaveFilePicker !== undefined;
 
 const TYPES = [{ description: 'Tranchelab workspace', accept: { 'application/json': ['.json'] } }];
-const WRITE = { mode: 'readwrite' } as const;
 
-const bindingOf = async (id: string) => (await transact((store) => store.get(diskKey(id)))) as Binding | undefined;
-const bind = (id: string, binding?: Binding) =>
-  transact(async (store) => (binding ? store.put(diskKey(id), binding) : store.delete(diskKey(id))));
+/** Two tabs on one document must not write its file at once. */
+const alone = <Result>(work: () => Promise<Result>): Promise<Result> =>
+  navigator.locks ? navigator.locks.request('tranchelab-disk', work) : work();
 
 async function follow(): Promise<void> {
-  const { id, card, clean } = session.open;
-  const report = (state: DiskState) => session.open.id === id && useDiskFile.setState(state, true);
-  const binding = card && clean && (await bindingOf(id));
-  if (!binding) return void report({});
-  const { handle, modified, revision } = binding;
-  const { name } = handle;
-  if (revision === card.revision) return void report({ name, state: 'written' });
-  try {
-    if (((await handle.queryPermission?.(WRITE)) ?? 'granted') !== 'granted')
-      return void report({ name, state: 'locked' });
-    if (modified !== undefined && (await handle.getFile()).lastModified !== modified)
-      return void report({ name, state: 'changed' });
-    const stream = await handle.createWritable();
-    await stream.write(workspaceToJson(clean));
-    await stream.close();
-    await bind(id, { handle, modified: (await handle.getFile()).lastModified, revision: card.revision });
-    if (session.open.card === card) report({ name, state: 'written' });
-  } catch (error) {
-    report({ name, state: 'failed' });
-    notify({ text: `${name} was not written: ${messageOf(error)}`, isWarning: true });
+  const { id, name, card, clean } = session.open;
+  if (!card || !clean) return;
+  const mirror = await alone(() => updateMirror(transact, card, clean));
+  if (session.open.id !== id || (mirror?.state === 'written' && session.open.card !== card)) return;
+  const before = useDiskFile.getState();
+  if (mirror) {
+    useDiskFile.setState({ name: mirror.name, state: mirror.state }, true);
+    if (mirror.state === 'failed')
+      notify({ text: `${mirror.name} was not written: ${messageOf(mirror.failure)}`, isWarning: true });
+  } else if (before.name && before.state !== 'detached') {
+    useDiskFile.setState({ state: 'detached' });
+    notify({
+      text: `“${name}” is stored in the browser, but is no longer written to ${before.name}.`,
+      isWarning: true,
+    });
   }
 }
 
@@ -83,12 +71,15 @@ const followInTurn = (): Promise<void> =>
 export function startDiskFiles(): void {
   useOpen.subscribe((open, before) => {
     if (open.id === before.id && open.card === before.card) return;
+    const isSameWork = open.id === before.id || (open.forkedFrom === before.id && open.past === before.past);
     useDiskFile.setState(
-      ({ name, state }) => (open.id === before.id ? { name, state: state === 'written' ? 'behind' : state } : {}),
+      ({ name, state }) => (isSameWork ? { name, state: state === 'written' ? 'behind' : state } : {}),
       true,
     );
     void followInTurn();
   });
+  // The file may have been deleted while the user was elsewhere.
+  addEventListener('focus', () => useDiskFile.getState().state === 'written' && void followInTurn());
 }
 
 /** Undefined where the user closes the picker. */
@@ -97,35 +88,39 @@ const picked = <Result>(picking?: Promise<Result>): Promise<Result | undefined> 
     error instanceof DOMException && error.name === 'AbortError' ? undefined : Promise.reject(error),
   );
 
-export async function keepInFile(): Promise<void> {
-  const handle = await picked(
-    window.showSaveFilePicker?.({ suggestedName: `${fileStem(session.open.name)}.tranchelab.json`, types: TYPES }),
-  );
+async function chooseFile(suggestedName: string): Promise<void> {
+  const handle: DiskFile | undefined = await picked(window.showSaveFilePicker?.({ suggestedName, types: TYPES }));
   if (!handle) return;
   await session.rename(session.open.id, session.open.name);
-  await bind(session.open.id, { handle });
+  await bind(transact, session.open.id, { handle });
   await followInTurn();
 }
+
+export const keepInFile = (): Promise<void> => chooseFile(`${fileStem(session.open.name)}.tranchelab.json`);
 
 /** `open` makes a document of the file, and says whether all of it was read. Otherwise the file is left as it is. */
 export async function openKeptFile(open: (file: File) => Promise<boolean>): Promise<void> {
   const [handle] = (await picked(window.showOpenFilePicker?.({ types: TYPES }))) ?? [];
   const file = await handle?.getFile();
   if (!handle || !file || !(await open(file))) return;
-  await bind(session.open.id, { handle, modified: file.lastModified, revision: session.open.card?.revision });
+  await bind(transact, session.open.id, { handle, modified: file.lastModified, revision: session.open.card?.revision });
   await followInTurn();
 }
 
-/** Asks for leave to write, and writes over whatever the file now holds. */
+/** Asks for leave to write, and writes over whatever the file now holds. Where it cannot be made again, asks for another. */
 export async function writeFileNow(): Promise<void> {
-  const binding = await bindingOf(session.open.id);
-  if (!binding) return;
-  await binding.handle.requestPermission?.(WRITE);
-  if (useDiskFile.getState().state === 'changed') await bind(session.open.id, { handle: binding.handle });
+  const { id } = session.open;
+  const { state } = useDiskFile.getState();
+  const handle = (await bindingOf(transact, id))?.handle;
+  if (!handle) return keepInFile();
+  await handle.requestPermission?.(WRITE_ACCESS);
+  if (state === 'changed' || state === 'missing') await bind(transact, id, { handle });
   await followInTurn();
+  if (state === 'missing' && useDiskFile.getState().state === 'missing') await chooseFile(handle.name);
 }
 
 export async function stopKeepingFile(): Promise<void> {
-  await bind(session.open.id);
-  await followInTurn();
+  await writing;
+  await bind(transact, session.open.id);
+  useDiskFile.setState({}, true);
 }

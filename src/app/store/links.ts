@@ -1,10 +1,8 @@
-// A workspace into a link, and out of one. Neither is a job, which would wait behind a screen's long work.
-import { someOf } from '../../market/units.ts';
+// A workspace into a link. It is no job, which would wait behind a screen's long work.
 import { sum } from '../../math/arrays.ts';
 import { demand } from '../../math/errors.ts';
-import { restoreWorkspace } from '../../workspace/format.ts';
-import { packLink, unpackLink } from '../../workspace/link.ts';
-import { itemsOf, originsOf, withoutReferences, withReferences } from '../../workspace/namedSamples.ts';
+import { packLink } from '../../workspace/link.ts';
+import { originsOf, withReferences } from '../../workspace/namedSamples.ts';
 import { screenOf } from '../../workspace/pins.ts';
 import type { StoredFile, Workspace } from '../../workspace/schema.ts';
 import { copyText } from '../components/clipboard.ts';
@@ -13,8 +11,7 @@ import { commitDrafts } from './drafts.ts';
 import { leftOutText, neededBy } from './needs.ts';
 import { attempt, notify } from './notices.ts';
 import { currentRoute, linkTo } from './route.ts';
-import { currentWorkspace, show } from './workspace.ts';
-import { openAsNew } from './workspaceFiles.ts';
+import { currentWorkspace } from './workspace.ts';
 
 const isLesson = (route: string): boolean => screenOf(route) === 'learn';
 
@@ -61,20 +58,4 @@ export async function copyLink(route = currentRoute()): Promise<void> {
       run: () => attempt(() => copy(smaller, `what ${what} needs, so anyone with it sees that data`)),
     },
   });
-}
-
-export async function openLink(link: string): Promise<void> {
-  const { stored, changed } = await withoutReferences(unpackLink(link), LINKED_SAMPLES);
-  const restored = restoreWorkspace(stored);
-  const { screens, trades, boards } = restored.workspace;
-  if (isLesson(currentRoute()) && [...itemsOf(restored.workspace), ...trades, ...boards].length === 0) {
-    // A lesson needs no workspace of its own, and an empty one would leave its reader with nothing on the other screens.
-    const own = Object.entries(currentWorkspace().screens).filter(([key]) => !isLesson(key));
-    return show({ screens: Object.fromEntries([...own, ...Object.entries(screens).filter(([key]) => isLesson(key))]) });
-  }
-  if ((await openAsNew('From a link', restored, 'Opened the workspace in the link.')) && changed.length > 0)
-    notify({
-      text: `The link names samples that come out differently here: ${someOf(changed, 3)}. Results may not be those that its sender saw. Ask for a workspace file.`,
-      isWarning: true,
-    });
 }

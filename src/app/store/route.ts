@@ -4,6 +4,8 @@ import { Staged } from './stage.ts';
 
 const FIRST_SCREEN = 'skew';
 const LINK_MARK = '?w=';
+/** Also as a mail program may escape it, or cut it. */
+const LINKED = /(?:\?|%3F)w(?:=|%3D|$)(.*)/i;
 
 /** Released addresses whose screens have moved. */
 const MOVED = new Map([['price/book', 'book']]);
@@ -37,7 +39,7 @@ export const linkTo = (packedWorkspace: string, route: string): string =>
 
 /** Takes the workspace out of the address, so that a reload keeps later edits instead of opening the link again. */
 export function takeLinkedWorkspace(): string | undefined {
-  const packed = location.hash.split(LINK_MARK).at(1);
+  const packed = LINKED.exec(location.hash)?.[1];
   if (packed !== undefined) history.replaceState(null, '', hrefOf(currentRoute()));
   return packed;
 }

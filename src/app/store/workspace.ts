@@ -1,7 +1,10 @@
 // The store holds inputs and their history. Results are derived from them by jobs.
 import { use } from 'react';
 import { create } from 'zustand';
-import { type Open, Session } from '../../workspace/documents/session.ts';
+import { messageOf } from '../../math/errors.ts';
+import type { Choices } from '../../workspace/documents/choices.ts';
+import type { Open } from '../../workspace/documents/open.ts';
+import { Session } from '../../workspace/documents/session.ts';
 import { redone, undone } from '../../workspace/documents/undo.ts';
 import type { Workspace } from '../../workspace/schema.ts';
 import { transact } from './database.ts';
@@ -9,6 +12,9 @@ import { notify } from './notices.ts';
 import { scratch, Staged, StandIn } from './stage.ts';
 
 const EVENT_TEXTS = {
+  followed: (name: string) => `Another tab has changed “${name}”, and this tab now shows that work.`,
+  unreadable: (name: string, cause: unknown) =>
+    `The browser’s storage could not be read, so this tab cannot tell whether “${name}” is still there. It will try again. ${messageOf(cause)}`,
   forked: (name: string) => `Another tab has changed this workspace too, so this tab now keeps its own, as “${name}”.`,
   vanished: (name: string) =>
     `The browser no longer had “${name}”: its storage was cleared, or another tab deleted it. This tab saves it again.`,
@@ -23,7 +29,8 @@ export const session = new Session({
       `“${name}” could not be saved. Leave it and lose its changes?\n\nCancel, and save it to a file, to keep them.`,
     ),
   onChange: (open) => useOpen.setState(open, true),
-  onEvent: (event, { name }) => notify({ text: EVENT_TEXTS[event](name), isWarning: event === 'vanished' }),
+  onEvent: (event, { name }, cause) =>
+    notify({ text: EVENT_TEXTS[event](name, cause), isWarning: event !== 'followed' }),
 });
 
 export const useOpen = create<Open>(() => session.open);
@@ -42,13 +49,13 @@ export const edit = (change: (workspace: Workspace) => Partial<Workspace>, gestu
     : session.edit(change(currentWorkspace()), gesture);
 
 /** A change of what is on screen, which is saved but is no step to undo. */
-export const show = (change: Partial<Pick<Workspace, 'selected' | 'overlays' | 'since' | 'screens'>>): void =>
+export const show = (change: Choices): void =>
   scratch.current ? scratch.current.change(change) : session.show(change);
 
 export const undo = (): void => session.step(undone);
 export const redo = (): void => session.step(redone);
 
-/** False until the first document is open. */
+/** False until the first document is open, and while a link is being opened. */
 export const useIsReady = create(() => false);
 
 export const whenReady = (): Promise<void> =>

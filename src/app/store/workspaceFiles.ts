@@ -2,7 +2,7 @@
 import { counted, someOf } from '../../market/units.ts';
 import { InputError } from '../../math/errors.ts';
 import { checkFileSize } from '../../reading/limits.ts';
-import { type Open, statusOf } from '../../workspace/documents/session.ts';
+import { type Open, statusOf } from '../../workspace/documents/open.ts';
 import { type Card, contentIn } from '../../workspace/documents/shelf.ts';
 import { EMPTY_WORKSPACE } from '../../workspace/empty.ts';
 import type { Restored } from '../../workspace/format.ts';
@@ -18,9 +18,10 @@ import { currentWorkspace, session } from './workspace.ts';
 const JSON_TYPE = 'application/json';
 
 export function warnOfLost(lost: string[]): void {
+  const kept = session.open.card ? 'The original is kept' : 'Once you change it, the original is kept';
   if (lost.length > 0)
     notify({
-      text: `It opened without ${counted(lost.length, 'damaged part')}: ${someOf(lost, 3)}. The original is kept among its versions, under Data, Workspaces.`,
+      text: `It opened after leaving out or mending ${counted(lost.length, 'damaged part')}: ${someOf(lost, 3)}. ${kept} among its versions, under Data, Workspaces.`,
       isWarning: true,
     });
 }
@@ -36,11 +37,11 @@ function announce(done: string, earlier: Open): void {
   });
 }
 
-/** False where the user stayed with unsaved work. A sample is stored only once it is changed. */
-export async function openAsNew(name: string, restored: Restored, done: string, isSample = false): Promise<boolean> {
+/** False where the user stayed with unsaved work. What is borrowed, as a sample or a link is, is stored only once it is changed. */
+export async function openAsNew(name: string, restored: Restored, done: string, isBorrowed = false): Promise<boolean> {
   await saveNow();
   const earlier = session.open;
-  if (!(await session.create(name, restored, isSample))) return false;
+  if (!(await session.create(name, restored, isBorrowed))) return false;
   announce(done, earlier);
   warnOfLost(restored.lost);
   return true;

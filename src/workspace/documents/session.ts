@@ -1,44 +1,15 @@
-// The document that one tab has open. A tab overwrites only what it last saw there, and otherwise saves a copy, so two
-// tabs never undo each other's work. It says "saved" only of what the store has confirmed.
-import { demand } from '../../math/errors.ts';
+// The document that one tab has open. A tab overwrites only work that it has seen. With no work of its own it follows
+// another tab's, and otherwise it saves a copy. It says "saved" only of what the store has confirmed.
+import { demand, InputError } from '../../math/errors.ts';
 import { EMPTY_WORKSPACE } from '../empty.ts';
 import { checkChange, type Restored, restoreWorkspace } from '../format.ts';
 import type { Workspace } from '../schema.ts';
-import { stamped } from '../stamp.ts';
-import {
-  type Card,
-  cardIn,
-  changeCard,
-  contentIn,
-  freeName,
-  putIn,
-  removeFrom,
-  summaryOf,
-  type Transact,
-  type Transaction,
-  withVersion,
-} from './shelf.ts';
+import { type Choices, choicesSince, withChoices } from './choices.ts';
+import { hasUnsavedWork, isOvertaken, type Open, writeIn } from './open.ts';
+import { type Card, cardIn, changeCard, contentIn, freeName, putIn, removeFrom, type Transact } from './shelf.ts';
 import { edited, type Timeline } from './undo.ts';
 
-export interface Open extends Timeline {
-  id: string;
-  name: string;
-  /** As this tab last saw it in the store. Absent until it is first stored. */
-  card?: Card;
-  /** The workspace that needs no saving: the one stored, or an untouched sample. */
-  clean?: Workspace;
-  /** Why the last save failed. */
-  failure?: unknown;
-  /** The next save first keeps what is stored as a version. */
-  wantsVersion?: boolean;
-  /** What it was restored from, while that is not yet put away. */
-  original?: unknown;
-}
-
-export type SaveStatus = 'untouched' | 'saving' | 'saved' | 'failed';
-
-export const statusOf = ({ workspace, clean, card, failure }: Open): SaveStatus =>
-  workspace === clean ? (card ? 'saved' : 'untouched') : failure === undefined ? 'saving' : 'failed';
+export type SessionEvent = 'followed' | 'forked' | 'vanished' | 'unreadable';
 
 export interface Host {
   transact: Transact;
@@ -47,11 +18,34 @@ export interface Host {
   /** Whether to leave a document whose changes could not be stored. */
   mayDiscard(name: string): boolean;
   onChange(open: Open): void;
-  onEvent(event: 'forked' | 'vanished', open: Open): void;
+  onEvent(event: SessionEvent, open: Open, cause?: unknown): void;
 }
 
 const GESTURE_MS = 1000;
 const VERSION_MS = 10 * 60_000;
+/** Tabs that open before anything is stored share this id, and so follow one another. */
+const FIRST_ID = 'first';
+
+const opened = (id: string, name: string, workspace: Workspace): Open => ({
+  id,
+  name,
+  workspace,
+  received: workspace,
+  clean: workspace,
+  past: [],
+  future: [],
+});
+
+/** Undefined where any of it cannot be read, as when a newer build wrote it. */
+function restoredWhole(content: unknown): Workspace | undefined {
+  try {
+    const { workspace, lost } = restoreWorkspace(content);
+    return lost.length === 0 ? workspace : undefined;
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
 
 export class Session {
   private readonly host: Host;
@@ -60,10 +54,11 @@ export class Session {
   private readonly parked = new Map<string, Open>();
   private queue: Promise<unknown> = Promise.resolve();
   private lastEdit?: { gesture?: string; time: number };
+  private isUnreadable = false;
 
   constructor(host: Host) {
     this.host = host;
-    this.current = { id: '', name: '', workspace: EMPTY_WORKSPACE, clean: EMPTY_WORKSPACE, past: [], future: [] };
+    this.current = opened('', '', EMPTY_WORKSPACE);
   }
 
   get open(): Open {
@@ -95,7 +90,7 @@ export class Session {
   }
 
   /** A change that is saved, but is no step to undo. */
-  show(change: Partial<Workspace>): void {
+  show(change: Choices): void {
     const changed = { ...this.current.workspace, ...change };
     checkChange(this.current.workspace, changed);
     this.set({ workspace: changed });
@@ -106,56 +101,61 @@ export class Session {
     this.set(move(this.current));
   }
 
-  private async write(
-    store: Transaction,
-    { id, name, card: seen, workspace, original }: Open,
-    withHistory: boolean,
-  ): Promise<Card> {
-    const stored = await cardIn(store, id);
-    const isOvertaken = stored !== undefined && (stored.revision !== seen?.revision || stored.savedAt !== seen.savedAt);
-    const earlier = isOvertaken ? undefined : stored;
-    const base = earlier ?? {
-      id: isOvertaken ? this.host.newId() : id,
-      name: await freeName(store, name),
-      revision: seen?.revision ?? 0,
-      savedAt: this.host.now(),
-      summary: '',
-      versions: [],
-    };
-    const { revision, savedAt, summary } = base;
-    let { versions } = base;
-    if (original !== undefined)
-      versions = withVersion(store, base, { revision, savedAt, summary, isOriginal: true }, original);
-    else if (earlier && withHistory)
-      versions = withVersion(store, base, { revision, savedAt, summary }, await contentIn(store, id));
-    const card = {
-      id: base.id,
-      name: base.name,
-      revision: revision + 1,
-      savedAt: this.host.now(),
-      summary: summaryOf(workspace),
-      versions,
-    };
-    return putIn(store, card, stamped(workspace));
+  private readStored(id: string): Promise<readonly [Card | undefined, unknown]> {
+    return this.host.transact(async (store) => [await cardIn(store, id), await contentIn(store, id)] as const);
+  }
+
+  /** Takes in another tab's work under this tab's own choices. Its steps are not this tab's to undo. */
+  private async follow(): Promise<boolean> {
+    const [card, content] = await this.readStored(this.current.id);
+    const newer = card && restoredWhole(content);
+    if (!card || !newer || hasUnsavedWork(this.current)) return false;
+    const { received, workspace, clean } = this.current;
+    const shown = withChoices(newer, choicesSince(received, workspace));
+    this.lastEdit = undefined;
+    this.set({
+      ...opened(card.id, card.name, shown),
+      card,
+      received: newer,
+      clean: workspace === clean ? shown : newer,
+      failure: undefined,
+    });
+    this.host.onEvent('followed', this.current);
+    return true;
+  }
+
+  private async write(open: Open): Promise<void> {
+    const write = (withHistory: boolean) =>
+      this.host.transact((store) =>
+        writeIn(store, open, { time: this.host.now(), spareId: this.host.newId(), withHistory }),
+      );
+    // Where there is no room for a version, the work itself comes first.
+    const card = await (open.wantsVersion && open.card ? write(true).catch(() => write(false)) : write(false));
+    if (!card) {
+      // Mere choices are not worth a copy, even where the newer work cannot be taken in.
+      if (!(await this.follow())) this.set({ clean: open.workspace, failure: undefined });
+      return;
+    }
+    this.set({
+      id: card.id,
+      name: card.name,
+      card,
+      clean: open.workspace,
+      failure: undefined,
+      wantsVersion: this.current.wantsVersion && !open.wantsVersion,
+      original: undefined,
+      forkedFrom: card.id === open.id ? open.forkedFrom : open.id,
+    });
+    if (card.id !== open.id) this.host.onEvent('forked', this.current);
   }
 
   private async saveInTurn(): Promise<boolean> {
     while (this.current.workspace !== this.current.clean) {
       const open = this.current;
-      const write = (withHistory: boolean) => this.host.transact((store) => this.write(store, open, withHistory));
+      const isOnlyRead = !open.card && open.id !== FIRST_ID && !hasUnsavedWork(open);
       try {
-        // Where there is no room for a version, the work itself comes first.
-        const card = await (open.wantsVersion && open.card ? write(true).catch(() => write(false)) : write(false));
-        this.set({
-          id: card.id,
-          name: card.name,
-          card,
-          clean: open.workspace,
-          failure: undefined,
-          wantsVersion: false,
-          original: undefined,
-        });
-        if (card.id !== open.id) this.host.onEvent('forked', this.current);
+        if (isOnlyRead) this.set({ clean: open.workspace, failure: undefined });
+        else await this.write(open);
       } catch (failure) {
         this.set({ failure: failure ?? 'The browser gave no reason.' });
         return false;
@@ -169,15 +169,28 @@ export class Session {
     return this.inTurn(() => this.saveInTurn());
   }
 
-  /** Saves again if the store no longer has this document, and takes a name that another tab has given it. */
+  private async catchUp(): Promise<void> {
+    const { id, card, name } = this.current;
+    if (!card && id !== FIRST_ID) return;
+    const stored = await this.host.transact((store) => cardIn(store, id));
+    if (card && !stored) {
+      this.set({ clean: undefined });
+      this.host.onEvent('vanished', this.current);
+    } else if (stored && stored.name !== name) this.set({ name: stored.name });
+    if (isOvertaken(this.current, stored) && !hasUnsavedWork(this.current)) await this.follow();
+  }
+
+  /** Takes the work and the name that another tab has stored, and saves again if the store has lost this document. */
   verify(): Promise<boolean> {
     return this.inTurn(async () => {
-      const { id, card } = this.current;
-      const stored = card && (await this.host.transact((store) => cardIn(store, id)).catch(() => undefined));
-      if (card && !stored) {
-        this.set({ clean: undefined });
-        this.host.onEvent('vanished', this.current);
-      } else if (stored && stored.name !== this.current.name) this.set({ name: stored.name });
+      try {
+        await this.catchUp();
+        this.isUnreadable = false;
+      } catch (cause) {
+        // A read that fails says nothing of what the store holds.
+        if (!this.isUnreadable) this.host.onEvent('unreadable', this.current, cause);
+        this.isUnreadable = true;
+      }
       return this.saveInTurn();
     });
   }
@@ -199,17 +212,18 @@ export class Session {
     });
   }
 
-  /** A sample is not stored until it is changed. */
-  create(name: string, { workspace, original }: Omit<Restored, 'lost'>, isSample = false): Promise<boolean> {
+  /** What is borrowed, as a sample or a link is, is not stored until there is work in it. */
+  create(name: string, { workspace, original }: Omit<Restored, 'lost'>, isBorrowed = false): Promise<boolean> {
     return this.switchTo(async () => ({
-      id: this.host.newId(),
-      name,
-      workspace,
+      ...opened(this.host.newId(), name, workspace),
       original,
-      clean: isSample ? workspace : undefined,
-      past: [],
-      future: [],
+      clean: isBorrowed ? workspace : undefined,
     }));
+  }
+
+  /** For an empty store. With nothing to displace, it is stored for a mere choice too. */
+  createFirst(name: string, workspace: Workspace): Promise<boolean> {
+    return this.switchTo(async () => opened(FIRST_ID, name, workspace));
   }
 
   /** What could not be read of it, or undefined where the user stayed. Its undo history is as this tab left it. */
@@ -218,23 +232,16 @@ export class Session {
     if (id === this.current.id) return lost;
     const hasSwitched = await this.switchTo(async () => {
       const parked = this.parked.get(id);
-      const [card, content] = await this.host.transact(
-        async (store) => [await cardIn(store, id), await contentIn(store, id)] as const,
-      );
-      if (parked && parked.card?.revision === card?.revision && parked.card?.savedAt === card?.savedAt)
-        return { ...parked, name: card?.name ?? parked.name };
+      const [card, content] = await this.readStored(id);
+      if (parked && parked.card?.savedAt === card?.savedAt) return { ...parked, card, name: card?.name ?? parked.name };
       demand(card, 'That workspace is no longer stored.');
       const { workspace, original, lost: unread } = restoreWorkspace(content);
       lost = unread;
       return {
-        id,
-        name: card.name,
+        ...opened(id, card.name, workspace),
         card,
-        workspace,
-        clean: original === undefined ? workspace : undefined,
         original,
-        past: [],
-        future: [],
+        clean: original === undefined ? workspace : undefined,
       };
     });
     return hasSwitched ? lost : undefined;

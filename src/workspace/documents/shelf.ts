@@ -1,6 +1,7 @@
 // Named workspaces in a key-value store. A card is kept apart from its workspace, so that listing loads none.
 import { counted, someOf } from '../../market/units.ts';
 import { unique } from '../../math/arrays.ts';
+import { freeNameAmong } from '../repeats.ts';
 import type { Workspace } from '../schema.ts';
 
 export interface Transaction {
@@ -16,6 +17,7 @@ export type Transact = <Result>(work: (store: Transaction) => Promise<Result>) =
 
 export interface Version {
   revision: number;
+  /** When its work last changed. A choice of what to look at makes a revision, and leaves this as it was. */
   savedAt: number;
   summary: string;
   /** It had a part that could not be read. It is never dropped. */
@@ -70,10 +72,7 @@ export async function removeFrom(store: Transaction, id: string): Promise<void> 
 }
 
 export async function freeName(store: Transaction, wanted: string): Promise<string> {
-  const taken = new Set((await cardsIn(store)).map(({ name }) => name));
-  let name = wanted;
-  for (let copy = 2; taken.has(name); copy++) name = `${wanted} (${copy})`;
-  return name;
+  return freeNameAmong(new Set((await cardsIn(store)).map(({ name }) => name)), wanted);
 }
 
 /** The card's versions with one more, whose content is put away. The oldest make room. */

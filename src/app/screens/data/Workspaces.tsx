@@ -53,7 +53,7 @@ function Versions({ card }: { card: Card }) {
 }
 
 function OnDisk() {
-  const { name } = useDiskFile();
+  const name = useDiskFile((file) => (file.state === 'detached' ? undefined : file.name));
   return (
     <Panel
       title="On disk"
