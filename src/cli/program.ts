@@ -23,6 +23,8 @@ import { addServe } from './commands/serve.ts';
 import { addSimulate } from './commands/simulate.ts';
 import { addSkew } from './commands/skew.ts';
 import { misreadFlag } from './flags.ts';
+import { GUIDES } from './guides.ts';
+import { leadHelpWith } from './help.ts';
 import { say } from './output.ts';
 import { closeWorkers } from './workers.ts';
 
@@ -60,6 +62,7 @@ export async function runCommand(words: string[]): Promise<number> {
     .showHelpAfterError('Add --help for usage.')
     .exitOverride();
   for (const add of COMMANDS) add(program);
+  for (const command of program.commands) if (command.name() in GUIDES) leadHelpWith(command, GUIDES[command.name()]);
 
   const isBareServe = words.length === 0 || words[0].startsWith('--port');
   const [name, ...rest] = isBareServe ? ['serve', ...words] : words;

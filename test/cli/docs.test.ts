@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
-import { tranchelab } from './run.ts';
+import { runExample } from './examples.ts';
 
 const pages = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)]
   .filter((path) => path.endsWith('.md'))
@@ -19,15 +19,8 @@ afterAll(() => rmSync(folder, { recursive: true }));
 test.each([...pages.matchAll(/^tranchelab .+$/gm)].map(([line]) => line))('the example "%s" runs', async (line) => {
   process.chdir(folder);
   onTestFinished(() => process.chdir(project));
-  const [pipeline, file] = line.split(' > ');
-  let piped = '';
-  for (const command of pipeline.split(' | ')) {
-    const { status, stdout, stderr } = await tranchelab(command.replace(/^tranchelab /, ''), piped);
-    expect(status, stderr).toBe(0);
-    piped = stdout;
-  }
-  expect(piped).toMatch(file ? /Simulated data/ : /\d\.\d/);
-  if (file) writeFileSync(file, piped);
+  const { printed, file } = await runExample(line);
+  expect(printed).toMatch(file ? /Simulated data/ : /\d\.\d/);
 });
 
 test('the library example runs against the built package', () => {

@@ -9,7 +9,17 @@ import { PLANTED_PREMIUM, PLANTED_STRIKE, SIMULATED_SERIES, type MarketSize } fr
 import * as parse from '../parse.ts';
 import { run, runAll } from '../workers.ts';
 
-const PARTS = ['quotes', 'high-yield', 'spreads', 'prices', 'truth', 'cohorts', 'firms', 'firm-prices'] as const;
+const PARTS = [
+  'quotes',
+  'high-yield',
+  'spreads',
+  'prices',
+  'returns',
+  'truth',
+  'cohorts',
+  'firms',
+  'firm-prices',
+] as const;
 
 type Size = MarketSize & { years?: number };
 
@@ -32,6 +42,14 @@ async function partOf(part: (typeof PARTS)[number], size: Size): Promise<Dataset
         .flat()
         .sort(byDateAndTenor),
     };
+  if (part === 'returns') {
+    const { dates, series } = (await run('simulatedPanels', size)).prices;
+    const returns = series.map(({ name, values }) => ({
+      name,
+      values: values.subarray(1).map((price, day) => Math.log(price / values[day])),
+    }));
+    return { kind: 'panel', panel: { dates: dates.slice(1), series: returns, measure: 'returns' } };
+  }
   return {
     kind: 'panel',
     panel: { ...(await run('simulatedPanels', size))[part], measure: part === 'truth' ? undefined : part },
