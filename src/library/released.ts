@@ -1,6 +1,6 @@
 // A result as the library gives it: beside its remarks stand their texts, under the names that version 0.2 gave them.
 import type { IndexTerms } from '../market/indices/terms.ts';
-import { type Noted, type Remark, textsOf, withNotes } from '../market/remarks.ts';
+import { type Remark, textsOf, withNotes } from '../market/remarks.ts';
 
 export interface Remarked {
   remarks: Remark[];
@@ -14,7 +14,7 @@ export type ReleasedTerms = Omit<IndexTerms, 'remarks'> & {
 
 export type Released<Result> = Result extends (infer Each)[]
   ? Released<Each>[]
-  : Noted<{ [Key in keyof Result]: Key extends 'terms' ? ReleasedTerms | undefined : Result[Key] }>;
+  : Omit<Result, 'terms'> & ('terms' extends keyof Result ? { terms?: ReleasedTerms } : unknown) & { notes: string[] };
 
 export const releasedTerms = ({ remarks, ...terms }: IndexTerms): ReleasedTerms => ({
   ...terms,

@@ -74,11 +74,8 @@ export const andMoreLikeIt = ([first, ...others]: Remark[]): Remark =>
 
 export const textsOf = (remarks: Remark[]): string[] => remarks.map(({ text }) => text);
 
-/** A result as the library and the command line give it: `notes` are the texts of its `remarks`. */
-export type Noted<Result> = Result & { notes: string[] };
-
-/** For the boundary only. The remarks are copies, since the core may keep its own in a cache. */
-export function withNotes<Result extends { remarks: Remark[] }>(result: Result): Noted<Result> {
+/** A result as the library and the commands give it. Its remarks are copies, since the core may keep its own in a cache. */
+export function withNotes<Result extends { remarks: Remark[] }>(result: Result): Result & { notes: string[] } {
   const remarks = structuredClone(distinctRemarks(result.remarks));
   return { ...result, notes: textsOf(remarks), remarks };
 }

@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, expect, test } from 'vitest';
+import { everyCommand, TRADES } from '../cli/everyCommand.ts';
 import { served } from '../cli/serve.ts';
 
 const root = mkdtempSync(join(tmpdir(), 'tranchelab-'));
@@ -40,35 +41,7 @@ const SOURCES = {
 };
 
 const SAMPLE = 'node_modules/tranchelab/dist/app/samples/hull-white-2005-08-30.csv';
-const POOL = '--spread 50 --tenor 5Y --correlation 30';
-const TRADES =
-  'id,trade_date,index,maturity,attach,detach,notional,coupon,upfront\nT1,2005-08-30,iTraxx S3,2010-06-20,3,6,-1e7,81,0\n';
-const COMMANDS = [
-  'sample spreads --days 130 --names 6 > spreads.csv',
-  'sample quotes --days 130 --names 6 > quotes.csv',
-  'sample quotes --days 8 --names 6 > few.csv',
-  'sample cohorts > cohorts.csv',
-  'sample firm-prices --names 50 > prices.csv',
-  `inspect ${SAMPLE} --xlsx quotes.xlsx`,
-  'cds --date 2009-05-21 --maturity 2014-06-20 --spread 250 --coupon 100',
-  `skew ${SAMPLE}`,
-  `implied ${SAMPLE} --only "CDX 5Y"`,
-  `price ${POOL} --tranches 3-7`,
-  `basket ${POOL} --names 5`,
-  `risk ${POOL} --tranches 3-7`,
-  `simulate ${POOL} --tranches 3-7 --paths 5000`,
-  `cdo2 ${SAMPLE} --only "iTraxx 5Y" --preset base --paths 2000`,
-  'history quotes.xlsx',
-  `backtest ${SAMPLE}`,
-  'hedge few.csv --only "Europe 5Y"',
-  `book trades.csv --quotes ${SAMPLE}`,
-  'comovement quotes.csv --only 5Y --cds spreads.csv',
-  'garch spreads.csv --name "Sim 001"',
-  'deco spreads.csv --kind cds',
-  'premium spreads.csv quotes.csv --only "Europe 5Y" --paths 2000',
-  'events cohorts.csv',
-  'eds prices.csv',
-];
+const COMMANDS = everyCommand(SAMPLE);
 
 const PROGRAM = `import { priceCds, type CdsPrice } from 'tranchelab';
 const price: CdsPrice = priceCds({ date: '2009-05-21', maturity: '2014-06-20', spread: 0.01, coupon: 0.01, rates: 0.03 });

@@ -181,7 +181,7 @@ function read(sheet: Sheet): Dataset {
   const zeroed = measure === 'returns' ? [] : series.filter(({ values }) => values.some((value) => value <= 0));
   if (zeroed.length > 0)
     sheet.remark(
-      doubt(
+      assumption(
         'non-positive-values',
         `Values of zero or less, as after a default, in ${someOf(zeroed.map(({ name }) => name))}.`,
       ),

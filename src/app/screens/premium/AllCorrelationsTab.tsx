@@ -76,7 +76,7 @@ function headlineOf(estimates: Estimate[]): string {
     const { low, high } = extent(own.map(({ correlation }) => correlation));
     return unique([low, high].map((end) => percentText(end, 0))).join(' to ');
   };
-  const bases = estimates.filter(({ title }) => title.startsWith('Base'));
+  const bases = estimates.filter(({ isBase }) => isBase);
   const measured = estimates.filter(({ origin }) => origin !== ORIGINS[0]);
   const priced =
     bases.length > 0

@@ -21,6 +21,7 @@ export interface Estimate {
   title: string;
   origin: (typeof ORIGINS)[number];
   correlation: number;
+  isBase?: boolean;
   /** Bid to offer, or a 90% interval. */
   range?: [low: number, high: number];
   /** What it rests on, and the route of the screen that shows its working. */
@@ -58,6 +59,7 @@ export function useImplied(workspace: Workspace, set: StoredSet): Estimates {
             ...common,
             title: `Base, ${toPercent(detach)}%`,
             correlation: base,
+            isBase: true,
             range: rangeOver(atBid?.base, atOffer?.base),
           },
     ),
