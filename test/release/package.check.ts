@@ -23,7 +23,12 @@ const shell = (command, cwd) =>
 
 const SOURCES = {
   tarball() {
-    shell(`npm pack --pack-destination "${root}"`);
+    // The build at hand is packed. With its scripts npm would build again, which the install from git already checks.
+    const staged = join(root, 'staged');
+    for (const path of ['dist', 'README.md', 'LICENSE']) cpSync(path, join(staged, path), { recursive: true });
+    const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+    writeFileSync(join(staged, 'package.json'), JSON.stringify({ ...manifest, scripts: undefined }));
+    shell(`npm pack --pack-destination "${root}"`, staged);
     return join(
       root,
       readdirSync(root).find((name) => name.endsWith('.tgz')),
