@@ -5,11 +5,11 @@ const PORT = Number(process.env.TEST_PORT ?? 4817);
 
 export default defineConfig({
   testDir: 'test/browser',
-  // `npm test` runs the first. A sweep goes over every screen.
+  // `npm test` runs the first. A sweep goes over every screen, and starts early since it is long.
   projects: [
     { name: 'quick', testMatch: '*.spec.ts', grep: /@quick/ },
-    { name: 'full', testMatch: '*.spec.ts', grepInvert: /@quick/ },
     { name: 'sweeps', testMatch: '*.sweep.ts', timeout: 240_000 },
+    { name: 'full', testMatch: '*.spec.ts', grepInvert: /@quick/ },
   ],
   forbidOnly: true,
   workers: 2,
@@ -21,6 +21,8 @@ export default defineConfig({
     baseURL: `http://127.0.0.1:${PORT}`,
     viewport: { width: 1280, height: 720 },
     actionTimeout: 60_000,
+    // Storage is emptied between tests, but the tab keeps its compiled scripts, which are much of a short test's time.
+    reuseContext: true,
     serviceWorkers: 'block',
     launchOptions: launchOptions(),
   },

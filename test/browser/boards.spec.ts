@@ -8,6 +8,7 @@ import {
   link,
   plotted,
   press,
+  QUICK,
   QUOTES,
   settled,
   test,
@@ -16,52 +17,55 @@ import {
 
 const MARKUP = '<img src=x onerror=alert(1)> =1+1';
 
-test('a board is built, refreshes with the next day, and exports as a page and a workbook', async ({
-  page,
-  context,
-}) => {
-  await page.goto('/#/skew');
-  await settled(page);
-  await drop(page, 'monday.csv', QUOTES);
-  await expect(page.getByText('From monday.csv.')).toBeVisible();
-  for (const part of ['the headline', 'Correlation skew', 'Implied correlations']) await press(page, `Pin ${part}`);
-  await page.getByLabel('Method').selectOption({ index: 1 });
+test(
+  'a board is built, refreshes with the next day, and exports as a page and a workbook',
+  QUICK,
+  async ({ page, context }) => {
+    await page.goto('/#/skew');
+    await settled(page);
+    await drop(page, 'monday.csv', QUOTES);
+    await expect(page.getByText('From monday.csv.')).toBeVisible();
+    for (const part of ['the headline', 'Correlation skew', 'Implied correlations']) await press(page, `Pin ${part}`);
+    await page.getByLabel('Method').selectOption({ index: 1 });
 
-  await link(page, 'Boards');
-  await press(page, 'Edit Implied correlations');
-  await page.getByLabel('Follow the newest date').uncheck();
-  await page.getByLabel('Text', { exact: true }).fill(MARKUP);
-  await press(page, 'Move up Implied correlations');
-  const items = page.locator('.board-item');
-  await expect(items.nth(0).locator('.headline').first()).toHaveText(/^Base correlation runs from \d/);
-  const monday = await column(page, 'Implied correlations', 'Base');
+    await link(page, 'Boards');
+    await press(page, 'Edit Implied correlations');
+    await page.getByLabel('Follow the newest date').uncheck();
+    await page.getByLabel('Text', { exact: true }).fill(MARKUP);
+    await press(page, 'Move up Implied correlations');
+    const items = page.locator('.board-item');
+    await expect(items.nth(0).locator('.headline').first()).toHaveText(/^Base correlation runs from \d/);
+    const monday = await column(page, 'Implied correlations', 'Base');
 
-  await drop(page, 'tuesday.csv', QUOTES.replaceAll('08-30', '08-31').replace(',24,', ',22,'));
-  await expect(items.nth(0).locator('.headline').first()).toHaveText(
-    /^Since 2005-08-30 the index is unchanged, and base correlation is \d.\d points higher/,
-  );
-  await expect.poll(async () => (await plotted(page, 'Correlation skew', 'Base'))?.[0]).toBeGreaterThan(monday[0] + 1);
-  expect(await column(page, 'Implied correlations', 'Base')).toEqual(monday);
-  await settled(page);
+    await drop(page, 'tuesday.csv', QUOTES.replaceAll('08-30', '08-31').replace(',24,', ',22,'));
+    await expect(items.nth(0).locator('.headline').first()).toHaveText(
+      /^Since 2005-08-30 the index is unchanged, and base correlation is \d.\d points higher/,
+    );
+    await expect
+      .poll(async () => (await plotted(page, 'Correlation skew', 'Base'))?.[0])
+      .toBeGreaterThan(monday[0] + 1);
+    expect(await column(page, 'Implied correlations', 'Base')).toEqual(monday);
+    await settled(page);
 
-  const html = await downloaded(page, 'Export as a page to print');
-  const printed = await context.newPage();
-  await printed.setContent(html);
-  await expect(printed.getByRole('heading')).toHaveText([
-    'My board',
-    'Implied correlations',
-    'Correlation skew',
-    'Assumptions',
-  ]);
-  await expect(printed.getByText(MARKUP)).toBeVisible();
-  await expect(printed.getByText('Base correlation method: par')).toHaveCount(1);
-  await expect(printed.locator('img')).toHaveCount(1);
+    const html = await downloaded(page, 'Export as a page to print');
+    const printed = await context.newPage();
+    await printed.setContent(html);
+    await expect(printed.getByRole('heading')).toHaveText([
+      'My board',
+      'Implied correlations',
+      'Correlation skew',
+      'Assumptions',
+    ]);
+    await expect(printed.getByText(MARKUP)).toBeVisible();
+    await expect(printed.getByText('Base correlation method: par')).toHaveCount(1);
+    await expect(printed.locator('img')).toHaveCount(1);
 
-  const { SheetNames, Sheets } = read(await downloadedBytes(page, 'Export as a workbook'));
-  expect(SheetNames).toEqual(['Board', '1 Implied correlations', '2 Correlation skew']);
-  expect(Sheets[SheetNames[1]].B2.v).toBeCloseTo(monday[0], 1);
-  expect(Sheets.Board.B3).toMatchObject({ t: 's', v: MARKUP });
-});
+    const { SheetNames, Sheets } = read(await downloadedBytes(page, 'Export as a workbook'));
+    expect(SheetNames).toEqual(['Board', '1 Implied correlations', '2 Correlation skew']);
+    expect(Sheets[SheetNames[1]].B2.v).toBeCloseTo(monday[0], 1);
+    expect(Sheets.Board.B3).toMatchObject({ t: 's', v: MARKUP });
+  },
+);
 
 test('the lecture presents from a link, with live controls, a ghost and hidden answers, and changes no work', async ({
   page,

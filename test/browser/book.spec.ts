@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { column, downloaded, drop, link, panel, plotted, press, QUOTES, settled, test, type } from './page.ts';
+import { column, downloaded, drop, link, panel, plotted, press, QUICK, QUOTES, settled, test, type } from './page.ts';
 
 async function importText(page, name, text) {
   await drop(page, name, text);
@@ -51,7 +51,7 @@ test('a view is shaped, its best trade is booked, and the next day explains its 
     .toBeCloseTo(total, 0);
 });
 
-test('a book is hedged, stressed, unwound and exported', async ({ page }) => {
+test('a book is hedged, stressed, unwound and exported', QUICK, async ({ page }) => {
   await page.goto('/#/price/book');
   await press(page, 'Load a simulated book');
   await expect.poll(() => column(page, 'Trades', 'Protection')).toEqual([-10, 25, 5]);

@@ -5,6 +5,13 @@ export function installControls() {
   const turn = () => new Promise((resolve) => setTimeout(resolve));
   const labelOf = (control) => (control.labels?.[0] ?? control).textContent.trim();
 
+  /** Some controls come only with results, so these are waited for however long they take. */
+  async function calm() {
+    const isBusy = () => document.querySelector('.working, [aria-busy=true]');
+    for (let idle = 0; idle < 4; idle = isBusy() ? 0 : idle + 1)
+      await new Promise((resolve) => setTimeout(resolve, 25));
+  }
+
   /** By place and label, with a count for those that share both. */
   async function found(selector) {
     for (let fold; (fold = document.querySelector('main details:not([open])')); await turn()) {
@@ -68,23 +75,38 @@ export function installControls() {
   }
 
   window.controls = {
-    read: async () =>
-      Object.fromEntries(
-        [...(await found(`${FIELDS}, ${CHOICES}`))].map(([name, control]) => [name, valueOf(control)]),
-      ),
+    calm,
 
-    /** Changes each that is not yet done, and those that this brings out. Says by name whether it took the change. */
+    async read() {
+      await calm();
+      const all = [...(await found(`${FIELDS}, ${CHOICES}`))];
+      return Object.fromEntries(all.map(([name, control]) => [name, valueOf(control)]));
+    },
+
+    /**
+     * Changes each that is not yet done, and those that this brings out. Says by name whether it took the change.
+     * Those among the results are looked for only when no work is running, so the machine's speed decides nothing.
+     */
     async change(withChoices, done) {
       const tried = {};
-      for (;;) {
+      async function changeNext(isAmongResults) {
         const all = [...(await found(FIELDS)), ...(withChoices ? [...(await found(CHOICES))].reverse() : [])];
         const [name, control] =
-          all.find(([own, candidate]) => !candidate.matches(':disabled') && !(own in tried) && !done.includes(own)) ??
-          [];
-        if (!control) return tried;
+          all
+            .filter(([own]) => own.startsWith('results') === isAmongResults && !(own in tried) && !done.includes(own))
+            .find(([, candidate]) => !candidate.matches(':disabled')) ?? [];
+        if (!control) return false;
         const before = valueOf(control);
         await change(control);
         tried[name] = !control.isConnected || valueOf(control) !== before;
+        return true;
+      }
+
+      for (;;) {
+        await calm();
+        if (await changeNext(true)) continue;
+        if (!(await changeNext(false))) return tried;
+        while (await changeNext(false));
       }
     },
   };

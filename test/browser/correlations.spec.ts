@@ -1,7 +1,7 @@
 import { expect } from '@playwright/test';
-import { panel, plotted, test, type } from './page.ts';
+import { panel, plotted, QUICK, test, type } from './page.ts';
 
-test('all the correlations stand on one axis, and one is sent to Price', async ({ page }) => {
+test('all the correlations stand on one axis, and one is sent to Price', QUICK, async ({ page }) => {
   await page.goto('/#/premium/all');
   await page.getByRole('button', { name: 'Load the simulated industries' }).click();
   await expect(panel(page, 'Estimates')).toContainText('Defaults, within groups');

@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { column, drop, panel, pick, plotted, test, type } from './page.ts';
+import { column, drop, panel, pick, plotted, QUICK, test, type } from './page.ts';
 
 const quotesOn = (date, index, prices = [52.5, 100.5, 113], level = 107.1) =>
   [
@@ -17,7 +17,7 @@ async function accept(page) {
   await page.getByRole('button', { name: 'Import', exact: true }).click();
 }
 
-test("tomorrow's quotes keep the pool, and lead with what changed", async ({ page }) => {
+test("tomorrow's quotes keep the pool, and lead with what changed", QUICK, async ({ page }) => {
   await page.goto('/#/data');
   await pick(page, { 'monday.csv': quotesOn('2025-11-17', 'CDX.NA.HY.45'), 'members.csv': members(100, 330) });
   await expect(marketLine(page)).toContainText('CDX HY series 45, matures 2030-12-20, 100 names');

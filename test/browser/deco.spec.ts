@@ -1,14 +1,14 @@
 import { expect } from '@playwright/test';
-import { sample } from '../cli/built.ts';
 import { column, pick, plotted, test } from './page.ts';
+import { smallMarket } from './smallMarket.ts';
 
-const small = (part) => sample(`${part} --days 150 --names 12`);
+const isKept = (row) => /Europe,5Y,/.test(row) && row >= '2031-05-26' && row < '2031-06-10';
 
 test('tranches are set against DECO, and Price takes the same forecast', async ({ page }) => {
   await page.goto('/#/data');
   await pick(page, {
-    'spreads.csv': small('spreads'),
-    'quotes.csv': small('quotes').replace(/^.*(America|,7Y,|,10Y,).*\n/gm, ''),
+    'spreads.csv': smallMarket.spreads(),
+    'quotes.csv': smallMarket.quotes((rows) => rows.filter(isKept)),
   });
   await expect(page.getByText('From quotes.csv.')).toBeVisible();
   await page.getByRole('link', { name: 'Premium', exact: true }).click();

@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import { readFileSync } from 'node:fs';
-import { downloaded, drop, panel, QUOTES, test, type } from './page.ts';
+import { downloaded, drop, panel, QUICK, QUOTES, test, type } from './page.ts';
 
 const MEZZANINE = '3–6% spread (bp)';
 const status = (page) => page.locator('.save-status');
@@ -116,7 +116,7 @@ test('persistent storage is asked for, and storage that is cleared is noticed an
   await expect(page.getByLabel(MEZZANINE)).toHaveValue('85');
 });
 
-test("a lesson's case opens beside the user's work", async ({ page }) => {
+test("a lesson's case opens beside the user's work", QUICK, async ({ page }) => {
   await openWith(page, '85');
   await toScreen(page, 'Learn');
   await page.getByRole('button', { name: /^Open this case/ }).click();

@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { column, drop, panel, pick, plotted, test, type } from './page.ts';
+import { column, drop, panel, pick, plotted, QUICK, test, type } from './page.ts';
 
 const tab = (page, name) => page.getByRole('link', { name, exact: true }).click();
 
@@ -41,15 +41,19 @@ test('counts that cannot be are refused by row', async ({ page }) => {
   await expect(page.getByRole('dialog')).toContainText(/row 3.*more defaults than the 10 obligors/);
 });
 
-test('counts dropped on Events are estimated there, and dropped elsewhere are shown on Data', async ({ page }) => {
-  const counts = 'year,group,obligors,defaults\n2001,A,100,1\n2002,A,100,9\n2003,A,100,3\n';
-  await page.goto('/#/events');
-  await expect(page.getByRole('button', { name: 'Load the simulated industries' })).toBeVisible();
-  await drop(page, 'counts.csv', counts);
-  await expect(panel(page, 'The three estimators')).toBeVisible();
-  await expect(page).toHaveURL(/#\/events$/);
+test(
+  'counts dropped on Events are estimated there, and dropped elsewhere are shown on Data',
+  QUICK,
+  async ({ page }) => {
+    const counts = 'year,group,obligors,defaults\n2001,A,100,1\n2002,A,100,9\n2003,A,100,3\n';
+    await page.goto('/#/events');
+    await expect(page.getByRole('button', { name: 'Load the simulated industries' })).toBeVisible();
+    await drop(page, 'counts.csv', counts);
+    await expect(panel(page, 'The three estimators')).toBeVisible();
+    await expect(page).toHaveURL(/#\/events$/);
 
-  await tab(page, 'Skew');
-  await drop(page, 'more.csv', counts);
-  await expect(page).toHaveURL(/#\/data$/);
-});
+    await tab(page, 'Skew');
+    await drop(page, 'more.csv', counts);
+    await expect(page).toHaveURL(/#\/data$/);
+  },
+);

@@ -3,6 +3,7 @@ import axe from 'axe-core';
 import { sample } from '../cli/built.ts';
 import { importFewEvents } from './fewEvents.ts';
 import { pick, press, settled, test, type } from './page.ts';
+import { smallMarket } from './smallMarket.ts';
 
 const DESK = { width: 1280, height: 720 };
 const TABLET = { width: 820, height: 1180 };
@@ -85,14 +86,10 @@ async function checkTabs(page, screen) {
 
 /** The simulated quotes from a date on. Nine weeks are enough for the premium's regressions. */
 async function loadHistory(page, from, isWanted = () => true) {
-  const [header, ...rows] = sample('quotes --days 172 --names 8')
-    .split('\n')
-    .filter((line) => /^(date|\d)/.test(line));
-  const quotes = rows.filter((row) => row >= from && isWanted(row));
   await page.goto('/#/data');
   await pick(page, {
-    'spreads.csv': sample('spreads --days 172 --names 8'),
-    'quotes.csv': [header, ...quotes].join('\n'),
+    'spreads.csv': smallMarket.spreads(),
+    'quotes.csv': smallMarket.quotes((rows) => rows.filter((row) => row >= from && isWanted(row))),
     'counts.csv': sample('cohorts'),
   });
   await expect(page.getByText('From quotes.csv.')).toBeVisible();

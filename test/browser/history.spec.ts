@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { column, downloaded, panel, pick, plotted, QUOTES, test } from './page.ts';
+import { column, downloaded, panel, pick, plotted, QUICK, QUOTES, test } from './page.ts';
 
 const [HEADER, ...ROWS] = QUOTES.trim().split('\n');
 
@@ -29,24 +29,26 @@ async function open(page, files, { isQueried = false } = {}) {
 
 const solved = async (page, series) => (await plotted(page, CHART, series))?.filter((value) => value !== null);
 
-test('a history is drawn across its roll, lists the date that fails, and is regressed on the index', async ({
-  page,
-}) => {
-  await open(page, { 'desk.csv': HISTORY }, { isQueried: true });
-  await expect.poll(() => solved(page, '0–3%')).toHaveLength(30);
-  expect(await solved(page, '0–12%')).toHaveLength(29);
-  const marks = await panel(page, CHART)
-    .locator('.chart')
-    .evaluate((chart) => chart.layout.shapes.map(({ x0, label }) => [x0, label.text]));
-  expect(marks).toEqual([['2005-09-21', 'S4']]);
-  await page.getByText('1 quote set with base correlations missing').click();
-  await expect(panel(page, 'Dates that failed')).toContainText('2005-09-06');
+test(
+  'a history is drawn across its roll, lists the date that fails, and is regressed on the index',
+  QUICK,
+  async ({ page }) => {
+    await open(page, { 'desk.csv': HISTORY }, { isQueried: true });
+    await expect.poll(() => solved(page, '0–3%')).toHaveLength(30);
+    expect(await solved(page, '0–12%')).toHaveLength(29);
+    const marks = await panel(page, CHART)
+      .locator('.chart')
+      .evaluate((chart) => chart.layout.shapes.map(({ x0, label }) => [x0, label.text]));
+    expect(marks).toEqual([['2005-09-21', 'S4']]);
+    await page.getByText('1 quote set with base correlations missing').click();
+    await expect(panel(page, 'Dates that failed')).toContainText('2005-09-06');
 
-  await page.getByRole('link', { name: 'Statistics' }).click();
-  await expect.poll(async () => (await column(page, 'Moments of quotes', 'Mean'))[1]).toBe(94.5);
-  await page.getByRole('link', { name: 'Regressions' }).click();
-  await expect.poll(async () => (await column(page, 'Quotes on the index spread', 'Per bp'))[1]).toBe(10);
-});
+    await page.getByRole('link', { name: 'Statistics' }).click();
+    await expect.poll(async () => (await column(page, 'Moments of quotes', 'Mean'))[1]).toBe(94.5);
+    await page.getByRole('link', { name: 'Regressions' }).click();
+    await expect.poll(async () => (await column(page, 'Quotes on the index spread', 'Per bp'))[1]).toBe(10);
+  },
+);
 
 test('curves apply from the dates in their names, until one is chosen for all', async ({ page }) => {
   const curve = (rate) => `tenor,rate,type\n1Y,${rate},zero\n10Y,${rate},zero\n`;

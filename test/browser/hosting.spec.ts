@@ -2,31 +2,32 @@ import { test as unguarded, expect } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { hostInFolder } from './host.ts';
-import { drop, panel, settled, test, type } from './page.ts';
+import { drop, panel, QUICK, settled, test, type } from './page.ts';
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 
-test('the first screen needs under 250 kB of gzipped script before Plotly, workers included', async ({
-  page,
-  context,
-}) => {
-  const scripts = new Set();
-  context.on('request', (request) => request.url().endsWith('.js') && scripts.add(new URL(request.url()).pathname));
-  await page.goto('/');
-  await settled(page);
-  const own = [...scripts].filter((path) => !path.includes('plotly'));
-  expect(
-    own
-      .filter((path) => /Screen-|browser-/.test(path))
-      .map((path) => /(\w+)-/.exec(path)[1])
-      .sort(),
-  ).toEqual(['SkewScreen', 'browser']);
-  expect(own.reduce((total, path) => total + gzipSync(readFileSync(`dist/app${path}`)).length, 0)).toBeLessThan(
-    250_000,
-  );
-});
+test(
+  'the first screen needs under 250 kB of gzipped script before Plotly, workers included',
+  QUICK,
+  async ({ page, context }) => {
+    const scripts = new Set();
+    context.on('request', (request) => request.url().endsWith('.js') && scripts.add(new URL(request.url()).pathname));
+    await page.goto('/');
+    await settled(page);
+    const own = [...scripts].filter((path) => !path.includes('plotly'));
+    expect(
+      own
+        .filter((path) => /Screen-|browser-/.test(path))
+        .map((path) => /(\w+)-/.exec(path)[1])
+        .sort(),
+    ).toEqual(['SkewScreen', 'browser']);
+    expect(own.reduce((total, path) => total + gzipSync(readFileSync(`dist/app${path}`)).length, 0)).toBeLessThan(
+      250_000,
+    );
+  },
+);
 
-test('the content security policy is in force', async ({ page }) => {
+test('the content security policy is in force', QUICK, async ({ page }) => {
   await page.goto('/');
   await expect(page.locator('meta[http-equiv=Content-Security-Policy]')).toHaveAttribute(
     'content',

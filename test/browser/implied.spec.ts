@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { column, panel, plotted, test, type } from './page.ts';
+import { column, panel, plotted, QUICK, test, type } from './page.ts';
 
 const PRICES = 'Prices under your view';
 const MARKET = [24, 81, 26.5, 15, 9, 36.38, 53, 395, 90, 52, 29, 57.63];
@@ -10,7 +10,7 @@ test.beforeEach(async ({ page }) => {
   await expect.poll(() => view(page)).toEqual(MARKET);
 });
 
-test('dragging up the tail at 5Y moves 10Y live, while a locked quote stays put', async ({ page }) => {
+test('dragging up the tail at 5Y moves 10Y live, while a locked quote stays put', QUICK, async ({ page }) => {
   await page.getByLabel('Lock 5Y Index').check();
   await type(page, '5Y 12–22% protection bought (m)', '10');
   const { x, y, width } = await page.locator('.distribution').boundingBox();

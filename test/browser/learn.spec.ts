@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { column, panel, pick, plotted, QUOTES, settled, test } from './page.ts';
+import { column, panel, pick, plotted, QUICK, QUOTES, settled, test } from './page.ts';
 
 const slide = (page, label, value) => page.getByRole('slider', { name: label }).fill(String(value));
 const openCase = (page) => page.getByRole('button', { name: /^Open this case/ }).click();
@@ -21,7 +21,7 @@ test("the seventh default touches the mezzanine, and opening the case keeps the 
   await expect(page.getByLabel('Index', { exact: true })).toContainText('Desk');
 });
 
-test('correlation moves risk up the structure, and Simulate gives the same exact spreads', async ({ page }) => {
+test('correlation moves risk up the structure, and Simulate gives the same exact spreads', QUICK, async ({ page }) => {
   await page.goto('/#/learn/losses');
   await expect.poll(() => spreads(page)).toHaveLength(6);
   const before = await spreads(page);
@@ -110,7 +110,7 @@ test('overlap flattens a CDO-squared', async ({ page }) => {
   await expect(page.getByLabel('Overlap (%)')).toHaveValue('100');
 });
 
-test('a longer window is smoother', async ({ page }) => {
+test('a longer window is smoother', QUICK, async ({ page }) => {
   await page.goto('/#/learn/measuring');
   const roughness = async () =>
     ((await plotted(page, 'Correlation of simulated share prices', 'Over the window')) ?? []).reduce(

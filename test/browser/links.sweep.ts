@@ -1,33 +1,21 @@
 import { expect } from '@playwright/test';
 import { SCREENS } from '../../src/app/screens/screens.ts';
-import { sample } from '../cli/built.ts';
 import { installControls } from './controls.ts';
 import { importFewEvents } from './fewEvents.ts';
 import { pick, test } from './page.ts';
-
-/** Some controls come only with results. Heavier results are not waited for. */
-const PATIENCE_MS = 2500;
+import { smallMarket } from './smallMarket.ts';
 
 /** Little data, so that results are quick and every link is short. */
-const small = (kind) => sample(`${kind} --days 150 --names 6`);
-const [header, ...quotes] = small('quotes')
-  .split('\n')
-  .filter((line) => /^(date|\d)/.test(line));
-const FILES = { 'spreads.csv': small('spreads'), 'quotes.csv': [header, ...quotes.slice(-40)].join('\n') };
+const files = () => ({
+  'spreads.csv': smallMarket.spreads(),
+  'quotes.csv': smallMarket.quotes((rows) => rows.slice(-40)),
+});
 
 /** What a screen needs besides, by the screen and the button that load it. */
 const MORE = {
   book: ['book', 'Load a simulated book'],
   boards: ['boards', 'Open an example lecture'],
 };
-
-const calm = (page) =>
-  page.evaluate(async (patience) => {
-    const isBusy = () => document.querySelector('.working, [aria-busy=true]');
-    const end = performance.now() + patience;
-    for (let idle = 0; idle < 4 && performance.now() < end; idle = isBusy() ? 0 : idle + 1)
-      await new Promise((resolve) => setTimeout(resolve, 25));
-  }, PATIENCE_MS);
 
 async function copiedLink(page) {
   await page.evaluate(() => navigator.clipboard.writeText(''));
@@ -54,7 +42,7 @@ for (const { route: screen } of SCREENS) {
     await page.goto('/#/data');
     if (screen === 'events') await importFewEvents(page);
     else {
-      await pick(page, FILES);
+      await pick(page, files());
       await expect(page.getByText('From quotes.csv.')).toBeVisible();
     }
     if (screen in MORE) {
@@ -65,7 +53,7 @@ for (const { route: screen } of SCREENS) {
     await page.goto(`/#/${screen}`);
     const start = await copiedLink(page);
     await follow(page, start);
-    await calm(page);
+    await page.evaluate(() => window.controls.calm());
     const tabs = await page
       .locator(`main nav.tabs a[href*="#/${screen}/"]`)
       .evaluateAll((links) => links.map(({ hash }) => hash));
@@ -81,7 +69,6 @@ for (const { route: screen } of SCREENS) {
       done = done.filter((name) => !name.startsWith('results'));
       // Fields go first and are compared, since a choice may then hide them.
       for (const withChoices of [false, true]) {
-        await calm(page);
         const tried = await page.evaluate((args) => window.controls.change(...args), [withChoices, done]);
         done.push(...Object.keys(tried));
         const changed = Object.values(tried).filter(Boolean).length;
@@ -89,17 +76,11 @@ for (const { route: screen } of SCREENS) {
         count += changed;
 
         await follow(reader, await copiedLink(page));
-        const end = Date.now() + PATIENCE_MS;
         const differences = async () => {
           const [sent, seen] = await Promise.all(
             [page, reader].map((own) => own.evaluate(() => window.controls.read())),
           );
-          const isGivenUp =
-            Date.now() > end &&
-            (await page.locator('.working').count()) + (await reader.locator('.working').count()) > 0;
-          const isAwaited = (name) => isGivenUp && !(name in sent && name in seen);
           return Object.keys({ ...sent, ...seen })
-            .filter((name) => !isAwaited(name))
             .filter((name) => sent[name] !== seen[name])
             .map((name) => `${name}: ${sent[name]}, and in the link ${seen[name]}`);
         };

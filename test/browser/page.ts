@@ -4,13 +4,17 @@ import { test as base, expect } from '@playwright/test';
 export const test = base.extend({
   context: async ({ context, baseURL }, provide) => {
     const faults = [];
-    context.on('weberror', (fault) => faults.push(fault.error().message));
-    context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
-    context.on(
-      'request',
-      (request) => /^https?:/.test(request.url()) && !request.url().startsWith(baseURL) && faults.push(request.url()),
-    );
+    const listeners = Object.entries({
+      weberror: (fault) => faults.push(fault.error().message),
+      console: (message) => message.type() === 'error' && faults.push(message.text()),
+      request: (request) =>
+        /^https?:/.test(request.url()) && !request.url().startsWith(baseURL) && faults.push(request.url()),
+    });
+    for (const [event, listener] of listeners) context.on(event, listener);
     await provide(context);
+    // The next test has the same context, and Playwright resets all but these.
+    for (const [event, listener] of listeners) context.off(event, listener);
+    await context.clearPermissions();
     expect(faults).toEqual([]);
   },
 });

@@ -1,8 +1,10 @@
 import { expect } from '@playwright/test';
-import { sample } from '../cli/built.ts';
 import { column, panel, pick, plotted, test, type } from './page.ts';
+import { smallMarket } from './smallMarket.ts';
 
-const small = (part) => sample(`${part} --days 90 --names 20`);
+/** The last 90 days, of which a window of 30 leaves 60. */
+const FIRST_DAY = '2031-04-30';
+const isRecent = (row) => !/^\d/.test(row) || row >= FIRST_DAY;
 
 test('the premium streams in, follows the tranches that count, and has its variants and regressions', async ({
   page,
@@ -10,8 +12,8 @@ test('the premium streams in, follows the tranches that count, and has its varia
   await page.goto('/#/premium');
   await expect(page.getByText('daily CDS spreads for the six months')).toBeVisible();
   await pick(page, {
-    'spreads.csv': small('spreads'),
-    'quotes.csv': small('quotes').replace(/^.*(America|,7Y,|,10Y,).*\n/gm, ''),
+    'spreads.csv': smallMarket.spreads().split('\n').filter(isRecent).join('\n'),
+    'quotes.csv': smallMarket.quotes((rows) => rows.filter((row) => isRecent(row) && row.includes('Europe,5Y,'))),
   });
   await expect(page.getByText('From quotes.csv.')).toBeVisible();
   await page.getByRole('link', { name: 'Premium', exact: true }).click();
@@ -21,7 +23,7 @@ test('the premium streams in, follows the tranches that count, and has its varia
   await type(page, 'Paths a day', '2000');
   await type(page, 'Window (days)', '30');
   await expect(page.getByText('On average over 60 days')).toBeVisible();
-  await expect(page.getByText('The panel gives 20 names and the index has 125')).toBeVisible();
+  await expect(page.getByText('The panel gives 8 names and the index has 125')).toBeVisible();
   await expect.poll(() => plotted(page, 'The premium', 'Premium')).toHaveLength(60);
   await expect(page.getByText(/The premium lies from .* points/)).toBeVisible();
   await expect.poll(() => plotted(page, 'By strike, through time', '3%')).toHaveLength(60);

@@ -1,13 +1,13 @@
 import { expect } from '@playwright/test';
 import { priceTranches } from '../../src/index.ts';
 import { ITRAXX, ladder } from '../helpers.ts';
-import { column, downloaded, drop, panel, plotted, settled, test, type } from './page.ts';
+import { column, downloaded, drop, panel, plotted, QUICK, settled, test, type } from './page.ts';
 
 const tab = (page, name) => page.getByRole('link', { name, exact: true }).click();
 
 test.beforeEach(({ page }) => page.goto('/#/price'));
 
-test('a bespoke pool from a file is priced as the library prices it, and its risk exports', async ({ page }) => {
+test('a bespoke pool from a file is priced as the library prices it, and its risk exports', QUICK, async ({ page }) => {
   const names = Array.from({ length: 50 }, (_, i) => ({
     name: i === 0 ? '=1+1' : `N${i}`,
     spreads: { '5Y': (20 + 2 * i) / 1e4 },

@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { column, drop, panel, test, type } from './page.ts';
+import { column, drop, panel, QUICK, test, type } from './page.ts';
 
 const PRICES = 'Simulated prices';
 const pathsDone = async (page) =>
@@ -25,7 +25,7 @@ test('partial results stream in, near the exact price, and a cancelled run keeps
   expect(await pathsDone(page)).toBe(reached);
 });
 
-test('it leads with a price, and sets each beside the market in the style of its quote', async ({ page }) => {
+test('it leads with a price, and sets each beside the market in the style of its quote', QUICK, async ({ page }) => {
   await expect(page.locator('.headline')).toContainText(/^3–6% prices at [\d.]+ bp, against the market's 81/);
   expect(await column(page, PRICES, 'Market')).toEqual([24, 81, 26.5, 15, 9]);
   const simulated = await column(page, PRICES, 'Simulated');

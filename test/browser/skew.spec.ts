@@ -1,28 +1,32 @@
 import { expect } from '@playwright/test';
-import { column, downloaded, drop, panel, pick, plotted, QUOTES, settled, test, type } from './page.ts';
+import { column, downloaded, drop, panel, pick, plotted, QUICK, QUOTES, settled, test, type } from './page.ts';
 
 const bases = (page) => async () =>
   (await plotted(page, 'Correlation skew', 'Base'))?.map((value) => value && Number(value.toFixed(2)));
 
 test.beforeEach(({ page }) => page.goto('/'));
 
-test('an uploaded CSV is plotted, and an edited quote moves its own strike and those above', async ({ page }) => {
-  await pick(page, { 'desk.csv': QUOTES });
-  await expect(page.getByText('From desk.csv.')).toBeVisible();
-  await page.getByRole('button', { name: /^Settings/ }).click();
-  await page.getByLabel('Conventions').selectOption({ label: 'Textbook (Hull and White)' });
-  await page.keyboard.press('Escape');
-  await expect.poll(bases(page)).toEqual([17.43, 30.51, 39.86, 47.19, 64.44]);
+test(
+  'an uploaded CSV is plotted, and an edited quote moves its own strike and those above',
+  QUICK,
+  async ({ page }) => {
+    await pick(page, { 'desk.csv': QUOTES });
+    await expect(page.getByText('From desk.csv.')).toBeVisible();
+    await page.getByRole('button', { name: /^Settings/ }).click();
+    await page.getByLabel('Conventions').selectOption({ label: 'Textbook (Hull and White)' });
+    await page.keyboard.press('Escape');
+    await expect.poll(bases(page)).toEqual([17.43, 30.51, 39.86, 47.19, 64.44]);
 
-  await type(page, '6–9% spread (bp)', '35');
-  await expect.poll(async () => (await bases(page)())[2]).toBeLessThan(39);
-  const edited = await bases(page)();
-  expect(edited.slice(0, 2)).toEqual([17.43, 30.51]);
-  expect(edited[4]).toBeLessThan(64);
+    await type(page, '6–9% spread (bp)', '35');
+    await expect.poll(async () => (await bases(page)())[2]).toBeLessThan(39);
+    const edited = await bases(page)();
+    expect(edited.slice(0, 2)).toEqual([17.43, 30.51]);
+    expect(edited[4]).toBeLessThan(64);
 
-  await page.getByRole('button', { name: 'Undo' }).click();
-  await expect.poll(bases(page)).toEqual([17.43, 30.51, 39.86, 47.19, 64.44]);
-});
+    await page.getByRole('button', { name: 'Undo' }).click();
+    await expect.poll(bases(page)).toEqual([17.43, 30.51, 39.86, 47.19, 64.44]);
+  },
+);
 
 test('a slip is refused beside its field, and an unreachable quote gets its reason', async ({ page }) => {
   await type(page, '9–12% spread (bp)', '1x5');
@@ -69,7 +73,7 @@ test("users' text stays text in pages and charts", async ({ page }) => {
   await expect(page.locator('.legendtext').first()).toHaveText('<b>x</b> 5Y 2005-08-30, base');
 });
 
-test('a dragged point moves the two quotes beside it, and a scrubbed quote moves the skew', async ({ page }) => {
+test('a dragged point moves the two quotes beside it, and a scrubbed quote moves the skew', QUICK, async ({ page }) => {
   await page.goto('/#/skew');
   await settled(page);
   const quotes = () =>

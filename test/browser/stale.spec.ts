@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import { read, utils } from '@e965/xlsx';
-import { downloaded, downloadedBytes, drop, panel, pick, QUOTES, settled, test, type } from './page.ts';
+import { downloaded, downloadedBytes, drop, panel, pick, QUICK, QUOTES, settled, test, type } from './page.ts';
 
 /** From now on only so many jobs of this name reach a worker. The rest run until they are cancelled. */
 const stall = (page, job, allowed = 0) =>
@@ -96,7 +96,7 @@ test('an old matrix leaves with its mark and assumptions, and still reads back',
   await expect(page.getByText(/Imported.*again\.csv/)).toBeVisible();
 });
 
-test('a partial history exports with how much of it is done', async ({ page }) => {
+test('a partial history exports with how much of it is done', QUICK, async ({ page }) => {
   const [header, ...rows] = QUOTES.trim().split('\n');
   const dates = Array.from({ length: 120 }, (_, i) => new Date(Date.UTC(2005, 8, 1 + i)).toISOString().slice(0, 10));
   await page.goto('/#/data');

@@ -2,7 +2,7 @@ import { expect } from '@playwright/test';
 import { EMPTY_WORKSPACE } from '../../src/workspace/empty.ts';
 import { unpackLink } from '../../src/workspace/link.ts';
 import { sample } from '../cli/built.ts';
-import { downloaded, drop, pick, QUOTES, test, type } from './page.ts';
+import { downloaded, drop, pick, QUICK, QUOTES, test, type } from './page.ts';
 
 const MEZZANINE = '3–6% spread (bp)';
 const saved = (page) => expect(page.locator('.save-status')).toHaveText('Saved');
@@ -32,7 +32,7 @@ test('an import is corrected in the preview, and the correction is remembered fo
   await expect(page.getByText('Index 5Y 2006-06-05')).toBeVisible();
 });
 
-test('a failed import names its cell and changes nothing', async ({ page }) => {
+test('a failed import names its cell and changes nothing', QUICK, async ({ page }) => {
   await pick(page, { 'good.csv': 'name,5Y\nA,50', 'bad.csv': QUOTES.replace('26.5', '2b.5') });
   await expect(page.getByRole('alert')).toContainText('bad.csv, row 4, column G (spread): "2b.5" is not a number');
   await expect(button(page, 'Import')).toBeDisabled();
@@ -57,7 +57,7 @@ test('files are dropped and cells pasted anywhere, and a long table draws only i
   await expect(page.getByLabel('2000 G2999 Obligors')).toBeVisible();
 });
 
-test('work survives a reload, and an idle tab follows the other', async ({ page, context }) => {
+test('work survives a reload, and an idle tab follows the other', QUICK, async ({ page, context }) => {
   await type(page, MEZZANINE, '85');
   await saved(page);
   const other = await context.newPage();
@@ -72,7 +72,7 @@ test('work survives a reload, and an idle tab follows the other', async ({ page,
   await expect(other.getByRole('link', { name: 'Workspace: My workspace', exact: true })).toBeVisible();
 });
 
-test('a saved file opens again, and a damaged or newer one leaves the work alone', async ({ page }) => {
+test('a saved file opens again, and a damaged or newer one leaves the work alone', QUICK, async ({ page }) => {
   await page.getByRole('link', { name: 'Data' }).click();
   const text = await downloaded(page, 'Save to a file');
   await type(page, MEZZANINE, '85');
@@ -88,7 +88,7 @@ test('a saved file opens again, and a damaged or newer one leaves the work alone
   await expect(page.getByLabel(MEZZANINE)).toHaveValue('81');
 });
 
-test('a link carries the workspace to another browser', async ({ page, context, browser }) => {
+test('a link carries the workspace to another browser', QUICK, async ({ page, context, browser }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await type(page, MEZZANINE, '85');
   await button(page, 'Copy link').click();
