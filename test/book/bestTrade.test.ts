@@ -17,6 +17,7 @@ import { dot, sum } from '../../src/math/arrays.ts';
 import { jointBoard, jointCopula } from '../../src/tranches/joint/price.ts';
 import { jointSurface } from '../../src/tranches/joint/surface.ts';
 import { expectNear, ITRAXX, ITRAXX_10Y, ITRAXX_2025, ladder } from '../helpers.ts';
+import { testProperty } from '../tiers.ts';
 
 const sets = [ITRAXX, ITRAXX_10Y];
 const options = { rates: 0.04 };
@@ -41,23 +42,25 @@ const views = fc.record({
 });
 
 describe('the best trade', () => {
-  test.each([
+  describe.each([
     ['two tenors', sets],
     ['bids and offers', banded(0.02)],
     ['an index with a basis', [ITRAXX_2025]],
-  ])('is none for a view equal to the market, with %s', (_, own) => {
-    const on = boardOn(own);
-    const menu = menuOf(on, { weights: on.market, timing: 0 });
-    fc.assert(
-      fc.property(fc.double({ min: 1e3, max: 1e9, noNaN: true }), fc.boolean(), (budget, isDeltaNeutral) => {
-        expect(bestTrade({ menu, limits: { ...LIMITS, budget, isDeltaNeutral } })).toEqual(menu.offers.map(() => 0));
-      }),
-      { numRuns: 4 },
-    );
-    expect(menu.offers.map(({ edgeForRisk }) => edgeForRisk)).toEqual(menu.offers.map(() => 0));
+  ])('with %s', (_, own) => {
+    testProperty('is none for a view equal to the market', { quick: 4, full: 100 }, (cases) => {
+      const on = boardOn(own);
+      const menu = menuOf(on, { weights: on.market, timing: 0 });
+      fc.assert(
+        fc.property(fc.double({ min: 1e3, max: 1e9, noNaN: true }), fc.boolean(), (budget, isDeltaNeutral) => {
+          expect(bestTrade({ menu, limits: { ...LIMITS, budget, isDeltaNeutral } })).toEqual(menu.offers.map(() => 0));
+        }),
+        cases,
+      );
+      expect(menu.offers.map(({ edgeForRisk }) => edgeForRisk)).toEqual(menu.offers.map(() => 0));
+    });
   });
 
-  test('keeps its limits, and beats every single quote sized to them', () =>
+  testProperty('keeps its limits, and beats every single quote sized to them', { quick: 10, full: 100 }, (cases) =>
     fc.assert(
       fc.property(views, fc.boolean(), ({ dial, ratio, timing }, isDeltaNeutral) => {
         const menu = menuOf(board, { weights: dialled(dial, ratio), timing });
@@ -79,8 +82,9 @@ describe('the best trade', () => {
           expect(expected(notionals)).toBeGreaterThan(size * expected(unit) - 1000);
         }
       }),
-      { numRuns: 25 },
-    ));
+      cases,
+    ),
+  );
 
   test('is none where bid and offer eat the edge', () => {
     const on = boardOn(banded(0.3).map((set) => ({ ...set, indexSpread: undefined })));

@@ -3,6 +3,7 @@ import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { FULL } from '../tiers.ts';
 import { runExample } from './examples.ts';
 
 const pages = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)]
@@ -16,12 +17,18 @@ const folder = mkdtempSync(join(tmpdir(), 'tranchelab-'));
 cpSync('public', join(folder, 'public'), { recursive: true });
 afterAll(() => rmSync(folder, { recursive: true }));
 
-test.each([...pages.matchAll(/^tranchelab .+$/gm)].map(([line]) => line))('the example "%s" runs', async (line) => {
+async function expectToRun(line) {
   process.chdir(folder);
   onTestFinished(() => process.chdir(project));
   const { printed, file } = await runExample(line);
   expect(printed).toMatch(file ? /Simulated data/ : /\d\.\d/);
-});
+}
+
+const examples = [...pages.matchAll(/^tranchelab .+$/gm)].map(([line]) => line);
+const isOnSimulatedData = (line) => /^tranchelab sample| [\w-]+\.csv/.test(line);
+
+test.each(examples.filter((line) => !isOnSimulatedData(line)))('the example "%s" runs', expectToRun);
+test.each(examples.filter(isOnSimulatedData))('the example "%s" runs', FULL, expectToRun);
 
 test('the library example runs against the built package', () => {
   const [, program] = /```ts\n([^]*?)```/.exec(readFileSync('docs/library.md', 'utf8'));

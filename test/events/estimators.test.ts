@@ -12,6 +12,7 @@ import { differences } from '../../src/math/optimise.ts';
 import { Random } from '../../src/math/random.ts';
 import { mean } from '../../src/math/statistics.ts';
 import { expectNear } from '../helpers.ts';
+import { FULL } from '../tiers.ts';
 
 const planted = (years, size, probability, correlations, between, seed = 1) =>
   simulatedCounts(
@@ -42,7 +43,7 @@ test('joint default probabilities are those of equations 2 to 6', () => {
   expectNear(bySize.groups[0].probability, 22 / 500, { abs: 1e-15 });
 });
 
-test.each(EVENT_ESTIMATORS)('the %s estimator recovers planted correlations', (estimator) => {
+test.each(EVENT_ESTIMATORS)('the %s estimator recovers planted correlations', FULL, (estimator) => {
   const found = estimateEvents(planted(5000, 3000, 0.05, [0.12, 0.2, 0.25], 0.08), { estimator });
   expect(found.converged).toBe(true);
   expectNear(
@@ -101,7 +102,7 @@ describe('the likelihoods', () => {
     expectNear(logLikelihood(periods, point).gradient, numeric, { abs: 0.01, rel: 1e-3 });
   });
 
-  test.each([10, 10_000])('converge on 13 groups of %d, and fit no better with known thresholds', (obligors) => {
+  test.each([10, 10_000])('converge on 13 groups of %d, and fit no better with known thresholds', FULL, (obligors) => {
     const counts = countsOfCohorts(simulatedCohorts({ obligors }));
     for (const estimator of ['binomial', 'asymptotic']) {
       const [free, known] = [false, true].map((knownThresholds) =>
@@ -162,7 +163,7 @@ describe('awkward counts', () => {
   });
 });
 
-test('bootstrap intervals cover the truth about nine times in ten on long histories', () => {
+test('bootstrap intervals cover the truth about nine times in ten on long histories', FULL, () => {
   const covered = tabulate(60, (seed) => {
     const counts = planted(150, 500, 0.1, [0.1], 0, seed);
     const options = { withoutReplacement: true };

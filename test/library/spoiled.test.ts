@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as library from '../../src/index.ts';
 import { CALLS } from './calls.ts';
+import { FULL } from '../tiers.ts';
 
 const { InputError, ...functions } = library;
 
@@ -64,26 +65,33 @@ test('every public function has a call to spoil', () => {
   expect(Object.keys(CALLS).sort()).toEqual(Object.keys(functions).sort());
 });
 
+/** Each case is a place and a way to spoil it. Describes those whose outcome is not allowed. */
+async function faultsOf(name, args, cases, allowed) {
+  const faults = [];
+  for (const [place, spoil] of cases) {
+    const outcome = await outcomeOf(name, spoiled(args, place, spoil));
+    if (allowed.includes(outcome)) continue;
+    const value = place.reduce((each, key) => each?.[key], spoiled(args, place, spoil));
+    faults.push(`${place.join('.')} = ${String(value).slice(0, 30)}: ${outcome}`);
+  }
+  return faults;
+}
+
+const everyPair = (places, spoils) => places.flatMap((place) => spoils.map((spoil) => [place, spoil]));
+
+test.each(calls)('%s, call %i, gives finite figures, and refuses a wrong type anywhere', async (name, _, args) => {
+  expect(notFinite(await functions[name](...args))).toEqual([]);
+  const places = placesIn(args, true).filter((place) => !isInTypedArray(args, place));
+  expect(await faultsOf(name, args, everyPair(places, WRONG_TYPES), ['refused'])).toEqual([]);
+});
+
 test.each(calls)(
-  '%s, call %i, gives an InputError or finite figures whatever is spoiled',
-  { timeout: 600_000 },
+  '%s, call %i, gives an InputError or finite figures for odd values',
+  { ...FULL, timeout: 600_000 },
   async (name, _, args) => {
-    expect(notFinite(await functions[name](...args))).toEqual([]);
-    const places = placesIn(args, true);
-    const faults = [];
-    const check = async (place, spoil, allowed) => {
-      const outcome = await outcomeOf(name, spoiled(args, place, spoil));
-      const value = place.reduce((each, key) => each?.[key], spoiled(args, place, spoil));
-      if (!allowed.includes(outcome)) faults.push(`${place.join('.')} = ${String(value).slice(0, 30)}: ${outcome}`);
-    };
-
-    for (const place of places.filter((each) => !isInTypedArray(args, each)))
-      for (const spoil of WRONG_TYPES) await check(place, spoil, ['refused']);
-
-    const cases = places.flatMap((place) => ODD_VALUES.map((spoil) => [place, spoil]));
+    const cases = everyPair(placesIn(args, true), ODD_VALUES);
     const size = Math.min(SAMPLED, cases.length);
     const [chosen] = fc.sample(fc.shuffledSubarray(cases, { minLength: size, maxLength: size }), 1);
-    for (const [place, spoil] of chosen) await check(place, spoil, ['refused', 'finite']);
-    expect(faults).toEqual([]);
+    expect(await faultsOf(name, args, chosen, ['refused', 'finite'])).toEqual([]);
   },
 );

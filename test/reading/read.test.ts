@@ -227,7 +227,10 @@ describe('limits and damage', () => {
   });
 
   test('a workbook that unpacks to over 500 MB is refused unopened', async () => {
-    const bytes = zipSync({ 'xl/sheet.xml': new Uint8Array(501 * 2 ** 20) }, { level: 1 });
+    // Only the archive's directory gives this size, so opening the part would find nothing wrong.
+    const bytes = Buffer.from(zipSync({ 'xl/sheet.xml': new Uint8Array(100) }, { level: 0 }));
+    const UNPACKED_SIZE_OFFSET = 24;
+    bytes.writeUInt32LE(501 * 2 ** 20, bytes.indexOf('PK\x01\x02') + UNPACKED_SIZE_OFFSET);
     await expect(readText(bytes)).rejects.toThrow(/more than 500 MB/);
   });
 

@@ -15,6 +15,7 @@ import { intensityOf } from '../../src/series/intensity.ts';
 import { SIMULATED_SERIES, simulatedPanels, simulatedQuotes } from '../../src/studies/simulatedMarket.ts';
 import { impliedSkew } from '../../src/tranches/skew.ts';
 import { expectNear, TEXTBOOK } from '../helpers.ts';
+import { FULL } from '../tiers.ts';
 
 function simulated(count, { intercept = 0, ar = 0, ma = 0, omega = 1, alpha = 0, beta = 0 }) {
   const random = new Random(7);
@@ -213,7 +214,7 @@ describe('a panel', () => {
   });
 });
 
-test('every simulated quote set is valid and has a rising skew', () => {
+test('every simulated quote set is valid and has a rising skew', FULL, () => {
   for (const series of SIMULATED_SERIES) {
     const sets = simulatedQuotes({ ...series, days: 120 });
     sets.forEach(checkQuoteSet);

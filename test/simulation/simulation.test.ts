@@ -16,6 +16,7 @@ import { viewPrices } from '../../src/tranches/implied/viewPrices.ts';
 import { SAMPLE, tranchelab } from '../cli/run.ts';
 import { expectNear, ITRAXX, ladder, readText, TEXTBOOK, unequalNames } from '../helpers.ts';
 import { executable } from '../cli/built.ts';
+import { FULL } from '../tiers.ts';
 
 const BASE = {
   ...TEXTBOOK,
@@ -86,19 +87,28 @@ describe('simulation agrees with the recursion within its error', () => {
   });
 });
 
-test.each(SAMPLINGS)('with %s sampling, the intervals cover the exact price about 95 times in 100', (sampling) => {
-  const { plan, exact } = prepareSimulation({ ...BASE, pool: { count: 40 }, tranches: ladder(0, 5, 10, 20), sampling });
-  const covered = tabulate(500, (seed) =>
-    pricesAt({ ...plan, seed }, 64).map(({ parSpread, standardError }, i) =>
-      Number(Math.abs(parSpread - exact[i]) < 1.96 * standardError),
-    ),
-  );
-  expectNear(
-    exact.map((_, i) => sum(covered.map((hits) => hits[i])) / 500),
-    [0.95, 0.95, 0.95],
-    { abs: 0.03 },
-  );
-});
+test.each(SAMPLINGS)(
+  'with %s sampling, the intervals cover the exact price about 95 times in 100',
+  FULL,
+  (sampling) => {
+    const { plan, exact } = prepareSimulation({
+      ...BASE,
+      pool: { count: 40 },
+      tranches: ladder(0, 5, 10, 20),
+      sampling,
+    });
+    const covered = tabulate(500, (seed) =>
+      pricesAt({ ...plan, seed }, 64).map(({ parSpread, standardError }, i) =>
+        Number(Math.abs(parSpread - exact[i]) < 1.96 * standardError),
+      ),
+    );
+    expectNear(
+      exact.map((_, i) => sum(covered.map((hits) => hits[i])) / 500),
+      [0.95, 0.95, 0.95],
+      { abs: 0.03 },
+    );
+  },
+);
 
 test('both kernels give the same prices from the same seed', () => {
   const request = { ...BASE, pool: MIXED, structure: { matrix: matrixOf(40, (i, j) => 0.6 * 0.9 ** Math.abs(i - j)) } };
@@ -209,7 +219,7 @@ describe('CDO-squared', () => {
     expectWithinError(tranches, [0.0081]);
   });
 
-  test("the matching Gaussian correlations are exhibit 11's, within two points", () => {
+  test("the matching Gaussian correlations are exhibit 11's, within two points", FULL, () => {
     const request = deal(PRESETS.base);
     const { plan, meanOverlap } = prepareCdoSquared(request);
     const matched = matchedCorrelations(

@@ -16,6 +16,7 @@ import { correlationPremium } from '../../src/studies/premium/premium.ts';
 import { baseCorrelations } from '../../src/tranches/base.ts';
 import { solveSkew } from '../../src/tranches/skew.ts';
 import { expectNear, ladder, unequalNames } from '../helpers.ts';
+import { FULL } from '../tiers.ts';
 
 /** Log spreads that walk with a given correlation on each day. */
 function panelOf(days, rhoOn, names = 12) {
@@ -162,7 +163,7 @@ describe('the simulated dynamics', () => {
     expect(textsOf(remarks)[0]).toContain('scaled down');
   });
 
-  test('with no dynamics the price is the Gaussian one', () => {
+  test('with no dynamics the price is the Gaussian one', FULL, () => {
     const { market, model } = solveSkew(set, {});
     const gaussian = model.legs(0.25, set.tranches);
     const { tranches, meanCorrelation } = dynamicSkew(market, set, STILL, { pathsABatch: 1000 });

@@ -20,6 +20,7 @@ import { structuralSpread, triggerOf, yearlyProbability } from '../../src/studie
 import { priceTranches } from '../../src/tranches/price.ts';
 import { impliedSkew } from '../../src/tranches/skew.ts';
 import { expectNear, ladder, TEXTBOOK } from '../helpers.ts';
+import { FULL } from '../tiers.ts';
 
 const CDS = { years: 5, rate: 0.04 };
 const TRANCHES = ladder(0, 3, 7, 10, 15);
@@ -180,7 +181,7 @@ describe('the premium', () => {
     expect(day.byStrike[3]).toEqual({ detach: 0.15, base: null, premium: null });
   });
 
-  test("variants move the equity and senior spreads as in the paper's table 2", () => {
+  test("variants move the equity and senior spreads as in the paper's table 2", FULL, () => {
     const [{ predicted }] = correlationPremium(panel, [quotesAt(panel, 2000, 0.2)], {
       ...options,
       variants: VARIANT_NAMES,

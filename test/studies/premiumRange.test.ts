@@ -10,20 +10,21 @@ import { rangeSentence } from '../../src/studies/premium/range.ts';
 import { PLANTED_PREMIUM, simulatedPanels, simulatedQuotes } from '../../src/studies/simulatedMarket.ts';
 import { impliedSkew } from '../../src/tranches/skew.ts';
 import { expectNear } from '../helpers.ts';
+import { FULL } from '../tiers.ts';
 
 const OPTIONS = { rates: 0.04, paths: 10_000 };
 const SERIES = { index: 'Simulated Europe', tenor: '5Y' };
 
 describe('the simulated market', () => {
   const { spreads } = simulatedPanels();
-  const [planted, none] = [PLANTED_PREMIUM, 0].map((premium) => simulatedQuotes({ ...SERIES, premium }));
-  const on = (sets, ...days) => days.map((day) => sets[day]);
+  const made = {};
+  function on(premium, ...days) {
+    made[premium] ??= simulatedQuotes({ ...SERIES, premium });
+    return days.map((day) => made[premium][day]);
+  }
 
-  test.each([
-    [PLANTED_PREMIUM, planted],
-    [0, none],
-  ])('gives back a planted %d before, during and after the crisis', (premium, sets) => {
-    const { days } = correlationPremium(spreads, on(sets, 300, 530, 620, 799), { ...OPTIONS, paths: 20_000 });
+  test.each([PLANTED_PREMIUM, 0])('gives back a planted %d before, during and after the crisis', FULL, (premium) => {
+    const { days } = correlationPremium(spreads, on(premium, 300, 530, 620, 799), { ...OPTIONS, paths: 20_000 });
     expect(days[2].physical - days[0].physical).toBeGreaterThan(0.15);
     expectNear(
       days.map(({ byStrike }) => byStrike[0].premium),
@@ -32,8 +33,8 @@ describe('the simulated market', () => {
     );
   });
 
-  test('gives the range that running each choice in full gives, and says that it holds both signs', () => {
-    const quotes = on(none, 280);
+  test('gives the range that running each choice in full gives, and says that it holds both signs', FULL, () => {
+    const quotes = on(0, 280);
     const { range, curves, days } = correlationPremium(spreads, quotes, OPTIONS);
     const row = (label) => range.rows.find((other) => other.label === label).premium;
     const choices = {
@@ -61,22 +62,22 @@ describe('the simulated market', () => {
     expect(p5 < meanDefaultProbability && meanDefaultProbability < p95).toBe(true);
   });
 
-  test('scaled to the index, a panel twice as wide gives the same premium', () => {
+  test('scaled to the index, a panel twice as wide gives the same premium', FULL, () => {
     const series = spreads.series.map(({ name, values }) => ({ name, values: values.map((value) => 2 * value) }));
     const [usual, wide] = [spreads, { ...spreads, series }].map((panel) =>
-      correlationPremium(panel, on(planted, 200), { rates: OPTIONS.rates, scaleToIndex: true }),
+      correlationPremium(panel, on(PLANTED_PREMIUM, 200), { rates: OPTIONS.rates, scaleToIndex: true }),
     );
     expectNear(wide.means.premium, usual.means.premium, { abs: 0.003 });
     expectNear(wide.days[0].scale, usual.days[0].scale / 2, { rel: 0.03 });
     expect(textsOf(wide.remarks).join()).not.toMatch(/do not match the index/);
   });
 
-  test('says so when the spreads end before the quotes', () => {
+  test('says so when the spreads end before the quotes', FULL, () => {
     const early = {
       dates: spreads.dates.slice(0, 200),
       series: spreads.series.map(({ name, values }) => ({ name, values: values.slice(0, 200) })),
     };
-    expect(() => correlationPremium(early, on(planted, 400))).toThrow(
+    expect(() => correlationPremium(early, on(PLANTED_PREMIUM, 400))).toThrow(
       `The spreads end on ${early.dates[199]}, before the quotes begin.`,
     );
   });

@@ -23,6 +23,7 @@ import {
   unequalNames,
   withQuote,
 } from '../helpers.ts';
+import { FULL, testProperty } from '../tiers.ts';
 
 const fit = (set, options = {}) => impliedBoard(set, { ...TEXTBOOK, ...options });
 const price = (tranches, options = {}, set = ITRAXX) => impliedCopula(set, { ...TEXTBOOK, tranches, ...options });
@@ -104,14 +105,18 @@ describe("Hull and White's results", () => {
     for (const method of ['implied', 'compound', 'base']) expectNear(inBp(method), EXHIBIT_8[method], { rel: 0.02 });
   });
 
-  test('linear base correlation breaks the bounds more often than the spline, and the implied copula never', () => {
-    const rows = tranchelets(ITRAXX, TEXTBOOK).tranchelets;
-    const breaches = (method) => rows.filter((row) => row.breaches.includes(method)).length;
-    expect(breaches('linear')).toBeGreaterThan(breaches('spline') + 5);
-    expect(rows.every(({ spreads: { low, implied, high } }) => low <= implied + 1e-9 && implied <= high + 1e-9)).toBe(
-      true,
-    );
-  });
+  test(
+    'linear base correlation breaks the bounds more often than the spline, and the implied copula never',
+    FULL,
+    () => {
+      const rows = tranchelets(ITRAXX, TEXTBOOK).tranchelets;
+      const breaches = (method) => rows.filter((row) => row.breaches.includes(method)).length;
+      expect(breaches('linear')).toBeGreaterThan(breaches('spline') + 5);
+      expect(rows.every(({ spreads: { low, implied, high } }) => low <= implied + 1e-9 && implied <= high + 1e-9)).toBe(
+        true,
+      );
+    },
+  );
 
   test('a tenor in between interpolates the default rate at each quantile, as in exhibit 9', () => {
     const quantiles = defaultRateQuantiles(ITRAXX, {
@@ -129,7 +134,7 @@ describe("Hull and White's results", () => {
 });
 
 describe('pricing', () => {
-  test('every price lies within its bounds', () => {
+  testProperty('every price lies within its bounds', { quick: 2, full: 8 }, (cases) => {
     const strikes = fc.uniqueArray(fc.integer({ min: 0, max: 100 }), { minLength: 4, maxLength: 4 });
     fc.assert(
       fc.property(fc.constantFrom(ITRAXX, CDX, ITRAXX_2025), strikes, (set, drawn) => {
@@ -142,7 +147,7 @@ describe('pricing', () => {
             true,
           ]);
       }),
-      { numRuns: 8 },
+      cases,
     );
   });
 

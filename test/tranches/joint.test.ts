@@ -29,6 +29,7 @@ import {
   withBands,
   levelsOf,
 } from './jointCases.ts';
+import { testProperty } from '../tiers.ts';
 
 describe('the fit', () => {
   test.each([
@@ -90,7 +91,7 @@ describe('the fit', () => {
     expect(report.summary).not.toMatch(/converge/);
   });
 
-  test('says of any quotes exactly which it meets', () => {
+  testProperty('says of any quotes exactly which it meets', { quick: 2, full: 100 }, (cases) => {
     const factors = fc.array(fc.integer({ min: -6, max: 6 }), { minLength: 5, maxLength: 5 });
     fc.assert(
       fc.property(factors, (powers) => {
@@ -109,7 +110,7 @@ describe('the fit', () => {
         expect(exact).toBe([...fits, ...indexFits].every(({ isMet }) => isMet));
         expect(fitted.tilt.converged).toBe(true);
       }),
-      { numRuns: 5, seed: 1 },
+      cases,
     );
   });
 });
@@ -125,38 +126,40 @@ describe('prices', () => {
     ['two indices', () => jointTarget(fit, { tenor: '3Y', second: second(0.6) })],
   ];
 
-  test.each(targets)('on %s hold no arbitrage, and sum to the pool', (_, targetOf) => {
-    const target = targetOf();
-    fc.assert(
-      fc.property(fc.integer({ min: 20, max: 700 }), fc.integer({ min: 1, max: 100 }), (from, width) => {
-        const [low, middle, high] = tabulate(3, (i) => target.bases((from + i * width) / 1000));
-        const [junior, senior] = [
-          [low, middle],
-          [middle, high],
-        ].map(([lower, upper]) =>
-          upper.lost.map((lost, date) => (lost - lower.lost[date]) / (upper.notional - lower.notional)),
-        );
-        senior.forEach((lost, date) => {
-          expect(lost).toBeGreaterThanOrEqual((senior[date - 1] ?? 0) - 1e-11);
-          expect(lost).toBeLessThanOrEqual(junior[date] + 1e-11);
-          expect(junior[date]).toBeLessThanOrEqual(1);
-        });
-      }),
-      { numRuns: 10, seed: 1 },
-    );
-    const widths = STRUCTURE.map(
-      ({ attach, detach }) => target.engine.currentStrike(detach) - target.engine.currentStrike(attach),
-    );
-    const legs = STRUCTURE.map((tranche) => legsOn(target, tranche));
-    for (const leg of ['protection', 'annuity'])
-      expectNear(
-        dot(
-          widths,
-          legs.map((own) => own[leg]),
-        ),
-        legsOn(target, WHOLE)[leg],
-        { rel: 1e-10 },
+  describe.each(targets)('on %s', (_, targetOf) => {
+    testProperty('hold no arbitrage, and sum to the pool', { quick: 5, full: 100 }, (cases) => {
+      const target = targetOf();
+      fc.assert(
+        fc.property(fc.integer({ min: 20, max: 700 }), fc.integer({ min: 1, max: 100 }), (from, width) => {
+          const [low, middle, high] = tabulate(3, (i) => target.bases((from + i * width) / 1000));
+          const [junior, senior] = [
+            [low, middle],
+            [middle, high],
+          ].map(([lower, upper]) =>
+            upper.lost.map((lost, date) => (lost - lower.lost[date]) / (upper.notional - lower.notional)),
+          );
+          senior.forEach((lost, date) => {
+            expect(lost).toBeGreaterThanOrEqual((senior[date - 1] ?? 0) - 1e-11);
+            expect(lost).toBeLessThanOrEqual(junior[date] + 1e-11);
+            expect(junior[date]).toBeLessThanOrEqual(1);
+          });
+        }),
+        cases,
       );
+      const widths = STRUCTURE.map(
+        ({ attach, detach }) => target.engine.currentStrike(detach) - target.engine.currentStrike(attach),
+      );
+      const legs = STRUCTURE.map((tranche) => legsOn(target, tranche));
+      for (const leg of ['protection', 'annuity'])
+        expectNear(
+          dot(
+            widths,
+            legs.map((own) => own[leg]),
+          ),
+          legsOn(target, WHOLE)[leg],
+          { rel: 1e-10 },
+        );
+    });
   });
 
   test('of the whole pool are the index quotes', () => {

@@ -24,6 +24,7 @@ import {
 } from '../../src/workspace/namedSamples.ts';
 import { pinOf } from '../../src/workspace/pins.ts';
 import { stamped } from '../../src/workspace/stamp.ts';
+import { FULL } from '../tiers.ts';
 
 // Test files share modules, and one loaded earlier would hold the real runner.
 vi.hoisted(() => vi.resetModules());
@@ -47,23 +48,25 @@ async function opened(link) {
   return { ...restoreWorkspace(stored), changed };
 }
 
-let everySample, highYield;
-beforeAll(async () => {
-  highYield = saved((await simulatedBook())(EMPTY_WORKSPACE));
-  everySample = withArrivals(highYield, [...(await simulatedEconomy()), ...(await simulatedMarket())]);
-  for (const sample of SAMPLES) everySample = await withSample(everySample, sample);
-  everySample = saved(everySample);
-}, 180_000);
+let highYield;
+beforeAll(async () => (highYield = saved((await simulatedBook())(EMPTY_WORKSPACE))));
+
+async function withEverySample() {
+  let workspace = withArrivals(highYield, [...(await simulatedEconomy()), ...(await simulatedMarket())]);
+  for (const sample of SAMPLES) workspace = await withSample(workspace, sample);
+  return saved(workspace);
+}
 
 describe('samples in a link', () => {
-  test('are what they were when links to them were first made', async () => {
+  test('are what they were when links to them were first made', FULL, async () => {
     const made = await Promise.all(
       LINKED_SAMPLES.map(async ({ name, make }) => [name, checksumOf(await make(USUAL_SEED))]),
     );
     expect(made).toEqual(LINKED_SAMPLES.map(({ name, checksum }) => [name, checksum]));
   });
 
-  test('all go by name, and come back in their order', async () => {
+  test('all go by name, and come back in their order', FULL, async () => {
+    const everySample = await withEverySample();
     const stored = await linked(everySample);
     expect([...stored.workspace.quoteSets, ...stored.workspace.files].every(Array.isArray)).toBe(true);
     const link = packLink(stored);
@@ -99,7 +102,10 @@ describe('samples in a link', () => {
   });
 });
 
-describe('what a screen needs', () => {
+describe('what a screen needs', FULL, () => {
+  let everySample;
+  beforeAll(async () => (everySample = await withEverySample()), 180_000);
+
   function desk() {
     const quoteSets = everySample.quoteSets
       .filter(({ index }) => index === 'Simulated Europe')
