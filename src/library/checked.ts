@@ -13,6 +13,7 @@ const MOST_FAULTS = 3;
 
 /** A copy without the fields that are null or undefined: both mean "not given", and the core asks `'names' in pool`. */
 function withoutBlanks(value: unknown, copies = new Map<unknown, unknown>()): unknown {
+  if (value instanceof Float64Array) return value.slice();
   if (Array.isArray(value)) return Array.from(value, (item) => withoutBlanks(item, copies));
   if (!isRecord(value) || Object.getPrototypeOf(Object.getPrototypeOf(value) ?? {}) !== null) return value;
   if (copies.has(value)) return copies.get(value);

@@ -1,6 +1,7 @@
 // A result as the library gives it: beside its remarks stand their texts, under the names that version 0.2 gave them.
 import type { IndexTerms } from '../market/indices/terms.ts';
 import { type Remark, textsOf, withNotes } from '../market/remarks.ts';
+import { copied } from './copied.ts';
 
 export interface Remarked {
   remarks: Remark[];
@@ -23,5 +24,5 @@ export const releasedTerms = ({ remarks, ...terms }: IndexTerms): ReleasedTerms 
 
 export function released<Result extends Remarked | Remarked[]>(result: Result): Released<Result> {
   const one = (each: Remarked) => withNotes({ ...each, ...(each.terms && { terms: releasedTerms(each.terms) }) });
-  return (Array.isArray(result) ? result.map(one) : one(result)) as Released<Result>;
+  return copied(Array.isArray(result) ? result.map(one) : one(result)) as Released<Result>;
 }

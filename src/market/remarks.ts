@@ -74,8 +74,8 @@ export const andMoreLikeIt = ([first, ...others]: Remark[]): Remark =>
 
 export const textsOf = (remarks: Remark[]): string[] => remarks.map(({ text }) => text);
 
-/** A result as the library and the commands give it. Its remarks are copies, since the core may keep its own in a cache. */
+/** A result as the library and the commands give it. */
 export function withNotes<Result extends { remarks: Remark[] }>(result: Result): Result & { notes: string[] } {
-  const remarks = structuredClone(distinctRemarks(result.remarks));
+  const remarks = distinctRemarks(result.remarks);
   return { ...result, notes: textsOf(remarks), remarks };
 }
