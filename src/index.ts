@@ -1,8 +1,10 @@
 // The library's public face. Every name here is a promise to keep; docs/library.md describes them.
 export {
+  correlationComovement,
   correlationPremium,
   dealRisk,
   defaultCorrelations,
+  equityCorrelations,
   fitGarch,
   impliedCopula,
   impliedSkew,

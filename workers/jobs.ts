@@ -77,6 +77,7 @@ export const jobs = {
     'bootstrap',
     'biasTrials',
     'barrierEvents',
+    'equityEvents',
     'creditAndEquity',
     'instrumentCorrelations',
     'byQuality',

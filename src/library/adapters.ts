@@ -62,11 +62,12 @@ export function garchWithRemarks(values: Numbers, options?: GarchOptions): Garch
 }
 
 /** A panel that has been through JSON has plain lists, with null for a gap. */
-const typed = (panel: DatedPanel): DatedPanel => ({
+export const typed = (panel: DatedPanel): DatedPanel => ({
   ...panel,
   series: panel.series.map((series) => ({
     ...series,
     values: Float64Array.from(series.values, (value) => value ?? NaN),
+    ...(series.lows && { lows: Float64Array.from(series.lows, (value) => value ?? NaN) }),
   })),
 });
 

@@ -19,8 +19,10 @@ import {
   withPaths,
 } from './adapters.ts';
 import { checked, checkedAsync } from './checked.ts';
+import { comovementPanels, datedMarket, datedQuotes, equityOptions } from './datedSchemas.ts';
 import { quoteSets, surfaceOptions } from './jointSchemas.ts';
 import { quoteSet } from './marketSchemas.ts';
+import { comovementOfPanels, correlationsOfPrices } from './panelStudies.ts';
 import {
   basketRequest,
   cdoSquaredRequest,
@@ -97,7 +99,7 @@ export const panelDynamics = checked(dynamicsOfPanel, ['panel', panel], ['option
 export const correlationPremium = checked(
   premiumOfPanel,
   ['panel', panel],
-  ['quotes', z.array(quoteSet).min(1)],
+  ['quotes', datedQuotes],
   ['options', premiumOptions.optional()],
 );
 
@@ -106,4 +108,19 @@ export const defaultCorrelations = checked(
   events.defaultCorrelations,
   ['cohorts', cohorts],
   ['options', estimatorOptions.optional()],
+);
+
+/** The same correlations from share prices, where an event is a fall to a barrier. */
+export const equityCorrelations = checked(
+  correlationsOfPrices,
+  ['prices', panel],
+  ['options', equityOptions.optional()],
+);
+
+/** How the DECO paths of panels and the base correlations of indices move together. */
+export const correlationComovement = checkedAsync(
+  comovementOfPanels,
+  ['panels', comovementPanels],
+  ['quotes', datedQuotes],
+  ['options', datedMarket.optional()],
 );

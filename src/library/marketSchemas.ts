@@ -43,6 +43,7 @@ const quotedCurve = z.object({ quotes: z.array(fieldsOf<RateQuote>()({ tenor, ra
 const factorCurve = z.object({
   factors: z.array(fieldsOf<DiscountPoint>()({ date, factor: share.min(1e-12).max(10) })),
 });
+export const curve = either((value) => (has(value, 'factors') ? factorCurve : quotedCurve));
 
 export const assumptions = fieldsOf<Assumptions>()(
   optional({
@@ -59,7 +60,7 @@ export const assumptions = fieldsOf<Assumptions>()(
   }),
 );
 
-const poolName = fieldsOf<PoolName>()({
+export const poolName = fieldsOf<PoolName>()({
   ...stored.poolName.shape,
   spreads: z.record(tenor, spread),
   ...optional({ notional: amount, recovery: share, upfronts: z.record(tenor, share), coupon: spread }),

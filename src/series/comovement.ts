@@ -1,6 +1,6 @@
 import { toPercent } from '../market/units.ts';
 import { groupBy } from '../math/arrays.ts';
-import { correlation, moments } from '../math/statistics.ts';
+import { correlation, type Moments, moments } from '../math/statistics.ts';
 import type { DatedCorrelation } from './dynamics.ts';
 
 export interface NamedPath {
@@ -8,7 +8,11 @@ export interface NamedPath {
   points: DatedCorrelation[];
 }
 
-export type ComovementRow = ReturnType<typeof comovement>[number];
+/** A path's moments, and its correlation with each path in the order of the rows. That is null on under five shared dates. */
+export interface ComovementRow extends Moments {
+  name: string;
+  correlations: (number | null)[];
+}
 
 const FEWEST_SHARED = 5;
 
@@ -33,7 +37,7 @@ export const isSpanned = (date: string, panels: { dates: string[] }[]): boolean 
   panels.some(({ dates }) => date >= dates[0] && date <= dates[dates.length - 1]);
 
 /** Each path's moments, and its correlation with every other over the dates that they share: Christoffersen et al. (2009), table 8. */
-export function comovement(paths: NamedPath[]) {
+export function comovement(paths: NamedPath[]): ComovementRow[] {
   const byDate = paths.map(({ points }) => new Map(points.map((point) => [point.date, point.correlation])));
   return paths.map(({ name, points }) => ({
     name,

@@ -1,6 +1,6 @@
 import { percentText } from '../market/units.ts';
 import { mean } from '../math/statistics.ts';
-import type { ComovementRow, NamedPath } from '../series/comovement.ts';
+import type { ComovementRow } from '../series/comovement.ts';
 import type { Diagnostics } from '../series/diagnostics.ts';
 import type { Dynamics } from '../series/dynamics.ts';
 import type { MeanLevel } from '../series/meanLevels.ts';
@@ -65,7 +65,7 @@ export const MEAN_LEVEL_COLUMNS: Column<MeanLevel>[] = [
 ];
 
 /** Christoffersen et al.'s table 8, whose first rows are these DECO paths. */
-export const comovementColumns = (decos: NamedPath[]): Column<ComovementRow>[] => [
+export const comovementColumns = (decos: { name: string }[]): Column<ComovementRow>[] => [
   { header: 'Path', value: ({ name }) => name },
   ...decos.map(({ name }, i) =>
     figureColumn<ComovementRow>(`With ${name}`, 2, ({ correlations }) => correlations[i] ?? 'too few dates'),

@@ -119,7 +119,7 @@ export const BIAS_COLUMNS: Column<BiasRow>[] = [
 
 const barrierColumn = percentColumn<{ barrier: number }>('Barrier', ({ barrier }) => barrier, 0);
 
-export const FREQUENCY_COLUMNS: Column<BarrierCounts>[] = [
+export const FREQUENCY_COLUMNS: Column<Omit<BarrierCounts, 'counts'>>[] = [
   barrierColumn,
   figureColumn('Observations', 0, ({ observations }) => observations),
   figureColumn('Events', 0, ({ events }) => events),

@@ -1,5 +1,5 @@
 // Small valid calls of every public function, which between them use nearly every field.
-import { simulatedCohorts } from '../../src/events/simulatedEconomy.ts';
+import { simulatedCohorts, simulatedFirms } from '../../src/events/simulatedEconomy.ts';
 import { simulatedPanels } from '../../src/studies/simulatedMarket.ts';
 import { ladder, unequalNames } from '../helpers.ts';
 
@@ -69,12 +69,26 @@ const jointFit = { ...market, indexNames: 10 };
 const tenorView = { tenor: '1Y', hazards: [0.005, 0.05], weights: [0.8, 0.2], market: [0.9, 0.1], timing: 1 };
 const second = { quotes: [quotes], options: jointFit, pool: { count: 5 }, share: 0.4, correlation: 0.5 };
 
+/** The quotes, a little wider on each day. */
+const onDay = (day, step) => ({
+  ...quotes,
+  date: day,
+  indexSpread: 0.01 + 0.0001 * step ** 2,
+  tranches: quotes.tranches.map((tranche) => ({ ...tranche, spread: tranche.spread * (1 + 0.02 * step) })),
+});
+
 const { spreads, prices } = simulatedPanels({ days: 140, names: 4 });
 const lastDay = { ...quotes, date: spreads.dates.at(-1) };
 const losses = { dates: spreads.dates, series: [{ name: 'All', values: Float64Array.from(spreads.dates, () => 0.6) }] };
 const cohorts = simulatedCohorts({ years: 12, obligors: 300 }).filter(
   ({ group }, _, all) => group === all[0].group || group === all.at(-1).group,
 );
+const equity = simulatedFirms({ years: 6, names: 40 });
+const dated = {
+  ...market,
+  pools: [{ names, date, index: 'Mine', others: [{ names, date: '2007-01-02', index: 'Mine' }] }],
+  curves: [{ curve, date, currency: 'EUR' }],
+};
 const bytes = new TextEncoder().encode('attach,detach,upfront,spread\n0,3,24,500\n3,6,0,81\n');
 
 export const CALLS = {
@@ -227,6 +241,30 @@ export const CALLS = {
         seed: 2,
         neweyWest: true,
         lossData: { panel: losses, holds: 'losses' },
+      },
+    ],
+  ],
+  correlationComovement: [
+    [
+      [{ name: 'CDS', panel: spreads, options: { kind: 'cds' } }],
+      spreads.dates.slice(-5).map(onDay),
+      { ...market, indexNames: 10 },
+    ],
+  ],
+  equityCorrelations: [
+    [
+      equity.prices,
+      {
+        firms: equity.firms,
+        lows: equity.prices,
+        barrier: 0.8,
+        barriers: [0.5],
+        horizon: 1,
+        frequency: 'quarter',
+        subset: 'all',
+        vanished: 'survivor',
+        excludeNames: [equity.firms[0].name],
+        estimator: 'jpd',
       },
     ],
   ],

@@ -38,8 +38,10 @@ function spoiled(args, place, spoil) {
 
 const isInTypedArray = (args, place) => ArrayBuffer.isView(place.slice(0, -1).reduce((value, key) => value[key], args));
 
-/** Documented: default rates come without counts. */
-const isKnownGap = (path) => /^\.groups\.\d+\.(obligors|events)$/.test(path);
+const STATISTIC = /^\.paths\.\d+\.(deviation|skewness|kurtosis|correlations\.\d+)$/;
+
+/** Documented: default rates come without counts, and a statistic of too few dates is NaN. */
+const isKnownGap = (path) => /^\.groups\.\d+\.(obligors|events)$/.test(path) || STATISTIC.test(path);
 
 const notFinite = (value, path = '') =>
   typeof value === 'object' && value !== null

@@ -3,6 +3,7 @@ import { byQuality as compareQuality, type QualityOptions } from '../../src/even
 import { barrierEvents as eventsAt } from '../../src/events/equity/barriers.ts';
 import type { CohortOptions, EquityData } from '../../src/events/equity/cohorts.ts';
 import { creditAndEquity as compare } from '../../src/events/equity/credit.ts';
+import { type BarrierOptions, equityEvents as studyEvents } from '../../src/events/equity/study.ts';
 import { estimateEvents as estimate, type EstimatorOptions } from '../../src/events/estimate.ts';
 import type { EventHistory } from '../../src/events/history.ts';
 
@@ -19,6 +20,8 @@ export const estimateEvents = ({ counts, options }: { counts: EventHistory; opti
   estimate(counts, options);
 export const barrierEvents = ({ data, barriers, options }: OnPrices & { barriers: number[] }) =>
   eventsAt(data, barriers, options);
+export const equityEvents = ({ data, options }: { data: EquityData; options: BarrierOptions }) =>
+  studyEvents(data, options);
 export const creditAndEquity = ({ data, barrier, options }: OnPrices & { barrier: number }) =>
   compare(data, barrier, options);
 

@@ -134,7 +134,7 @@ async function hybrid(estimates: Study, flags: Flags): Promise<Output> {
 }
 
 async function eds(paths: string[], flags: Flags): Promise<void> {
-  const { table, barrier, barriers = USUAL_BARRIERS, horizon, frequency, subset, vanished, excludeNames } = flags;
+  const { table, barrier, barriers, horizon, frequency, subset, vanished, excludeNames } = flags;
   demand(
     flags.estimator === 'jpd' || (table !== 'quality' && table !== 'instruments') || !flags.estimator,
     `The ${table} table is by the joint default estimator alone.`,
@@ -147,27 +147,20 @@ async function eds(paths: string[], flags: Flags): Promise<void> {
   };
   const options = { ...estimatorOptionsOf(flags), horizon, frequency, subset, vanished, excludeNames };
   const study = { data, barrier, options };
-  const events = await run('barrierEvents', { data, barriers: [barrier, ...barriers], options });
-  const [chosen, ...frequencies] = events.barriers;
+  const { counts, ...events } = await run('equityEvents', { data, options: { ...options, barrier, barriers } });
 
   let output: Output;
-  if (table === 'frequencies') output = { json: {}, ...oneTable(FREQUENCY_COLUMNS, frequencies), remarks: [] };
+  if (table === 'frequencies') output = { json: {}, ...oneTable(FREQUENCY_COLUMNS, events.frequencies), remarks: [] };
   else if (table === 'barriers') output = await sweep(study, flags);
   else if (table === 'quality') output = await quality(study, flags);
   else if (table === 'instruments') output = await instruments(study, flags);
   else if (table === 'hybrid') output = await hybrid(study, flags);
   else if (table === 'credit' || table === 'enlarged' || table === 'tau' || table === 'degrees')
     output = await credit(study, table);
-  else output = await estimateOutput(chosen.counts, table, flags);
+  else output = await estimateOutput(counts, table, flags);
   await print(flags, {
     ...output,
-    json: {
-      barrier,
-      horizon,
-      ...output.json,
-      frequencies: frequencies.map((row) => ({ ...row, counts: undefined })),
-      splits: events.splits,
-    },
+    json: { ...events, ...output.json },
     remarks: [...remarks, ...events.remarks, ...output.remarks],
     assumptions: [cohortText(barrier, options), estimatorText(flags), output.assumptions].filter(Boolean).join('; '),
   });

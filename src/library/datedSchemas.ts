@@ -1,0 +1,47 @@
+// The arguments of the studies of many dates.
+import { z } from 'zod';
+import { FREQUENCIES, SUBSETS, VANISHINGS } from '../events/equity/cohorts.ts';
+import type { CurveEdition, PoolEdition } from '../market/days/editions.ts';
+import type { Firm } from '../market/records.ts';
+import { count, fieldsOf, optional, share, text } from './fields.ts';
+import { curve, date, poolAssumptions, poolName, quoteSet } from './marketSchemas.ts';
+import type { ComovementPanel, EquityOptions } from './panelStudies.ts';
+import type { DatedMarketOptions } from './quotedMarket.ts';
+import { dynamicsOptions, estimatorOptions, panel } from './studySchemas.ts';
+
+export const datedQuotes = z.array(quoteSet).min(1);
+
+const poolEdition = fieldsOf<PoolEdition>()({
+  names: z.array(poolName).min(1),
+  ...optional({ date, index: text, doubts: z.array(text) }),
+});
+const curveEdition = fieldsOf<CurveEdition>()({ curve, ...optional({ date, currency: text }) });
+
+export const datedMarket = fieldsOf<DatedMarketOptions>()({
+  ...z.object(poolAssumptions.shape).omit({ pool: true }).shape,
+  ...optional({
+    pools: z.array(z.object({ ...poolEdition.shape, others: z.array(poolEdition).optional() })),
+    curves: z.array(z.object({ ...curveEdition.shape, others: z.array(curveEdition).optional() })),
+  }),
+});
+
+export const comovementPanels = z
+  .array(fieldsOf<ComovementPanel>()({ name: text, panel, options: dynamicsOptions }))
+  .min(1);
+
+const firm = fieldsOf<Firm>()({ name: text, ...optional({ group: text, rating: text, defaultDate: date }) });
+
+export const equityOptions = fieldsOf<EquityOptions>()({
+  ...estimatorOptions.shape,
+  ...optional({
+    firms: z.array(firm),
+    lows: panel,
+    barrier: share,
+    barriers: z.array(share),
+    horizon: count,
+    frequency: z.enum(FREQUENCIES),
+    subset: z.enum(SUBSETS),
+    vanished: z.enum(VANISHINGS),
+    excludeNames: z.array(text),
+  }),
+});
