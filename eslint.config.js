@@ -54,7 +54,7 @@ export default tseslint.config(
   { files: ['src/app/**'], extends: [reactHooks.configs.flat.recommended], rules: forbid(rooms(['cli'])) },
   { files: ['src/app/screens/**'], rules: forbid(rooms(['cli', 'shell'])) },
   {
-    files: ['src/app/{store,jobs,importing,components,charts,report}/**'],
+    files: ['src/app/{store,jobs,importing,components,charts,parts,report}/**'],
     rules: forbid(rooms(['cli', 'shell', 'screens'])),
   },
 );

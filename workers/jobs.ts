@@ -12,6 +12,7 @@ function from<Module extends Record<Name, (input: never) => unknown>, Name exten
 }
 
 export const jobs = {
+  ...from(() => import('./jobs/task.ts'), 'task'),
   ...from(() => import('./jobs/files.ts'), 'read', 'export', 'exportWorkbook'),
   ...from(
     () => import('./jobs/workspace.ts'),
@@ -20,7 +21,7 @@ export const jobs = {
 
     'familiesFromJson',
   ),
-  ...from(() => import('./jobs/skew.ts'), 'cds', 'skew', 'skewDetail', 'poolLosses', 'levelTables', 'impliedLevel'),
+  ...from(() => import('./jobs/skew.ts'), 'cds', 'skew', 'levelTables', 'impliedLevel'),
   ...from(
     () => import('./jobs/implied.ts'),
     'implied',
@@ -49,7 +50,7 @@ export const jobs = {
     'simulateCdoSquared',
     'simulateBatch',
   ),
-  ...from(() => import('./jobs/history.ts'), 'baseHistory', 'backtest', 'dayMove', 'simulatedHighYield'),
+  ...from(() => import('./jobs/history.ts'), 'baseHistory', 'simulatedHighYield'),
   ...from(
     () => import('./jobs/dynamics.ts'),
     'garch',
@@ -87,7 +88,6 @@ export const jobs = {
   ),
   ...from(() => import('../src/studies/deco/againstDeco.ts'), 'decoDays', 'decoSkew', 'decoForDeal'),
   ...from(() => import('../src/studies/smoothingCase.ts'), 'smoothingCase'),
-  ...from(() => import('../src/studies/hedge/pairs.ts'), 'hedgeSteps'),
   ...from(
     () => import('../src/studies/lessons.ts'),
     'lossesAt',

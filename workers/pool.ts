@@ -16,6 +16,8 @@ export class Cancelled extends Error {
 
 interface Task {
   name: JobName;
+  /** Its name, or that of the analysis's task that it does. */
+  kind: string;
   input: unknown;
   resolve(result: unknown): void;
   reject(error: Error): void;
@@ -29,7 +31,7 @@ interface Slot {
 /** A cancelled job may finish within this time, which spares a warm worker. After it the worker is stopped. */
 const GRACE_MS = 120;
 
-/** Runs jobs on up to `size` workers, started as they are needed. Jobs of one name keep their order. */
+/** Runs jobs on up to `size` workers, started as they are needed. Jobs of one kind keep their order. */
 export class WorkerPool {
   readonly size: number;
   private readonly spawn: Spawn;
@@ -45,7 +47,8 @@ export class WorkerPool {
     const onAbort = new AbortController();
     return new Promise<JobResult<Name>>((resolve, reject) => {
       if (signal?.aborted) return reject(new Cancelled('Cancelled.'));
-      const task: Task = { name, input, resolve: resolve as Task['resolve'], reject };
+      const kind = name === 'task' ? (input as JobInput<'task'>).task : name;
+      const task: Task = { name, kind, input, resolve: resolve as Task['resolve'], reject };
       signal?.addEventListener('abort', () => this.cancel(task), { signal: onAbort.signal });
       this.queue.push(task);
       this.dispatch();
@@ -91,7 +94,7 @@ export class WorkerPool {
       const slot = this.slots.find(({ task }) => !task) ?? (this.slots.length < this.size ? this.open() : undefined);
       if (!slot) return;
       // A study queues hundreds of parts, and a file dropped meanwhile must not wait for them all.
-      const next = this.queue.findIndex(({ name }) => !this.slots.some(({ task }) => task?.name === name));
+      const next = this.queue.findIndex(({ kind }) => !this.slots.some(({ task }) => task?.kind === kind));
       const [task] = this.queue.splice(Math.max(next, 0), 1);
       slot.task = task;
       slot.runner

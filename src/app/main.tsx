@@ -8,6 +8,7 @@ import './styles/theme.css';
 import './styles/shell.css';
 import './styles/controls.css';
 import './styles/panels.css';
+import './styles/menu.css';
 import './styles/guidance.css';
 
 const root = document.getElementById('root');

@@ -5,6 +5,7 @@ import { type Api, api } from '../../workers/api.ts';
 import type { JobInput, JobName, JobResult } from '../../workers/jobs.ts';
 import { nodeEndpoint } from '../../workers/nodeEndpoint.ts';
 import { type Spawn, WorkerPool } from '../../workers/pool.ts';
+import type { Request, Runner } from '../analyses/core/work.ts';
 
 /** Resolved at run time, beside the built command. */
 const WORKER_FILE = 'worker.js';
@@ -46,6 +47,22 @@ export async function runAll<Name extends JobName>(
     pool.run(name, input).finally(() => showProgress(`${++done} of ${inputs.length}`)),
   );
   return Promise.all(results).finally(() => showProgress(''));
+}
+
+/** Does an analysis's tasks over threads, with progress on a terminal. */
+export function overThreads<Result>(
+  workers: number | undefined,
+  work: (runner: Runner) => Promise<Result>,
+): Promise<Result> {
+  const count = { asked: 0, done: 0 };
+  const start = async (request: Request) => {
+    count.asked++;
+    // Only once the others have been asked for is it known whether this task is alone.
+    await Promise.resolve();
+    const pool = poolOf(count.asked - count.done === 1 ? 1 : workers);
+    return pool.run('task', request).finally(() => showProgress(`${++count.done} of ${count.asked}`));
+  };
+  return work({ start }).finally(() => showProgress(''));
 }
 
 export const closeWorkers = (): void => threads?.close();

@@ -39,6 +39,17 @@ export function moveColumns(inPrices: boolean): Column<TrancheMove>[] {
 export const MOVE_CAPTION =
   'The three parts add up to the move. The index’s part holds the earlier base correlations. “Time and other” is the date, rates, the pool and defaults. “Correlation” is the rest, which for a tranche to 100% includes its basis.';
 
+/** As `liveColumns`, with the quote in figures. */
+export const liveFigureColumns = (inPrices: boolean): Column<LiveQuote>[] =>
+  liveColumns(inPrices).toSpliced(
+    1,
+    1,
+    inPrices
+      ? figureColumn('Price', 3, ({ quote }) => toPrice(quote.upfront))
+      : percentColumn('Upfront', ({ quote }) => quote.upfront),
+    figureColumn('Running', 2, ({ quote }) => quote.spread, 'bp'),
+  );
+
 export const liveColumns = (inPrices: boolean): Column<LiveQuote>[] => [
   trancheColumn,
   { header: 'At the live level', value: ({ quote }) => quoteText(quote, inPrices) },

@@ -1,9 +1,28 @@
 import { z } from 'zod';
 import { date } from './dataSchema.ts';
 
-// The stored shape of a board: text, and parts of screens with the state that they were pinned in.
+// The stored shape of a board: text, and pinned parts of analyses.
 
-export const boardSchema = <Scene extends z.ZodType>(scene: Scene) =>
+/** By option. Null stands for none. */
+export const parameters = z.record(z.string(), z.json());
+
+export const namedData = z.object({
+  /** Dates, by the rest of a quote set's label. */
+  quotes: z.record(z.string(), z.array(z.string())),
+  /** Whole files, or some editions of a file of pools or curves. */
+  files: z.array(z.object({ name: z.string(), kind: z.string(), editions: z.array(z.string()).optional() })),
+  trades: z.array(z.string()),
+  checksum: z.string(),
+});
+
+const shown = {
+  follows: z.boolean(),
+  /** The controls that stay live in a presentation: options' ids, or for a screen's pin their labels. */
+  controls: z.array(z.string()),
+  keepsGhost: z.boolean(),
+};
+
+export const boardSchema = <Context extends z.ZodType, Scene extends z.ZodType>(context: Context, scene: Scene) =>
   z.object({
     name: z.string(),
     items: z.array(
@@ -15,6 +34,19 @@ export const boardSchema = <Scene extends z.ZodType>(scene: Scene) =>
         answer: z.string().optional(),
         pin: z
           .object({
+            analysis: z.string(),
+            part: z.string(),
+            parameters,
+            context,
+            data: namedData,
+            /** The simulated sample that holds the data, where the workspace does not. */
+            sample: z.string().optional(),
+            ...shown,
+          })
+          .optional(),
+        /** A pin as format 2 had them. It stays until it is resolved to a `pin`. */
+        screenPin: z
+          .object({
             route: z.string(),
             /** The title of a panel; the screen's headline where absent. */
             part: z.string().optional(),
@@ -22,10 +54,7 @@ export const boardSchema = <Scene extends z.ZodType>(scene: Scene) =>
             scene,
             /** The newest quotes that it sees, unless it follows the newest. */
             until: date.optional(),
-            follows: z.boolean(),
-            /** The labels of the controls that stay live in a presentation. */
-            controls: z.array(z.string()),
-            keepsGhost: z.boolean(),
+            ...shown,
           })
           .optional(),
       }),

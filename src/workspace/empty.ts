@@ -73,7 +73,7 @@ export const EMPTY_WORKSPACE: Workspace = {
     excludeNames: [],
   },
   hybrid: USUAL_HYBRID,
-  overlays: [],
+  parameters: {},
   screens: {},
   boards: [],
 };

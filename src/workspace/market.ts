@@ -27,6 +27,8 @@ import type { SkewOptions } from '../tranches/skew.ts';
 import { filesOf, selectedSet } from './selectors.ts';
 import { isSample, sourceOf } from './sources.ts';
 
+type Quotes = Pick<Workspace, 'quoteSets' | 'indices'>;
+
 /** Derives a value once for each input that is still in use. */
 function remembered<Input extends object, Value>(derive: (input: Input) => Value): (input: Input) => Value {
   const known = new WeakMap<Input, Value>();
@@ -102,7 +104,7 @@ export function impliedInput(workspace: Workspace, set: StoredSet): SetInMarket<
   });
 }
 
-export const otherTenorsOf = ({ quoteSets, indices }: Workspace, set: StoredSet): StoredSet[] =>
+export const otherTenorsOf = ({ quoteSets, indices }: Quotes, set: StoredSet): StoredSet[] =>
   quoteSets.filter((other) => other !== set && areSiblings(set, other, indices));
 
 /** Every tenor of the set's index and date, as the joint copula takes them. Names always keep their own spreads. */
@@ -136,17 +138,19 @@ export function assumptionsOf(workspace: Workspace): PoolAssumptions {
 export const panelAssumptionsText = (workspace: Workspace): string =>
   assumptionsText(assumptionsOf(workspace), workspace.settings.curve ?? undefined);
 
+/** What a result on one quote set rests on. `shown` holds what its model makes of the recovery. */
+export const marketLines = (set: StoredSet, market: DayMarket, shown: PoolAssumptions = {}): string[] => [
+  `Quotes: ${setLabel(set)}, from ${set.source}`,
+  `Assumptions: ${dayAssumptionsText({ ...market, options: { ...market.options, ...shown } })}`,
+  `Terms: ${termsText(market.terms)}`,
+  `Pool: ${poolText(market)}`,
+];
+
 /** What a screen's results rest on, for its exports. `shown` holds what its model makes of the recovery. */
 export function assumptionLines(workspace: Workspace, set?: StoredSet, shown: PoolAssumptions = {}): string[] {
   if (!set) return [`Assumptions: ${panelAssumptionsText(workspace)}`];
   const market = marketOf(workspace, set);
-  return [
-    `Quotes: ${setLabel(set)}, from ${set.source}`,
-    `Assumptions: ${dayAssumptionsText({ ...market, options: { ...market.options, ...shown } })}`,
-    `Terms: ${termsText(market.terms)}`,
-    `Pool: ${poolText(market)}`,
-    ...market.remarks.map(({ text }) => `Warning: ${text}`),
-  ];
+  return [...marketLines(set, market, shown), ...market.remarks.map(({ text }) => `Warning: ${text}`)];
 }
 
 /**
@@ -154,7 +158,7 @@ export function assumptionLines(workspace: Workspace, set?: StoredSet, shown: Po
  * `groupOf` says which sets may share one.
  */
 export function historyOf(
-  { quoteSets, indices }: Workspace,
+  { quoteSets, indices }: Quotes,
   set: StoredSet,
   groupOf: (set: StoredSet) => unknown = sourceOf,
 ): Track<StoredSet> {

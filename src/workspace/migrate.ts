@@ -9,6 +9,7 @@ import { currencyWithin } from '../reading/cells/headers.ts';
 import { fraction } from './dataSchema.ts';
 import { EMPTY_WORKSPACE } from './empty.ts';
 import { desksByIndex, formatOneDeal, formatOneDesk, formatOneSet, tradesOf } from './migrateDesk.ts';
+import { withParametersAndScreenPins } from './migrateParameters.ts';
 import { salvaged } from './salvage.ts';
 
 const formatOne = z.looseObject({
@@ -78,8 +79,10 @@ function fromFormatOne(stored: unknown, lost: string[]): unknown {
   };
 }
 
+const fromFormatTwo = (stored: unknown): unknown => withParametersAndScreenPins(stored);
+
 /** From each format to the next, starting at 1. */
-const STEPS = [fromFormatOne];
+const STEPS = [fromFormatOne, fromFormatTwo];
 
 export const migrated = (workspace: unknown, version: number, lost: string[]): unknown =>
   STEPS.slice(version - 1).reduce((older, step) => step(older, lost), workspace);

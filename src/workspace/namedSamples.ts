@@ -30,7 +30,7 @@ const byText = (one: string, other: string): number => Number(one > other) - Num
 const inOrder = (items: Item[]): Item[] => items.toSorted((one, other) => byText(labelOf(one), labelOf(other)));
 
 /** The same text whatever the order of the keys, which saving changes. */
-const textOf = (item: Item): string =>
+const textOf = (item: object): string =>
   JSON.stringify(item, (_, value: unknown) => {
     if (value instanceof Float64Array) return value.join();
     if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
@@ -38,11 +38,21 @@ const textOf = (item: Item): string =>
   });
 
 /** FNV-1a, of 32 bits. */
-export function checksumOf(items: Item[]): string {
+function hashOf(texts: string[]): string {
   let hash = 0x811c9dc5;
-  for (const text of inOrder(items).map(textOf))
+  for (const text of texts)
     for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
   return (hash >>> 0).toString(16).padStart(8, '0');
+}
+
+export const checksumOf = (items: Item[]): string => hashOf(inOrder(items).map(textOf));
+
+const hashes = new WeakMap<object, string>();
+
+/** Whatever their order. Stored values never change, so each is hashed once. */
+export function checksumOfValues(values: object[]): string {
+  for (const value of values) if (!hashes.has(value)) hashes.set(value, hashOf([textOf(value)]));
+  return hashOf(values.map((value) => hashes.get(value) ?? '').sort());
 }
 
 /** A sample that is whole is known by its checksum. Any other is made again, to see which items are unchanged. */

@@ -3,9 +3,10 @@ import { identify } from '../market/indices/names.ts';
 import { identityIn, setLabel } from '../market/quotes.ts';
 import { preferring } from '../math/arrays.ts';
 import { EMPTY_WORKSPACE } from './empty.ts';
-import { SCENE_PARTS, type Pin, type StoredSet, type Workspace } from './schema.ts';
+import { SCENE_PARTS, type ScreenPin, type StoredSet, type Workspace } from './schema.ts';
+import { isSample } from './sources.ts';
 
-// From a screen's state to a pin, and from a pin back to the workspace that it shows.
+// Pins of whole screens, as format 2 had them: from a screen's state to one, and back to the workspace that it shows.
 
 /** Screens on which views and locks play a part. They are the bulk of a scene, so no other pin holds them. */
 const WITH_DESKS = ['implied', 'price', 'simulate', 'book'];
@@ -19,13 +20,13 @@ export function withBookOnNewest(screens: Workspace['screens']): Workspace['scre
   return date === undefined ? screens : { ...screens, book: rest };
 }
 
-export function pinOf(
+export function screenPinOf(
   workspace: Workspace,
   route: string,
   part: string | undefined,
   shown: StoredSet | undefined,
   isNewest: boolean,
-): Pin {
+): ScreenPin {
   const screen = screenOf(route);
   const own: Workspace = {
     ...workspace,
@@ -44,34 +45,31 @@ export const newestDate = ({ quoteSets }: Workspace): string | undefined =>
     undefined,
   );
 
-/** The newest set of the pinned index and tenor, among the most wanted that there are. */
-function newestLike(
-  { quoteSets, indices }: Workspace,
-  label: string,
-  isWanted: (set: StoredSet) => boolean,
-): StoredSet | undefined {
+/** The newest set of the pinned index and tenor. The user's own come before a sample's. */
+function newestLike({ quoteSets, indices }: Workspace, label: string): StoredSet | undefined {
   const pinned = quoteSets.find((set) => setLabel(set) === label) ?? identityIn(label);
   const { key } = identify(pinned, indices);
   const alike = quoteSets.filter(
     (set) => set.tenor === pinned.tenor && !set.isLeftOut && identify(set, indices).key === key,
   );
-  return preferring(alike, isWanted).sort(byDate).at(-1);
+  return preferring(alike, (set) => !isSample(set))
+    .sort(byDate)
+    .at(-1);
 }
 
 /** The data as it now is, in the pin's state. Undefined once the quotes that it was pinned on are gone. */
-export function workspaceOfPin(
+export function workspaceOfScreenPin(
   workspace: Workspace,
-  { scene, follows, until }: Pin,
-  isWanted: (set: StoredSet) => boolean,
+  { scene, follows, until }: ScreenPin,
 ): Workspace | undefined {
   const { quoteSets, files, indices, overrides, trades } = workspace;
   const staged = { ...EMPTY_WORKSPACE, ...scene, quoteSets, files, indices, overrides, trades };
   const { selected, screens } = staged;
   if (follows) {
-    const newest = selected === undefined ? undefined : newestLike(workspace, selected, isWanted);
+    const newest = selected === undefined ? undefined : newestLike(workspace, selected);
     return selected !== undefined && !newest
       ? undefined
-      : { ...staged, selected: newest && setLabel(newest), since: undefined, screens: withBookOnNewest(screens) };
+      : { ...staged, selected: newest && setLabel(newest), screens: withBookOnNewest(screens) };
   }
   const isKnown = ({ date }: { date: string }) => until === undefined || date <= until;
   const isThere = selected === undefined || quoteSets.some((set) => setLabel(set) === selected);

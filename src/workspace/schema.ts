@@ -15,7 +15,7 @@ import { ESTIMATORS } from '../studies/premium/triggers.ts';
 import { BASE_METHODS } from '../tranches/base.ts';
 import { MAPPINGS } from '../tranches/mapping.ts';
 import { INTERPOLATIONS } from '../tranches/pricer.ts';
-import { boardSchema } from './boardSchema.ts';
+import { boardSchema, type namedData, parameters } from './boardSchema.ts';
 import { dataset, date, fraction, optionalNumber, quoteSet, strikes, tenor, trade } from './dataSchema.ts';
 import { indexFamily } from './families.ts';
 
@@ -220,16 +220,23 @@ const scene = {
   premium,
   events,
   hybrid,
-  /** The labels of the quote set on screen, and of those drawn over it. */
+  /** The label of the quote set on screen. */
   selected: z.string().optional(),
-  overlays: z.array(z.string()),
-  /** The date that moves are measured from; the one before where absent. */
-  since: date.optional(),
   /** What arranges each screen, by a key that begins with its route. A screen checks its entry, and falls back on its defaults. */
   screens: z.record(z.string(), z.json()),
 };
 
 export const SCENE_PARTS = Object.keys(scene) as (keyof typeof scene)[];
+
+/** What every analysis runs under, besides its own parameters. A pin keeps its own copy. */
+const context = z.object({
+  settings,
+  indices: z.array(indexFamily),
+  overrides: z.array(override),
+  selected: scene.selected,
+});
+
+export const CONTEXT_PARTS = context.keyof().options;
 
 export const workspaceSchema = z.object({
   quoteSets: z.array(quoteSet),
@@ -240,7 +247,9 @@ export const workspaceSchema = z.object({
   trades: z.array(trade),
   ...scene,
   screens: scene.screens.default({}),
-  boards: z.array(boardSchema(z.object(scene).partial())).default([]),
+  /** By analysis. Each checks its own, and falls back on its defaults. */
+  parameters: z.record(z.string(), parameters).default({}),
+  boards: z.array(boardSchema(context, z.looseObject(scene).partial())).default([]),
 });
 
 export type Workspace = z.infer<typeof workspaceSchema>;
@@ -253,3 +262,5 @@ export type Settings = Workspace['settings'];
 export type StoredBoard = Workspace['boards'][number];
 export type BoardItem = StoredBoard['items'][number];
 export type Pin = NonNullable<BoardItem['pin']>;
+export type ScreenPin = NonNullable<BoardItem['screenPin']>;
+export type NamedData = z.infer<typeof namedData>;

@@ -5,7 +5,9 @@ import {
   downloaded,
   downloadedBytes,
   drop,
+  fromMenu,
   link,
+  pin,
   plotted,
   press,
   QUICK,
@@ -25,16 +27,18 @@ test(
     await settled(page);
     await drop(page, 'monday.csv', QUOTES);
     await expect(page.getByText('From monday.csv.')).toBeVisible();
-    for (const part of ['the headline', 'Correlation skew', 'Implied correlations']) await press(page, `Pin ${part}`);
+    for (const part of [undefined, 'Correlation skew', 'Implied correlations']) await pin(page, part);
     await page.getByLabel('Method').selectOption({ index: 1 });
 
     await link(page, 'Boards');
-    await press(page, 'Edit Implied correlations');
+    await fromMenu(page, 'Implied correlations', 'Edit');
     await page.getByLabel('Follow the newest date').uncheck();
     await page.getByLabel('Text', { exact: true }).fill(MARKUP);
-    await press(page, 'Move up Implied correlations');
+    await fromMenu(page, 'Implied correlations', 'Move up');
     const items = page.locator('.board-item');
     await expect(items.nth(0).locator('.headline').first()).toHaveText(/^Base correlation runs from \d/);
+    await expect(items.nth(1).locator('table')).toBeVisible();
+    await items.nth(2).scrollIntoViewIfNeeded();
     const monday = await column(page, 'Implied correlations', 'Base');
 
     await drop(page, 'tuesday.csv', QUOTES.replaceAll('08-30', '08-31').replace(',24,', ',22,'));
@@ -110,7 +114,7 @@ test('a warning that several items share is printed once', async ({ page }) => {
   await settled(page);
   await drop(page, 'monday.csv', QUOTES.replaceAll('Desk', 'CDX.NA.IG.4 V2'));
   await expect(page.getByText('From monday.csv.')).toBeVisible();
-  for (const part of ['Correlation skew', 'Implied correlations']) await press(page, `Pin ${part}`);
+  for (const part of ['Correlation skew', 'Implied correlations']) await pin(page, part);
   await link(page, 'Boards');
   await expect(page.locator('.board .panel:visible')).toHaveCount(2);
   await settled(page);
@@ -121,6 +125,42 @@ test('a warning that several items share is printed once', async ({ page }) => {
 test('every item of the example morning note shows', async ({ page }) => {
   await page.goto('/#/boards');
   await press(page, 'Open an example morning note');
+  for (let at = 0; at < 6; at++) await page.locator('.board-item').nth(at).scrollIntoViewIfNeeded();
   await expect(page.locator('.board .panel:visible')).toHaveCount(4);
   await expect(page.locator('.board .headline:visible')).toHaveText([/^Since 2031/, /^On 2031-\d\d-\d\d the book/]);
+});
+
+test('a pin keeps its sample and its recovery, and says so when its data is removed', async ({ page }) => {
+  await page.goto('/#/history/statistics');
+  await settled(page);
+  const means = await column(page, 'Moments of base correlations', 'Mean');
+  await pin(page, 'Moments of base correlations');
+  await link(page, 'Skew');
+  await drop(page, 'days.csv', QUOTES + QUOTES.replace(/.*\n/, '').replaceAll('08-30', '08-31'));
+  await expect(page.getByText('From days.csv.')).toBeVisible();
+  await settled(page);
+  const bases = await column(page, 'Implied correlations', 'Base');
+  await pin(page, 'Implied correlations');
+  await page.getByRole('button', { name: 'Change terms' }).click();
+  await type(page, 'Recovery (%)', '20');
+  await page.keyboard.press('Escape');
+  await expect.poll(() => column(page, 'Implied correlations', 'Base')).not.toEqual(bases);
+
+  await link(page, 'Boards');
+  await expect.poll(() => column(page, 'Moments of base correlations', 'Mean')).toEqual(means);
+  await expect(page.locator('.board-item').first()).toContainText('A simulated sample');
+  await page.locator('.board-item').last().scrollIntoViewIfNeeded();
+  await expect.poll(() => column(page, 'Implied correlations', 'Base')).toEqual(bases);
+
+  await link(page, 'Data');
+  const asked = page.waitForEvent('dialog').then(async (dialog) => {
+    await dialog.accept();
+    return dialog.message();
+  });
+  await page.getByRole('button', { name: /^Quotes/ }).click();
+  await press(page, 'Remove the quotes from days.csv');
+  expect(await asked).toContain('1 pinned item: “Implied correlations”');
+  await link(page, 'Boards');
+  await page.locator('.board-item').last().scrollIntoViewIfNeeded();
+  await expect(page.getByText('Its data is gone: Desk 5Y 2005-08-31.')).toBeVisible();
 });

@@ -2,7 +2,7 @@ import { test as unguarded, expect } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { hostInFolder } from './host.ts';
-import { drop, panel, QUICK, settled, test, type } from './page.ts';
+import { drop, panel, QUICK, settled, test, type, fromMenu } from './page.ts';
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 
@@ -43,7 +43,7 @@ test('Copy and Copy link work without the clipboard API, as on plain http', asyn
   });
   const copied = () => page.evaluate(() => window.realClipboard.readText());
   await page.goto('/');
-  await button(page, 'Copy Implied correlations').click();
+  await fromMenu(page, 'Implied correlations', 'Copy');
   await expect.poll(copied).toMatch(/\tBase[^]*0–3%\t/);
   await button(page, 'Copy link').click();
   await expect.poll(copied).toContain('#/skew?w=');

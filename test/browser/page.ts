@@ -23,6 +23,18 @@ export const test = base.extend({
 export const QUICK = { tag: '@quick' };
 
 export const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
+
+/** Takes an action from a card's menu. */
+export async function fromMenu(page, title, action) {
+  await press(page, `Menu of ${title}`);
+  await page.getByRole('menuitem', { name: action, exact: true }).click();
+}
+
+export async function pin(page, title) {
+  await (title ? fromMenu(page, title, 'Pin to the board') : press(page, 'Pin the headline'));
+  await expect(page.getByText(`Pinned ${title ?? 'the headline'} to`)).toBeVisible();
+}
+
 export const link = (page, name) => page.getByRole('link', { name, exact: true }).click();
 
 export const panel = (page, title) => page.getByRole('region', { name: title, exact: true });
@@ -66,10 +78,12 @@ export async function type(page, label, text) {
   await page.keyboard.press('Enter');
 }
 
+/** `button` may also be a card's export, as in `Export Risk as csv`. */
 export async function downloadedBytes(page, button) {
+  const [, title, format] = /^Export (.+) as (csv|xlsx|png|svg)$/.exec(button) ?? [];
   const [download] = await Promise.all([
     page.waitForEvent('download'),
-    page.getByRole('button', { name: button, exact: true }).click(),
+    title ? fromMenu(page, title, `Export as ${format.toUpperCase()}`) : press(page, button),
   ]);
   return Buffer.concat(await (await download.createReadStream()).toArray());
 }

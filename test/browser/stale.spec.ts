@@ -1,6 +1,18 @@
 import { expect } from '@playwright/test';
 import { read, utils } from '@e965/xlsx';
-import { downloaded, downloadedBytes, drop, panel, pick, QUICK, QUOTES, settled, test, type } from './page.ts';
+import {
+  downloaded,
+  downloadedBytes,
+  drop,
+  fromMenu,
+  panel,
+  pick,
+  QUICK,
+  QUOTES,
+  settled,
+  test,
+  type,
+} from './page.ts';
 
 /** From now on only so many jobs of this name reach a worker. The rest run until they are cancelled. */
 const stall = (page, job, allowed = 0) =>
@@ -9,7 +21,8 @@ const stall = (page, job, allowed = 0) =>
       const post = Worker.prototype.postMessage;
       let seen = 0;
       Worker.prototype.postMessage = function (message, ...rest) {
-        if (message.argumentList?.[0]?.value !== name || seen++ < most) post.call(this, message, ...rest);
+        const [job, input] = (message.argumentList ?? []).map(({ value }) => value);
+        if ((job === 'task' ? input.task : job) !== name || seen++ < most) post.call(this, message, ...rest);
       };
     },
     [job, allowed],
@@ -21,7 +34,7 @@ const EARLIER = 'These results are for earlier inputs';
 /** A table's text by each way out of the page. */
 async function everyExport(page, title) {
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
-  await page.getByRole('button', { name: `Copy ${title}`, exact: true }).click();
+  await fromMenu(page, title, 'Copy');
   await expect(page.getByText('Copied.')).toBeVisible();
   const copy = await page.evaluate(() => navigator.clipboard.readText());
   const { Sheets } = read(await downloadedBytes(page, `Export ${title} as xlsx`));

@@ -30,13 +30,13 @@ describe.each(Object.entries(STORED))('the format 2 %s', (where, stored) => {
   test('keeps every item of every board, with its words and its pin', () => {
     const itemsOf = ({ boards }) =>
       boards.flatMap(({ name, items }) =>
-        items.map(({ id, title, text, answer, pin }) => ({
+        items.map(({ id, title, text, answer, pin, screenPin }) => ({
           board: name,
           id,
           title,
           text,
           answer,
-          hasPin: Boolean(pin),
+          hasPin: Boolean(pin ?? screenPin),
         })),
       );
     expect(itemsOf(workspace)).toEqual(itemsOf(stored.workspace));
@@ -44,7 +44,8 @@ describe.each(Object.entries(STORED))('the format 2 %s', (where, stored) => {
   });
 
   test('keeps every live control', () => {
-    const countsIn = ({ boards }) => boards.flatMap(({ items }) => items.map(({ pin }) => pin.controls.length));
+    const countsIn = ({ boards }) =>
+      boards.flatMap(({ items }) => items.map(({ screenPin }) => screenPin.controls.length));
     expect(countsIn(workspace)).toEqual(pins.filter((pin) => pin.in === where).map(({ controls }) => controls.length));
   });
 });

@@ -82,7 +82,8 @@ test.for([
     const dragged = await view();
 
     await page.run(keepDownloads);
-    await page.click(`[aria-label="Export ${PRICES} as csv"]`);
+    await page.click(`[aria-label="Menu of ${PRICES}"]`);
+    await page.click('[role=menuitem][data-action="Export as CSV"]');
     await eventually(() => page.run(() => window.downloaded)).toContain('12–22%');
     const senior = /12–22%.*/.exec(await page.run(() => window.downloaded))[0];
     expect(senior).toContain(`,9.00 bp,${dragged[4].toFixed(2)} bp,`);

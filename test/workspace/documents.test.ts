@@ -161,12 +161,12 @@ describe('a document', () => {
 
   test('with a bad part opens with the rest, and keeps the original through any number of versions', async () => {
     const world = browser();
-    const original = stamped({ ...EMPTY_WORKSPACE, ...marked(Infinity), overlays: ['kept'] });
+    const original = stamped({ ...EMPTY_WORKSPACE, ...marked(Infinity), selected: 'kept' });
     world.cells.set('slot:old', { id: 'old', revision: 3, savedAt: 0, summary: '' }).set('workspace:old', original);
     for (let sitting = 0; sitting < 8; sitting++) {
       const session = world.tab();
       expect(await session.resume('old')).toEqual(sitting === 0 ? [expect.stringContaining('deal.notional')] : []);
-      expect(session.open).toMatchObject({ name: 'Autosave of 1970-01-01', workspace: { overlays: ['kept'] } });
+      expect(session.open).toMatchObject({ name: 'Autosave of 1970-01-01', workspace: { selected: 'kept' } });
       session.edit(marked(sitting));
       await session.save();
     }

@@ -9,7 +9,9 @@ import {
   simulatedBook,
 } from '../../src/app/importing/simulatedSample.ts';
 import { jointInput } from '../../src/workspace/market.ts';
-import { leftOutText, neededBy } from '../../src/app/store/needs.ts';
+import { leftOutText } from '../../src/app/store/leftOut.ts';
+import { neededBy } from '../../src/app/store/needs.ts';
+import { boardAlone } from '../../src/app/store/pins.ts';
 import { selectedSet } from '../../src/workspace/selectors.ts';
 import { setLabel } from '../../src/market/quotes.ts';
 import { EMPTY_WORKSPACE } from '../../src/workspace/empty.ts';
@@ -22,7 +24,7 @@ import {
   withoutReferences,
   withReferences,
 } from '../../src/workspace/namedSamples.ts';
-import { pinOf } from '../../src/workspace/pins.ts';
+import { screenPinOf } from '../../src/workspace/pins.ts';
 import { stamped } from '../../src/workspace/stamp.ts';
 import { FULL } from '../tiers.ts';
 
@@ -131,19 +133,19 @@ describe('what a screen needs', FULL, () => {
     expect(leftOutText(whole, part)).toMatch(/^2,?397 quote sets; Simulated default counts.*; 3 trades/);
   });
 
-  test('for a board is what its pins need', () => {
+  test('for a board is what its pins need', async () => {
     const { whole, fives } = desk();
     const item = (set, follows) => ({
       id: set.date,
       title: '',
       text: '',
-      pin: pinOf(whole, 'implied/view', undefined, set, follows),
+      screenPin: screenPinOf(whole, 'implied/view', undefined, set, follows),
     });
     const boards = [
       { name: 'Note', items: [item(fives[9], false), item(fives[20], true)] },
       { name: 'Private', items: [] },
     ];
-    const part = neededBy({ ...whole, boards }, 'boards/present');
+    const part = await boardAlone({ ...whole, boards });
     expect([...new Set(part.quoteSets.map(({ date }) => date))].sort()).toEqual(
       [fives[9].date, fives[799].date].sort(),
     );

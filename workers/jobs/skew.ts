@@ -1,12 +1,9 @@
 import { impliedIndexLevel } from '../../src/tranches/indexLevel.ts';
 import { impliedSkew } from '../../src/tranches/skew.ts';
 import { levelTables as tablesOf } from '../../src/tranches/levelTables.ts';
-import { poolLosses as lossesOf, skewDetail as detailOf } from '../../src/tranches/skewDetail.ts';
 import { onSet } from './onSet.ts';
 
 export { priceCds as cds } from '../../src/market/cds.ts';
 export const skew = onSet(impliedSkew);
-export const skewDetail = onSet(detailOf);
 export const impliedLevel = onSet(impliedIndexLevel);
-export const poolLosses = onSet(lossesOf);
 export const levelTables = onSet(tablesOf);

@@ -29,8 +29,7 @@ function inTurn(draw: () => Promise<void>): Promise<void> {
 }
 
 /** On a slide that asks for it, the curves as they first were stay behind those that move. */
-function useWithGhost(spec: ChartSpec): ChartSpec {
-  const keepsGhost = use(Staged)?.keepsGhost;
+function useWithGhost(spec: ChartSpec, keepsGhost?: boolean): ChartSpec {
   const [first] = useState(spec);
   return useMemo(() => {
     if (!keepsGhost || spec === first) return spec;
@@ -53,16 +52,18 @@ export function Chart({
   spec: changingSpec,
   height: usualHeight = 230,
   overlay,
+  keepsGhost,
   ...panel
-}: PanelProps & { spec: ChartSpec; height?: number; overlay?(plot: Plot): ReactNode }) {
+}: PanelProps & { spec: ChartSpec; height?: number; keepsGhost?: boolean; overlay?(plot: Plot): ReactNode }) {
   const [plot, setPlot] = useState<Plot>();
   const hasOverlay = overlay !== undefined;
-  const spec = useWithGhost(useStable(changingSpec));
+  const stage = use(Staged);
+  const spec = useWithGhost(useStable(changingSpec), keepsGhost ?? stage?.keepsGhost);
   const holder = useRef<HTMLDivElement>(null);
   const theme = useTheme();
   const scale = use(TextScale);
   // A slide has one chart, and room for it to grow with its text.
-  const height = use(Staged) ? Math.round(usualHeight * scale) : usualHeight;
+  const height = stage ? Math.round(usualHeight * scale) : usualHeight;
 
   useEffect(() => {
     const element = holder.current;

@@ -1,9 +1,9 @@
 import { type ReactNode, use, useId } from 'react';
 import { isSamePart } from '../../workspace/pins.ts';
 import { useReported } from '../report/parts.ts';
-import { pinToBoard } from '../store/boards.ts';
-import { attempt } from '../store/notices.ts';
+import { pinScreenPart } from '../store/boards.ts';
 import { Staged } from '../store/stage.ts';
+import { PinAction } from './CardMenu.tsx';
 import { ExportFooters } from './Workbench.tsx';
 import { Term } from '../glossary/Term.tsx';
 
@@ -26,6 +26,7 @@ export function Panel({
   const id = useId();
   const assumptions = use(ExportFooters);
   const holder = useReported(() => ({ assumptions }));
+  const pin = use(PinAction) ?? (() => pinScreenPart(title));
   const stage = use(Staged);
   if (stage && (stage.part === undefined || !isSamePart(stage.part, title))) return null;
   return (
@@ -36,12 +37,7 @@ export function Panel({
         </h2>
         {controls}
         <span className="tools">
-          {tools}
-          {tools && (
-            <button className="pin" aria-label={`Pin ${title}`} onClick={() => attempt(async () => pinToBoard(title))}>
-              Pin
-            </button>
-          )}
+          <PinAction value={pin}>{tools}</PinAction>
         </span>
       </header>
       {children}

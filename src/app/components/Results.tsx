@@ -1,7 +1,7 @@
 import { type ReactNode, use, useState } from 'react';
 import { unique } from '../../math/arrays.ts';
 import type { Outcome } from '../jobs/useJob.ts';
-import { EARLIER } from '../report/parts.ts';
+import { EARLIER } from '../report/earlier.ts';
 import { ExportFooters } from './Workbench.tsx';
 
 interface Props<Result> {

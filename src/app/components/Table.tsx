@@ -1,4 +1,5 @@
 import { lazy, type ReactNode, Suspense, useMemo } from 'react';
+import { plainTable } from '../../analyses/core/parts.ts';
 import { headerOf, reportOf, textOf, type Column } from '../../tables/columns.ts';
 import { useReported } from '../report/parts.ts';
 import { Term } from '../glossary/Term.tsx';
@@ -68,6 +69,7 @@ export function Table<Row>({ title, columns: all, rows }: TableProps<Row>) {
       isNumeric: columns.map((column) => alignment(column) !== undefined),
     },
     figures: () => reportOf(all, rows),
+    plain: () => plainTable(all, rows),
   }));
   const isLong = rows.length > LONG_TABLE;
   const rowAt = (index: number) => <TableRow key={index} columns={columns} row={rows[index]} index={index} />;

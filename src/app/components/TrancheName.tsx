@@ -1,13 +1,18 @@
+import type { ReactNode } from 'react';
 import { type Strikes, trancheLabel } from '../../market/quotes.ts';
-import { trancheColour } from '../../charts/palette.ts';
+import { type Colour, trancheColour } from '../../charts/palette.ts';
 import type { TableColumn } from './Table.tsx';
 
-export function TrancheName({ tranche, label = trancheLabel(tranche) }: { tranche: Strikes; label?: string }) {
+export function Swatched({ colour, children }: { colour: Colour; children: ReactNode }) {
   return (
     <span className="tranche-name">
-      <i style={{ background: `var(--${trancheColour(tranche)})` }} /> {label}
+      <i style={{ background: `var(--${colour})` }} /> {children}
     </span>
   );
+}
+
+export function TrancheName({ tranche, label = trancheLabel(tranche) }: { tranche: Strikes; label?: string }) {
+  return <Swatched colour={trancheColour(tranche)}>{label}</Swatched>;
 }
 
 export const colouredTrancheColumn: TableColumn<Strikes> = {

@@ -78,6 +78,10 @@ function withTrades(book: Trade[], arrivals: Arrival[]) {
   return { trades: arriving.size > 0 ? [...joined.values()] : book, tradeCount: arriving.size, replacedIds };
 }
 
+/** New quotes are compared with the date before them. */
+const withoutSince = (screens: Workspace['screens']): Workspace['screens'] =>
+  Object(screens.skew).since ? { ...screens, skew: { ...Object(screens.skew), since: null } } : screens;
+
 /** With `isPoolForDeal`, a pool that comes alone and is no index's is the deal's. */
 export function merge(before: Workspace, arrivals: Arrival[], isPoolForDeal = false): Merged {
   const sourced = arrivals.flatMap(({ source, data }) =>
@@ -116,8 +120,7 @@ export function merge(before: Workspace, arrivals: Arrival[], isPoolForDeal = fa
       settings: hasCurve ? { ...before.settings, curve: undefined } : before.settings,
       deal: dealPool ? { ...before.deal, pool: dealPool } : before.deal,
       selected: shown ? setLabel(shown) : before.selected,
-      since: shown ? undefined : before.since,
-      screens: shown ? withBookOnNewest(before.screens) : before.screens,
+      screens: shown ? withoutSince(withBookOnNewest(before.screens)) : before.screens,
     },
     changes: [
       sets.length > 0 && `Quotes: ${counted(sets.length, 'set')}.`,

@@ -4,15 +4,7 @@ import { unique } from '../../math/arrays.ts';
 import { arrived, type Outcome, together, useJobs, useStable } from './useJob.ts';
 
 type ChunkedJob =
-  | 'markDays'
-  | 'baseHistory'
-  | 'backtest'
-  | 'hedgeSteps'
-  | 'premiumDays'
-  | 'premiumChoices'
-  | 'decoDays'
-  | 'bootstrap'
-  | 'biasTrials';
+  'markDays' | 'baseHistory' | 'premiumDays' | 'premiumChoices' | 'decoDays' | 'bootstrap' | 'biasTrials';
 
 /** Redrawing for every chunk would cost more than computing it. */
 const MOST_REDRAWS = 8;

@@ -1,8 +1,8 @@
 // What the page shows, as the parts of a document. They are elements and text nodes, so users' text stays text.
-import { figureOf } from '../charts/figure.ts';
-import { loadPlotly } from '../charts/loadPlotly.ts';
 import type { ChartSpec } from '../../charts/spec.ts';
-import { EARLIER, type Part, partOf } from './parts.ts';
+import { EARLIER } from './earlier.ts';
+import { type Part, partOf } from './parts.ts';
+import { pictureOf } from './report.ts';
 
 export type Content = (Node | string)[];
 
@@ -20,17 +20,8 @@ export function element(tag: string, attributes: Record<string, string>, ...cont
   return made;
 }
 
-/** In the light theme, for paper. The theme is put back before the page can repaint. */
-async function imageOf(spec: ChartSpec): Promise<Node> {
-  const { dataset } = document.documentElement;
-  const { theme } = dataset;
-  dataset.theme = 'light';
-  const size = { width: 760, height: spec.heatMap ? 460 : 320 };
-  const figure = figureOf(spec, size);
-  dataset.theme = theme;
-  const src = await (await loadPlotly()).toImage(figure, { format: 'svg', ...size });
-  return element('img', { src, alt: `${spec.y.title} against ${spec.x.title}` });
-}
+const imageOf = async (spec: ChartSpec): Promise<Node> =>
+  element('img', { src: await pictureOf(spec), alt: `${spec.y.title} against ${spec.x.title}` });
 
 function tableOf({ headers, rows, isNumeric }: Extract<Part, { table: unknown }>['table']): Content {
   const row = (tag: string, cells: string[]) =>
@@ -95,9 +86,7 @@ export const statement = (line: string) => element('p', line === EARLIER ? { cla
 
 export async function contentOf(source: Element, shared: string[], hasEarlier: boolean): Promise<Content> {
   if (hasEarlier && source.matches(OF_LATEST_INPUTS)) return [];
-  // A staged screen hides all but its pinned part, and that part's own header.
-  if (getComputedStyle(source).display === 'none' && !source.matches('.panel > header, .panel > header > .tools'))
-    return [];
+  if (getComputedStyle(source).display === 'none') return [];
   const part = partOf(source);
   if (part && 'chart' in part) return [await imageOf(part.chart)];
   if (part && 'table' in part) return tableOf(part.table);

@@ -1,16 +1,13 @@
 // What a report needs that the page does not hold: a chart's data, all of a long table, and a panel's assumptions.
 import type { Report } from '../../tables/report.ts';
+import type { PlainTable } from '../../analyses/core/parts.ts';
 import { type RefObject, useEffect, useRef } from 'react';
 import type { ChartSpec } from '../../charts/spec.ts';
 
 export type Part =
   | { chart: ChartSpec }
-  | { table: { headers: string[]; rows: string[][]; isNumeric: boolean[] }; figures(): Report }
+  | { table: { headers: string[]; rows: string[][]; isNumeric: boolean[] }; figures(): Report; plain(): PlainTable }
   | { assumptions: string[] };
-
-/** Leads the assumptions of a result whose inputs have since changed. */
-export const EARLIER =
-  'These results are for earlier inputs, stated here. The run on the newer inputs has not finished.';
 
 const parts = new WeakMap<Element, () => Part>();
 

@@ -1,6 +1,7 @@
 import { lazy, Suspense, useEffect } from 'react';
 import { usePending } from '../importing/pending.ts';
 import { useDropAndPaste } from '../importing/useDropAndPaste.ts';
+import { attempt } from '../store/notices.ts';
 import { setTheme, useTheme } from '../store/preferences.ts';
 import { useIsReady, useOpen } from '../store/workspace.ts';
 import { FaultBoundary } from '../components/FaultBoundary.tsx';
@@ -16,6 +17,16 @@ import { TopBar } from './TopBar.tsx';
 
 const ImportDialog = lazy(() => import('../importing/ImportDialog.tsx'));
 
+/** Format 2 pins are resolved as soon as their workspace opens, or their missing data arrives. */
+function useUpgradedPins(): void {
+  const boards = useOpen(({ workspace }) => workspace.boards);
+  const quoteSets = useOpen(({ workspace }) => workspace.quoteSets);
+  useEffect(() => {
+    if (boards.some(({ items }) => items.some(({ screenPin }) => screenPin)))
+      attempt(async () => (await import('../store/pins.ts')).upgradePins());
+  }, [boards, quoteSets]);
+}
+
 export function App() {
   const route = useRoute();
   const screen = screenAt(route);
@@ -25,6 +36,7 @@ export function App() {
   const theme = useTheme();
   const isImporting = usePending(({ tables }) => tables.length > 0);
   const isDragging = useDropAndPaste();
+  useUpgradedPins();
 
   useEffect(() => {
     document.title = `${screen?.title ?? 'Not found'} · Tranchelab`;

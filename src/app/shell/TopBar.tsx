@@ -1,7 +1,9 @@
 import { useEffect } from 'react';
 import { cancelJobs, useProgress } from '../jobs/runner.ts';
-import { pinToBoard } from '../store/boards.ts';
+import { pinScreenPart } from '../store/boards.ts';
 import { attempt } from '../store/notices.ts';
+import { useOnScreen } from '../store/onScreen.ts';
+import { currentRoute } from '../store/route.ts';
 import { useIsOnSample } from '../store/stage.ts';
 import { redo, undo, useOpen } from '../store/workspace.ts';
 import { QuoteSetPicker } from './QuoteSetPicker.tsx';
@@ -29,7 +31,18 @@ function onShortcut(event: KeyboardEvent): void {
 }
 
 const copyLink = async () => (await import('../store/links.ts')).copyLink();
-const saveReport = async () => (await import('../report/report.ts')).saveReport();
+
+async function saveReport(): Promise<void> {
+  const { screen } = useOnScreen.getState();
+  if (screen) return (await import('../report/report.ts')).saveScreen(screen);
+  if (currentRoute().startsWith('boards')) return (await import('../screens/boards/exports.ts')).saveBoard('page');
+  return (await import('../report/scrapedReport.ts')).saveScrapedReport();
+}
+
+async function pinHeadline(): Promise<void> {
+  const { screen } = useOnScreen.getState();
+  return screen ? screen.pinHeadline?.() : pinScreenPart();
+}
 
 /** Lessons bring their own data, so they show none of the workspace's controls. */
 export function TopBar({ isLesson }: { isLesson: boolean }) {
@@ -51,7 +64,7 @@ export function TopBar({ isLesson }: { isLesson: boolean }) {
         className="quiet pin-headline"
         aria-label="Pin the headline"
         title="Pin the headline to a board"
-        onClick={() => attempt(async () => pinToBoard())}
+        onClick={() => attempt(pinHeadline)}
       >
         Pin
       </button>

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { demand } from '../../math/errors.ts';
-import { pinOf, workspaceOfPin } from '../../workspace/pins.ts';
-import type { BoardItem, Pin, StoredBoard, Workspace } from '../../workspace/schema.ts';
+import { screenPinOf } from '../../workspace/pins.ts';
+import type { BoardItem, StoredBoard, Workspace } from '../../workspace/schema.ts';
 import { useArrangement } from './arrangement.ts';
 import { commitDrafts } from './drafts.ts';
 import { historyOf } from '../../workspace/market.ts';
@@ -16,15 +16,13 @@ import { currentWorkspace, edit } from './workspace.ts';
 const arrangement = z.object({ board: z.string().optional(), step: z.int().min(0) });
 const FIRST: z.infer<typeof arrangement> = { step: 0 };
 
+const MOST_ITEMS = 500;
+
 export const useBoardChoices = () => useArrangement('boards', arrangement, FIRST);
 
 export function activeBoard({ boards, screens }: Workspace): StoredBoard | undefined {
   return boards.find(({ name }) => name === Object(screens.boards).board) ?? boards.at(0);
 }
-
-/** The workspace that a pin shows. One that follows prefers the user's own quotes to a sample's. */
-export const stagedOf = (workspace: Workspace, pin: Pin): Workspace | undefined =>
-  workspaceOfPin(workspace, pin, (set) => !isSample(set));
 
 const withActive = (workspace: Workspace, board: string) => ({ ...workspace.screens, boards: { board } });
 
@@ -56,9 +54,17 @@ export function changeItems(
   change: (items: BoardItem[]) => BoardItem[],
   gesture?: string,
 ): void {
+  const changed = (board: StoredBoard): StoredBoard => {
+    const items = change(board.items);
+    demand(
+      items.length <= Math.max(MOST_ITEMS, board.items.length),
+      `A board holds up to ${MOST_ITEMS} items. Start a new one on Boards.`,
+    );
+    return { ...board, items };
+  };
   edit(
     ({ boards }) => ({
-      boards: boards.map((board) => (board.name === name ? { ...board, items: change(board.items) } : board)),
+      boards: boards.map((board) => (board.name === name ? changed(board) : board)),
     }),
     gesture,
   );
@@ -71,18 +77,23 @@ export const newItem = (content: Partial<BoardItem>): BoardItem => ({
   ...content,
 });
 
-/** Pins a panel of the screen by its title, or without one the headline. What is on its newest date goes on following it. */
-export function pinToBoard(part?: string): void {
-  commitDrafts();
-  const workspace = currentWorkspace();
-  const set = selectedSet(workspace);
-  const isNewest = !set || historyOf(workspace, set).sets.at(-1) === set;
-  const item = newItem({ title: part ?? '', pin: pinOf(workspace, currentRoute(), part, set, isNewest) });
-  const board = activeBoard(workspace);
+/** Adds a pinned item to the open board. */
+export function addPinned(content: Partial<BoardItem>): void {
+  const item = newItem(content);
+  const board = activeBoard(currentWorkspace());
   if (board) changeItems(board, (items) => [...items, item]);
   else addBoard('My board', [item]);
   notify({
-    text: `Pinned ${part ?? 'the headline'} to “${board?.name ?? 'My board'}”.`,
+    text: `Pinned ${item.title || 'the headline'} to “${board?.name ?? 'My board'}”.`,
     action: { label: 'Open the board', run: () => goTo('boards') },
   });
+}
+
+/** For a screen that is not yet an analysis: pins a panel by its title, or without one the headline. */
+export function pinScreenPart(part?: string): void {
+  commitDrafts();
+  const workspace = currentWorkspace();
+  const set = selectedSet(workspace);
+  const isNewest = !set || (!isSample(set) && historyOf(workspace, set).sets.at(-1) === set);
+  addPinned({ title: part ?? '', screenPin: screenPinOf(workspace, currentRoute(), part, set, isNewest) });
 }

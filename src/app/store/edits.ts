@@ -8,6 +8,7 @@ import { indexSpreadOf } from '../../market/market.ts';
 import { checkQuoteSet, type IndexLevel, type SetIdentity, setLabel } from '../../market/quotes.ts';
 import { marketOf, overrideOf, setInput } from '../../workspace/market.ts';
 import { EDITED_MARK, originOf } from '../../workspace/sources.ts';
+import { attempt } from './notices.ts';
 import { currentWorkspace, edit } from './workspace.ts';
 
 type Part =
@@ -74,9 +75,19 @@ export function leaveOut(day: SetIdentity, isLeftOut: boolean): void {
   }));
 }
 
+/** Asks first, where pins read the data that goes. */
+function remove(change: (workspace: Workspace) => Partial<Workspace>): void {
+  const before = currentWorkspace();
+  if (before.boards.length === 0) return edit(change);
+  attempt(async () => {
+    const { mayRemove } = await import('./pins.ts');
+    if (await mayRemove(before, { ...before, ...change(before) })) edit(change);
+  });
+}
+
 export function removeSets(removed: StoredSet[]): void {
   const gone = new Set(removed);
-  edit(({ quoteSets }) => ({ quoteSets: quoteSets.filter((set) => !gone.has(set)) }));
+  remove(({ quoteSets }) => ({ quoteSets: quoteSets.filter((set) => !gone.has(set)) }));
 }
 
 export function changeFile(name: string, data: StoredFile['data'], gesture?: string): void {
@@ -85,7 +96,7 @@ export function changeFile(name: string, data: StoredFile['data'], gesture?: str
 
 export function removeFile(name: string): void {
   const unless = (used?: string | null) => (used === name ? undefined : used);
-  edit(({ files, quoteSets, settings, overrides }) => ({
+  remove(({ files, quoteSets, settings, overrides }) => ({
     overrides: overrides.map((override) => ({ ...override, pool: unless(override.pool) })),
     files: files.filter((file) => file.name !== name),
     quoteSets: quoteSets.map((set) => (set.pool === name ? { ...set, pool: undefined } : set)),

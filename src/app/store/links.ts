@@ -8,8 +8,11 @@ import type { StoredFile, Workspace } from '../../workspace/schema.ts';
 import { copyText } from '../components/clipboard.ts';
 import { LINKED_SAMPLES } from '../importing/linkedSamples.ts';
 import { commitDrafts } from './drafts.ts';
-import { leftOutText, neededBy } from './needs.ts';
+import { leftOutText } from './leftOut.ts';
+import { neededBy } from './needs.ts';
 import { attempt, notify } from './notices.ts';
+import { useOnScreen } from './onScreen.ts';
+import { boardAlone } from './pins.ts';
 import { currentRoute, linkTo } from './route.ts';
 import { currentWorkspace } from './workspace.ts';
 
@@ -23,7 +26,9 @@ const isVast = ({ data }: StoredFile): boolean =>
 
 export async function copyLink(route = currentRoute()): Promise<void> {
   commitDrafts();
-  const whole = isLesson(route) ? neededBy(currentWorkspace(), route) : currentWorkspace();
+  const isBoard = screenOf(route) === 'boards';
+  const open = isBoard ? await boardAlone(currentWorkspace()) : currentWorkspace();
+  const whole = isLesson(route) ? neededBy(open, route) : open;
   const origins = await originsOf(whole, LINKED_SAMPLES);
   const pack = (workspace: Workspace) =>
     workspace.files.some((file) => isVast(file) && !origins.has(file))
@@ -35,6 +40,10 @@ export async function copyLink(route = currentRoute()): Promise<void> {
   };
 
   const packed = pack(whole);
+  if (isBoard) {
+    demand(packed, 'The data that this board reads is too large for a link. Save the workspace to a file, under Data.');
+    return copy(packed, 'this board and the data that its pins read, so anyone with it sees that data');
+  }
   if (packed !== undefined)
     return copy(
       packed,
@@ -43,19 +52,18 @@ export async function copyLink(route = currentRoute()): Promise<void> {
         : 'the whole workspace, so anyone with it sees your data',
     );
 
-  const what = route.startsWith('boards') ? 'this board' : 'this screen';
-  const part = neededBy(whole, route);
+  const part = (await useOnScreen.getState().screen?.alone()) ?? neededBy(whole, route);
   const smaller = pack(part);
   demand(
     smaller !== undefined,
-    `Even the data that ${what} needs is too large for a link. Save the workspace to a file, under Data.`,
+    'Even the data that this screen needs is too large for a link. Save the workspace to a file, under Data.',
   );
   notify({
-    text: `The whole workspace is too large for a link. One for ${what} alone leaves out: ${leftOutText(whole, part)}.`,
+    text: `The whole workspace is too large for a link. One for this screen alone leaves out: ${leftOutText(whole, part)}.`,
     isWarning: true,
     action: {
-      label: `Copy a link to ${what} alone`,
-      run: () => attempt(() => copy(smaller, `what ${what} needs, so anyone with it sees that data`)),
+      label: 'Copy a link to this screen alone',
+      run: () => attempt(() => copy(smaller, 'what this screen needs, so anyone with it sees that data')),
     },
   });
 }

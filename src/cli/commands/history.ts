@@ -1,4 +1,6 @@
 import { type Command, Option } from 'commander';
+import history from '../../analyses/history/analysis.ts';
+import type { HistoryResult } from '../../analyses/history/result.ts';
 import { assumption, type Remark, textsOf, unsafe } from '../../market/remarks.ts';
 import {
   correlationColumns,
@@ -11,13 +13,10 @@ import {
   ROLL_COLUMNS,
   WIDTH_COLUMNS,
 } from '../../tables/historyResults.ts';
-import { inMarket } from '../../market/days/marketOn.ts';
 import { setLabel, setSubject } from '../../market/quotes.ts';
 import { someOf } from '../../market/units.ts';
-import { chunksOf } from '../../math/arrays.ts';
 import { demand } from '../../math/errors.ts';
-import { failedDays, type HistoryDay, historyRemarks, SETS_A_JOB } from '../../studies/history.ts';
-import { historySeries, type HistorySeries } from '../../studies/historySeries.ts';
+import { failedDays, historyRemarks } from '../../studies/history.ts';
 import {
   baseStatistics,
   bidOfferWidths,
@@ -26,20 +25,16 @@ import {
   quoteStatistics,
 } from '../../studies/historyStatistics.ts';
 import { marketsText, sourcesByDate } from '../../studies/marketsByDate.ts';
-import { oddDays } from '../../studies/oddDays.ts';
 import { condensedRemarks } from '../../studies/remarks.ts';
-import { rollsOf, tracksOf } from '../../studies/tracks.ts';
-import { BASE_METHODS, type BaseMethod } from '../../tranches/base.ts';
-import { withQuoteFlags, withReadingFlags } from '../inputs.ts';
-import { withPoolFlags } from '../market.ts';
-import { oneTable, type Output, type OutputFlags, print, withOutputFlags } from '../output.ts';
-import { type IndexFlags, loadQuotedMarket, marketRemarks, withIndexFlags } from '../quotedMarket.ts';
-import { runAll } from '../workers.ts';
+import { rollsOf } from '../../studies/tracks.ts';
+import { addAnalysis, type Answer } from '../analysisCommand.ts';
+import { oneTable, type Output } from '../output.ts';
+import { type IndexFlags, marketRemarks } from '../quotedMarket.ts';
 
-const studyOf = (days: HistoryDay[], series: HistorySeries) => ({
+const studyOf = ({ days, series, oddDays }: HistoryResult) => ({
   days,
   failures: failedDays(days),
-  oddDays: series.tracks.flatMap(({ track }) => oddDays(track.sets, days)),
+  oddDays,
   rolls: series.tracks.flatMap(({ track }) => rollsOf(track)),
   dates: series.dates,
   quotes: quoteStatistics(series),
@@ -67,10 +62,8 @@ const TABLES = {
   'residual-matrix': (_, { residualCorrelations }) => matrix(residualCorrelations),
 } satisfies Record<string, (study: Study, regressions: Study['linear']) => Pick<Output, 'text' | 'report'>>;
 
-interface Flags extends IndexFlags, OutputFlags {
-  method: BaseMethod;
+interface Flags extends IndexFlags {
   table: keyof typeof TABLES;
-  quadratic?: boolean;
 }
 
 function tableRemarks(table: Flags['table'], { rolls, widths }: Study, { unfitted }: Study['linear']): Remark[] {
@@ -83,54 +76,44 @@ function tableRemarks(table: Flags['table'], { rolls, widths }: Study, { unfitte
   return [];
 }
 
-export function addHistory(program: Command): void {
-  const command = program
-    .command('history')
-    .description('base correlations on every date, with statistics and regressions')
-    .argument('<quotes...>', 'quote files, or - for standard input')
-    .addOption(
-      new Option('--method <method>', 'zero value at the quote, or matched protection legs')
-        .choices(BASE_METHODS)
-        .default('par'),
-    )
-    .addOption(
-      new Option('--table <name>', 'the table to print; --json holds them all')
-        .choices(Object.keys(TABLES))
-        .default('bases'),
-    )
-    .option('--quadratic', 'the tables of regressions and residuals also use the square of the index spread');
-
-  withOutputFlags(withReadingFlags(withQuoteFlags(withIndexFlags(withPoolFlags(command))))).action(
-    async (paths: string[], flags: Flags) => {
-      const remarks: Remark[] = [];
-      const { sets, indices, marketOf } = await loadQuotedMarket(paths, flags, remarks);
-      const markets = sets.map(marketOf);
-      remarks.push(...(flags.pool || flags.curve ? sourcesByDate(markets) : []), ...marketRemarks(markets));
-      const inputs = markets.map((market) => inMarket(market, { method: flags.method }));
-      const days = (await runAll('baseHistory', chunksOf(inputs, SETS_A_JOB), flags.workers)).flat();
-      demand(
-        days.some(({ error }) => !error),
-        `No date could be priced. ${setLabel(days[0])}: ${days[0].error}`,
-      );
-      const study = studyOf(days, historySeries(tracksOf(sets, indices), days));
-      const regressions = flags.quadratic ? study.quadratic : study.linear;
-      await print(flags, {
-        json: { ...study, oddDays: study.oddDays.map((day) => ({ ...day, reasons: textsOf(day.remarks) })) },
-        ...TABLES[flags.table](study, regressions),
-        remarks: [
-          ...remarks,
-          ...historyRemarks(days),
-          ...tableRemarks(flags.table, study, regressions),
-          ...study.failures.map((day) =>
-            unsafe('day-not-solved', `${setLabel(day)}: ${day.error ?? day.gap}`, setSubject(day)),
-          ),
-          ...condensedRemarks(
-            study.oddDays.map((day) => ({ label: setLabel(day), subject: setSubject(day), remarks: day.remarks })),
-            true,
-          ),
-        ],
-        assumptions: `${marketsText(markets)}; ${flags.method} method`,
-      });
-    },
+function output({ runs: [{ result }], source, parameters, flags }: Answer<typeof history, Flags>): Output {
+  const markets = source.quoteSets.map(source.marketOf);
+  // The analysis goes index by index, and the command date by date.
+  const solved = new Map(result.days.map((day) => [setLabel(day), day]));
+  const days = source.quoteSets.flatMap((set) => solved.get(setLabel(set)) ?? []);
+  demand(
+    days.some(({ error }) => !error),
+    `No date could be priced. ${setLabel(days[0])}: ${days[0].error}`,
   );
+  const study = studyOf({ ...result, days });
+  const regressions = parameters.quadratic ? study.quadratic : study.linear;
+  return {
+    json: { ...study, oddDays: study.oddDays.map((day) => ({ ...day, reasons: textsOf(day.remarks) })) },
+    ...TABLES[flags.table](study, regressions),
+    remarks: [
+      ...(flags.pool || flags.curve ? sourcesByDate(markets) : []),
+      ...marketRemarks(markets),
+      ...historyRemarks(days),
+      ...tableRemarks(flags.table, study, regressions),
+      ...study.failures.map((day) =>
+        unsafe('day-not-solved', `${setLabel(day)}: ${day.error ?? day.gap}`, setSubject(day)),
+      ),
+      ...condensedRemarks(
+        study.oddDays.map((day) => ({ label: setLabel(day), subject: setSubject(day), remarks: day.remarks })),
+        true,
+      ),
+    ],
+    assumptions: `${marketsText(markets)}; ${parameters.method} method`,
+  };
 }
+
+export const addHistory = (program: Command): void =>
+  addAnalysis(program, history, {
+    declare: (command) =>
+      command.addOption(
+        new Option('--table <name>', 'the table to print; --json holds them all')
+          .choices(Object.keys(TABLES))
+          .default('bases'),
+      ),
+    usual: { wants: () => ['days'], output },
+  });

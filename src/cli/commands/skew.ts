@@ -1,107 +1,89 @@
-import { type Command, Option } from 'commander';
-import { type Remark, textsOf } from '../../market/remarks.ts';
-import { liveColumns, moveColumns } from '../../tables/moveResults.ts';
-import { quoteText, skewColumns, skewRemarks } from '../../tables/results.ts';
-import { inMarket } from '../../market/days/marketOn.ts';
+import type { Command } from 'commander';
+import skew from '../../analyses/skew/analysis.ts';
 import type { IndexLevel, QuoteSet } from '../../market/quotes.ts';
+import { textsOf } from '../../market/remarks.ts';
 import { fromBp, fromPrice } from '../../market/units.ts';
 import { demand } from '../../math/errors.ts';
 import { marketsText } from '../../studies/marketsByDate.ts';
 import { moveSentence } from '../../studies/move.ts';
-import { type Track, tracksOf } from '../../studies/tracks.ts';
-import { BASE_METHODS, type BaseMethod } from '../../tranches/base.ts';
+import { liveColumns, moveColumns } from '../../tables/moveResults.ts';
+import { quoteText, skewColumns, skewRemarks } from '../../tables/results.ts';
 import type { Skew, SkewTranche } from '../../tranches/skew.ts';
-import { withQuoteFlags, withReadingFlags } from '../inputs.ts';
-import { withPoolFlags } from '../market.ts';
-import { type OutputFlags, print, tableText, withOutputFlags } from '../output.ts';
-import { type IndexFlags, loadQuotedMarket, marketRemarks, withIndexFlags } from '../quotedMarket.ts';
-import { remarksBySet, tablesBySet } from '../sets.ts';
-import { runAll } from '../workers.ts';
+import { addAnalysis, type Answer } from '../analysisCommand.ts';
+import { type Output, tableText } from '../output.ts';
 import * as parse from '../parse.ts';
+import { type IndexFlags, marketRemarks } from '../quotedMarket.ts';
+import { remarksBySet, tablesBySet } from '../sets.ts';
+import { type CommandData, QUOTE_FILES } from '../sources.ts';
 
-interface Flags extends IndexFlags, OutputFlags {
+interface Flags extends IndexFlags {
   live?: number;
   since?: string | true;
-  method: BaseMethod;
 }
 
 function liveLevel({ indexUpfront }: QuoteSet, level: number): IndexLevel {
   return indexUpfront === undefined ? { indexSpread: fromBp(level) } : { indexUpfront: fromPrice(level) };
 }
 
-function pairsSince(tracks: Track[], since: string | true): [QuoteSet, QuoteSet][] {
-  const pairs = tracks.flatMap(({ sets }) =>
-    sets.flatMap((after, i): [QuoteSet, QuoteSet][] => {
-      const before = since === true ? sets[i - 1] : sets.find(({ date }) => date === since);
-      return before && before.date < after.date ? [[before, after]] : [];
-    }),
+const AT_LIVE_LEVEL: CommandData<Flags> = {
+  ...QUOTE_FILES,
+  async load(paths, flags, remarks) {
+    const source = await QUOTE_FILES.load(paths, flags, remarks);
+    const { live } = flags;
+    if (live === undefined) return source;
+    return { ...source, quoteSets: source.quoteSets.map((set) => ({ ...set, live: liveLevel(set, live) })) };
+  },
+};
+
+function output({ runs, parameters: { method }, flags: { since } }: Answer<typeof skew, Flags>): Output {
+  const sets = runs.map(({ inputs, result }) => {
+    const isAskedFor = since === true || inputs.move?.pair.before.set.date === since;
+    const { result: move, error } = (isAskedFor && result.move) || {};
+    demand(error === undefined, error ?? '');
+    return { ...result.skew, move };
+  });
+  demand(
+    !since || sets.some(({ move }) => move),
+    `--since needs quotes of ${since === true ? 'two dates' : `${since} and of a later date`}.`,
   );
-  demand(pairs.length > 0, `--since needs quotes of ${since === true ? 'two dates' : `${since} and of a later date`}.`);
-  return pairs;
+  const markets = runs.map(({ inputs }) => inputs.market);
+  const inPrices = (set: Skew) => set.terms?.quotedAs === 'price';
+  const linesOf = (set: (typeof sets)[number]) => [
+    ...textsOf(skewRemarks(set.tranches)),
+    ...(set.live ? [`\n${tableText(liveColumns(inPrices(set)), set.live)}`] : []),
+    ...(set.move
+      ? [
+          `\n${moveSentence(set.move)}`,
+          tableText(moveColumns(inPrices(set)), set.move.tranches),
+          ...textsOf(set.move.remarks),
+        ]
+      : []),
+  ];
+  const priced = new Set(markets.flatMap(({ set }, i) => (set.indexUpfront === undefined ? [] : sets[i].tranches)));
+  const quoteColumn = {
+    header: 'Quote',
+    value: (tranche: SkewTranche) => quoteText(tranche.quote, priced.has(tranche)),
+  };
+  const columns = skewColumns(sets.flatMap(({ tranches }) => tranches)).toSpliced(1, 0, quoteColumn);
+  return {
+    json: { sets },
+    ...tablesBySet(sets, columns, ({ tranches }) => tranches, linesOf),
+    remarks: [...marketRemarks(markets), ...remarksBySet(sets), ...runs.flatMap(({ result }) => result.oddities)],
+    assumptions: `${marketsText(markets)}; ${method} method`,
+  };
 }
 
-export function addSkew(program: Command): void {
-  const command = program
-    .command('skew')
-    .description('base and compound correlations of tranche quotes')
-    .argument('<quotes...>', 'quote files, or - for standard input')
-    .addOption(
-      new Option('--method <method>', 'zero value at the quote, or matched protection legs')
-        .choices(BASE_METHODS)
-        .default('par'),
-    )
-    .option(
-      '--live <level>',
-      'move the quotes by their deltas to this index level: a price where the index has one, or else bp',
-      parse.number,
-    )
-    .option('--since [date]', 'explain each move since the quotes before, or since a date', parse.date);
-
-  withOutputFlags(withReadingFlags(withQuoteFlags(withIndexFlags(withPoolFlags(command))))).action(
-    async (paths: string[], flags: Flags) => {
-      const remarks: Remark[] = [];
-      const { sets: chosen, indices, marketOf } = await loadQuotedMarket(paths, flags, remarks);
-      const { method, live, since } = flags;
-      const markets = chosen.map((set) => marketOf(live === undefined ? set : { ...set, live: liveLevel(set, live) }));
-      const skews = await runAll(
-        'skew',
-        markets.map((market) => inMarket(market, { method })),
-        flags.workers,
-      );
-      const pairs = since ? pairsSince(tracksOf(chosen, indices), since) : [];
-      const inputs = pairs.map(([before, after]) => ({
-        before: inMarket(marketOf(before), { method }),
-        after: inMarket(marketOf(after), { method }),
-      }));
-      const moves = await runAll('dayMove', inputs, flags.workers);
-      const sets = skews.map((skew, i) => ({
-        ...skew,
-        move: moves[pairs.findIndex(([, after]) => after === chosen[i])],
-      }));
-      const inPrices = (set: Skew) => set.terms?.quotedAs === 'price';
-      const linesOf = (set: (typeof sets)[number]) => [
-        ...textsOf(skewRemarks(set.tranches)),
-        ...(set.live ? [`\n${tableText(liveColumns(inPrices(set)), set.live)}`] : []),
-        ...(set.move
-          ? [
-              `\n${moveSentence(set.move)}`,
-              tableText(moveColumns(inPrices(set)), set.move.tranches),
-              ...textsOf(set.move.remarks),
-            ]
-          : []),
-      ];
-      const priced = new Set(chosen.flatMap((set, i) => (set.indexUpfront === undefined ? [] : skews[i].tranches)));
-      const quoteColumn = {
-        header: 'Quote',
-        value: (tranche: SkewTranche) => quoteText(tranche.quote, priced.has(tranche)),
-      };
-      const columns = skewColumns(sets.flatMap(({ tranches }) => tranches)).toSpliced(1, 0, quoteColumn);
-      await print(flags, {
-        json: { sets },
-        ...tablesBySet(sets, columns, ({ tranches }) => tranches, linesOf),
-        remarks: [...remarks, ...marketRemarks(markets), ...remarksBySet(sets)],
-        assumptions: `${marketsText(markets)}; ${method} method`,
-      });
-    },
-  );
-}
+export const addSkew = (program: Command): void =>
+  addAnalysis(program, skew, {
+    data: AT_LIVE_LEVEL,
+    declare: (command) =>
+      command
+        .option(
+          '--live <level>',
+          'move the quotes by their deltas to this index level: a price where the index has one, or else bp',
+          parse.number,
+        )
+        .option('--since [date]', 'explain each move since the quotes before, or since a date', parse.date),
+    parameters: ({ since }) => ({ since: since === true ? undefined : since }),
+    usual: { wants: ({ since }) => (since ? ['correlations', 'move'] : ['correlations']), output },
+  });

@@ -1,7 +1,7 @@
 // A workspace holds work, and choices of what to look at. Only work makes a document newer, or worth a copy.
 import type { Workspace } from '../schema.ts';
 
-export const CHOICE_PARTS = ['selected', 'overlays', 'since', 'screens'] as const;
+export const CHOICE_PARTS = ['selected', 'screens'] as const;
 
 export type Choices = Partial<Pick<Workspace, (typeof CHOICE_PARTS)[number]>>;
 

@@ -96,6 +96,15 @@ export class Session {
     this.set({ workspace: changed });
   }
 
+  /** The same work in a newer form. It is no step to undo, and no reason to save. */
+  restate(change: Partial<Workspace>): void {
+    const { workspace, clean } = this.current;
+    const changed = { ...workspace, ...change };
+    checkChange(workspace, changed);
+    if (hasUnsavedWork(this.current)) return this.set({ workspace: changed });
+    this.set({ workspace: changed, clean: workspace === clean ? changed : clean && { ...clean, ...change } });
+  }
+
   step(move: (timeline: Timeline) => Timeline): void {
     this.lastEdit &&= { time: this.lastEdit.time };
     this.set(move(this.current));

@@ -1,8 +1,5 @@
-import { useRef } from 'react';
 import { Select } from '../../components/Select.tsx';
 import { TextField } from '../../components/TextField.tsx';
-import { saveReport } from '../../report/report.ts';
-import { saveBoardWorkbook } from '../../report/workbook.ts';
 import {
   activeBoard,
   addBoard,
@@ -19,6 +16,8 @@ import { copyLink } from '../../store/links.ts';
 import { ItemCard } from './ItemCard.tsx';
 import { Presentation } from './Presentation.tsx';
 import { openLecture, openMorningNote } from './examples.ts';
+import { saveBoard } from './exports.ts';
+import { useLoaded } from './useOpenPin.ts';
 import './boards.css';
 
 const examples = (
@@ -32,7 +31,7 @@ export default function BoardsScreen() {
   const workspace = useWorkspace((whole) => whole);
   const [, choose] = useBoardChoices();
   const isPresenting = useRoute() === 'boards/present';
-  const holder = useRef<HTMLDivElement>(null);
+  const loaded = useLoaded(workspace);
   const board = activeBoard(workspace);
   const add = <button onClick={() => addBoard('New board')}>New board</button>;
   if (!board)
@@ -40,7 +39,7 @@ export default function BoardsScreen() {
       <div className="empty">
         <p>
           A board is a note or a lesson, made of charts, tables and headlines from any screen, with your words between
-          them. Press Pin on any of them to start one.
+          them. To start one, open the ⋯ menu of any of them and choose Pin.
         </p>
         <div className="buttons">
           {add}
@@ -80,20 +79,19 @@ export default function BoardsScreen() {
           onCommit={(name) => renameBoard(board, name)}
         />
         <p className="caption">New pins go to this board.</p>
-        <button onClick={() => changeItems(board, (items) => [newItem({}), ...items])}>Write at the top</button>
+        <button onClick={() => attempt(async () => changeItems(board, (items) => [newItem({}), ...items]))}>
+          Write at the top
+        </button>
         <button className="primary" disabled={isEmpty} onClick={present}>
           Present
         </button>
         <button disabled={isEmpty} onClick={() => attempt(share)}>
           Copy a link that presents it
         </button>
-        <button disabled={isEmpty} onClick={() => attempt(saveReport)}>
+        <button disabled={isEmpty} onClick={() => attempt(() => saveBoard('page'))}>
           Export as a page to print
         </button>
-        <button
-          disabled={isEmpty}
-          onClick={() => attempt(async () => holder.current && saveBoardWorkbook(holder.current))}
-        >
+        <button disabled={isEmpty} onClick={() => attempt(() => saveBoard('workbook'))}>
           Export as a workbook
         </button>
         <div className="buttons">
@@ -102,14 +100,15 @@ export default function BoardsScreen() {
         </div>
         {examples}
       </section>
-      <div ref={holder} className="board" data-name={board.name}>
+      <div className="board" data-name={board.name}>
         {isEmpty && (
           <p className="empty">
-            This board is empty. Press Pin on any chart or table, or in the top bar for a screen’s headline.
+            This board is empty. Choose Pin in the ⋯ menu of any chart or table, or in the top bar for a screen’s
+            headline.
           </p>
         )}
         {board.items.map(({ id }, at) => (
-          <ItemCard key={id} workspace={workspace} board={board} at={at} />
+          <ItemCard key={id} loaded={loaded} boards={workspace.boards} board={board} at={at} />
         ))}
       </div>
     </div>

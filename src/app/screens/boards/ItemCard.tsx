@@ -1,51 +1,79 @@
-import { dequal } from 'dequal';
-import { useCallback, useMemo, useState } from 'react';
-import { EMPTY_WORKSPACE } from '../../../workspace/empty.ts';
+import { type RefObject, useEffect, useRef, useState } from 'react';
+import { figuresOf, footersOf, type Part } from '../../../analyses/core/parts.ts';
 import type { StoredBoard, Workspace } from '../../../workspace/schema.ts';
-import { changeItems, newItem, stagedOf } from '../../store/boards.ts';
-import { ItemEditor } from './ItemEditor.tsx';
+import { type Action, CardMenu } from '../../components/CardMenu.tsx';
+import { chartActions, tableActions } from '../../components/exportActions.ts';
+import { changeItems, newItem } from '../../store/boards.ts';
+import { ItemEditor, optionControls } from './ItemEditor.tsx';
 import { PinnedPart } from './PinnedPart.tsx';
+import { isStaged, StagedItem, useLabels } from './staged/StagedItem.tsx';
+import { useOpenPin } from './useOpenPin.ts';
 
-export function ItemCard({ workspace, board, at }: { workspace: Workspace; board: StoredBoard; at: number }) {
+/** True from the time that the element first comes into view. */
+function useIsSeen(element: RefObject<HTMLElement | null>): boolean {
+  const [isSeen, setSeen] = useState(false);
+  useEffect(() => {
+    if (isSeen || !element.current) return;
+    const observer = new IntersectionObserver((entries) => setSeen(entries.some((entry) => entry.isIntersecting)));
+    observer.observe(element.current);
+    return () => observer.disconnect();
+  }, [element, isSeen]);
+  return isSeen;
+}
+
+const exportsOf = (part: Part): Action[] =>
+  part.kind === 'chart'
+    ? chartActions(part.title, () => part.chart, footersOf(part))
+    : tableActions(part.title, () => figuresOf(part), footersOf(part));
+
+interface Props {
+  /** Holds the data that pins read. */
+  loaded: Workspace;
+  boards: StoredBoard[];
+  board: StoredBoard;
+  at: number;
+}
+
+export function ItemCard({ loaded, boards, board, at }: Props) {
   const item = board.items[at];
-  const { pin, title, text, answer } = item;
+  const { title, text, answer } = item;
+  const pin = item.pin ?? item.screenPin;
+  const card = useRef<HTMLElement>(null);
   const [isEdited, setEdited] = useState(!pin && title === '' && text === '');
-  const [labels, setLabels] = useState<string[]>([]);
-  const onLabels = useCallback((found: string[]) => setLabels((known) => (dequal(known, found) ? known : found)), []);
-  const { quoteSets, files, indices, overrides, trades } = workspace;
-  const staged = useMemo(
-    () => pin && stagedOf({ ...EMPTY_WORKSPACE, quoteSets, files, indices, overrides, trades }, pin),
-    [pin, quoteSets, files, indices, overrides, trades],
-  );
+  const [parts, setParts] = useState<Part[]>([]);
+  const [labels, onLabels] = useLabels();
+  const opening = useOpenPin(item, loaded, useIsSeen(card) || item.screenPin !== undefined);
 
   const name = title || `item ${at + 1}`;
   const move = (to: number) => changeItems(board, (items) => items.toSpliced(at, 1).toSpliced(to, 0, item));
-  const action = (label: string, sign: string, run: () => void, isDisabled = false) => (
-    <button className="quiet" aria-label={`${label} ${name}`} disabled={isDisabled} onClick={run}>
-      {sign}
-    </button>
-  );
+  const actions: Action[] = [
+    { label: 'Edit', run: () => setEdited(true) },
+    { label: 'Move up', run: () => move(at - 1), isDisabled: at === 0 },
+    { label: 'Move down', run: () => move(at + 1), isDisabled: at === board.items.length - 1 },
+    { label: 'Write after', run: () => changeItems(board, (items) => items.toSpliced(at + 1, 0, newItem({}))) },
+    ...parts.slice(0, 1).flatMap(exportsOf),
+    { label: 'Remove', run: () => changeItems(board, (items) => items.toSpliced(at, 1)) },
+  ];
+  const open = opening?.open;
 
   return (
-    <article className="board-item" aria-label={name}>
+    <article ref={card} className="board-item" aria-label={name}>
       <header>
         {title && <h2 className="board-title">{title}</h2>}
-        <span className="tools no-print">
+        <span className="tools">
           {pin && <span className="muted">{pin.follows ? 'Follows the newest date' : 'Keeps its date'}</span>}
-          {action('Move up', '↑', () => move(at - 1), at === 0)}
-          {action('Move down', '↓', () => move(at + 1), at === board.items.length - 1)}
-          {action('Write after', 'Write after', () =>
-            changeItems(board, (items) => items.toSpliced(at + 1, 0, newItem({}))),
-          )}
-          {action('Edit', isEdited ? 'Done' : 'Edit', () => setEdited(!isEdited))}
-          {action('Remove', '✕', () => changeItems(board, (items) => items.toSpliced(at, 1)))}
+          {isEdited && <button onClick={() => setEdited(false)}>Done</button>}
+          <CardMenu title={name} actions={actions} />
         </span>
       </header>
-      {isEdited && <ItemEditor {...{ workspace, board, item, labels }} />}
+      {isEdited && (
+        <ItemEditor {...{ loaded, boards, board, item, open }} controls={open ? optionControls(open) : labels} />
+      )}
       {text && <p className="board-text">{text}</p>}
-      {pin && <PinnedPart pin={pin} workspace={staged} onLabels={onLabels} />}
-      {pin && staged?.selected && !/^(learn|book|dynamics|events)/.test(pin.route) && (
-        <p className="caption">{staged.selected}</p>
+      {isStaged(item, opening) ? (
+        <StagedItem pin={item.screenPin} loaded={loaded} onLabels={onLabels} />
+      ) : (
+        pin && <PinnedPart item={item} opening={opening} onParts={setParts} />
       )}
       {answer && (
         <div className="notes">

@@ -1,12 +1,13 @@
 import { useId } from 'react';
+import type { OpenPin } from '../../../analyses/core/boards.ts';
 import { unique } from '../../../math/arrays.ts';
-import { newestDate } from '../../../workspace/pins.ts';
 import type { BoardItem, Pin, StoredBoard, Workspace } from '../../../workspace/schema.ts';
 import { Checkbox } from '../../components/Checkbox.tsx';
 import { Select } from '../../components/Select.tsx';
 import { TextField } from '../../components/TextField.tsx';
-import { changeItems, stagedOf } from '../../store/boards.ts';
+import { changeItems } from '../../store/boards.ts';
 import { edit } from '../../store/workspace.ts';
+import { frozen } from './staged/StagedItem.tsx';
 
 function Words({ label, text, onChange }: { label: string; text: string; onChange(text: string): void }) {
   const id = useId();
@@ -18,36 +19,39 @@ function Words({ label, text, onChange }: { label: string; text: string; onChang
   );
 }
 
-/** A following pin that stops does so on the date that it shows. */
-function frozen(pin: Pin, workspace: Workspace): Pin {
-  return {
-    ...pin,
-    follows: false,
-    until: newestDate(workspace),
-    scene: { ...pin.scene, selected: stagedOf(workspace, pin)?.selected ?? pin.scene.selected },
-  };
-}
+/** The labels of the options that can stay live, by id. */
+export const optionControls = ({ analysis }: OpenPin): Record<string, string> =>
+  Object.fromEntries(
+    Object.entries(analysis.options).flatMap(([id, { kind, label }]) => (kind === 'structured' ? [] : [[id, label]])),
+  );
 
-export function ItemEditor({
-  workspace,
-  board,
-  item,
-  labels,
-}: {
-  workspace: Workspace;
+interface Props {
+  loaded: Workspace;
+  boards: StoredBoard[];
   board: StoredBoard;
   item: BoardItem;
-  labels: string[];
-}) {
-  const { id, pin } = item;
+  open?: OpenPin;
+  controls: Record<string, string>;
+}
+
+export function ItemEditor({ loaded, boards, board, item, open, controls }: Props) {
+  const { id } = item;
+  const pin = item.pin ?? item.screenPin;
   const change = (part: Partial<BoardItem>) =>
     changeItems(
       board,
       (items) => items.map((other) => (other.id === id ? { ...other, ...part } : other)),
       `item ${id} ${Object.keys(part).join()}`,
     );
+  const changePin = (part: Partial<Pick<Pin, 'follows' | 'controls' | 'keepsGhost'>>) => {
+    const stops = part.follows === false;
+    if (item.screenPin)
+      change({ screenPin: { ...(stops ? frozen(item.screenPin, loaded) : item.screenPin), ...part } });
+    // A following pin that stops does so on the date that it shows.
+    else if (item.pin) change({ pin: { ...(stops && open ? open.pin : item.pin), ...part } });
+  };
   const moveTo = (name: string) =>
-    edit(({ boards }) => ({
+    edit(() => ({
       boards: boards.map((other) => ({
         ...other,
         items: other.name === name ? [...other.items, item] : other.items.filter((own) => own.id !== id),
@@ -63,39 +67,31 @@ export function ItemEditor({
         text={item.answer ?? ''}
         onChange={(answer) => change({ answer: answer || undefined })}
       />
-      {workspace.boards.length > 1 && (
-        <Select
-          label="On the board"
-          value={board.name}
-          options={workspace.boards.map(({ name }) => name)}
-          onChange={moveTo}
-        />
+      {boards.length > 1 && (
+        <Select label="On the board" value={board.name} options={boards.map(({ name }) => name)} onChange={moveTo} />
       )}
       {pin && (
         <>
           <Checkbox
             label="Follow the newest date"
             isChecked={pin.follows}
-            onChange={(follows) => change({ pin: follows ? { ...pin, follows } : frozen(pin, workspace) })}
+            onChange={(follows) => changePin({ follows })}
           />
           <Checkbox
             label="In a presentation, keep a ghost of the curve as it was"
             isChecked={pin.keepsGhost}
-            onChange={(keepsGhost) => change({ pin: { ...pin, keepsGhost } })}
+            onChange={(keepsGhost) => changePin({ keepsGhost })}
           />
           <p className="caption">Controls that stay live in a presentation:</p>
           <div className="buttons">
-            {unique([...pin.controls, ...labels]).map((label) => (
+            {unique([...pin.controls, ...Object.keys(controls)]).map((control) => (
               <Checkbox
-                key={label}
-                label={label}
-                isChecked={pin.controls.includes(label)}
+                key={control}
+                label={Object.hasOwn(controls, control) ? controls[control] : control}
+                isChecked={pin.controls.includes(control)}
                 onChange={(isLive) =>
-                  change({
-                    pin: {
-                      ...pin,
-                      controls: isLive ? [...pin.controls, label] : pin.controls.filter((other) => other !== label),
-                    },
+                  changePin({
+                    controls: isLive ? [...pin.controls, control] : pin.controls.filter((other) => other !== control),
                   })
                 }
               />

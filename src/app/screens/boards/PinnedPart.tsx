@@ -1,71 +1,79 @@
-import { useEffect, useMemo, useRef, type SyntheticEvent } from 'react';
-import { unique } from '../../../math/arrays.ts';
-import type { Pin, Workspace } from '../../../workspace/schema.ts';
+import { useEffect, useMemo, useState } from 'react';
+import { NOT_SHOWN, type OpenPin } from '../../../analyses/core/boards.ts';
+import { addressOf, type Part } from '../../../analyses/core/parts.ts';
+import { someOf } from '../../../market/units.ts';
+import type { BoardItem } from '../../../workspace/schema.ts';
 import { FaultBoundary } from '../../components/FaultBoundary.tsx';
-import { Staged } from '../../store/stage.ts';
-import { ScreenBody } from '../ScreenBody.tsx';
-import { screenAt } from '../screens.ts';
+import { Notes } from '../../components/Notes.tsx';
+import { useRun } from '../../jobs/useRun.ts';
+import { Control } from '../../parts/Control.tsx';
+import { PartView } from '../../parts/PartView.tsx';
+import { Status } from '../../parts/Status.tsx';
+import type { Opening } from './useOpenPin.ts';
 
-const FIELDS = '.field, .bare-field, .slider, label.checkbox';
-const NO_CONTROLS: string[] = [];
-
-/** Marks the fields that have one of the labels, for the style sheet to show, and tells which labels there are. */
-function useExposedFields(exposed: string[], onLabels?: (labels: string[]) => void) {
-  const holder = useRef<HTMLFieldSetElement>(null);
-  useEffect(() => {
-    const root = holder.current;
-    if (!root) return;
-    const mark = () => {
-      const fields = [...root.querySelectorAll(FIELDS)].filter((field) => !field.closest('table'));
-      const labels = fields.map((field) => (field.querySelector('label') ?? field).textContent);
-      fields.forEach((field, i) => field.toggleAttribute('data-exposed', exposed.includes(labels[i])));
-      onLabels?.(unique(labels));
-    };
-    const observer = new MutationObserver(mark);
-    observer.observe(root, { childList: true, subtree: true });
-    mark();
-    return () => observer.disconnect();
-  }, [exposed, onLabels]);
-  return holder;
-}
-
-const stop = (event: SyntheticEvent) => event.stopPropagation();
-/** On the board itself a pinned part only shows. Its charts still answer the pointer, since Plotly listens apart from React. */
-const READ_ONLY = { disabled: true, onPointerDownCapture: stop, onKeyDownCapture: stop, onClickCapture: stop };
-
-interface Props {
-  pin: Pin;
-  /** Absent once its quotes are gone. */
-  workspace?: Workspace;
+interface Showing {
+  /** On a slide, the pin's live controls show. What they change is gone with the slide. */
   isLive?: boolean;
-  onLabels?(labels: string[]): void;
+  onParts?(parts: Part[]): void;
 }
 
-/** The pin's own screen, in the pin's own state, with all hidden but the pinned part and any warning. */
-export function PinnedPart({ pin, workspace, isLive = false, onLabels }: Props) {
-  const { route, part, keepsGhost, controls } = pin;
-  const holder = useExposedFields(isLive ? controls : NO_CONTROLS, onLabels);
-  const stage = useMemo(
-    () => workspace && { workspace, route, part, keepsGhost: isLive && keepsGhost },
-    [workspace, route, part, keepsGhost, isLive],
+function OpenPart({ open, isLive, onParts }: Showing & { open: OpenPin }) {
+  const { analysis, pin, workspace, remarks } = open;
+  const [changes, setChanges] = useState({});
+  const parameters = { ...open.parameters, ...changes };
+  const running = useRun(analysis, workspace, parameters, [pin.part]);
+  const view = { ...running, analysis, parameters, change: (change: object) => setChanges({ ...changes, ...change }) };
+  const { shown, outcome, basis } = running;
+  const parts = useMemo(
+    () => shown.map(({ part }) => ({ ...part, remarks: [...remarks, ...part.remarks] })),
+    [shown, remarks],
   );
-  const screen = screenAt(route);
-  const isStageable = screen !== undefined && screen.route !== 'boards';
+  useEffect(() => {
+    onParts?.(parts);
+    return () => onParts?.([]);
+  }, [parts, onParts]);
+
+  const live = pin.controls.filter((id) => Object.hasOwn(analysis.options, id));
+  const lost = pin.controls.filter((id) => !live.includes(id));
+  const isAbsent = shown.length === 0 && outcome.result && !outcome.isWorking && !outcome.isCancelled && !outcome.error;
   return (
-    <fieldset
-      ref={holder}
-      className={part === undefined ? 'staged of-headline' : 'staged'}
-      {...(isLive ? {} : READ_ONLY)}
-    >
-      {!stage && <p className="problem">The quotes of {pin.scene.selected} are no longer loaded.</p>}
-      {stage && isStageable && (
-        <Staged value={stage}>
-          <FaultBoundary>
-            <ScreenBody screen={screen} />
-          </FaultBoundary>
-        </Staged>
+    <div className={shown.length === 0 && outcome.isWorking ? 'pinned awaited' : 'pinned'}>
+      {isLive && (
+        <div className="live-controls">
+          {live.map((id) => (
+            <Control key={id} of={view} id={id} />
+          ))}
+        </div>
       )}
-      <p className="absent">The screen does not show this on the data that is now loaded.</p>
-    </fieldset>
+      <Status of={running} />
+      {isAbsent && <p className="problem">{NOT_SHOWN}</p>}
+      {parts.map((part, at) => (
+        <PartView
+          key={addressOf(part)}
+          part={part}
+          isStale={shown[at].isStale}
+          remarks={part.remarks.filter(({ code }) => code !== 'unfinished')}
+          keepsGhost={isLive && pin.keepsGhost}
+        />
+      ))}
+      <Notes notes={lost.length > 0 ? [`This release has no live control for ${someOf(lost)}.`] : []} isWarning />
+      <p className="caption as-of">{parts.at(0)?.asOf ?? basis?.asOf ?? pin.context.selected}</p>
+    </div>
+  );
+}
+
+/** A pin's part with its index and date, or why it cannot be shown. */
+export function PinnedPart({ item, opening, ...showing }: Showing & { item: BoardItem; opening?: Opening }) {
+  if (opening?.open)
+    return (
+      <FaultBoundary>
+        <OpenPart open={opening.open} {...showing} />
+      </FaultBoundary>
+    );
+  return (
+    <div className={opening ? 'pinned' : 'pinned awaited'}>
+      {opening?.problem && <p className="problem">{opening.problem}</p>}
+      <p className="caption as-of">{item.pin?.context.selected ?? item.screenPin?.scene.selected}</p>
+    </div>
   );
 }

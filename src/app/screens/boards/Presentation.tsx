@@ -1,40 +1,34 @@
 import { useEffect, useRef, useState, type KeyboardEvent } from 'react';
-import { EMPTY_WORKSPACE } from '../../../workspace/empty.ts';
 import type { BoardItem, StoredBoard, Workspace } from '../../../workspace/schema.ts';
 import { TextScale } from '../../charts/Chart.tsx';
-import { stagedOf, useBoardChoices } from '../../store/boards.ts';
+import { useBoardChoices } from '../../store/boards.ts';
 import { goTo } from '../../store/route.ts';
-import { scratch } from '../../store/stage.ts';
 import { session } from '../../store/workspace.ts';
 import { PinnedPart } from './PinnedPart.tsx';
+import { isStaged, StagedSlide } from './staged/StagedItem.tsx';
+import { useLoaded, useOpenPin } from './useOpenPin.ts';
 
 /** Large enough to read from the back of a room. */
 const PROJECTED = 1.35;
 const STEP_KEYS: Record<string, number> = { ArrowRight: 1, PageDown: 1, ArrowLeft: -1, PageUp: -1 };
 
-/** What is changed here goes to a scratch copy, and is gone with the step. */
 function Slide({ workspace, item }: { workspace: Workspace; item: BoardItem }) {
-  const { pin, title, text, answer } = item;
-  const [first] = useState(() => pin && stagedOf(workspace, pin));
-  const [shown, setShown] = useState(first);
+  const { title, text, answer } = item;
+  const loaded = useLoaded(workspace);
+  const opening = useOpenPin(item, loaded);
   const [isAnswered, setAnswered] = useState(false);
-  useEffect(() => {
-    const own = {
-      workspace: first ?? EMPTY_WORKSPACE,
-      change(change: Partial<Workspace>) {
-        own.workspace = { ...own.workspace, ...change };
-        setShown(first && own.workspace);
-      },
-    };
-    scratch.current = own;
-    return () => void (scratch.current = undefined);
-  }, [first]);
 
   return (
     <div className="slide">
       <h2>{title}</h2>
       {text && <p className="board-text">{text}</p>}
-      <TextScale value={PROJECTED}>{pin && <PinnedPart pin={pin} workspace={shown} isLive />}</TextScale>
+      <TextScale value={PROJECTED}>
+        {isStaged(item, opening) ? (
+          <StagedSlide pin={item.screenPin} loaded={loaded} />
+        ) : (
+          (item.pin ?? item.screenPin) && <PinnedPart item={item} opening={opening} isLive />
+        )}
+      </TextScale>
       {answer &&
         (isAnswered ? (
           <p className="board-text answer">{answer}</p>

@@ -1,8 +1,12 @@
+import { parametersIn } from '../../../analyses/core/parameters.ts';
+import { pinOf } from '../../../analyses/core/pins.ts';
+import type { Analysis } from '../../../analyses/core/record.ts';
+import skew from '../../../analyses/skew/analysis.ts';
 import { setLabel } from '../../../market/quotes.ts';
 import { ITRAXX } from '../../../studies/hullWhite.ts';
 import { EMPTY_WORKSPACE } from '../../../workspace/empty.ts';
-import { pinOf } from '../../../workspace/pins.ts';
-import type { BoardItem, Pin, Workspace } from '../../../workspace/schema.ts';
+import { screenPinOf } from '../../../workspace/pins.ts';
+import type { BoardItem, Pin, ScreenPin, Workspace } from '../../../workspace/schema.ts';
 import { SAMPLES, withSample } from '../../importing/samples.ts';
 import { simulatedBook } from '../../importing/simulatedSample.ts';
 import { newItem } from '../../store/boards.ts';
@@ -11,8 +15,18 @@ import { openAsNew } from '../../store/workspaceFiles.ts';
 
 // Two boards to start from. Each opens as a workspace of its own, beside the user's work.
 
-function pinned(workspace: Workspace, route: string, part: string | undefined, more: Partial<Pin> = {}): Pin {
-  return { ...pinOf(workspace, route, part, selectedSet(workspace), false), ...more };
+const partOn = (workspace: Workspace, analysis: Analysis, part: string, more: Partial<Pin> = {}): Pin => ({
+  ...pinOf(analysis, workspace, parametersIn(analysis, workspace), part),
+  ...more,
+});
+
+function pinned(
+  workspace: Workspace,
+  route: string,
+  part: string | undefined,
+  more: Partial<ScreenPin> = {},
+): ScreenPin {
+  return { ...screenPinOf(workspace, route, part, selectedSet(workspace), false), ...more };
 }
 
 async function open(workspace: Workspace, name: string, items: Partial<BoardItem>[]): Promise<void> {
@@ -32,13 +46,13 @@ export async function openMorningNote(): Promise<void> {
     {
       title: 'Overnight',
       text: 'The index and the trades in this note are simulated. Every item follows the newest date.',
-      pin: daily('skew'),
+      pin: partOn(workspace, skew, 'headline', { follows: true }),
     },
-    { title: 'The skew, against the day before', pin: daily('skew', 'Correlation skew') },
-    { title: 'What moved each tranche', pin: daily('skew', 'What changed') },
-    { title: 'The book', pin: daily('book/profit') },
-    { title: "The day's profit, in its parts", pin: daily('book/profit', "The day's profit") },
-    { title: 'The hedge', pin: daily('book/risk', 'The hedge in the index') },
+    { title: 'The skew, against the day before', pin: partOn(workspace, skew, 'skew', { follows: true }) },
+    { title: 'What moved each tranche', pin: partOn(workspace, skew, 'move', { follows: true }) },
+    { title: 'The book', screenPin: daily('book/profit') },
+    { title: "The day's profit, in its parts", screenPin: daily('book/profit', "The day's profit") },
+    { title: 'The hedge', screenPin: daily('book/risk', 'The hedge in the index') },
   ]);
 }
 
@@ -58,26 +72,26 @@ export async function openLecture(): Promise<void> {
       text: 'This tranche loses nothing until 12% of the pool is gone. Type a correlation of 10, and then 50. Why does the price move so far?',
       answer:
         'With little correlation, some 25 defaults in five years is all but impossible. With much, bad years take many companies at once.',
-      pin: pinned(atThirty(0.12, 0.22), 'price/deal', undefined, { controls: ['Correlation (%)'] }),
+      screenPin: pinned(atThirty(0.12, 0.22), 'price/deal', undefined, { controls: ['Correlation (%)'] }),
     },
     {
       title: 'One price, two correlations',
       text: 'Each tranche has its own curve. The 3–6% meets its quote twice, and the 0–3% only once. Why?',
       answer: 'More correlation first brings losses up to the 3–6%, and then leaves more futures with no loss at all.',
-      pin: pinned(workspace, 'skew', 'Price against correlation', { controls: ['Tranche'], keepsGhost: true }),
+      pin: partOn(workspace, skew, 'price', { controls: ['tranche'], keepsGhost: true }),
     },
     {
       title: 'The market disagrees with the model',
       text: 'If one correlation described the market, these lines would be flat. Why are they not?',
       answer: 'They rise, because the market pays more for a rare disaster than a normal distribution allows.',
-      pin: pinned(workspace, 'skew', 'Correlation skew'),
+      pin: partOn(workspace, skew, 'skew'),
     },
     {
       title: 'Where the skew comes from',
       text: 'This skew comes from a distribution of default rates that reprices every tranche. Raise the ordinary default rates, and leave the chance of a disaster alone. Which way does the skew go?',
       answer:
         'Down. The disaster now explains less of the index’s price, and it is the disaster that makes defaults come together.',
-      pin: pinned(workspace, 'implied/view', 'The skew it implies', { controls: ['Level'], keepsGhost: true }),
+      screenPin: pinned(workspace, 'implied/view', 'The skew it implies', { controls: ['Level'], keepsGhost: true }),
     },
   ]);
 }

@@ -2,7 +2,6 @@ import type { StoredSet } from '../../../workspace/schema.ts';
 import { setLabel } from '../../../market/quotes.ts';
 import { thinned } from '../../../math/arrays.ts';
 import { Select } from '../../components/Select.tsx';
-import { show } from '../../store/workspace.ts';
 
 interface Props {
   current: StoredSet;
@@ -10,13 +9,13 @@ interface Props {
   /** The current set's index and tenor on every date. */
   history: StoredSet[];
   overlaid: StoredSet[];
+  onChange(overlaid: StoredSet[]): void;
 }
 
 const MOST_OVERLAYS = 24;
 
-export function OverlayPicker({ current, all, history, overlaid }: Props) {
+export function OverlayPicker({ current, all, history, overlaid, onChange: overlay }: Props) {
   const free = all.filter((set) => set !== current && !overlaid.includes(set));
-  const overlay = (sets: StoredSet[]) => show({ overlays: sets.map(setLabel) });
   const differingIn = (part: 'tenor' | 'index') =>
     free.filter((set) =>
       (['date', 'tenor', 'index'] as const).every((other) => other === part || set[other] === current[other]),

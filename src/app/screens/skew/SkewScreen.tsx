@@ -1,43 +1,26 @@
-import { z } from 'zod';
-import { textsOf, without } from '../../../market/remarks.ts';
+import skew, { curvesIn } from '../../../analyses/skew/analysis.ts';
+import { hasLevel } from '../../../market/indices/level.ts';
+import { setLabel } from '../../../market/quotes.ts';
+import type { Remark } from '../../../market/remarks.ts';
+import { historyOf, neighboursOf } from '../../../workspace/market.ts';
 import type { StoredSet, Workspace } from '../../../workspace/schema.ts';
-import { liveColumns } from '../../../tables/moveResults.ts';
-import { skewColumns, skewRemarks } from '../../../tables/results.ts';
-import { hasLevel, indexLevelText } from '../../../market/indices/level.ts';
-import { setLabel, trancheLabel } from '../../../market/quotes.ts';
-import { counted, percentText, toPercent } from '../../../market/units.ts';
-import type { Skew } from '../../../tranches/skew.ts';
-import { Chart } from '../../charts/Chart.tsx';
-import { Gathered } from '../../components/Arrival.tsx';
+import { selectedSet } from '../../../workspace/selectors.ts';
 import { HowComputed } from '../../components/HowComputed.tsx';
 import { LevelField } from '../../components/IndexAndPool.tsx';
-import { MoveHeadline, MoveTable, OddDayFlag } from '../../components/Move.tsx';
+import { LeaveOutButton } from '../../components/LeaveOutButton.tsx';
 import { NeedsQuotes } from '../../components/NeedsQuotes.tsx';
-import { Notes } from '../../components/Notes.tsx';
 import { QuoteEditor } from '../../components/QuoteEditor.tsx';
-import { Results } from '../../components/Results.tsx';
-import { Select } from '../../components/Select.tsx';
-import { TablePanel } from '../../components/TablePanel.tsx';
-import { colouredTrancheColumn } from '../../components/TrancheName.tsx';
-import { useMove } from '../../components/useMove.ts';
-import { Workbench } from '../../components/Workbench.tsx';
-import { arrived, useJob, useJobs, useJobsAhead } from '../../jobs/useJob.ts';
-import { useArrangement } from '../../store/arrangement.ts';
-import { changeSet, changeSettings } from '../../store/edits.ts';
-import {
-  assumptionLines,
-  historyOf,
-  marketOf,
-  neighboursOf,
-  otherTenorsOf,
-  skewInput,
-} from '../../../workspace/market.ts';
-import { selectedSet } from '../../../workspace/selectors.ts';
+import { useRunsAhead } from '../../jobs/useRun.ts';
+import { AnalysisFrame } from '../../parts/AnalysisFrame.tsx';
+import { Cards, shownOf } from '../../parts/Cards.tsx';
+import { Control } from '../../parts/Control.tsx';
+import { MoveHeadline } from '../../parts/MoveHeadline.tsx';
+import { useAnalysis, type View } from '../../parts/useAnalysis.ts';
+import { changeSet } from '../../store/edits.ts';
 import { useWorkspace } from '../../store/workspace.ts';
-import { LossPanel } from './LossPanel.tsx';
-import { SkewPanel } from './SkewPanel.tsx';
-import { priceChart, surfaceChart } from './charts.ts';
+import { FilmFrames, useFilm } from './Film.tsx';
 import { OverlayPicker } from './OverlayPicker.tsx';
+import { SkewHandles } from './SkewHandles.tsx';
 
 const STEPS = [
   {
@@ -53,145 +36,91 @@ const STEPS = [
   },
 ];
 
-const arrangement = z.object({ tranche: z.int().min(0) });
-const FIRST = { tranche: 1 };
-
-function headline({ tranches }: Skew): string {
-  const points = tranches.flatMap(({ base, detach }) =>
-    base === null ? [] : `${percentText(base, 1)} at the ${toPercent(detach)}% strike`,
-  );
-  const unsolved = tranches.filter(({ status }) => status === 'no-solution').length;
-  if (points.length === 0) return 'No tranche has a base correlation.';
-  const course = points.length > 1 ? `runs from ${points[0]} to ${points[points.length - 1]}` : `is ${points[0]}`;
-  return `Base correlation ${course}.${unsolved > 0 ? ` There is none for ${counted(unsolved, 'tranche')}.` : ''}`;
+interface Props {
+  workspace: Workspace;
+  set: StoredSet;
 }
 
-function SkewOf({ workspace, set }: { workspace: Workspace; set: StoredSet }) {
-  const {
-    quoteSets,
-    overlays,
-    settings: { method },
-  } = workspace;
-  const [{ tranche: wantedTranche }, choose] = useArrangement('skew', arrangement, FIRST);
-
-  const inputOf = (stored: StoredSet) => skewInput(workspace, stored);
-  const market = marketOf(workspace, set);
-  const inPrices = set.indexUpfront !== undefined;
-  const overlaid = quoteSets.filter((other) => other !== set && overlays.includes(setLabel(other)));
-
-  const otherTenors = otherTenorsOf(workspace, set);
-  const others = [...new Set([...overlaid, ...otherTenors])];
-  const outcome = useJob('skewDetail', inputOf(set));
-  const move = useMove(workspace, set);
-  const near = neighboursOf(workspace, set);
-  useJobsAhead('skewDetail', near.map(inputOf));
-  useJobsAhead('skew', near.flatMap((other) => otherTenorsOf(workspace, other)).map(inputOf));
-  const otherOutcomes = useJobs('skew', others.map(inputOf));
-  const outcomesOf = (sets: StoredSet[]) => otherOutcomes.filter((_, i) => sets.includes(others[i]));
-  const skewsOf = (sets: StoredSet[]) => arrived(outcomesOf(sets));
-  const failures = otherOutcomes.flatMap(({ error }, i) =>
-    error ? `${setLabel(others[i])} is not drawn. ${error}` : [],
+/** The skew's chart, whose points can be dragged and whose dates can be played. */
+function SkewCard({ view, workspace, set }: Props & { view: View<typeof skew> }) {
+  const film = useFilm(workspace, set);
+  const shown = shownOf(view, 'skew').at(0);
+  if (!shown) return null;
+  const { inputs, detail } = shown.result;
+  const hasBases = inputs.method === 'par' && curvesIn(inputs, shown.parameters.curves) !== 'compound';
+  const table = hasBases && !film.isPlaying ? detail?.table : undefined;
+  const controls = (
+    <>
+      <Control of={view} id="curves" isLabelUnseen />
+      {film.sets.length > 1 && <button onClick={film.toggle}>{film.isPlaying ? 'Stop' : 'Play the dates'}</button>}
+    </>
   );
+  return (
+    <Cards
+      of={view}
+      ids={['skew']}
+      controls={controls}
+      reframe={(spec) => (film.isPlaying ? { ...spec, y: { ...spec.y, range: [0, 1] } } : spec)}
+      overlay={(plot) =>
+        film.days ? (
+          <FilmFrames film={film} days={film.days} plot={plot} />
+        ) : (
+          table && <SkewHandles set={shown.isStale ? inputs.set : set} table={table} plot={plot} />
+        )
+      }
+    />
+  );
+}
 
+function SkewOf({ workspace, set }: Props) {
+  const view = useAnalysis(skew);
+  const next = neighboursOf(workspace, set).map((day) => ({ ...workspace, selected: setLabel(day) }));
+  useRunsAhead(skew, next, view.parameters);
+
+  const { quoteSets } = workspace;
   const inputs = (
     <>
       <QuoteEditor set={set} isScrubbable />
       {hasLevel(set) && (
         <LevelField
           label="Live index"
-          inPrices={set.live ? set.live.indexUpfront !== undefined : inPrices}
+          inPrices={(set.live ?? set).indexUpfront !== undefined}
           level={set.live}
           onChange={(live) => changeSet(set, { live }, 'live')}
         />
       )}
-      <Select
-        label="Method"
-        value={method}
-        options={[
-          ['par', 'Par: zero value'],
-          ['loss', 'Loss: matched legs'],
-        ]}
-        onChange={(value) => changeSettings({ method: value })}
+      <Control of={view} id="method" />
+      <OverlayPicker
+        current={set}
+        all={quoteSets}
+        history={historyOf(workspace, set).sets}
+        overlaid={quoteSets.filter((other) => other !== set && view.parameters.overlays.includes(setLabel(other)))}
+        onChange={(sets) => view.change({ overlays: sets.map(setLabel) })}
       />
-      <OverlayPicker current={set} all={quoteSets} history={historyOf(workspace, set).sets} overlaid={overlaid} />
     </>
   );
+  const remedy = ({ code, subject }: Remark) => {
+    const day = view.inputs?.checked.find((checked) => checked.day.date === subject?.date)?.day;
+    return day && ['odd-day', 'day-left-out'].includes(code) && <LeaveOutButton day={day} isLeftOut={day.isLeftOut} />;
+  };
+  const source =
+    'Hull and White (2006), sections I, II and V; An Empirical Analysis of CDO Data (2008), equation 4.10.';
   return (
-    <Workbench
-      inputs={inputs}
-      market={market}
-      footers={[
-        ...assumptionLines(workspace, set),
-        `Base correlation method: ${method}`,
-        ...textsOf(arrived([outcome]).flatMap(({ remarks }) => remarks)),
-      ]}
+    <AnalysisFrame
+      of={view}
+      {...{ inputs, remedy }}
+      market={view.inputs?.market}
+      foot={<HowComputed steps={STEPS} source={source} />}
     >
-      <OddDayFlag workspace={workspace} set={set} />
-      {move.before && <OddDayFlag workspace={workspace} set={move.before} isStart />}
-      <MoveHeadline move={move} />
-      <Results of={outcome}>
-        {(skew) => {
-          const { tranches, priceCurves } = skew;
-          const at = Math.min(wantedTranche, tranches.length - 1);
-          const unsolved = tranches.filter(({ status }) => status === 'no-solution');
-          if (at < 0) return <Notes notes={textsOf(skew.remarks)} isWarning />;
-          const tranchePicker = (
-            <Select
-              label="Tranche"
-              isLabelUnseen
-              value={at}
-              options={tranches.map((tranche, i) => [i, trancheLabel(tranche)] as const)}
-              onChange={(tranche) => choose({ tranche })}
-            />
-          );
-          return (
-            <>
-              <p className={move.before ? 'wide' : 'headline wide'}>{headline(skew)}</p>
-              <Notes notes={[...textsOf(skewRemarks(unsolved)), ...failures]} isWarning />
-              <Gathered of={outcomesOf(overlaid)} noun="overlays">
-                <SkewPanel
-                  {...{ workspace, set, skew }}
-                  overlaid={skewsOf(overlaid)}
-                  move={arrived([move.outcome]).at(0)}
-                />
-              </Gathered>
-              <MoveTable move={move} set={set} />
-              {skew.live && set.live && (
-                <TablePanel
-                  title="Quotes at the live index level"
-                  isWide
-                  columns={liveColumns(inPrices).with(0, colouredTrancheColumn)}
-                  rows={skew.live}
-                  caption={`Moved by their deltas from the reference, ${indexLevelText(set)}, to ${indexLevelText(set.live)}. Correlations are solved at the reference.`}
-                />
-              )}
-              <Notes notes={textsOf(without(skew.remarks, market.remarks))} />
-              <Chart
-                title="Price against correlation"
-                spec={priceChart(tranches[at], priceCurves[at])}
-                controls={tranchePicker}
-              />
-              <TablePanel
-                title="Implied correlations"
-                columns={skewColumns(tranches).with(0, colouredTrancheColumn)}
-                rows={tranches}
-                caption={textsOf(skewRemarks(tranches.filter((tranche) => !unsolved.includes(tranche)))).join(' ')}
-              />
-              <LossPanel input={inputOf(set)} skew={skew} at={at} />
-              <Gathered of={outcomesOf(otherTenors)} noun="other tenors">
-                {skewsOf(otherTenors).length > 0 && (
-                  <Chart title="Base correlation surface" spec={surfaceChart([skew, ...skewsOf(otherTenors)])} />
-                )}
-              </Gathered>
-            </>
-          );
-        }}
-      </Results>
-      <HowComputed
-        steps={STEPS}
-        source="Hull and White (2006), sections I, II and V; An Empirical Analysis of CDO Data (2008), equation 4.10."
-      />
-    </Workbench>
+      <MoveHeadline of={view} />
+      <Cards of={view} ids={['range']} />
+      <SkewCard {...{ view, workspace, set }} />
+      <Cards of={view} ids={['move', 'live']} />
+      <Cards of={view} ids={['price']} controls={<Control of={view} id="tranche" isLabelUnseen />} />
+      <Cards of={view} ids={['correlations']} />
+      <Cards of={view} ids={['losses']} controls={<Control of={view} id="isLog" />} />
+      <Cards of={view} ids={['surface']} />
+    </AnalysisFrame>
   );
 }
 

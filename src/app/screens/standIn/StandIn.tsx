@@ -1,6 +1,7 @@
 import { type ComponentType, type ReactNode, use, useEffect, useMemo, useState } from 'react';
 import { z } from 'zod';
 import { messageOf } from '../../../math/errors.ts';
+import { screenOf } from '../../../workspace/pins.ts';
 import type { Workspace } from '../../../workspace/schema.ts';
 import { FileButton } from '../../components/FileButton.tsx';
 import { Notes } from '../../components/Notes.tsx';
@@ -8,9 +9,9 @@ import { Results } from '../../components/Results.tsx';
 import { importFiles } from '../../importing/pending.ts';
 import { useArrangement } from '../../store/arrangement.ts';
 import { useRoute } from '../../store/route.ts';
-import { Staged, StandIn, useIsOnSample } from '../../store/stage.ts';
+import { Staged, StandIn, StandInName, useIsOnSample } from '../../store/stage.ts';
 import { useWorkspace } from '../../store/workspace.ts';
-import { NEEDS, type Sample } from './samples.ts';
+import { type Sample, unmetNeed } from '../../importing/standIns.ts';
 
 const choices = z.object({ isHidden: z.boolean() });
 const FIRST = { isHidden: false };
@@ -33,24 +34,27 @@ function OnSample({ sample, children }: { sample: Sample; children: ReactNode })
     return () => useIsOnSample.setState(false, true);
   }, [isStaged]);
 
-  const { dynamics, premium, events, screens, since } = useWorkspace((whole) => whole);
+  const { dynamics, premium, events, screens, parameters } = useWorkspace((whole) => whole);
   const shown = useMemo(
-    () => data && { ...data, dynamics, premium, events, screens, since },
-    [data, dynamics, premium, events, screens, since],
+    () => data && { ...data, dynamics, premium, events, screens, parameters },
+    [data, dynamics, premium, events, screens, parameters],
   );
   if (!shown) return <Results of={{ error, isWorking: error === undefined, retry: () => setMade({}) }} />;
-  return <StandIn value={shown}>{children}</StandIn>;
+  return (
+    <StandIn value={shown}>
+      <StandInName value={sample.name}>{children}</StandInName>
+    </StandIn>
+  );
 }
 
 /** The screen on the user's data, or on a labelled sample while there is none that it can use. */
 export const orSample = (Body: ComponentType): ComponentType =>
   function ScreenOrSample() {
-    const [screen, tab] = useRoute().split('/');
-    const [{ isHidden }, choose] = useArrangement(`${screen}/sample`, choices, FIRST);
-    const need = Object.hasOwn(NEEDS, screen) ? NEEDS[screen] : undefined;
-    const isUnmet = useWorkspace((workspace) => need?.isUnmet(workspace, tab));
+    const route = useRoute();
+    const [, choose] = useArrangement(`${screenOf(route)}/sample`, choices, FIRST);
+    const need = useWorkspace((workspace) => unmetNeed(workspace, route));
     const isStaged = use(Staged) !== undefined;
-    if (!need || !isUnmet || isHidden) return <Body />;
+    if (!need) return <Body />;
     const { sample, what } = need;
     return (
       <>

@@ -1,0 +1,154 @@
+import { z } from 'zod';
+import { nthColour } from '../../charts/palette.ts';
+import { inMarket } from '../../market/days/marketOn.ts';
+import { byTenor, normalTenor } from '../../market/tenor.ts';
+import { counted, someOf } from '../../market/units.ts';
+import { chunksOf, groupBy, sum, unique } from '../../math/arrays.ts';
+import { demand } from '../../math/errors.ts';
+import { backtestCases, BACKTESTS, CASES_A_JOB } from '../../studies/backtest.ts';
+import { backtestRemarks, backtestScores } from '../../studies/backtestScores.ts';
+import { trackLabel } from '../../studies/tracks.ts';
+import { BACKTEST_TITLES, FAILED_TRIAL_COLUMNS, scoreColumns, TOTAL_COLUMNS } from '../../tables/historyResults.ts';
+import { MAPPING_TITLES } from '../../tables/pricingResults.ts';
+import { tenor } from '../../workspace/dataSchema.ts';
+import { choiceOption, numberOption, textOption } from '../core/options.ts';
+import { chart, headline, table } from '../core/parts.ts';
+import { defineAnalysis } from '../core/record.ts';
+import { basisOfTracks, offeredTracks, ORIGIN, TICKS } from '../shared/tracks.ts';
+
+const SOME_DATES = 100;
+
+const OPTIONS = {
+  from: textOption({
+    label: 'Map from',
+    help: 'the tenor whose skew is mapped',
+    schema: tenor,
+    normalise: normalTenor,
+    default: '5Y',
+    isView: true,
+    flag: 'tenor',
+  }),
+  across: choiceOption({
+    label: 'Test',
+    help: 'only one of the two tests',
+    among: BACKTEST_TITLES,
+    default: undefined,
+    flag: 'what',
+  }),
+  interpolation: choiceOption({
+    label: 'Interpolation',
+    help: 'of base correlation between mapped strikes',
+    among: { spline: 'spline', linear: 'linear' },
+    default: 'spline',
+    isView: true,
+    flag: 'kind',
+  }),
+  mostDates: numberOption({
+    label: 'Dates',
+    help: 'thin the dates evenly to this many',
+    schema: z.int().min(1),
+    choices: [
+      [SOME_DATES, `At most ${SOME_DATES}`],
+      [undefined, 'All'],
+    ],
+    default: undefined,
+    onPage: SOME_DATES,
+    isView: true,
+    flag: 'count',
+  }),
+  errorsIn: choiceOption({
+    label: 'Errors in',
+    help: 'the errors of the parts errors and by-tranche',
+    among: { value: 'value', quote: 'quote' },
+    default: 'value',
+    isView: true,
+  }),
+  origin: ORIGIN,
+  ticks: TICKS,
+};
+
+const CAPTIONS = {
+  value:
+    'The model’s value of each tranche traded at its quote, as a share of its notional. Tranche 1 is the most junior.',
+  quote: 'The model’s quote less the market’s, as a share of the market’s. Tranche 1 is the most junior.',
+};
+
+export default defineAnalysis({
+  id: 'backtest',
+  summary: 'errors of each mapping, from one tenor to the others and from one index to another',
+  options: OPTIONS,
+
+  read(source, { from: wanted, across, interpolation, mostDates, origin, ticks }) {
+    const offered = offeredTracks(source, origin);
+    const tracks = offered.tracks.filter((track) => ticks[trackLabel(track)] ?? true);
+    const tenors = unique(tracks.toSorted(byTenor).map((track) => track.tenor));
+    // A screen offers the tenors that there are. A command says that its own is missing.
+    const from = offered.onTop && !tenors.includes(wanted) ? (tenors.at(0) ?? wanted) : wanted;
+    const plan = { kinds: across ? [across] : BACKTESTS, from, interpolation, mostDates };
+    const markets = tracks.flatMap(({ sets }) => sets.map(source.marketOf));
+    const cases = backtestCases(tracks, (set) => inMarket(source.marketOf(set), {}), plan);
+    return { offered, tracks, markets, tenors, plan, across, ...cases };
+  },
+
+  basis(inputs) {
+    const { interpolation, mostDates } = inputs.plan;
+    const basis = basisOfTracks(inputs, `${interpolation} interpolation`);
+    const thinning = mostDates ? [`Dates: at most ${mostDates}, evenly spaced`] : [];
+    return { ...basis, assumptions: [...basis.assumptions, ...thinning] };
+  },
+
+  tasks: () => import('./tasks.ts'),
+
+  run({ tracks, plan: { from }, across, cases, dates, datesUsed }, work) {
+    demand(tracks.length > 0, 'Tick an index and tenor.');
+    demand(
+      cases.length > 0,
+      `A backtest needs ${from} quotes and, on the same date, those of another ${across ?? 'tenor or index'}. The quotes have ${someOf(tracks.map(trackLabel))}.`,
+    );
+    const total = sum(cases.map(({ targets }) => targets.length));
+    const trials = work.stream('backtest', chunksOf(cases, CASES_A_JOB), { total, noun: 'pairs of quote sets' })?.items;
+    if (!trials) return undefined;
+    const failures = trials.filter(({ failure }) => failure);
+    return { from, dates, datesUsed, trials, failures, ...backtestScores(trials), remarks: backtestRemarks(trials) };
+  },
+
+  parts: {
+    scope: ({ from, dates, datesUsed }) =>
+      headline(
+        `${from} skews price the other quotes of their date, on ${datesUsed < dates ? `${datesUsed} evenly spaced dates out of ${dates}` : counted(dates, 'date')}.`,
+        { isMinor: true },
+      ),
+
+    failures: ({ failures }) => failures.length > 0 && table('Pairs that failed', FAILED_TRIAL_COLUMNS, failures),
+
+    errors: ({ totals }, { errorsIn: measure }) =>
+      [...groupBy(totals, ({ kind }) => kind)].map(([kind, mappings], _, all) =>
+        chart(
+          BACKTEST_TITLES[kind],
+          {
+            x: { title: 'Tranche', type: 'category' },
+            y: { title: `Error in ${measure}`, unit: '%' },
+            series: mappings.map(({ mapping, tranches, total }, i) => ({
+              name: MAPPING_TITLES[mapping],
+              x: [...tranches.map(({ rank }) => String(rank)), 'Total'],
+              y: [...tranches, total].map((score) => score[measure]),
+              colour: nthColour(i),
+              style: 'bars',
+            })),
+          },
+          { key: kind, isWide: all.length === 1 },
+        ),
+      ),
+
+    totals: ({ totals }) =>
+      totals.length > 0 && table('Root mean square errors', TOTAL_COLUMNS, totals, { isWide: true }),
+
+    'by-tranche'({ pairs, totals }, { errorsIn: measure }) {
+      const rows = [...pairs, ...totals];
+      const extras = { caption: CAPTIONS[measure], isWide: true };
+      return rows.length > 0 && table(`Errors in ${measure} by tranche`, scoreColumns(rows, [measure]), rows, extras);
+    },
+  },
+
+  choices: ({ tenors, plan }) => ({ from: { among: tenors.map((own) => [own, own]), inUse: plan.from } }),
+});

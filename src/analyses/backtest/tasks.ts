@@ -1,0 +1,1 @@
+export { runBacktest as backtest } from '../../studies/backtest.ts';

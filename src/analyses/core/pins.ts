@@ -1,0 +1,91 @@
+// A pin is an analysis's id, all its parameters, the names of the data that it read, and a part's address.
+import { byDate } from '../../market/days/editions.ts';
+import { identify } from '../../market/indices/names.ts';
+import { identityIn, setLabel } from '../../market/quotes.ts';
+import { doubt, type Remark } from '../../market/remarks.ts';
+import { someOf } from '../../market/units.ts';
+import { demand, within } from '../../math/errors.ts';
+import { EMPTY_WORKSPACE } from '../../workspace/empty.ts';
+import { historyOf } from '../../workspace/market.ts';
+import { CONTEXT_PARTS, type Pin, type StoredSet, type Workspace } from '../../workspace/schema.ts';
+import { selectedSet } from '../../workspace/selectors.ts';
+import { isSample, sourceOf } from '../../workspace/sources.ts';
+import { type Analysis, type ParametersOf, wanting } from './record.ts';
+import { checksumOfData, dataNamed, dataReadBy, missingFrom } from './namedData.ts';
+import { checkedValues, storable } from './options.ts';
+
+export const contextOf = (workspace: Workspace) =>
+  Object.fromEntries(CONTEXT_PARTS.map((key) => [key, workspace[key]])) as Pin['context'];
+
+/** It follows the newest date if it is made on the newest date of the user's own series. */
+export function pinOf<Some extends Analysis>(
+  analysis: Some,
+  workspace: Workspace,
+  parameters: ParametersOf<Some>,
+  part: string,
+): Pin {
+  const data = dataReadBy(workspace, (source) => analysis.read(source, parameters, wanting([part])));
+  const set = Object.keys(data.quotes).length > 0 ? selectedSet(workspace) : undefined;
+  return {
+    analysis: analysis.id,
+    part,
+    parameters: storable(parameters),
+    context: { ...contextOf(workspace), selected: set && setLabel(set) },
+    data,
+    follows: set !== undefined && !isSample(set) && historyOf(workspace, set).sets.at(-1) === set,
+    controls: [],
+    keepsGhost: false,
+  };
+}
+
+export const parametersOfPin = (analysis: Analysis, { parameters }: Pin) =>
+  within('This pin holds a choice that is no longer offered', () => checkedValues(analysis.options, parameters));
+
+const demandLoaded = (missing: string[]): void =>
+  demand(missing.length === 0, `Its data is gone: ${someOf(missing, 3)}. Load it again to see these figures.`);
+
+/** Newer quotes of the same index and tenor: the user's own, or else those of the sample that it was made on. */
+function newerSet({ quoteSets, indices }: Workspace, label: string): StoredSet | undefined {
+  const pinned = quoteSets.find((set) => setLabel(set) === label);
+  const { tenor, date, ...name } = pinned ?? identityIn(label);
+  const { key } = identify(name, indices);
+  const newer = quoteSets.filter(
+    (set) => set.date > date && set.tenor === tenor && !set.isLeftOut && identify(set, indices).key === key,
+  );
+  const own = newer.filter((set) => !isSample(set));
+  const alike = own.length > 0 ? own : newer.filter((set) => pinned && sourceOf(set) === sourceOf(pinned));
+  const newest = alike.sort(byDate).at(-1);
+  // Of two series on one date, the one that continues the history.
+  const ofDate = alike.filter((set) => set.date === newest?.date);
+  return ofDate
+    .sort((one, other) => (identify(one, indices).series ?? 0) - (identify(other, indices).series ?? 0))
+    .at(-1);
+}
+
+/** The pin as it stands on the data now loaded. One that follows moves to newer quotes, with their own pool and curve. */
+export function pinNow(analysis: Analysis, pin: Pin, loaded: Workspace): Pin {
+  const newer = pin.follows && pin.context.selected !== undefined && newerSet(loaded, pin.context.selected);
+  if (!newer) return pin;
+  const workspace = { ...loaded, ...pin.context, selected: setLabel(newer) };
+  const { context, data } = pinOf(analysis, workspace, parametersOfPin(analysis, pin), pin.part);
+  // A newer curve may take the place of an older one, but a flat rate may not.
+  const lacking = pin.data.files.filter(
+    ({ name, kind }) =>
+      !data.files.some((file) => file.kind === kind) && !loaded.files.some((file) => file.name === name),
+  );
+  demandLoaded(lacking.map(({ name }) => name));
+  return { ...pin, context, data };
+}
+
+const SIMULATED = doubt('simulated-sample', 'A simulated sample: none of it is real.');
+const EDITED = doubt('edited-since-pinned', 'Its data has been edited or replaced since it was pinned.');
+
+/** A workspace that holds the pin's data and settings and nothing else, so that nothing else can reach its figures. */
+export function sceneOf(pin: Pin, loaded: Workspace): { workspace: Workspace; remarks: Remark[] } {
+  const data = dataNamed(loaded, [pin.data]);
+  demandLoaded(missingFrom(data, pin.data));
+  return {
+    workspace: { ...EMPTY_WORKSPACE, ...pin.context, ...data },
+    remarks: pin.sample ? [SIMULATED] : checksumOfData(data) === pin.data.checksum ? [] : [EDITED],
+  };
+}

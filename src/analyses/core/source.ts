@@ -1,0 +1,44 @@
+import type { DayMarket } from '../../market/days/marketOn.ts';
+import type { Trade } from '../../market/trade.ts';
+import { demand } from '../../math/errors.ts';
+import { knownMarketOf, marketOf } from '../../workspace/market.ts';
+import type { StoredFile, StoredSet, Workspace } from '../../workspace/schema.ts';
+import { selectedSet } from '../../workspace/selectors.ts';
+
+/**
+ * An analysis's only way to data, on the page and on the command line. The lists are for choosing from. What is then
+ * taken through a method is what a pin names and a link holds.
+ */
+export interface Source extends Pick<Workspace, 'quoteSets' | 'files' | 'indices'> {
+  /** The quotes in the top bar. A command has none, unless its analysis is daily. */
+  setOnTop(): StoredSet | undefined;
+  marketOf(set: StoredSet): DayMarket;
+  /** With no pool or curve of a later date. */
+  knownMarketOf(set: StoredSet): DayMarket;
+  file(name: string): StoredFile;
+  trades(): Trade[];
+}
+
+export function fileNamed(files: StoredFile[], name: string): StoredFile {
+  const file = files.find((other) => other.name === name);
+  demand(file, `There is no file called ${name}.`);
+  return file;
+}
+
+export const sourceIn = (workspace: Workspace): Source => ({
+  quoteSets: workspace.quoteSets,
+  files: workspace.files,
+  indices: workspace.indices,
+  setOnTop: () => selectedSet(workspace),
+  marketOf: (set) => marketOf(workspace, set),
+  knownMarketOf: (set) => knownMarketOf(workspace, set),
+  file: (name) => fileNamed(workspace.files, name),
+  trades: () => workspace.trades,
+});
+
+/** For a daily analysis. */
+export function requiredSet(source: Source): StoredSet {
+  const set = source.setOnTop();
+  demand(set, 'This needs tranche quotes, and none are loaded.');
+  return set;
+}

@@ -1,0 +1,151 @@
+// How an analysis runs. Its `run` asks for tasks and uses those that have finished, and is called again as more do.
+import { dequal } from 'dequal';
+import { withCommas } from '../../market/units.ts';
+import { messageOf } from '../../math/errors.ts';
+
+/** Functions of one plain argument, with a plain result. */
+export type Tasks = Record<string, (input: never) => unknown>;
+
+type Input<Task extends Tasks[string]> = Parameters<Task>[0];
+type Output<Task extends Tasks[string]> = Awaited<ReturnType<Task>>;
+type Item<List> = List extends (infer Each)[] ? Each : never;
+
+export interface Outcome<Result> {
+  result?: Result;
+  error?: string;
+}
+
+export interface Work<Own extends Tasks> {
+  /** Undefined until it has finished. If it fails, so does the analysis. */
+  result<Name extends keyof Own & string>(task: Name, input: Input<Own[Name]>): Output<Own[Name]> | undefined;
+  /** The same, for a task whose failure the analysis reports itself. */
+  outcome<Name extends keyof Own & string>(task: Name, input: Input<Own[Name]>): Outcome<Output<Own[Name]>> | undefined;
+  /** Long work, in chunks that each give a list. Undefined until the first has finished. */
+  stream<Name extends keyof Own & string>(
+    task: Name,
+    chunks: Input<Own[Name]>[],
+    whole: { total: number; noun: string },
+  ): { items: Item<Output<Own[Name]>>[]; isComplete: boolean } | undefined;
+}
+
+export interface Request {
+  analysis: string;
+  task: string;
+  input: unknown;
+}
+
+/** Where tasks are done: in workers, or in this thread. */
+export interface Runner {
+  start(request: Request): Promise<unknown>;
+}
+
+export interface Progress<Result> {
+  result?: Result;
+  /** What a task or the analysis threw. A result beside it is incomplete. */
+  fault?: unknown;
+  isWorking: boolean;
+  /** How much of unfinished streams the result rests on, such as `25 of 800 quote sets`. */
+  shares: string[];
+}
+
+interface Entry {
+  request: Request;
+  settled?: { result: unknown } | { fault: unknown };
+  /** Whether its arrival is worth a new result. */
+  isAwaited: boolean;
+  isStarted?: boolean;
+}
+
+/** Redrawing for every chunk would cost more than computing it. */
+const MOST_REDRAWS = 8;
+
+const isRefusal = (fault: unknown): boolean => fault instanceof Error && fault.name === 'InputError';
+
+/** One analysis on one set of inputs. Making it starts nothing, and gives what is already `known`. */
+export class Run<Result> {
+  progress: Progress<Result>;
+  private readonly entries: Entry[] = [];
+  private readonly analysis: string;
+  private readonly compute: (work: Work<Tasks>) => Result | undefined;
+  private readonly known: (request: Request) => { result: unknown } | undefined;
+
+  constructor(analysis: string, compute: Run<Result>['compute'], known: Run<Result>['known'] = () => undefined) {
+    this.analysis = analysis;
+    this.compute = compute;
+    this.known = known;
+    this.progress = this.evaluate();
+  }
+
+  /** The tasks that it has asked for, and not got. */
+  get waiting(): Request[] {
+    return this.entries.filter(({ settled }) => !settled).map(({ request }) => request);
+  }
+
+  /** Does the tasks, and resolves with the last progress. After `signal` aborts it tells no more, and can be called again. */
+  finish(runner: Runner, onProgress?: (progress: Progress<Result>) => void, signal?: AbortSignal) {
+    for (const entry of this.entries) entry.isStarted = false;
+    return new Promise<Progress<Result>>((resolve) => {
+      const settle = (entry: Entry, settled: Entry['settled']) => {
+        if (signal?.aborted) return;
+        entry.settled = settled;
+        if (this.entries.some((other) => !other.settled) && !(entry.isAwaited && onProgress)) return;
+        this.progress = this.evaluate();
+        onProgress?.(this.progress);
+        startWaiting();
+      };
+      const startWaiting = () => {
+        if (!this.progress.isWorking) return resolve(this.progress);
+        for (const entry of this.entries.filter(({ settled, isStarted }) => !settled && !isStarted)) {
+          entry.isStarted = true;
+          runner.start(entry.request).then(
+            (result) => settle(entry, { result }),
+            (fault: unknown) => settle(entry, { fault }),
+          );
+        }
+      };
+      startWaiting();
+    });
+  }
+
+  private evaluate(): Progress<Result> {
+    const faults: unknown[] = [];
+    const shares: string[] = [];
+    let next = 0;
+    // Tasks are nearly always asked for in the order of the last time.
+    const ask = (task: string, input: unknown, isAwaited = true): Entry['settled'] => {
+      const request = { analysis: this.analysis, task, input };
+      const isSame = (entry?: Entry) => dequal(entry?.request, request);
+      const found = isSame(this.entries[next]) ? next : this.entries.findIndex(isSame);
+      next = found >= 0 ? found + 1 : this.entries.push({ request, settled: this.known(request), isAwaited });
+      return this.entries[next - 1].settled;
+    };
+    const required = (settled: Entry['settled']) => {
+      if (settled && 'fault' in settled) faults.push(settled.fault);
+      return settled && 'result' in settled ? settled : undefined;
+    };
+    const work = {
+      result: (task: string, input: unknown) => required(ask(task, input))?.result,
+      outcome(task: string, input: unknown) {
+        const settled = ask(task, input);
+        return settled && 'fault' in settled && isRefusal(settled.fault)
+          ? { error: messageOf(settled.fault) }
+          : required(settled);
+      },
+      stream(task: string, chunks: unknown[], { total, noun }: { total: number; noun: string }) {
+        const step = Math.ceil(chunks.length / MOST_REDRAWS);
+        const arrived = chunks.flatMap((chunk, at) => required(ask(task, chunk, at % step === 0)) ?? []);
+        const items = arrived.flatMap(({ result }) => result);
+        const isComplete = arrived.length === chunks.length;
+        if (!isComplete) shares.push(`${withCommas(items.length)} of ${withCommas(total)} ${noun}`);
+        return isComplete || arrived.length > 0 ? { items, isComplete } : undefined;
+      },
+    };
+    let result: Result | undefined;
+    try {
+      result = this.compute(work as Work<Tasks>);
+    } catch (fault) {
+      faults.push(fault);
+    }
+    return { result, fault: faults.at(0), isWorking: this.entries.some(({ settled }) => !settled), shares };
+  }
+}

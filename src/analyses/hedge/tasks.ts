@@ -1,0 +1,1 @@
+export { hedgeSteps } from '../../studies/hedge/pairs.ts';

@@ -1,0 +1,145 @@
+import { setLabel } from '../../market/quotes.ts';
+import { someOf } from '../../market/units.ts';
+import { failedDays } from '../../studies/history.ts';
+import type { HistorySeries } from '../../studies/historySeries.ts';
+import {
+  baseStatistics,
+  bidOfferWidths,
+  type CorrelationTable,
+  quoteRegressions,
+  quoteStatistics,
+  type Summary,
+} from '../../studies/historyStatistics.ts';
+import { trackLabel } from '../../studies/tracks.ts';
+import { doubt } from '../../market/remarks.ts';
+import {
+  dayColumns,
+  FAILED_DAY_COLUMNS,
+  MOMENT_COLUMNS,
+  ODD_DAY_COLUMNS,
+  regressionColumns,
+  WIDTH_COLUMNS,
+} from '../../tables/historyResults.ts';
+import { chart, type Content, headline, table } from '../core/parts.ts';
+import { defineAnalysis } from '../core/record.ts';
+import { moveHeadline, moveTable, sinceOffer } from '../shared/move.ts';
+import { basisOfTracks } from '../shared/tracks.ts';
+import { byMeasure, correlationChart, trackChart } from './charts.ts';
+import { OPTIONS, readHistory, runHistory } from './result.ts';
+
+const degreeOf = ({ quadratic }: { quadratic: boolean }): number => (quadratic ? 2 : 1);
+
+const momentsTable = (subject: string, moments: Summary[]): Content =>
+  table(`Moments of ${subject}`, MOMENT_COLUMNS, moments, {
+    caption: 'Of levels, across rolls. A normal distribution has a kurtosis of 3.',
+    isWide: true,
+  });
+
+function matrix(subject: string, correlations: CorrelationTable, { tracks }: HistorySeries): Content {
+  const title = `Correlations of ${subject}`;
+  if (correlations.names.length === 0)
+    return headline(`${title}: none. A correlation needs three dates on which both series move.`, { isMinor: true });
+  const spec = correlationChart(
+    correlations,
+    tracks.map(({ track }) => track),
+  );
+  return chart(title, spec, {
+    caption: 'Each pair is taken over the dates that both series have.',
+    height: Math.min(140 + 24 * correlations.names.length, 680),
+    isWide: true,
+  });
+}
+
+export default defineAnalysis({
+  id: 'history',
+  summary: 'base correlations on every date, with statistics and regressions',
+  options: OPTIONS,
+  read: readHistory,
+  basis: (inputs) => basisOfTracks(inputs, `${inputs.method} method`),
+  tasks: () => import('./tasks.ts'),
+  run: runHistory,
+
+  parts: {
+    headline: ({ inputs: { move: read }, move }) =>
+      read && move && { ...moveHeadline(read, move), asOf: setLabel(read.pair.after.set) },
+
+    move: ({ inputs: { move: read }, move }) =>
+      read && move?.result && { ...moveTable(move.result), asOf: setLabel(read.pair.after.set) },
+
+    'odd-days': ({ oddDays }) => oddDays.length > 0 && table('Odd days', ODD_DAY_COLUMNS, oddDays),
+
+    failures: ({ days }) =>
+      failedDays(days).length > 0 && table('Dates that failed', FAILED_DAY_COLUMNS, failedDays(days)),
+
+    bases: ({ series: { dates, tracks } }) =>
+      tracks
+        .filter(({ bases }) => bases.length > 0)
+        .map(({ track, bases }) =>
+          chart(
+            `${trackLabel(track)} base correlations`,
+            trackChart(track, dates, bases, { title: 'Base correlation', unit: '%' }),
+            { key: trackLabel(track), height: tracks.length === 1 ? 300 : 240, isWide: true },
+          ),
+        ),
+
+    days: ({ days }) => table('Base correlations by date', dayColumns(days), days, { isWide: true }),
+
+    quotes: ({ series: { dates, tracks } }) =>
+      tracks.flatMap(({ track, quotes, indexSpread }) =>
+        byMeasure([...quotes, indexSpread]).map(([measure, lines], _, all) =>
+          chart(
+            `${trackLabel(track)} ${measure}s`,
+            trackChart(track, dates, lines, { title: measure === 'spread' ? 'Spread' : 'Upfront' }),
+            { key: `${trackLabel(track)} ${measure}`, height: 260, isWide: all.length === 1 },
+          ),
+        ),
+      ),
+
+    widths({ series }) {
+      const widths = bidOfferWidths(series);
+      return widths.length > 0
+        ? table('Bid-offer widths', WIDTH_COLUMNS, widths, { isWide: true })
+        : headline('These quotes have no bids and offers, so there are no widths to show.', { isMinor: true });
+    },
+
+    'quote-moments': ({ series }) => momentsTable('quotes', quoteStatistics(series).moments),
+    'quote-matrix': ({ series }) => matrix('quotes', quoteStatistics(series).correlations, series),
+    'base-moments': ({ series }) => momentsTable('base correlations', baseStatistics(series).moments),
+    'base-matrix': ({ series }) => matrix('base correlations', baseStatistics(series).correlations, series),
+
+    regressions({ series }, parameters) {
+      const { fits, unfitted } = quoteRegressions(series, degreeOf(parameters));
+      const shortfall = `Too few dates with different index spreads to regress ${someOf(unfitted)}.`;
+      if (fits.length === 0) return headline(shortfall, { isMinor: true });
+      return table('Quotes on the index spread', regressionColumns(degreeOf(parameters)), fits, {
+        caption:
+          'The standard errors assume independent residuals. Residuals that persist from day to day make them too small. The last column is the residuals’ correlation with the base correlation at the tranche’s detachment.',
+        remarks: unfitted.length > 0 ? [doubt('too-few-dates', shortfall)] : [],
+        isWide: true,
+      });
+    },
+
+    residuals({ series }, parameters) {
+      const residuals = quoteRegressions(series, degreeOf(parameters)).fits.map((fit) => ({
+        ...fit,
+        values: fit.residuals,
+      }));
+      return series.tracks.flatMap(({ track }) =>
+        byMeasure(residuals.filter((line) => line.track === trackLabel(track))).map(([measure, lines], _, all) =>
+          chart(
+            `${trackLabel(track)} residuals of ${measure}s`,
+            trackChart(track, series.dates, lines, { title: 'Residual' }),
+            { key: `${trackLabel(track)} ${measure}`, isWide: all.length === 1 },
+          ),
+        ),
+      );
+    },
+
+    'residual-matrix'({ series }, parameters) {
+      const { fits, residualCorrelations } = quoteRegressions(series, degreeOf(parameters));
+      return fits.length > 0 && matrix('residuals', residualCorrelations, series);
+    },
+  },
+
+  choices: ({ move }) => ({ since: move && sinceOffer(move) }),
+});

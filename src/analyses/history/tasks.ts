@@ -1,0 +1,2 @@
+export { baseHistory } from '../../studies/history.ts';
+export { dayMove } from '../../studies/move.ts';

@@ -1,0 +1,60 @@
+// What changed since an earlier date, for the analyses that lead with it.
+import { trancheColour } from '../../charts/palette.ts';
+import { inMarket, type SetInMarket } from '../../market/days/marketOn.ts';
+import { textsOf, unsafe } from '../../market/remarks.ts';
+import { bpText, fixed } from '../../market/units.ts';
+import { type DayMove, moveSentence } from '../../studies/move.ts';
+import { MOVE_CAPTION, moveColumns } from '../../tables/moveResults.ts';
+import type { SkewOptions } from '../../tranches/skew.ts';
+import { historyOf } from '../../workspace/market.ts';
+import type { StoredSet } from '../../workspace/schema.ts';
+import { type Content, headline, table } from '../core/parts.ts';
+import type { Offer } from '../core/record.ts';
+import type { Source } from '../core/source.ts';
+import type { Outcome } from '../core/work.ts';
+
+export interface MoveInputs {
+  /** The dates that it could be measured from, newest first. */
+  earlier: string[];
+  pair: { before: SetInMarket<SkewOptions>; after: SetInMarket<SkewOptions> };
+}
+
+/** Undefined where the set has no earlier date. */
+export function readMove(
+  source: Source,
+  set: StoredSet,
+  { since, method }: { since?: string } & Pick<SkewOptions, 'method'>,
+): MoveInputs | undefined {
+  const earlier = historyOf(source, set)
+    .sets.filter(({ date }) => date < set.date)
+    .reverse();
+  const start = earlier.find(({ date }) => date === since) ?? earlier.at(0);
+  const inputOf = (day: StoredSet) => inMarket(source.marketOf(day), { method });
+  return start && { earlier: earlier.map(({ date }) => date), pair: { before: inputOf(start), after: inputOf(set) } };
+}
+
+export function sinceOffer({ earlier, pair }: MoveInputs): Offer {
+  const { date } = pair.before.set;
+  return {
+    among: [[undefined, 'Since the date before'], ...earlier.slice(1).map((day) => [day, `Since ${day}`] as const)],
+    inUse: date === earlier[0] ? undefined : date,
+  };
+}
+
+export const moveHeadline = ({ pair }: MoveInputs, { result, error = '' }: Outcome<DayMove>): Content =>
+  result
+    ? headline(moveSentence(result))
+    : headline(`The move since ${pair.before.set.date} cannot be measured.`, {
+        remarks: [unsafe('move-not-measured', error)],
+      });
+
+export function moveTable({ from, to, tranches, indexSpread, indexPrice, remarks }: DayMove): Content {
+  const level = (side: 'before' | 'after') =>
+    indexPrice ? fixed(indexPrice[side] ?? NaN, 2) : bpText(indexSpread[side] ?? NaN);
+  const course = `From ${from} to ${to} the index went from ${level('before')} to ${level('after')}.`;
+  return table('What changed', moveColumns(indexPrice !== undefined), tranches, {
+    colourOf: trancheColour,
+    caption: [course, ...textsOf(remarks), MOVE_CAPTION].join(' '),
+    isWide: true,
+  });
+}

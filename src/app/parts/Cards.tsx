@@ -1,0 +1,26 @@
+import { addressOf } from '../../analyses/core/parts.ts';
+import type { Analysis } from '../../analyses/core/record.ts';
+import type { Shown } from '../jobs/useRun.ts';
+import { type Dressing, PartView } from './PartView.tsx';
+import type { View } from './useAnalysis.ts';
+
+export function shownOf<Some extends Analysis>({ analysis, shown }: View<Some>, id: string): Shown<Some>[] {
+  if (!Object.hasOwn(analysis.parts, id)) throw new Error(`The analysis ${analysis.id} has no part ${id}.`);
+  return shown.filter(({ part }) => part.id === id);
+}
+
+/** The parts that have these ids, in this order, as far as there are any. */
+export function Cards<Some extends Analysis>({ of, ids, ...dressing }: Dressing & { of: View<Some>; ids: string[] }) {
+  return ids
+    .flatMap((id) => shownOf(of, id))
+    .map((shown) => (
+      <PartView
+        key={addressOf(shown.part)}
+        part={shown.part}
+        isStale={shown.isStale}
+        remarks={shown.ownRemarks}
+        onPin={() => of.pin?.(shown)}
+        {...dressing}
+      />
+    ));
+}

@@ -1,0 +1,49 @@
+import { use, useEffect } from 'react';
+import { parametersIn, withParameters } from '../../analyses/core/parameters.ts';
+import type { Analysis, ParametersOf } from '../../analyses/core/record.ts';
+import { type Running, type Shown, useRun } from '../jobs/useRun.ts';
+import { attempt } from '../store/notices.ts';
+import { useOnScreen } from '../store/onScreen.ts';
+import { StandInName } from '../store/stage.ts';
+import { currentWorkspace, edit, show, useWorkspace } from '../store/workspace.ts';
+
+/** An analysis as a screen or a slide has it. */
+export interface View<Some extends Analysis = Analysis> extends Running<Some> {
+  analysis: Some;
+  parameters: ParametersOf<Some>;
+  change(change: Partial<ParametersOf<Some>>): void;
+  pin?(shown: Shown<Some>): void;
+}
+
+const pinning = () => import('../store/pins.ts');
+
+/** Runs an analysis on the open workspace, as the screen's subject. With `ids`, it does just what those parts need. */
+export function useAnalysis<Some extends Analysis>(analysis: Some, ids?: string[]): View<Some> {
+  const workspace = useWorkspace((whole) => whole);
+  const sample = use(StandInName);
+  const parameters = parametersIn(analysis, workspace);
+  const running = useRun(analysis, workspace, parameters, ids);
+
+  const change = (values: Partial<ParametersOf<Some>>) => {
+    const changed = withParameters(analysis, currentWorkspace(), values);
+    const options = Object.keys(values);
+    if (options.every((id) => analysis.options[id].isView)) show({ screens: changed.screens });
+    else edit(() => changed, `${analysis.id} ${options.join()}`);
+  };
+  const pin = (shown: Shown<Some>) => attempt(async () => (await pinning()).pinShown(analysis, shown, sample));
+
+  useEffect(() => {
+    const { shown, outcome } = running;
+    const headline = shown.find(({ part }) => part.kind === 'headline' && !part.isMinor);
+    const screen = {
+      parts: shown.map(({ part }) => part),
+      isUnfinished: outcome.isWorking || Boolean(outcome.isCancelled),
+      problem: outcome.error,
+      pinHeadline: headline && (() => pin(headline)),
+      alone: async () => (await pinning()).analysisAlone(analysis, workspace, { parameters, ids, sample }),
+    };
+    useOnScreen.setState({ screen });
+    return () => useOnScreen.setState({ screen: undefined });
+  });
+  return { ...running, analysis, parameters, change, pin };
+}

@@ -1,0 +1,120 @@
+import backtest from '../../../analyses/backtest/analysis.ts';
+import hedge from '../../../analyses/hedge/analysis.ts';
+import history from '../../../analyses/history/analysis.ts';
+import { counted } from '../../../market/units.ts';
+import { unique } from '../../../math/arrays.ts';
+import { type HedgeStudy, pairLabel } from '../../../studies/hedge/scores.ts';
+import { failedDays } from '../../../studies/history.ts';
+import { Fold } from '../../components/Fold.tsx';
+import { LeaveOutButton } from '../../components/LeaveOutButton.tsx';
+import { Cards, shownOf } from '../../parts/Cards.tsx';
+import { Control } from '../../parts/Control.tsx';
+import { MoveHeadline } from '../../parts/MoveHeadline.tsx';
+import { useAnalysis } from '../../parts/useAnalysis.ts';
+import { HEDGE_STEPS, STEPS } from './steps.ts';
+import { Ticks, TracksFrame } from './TracksFrame.tsx';
+
+const METHOD = { steps: STEPS, source: 'An Empirical Analysis of CDO Data (2008), sections 4.4 and 4.5.' };
+
+const PARTS_BY_TAB: Record<string, string[]> = {
+  bases: ['bases', 'days'],
+  quotes: ['quotes', 'widths'],
+  statistics: ['quote-moments', 'quote-matrix', 'base-moments', 'base-matrix'],
+  regressions: ['regressions', 'residuals', 'residual-matrix'],
+};
+
+const FEW_ODD_DAYS = 6;
+
+export function SeriesTab({ path }: { path: string }) {
+  const ids = PARTS_BY_TAB[path];
+  const view = useAnalysis(history, [
+    ...(path === 'bases' ? ['headline', 'move'] : []),
+    'odd-days',
+    'failures',
+    ...ids,
+  ]);
+  const odd = shownOf(view, 'odd-days').at(0)?.result.oddDays;
+  const days = shownOf(view, 'failures').at(0)?.result.days;
+  const controls = (
+    <>
+      <Ticks of={view} />
+      {path === 'regressions' && <Control of={view} id="quadratic" />}
+    </>
+  );
+  return (
+    <TracksFrame of={view} controls={controls} method={METHOD}>
+      <MoveHeadline of={view} />
+      <Cards of={view} ids={['move']} />
+      {odd && (
+        <Fold
+          title={`${counted(odd.length, 'quote set')} may be stale or bad prints`}
+          isOpenAtFirst={odd.length <= FEW_ODD_DAYS}
+        >
+          <Cards of={view} ids={['odd-days']} rowAction={(row) => <LeaveOutButton day={odd[row]} />} />
+        </Fold>
+      )}
+      {days && (
+        <Fold title={`${counted(failedDays(days).length, 'quote set')} with base correlations missing`}>
+          <Cards of={view} ids={['failures']} />
+        </Fold>
+      )}
+      <Cards of={view} ids={ids} />
+    </TracksFrame>
+  );
+}
+
+export function BacktestTab() {
+  const view = useAnalysis(backtest);
+  const failed = shownOf(view, 'failures').at(0)?.result;
+  const controls = (
+    <>
+      <Ticks of={view} />
+      <h2>Backtest</h2>
+      {(['from', 'interpolation', 'mostDates', 'errorsIn'] as const).map((id) => (
+        <Control key={id} of={view} id={id} />
+      ))}
+    </>
+  );
+  return (
+    <TracksFrame of={view} controls={controls} method={METHOD}>
+      <Cards of={view} ids={['scope']} />
+      {failed && (
+        <Fold
+          title={`${counted(failed.failures.length, 'pair')} of quote sets left out`}
+          isOpenAtFirst={failed.totals.length === 0}
+        >
+          <Cards of={view} ids={['failures']} />
+        </Fold>
+      )}
+      <Cards of={view} ids={['errors', 'totals', 'by-tranche']} />
+    </TracksFrame>
+  );
+}
+
+function leftOutText({ leftOut }: HedgeStudy): string {
+  const whole = leftOut.filter(({ model }) => !model).length;
+  const partly = unique(leftOut.filter(({ model }) => model).map(pairLabel)).length;
+  const counts = [
+    whole > 0 && `${counted(whole, 'pair')} left out`,
+    partly > 0 && `${counted(partly, 'pair')} on which a model has no solution`,
+  ];
+  return counts.filter(Boolean).join(', and ');
+}
+
+export function HedgesTab() {
+  const view = useAnalysis(hedge);
+  const study = shownOf(view, 'left-out').at(0)?.result.studies.at(0);
+  const method = { steps: HEDGE_STEPS, source: 'After Feldhütter (2008).' };
+  return (
+    <TracksFrame of={view} controls={<Control of={view} id="track" />} method={method}>
+      <Cards of={view} ids={['headline', 'ranking', 'error-left', 'shared-errors', 'errors', 'counts']} />
+      <Cards of={view} ids={['profit']} controls={<Control of={view} id="tranche" isLabelUnseen />} />
+      <Cards of={view} ids={['last-profit']} />
+      {study && (
+        <Fold title={leftOutText(study)} isOpenAtFirst={study.tranches.length === 0}>
+          <Cards of={view} ids={['left-out']} />
+        </Fold>
+      )}
+    </TracksFrame>
+  );
+}

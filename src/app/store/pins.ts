@@ -1,0 +1,79 @@
+// What the page does with pins. It loads on demand, with the analyses that they name.
+import { boardNow, itemsLosingData, upgradedPins } from '../../analyses/core/boards.ts';
+import { dataNamed, dataReadBy } from '../../analyses/core/namedData.ts';
+import { withParameters } from '../../analyses/core/parameters.ts';
+import { addressOf } from '../../analyses/core/parts.ts';
+import { contextOf, pinOf } from '../../analyses/core/pins.ts';
+import { type Analysis, type ParametersOf, wanting } from '../../analyses/core/record.ts';
+import { counted, someOf } from '../../market/units.ts';
+import { EMPTY_WORKSPACE } from '../../workspace/empty.ts';
+import type { Workspace } from '../../workspace/schema.ts';
+import { STAND_INS } from '../importing/standIns.ts';
+import type { Shown } from '../jobs/useRun.ts';
+import { activeBoard, addPinned } from './boards.ts';
+import { namesOfScreenPin } from './needs.ts';
+import { session } from './workspace.ts';
+
+/** `sample` names the stand-in that the screen is showing. */
+export function pinShown<Some extends Analysis>(analysis: Some, shown: Shown<Some>, sample?: string): void {
+  const { part, workspace, parameters } = shown;
+  const pin = { ...pinOf(analysis, workspace, parameters, addressOf(part)), sample };
+  addPinned({ title: part.kind === 'headline' ? '' : part.title, pin });
+}
+
+export function analysisAlone<Some extends Analysis>(
+  analysis: Some,
+  workspace: Workspace,
+  { parameters, ids, sample }: { parameters: ParametersOf<Some>; ids?: string[]; sample?: string },
+): Workspace {
+  const read = sample ? [] : [dataReadBy(workspace, (source) => analysis.read(source, parameters, wanting(ids)))];
+  const alone = { ...EMPTY_WORKSPACE, ...contextOf(workspace), ...dataNamed(workspace, read) };
+  return { ...alone, ...withParameters(analysis, alone, parameters) };
+}
+
+/** The open board, with just the data that its pins read. */
+export async function boardAlone(workspace: Workspace): Promise<Workspace> {
+  const open = activeBoard(workspace);
+  if (!open) return EMPTY_WORKSPACE;
+  const board = await boardNow(open, workspace, STAND_INS);
+  const names = board.items.flatMap(({ pin, screenPin }) => {
+    if (screenPin) return namesOfScreenPin(workspace, screenPin);
+    return pin && !pin.sample ? pin.data : [];
+  });
+  const { indices, overrides, screens } = workspace;
+  return {
+    ...EMPTY_WORKSPACE,
+    ...dataNamed(workspace, names),
+    indices,
+    overrides,
+    screens: screens.boards ? { boards: screens.boards } : {},
+    boards: [board],
+  };
+}
+
+/** True unless the change would take data from pins, and the user thinks better of it. */
+export async function mayRemove(before: Workspace, after: Workspace): Promise<boolean> {
+  const items = await itemsLosingData(before, after, STAND_INS);
+  const titles = someOf(items.map(({ title }) => `“${title || 'a headline'}”`));
+  return (
+    items.length === 0 ||
+    confirm(
+      `This data is read by ${counted(items.length, 'pinned item')}: ${titles}.\n\nRemove it? Each will then say that its data is gone. Undo brings it back.`,
+    )
+  );
+}
+
+/** Stores format 2 pins as pins of today, so that later changes to the workspace do not move them. */
+export async function upgradePins(): Promise<void> {
+  const { id, workspace } = session.open;
+  const pins = await upgradedPins(workspace, STAND_INS);
+  if (pins.size === 0 || session.open.id !== id) return;
+  const boards = session.open.workspace.boards.map((board) => ({
+    ...board,
+    items: board.items.map((item) => {
+      const pin = item.screenPin && pins.get(item.screenPin);
+      return pin ? { ...item, pin, screenPin: undefined } : item;
+    }),
+  }));
+  session.restate({ boards });
+}

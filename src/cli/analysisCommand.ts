@@ -1,0 +1,71 @@
+// The command of an analysis: its options as flags, and any of its parts as text, JSON or plain CSV.
+import { type Command, Option } from 'commander';
+import { evaluate, type Evaluated } from '../analyses/core/evaluate.ts';
+import { checkedValues } from '../analyses/core/options.ts';
+import type { Analysis, ParametersOf } from '../analyses/core/record.ts';
+import type { Source } from '../analyses/core/source.ts';
+import type { Remark } from '../market/remarks.ts';
+import { demand } from '../math/errors.ts';
+import { addOptionFlags, flaggedValues } from './optionFlags.ts';
+import { type Output, type OutputFlags, print, withOutputFlags } from './output.ts';
+import { partsOutput } from './partsOutput.ts';
+import type { IndexFlags } from './quotedMarket.ts';
+import { type CommandData, QUOTE_FILES } from './sources.ts';
+import { overThreads } from './workers.ts';
+
+export interface Answer<Some extends Analysis, Flags> {
+  /** One, or for a daily analysis one a quote set. */
+  runs: Evaluated<Some>[];
+  source: Source;
+  parameters: ParametersOf<Some>;
+  flags: Flags;
+}
+
+/** What a command has besides its analysis's record. Without any, it reads quote files and prints every part. */
+export interface CommandExtras<Some extends Analysis, Flags> {
+  data?: CommandData<Flags>;
+  /** Adds flags that are no option's. */
+  declare?(command: Command): unknown;
+  /** Parameters that those flags set. */
+  parameters?(flags: Flags): Partial<ParametersOf<Some>>;
+  /** Without `--part`: the parts whose work is done, and what is printed of the result. */
+  usual?: { wants(flags: Flags): string[]; output(answer: Answer<Some, Flags>): Output };
+}
+
+export function addAnalysis<Some extends Analysis, Flags extends IndexFlags>(
+  program: Command,
+  analysis: Some,
+  { data = QUOTE_FILES, declare, parameters: more, usual }: CommandExtras<Some, Flags> = {},
+): void {
+  const command = program.command(analysis.id).description(analysis.summary);
+  addOptionFlags(command, analysis.options);
+  declare?.(command);
+  const part = new Option('--part <id>', 'print one part of the screen; with --csv, as plain figures');
+
+  withOutputFlags(data.declare(command))
+    .addOption(part.choices(Object.keys(analysis.parts)))
+    .action(async (paths: string[], flags: Flags & OutputFlags & { part?: string }) => {
+      const remarks: Remark[] = [];
+      const source = await data.load(paths, flags, remarks);
+      const given = { ...flaggedValues(analysis.options, flags), ...more?.(flags) };
+      const parameters = checkedValues(analysis.options, given) as ParametersOf<Some>;
+      const addresses = flags.part === undefined ? usual?.wants(flags) : [flags.part];
+      const sets = analysis.isDaily ? source.quoteSets : [undefined];
+      const runs = await overThreads(flags.workers, (runner) =>
+        Promise.all(
+          sets.map((set) => evaluate(analysis, { ...source, setOnTop: () => set }, parameters, { addresses, runner })),
+        ),
+      );
+
+      const ofParts = () => {
+        const parts = runs.flatMap((run, at) => run.parts().map((own) => ({ part: own, set: sets[at] })));
+        demand(
+          parts.length > 0,
+          `On these files and flags, ${analysis.id} has nothing to show as ${flags.part ?? 'a result'}.`,
+        );
+        return partsOutput(parts);
+      };
+      const output = usual && flags.part === undefined ? usual.output({ runs, source, parameters, flags }) : ofParts();
+      await print(flags, { ...output, remarks: [...remarks, ...output.remarks] });
+    });
+}

@@ -1,0 +1,65 @@
+// Format 2 kept each screen's choices in shapes of its own. Format 3 keeps them as the parameters of analyses.
+
+type Stored = Record<string, unknown>;
+
+const fieldsOf = (value: unknown): Stored => Object(value);
+
+function ticksOf(ticks: unknown, prefix: string): Stored | undefined {
+  const own = Object.entries(fieldsOf(ticks)).filter(([key]) => key.startsWith(prefix));
+  return ticks ? Object.fromEntries(own.map(([key, isTicked]) => [key.slice(prefix.length), isTicked])) : undefined;
+}
+
+/** The values of an analysis's options: those that are views, and the rest. One that makes no sense is ignored when read. */
+type Migration = (old: Stored, screen: (key: string) => Stored) => { views?: Stored; inputs?: Stored };
+
+/** By analysis, from a workspace or a pin's scene. */
+const MIGRATIONS: Record<string, Migration> = {
+  skew: ({ since, overlays }, screen) => ({
+    views: { ...screen('skew'), ...screen('skew/chart'), ...screen('skew/losses'), since, overlays },
+  }),
+  history(_, screen) {
+    const { source, degree, ticks } = screen('history');
+    return { views: { origin: source, ticks: ticksOf(ticks, 'history '), quadratic: degree === 2 || undefined } };
+  },
+  backtest(_, screen) {
+    const { plan, measure, ticks } = screen('history');
+    // A plan without a limit took every date.
+    const limit = plan === undefined ? {} : { mostDates: null };
+    return { views: { ...limit, ...fieldsOf(plan), errorsIn: measure, ticks: ticksOf(ticks, 'backtest ') } };
+  },
+  hedge: (_, screen) => ({ views: screen('history/hedges') }),
+};
+
+/** The keys of `screens` that those take the place of. */
+const MOVED_SCREENS = ['skew', 'skew/chart', 'skew/losses', 'history', 'history/hedges'];
+
+const isSaid = (value: unknown): boolean => value !== undefined && !(Array.isArray(value) && value.length === 0);
+
+export function withScreenParameters(stored: unknown) {
+  const old = fieldsOf(stored);
+  const screens = fieldsOf(old.screens);
+  const byAnalysis = (kind: 'views' | 'inputs') =>
+    Object.entries(MIGRATIONS).flatMap(([id, migrate]) => {
+      const values = migrate(old, (key) => fieldsOf(screens[key]))[kind] ?? {};
+      const said = Object.entries(values).filter(([, value]) => isSaid(value));
+      return said.length > 0 ? [[id, Object.fromEntries(said)]] : [];
+    });
+  const unmoved = Object.entries(screens).filter(([key]) => !MOVED_SCREENS.includes(key));
+  return {
+    ...old,
+    parameters: Object.fromEntries(byAnalysis('inputs')),
+    screens: Object.fromEntries([...unmoved, ...byAnalysis('views')]),
+  };
+}
+
+/** A pin's analysis and data are known only once both are loaded, so here it is just set apart, as a `screenPin`. */
+export function withParametersAndScreenPins(stored: unknown): unknown {
+  if (typeof stored !== 'object' || stored === null) return stored;
+  const mapped = (list: unknown, change: (item: Stored) => Stored) =>
+    Array.isArray(list) ? list.map((item) => change(fieldsOf(item))) : list;
+  const boards = mapped(fieldsOf(stored).boards, (board) => ({
+    ...board,
+    items: mapped(board.items, ({ pin, ...item }) => (pin === undefined ? item : { ...item, screenPin: pin })),
+  }));
+  return { ...withScreenParameters(stored), boards };
+}
