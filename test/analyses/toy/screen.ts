@@ -1,0 +1,1 @@
+export default { group: 'Market', title: 'Toy', purpose: 'Running spreads, widened' };

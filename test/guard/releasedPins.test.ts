@@ -1,0 +1,39 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { sectionOf } from '../../src/analyses/core/boards.ts';
+import { figuresOf as reportOfPart } from '../../src/analyses/core/parts.ts';
+import { releasedTables } from '../../src/analyses/registry.ts';
+import { STAND_INS } from '../../src/app/importing/standIns.ts';
+import { workspaceFromJson } from '../../src/workspace/format.ts';
+import { rememberingRunner } from '../analyses/ways.ts';
+import { FULL } from '../tiers.ts';
+import { readRecords, RELEASED, undeclaredChanges } from './figures.ts';
+import { figuresOf, heldFigures, inOrderOf } from './shown.ts';
+
+const { workspace } = workspaceFromJson(readFileSync(`${RELEASED}/workspace.json`, 'utf8'));
+const items = new Map(workspace.boards.flatMap((board) => board.items.map((item) => [item.id, item])));
+const records = readRecords('pins.jsonl');
+const routes = (await releasedTables()).flatMap(({ table }) => table.routes);
+// Format 2 did not store the recovery that this board was pinned at.
+const pins = records.filter((pin) => pin.in === 'file' && routes.includes(pin.route) && pin.board !== 'skew-recovery');
+const runner = rememberingRunner();
+
+const shownBy = (part) =>
+  part.kind === 'headline' ? part.text : part.kind === 'chart' ? part : { table: reportOfPart(part) };
+
+for (const board of new Set(pins.map((pin) => pin.board)))
+  test(
+    `the format 2 pins on the board ${board} show the figures that were pinned`,
+    board.startsWith('skew') ? {} : FULL,
+    async () => {
+      for (const pin of pins.filter((own) => own.board === board)) {
+        const { parts, problem } = await sectionOf(items.get(pin.id), workspace, STAND_INS, runner);
+        expect([pin.id, problem, parts.length]).toEqual([pin.id, undefined, 1]);
+        const recorded = pin.figures ?? records.find(({ id }) => id === pin.sameAs).figures;
+        const now = inOrderOf(recorded, figuresOf(shownBy(parts[0])));
+        expect
+          .soft(undeclaredChanges(`pin-${pin.sameAs ?? pin.id}`, heldFigures(recorded), heldFigures(now)))
+          .toEqual([]);
+      }
+    },
+  );
