@@ -1,5 +1,6 @@
 // npm run bench -- [topic ...]. Prints one Markdown table a topic.
 import { availableParallelism, cpus } from 'node:os';
+import { boardsBench } from './boards.ts';
 import { bookBench } from './book.ts';
 import { dynamicsBench } from './dynamics.ts';
 import { eventsBench } from './events.ts';
@@ -28,6 +29,7 @@ const TOPICS: Record<string, () => Finding[] | Promise<Finding[]>> = {
   pricing: pricingBench,
   simulation: simulationBench,
   book: bookBench,
+  boards: boardsBench,
   history: historyBench,
   dynamics: dynamicsBench,
   premium: premiumBench,
