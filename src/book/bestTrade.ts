@@ -3,7 +3,7 @@
 import { solve } from 'yalps';
 import { tidy } from '../market/units.ts';
 import { dot, extent } from '../math/arrays.ts';
-import { demand } from '../math/errors.ts';
+import { demand, InputError } from '../math/errors.ts';
 import { BELIEFS, expectedShortfall, LEAST_EDGE, profitByScenario, type Menu, type Notionals } from './menu.ts';
 
 export interface TradeLimits {
@@ -21,6 +21,8 @@ export interface TradeLimits {
 const UNLIKELY = 1e-7;
 /** Notionals are cut to whole numbers of this share of the limit. */
 const LOT = 1e-4;
+/** The simplex method can lose its way on a tiny pivot. A coarser precision passes over that pivot. */
+const PRECISIONS = [1e-9, 1e-8, 1e-7];
 
 export function bestTrade({ menu, limits }: { menu: Menu; limits: TradeLimits }): Notionals {
   const { budget, confidence, limit, isDeltaNeutral, allowed } = limits;
@@ -72,23 +74,22 @@ export function bestTrade({ menu, limits }: { menu: Menu; limits: TradeLimits })
       ]);
   });
 
-  const solution = solve(
-    { direction: 'maximize', objective: 'profit', constraints, variables },
-    { precision: 1e-9, maxPivots: 20_000 },
-  );
-  const amounts = new Map(solution.variables);
-  const notionals = offers.map((_, i) => {
-    const share = (amounts.get(`1 ${i}`) ?? 0) - (amounts.get(`-1 ${i}`) ?? 0);
-    return tidy(Math.round(share / LOT) * LOT * limit) + 0;
-  });
-  const isWithinBudget = BELIEFS.every(
-    (belief) =>
-      expectedShortfall(profitByScenario(menu, notionals, belief), weights[belief], confidence) <=
-      budget + 5 * LOT * limit,
-  );
-  demand(
-    solution.status === 'optimal' && isWithinBudget,
-    'The search for the best trade did not converge. Change the budget or the limit a little.',
-  );
-  return notionals;
+  for (const precision of PRECISIONS) {
+    const solution = solve(
+      { direction: 'maximize', objective: 'profit', constraints, variables },
+      { precision, maxPivots: 20_000 },
+    );
+    const amounts = new Map(solution.variables);
+    const notionals = offers.map((_, i) => {
+      const share = (amounts.get(`1 ${i}`) ?? 0) - (amounts.get(`-1 ${i}`) ?? 0);
+      return tidy(Math.round(share / LOT) * LOT * limit) + 0;
+    });
+    const isWithinBudget = BELIEFS.every(
+      (belief) =>
+        expectedShortfall(profitByScenario(menu, notionals, belief), weights[belief], confidence) <=
+        budget + 5 * LOT * limit,
+    );
+    if (solution.status === 'optimal' && isWithinBudget) return notionals;
+  }
+  throw new InputError('The search for the best trade did not converge. Change the budget or the limit a little.');
 }

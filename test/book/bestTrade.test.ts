@@ -82,7 +82,8 @@ describe('the best trade', () => {
           expect(expected(notionals)).toBeGreaterThan(size * expected(unit) - 1000);
         }
       }),
-      cases,
+      // The solver's first attempt fails on this view.
+      { ...cases, examples: [[{ dial: 'level', ratio: 1.9999694228167657, timing: 0 }, false]] },
     ),
   );
 
