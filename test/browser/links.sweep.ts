@@ -28,8 +28,9 @@ async function copiedLink(page) {
 /** Resolves once the link's workspace has taken the place of the one that was open. */
 async function follow(page, link) {
   await page.evaluate(() => document.querySelectorAll('.notice [aria-label=Dismiss]').forEach((one) => one.click()));
+  await page.evaluate(() => (window.hasOpenedLink = false));
   await page.goto(link);
-  if (!link.includes('#/learn')) await page.getByText('Opened the workspace in the link').waitFor();
+  if (!link.includes('#/learn')) await page.waitForFunction(() => window.hasOpenedLink);
   await page.locator('main :is(.results, .learn, .empty, .panel, a)').first().waitFor();
 }
 
