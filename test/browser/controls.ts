@@ -77,7 +77,7 @@ export function installControls() {
   // The notice goes by itself, and a slow machine could look for it too late.
   new MutationObserver((changes) => {
     const added = changes.flatMap(({ addedNodes }) => [...addedNodes]);
-    window.hasOpenedLink ||= added.some((node) => node.textContent.includes('Opened the workspace in the link'));
+    window.hasOpenedLink ||= added.some((node) => node.textContent?.includes('Opened the workspace in the link'));
   }).observe(document, { childList: true, subtree: true });
 
   window.controls = {
