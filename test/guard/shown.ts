@@ -32,16 +32,16 @@ export const leaveChartsUndrawn = (page) =>
     route.fulfill({ contentType: 'text/javascript', body: 'await new Promise(() => {}); export default {};' }),
   );
 
-/** Resolves once no work has run for a while. */
-export const idle = (page) =>
-  page.evaluate(async () => {
+/** Resolves once no work has run for so many turns of 40 ms. */
+export const idle = (page, quietTurns = 8) =>
+  page.evaluate(async (wanted) => {
     const isLoading = () =>
       [...document.querySelectorAll('.empty')].some(({ textContent }) => textContent === 'Loading…');
     const isBusy = () =>
       document.querySelector('.working, [aria-busy=true]') || !document.querySelector('main *') || isLoading();
-    for (let turns = 0; turns < 8; turns = isBusy() ? 0 : turns + 1)
+    for (let turns = 0; turns < wanted; turns = isBusy() ? 0 : turns + 1)
       await new Promise((resolve) => setTimeout(resolve, 40));
-  });
+  }, quietTurns);
 
 /** A long list is kept as ten evenly spaced items, from its first to its last. */
 export const sampled = (list) =>
