@@ -6,9 +6,11 @@ export {
   defaultCorrelations,
   equityCorrelations,
   fitGarch,
+  hedgeTest,
   impliedCopula,
   impliedSkew,
   jointCopula,
+  mappingBacktest,
   panelDynamics,
   priceBasket,
   priceCds,
@@ -16,6 +18,7 @@ export {
   readFile,
   simulateCdoSquared,
   simulateTranches,
+  skewHistory,
 } from './library/functions.ts';
 export type * from './library/types.ts';
 export { InputError } from './math/errors.ts';

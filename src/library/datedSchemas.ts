@@ -3,10 +3,13 @@ import { z } from 'zod';
 import { FREQUENCIES, SUBSETS, VANISHINGS } from '../events/equity/cohorts.ts';
 import type { CurveEdition, PoolEdition } from '../market/days/editions.ts';
 import type { Firm } from '../market/records.ts';
-import { count, fieldsOf, optional, share, text } from './fields.ts';
+import { BACKTESTS, SKEW_INTERPOLATIONS } from '../studies/backtest.ts';
+import { BASE_METHODS } from '../tranches/base.ts';
+import { count, fieldsOf, optional, share, tenor, text } from './fields.ts';
 import { curve, date, poolAssumptions, poolName, quoteSet } from './marketSchemas.ts';
 import type { ComovementPanel, EquityOptions } from './panelStudies.ts';
 import type { DatedMarketOptions } from './quotedMarket.ts';
+import type { BacktestOptions, HistoryOptions } from './quoteStudies.ts';
 import { dynamicsOptions, estimatorOptions, panel } from './studySchemas.ts';
 
 export const datedQuotes = z.array(quoteSet).min(1);
@@ -23,6 +26,16 @@ export const datedMarket = fieldsOf<DatedMarketOptions>()({
     pools: z.array(z.object({ ...poolEdition.shape, others: z.array(poolEdition).optional() })),
     curves: z.array(z.object({ ...curveEdition.shape, others: z.array(curveEdition).optional() })),
   }),
+});
+
+export const historyOptions = fieldsOf<HistoryOptions>()({
+  ...datedMarket.shape,
+  method: z.enum(BASE_METHODS).optional(),
+});
+
+export const backtestOptions = fieldsOf<BacktestOptions>()({
+  ...datedMarket.shape,
+  ...optional({ from: tenor, across: z.enum(BACKTESTS), interpolation: z.enum(SKEW_INTERPOLATIONS), mostDates: count }),
 });
 
 export const comovementPanels = z

@@ -19,7 +19,14 @@ import {
   withPaths,
 } from './adapters.ts';
 import { checked, checkedAsync } from './checked.ts';
-import { comovementPanels, datedMarket, datedQuotes, equityOptions } from './datedSchemas.ts';
+import {
+  backtestOptions,
+  comovementPanels,
+  datedMarket,
+  datedQuotes,
+  equityOptions,
+  historyOptions,
+} from './datedSchemas.ts';
 import { quoteSets, surfaceOptions } from './jointSchemas.ts';
 import { quoteSet } from './marketSchemas.ts';
 import { comovementOfPanels, correlationsOfPrices } from './panelStudies.ts';
@@ -33,6 +40,7 @@ import {
   simulationRequest,
   skewOptions,
 } from './pricingSchemas.ts';
+import { backtestOfQuotes, hedgesOfQuotes, historyOfQuotes } from './quoteStudies.ts';
 import {
   cohorts,
   dynamicsOptions,
@@ -124,3 +132,20 @@ export const correlationComovement = checkedAsync(
   ['quotes', datedQuotes],
   ['options', datedMarket.optional()],
 );
+
+/** Base correlations on every date, with odd days, rolls and statistics. */
+export const skewHistory = checkedAsync(
+  historyOfQuotes,
+  ['quotes', datedQuotes],
+  ['options', historyOptions.optional()],
+);
+
+/** Each mapping's errors in pricing other tenors and indices off one tenor's skew. */
+export const mappingBacktest = checkedAsync(
+  backtestOfQuotes,
+  ['quotes', datedQuotes],
+  ['options', backtestOptions.optional()],
+);
+
+/** Each model's errors in hedging the tranches with the index, from one date to the next. */
+export const hedgeTest = checkedAsync(hedgesOfQuotes, ['quotes', datedQuotes], ['options', datedMarket.optional()]);

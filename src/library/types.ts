@@ -1,4 +1,7 @@
 // Every type that a public signature uses, however deep. The release test finds any that is missing.
+import type { BacktestSummary } from '../analyses/backtest/summary.ts';
+import type { HedgeSummary } from '../analyses/hedge/summary.ts';
+import type { HistorySummary } from '../analyses/history/summary.ts';
 import type { EventCorrelations as CoreEventCorrelations } from '../events/estimate.ts';
 import type { CdsPrice as CoreCdsPrice } from '../market/cds.ts';
 import type { Reading as CoreReading } from '../reading/types.ts';
@@ -23,13 +26,16 @@ export type DealRisk = Released<CoreDealRisk>;
 export type Dynamics = Released<CoreDynamics>;
 export type EquityCorrelations = Released<CoreEquityCorrelations>;
 export type EventCorrelations = Released<CoreEventCorrelations>;
+export type HedgeTest = Released<HedgeSummary>;
 export type ImpliedCopula = Released<CoreImpliedCopula>;
 export type JointCopula = Released<CoreJointCopula>;
+export type MappingBacktest = Released<BacktestSummary>;
 export type Premium = Released<CorePremium & { warnings: string[] }>;
 export type Prices = Released<CorePrices>;
 export type Reading = Released<CoreReading>;
 export type Simulation = Released<CoreSimulation>;
 export type Skew = Released<CoreSkew>;
+export type SkewHistory = Released<HistorySummary>;
 export type SurfaceReport = Released<CoreSurfaceReport>;
 
 export type { ReleasedTerms as IndexTerms } from './released.ts';
@@ -131,3 +137,19 @@ export type { SuspectedSplit } from '../events/equity/splits.ts';
 export type { ComovementRow } from '../series/comovement.ts';
 export type { ComovementPanel, EquityOptions } from './panelStudies.ts';
 export type { DatedMarketOptions } from './quotedMarket.ts';
+export type { BacktestKind, MappingError, Trial as BacktestTrial } from '../studies/backtest.ts';
+export type { Score as BacktestScore, ScoreRow as BacktestRow } from '../studies/backtestScores.ts';
+export type { HedgeModel } from '../studies/hedge/models.ts';
+export type {
+  HedgeDay,
+  HedgedTranche,
+  HedgeScore,
+  HedgeStudy,
+  Rank as HedgeRank,
+  Unsolved as UnsolvedHedge,
+} from '../studies/hedge/scores.ts';
+export type { HistoryDay } from '../studies/history.ts';
+export type { CorrelationTable, LevelStatistics, Summary as SeriesSummary } from '../studies/historyStatistics.ts';
+export type { OddDay } from '../studies/oddDays.ts';
+export type { Roll as IndexRoll } from '../studies/tracks.ts';
+export type { BacktestOptions, HistoryOptions } from './quoteStudies.ts';

@@ -77,6 +77,8 @@ const onDay = (day, step) => ({
   tranches: quotes.tranches.map((tranche) => ({ ...tranche, spread: tranche.spread * (1 + 0.02 * step) })),
 });
 
+const threeDays = [date, '2007-03-29', '2007-03-30'].map(onDay);
+
 const { spreads, prices } = simulatedPanels({ days: 140, names: 4 });
 const lastDay = { ...quotes, date: spreads.dates.at(-1) };
 const losses = { dates: spreads.dates, series: [{ name: 'All', values: Float64Array.from(spreads.dates, () => 0.6) }] };
@@ -244,6 +246,14 @@ export const CALLS = {
       },
     ],
   ],
+  skewHistory: [[threeDays, { ...dated, method: 'par' }]],
+  mappingBacktest: [
+    [
+      [quotes, { ...quotes, tenor: '2Y' }],
+      { ...market, from: '1Y', across: 'tenor', interpolation: 'linear', mostDates: 1 },
+    ],
+  ],
+  hedgeTest: [[threeDays.slice(0, 2), market]],
   correlationComovement: [
     [
       [{ name: 'CDS', panel: spreads, options: { kind: 'cds' } }],

@@ -38,7 +38,8 @@ function spoiled(args, place, spoil) {
 
 const isInTypedArray = (args, place) => ArrayBuffer.isView(place.slice(0, -1).reduce((value, key) => value[key], args));
 
-const STATISTIC = /^\.paths\.\d+\.(deviation|skewness|kurtosis|correlations\.\d+)$/;
+const STATISTIC =
+  /^\.(paths|quotes|bases)\..*(deviation|skewness|kurtosis|withIndex|correlations)|^\.studies\..*(rmse|Rmse|\.(errors|deltas)\.\w+)$/;
 
 /** Documented: default rates come without counts, and a statistic of too few dates is NaN. */
 const isKnownGap = (path) => /^\.groups\.\d+\.(obligors|events)$/.test(path) || STATISTIC.test(path);

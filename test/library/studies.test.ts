@@ -1,11 +1,12 @@
 // A study gives the same figures from the library as from its command, on the same files.
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import * as library from '../../src/index.ts';
-import { tranchelab } from '../cli/run.ts';
+import { SAMPLE, tranchelab } from '../cli/run.ts';
 import { FULL } from '../tiers.ts';
+import { quotes as mine } from './calls.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'tranchelab-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -31,6 +32,43 @@ async function printed(words) {
 /** Remarks are left out, since a command also has those of reading its files. */
 const figuresOf = (result) =>
   JSON.parse(JSON.stringify(result, (key, value) => (key === 'remarks' || key === 'notes' ? undefined : value)));
+
+const CURVES = 'date,tenor,rate\n2031-01-06,1Y,1\n2031-01-06,5Y,1\n2031-01-08,1Y,7\n2031-01-08,5Y,7\n';
+
+test('a history, each date on its own curve', async () => {
+  const quotes = await sample('high-yield --days 4');
+  const curves = await fileOf('curves', CURVES);
+  const found = await library.skewHistory(quotes.data.sets.toReversed(), { curves: [curves.data] });
+  expect(found.days.map(({ bases }) => bases.length)).toEqual([3, 3, 3, 3]);
+  expect(await printed(`history ${quotes.path} --curve ${curves.path}`)).toMatchObject(figuresOf(found));
+});
+
+test('a backtest', async () => {
+  const quotes = await fileOf('published', readFileSync(SAMPLE, 'utf8'));
+  const sets = quotes.data.sets.filter(({ index }) => index.includes('iTraxx'));
+  const found = await library.mappingBacktest(sets, { rates: 0.04, from: '5y', interpolation: 'linear' });
+  expect(found.totals).toHaveLength(4);
+  expect(await printed(`backtest ${SAMPLE} --only iTraxx --rate 4 --interpolation linear --trials`)).toMatchObject(
+    figuresOf(found),
+  );
+});
+
+test('a test of hedges', async () => {
+  const quotes = await sample('high-yield --days 3');
+  const [study] = (await library.hedgeTest(quotes.data.sets, { rates: 0.04 })).studies;
+  expect(study.pairs).toBe(2);
+  expect((await printed(`hedge ${quotes.path} --rate 4 --days`)).tranches).toMatchObject(figuresOf(study.tranches));
+});
+
+const pool = { names: [{ name: 'A', spreads: { '1Y': 0.01 } }] };
+
+test.each([
+  [[mine, mine], {}, 'quotes has Mine 1Y 2007-03-28 twice'],
+  [[mine, { ...mine, index: 'Other' }], { pools: [pool] }, 'options.pools[0] needs an index'],
+  [[mine], { pools: [{ ...pool, index: 'Other' }] }, 'members of Other, which is not quoted'],
+])('quotes and pools that are unclear are refused (%#)', (sets, options, cause) =>
+  expect(library.skewHistory(sets, options)).rejects.toThrow(cause),
+);
 
 test('equity events', async () => {
   const firms = await sample('firms --names 100 --years 8');

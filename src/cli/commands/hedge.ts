@@ -1,11 +1,8 @@
 import type { Command } from 'commander';
 import hedge from '../../analyses/hedge/analysis.ts';
-import { assumption, doubt, labelled, type Remark, textsOf } from '../../market/remarks.ts';
-import { demand } from '../../math/errors.ts';
-import { hedgeSentence, pairLabel, type HedgeStudy } from '../../studies/hedge/scores.ts';
+import { hedgeSummary } from '../../analyses/hedge/summary.ts';
+import { hedgeSentence, type HedgeStudy } from '../../studies/hedge/scores.ts';
 import { marketsText } from '../../studies/marketsByDate.ts';
-import { condensedRemarks } from '../../studies/remarks.ts';
-import { trackLabel } from '../../studies/tracks.ts';
 import { reportOf } from '../../tables/columns.ts';
 import {
   HEDGE_COUNT_COLUMNS,
@@ -40,30 +37,9 @@ function paragraphsOf(study: HedgeStudy): string[] {
   ];
 }
 
-const remarksOf = ({ leftOut, remarks }: HedgeStudy): Remark[] => [
-  ...condensedRemarks(
-    leftOut.map(({ model, tranche, reason, ...pair }) => ({
-      label: pairLabel(pair),
-      remarks: [
-        doubt('pair-left-out', `Left out${model ? ` for ${model} on ${tranche}` : ''}. ${reason}`, {
-          date: pair.to,
-          name: model,
-        }),
-      ],
-    })),
-    true,
-  ),
-  ...remarks,
-];
-
-function output({ runs: [{ inputs, result }], source, flags }: Answer<typeof hedge, Flags>): Output {
-  const { steps, studies } = result;
-  demand(
-    steps.some(({ tranches }) => tranches.length > 0),
-    `No pair of dates can be tested. ${pairLabel(steps[0])}: ${steps[0].leftOut ?? textsOf(steps[0].remarks).join(' ')}`,
-  );
+function output({ runs: [run], source, flags }: Answer<typeof hedge, Flags>): Output {
+  const { studies, remarks } = hedgeSummary(run);
   const markets = source.quoteSets.map(source.knownMarketOf);
-  const untested = inputs.tracks.filter(({ sets }) => sets.length === 1);
   const tranches = studies.flatMap((study) => study.tranches);
   return {
     json: {
@@ -82,15 +58,7 @@ function output({ runs: [{ inputs, result }], source, flags }: Answer<typeof hed
     },
     text: studies.flatMap(paragraphsOf),
     report: reportOf(HEDGE_SHEET_COLUMNS, tranches),
-    remarks: [
-      ...marketRemarks(markets),
-      ...untested.map((track) =>
-        assumption('track-of-one-date', `${trackLabel(track)} has one date, and is left out.`),
-      ),
-      ...studies.flatMap((study) =>
-        remarksOf(study).map((remark) => (studies.length > 1 ? labelled(study.track, remark) : remark)),
-      ),
-    ],
+    remarks: [...marketRemarks(markets), ...remarks],
     assumptions: marketsText(markets),
   };
 }

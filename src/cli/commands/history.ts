@@ -1,7 +1,8 @@
 import { type Command, Option } from 'commander';
 import history from '../../analyses/history/analysis.ts';
 import type { HistoryResult } from '../../analyses/history/result.ts';
-import { assumption, type Remark, textsOf, unsafe } from '../../market/remarks.ts';
+import { historySummary, type HistorySummary } from '../../analyses/history/summary.ts';
+import { assumption, type Remark, textsOf } from '../../market/remarks.ts';
 import {
   correlationColumns,
   dayColumns,
@@ -13,32 +14,19 @@ import {
   ROLL_COLUMNS,
   WIDTH_COLUMNS,
 } from '../../tables/historyResults.ts';
-import { setLabel, setSubject } from '../../market/quotes.ts';
+import { setLabel } from '../../market/quotes.ts';
 import { someOf } from '../../market/units.ts';
-import { demand } from '../../math/errors.ts';
-import { failedDays, historyRemarks } from '../../studies/history.ts';
-import {
-  baseStatistics,
-  bidOfferWidths,
-  type CorrelationTable,
-  quoteRegressions,
-  quoteStatistics,
-} from '../../studies/historyStatistics.ts';
+import { failedDays } from '../../studies/history.ts';
+import { bidOfferWidths, type CorrelationTable, quoteRegressions } from '../../studies/historyStatistics.ts';
 import { marketsText, sourcesByDate } from '../../studies/marketsByDate.ts';
-import { condensedRemarks } from '../../studies/remarks.ts';
-import { rollsOf } from '../../studies/tracks.ts';
 import { addAnalysis, type Answer } from '../analysisCommand.ts';
 import { oneTable, type Output } from '../output.ts';
 import { type IndexFlags, marketRemarks } from '../quotedMarket.ts';
 
-const studyOf = ({ days, series, oddDays }: HistoryResult) => ({
-  days,
-  failures: failedDays(days),
-  oddDays,
-  rolls: series.tracks.flatMap(({ track }) => rollsOf(track)),
+const studyOf = (summary: HistorySummary, { series }: HistoryResult) => ({
+  ...summary,
+  failures: failedDays(summary.days),
   dates: series.dates,
-  quotes: quoteStatistics(series),
-  bases: baseStatistics(series),
   widths: bidOfferWidths(series),
   linear: quoteRegressions(series, 1),
   quadratic: quoteRegressions(series, 2),
@@ -78,14 +66,7 @@ function tableRemarks(table: Flags['table'], { rolls, widths }: Study, { unfitte
 
 function output({ runs: [{ result }], source, parameters, flags }: Answer<typeof history, Flags>): Output {
   const markets = source.quoteSets.map(source.marketOf);
-  // The analysis goes index by index, and the command date by date.
-  const solved = new Map(result.days.map((day) => [setLabel(day), day]));
-  const days = source.quoteSets.flatMap((set) => solved.get(setLabel(set)) ?? []);
-  demand(
-    days.some(({ error }) => !error),
-    `No date could be priced. ${setLabel(days[0])}: ${days[0].error}`,
-  );
-  const study = studyOf({ ...result, days });
+  const study = studyOf(historySummary(result, source), result);
   const regressions = parameters.quadratic ? study.quadratic : study.linear;
   return {
     json: { ...study, oddDays: study.oddDays.map((day) => ({ ...day, reasons: textsOf(day.remarks) })) },
@@ -93,15 +74,8 @@ function output({ runs: [{ result }], source, parameters, flags }: Answer<typeof
     remarks: [
       ...(flags.pool || flags.curve ? sourcesByDate(markets) : []),
       ...marketRemarks(markets),
-      ...historyRemarks(days),
+      ...study.remarks,
       ...tableRemarks(flags.table, study, regressions),
-      ...study.failures.map((day) =>
-        unsafe('day-not-solved', `${setLabel(day)}: ${day.error ?? day.gap}`, setSubject(day)),
-      ),
-      ...condensedRemarks(
-        study.oddDays.map((day) => ({ label: setLabel(day), subject: setSubject(day), remarks: day.remarks })),
-        true,
-      ),
     ],
     assumptions: `${marketsText(markets)}; ${parameters.method} method`,
   };
