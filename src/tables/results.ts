@@ -15,6 +15,12 @@ export const spreadColumn = <Row>(header: string, value: Column<Row>['value']): 
   value,
 });
 
+export const QUOTE_COLUMNS: Column<TrancheQuote>[] = [
+  trancheColumn,
+  { header: 'Upfront', unit: '%', digits: 3, value: ({ upfront }) => upfront },
+  spreadColumn('Running', ({ spread }) => spread),
+];
+
 export function quoteText(quote: TrancheQuote, inPrices = false): string {
   if (styleOf(quote) === 'spread') return bpText(quote.spread);
   return inPrices

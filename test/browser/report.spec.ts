@@ -22,8 +22,8 @@ test(
     await expect(report.locator('h1 + p + p')).toHaveText(/^Base correlation runs from/);
     await expect(report.locator('body')).not.toContainText('Overlay');
     await expect(report.locator('body')).toContainText(`Quotes: ${name} 5Y 2005-08-30`);
-    await expect(report.locator('body')).toContainText('Index spread (bp): 36.375');
-    await expect(report.locator('body')).toContainText('6–9% spread (bp): 26.5');
+    await expect(report.locator('body')).toContainText(/The index is at 36\.3\d+ bp/);
+    await expect(report.locator('tr', { hasText: '6–9%' }).last().locator('td').last()).toHaveText('26.50');
     expect(await report.locator('img').evaluateAll((images) => images.map((image) => image.naturalWidth))).toEqual(
       Array(charts).fill(760),
     );

@@ -1,10 +1,10 @@
 import { trancheColour } from '../../charts/palette.ts';
-import { indexLevelText } from '../../market/indices/level.ts';
+import { hasLevel, indexLevelText } from '../../market/indices/level.ts';
 import { setLabel, trancheLabel } from '../../market/quotes.ts';
 import { textsOf } from '../../market/remarks.ts';
 import { counted, percentText, toPercent } from '../../market/units.ts';
 import { liveFigureColumns } from '../../tables/moveResults.ts';
-import { skewColumns, skewRemarks } from '../../tables/results.ts';
+import { QUOTE_COLUMNS, skewColumns, skewRemarks } from '../../tables/results.ts';
 import type { Skew } from '../../tranches/skew.ts';
 import { marketLines } from '../../workspace/market.ts';
 import { chart, headline, table } from '../core/parts.ts';
@@ -101,6 +101,13 @@ export default defineAnalysis({
       inputs.otherTenors.length > 0 &&
       otherTenors &&
       chart('Base correlation surface', surfaceChart([skew, ...otherTenors.skews]), { remarks: otherTenors.remarks }),
+
+    // The screen shows these as fields to edit.
+    quotes: ({ inputs: { set } }) =>
+      table('Quotes', QUOTE_COLUMNS, set.tranches, {
+        colourOf: trancheColour,
+        caption: hasLevel(set) ? `The index is at ${indexLevelText(set)}.` : undefined,
+      }),
   },
 
   choices: (inputs, result, { tranche, curves }) => ({

@@ -60,12 +60,12 @@ export async function sectionsHtml(sections: Section[], picture: Picture): Promi
       for (const warning of warnings) said.add(warning);
       const own = linesOf(part).filter((line) => !shared.includes(line));
       html.push(
-        `<div${part.kind === 'chart' ? ' class="figure"' : ''}>`,
+        part.kind === 'chart' ? '<div class="figure">' : '',
         part.kind !== 'headline' && (!title || parts.length > 1) ? tag('h3', part.title) : '',
         await bodyOf(part, picture),
         `<div class="caption">${[part.asOf, part.caption ?? '', ...own].map(statement).join('')}</div>`,
         ...warnings.map((warning) => tag('p', warning, 'warning')),
-        '</div>',
+        part.kind === 'chart' ? '</div>' : '',
       );
     }
     html.push(tag('p', answer && `Answer: ${answer}`, 'board-text'));
