@@ -62,13 +62,27 @@ const offlineCopy = VitePWA({
 /** The normal CDF's table is read at twice the speed while it stays a `const`. */
 const KEEP_CONSTANTS = { topLevelVar: false };
 
+/** Importing from a pure room does nothing, so a script that takes a constant from one need not carry all that it imports. */
+const PURE = /\/src\/(math|market|reading|loss|copulas|tranches|simulation|book|series|events|studies|tables|charts)\//;
+const treeshake = { moduleSideEffects: [{ test: PURE, sideEffects: false }] };
+
+/** What nearly every screen needs goes in one script for the page and one for its workers, which compresses better than thirty small ones. */
+const CARDS = {
+  groups: [{ name: 'cards', test: /\/src\/app\/(parts\/|components\/(QuoteEditor|NeedsQuotes|HowComputed|LeaveOut))/ }],
+};
+const PRICING = { groups: [{ name: 'pricing', test: /\/src\/tranches\/skewDetail/ }] };
+
 const workbench: UserConfig = {
   base: './',
   plugins: [react(), contentSecurityPolicy, readSamples, offlineCopy],
   server: { host: '127.0.0.1' },
-  worker: { format: 'es', rolldownOptions: { output: KEEP_CONSTANTS } },
+  worker: { format: 'es', rolldownOptions: { treeshake, output: { ...KEEP_CONSTANTS, codeSplitting: PRICING } } },
   // Plotly is one large chunk, loaded on demand.
-  build: { outDir: 'dist/app', chunkSizeWarningLimit: 1600 },
+  build: {
+    outDir: 'dist/app',
+    chunkSizeWarningLimit: 1600,
+    rolldownOptions: { treeshake, output: { codeSplitting: CARDS } },
+  },
 };
 
 const commandLineAndLibrary: UserConfig = {

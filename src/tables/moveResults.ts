@@ -1,7 +1,8 @@
 // The columns of a move between two dates, and of quotes at a live index level.
 import type { QuoteStyle } from '../market/quotes.ts';
 import { toPrice } from '../market/units.ts';
-import { moveOf, type TrancheMove } from '../studies/move.ts';
+import type { TrancheMove } from '../studies/move.ts';
+import { moveOf } from '../studies/moveSentence.ts';
 import type { LiveQuote } from '../tranches/live.ts';
 import { type Column, figureColumn, percentColumn, unitScale } from './columns.ts';
 import { quoteText, trancheColumn } from './results.ts';

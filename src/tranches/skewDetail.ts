@@ -19,12 +19,6 @@ export function skewDetail(set: QuoteSet, options: SkewOptions): SkewDetail {
   return { ...skew, table, priceCurves: curves.map(({ points }) => points) };
 }
 
-const CORRELATION_WHEN_NONE_SOLVES = 0.3;
-
-/** A tranche's base correlation, or failing that the nearest one below it. */
-export const correlationNear = ({ tranches }: Skew, at: number): number =>
-  tranches.slice(0, at + 1).findLast(({ base }) => base !== null)?.base ?? CORRELATION_WHEN_NONE_SOLVES;
-
 /** The pool's losses at maturity, at one correlation. It needs the whole recursion, so it is asked for apart. */
 export function poolLosses(
   set: QuoteSet,

@@ -4,7 +4,6 @@ import { doubt, type Remark, textsOf, unsafe } from '../../market/remarks.ts';
 import { oddDays } from '../../studies/oddDays.ts';
 import { skewRemarks } from '../../tables/results.ts';
 import type { Skew, SkewOptions } from '../../tranches/skew.ts';
-import { correlationNear } from '../../tranches/skewDetail.ts';
 import type { Work } from '../core/work.ts';
 import type { SkewInputs } from './inputs.ts';
 import type * as tasks from './tasks.ts';
@@ -13,6 +12,12 @@ type SkewWork = Work<typeof tasks>;
 
 /** The nearest that there is to the tranche of this rank. */
 export const rankIn = ({ tranches }: Skew, rank: number): number => Math.min(rank, tranches.length - 1);
+
+const CORRELATION_WHEN_NONE_SOLVES = 0.3;
+
+/** A tranche's base correlation, or failing that the nearest one below it. */
+const correlationNear = ({ tranches }: Skew, at: number): number =>
+  tranches.slice(0, at + 1).findLast(({ base }) => base !== null)?.base ?? CORRELATION_WHEN_NONE_SOLVES;
 
 /** Undefined until all have been tried. */
 function otherSkews(inputs: SetInMarket<SkewOptions>[], work: SkewWork) {

@@ -5,7 +5,7 @@ import { textsOf } from '../../market/remarks.ts';
 import { fromBp, fromPrice } from '../../market/units.ts';
 import { demand } from '../../math/errors.ts';
 import { marketsText } from '../../studies/marketsByDate.ts';
-import { moveSentence } from '../../studies/move.ts';
+import { moveSentence } from '../../studies/moveSentence.ts';
 import { liveColumns, moveColumns } from '../../tables/moveResults.ts';
 import { quoteText, skewColumns, skewRemarks } from '../../tables/results.ts';
 import type { Skew, SkewTranche } from '../../tranches/skew.ts';
