@@ -27,8 +27,8 @@ register({
 });
 
 test('an analysis in one folder has a screen, with its controls and its cards', async () => {
-  const { GROUPS } = await import('../../src/app/screens/screens.ts');
-  const { default: Screen } = await GROUPS.Market.find(({ title }) => title === 'Toy').load();
+  const { NAVIGATION } = await import('../../src/app/screens/navigation.ts');
+  const { default: Screen } = await NAVIGATION.Market.find(({ title }) => title === 'Toy').load();
   const html = renderToStaticMarkup(createElement(Screen));
   expect(html).toMatch(/Widen by \(%\).*value="50".*The most senior pays 15.00 bp.*Menu of Widened spreads.*>15.00</);
 });

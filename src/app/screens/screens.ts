@@ -1,6 +1,4 @@
 import type { ComponentType } from 'react';
-import { loadAnalysis, plainScreens } from '../../analyses/registry.ts';
-import { screenOf } from '../../workspace/pins.ts';
 
 export interface Screen {
   route: string;
@@ -98,15 +96,4 @@ export const GROUPS: Record<string, Screen[]> = {
   ],
 };
 
-async function plainScreen(id: string): ReturnType<Screen['load']> {
-  const [analysis, { plainScreenOf }] = await Promise.all([loadAnalysis(id), import('./PlainScreen.tsx')]);
-  return { default: plainScreenOf(analysis) };
-}
-
-for (const [route, { group, ...words }] of plainScreens())
-  (GROUPS[group] ??= []).push({ route, ...words, load: () => plainScreen(route) });
-
 export const SCREENS = Object.values(GROUPS).flat();
-
-export const screenAt = (route: string): Screen | undefined =>
-  SCREENS.find((screen) => screen.route === screenOf(route));

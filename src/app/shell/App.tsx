@@ -10,7 +10,7 @@ import { LinkFault } from './LinkFault.tsx';
 import { Notices } from './Notices.tsx';
 import { hrefOf, useRoute } from '../store/route.ts';
 import { Loading, ScreenBody } from '../screens/ScreenBody.tsx';
-import { GROUPS, screenAt } from '../screens/screens.ts';
+import { NAVIGATION, screenAt } from '../screens/navigation.ts';
 import { Definition } from './Definition.tsx';
 import { Welcome } from './Welcome.tsx';
 import { TopBar } from './TopBar.tsx';
@@ -46,7 +46,7 @@ export function App() {
     <div className="app">
       <nav aria-label="Screens">
         <strong>Tranchelab</strong>
-        {Object.entries(GROUPS).map(([group, screens]) => (
+        {Object.entries(NAVIGATION).map(([group, screens]) => (
           <div key={group} role="group">
             <small>{group}</small>
             {screens.map((entry) => (

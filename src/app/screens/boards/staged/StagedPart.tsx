@@ -4,7 +4,7 @@ import type { ScreenPin, Workspace } from '../../../../workspace/schema.ts';
 import { FaultBoundary } from '../../../components/FaultBoundary.tsx';
 import { Staged } from '../../../store/stage.ts';
 import { ScreenBody } from '../../ScreenBody.tsx';
-import { screenAt } from '../../screens.ts';
+import { screenAt } from '../../navigation.ts';
 import './staged.css';
 
 const FIELDS = '.field, .bare-field, .slider, label.checkbox';
