@@ -3,7 +3,7 @@ import { SCREENS } from '../../src/app/screens/screens.ts';
 import { pick, QUICK, QUOTES, settled, test } from './page.ts';
 
 /** What an empty screen says, where it does not ask for data. */
-const EMPTY_TEXTS = { book: /is empty[^]*Load/, boards: /Press Pin[^]*Open an example/ };
+const EMPTY_TEXTS = { book: /is empty[^]*Load/, boards: /choose Pin[^]*Open an example/ };
 const NEVER_EMPTY = ['data', 'learn'];
 const open = (page, name) => page.getByRole('navigation', { name: 'Screens' }).getByRole('link', { name }).click();
 
