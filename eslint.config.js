@@ -12,6 +12,8 @@ const PURE_ROOMS = [
   'copulas',
   'tranches',
   'simulation',
+  'models',
+  'valuation',
   'book',
   'series',
   'events',

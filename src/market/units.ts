@@ -37,3 +37,6 @@ export function someOf(items: string[], shown = 5): string {
   const rest = items.length - shown;
   return items.slice(0, shown).join(', ') + (rest > 0 ? ` and ${withCommas(rest)} more` : '');
 }
+
+export const BASIS_POINT = 1e-4;
+export const POINT = 0.01;

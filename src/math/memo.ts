@@ -31,3 +31,23 @@ export class Memo<Value> {
     this.known.clear();
   }
 }
+
+interface Store<Key, Value> {
+  has(key: Key): boolean;
+  get(key: Key): Value | undefined;
+  set(key: Key, value: Value): unknown;
+}
+
+/** The work, done once for each key. With a `WeakMap` as its store, a result goes when its key does. */
+export const memoised =
+  <Key, Value>(work: (key: Key) => Value, known: Store<Key, NoInfer<Value>> = new Map()) =>
+  (key: Key): Value => {
+    if (!known.has(key)) known.set(key, work(key));
+    return known.get(key) as Value;
+  };
+
+/** The work, done when it is first needed. */
+export function once<Value>(work: () => Value): () => Value {
+  let done: { value: Value } | undefined;
+  return () => (done ??= { value: work() }).value;
+}

@@ -20,7 +20,7 @@ import { fitRemark } from '../tranches/fitRemark.ts';
 import { fitReport } from '../tranches/implied/report.ts';
 import { surfaceReport } from '../tranches/joint/report.ts';
 import { jointTarget, legsOn } from '../tranches/joint/target.ts';
-import { modelOf } from '../tranches/pricer.ts';
+import { copulaModel } from '../tranches/model.ts';
 import { packRows } from './kernel/kernel.ts';
 import { hasSimd } from './kernel/simd.ts';
 import { pathSource } from './pathSampler.ts';
@@ -205,7 +205,7 @@ function fromStructure(request: SimulationRequest, structure: Structure, market:
     ...withSamples(latentPlan(request, loadings, market)),
     exact:
       'correlation' in structure && structure.correlation <= MAX_CORRELATION
-        ? modelOf(market, degrees).legs(structure.correlation, tranches).map(parSpread)
+        ? copulaModel(market, degrees).legs(structure.correlation, tranches).map(parSpread)
         : undefined,
     matrix:
       members.length <= SHOWN_NAMES

@@ -12,6 +12,13 @@ import type { SkewPoint } from './skewCurve.ts';
 export const MAPPINGS = ['dd', 'dp', 'lp', 'pm'] as const;
 export type Mapping = (typeof MAPPINGS)[number];
 
+export const MAPPING_TITLES: Record<Mapping, string> = {
+  dd: 'Same strike',
+  dp: 'Strike over expected loss',
+  lp: 'Same share of loss',
+  pm: 'Same probability',
+};
+
 export interface MappedPoint extends SkewPoint {
   /** The index strike that it stands for. */
   indexStrike: number;

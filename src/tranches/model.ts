@@ -7,6 +7,7 @@ import { bySeniority, type QuoteSet, type Strikes, type TrancheQuote } from '../
 import { assumption, type Remark } from '../market/remarks.ts';
 import { bpText, percentText } from '../market/units.ts';
 import { legsAt, type SkewModel } from './skewModel.ts';
+import { type Degrees, studentTCopula } from '../copulas/studentT.ts';
 
 /** A market priced under a copula at any correlation. */
 export interface CorrelationModel extends SkewModel {
@@ -64,6 +65,10 @@ export function correlationModel(market: Market, other?: Copula): CorrelationMod
     remarks: [...market.remarks, ...roundingRemarks(engine, hasFixedRecovery)],
   };
 }
+
+/** Under normal factors, or Student-t ones of these degrees. */
+export const copulaModel = (market: Market, degrees?: Degrees): CorrelationModel =>
+  correlationModel(market, degrees && studentTCopula(market, degrees));
 
 /** The tranches that past defaults have left, in order of seniority. */
 export const outstandingQuotes = ({ engine }: CorrelationModel, { tranches }: QuoteSet): TrancheQuote[] =>

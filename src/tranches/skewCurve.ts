@@ -1,6 +1,6 @@
 // Base correlation at any strike, and tranches priced off it.
 import { MAX_CORRELATION } from '../copulas/gaussian.ts';
-import { type BaseTranche, NO_TRANCHE, type TrancheLegs } from '../loss/engine.ts';
+import { type BaseTranche, type LossEngine, NO_TRANCHE, type TrancheLegs } from '../loss/engine.ts';
 import { type QuoteSet, setLabel, setSubject, type Strikes, type TrancheQuote } from '../market/quotes.ts';
 import { type Remark, unsafe } from '../market/remarks.ts';
 import { clamp } from '../math/arrays.ts';
@@ -8,6 +8,8 @@ import { demand, unlessRefused } from '../math/errors.ts';
 import { cubicSpline, linear } from '../math/interpolation.ts';
 import { baseCorrelations } from './base.ts';
 import { type CorrelationModel, outstandingQuotes } from './model.ts';
+import type { Scenarios } from '../loss/scenarios.ts';
+import { memoised } from '../math/memo.ts';
 
 export interface SkewPoint {
   strike: number;
@@ -35,13 +37,7 @@ export function skewPoints(
     points,
     quotes,
     remarks: failed
-      ? [
-          unsafe(
-            'short-skew',
-            `The skew of ${setLabel(set)} stops short, and is extrapolated from there. ${failed.reason}`,
-            setSubject(set),
-          ),
-        ]
+      ? [unsafe('short-skew', `The skew of ${setLabel(set)} stops short. ${failed.reason}`, setSubject(set))]
       : [],
   };
 }
@@ -58,14 +54,11 @@ export function skewCurve(points: SkewPoint[], interpolation: 'linear' | 'spline
 /** The base tranche at any strike. */
 export type BaseTranches = (strike: number) => BaseTranche;
 
-export function basesOffCurve(model: CorrelationModel, curve: SkewCurve): BaseTranches {
-  const known = new Map([[0, NO_TRANCHE]]);
-  return (strike) => {
-    const base = known.get(strike) ?? model.baseTranche(curve(strike), strike);
-    known.set(strike, base);
-    return base;
-  };
-}
+export const basesOffCurve = (model: CorrelationModel, curve: SkewCurve): BaseTranches =>
+  memoised((strike) => (strike === 0 ? NO_TRANCHE : model.baseTranche(curve(strike), strike)));
+
+export const basesUnder = (engine: LossEngine, scenarios: Scenarios): BaseTranches =>
+  memoised((strike) => (strike === 0 ? NO_TRANCHE : engine.baseTranches(scenarios, [strike])[0]));
 
 export const legsOffBases = (
   { engine }: CorrelationModel,

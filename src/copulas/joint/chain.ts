@@ -1,4 +1,6 @@
 import { ascending, clamp, evenGrid, tabulate } from '../../math/arrays.ts';
+import type { Schedule } from '../../market/legs.ts';
+import { memoised } from '../../math/memo.ts';
 
 // Paths of a pool's cumulative hazard H. It takes one of LEVELS at each knot, never falls, and runs straight between
 // knots. A distribution of paths is a Markov chain, and a move from one level to the same or a higher one is an edge.
@@ -162,3 +164,12 @@ export function distributionAt({ knots, moves, reached }: Chain, time: number): 
   }
   return masses;
 }
+
+const distributionsOf = memoised(
+  (chain: Chain) => memoised((time: number) => distributionAt(chain, time)),
+  new WeakMap(),
+);
+
+/** The distribution of H at each date of a schedule. They are kept with the chain, since maturities share their dates. */
+export const distributionsOn = (chain: Chain, { times }: Schedule): Float64Array[] =>
+  times.map((time) => distributionsOf(chain)(time));

@@ -54,7 +54,7 @@ function outcomesOf(total: Total, multiples: number[], isLarge: boolean): Outcom
 }
 
 /** By point, the mean of a function of the amount. */
-function tabulated({ amounts, byPoint }: Outcomes, payoff: (amount: number) => number): Float64Array {
+export function tabulated({ amounts, byPoint }: Outcomes, payoff: (amount: number) => number): Float64Array {
   const payoffs = amounts.map(payoff);
   return Float64Array.from(byPoint, ({ first, chances }) => dot(chances, payoffs.subarray(first)));
 }

@@ -5,7 +5,7 @@ import { legWeights, parSpread, type Legs, type Schedule } from '../../market/le
 import type { Pool } from '../../market/pool.ts';
 import { clamp, dot, extent, sum } from '../../math/arrays.ts';
 import { findRoot } from '../../math/roots.ts';
-import { distributionAt, POINTS, type Chain } from './chain.ts';
+import { distributionsOn, POINTS, type Chain } from './chain.ts';
 import { LossTable, type JointRecovery, type TrancheTable } from './lossTable.ts';
 
 // Unequal names by proportional hazards: each name's cumulative hazard is its own multiple of H.
@@ -20,8 +20,8 @@ export interface Exposure {
 export function exposureOf(chain: Chain, schedule: Schedule): Exposure {
   const { riskless, byDate } = legWeights(schedule);
   const [protection, annuity] = [new Float64Array(POINTS.length), new Float64Array(POINTS.length)];
-  schedule.times.forEach((time, date) =>
-    distributionAt(chain, time).forEach((mass, point) => {
+  distributionsOn(chain, schedule).forEach((masses, date) =>
+    masses.forEach((mass, point) => {
       protection[point] += byDate[date].protection * mass;
       annuity[point] += byDate[date].annuity * mass;
     }),

@@ -30,6 +30,7 @@ import { bpText, percentText } from '../../market/units.ts';
 import { demand, unlessRefused } from '../../math/errors.ts';
 import { fitRemark } from '../fitRemark.ts';
 import { cdsRemarks, fitReport } from './report.ts';
+import type { Term } from '../../market/conventions.ts';
 
 export interface Bespoke {
   /** Named credits, or equal names: as many as the index's and at its spread unless given. */
@@ -58,7 +59,7 @@ export interface Target {
   remarks: Remark[];
 }
 
-const spreadOf = ({ states, weights, setting }: Distribution): number =>
+export const spreadOf = ({ states, weights, setting }: Distribution): number =>
   parSpread(
     mixLegs(
       states.map((state) => indexLegsOf(state, setting)),
@@ -140,8 +141,24 @@ export function targetOf(
   calibration: Calibration,
   bespoke: Bespoke = {},
 ): Target {
-  const { pool: input, diversification = 1, tenor = set.tenor, otherTenors = [] } = bespoke;
-  const isOwnTenor = tenor === set.tenor;
+  const { tenor = set.tenor, otherTenors = [] } = bespoke;
+  const remarks: Remark[] = [];
+  const distribution =
+    tenor === set.tenor ? calibration : atTenor(set, options, calibration, tenor, otherTenors, remarks);
+  const target = targetOn(set, options, calibration, { distribution, tenor }, bespoke);
+  return { ...target, remarks: [...remarks, ...target.remarks] };
+}
+
+/** The index's distribution at a term, carried to a pool. */
+export function targetOn(
+  set: QuoteSet,
+  options: CalibrationOptions,
+  calibration: Calibration,
+  term: Term & { distribution: Distribution },
+  bespoke: Pick<Bespoke, 'pool' | 'scaled' | 'diversification'>,
+): Target {
+  const { pool: input, diversification = 1 } = bespoke;
+  const isOwnTenor = term.distribution === calibration;
   if (!input && diversification === 1 && isOwnTenor) {
     const { engine, market } = calibration;
     return {
@@ -155,7 +172,7 @@ export function targetOf(
   }
 
   const remarks: Remark[] = [];
-  let distribution = isOwnTenor ? calibration : atTenor(set, options, calibration, tenor, otherTenors, remarks);
+  let { distribution } = term;
   const { setting } = distribution;
   const indexSpread = spreadOf(distribution);
   const { pool: own, terms } = calibration.market;
@@ -178,8 +195,8 @@ export function targetOf(
     recovery: setting.rule,
     stochasticRecovery: false,
     date: set.date,
-    tenor,
-    maturity: setting.contract.maturity,
+    tenor: term.tenor,
+    maturity: setting.contract.maturity ?? term.maturity,
     pool,
   });
   const ownSpread = isResized ? indexSpread : poolSpread(market.pool, setting.contract);
@@ -216,7 +233,7 @@ export function targetOf(
   return {
     engine: new LossEngine(market.pool, setting.contract.schedule),
     ...scenariosOf(distribution, names),
-    scaled: names && (() => targetOf(set, options, calibration, { ...bespoke, scaled: true })),
+    scaled: names && (() => targetOn(set, options, calibration, term, { ...bespoke, scaled: true })),
     market,
     distribution,
     hasBounds: isOwnTenor && diversification === 1 && (isResized || Boolean(isByName && calibration.holdsIndex)),
