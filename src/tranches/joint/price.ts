@@ -70,7 +70,7 @@ export function jointCopula(sets: QuoteSet[], options: SurfaceOptions = {}): Joi
     return priceFromLegs(tranche, legs, coupon === 'par' ? parSpread(legs) : coupon);
   });
 
-  const others = deal.view ? [] : otherFits(fit).map((chain) => target.moved({ chain }));
+  const others = deal.view ? [] : otherFits(fit).map((chain) => target.refitted(chain));
   const isPlain = !target.isMixed && !deal.start;
   const asQuotes = prices.map(({ attach, detach, parSpread: spread }) => ({ attach, detach, upfront: 0, spread }));
   const curves = isPlain

@@ -14,7 +14,7 @@ import { clamp } from '../../math/arrays.ts';
 import { demand } from '../../math/errors.ts';
 import { BASIS_POINT } from '../risk/bumps.ts';
 import type { Risks } from '../risk/dealRisk.ts';
-import { legsOn, type JointTarget, type Moves } from './target.ts';
+import { legsOn, type JointTarget } from './target.ts';
 
 // Risk under the joint copula. Values are those of protection bought, per unit of outstanding notional.
 
@@ -37,11 +37,11 @@ const QUOTE_BUMP = 1e-4;
 export function quoteRisks(fit: JointFit, target: JointTarget, tranches: Held[]): QuoteRisk[] {
   const { tilt, quotes } = fit;
   const { isFree, refitted } = nudgesOf(fit);
-  const pricesUnder = (moves: Moves) => {
-    const moved = target.moved(moves);
+  const pricesUnder = (...paths: Parameters<JointTarget['refitted']>) => {
+    const moved = target.refitted(...paths);
     return tranches.map((tranche) => legsOn(moved, tranche));
   };
-  const before = pricesUnder({ chain: tilt.chain });
+  const before = pricesUnder(tilt.chain);
 
   return quotes.map((entry, i) => {
     const { tenor, quote, size } = entry;
@@ -50,7 +50,7 @@ export function quoteRisks(fit: JointFit, target: JointTarget, tranches: Held[])
     const perLevel = styleOf(quote) === 'upfront' ? 1 : meanOf(tilt.chain, entry.legs.annuity);
     const bump = (QUOTE_BUMP * size) / perLevel;
     const { chain, table } = refitted(i, bump);
-    const after = pricesUnder({ chain, indexTable: table });
+    const after = pricesUnder(chain, table);
     const quotedBump = asQuoted(entry, entry.level + bump) - asQuoted(entry, entry.level);
     return {
       ...common,
@@ -83,7 +83,9 @@ export function indexRisks(
   const exposure = exposureOf(target.chain, contract.schedule);
   const [low, high] = SCALES.map((scale) => legsOfTable(exposure, fit.table.scaled(scale).base(1)));
   const coupon = fit.market.terms?.coupon ?? parSpread(legsOfTable(exposure, fit.table.base(1)));
-  const [tighter, wider] = SCALES.map((scale) => target.moved({ scale }));
+  const [tighter, wider] = SCALES.map((scale) =>
+    target.on(target.chain, target.table.scaled(scale), target.market.contract),
+  );
   const risks = tranches.map((tranche) => {
     const rise =
       upfrontOver(tranche.coupon, legsOn(wider, tranche)) - upfrontOver(tranche.coupon, legsOn(tighter, tranche));

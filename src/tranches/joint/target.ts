@@ -1,4 +1,4 @@
-import { distributionAt, extendedTo, USUAL_PRIOR, type Chain } from '../../copulas/joint/chain.ts';
+import { distributionsOn, extendedTo, USUAL_PRIOR, type Chain } from '../../copulas/joint/chain.ts';
 import { fitJoint, type JointFit, type JointOptions } from '../../copulas/joint/fit.ts';
 import { LossTable } from '../../copulas/joint/lossTable.ts';
 import { bespokeTable, creditSpreads, exposureOf, legsOfTable } from '../../copulas/joint/multiples.ts';
@@ -49,14 +49,6 @@ export interface JointDeal extends Term {
   view?: TenorView;
 }
 
-/** Changes for risk: other paths, to which a bespoke pool is fitted again, and a factor on all the first part's hazards. */
-export interface Moves {
-  chain?: Chain;
-  /** The index's own names, where they were fitted again with those paths. */
-  indexTable?: LossTable;
-  scale?: number;
-}
-
 export interface JointTarget {
   engine: LossEngine;
   /** The first part's pool on the priced contract. Where the index has no level, its hazards mean nothing. */
@@ -65,7 +57,10 @@ export interface JointTarget {
   table: LossTable;
   isMixed: boolean;
   bases: BaseTranches;
-  moved(moves: Moves): JointTarget;
+  /** The same deal under other paths, with a bespoke pool fitted to them again. `indexTable` is the index's names, if they were too. */
+  refitted(chain: Chain, indexTable?: LossTable): JointTarget;
+  /** The same deal on these very paths and names, to a contract that may have aged. */
+  on(chain: Chain, table: LossTable, contract: Contract): JointTarget;
   remarks: Remark[];
 }
 
@@ -221,8 +216,8 @@ function mixed(parts: Omit<Part, 'share'>[], secondShare: number): { pool: Pool;
   };
 }
 
-function basesUnder(chain: Chain, table: LossTable, { times }: Schedule): BaseTranches {
-  const distributions = times.map((time) => distributionAt(chain, time));
+function basesUnder(chain: Chain, table: LossTable, schedule: Schedule): BaseTranches {
+  const distributions = distributionsOn(chain, schedule);
   return (strike) => {
     const { lost, retired } = table.base(strike);
     const byDate = (values: Float64Array) => Float64Array.from(distributions, (masses) => dot(masses, values));
@@ -249,20 +244,22 @@ export function jointTarget(fit: JointFit, deal: JointDeal): JointTarget {
   const viewed = extended(chainUnder(fit, deal.view));
   const second = deal.second && secondPart(deal.second, fit, contract, remarks);
 
-  const moved = (moves: Moves): JointTarget => {
-    const chain = moves.chain ? extended(moves.chain) : viewed;
-    const unscaled = moves.chain ? tableUnder(chain, moves.indexTable) : fitted;
-    const table = moves.scale ? unscaled.scaled(moves.scale) : unscaled;
-    const common = { market, chain, table, moved, remarks };
-    if (!second || !deal.second)
-      return {
-        ...common,
-        isMixed: false,
-        engine: new LossEngine(table.engine.pool, schedule),
-        bases: basesUnder(chain, table, schedule),
-      };
+  const paying = schedule.periods.filter(({ paymentDiscount }) => paymentDiscount > 0).length;
+
+  const on = (chain: Chain, table: LossTable, { schedule: dates }: Contract): JointTarget => {
+    const own = deal.start ? startingAfter(dates, dates.times.length - paying) : dates;
+    const refitted = (paths: Chain, indexTable?: LossTable) => {
+      const longEnough = extended(paths);
+      return on(longEnough, tableUnder(longEnough, indexTable), contract);
+    };
+    const common = { market, chain, table, refitted, on, remarks };
+    if (!second || !deal.second) {
+      const engine = new LossEngine(table.engine.pool, own);
+      return { ...common, isMixed: false, engine, bases: basesUnder(chain, table, own) };
+    }
     const { pool, parts } = mixed([{ chain, table }, second], deal.second.share);
-    const [engine, basesAt] = [new LossEngine(pool, schedule), mixedBases(parts, deal.second.correlation, schedule)];
+    const engine = new LossEngine(pool, own);
+    const basesAt = mixedBases(parts, deal.second.correlation, own);
     return {
       ...common,
       isMixed: true,
@@ -270,7 +267,7 @@ export function jointTarget(fit: JointFit, deal: JointDeal): JointTarget {
       bases: (strike) => (strike === 0 ? NO_TRANCHE : basesAt(engine.currentStrike(strike))),
     };
   };
-  return moved({});
+  return on(viewed, fitted, contract);
 }
 
 export function legsOn({ engine, bases }: JointTarget, tranche: Strikes): TrancheLegs {
