@@ -1,0 +1,110 @@
+// The markets of one index on one date: the index's own at each quoted tenor, and that of any other pool or maturity.
+import type { PoolName } from '../market/buildPool.ts';
+import type { Shift } from '../market/conventions.ts';
+import type { SetInMarket } from '../market/days/marketOn.ts';
+import { hasLevel } from '../market/indices/level.ts';
+import { buildMarket, type Market, type MarketSpec, marketOfQuotes, specOfIndex } from '../market/market.ts';
+import { poolSpread } from '../market/pool.ts';
+import { sum } from '../math/arrays.ts';
+import { memoised, once } from '../math/memo.ts';
+import type { Deal } from '../models/model.ts';
+import { isBespoke, type Reference, statedPool } from './contract.ts';
+import { indexSpreadTo, poolTimes } from './indexLevel.ts';
+import { endOf, isQuotedTerm } from './tenors.ts';
+
+/** A deal, with how its market was built, so that a move can build it again. */
+export interface BuiltDeal extends Deal {
+  spec: MarketSpec;
+}
+
+export interface Markets {
+  /** Shortest first. There are none for a pool that is priced without quotes, which is then its own index, at place 0. */
+  tenors: SetInMarket[];
+  index(tenor: number): BuiltDeal;
+  /** The very same deal as `index` gives, where the reference is that tenor of the index. */
+  deal(tenor: number, on: Reference): BuiltDeal;
+}
+
+export function unquotedMarkets(spec: MarketSpec): Markets {
+  const deal = once(() => ({ spec, market: buildMarket(spec) }));
+  return { tenors: [], index: deal, deal };
+}
+
+/** A pool in which every name has defaulted has no curves to build. It has paid, and nothing of it is left. */
+function spentMarket(index: Market, names: PoolName[]): Market {
+  const lost = sum(names.map(({ notional = 1, recovery = index.recovery }) => notional * (1 - recovery)));
+  const realisedLoss = lost / sum(names.map(({ notional = 1 }) => notional));
+  return { ...index, pool: { ...index.pool, surviving: 0, realisedLoss } };
+}
+
+function dealOn(tenors: SetInMarket[], tenor: number, index: BuiltDeal, on: Reference): BuiltDeal {
+  const quotes = tenors[tenor];
+  const { set } = quotes;
+  const { start, second, poolQuotes } = on;
+  const date = on.date === set.date ? undefined : on.date;
+  const isOwnTerm = isQuotedTerm(quotes, on);
+  const stated = statedPool(on.pool);
+  if (isOwnTerm && !stated && !date) return (start ?? second) ? { ...index, start, second } : index;
+
+  const term = isOwnTerm ? { tenor: set.tenor, maturity: set.maturity } : { tenor: on.tenor, maturity: on.maturity };
+  const common = { ...index.spec, ...term, date: date ?? set.date, indexNames: index.market.terms?.names };
+  const dealOf = (spec: MarketSpec, pool = stated): BuiltDeal => ({
+    ...(isOwnTerm ? { tenor: set.tenor } : term),
+    date,
+    start,
+    second,
+    pool,
+    spec,
+    market: buildMarket(spec),
+  });
+  // At a maturity with no quote of its own, the index's pool keeps its hazard curves.
+  if (!stated) return dealOf(common);
+  if ('names' in stated && stated.names.length > 0 && stated.names.every(({ defaulted }) => defaulted))
+    return { ...index, pool: stated, market: spentMarket(index.market, stated.names) };
+  if (isBespoke(stated)) {
+    const end = { maturity: endOf(quotes, on) };
+    const pool = poolQuotes
+      ? poolTimes(stated, indexSpreadTo(tenors, end) / indexSpreadTo(poolQuotes, end), index.market)
+      : stated;
+    return dealOf({ ...common, pool, isBespoke: true }, pool);
+  }
+  const level = hasLevel(set) ? {} : { indexSpread: poolSpread(index.market.pool, index.market.contract) };
+  const unseasoned = { ...set, ...level, version: 1, factor: undefined, cumulativeLoss: undefined };
+  return dealOf({ ...common, pool: stated, indexDay: unseasoned });
+}
+
+export function quotedMarkets(tenors: SetInMarket[]): Markets {
+  const index = memoised((tenor: number): BuiltDeal => {
+    const { set, options } = tenors[tenor];
+    return { tenor: set.tenor, spec: specOfIndex(set, options), market: marketOfQuotes(set, options) };
+  });
+  const dealsOn = memoised(
+    (on: Reference) => memoised((tenor: number) => dealOn(tenors, tenor, index(tenor), on)),
+    new WeakMap(),
+  );
+  return { tenors, index, deal: (tenor, on) => dealsOn(on)(tenor) };
+}
+
+/** Equal names by their spread, so that it and not the hazard is what a move in something else holds. */
+function bySpreads({ spec, market }: BuiltDeal): MarketSpec {
+  const { pool = {} } = spec;
+  return 'names' in pool || pool.hazard === undefined
+    ? spec
+    : { ...spec, pool: { count: pool.count, spread: poolSpread(market.pool, market.contract) } };
+}
+
+/** The deal's market with rates moved or days passed, at the same spreads. */
+export const marketShifted = (deal: BuiltDeal, shift: Shift): Market => buildMarket(bySpreads(deal), shift);
+
+/** The deal's market with recoveries moved, at the same spreads. Past defaults keep the recoveries that they had. */
+export function marketWithRecoveries(deal: BuiltDeal, move: number): Market {
+  const spec = bySpreads(deal);
+  const { recovery: usual, terms } = deal.market;
+  const { pool } = spec;
+  const indexDay = spec.indexDay && { ...spec.indexDay, factor: terms?.factor, cumulativeLoss: terms?.cumulativeLoss };
+  const names =
+    pool && 'names' in pool
+      ? pool.names.map((name) => ({ ...name, recovery: (name.recovery ?? usual) + (name.defaulted ? 0 : move) }))
+      : undefined;
+  return buildMarket({ ...spec, indexDay, recovery: usual + move, pool: names ? { names } : pool });
+}
