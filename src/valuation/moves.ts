@@ -1,0 +1,111 @@
+// The moves that risk and stress make.
+import type { Shift } from '../market/conventions.ts';
+import type { SetInMarket } from '../market/days/marketOn.ts';
+import type { Market } from '../market/market.ts';
+import type { Pool } from '../market/pool.ts';
+import { demand } from '../math/errors.ts';
+import { memoised, once } from '../math/memo.ts';
+import { isBespoke } from './contract.ts';
+import { indexSpreadTo, pinnedQuotes } from './indexLevel.ts';
+import { afterDefault, factorForSpread, quotedSpreadOf, withHazardsScaled, withPool } from './marketBumps.ts';
+import { type BuiltDeal, type Markets, marketShifted, marketWithRecoveries } from './markets.ts';
+import { endOf, nearestTenor } from './tenors.ts';
+import { type Move, movedTo } from './valuation.ts';
+
+/** The index and the deal move alike, so strikes are mapped afresh, as they would be on such a day. */
+function rebuilt(markets: Markets, marketOf: (deal: BuiltDeal) => Market): Move {
+  const moved = memoised(marketOf);
+  return (pricing, { tenor, deal }) => {
+    const index = markets.index(tenor);
+    return movedTo(pricing, moved(deal.market === index.market ? index : deal), () => moved(index));
+  };
+}
+
+export const shiftMove = (markets: Markets, shift: Shift): Move =>
+  rebuilt(markets, (deal) => marketShifted(deal, shift));
+
+export const recoveryMove = (markets: Markets, move: number): Move =>
+  rebuilt(markets, (deal) => marketWithRecoveries(deal, move));
+
+/** A level with no tranches of its own moves with the nearest tenor that has some. */
+function tenorsAtRatios(tenors: SetInMarket[], ratios: number[]): SetInMarket[] {
+  return tenors.map((quotes, tenor) => {
+    const set = pinnedQuotes(quotes);
+    const indexCurve = set.indexCurve?.map((point) => ({
+      ...point,
+      indexSpread: (point.indexSpread ?? NaN) * ratios[nearestTenor(tenors, endOf(quotes, point))],
+    }));
+    return { ...quotes, set: { ...set, indexSpread: set.indexSpread && set.indexSpread * ratios[tenor], indexCurve } };
+  });
+}
+
+/**
+ * The index's quoted spread at each tenor times a ratio. A deal's hazard rates all move in proportion, by as much as
+ * the index's spread to its own maturity does.
+ */
+export function spreadMove(markets: Markets, ratios: number[]): Move {
+  const { tenors } = markets;
+  const isParallel = ratios.every((ratio) => ratio === ratios[0]);
+  const indexMoves = memoised((tenor: number) => {
+    const { market } = markets.index(tenor);
+    if (ratios[tenor] === 1) return { factor: 1, market };
+    const factor = factorForSpread(market, quotedSpreadOf(market) * ratios[tenor]);
+    return { factor, market: withHazardsScaled(market, factor) };
+  });
+  const movedTenors = once(() => tenorsAtRatios(tenors, ratios));
+
+  return (pricing, { tenor, deal, on }) => {
+    const index = indexMoves(tenor);
+    if (deal.market === markets.index(tenor).market)
+      return index.factor === 1 ? pricing : movedTo(pricing, index.market, () => index.market);
+    const hasLevels = markets.index(tenor).market.levels.length > 0;
+    const followsCurve = !isParallel && hasLevels && (isBespoke(deal.pool) || deal.market.levels.length > 1);
+    const end = { maturity: endOf(tenors[tenor], on) };
+    const factor = followsCurve ? indexSpreadTo(movedTenors(), end) / indexSpreadTo(tenors, end) : index.factor;
+    return factor === 1 ? pricing : movedTo(pricing, withHazardsScaled(deal.market, factor), () => index.market);
+  };
+}
+
+/** For a pool with no quotes, which may have no spread to take a ratio of. */
+export const toSpreadMove =
+  (spread: number): Move =>
+  (pricing) =>
+    movedTo(pricing, withHazardsScaled(pricing.market, factorForSpread(pricing.market, spread)));
+
+function afterDefaults(start: Pool, names: string[], areNamed: boolean): Pool {
+  let pool = start;
+  for (const name of names) {
+    const at = areNamed ? pool.credits.findIndex((credit) => credit.name.toLowerCase() === name.toLowerCase()) : 0;
+    if (at >= 0 && pool.surviving > 0) pool = afterDefault(pool, at);
+  }
+  return pool;
+}
+
+/** Names default today at their recovery. In a pool of equal names, so many of them do. Mapped strikes stay. */
+export const defaultsMove =
+  (names: string[]): Move =>
+  (pricing) => {
+    const { market } = pricing;
+    const pool = afterDefaults(market.pool, names, market.names !== undefined);
+    return pool === market.pool ? pricing : movedTo(pricing, withPool(market, pool));
+  };
+
+/** For a model that has correlations. */
+export const correlationMove =
+  (shiftAt: (tenor: number, indexStrike: number) => number): Move =>
+  ({ market, model }, { tenor }) => ({
+    market,
+    model: once(() => {
+      const own = model();
+      demand(own.withCorrelations, 'This model has no correlation to move.');
+      return own.withCorrelations((strike) => shiftAt(tenor, strike));
+    }),
+  });
+
+/** One of the ways in which one tenor's fit can be reshaped. */
+export const reshapingMove =
+  (tenor: number, at: number): Move =>
+  (pricing, source) =>
+    source.tenor === tenor
+      ? { ...pricing, model: once(() => ({ ...pricing.model(), bases: pricing.model().reshaped(at) })) }
+      : pricing;

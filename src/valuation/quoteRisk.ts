@@ -1,0 +1,77 @@
+// Risk to the quoted tranches. Every model can be reshaped in a few ways while spreads stay. The quoted tranches that
+// answer those as a position does are its equivalent, and their opposite is its hedge.
+import { Matrix, SingularValueDecomposition } from 'ml-matrix';
+import type { TrancheQuote } from '../market/quotes.ts';
+import { isWholePool } from '../market/trade.ts';
+import { dot, extent, groupBy, sum } from '../math/arrays.ts';
+import { memoised, once } from '../math/memo.ts';
+import { ladderOf } from './basis.ts';
+import type { Position } from './contract.ts';
+import { unitTranche } from './instruments.ts';
+import { reshapingMove } from './moves.ts';
+import type { Valuation } from './valuation.ts';
+
+export interface QuoteEquivalent {
+  tenor: number;
+  quote: TrancheQuote;
+  /** Of protection bought, in the tranche's original notional. */
+  notional: number;
+}
+
+/**
+ * Combinations of tranches that answer the reshapings less than this, in proportion to the one that answers most, are
+ * left out. They would need large opposite legs for no real risk.
+ */
+const LEAST_RESPONSE = 1e-3;
+
+/** A tenor's reshapings, the quotes that can answer them, and the notionals in those that give one unit of each answer. */
+function hedgingAt(valuation: Valuation, tenor: number) {
+  const fit = valuation.fitOf(tenor);
+  const reshapings = typeof fit === 'string' ? [{}] : fit.reshapings;
+  const moves = reshapings.map((_, at) => reshapingMove(tenor, at));
+  const responses = memoised((quote: TrancheQuote) =>
+    moves.map((move) => valuation.profitOf(unitTranche(valuation, tenor, quote), move)),
+  );
+  // A senior to 100% is the index less the others, so it adds nothing that they cannot do.
+  const quotes = ladderOf(valuation.quotesOf(tenor)).filter(({ detach }) => detach < 1);
+  const inverse = once(() => {
+    const rows = moves.map((_, at) => quotes.map((quote) => responses(quote)[at]));
+    const sizes = rows.map((row) => Math.hypot(...row) || 1);
+    const scaled = new Matrix(rows.map((row, at) => row.map((response) => response / sizes[at])));
+    const svd = new SingularValueDecomposition(scaled, { autoTranspose: true });
+    const least = LEAST_RESPONSE * extent(svd.diagonal).high;
+    const inverses = Matrix.diag(svd.diagonal.map((value) => (value > least ? 1 / value : 0)));
+    const solution = svd.rightSingularVectors.mmul(inverses).mmul(svd.leftSingularVectors.transpose()).to2DArray();
+    return solution.map((row) => row.map((entry, at) => entry / sizes[at]));
+  });
+  return { reshapings, moves, responses, quotes, inverse };
+}
+
+export const hedgingOf = memoised(
+  (valuation: Valuation) => memoised((tenor: number) => hedgingAt(valuation, tenor)),
+  new WeakMap(),
+);
+
+export function quoteEquivalents(valuation: Valuation, position: Position): QuoteEquivalent[] {
+  if (isWholePool(position) || valuation.legs(position).outstanding === 0) return [];
+  return valuation.sourcesOf(position.on).flatMap((source) => {
+    const { tenor, weight } = source;
+    // A position starts as the quotes whose basis it carries. For a quoted tranche that is all there is.
+    const carried = valuation
+      .quoteSharesOf(position, source)
+      .map(({ quote, amount }) => ({ tenor, quote, notional: position.notional * weight * amount }));
+    const { moves, responses, quotes, inverse } = hedgingOf(valuation)(tenor);
+    if (valuation.isQuoted(position) || quotes.length === 0 || moves.length === 0) return carried;
+    const left = moves.map(
+      (move, at) =>
+        valuation.profitOf(position, move) - sum(carried.map(({ quote, notional }) => notional * responses(quote)[at])),
+    );
+    return merged([...carried, ...inverse().map((row, i) => ({ tenor, quote: quotes[i], notional: dot(row, left) }))]);
+  });
+}
+
+/** One line a quote, by tenor and then seniority. */
+export const merged = (equivalents: QuoteEquivalent[]): QuoteEquivalent[] =>
+  [...groupBy(equivalents, ({ quote }) => quote).values()]
+    .map((own) => ({ ...own[0], notional: sum(own.map(({ notional }) => notional)) }))
+    .sort((a, b) => a.tenor - b.tenor || a.quote.attach - b.quote.attach);
