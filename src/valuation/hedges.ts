@@ -1,0 +1,62 @@
+// Trades at today's mids that offset the risk of positions on one index.
+import { upfrontOver } from '../market/legs.ts';
+import type { Trade } from '../market/trade.ts';
+import type { Position } from './contract.ts';
+import { unitIndex, unitTranche } from './instruments.ts';
+import { merged, quoteEquivalents } from './quoteRisk.ts';
+import { addedUp } from './risk.ts';
+import { spreadRisks } from './spreadRisk.ts';
+import { maturityOfTenor } from './tenors.ts';
+import type { Valuation } from './valuation.ts';
+
+/** Each leaves no spread risk at any tenor. The one in the tranches leaves none to the model's shape either. */
+export type Hedges = Record<'index' | 'tranches', Omit<Trade, 'id'>[]>;
+
+/** Notionals are rounded to this, and smaller ones are not traded. */
+const LOT = 1000;
+
+interface Leg {
+  tenor: number;
+  position: Position;
+}
+
+const sized = (tenor: number, unit: Position, notional: number): Leg => ({
+  tenor,
+  position: { ...unit, notional: LOT * Math.round(notional / LOT) },
+});
+
+function indexLegs(valuation: Valuation, positions: Position[]): Leg[] {
+  const risks = positions.flatMap((position) => spreadRisks(valuation, position));
+  return addedUp(risks, ({ tenor }) => tenor, ['indexEquivalent']).map(({ tenor, indexEquivalent }) =>
+    sized(tenor, unitIndex(valuation, tenor), -indexEquivalent),
+  );
+}
+
+/** A what-if moves no quote, so the mids are those of the market. */
+function tradesOf(market: Valuation, legs: Leg[]): Omit<Trade, 'id'>[] {
+  return legs
+    .filter(({ position }) => position.notional !== 0)
+    .sort((a, b) => a.tenor - b.tenor)
+    .map(({ tenor, position }) => {
+      const quotes = market.markets.tenors[tenor];
+      const { date, index, series } = quotes.set;
+      const { attach, detach, notional, coupon } = position;
+      const values = market.legs({ attach, detach, on: market.indexAt(tenor) });
+      const upfront = Number((upfrontOver(coupon, values) / values.outstanding).toFixed(7));
+      const maturity = maturityOfTenor(quotes);
+      return { date, index, series, tenor: quotes.set.tenor, attach, detach, maturity, notional, coupon, upfront };
+    });
+}
+
+export function hedgesOf(valuation: Valuation, positions: Position[]): Hedges {
+  const tranches = merged(positions.flatMap((position) => quoteEquivalents(valuation, position))).map(
+    ({ tenor, quote, notional }) => sized(tenor, unitTranche(valuation, tenor, quote), -notional),
+  );
+  const hedged = [...positions, ...tranches.map(({ position }) => position)];
+  const { view, correlation } = valuation.spec;
+  const market = (view ?? correlation) === undefined ? valuation : valuation.under({});
+  return {
+    index: tradesOf(market, indexLegs(valuation, positions)),
+    tranches: tradesOf(market, [...tranches, ...indexLegs(valuation, hedged)]),
+  };
+}
