@@ -1,0 +1,47 @@
+// Model risk: what a contract is worth under each of the models that meet the quotes.
+import { unlessRefused } from '../math/errors.ts';
+import { MODELS } from '../models/registry.ts';
+import type { ModelSpec } from '../models/spec.ts';
+import type { Contract, LegValues } from './contract.ts';
+import type { Valuation } from './valuation.ts';
+
+export interface Rival {
+  title: string;
+  spec: ModelSpec;
+}
+
+/** The models that a mark is compared with. They keep the marking model's treatment of recovery and of bid and offer. */
+export const rivalsOf = ({ fixedRecovery, insideBidOffer }: ModelSpec): Rival[] =>
+  MODELS.flatMap(({ name, variants = [] }) =>
+    variants.map(({ title, spec }) => ({ title, spec: { fixedRecovery, insideBidOffer, ...spec, model: name } })),
+  );
+
+/**
+ * The contract under a rival. There is none where no model enters its value, or where the rival misses the quotes that
+ * value it, cannot price it, or gives it negative protection.
+ */
+export function legsIfItFits(rival: Valuation, contract: Contract): LegValues | undefined {
+  return unlessRefused(() => {
+    if (rival.isModelFree(contract) || rival.isQuoted(contract)) return undefined;
+    const fits = rival.sourcesOf(contract.on).map(({ tenor }) => rival.fitOf(tenor));
+    if (fits.some((fit) => typeof fit === 'string' || !fit.meetsQuotes)) return undefined;
+    const legs = rival.legs(contract);
+    return legs.protection >= 0 ? legs : undefined;
+  });
+}
+
+export interface ModelValue {
+  model: string;
+  value: number;
+}
+
+/** The least and the greatest of a mark and its values under the models that fit. */
+export interface ModelRange {
+  low: ModelValue;
+  high: ModelValue;
+}
+
+export function rangeOver(values: ModelValue[]): ModelRange {
+  const sorted = values.toSorted((a, b) => a.value - b.value);
+  return { low: sorted[0], high: sorted[sorted.length - 1] };
+}
