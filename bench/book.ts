@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { holdingsOf } from '../src/book/holdings.ts';
 import { ledgerOf } from '../src/book/ledger.ts';
 import { markChunks, markDays } from '../src/book/marks.ts';
-import { holdingRisk, liveBooks } from '../src/book/risk.ts';
+import { liveBooks } from '../src/book/live.ts';
+import { holdingRisk } from '../src/book/risk.ts';
 import { marketOn } from '../src/market/days/marketOn.ts';
 import type { QuoteSet } from '../src/market/quotes.ts';
 import type { Trade } from '../src/market/trade.ts';
@@ -14,8 +15,10 @@ import { datasetReport } from '../src/tables/layouts.ts';
 import { toDelimited } from '../src/tables/report.ts';
 import { dayOf, isoDate } from '../src/market/dates.ts';
 import { commandRun } from './command.ts';
-import { CDX, ITRAXX } from './data.ts';
+import { CDX, differentNames, ITRAXX } from './data.ts';
 import { type Finding, median, ms, under } from './measure.ts';
+import { flaggedTrades } from '../src/book/modelRisk.ts';
+import { forgetJointFits } from '../src/copulas/joint/fit.ts';
 
 const [TRADES, DAYS, FEW_DAYS] = [200, 250, 5];
 const MATURITY = '2010-12-20';
@@ -81,14 +84,21 @@ function byCommand(): number {
 }
 
 /** Processor time on one thread, which other work on the machine disturbs less than it does the clock. */
-function inThread(count: number, days: number, hasRisk = false): number {
+function inThread(count: number, days: number, hasRisk = false, model = 'skew', names?: number): number {
   const [sets, trades] = [historyOf(days), tradesOf(count)];
-  const loaded = { sets, pools: [], curves: [], overrides: [], assumptions: { rates: 0.04 } };
+  const pool = names === undefined ? undefined : { names: differentNames(names) };
+  const loaded = { sets, pools: [], curves: [], overrides: [], assumptions: { rates: 0.04, pool } };
   const date = sets[days - 1].date;
+  forgetJointFits();
   const start = process.cpuUsage();
-  const holdings = holdingsOf(trades, { sets, marketOf: (set) => marketOn(loaded, set), poolOn: () => undefined });
+  const holdings = holdingsOf(trades, {
+    sets,
+    model: { model },
+    marketOf: (set) => marketOn(loaded, set),
+    poolOn: () => undefined,
+  });
   const ledger = ledgerOf(holdings, markChunks(holdings, date).flatMap(markDays), date);
-  if (hasRisk) liveBooks(holdings, ledger).forEach(holdingRisk);
+  if (hasRisk) liveBooks(holdings, ledger).forEach((book) => [holdingRisk(book), flaggedTrades(book)]);
   const { user, system } = process.cpuUsage(start);
   return (user + system) / 1000;
 }
@@ -105,6 +115,15 @@ export function bookBench(): Finding[] {
   const explained = inThread(TRADES, FEW_DAYS);
   return [
     under(`${TRADES} trades with their risk and hedges on one date, processor time`, valued, 1000),
+    under('The same by the joint copula', median(tabulate(3, () => inThread(TRADES, 1, true, 'joint'))), 5000),
+    {
+      name: 'The same on 125 different names, by base correlation',
+      measured: ms(inThread(TRADES, 1, true, 'skew', 125)),
+    },
+    {
+      name: 'The same on 125 different names, by the joint copula',
+      measured: ms(inThread(TRADES, 1, true, 'joint', 125)),
+    },
     tenfold('Ten times the trades', inThread(10 * TRADES, 1, true), valued),
     { name: `${TRADES} trades explained over ${FEW_DAYS} days, processor time`, measured: ms(explained) },
     tenfold('Ten times the trades', inThread(10 * TRADES, FEW_DAYS), explained),

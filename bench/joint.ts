@@ -5,7 +5,7 @@ import { fitJoint, forgetJointFits, type JointOptions } from '../src/copulas/joi
 import { parSpread } from '../src/market/legs.ts';
 import type { QuoteSet } from '../src/market/quotes.ts';
 import { ITRAXX_10Y } from '../src/studies/hullWhite.ts';
-import { jointCopula } from '../src/tranches/joint/price.ts';
+import { jointCopula } from '../src/valuation/jointCopula.ts';
 import { jointTarget, legsOn } from '../src/tranches/joint/target.ts';
 import { commandRun } from './command.ts';
 import { differentNames, ITRAXX } from './data.ts';

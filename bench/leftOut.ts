@@ -12,8 +12,8 @@ import { sum } from '../src/math/arrays.ts';
 import { unlessRefused } from '../src/math/errors.ts';
 import { readFile } from '../src/reading/read.ts';
 import { jointTarget, legsOn } from '../src/tranches/joint/target.ts';
-import { priceTranches } from '../src/tranches/price.ts';
-import type { ModelRequest } from '../src/tranches/pricer.ts';
+import { priceTranches } from '../src/valuation/price.ts';
+import type { ModelRequest } from '../src/valuation/request.ts';
 import type { Finding } from './measure.ts';
 
 const SAMPLES = ['hull-white-2005-08-30', 'itraxx-2006-11-01', 'itraxx-2025-03-28'].map(

@@ -124,10 +124,10 @@ export const liveBench = (): Promise<Finding[]> =>
     await page.getByRole('link', { name: 'Book', exact: true }).click();
     await page.getByRole('button', { name: 'Load a simulated book' }).click();
     await settled(page);
-    await page.getByLabel('Book as of').focus();
+    await page.getByLabel('Date', { exact: true }).focus();
     const throughBook = async () => {
       for (let step = 0; step < 10; step++) {
-        await page.keyboard.press('ArrowDown');
+        await page.keyboard.press('ArrowUp');
         await page.waitForTimeout(200);
       }
     };

@@ -1,24 +1,25 @@
-import { buildMarket } from '../src/market/market.ts';
 import { trancheLabel } from '../src/market/quotes.ts';
-import { priceTranches } from '../src/tranches/price.ts';
-import { widenedCurves } from '../src/tranches/risk/bumps.ts';
-import { nameRisks } from '../src/tranches/risk/byName.ts';
-import { valueOf } from '../src/tranches/risk/position.ts';
+import { priceTranches } from '../src/valuation/price.ts';
+import { nameRisks } from '../src/valuation/nameRisk.ts';
+import { requested } from '../src/valuation/request.ts';
 import { CDX, differentNames, FIVE_YEARS } from './data.ts';
 import { type Finding, ms, timeOf, under } from './measure.ts';
 
 export function pricingBench(): Finding[] {
   const request = { ...FIVE_YEARS, pool: { names: differentNames(125) } };
-  const market = buildMarket(request);
   const byName = [
-    [0.03, 0.07, 0.15, 0.3],
-    [0.15, 0.3, 0.45, 0.7],
-  ].map(([attach, detach, attachCorrelation, detachCorrelation]): Finding => {
-    const position = { attach, detach, attachCorrelation, detachCorrelation, coupon: 0.01 };
-    const pricing = timeOf(() => valueOf(position, market));
-    const risks = timeOf(() => nameRisks(position, market, widenedCurves(market)));
+    { attach: 0.03, detach: 0.07, correlation: 0.2 },
+    { attach: 0.15, detach: 0.3, correlation: 0.6 },
+  ].map((tranche): Finding => {
+    const timed = (work: (...args: Parameters<typeof nameRisks>) => unknown) =>
+      timeOf(() => {
+        const { valuation, on } = requested({ ...request, correlation: tranche.correlation });
+        return work(valuation, { ...tranche, on, coupon: 0.01, notional: 1 });
+      });
+    const pricing = timed((valuation, position) => valuation.legs(position));
+    const risks = timed(nameRisks) - pricing;
     return {
-      name: `Spread sensitivity and jump to default of 125 names, ${trancheLabel(position)}`,
+      name: `Spread sensitivity and jump to default of 125 names, ${trancheLabel(tranche)}`,
       measured: `${ms(risks)}, ${(risks / pricing).toFixed(1)} pricings`,
       target: 'at most 10 pricings',
       isMet: risks <= 10 * pricing,

@@ -6,10 +6,11 @@ const objectsIn = (value) =>
     : [];
 
 /** A released result has remarks, and at any depth its notes are the texts of well-formed ones. */
-export function expectRemarks(result, place: string): void {
+export function expectRemarks(result, place: string, hasNotesThroughout = true): void {
+  expect(result, place).toHaveProperty('notes');
   expect(result, place).toHaveProperty('remarks');
   for (const { notes, remarks } of objectsIn(result).filter((part) => 'notes' in part || 'remarks' in part)) {
-    expect(notes, place).toEqual(remarks.map(({ text }) => text));
+    if (notes || hasNotesThroughout) expect(notes, place).toEqual(remarks.map(({ text }) => text));
     for (const { code, severity, text } of remarks) {
       expect(code, place).toMatch(/^[a-z]+(-[a-z]+)*$/);
       expect(['assumption', 'doubt', 'unsafe'], place).toContain(severity);

@@ -2,9 +2,10 @@
 // the market. That is a linear programme (Rockafellar and Uryasev, 2000).
 import { solve } from 'yalps';
 import { tidy } from '../market/units.ts';
-import { dot, extent } from '../math/arrays.ts';
+import { dot } from '../math/arrays.ts';
 import { demand, InputError } from '../math/errors.ts';
 import { BELIEFS, expectedShortfall, LEAST_EDGE, profitByScenario, type Menu, type Notionals } from './menu.ts';
+import type { IndexEquivalents } from './ticketRisk.ts';
 
 export interface TradeLimits {
   /** For the expected shortfall. */
@@ -12,7 +13,8 @@ export interface TradeLimits {
   confidence: number;
   /** On each notional. */
   limit: number;
-  isDeltaNeutral: boolean;
+  /** Where the trade must have no index delta at any tenor: that of one unit of each of the menu's offers. */
+  deltas?: IndexEquivalents[];
   /** The labels of the offers that may be used; all unless given. */
   allowed?: string[];
 }
@@ -25,7 +27,7 @@ const LOT = 1e-4;
 const PRECISIONS = [1e-9, 1e-8, 1e-7];
 
 export function bestTrade({ menu, limits }: { menu: Menu; limits: TradeLimits }): Notionals {
-  const { budget, confidence, limit, isDeltaNeutral, allowed } = limits;
+  const { budget, confidence, limit, deltas = [], allowed } = limits;
   demand(budget > 0 && limit > 0, 'The loss budget and the limit must be above zero.');
   demand(confidence > 0 && confidence < 1, 'The confidence lies between 0% and 100%.');
   const { offers, weights } = menu;
@@ -35,11 +37,10 @@ export function bestTrade({ menu, limits }: { menu: Menu; limits: TradeLimits })
       weight / (1 - confidence) > UNLIKELY ? [{ k, row: `${belief} ${k}`, share: weight / (1 - confidence) }] : [],
     ),
   }));
-  const largestDelta = extent(offers.map(({ delta }) => Math.abs(delta))).high || 1;
 
   // Amounts are in units of the limit. In each scenario the loss, less a threshold, is at most that scenario's excess.
   const constraints = new Map<string, { max: number } | { equal: number }>(
-    isDeltaNeutral ? [['delta', { equal: 0 }]] : [],
+    deltas.flatMap(Object.keys).map((tenor) => [`delta ${tenor}`, { equal: 0 }]),
   );
   const variables = new Map<string, [string, number][]>();
   for (const { belief, scenarios } of tails) {
@@ -57,7 +58,7 @@ export function bestTrade({ menu, limits }: { menu: Menu; limits: TradeLimits })
       ]);
     }
   }
-  offers.forEach(({ label, values, costs, delta }, i) => {
+  offers.forEach(({ label, values, costs }, i) => {
     if (allowed && !allowed.includes(label)) return;
     constraints.set(label, { max: 1 });
     for (const [sign, cost] of [
@@ -67,7 +68,7 @@ export function bestTrade({ menu, limits }: { menu: Menu; limits: TradeLimits })
       variables.set(`${sign} ${i}`, [
         ['profit', sign * dot(weights.view, values.view) - cost - LEAST_EDGE],
         [label, 1],
-        ['delta', (sign * delta) / largestDelta],
+        ...Object.entries(deltas[i] ?? {}).map(([tenor, delta]): [string, number] => [`delta ${tenor}`, sign * delta]),
         ...tails.flatMap(({ belief, scenarios }) =>
           scenarios.map(({ k, row }): [string, number] => [row, cost - sign * values[belief][k]]),
         ),

@@ -4,12 +4,14 @@ import { actual360, dayOf } from '../market/dates.ts';
 import { tradedAt } from '../market/indices/level.ts';
 import { termsOf } from '../market/indices/terms.ts';
 import { upfrontOver } from '../market/legs.ts';
+import { type Remark, textsOf, unsafe } from '../market/remarks.ts';
 import { isWholePool, type Trade } from '../market/trade.ts';
 import { groupBy, sum, unique } from '../math/arrays.ts';
 import { unlessRefused } from '../math/errors.ts';
+import { type MarkSource, worthOf } from '../valuation/contract.ts';
+import { STEPS } from '../valuation/explain.ts';
 import type { Holding, MarketDay } from './holdings.ts';
-import { STEPS, type Mark, type MarkedDay } from './marks.ts';
-import { worthOf } from './standing.ts';
+import { type Mark, type MarkedDay } from './marks.ts';
 
 // Profit by trade and date, in parts that add up. It is arithmetic on the marks, and prices nothing.
 
@@ -48,7 +50,10 @@ export interface BookPosition {
   currency?: string;
   maturity: string;
   status: 'live' | 'matured' | 'unwound' | 'no market' | 'not yet traded';
-  /** Why there is no market, or a reason for doubt. */
+  /** Where a live trade's mark came from. */
+  source?: MarkSource;
+  /** Why there is no market, or what the mark rests on. `remark` is their texts in one. */
+  remarks: Remark[];
   remark?: string;
   /** As traded, or as taken from the spread or the mid. */
   coupon?: number;
@@ -109,7 +114,7 @@ function entryOf(trade: Trade, maturity: string, { now, indexCoupon }: Mark, day
 /** One trade's way through the dates. */
 class Account {
   status: BookPosition['status'] = 'not yet traded';
-  remark?: string;
+  remarks: Remark[] = [];
   entry?: Entry;
   readonly parts = noProfit();
   /** The last mark, with the worth that its profit has been counted up to. */
@@ -136,9 +141,9 @@ class Account {
     const opening = this.before ?? marked;
     const canClose = date >= end && opening !== undefined;
     if (!opening || (!marked && !canClose)) {
-      [this.status, this.remark] = [
-        'no market',
-        date >= end ? 'It ended before any date on which it had a market.' : String(mark),
+      this.status = 'no market';
+      this.remarks = [
+        unsafe('no-market', date >= end ? 'It ended before any date on which it had a market.' : String(mark)),
       ];
       return undefined;
     }
@@ -152,28 +157,26 @@ class Account {
 
     let reached = from;
     if (marked && date <= end) {
-      const { now, steps, doubt } = marked.mark;
+      const { now, steps, remarks } = marked.mark;
       reached = { date, mark: marked.mark, worth: worthOf(now, entry.coupon) };
       const path = [
         from.worth,
-        ...(!isFirst && steps?.since === from.date
-          ? steps.standings.map((standing) => worthOf(standing, entry.coupon))
-          : []),
+        ...(!isFirst && steps?.since === from.date ? steps.legs.map((legs) => worthOf(legs, entry.coupon)) : []),
       ];
       path.slice(1).forEach((worth, i) => (parts[STEPS[i]] = worth - path[i]));
       parts[isFirst ? 'trading' : isWholePool(trade) ? 'spread' : 'correlation'] +=
         reached.worth - path[path.length - 1];
       const isUnexplained = !isFirst && path.length === 1;
-      [this.status, this.remark] = [
-        'live',
-        isUnexplained ? `Its move since ${from.date} could not be taken apart.` : doubt,
-      ];
+      const unexplained = unsafe('unexplained-move', `Its move since ${from.date} could not be taken apart.`);
+      this.status = 'live';
+      this.remarks = isUnexplained ? [unexplained, ...remarks] : remarks;
     }
     if (date >= end) {
       const { now } = reached.mark;
       parts[trade.unwind ? 'trading' : 'time'] +=
         now.paid + (trade.unwind?.upfront ?? 0) * now.outstanding - reached.worth;
-      [this.status, this.remark] = [trade.unwind ? 'unwound' : 'matured', undefined];
+      this.status = trade.unwind ? 'unwound' : 'matured';
+      this.remarks = [];
     }
     this.last = reached;
     return parts;
@@ -181,18 +184,20 @@ class Account {
 }
 
 function positionOf(trade: Trade, { label, currency }: Holding, maturity: string, account: Account): BookPosition {
-  const { status, remark, entry, last, parts } = account;
+  const { status, remarks, entry, last, parts } = account;
+  const remark = textsOf(remarks).join(' ') || undefined;
   const { id, notional } = trade;
   const isAssumed = (trade.upfront ?? trade.spread) === undefined;
-  const common = { id, trade, market: label, currency, maturity, status, remark, ...entry, isAssumed, parts };
+  const common = { id, trade, market: label, currency, maturity, status, remark, remarks, ...entry, isAssumed, parts };
   if (status === 'matured' || status === 'unwound')
     return { ...common, outstanding: 0, value: 0, mark: null, accrued: 0, profit: totalOf(parts) };
   if (status !== 'live' || !last || !entry)
     return { ...common, outstanding: null, value: null, mark: null, accrued: null, profit: null };
-  const { now, accrued } = last.mark;
+  const { now, accrued, source } = last.mark;
   const clean = upfrontOver(entry.coupon, now);
   return {
     ...common,
+    source,
     outstanding: notional * now.outstanding,
     value: notional * clean,
     mark: now.outstanding > 0 ? clean / now.outstanding : null,

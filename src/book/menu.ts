@@ -1,5 +1,5 @@
 import { mixLegs } from '../copulas/implied/states.ts';
-import { atTiming, regrid, type Board, type BoardInstrument } from '../copulas/implied/view.ts';
+import { atTiming, type Board, type BoardInstrument } from '../copulas/implied/view.ts';
 import { upfrontOver, type Legs } from '../market/legs.ts';
 import { levelOf, sideLevel, styleOf, tradedCoupon, type QuoteSet, type Side } from '../market/quotes.ts';
 import type { Trade } from '../market/trade.ts';
@@ -15,8 +15,6 @@ export interface Offer {
   values: Record<Belief, number[]>;
   /** Of crossing to the offer to buy, and to the bid to sell. */
   costs: { buy: number; sell: number };
-  /** The gain when all the market's hazard rates rise a little. */
-  delta: number;
   /** The better side's expected profit under the view after its cost, over its standard deviation. Negative to sell, and zero if neither pays. */
   edgeForRisk: number;
 }
@@ -31,7 +29,6 @@ export interface Menu {
 
 /** An edge smaller than a hundredth of a basis point is rounding. */
 export const LEAST_EDGE = 1e-6;
-const DELTA_SCALE = 1.02;
 
 export const labelOf = ({ tenor, quote }: BoardInstrument): string => quoteLabel({ ...quote, tenor });
 
@@ -40,7 +37,6 @@ export const couponOf = ({ index }: Board, { quote }: BoardInstrument): number =
 
 export function menuOf(board: Board, { weights, timing }: { weights: number[]; timing: number }): Menu {
   const viewed = atTiming(board, timing).instruments;
-  const wider = regrid(board.hazards, board.market, board.hazards, (hazard) => hazard * DELTA_SCALE);
   const offers = board.instruments.map((instrument, i): Offer => {
     const { quote, outstanding } = instrument;
     const coupon = couponOf(board, instrument);
@@ -63,7 +59,7 @@ export function menuOf(board: Board, { weights, timing }: { weights: number[]; t
     );
     const edge = Math.abs(expected) - (expected > 0 ? costs.buy : costs.sell);
     const edgeForRisk = edge > LEAST_EDGE && deviation > 0 ? (Math.sign(expected) * edge) / deviation : 0;
-    return { label: labelOf(instrument), values, costs, delta: dot(wider, values.market), edgeForRisk };
+    return { label: labelOf(instrument), values, costs, edgeForRisk };
   });
   return { weights: { view: weights, market: board.market }, offers };
 }

@@ -2,26 +2,20 @@ import type { Board } from '../copulas/implied/view.ts';
 import { fitJoint, type JointOptions } from '../copulas/joint/fit.ts';
 import { recoveredBy } from '../copulas/joint/lossTable.ts';
 import type { TenorView } from '../copulas/joint/view.ts';
-import type { Contract, Term } from '../market/conventions.ts';
-import { addMonths, dayOf, isoDate } from '../market/dates.ts';
 import { lastTimeOf, sumLegs, upfrontOver } from '../market/legs.ts';
 import { nameCount, poolMean } from '../market/pool.ts';
-import type { QuoteSet, Strikes } from '../market/quotes.ts';
-import { byTenor, tenorMonths } from '../market/tenor.ts';
-import { clamp, extent, sum, tabulate } from '../math/arrays.ts';
-import { unlessRefused } from '../math/errors.ts';
+import type { QuoteSet } from '../market/quotes.ts';
+import { byTenor } from '../market/tenor.ts';
+import { clamp, sum, tabulate } from '../math/arrays.ts';
 import { Random } from '../math/random.ts';
 import { pathDrawer, pathSource } from '../simulation/pathSampler.ts';
-import { jointNameRisks, sizedNames } from '../tranches/joint/risk.ts';
 import { jointTarget, legsOn } from '../tranches/joint/target.ts';
 import { costOf, couponOf, expectedShortfall, type Menu, type Notionals } from './menu.ts';
+import { type Marking, type QuotedLeg, ticketRisk, type TicketRisk } from './ticketRisk.ts';
 
 // What a trade in the quoted tranches does through time and defaults, under the joint copula.
 
-export interface TicketLeg extends Strikes {
-  tenor: string;
-  notional: number;
-  coupon: number;
+export interface TicketLeg extends QuotedLeg {
   /** What crossing the bid and offer costs it. */
   cost: number;
 }
@@ -41,13 +35,9 @@ export const ticketLegs = (board: Board, { offers }: Menu, notionals: Notionals)
       : [];
   });
 
-export interface TradeOutlook {
+export interface TradeOutlook extends TicketRisk {
   /** A year's coupons. */
   carry: number;
-  /** The change in value if each leg were a year shorter on today's market. Null where one has no more than a year to run. */
-  rollDown: number | null;
-  /** The worst of any one name's default today. Null on a pool too large to measure it. */
-  jumpToDefault: number | null;
   /** The profit to maturity, by the number of defaults, where they come evenly through the longest leg's life. */
   byDefaults: number[];
   /** The numbers of defaults at which that profit first has the other sign. */
@@ -76,14 +66,10 @@ function histogramOf(sorted: Float64Array): { bins: number[]; chances: number[] 
   return { bins: tabulate(BINS, (bin) => low + bin * width), chances };
 }
 
-function yearShorter(tenor: string, { maturity, years }: Contract): Term | undefined {
-  if (years <= 1.02) return undefined;
-  return maturity ? { maturity: isoDate(addMonths(dayOf(maturity), -12)) } : { tenor: `${tenorMonths(tenor) - 12}M` };
-}
-
 export function tradeOutlook(input: {
   sets: QuoteSet[];
   options: JointOptions;
+  marking: Marking;
   view?: TenorView;
   legs: TicketLeg[];
   confidence: number;
@@ -134,16 +120,9 @@ export function tradeOutlook(input: {
   }).sort();
   const average = sum(profits) / PATHS;
 
-  const rolled = legs.map((leg) => {
-    const term = yearShorter(leg.tenor, leg.target.market.contract);
-    return term ? leg.size * (upfrontOver(leg.coupon, legsOn(jointTarget(fit, term), leg)) - leg.upfront) : NaN;
-  });
-  const jumps = unlessRefused(() => legs.map((leg) => sizedNames(jointNameRisks(leg.target, leg), leg.size)));
-
   return {
     carry: -sum(legs.map(({ size, coupon }) => size * coupon)),
-    rollDown: Number.isNaN(sum(rolled)) ? null : sum(rolled),
-    jumpToDefault: jumps ? extent(jumps[0].map((_, i) => sum(jumps.map((own) => own[i].jumpToDefault)))).low : null,
+    ...ticketRisk(input),
     byDefaults,
     breakEvens: byDefaults.flatMap((profit, count) =>
       count > 0 && profit > 0 !== byDefaults[count - 1] > 0 ? count : [],

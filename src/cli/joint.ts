@@ -11,14 +11,14 @@ import { quoteHedgeColumns, SURFACE_FIT_COLUMNS, SURFACE_PRICE_COLUMNS } from '.
 import { NAME_RISK_COLUMNS } from '../tables/pricingResults.ts';
 import { fitRemark } from '../tranches/fitRemark.ts';
 import type { ImpliedOptions } from '../tranches/implied/price.ts';
-import type { JointCopula } from '../tranches/joint/price.ts';
-import { sizedNames } from '../tranches/joint/risk.ts';
+import type { JointCopula } from '../valuation/jointCopula.ts';
 import { USUAL_MIX, type SecondIndex } from '../tranches/joint/target.ts';
 import { loadBespokePool } from './market.ts';
 import { print, tableText, type OutputFlags } from './output.ts';
 import * as parse from './parse.ts';
 import { loadQuotedMarket, marketRemarks, type IndexFlags, type QuotedMarket } from './quotedMarket.ts';
 import { runAll } from './workers.ts';
+import type { NameRisk } from '../valuation/nameRisk.ts';
 
 // `implied --joint`: one model for all the tenors of each index and date.
 
@@ -84,6 +84,13 @@ async function secondIndexOf(flags: JointFlags, date: string, remarks: Remark[])
   return { quotes: siblingsOf(nearest), options, pool, share: secondShare, correlation: indexCorrelation };
 }
 
+const sizedNames = (names: NameRisk[], notional: number): NameRisk[] =>
+  names.map(({ name, spread01, jumpToDefault }) => ({
+    name,
+    spread01: notional * spread01,
+    jumpToDefault: notional * jumpToDefault,
+  }));
+
 export async function printJoint(
   quoted: QuotedMarket,
   flags: JointFlags,
@@ -110,11 +117,12 @@ export async function printJoint(
   }
   const surfaces = await runAll('joint', inputs, flags.workers);
 
+  const priced = days.map((own, i) => marketOf(own.find(({ tenor }) => tenor === surfaces[i].hedgeTenor) ?? own[0]));
   const titleOf = (surface: JointCopula) => `${indexLabel(surface)} ${surface.date}`;
   const tenorOf = (surface: JointCopula) => flags.atTenor ?? surface.hedgeTenor;
   const text = surfaces.flatMap((surface) => [
     `${titleOf(surface)}\n${surface.summary}\n${tableText(SURFACE_FIT_COLUMNS, [...surface.fits, ...surface.indexFits])}`,
-    `Prices at ${tenorOf(surface)}, with deltas against the ${surface.hedgeTenor} index\n${tableText(SURFACE_PRICE_COLUMNS, surface.tranches)}`,
+    `Prices at ${tenorOf(surface)}, with deltas against the index\n${tableText(SURFACE_PRICE_COLUMNS, surface.tranches)}`,
     ...surface.tranches.flatMap((price, at) => {
       const title = `${amountText(NOTIONAL)} of protection bought on ${trancheLabel(price)}`;
       const { sensitivities } = surface;
@@ -152,6 +160,6 @@ export async function printJoint(
           : [labelled(titleOf(surface), fitRemark(surface), { index: indexLabel(surface), date: surface.date })]),
       ]),
     ],
-    assumptions: marketsText(markets, options.recovery),
+    assumptions: marketsText(priced, options.recovery),
   });
 }

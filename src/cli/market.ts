@@ -1,7 +1,6 @@
 // The flags that describe the market: conventions, discounting, recovery and the pool.
 import { type Command, Option } from 'commander';
 import type { Assumptions, Recovery } from '../market/assumptions.ts';
-import type { PoolInput } from '../market/buildPool.ts';
 import { type Calendar, calendarOf, CALENDARS } from '../market/calendars.ts';
 import { type Conventions, CONVENTIONS } from '../market/conventions.ts';
 import { type CurveEdition, editionOn, editionsOf, type PoolEdition } from '../market/days/editions.ts';
@@ -134,7 +133,7 @@ export async function loadBespokePool(
   date: string | undefined,
   remarks: Remark[],
   isMainFile = false,
-): Promise<PoolInput> {
+): Promise<Pick<PoolEdition, 'names' | 'date'>> {
   const editions: Filed<PoolEdition>[] = [];
   for (const file of files)
     editions.push(
@@ -146,7 +145,8 @@ export async function loadBespokePool(
     `${files.join(' and ')}: these are the members of ${someOf(owners)}, and one pool is needed.`,
   );
   checkDistinct(editions, () => '');
-  return { names: editionFor('pool', editions, date, remarks)?.names ?? [] };
+  const edition = editionFor('pool', editions, date, remarks);
+  return { names: edition?.names ?? [], date: edition?.date };
 }
 
 /** For work that is on no index. */
@@ -178,12 +178,12 @@ export async function ownPoolOf(
   date: string | undefined,
   remarks: Remark[],
   isMainFile: boolean,
-): Promise<PoolAssumptions> {
+): Promise<PoolAssumptions & { poolDate?: string }> {
   const { spread, hazard, names: count, largePool, stochasticRecovery } = flags;
   const pool = flags.pool
     ? await loadBespokePool(flags.pool, flags, date, remarks, isMainFile)
     : { count, spread, hazard };
-  return { pool, largePool, stochasticRecovery };
+  return { pool, poolDate: 'date' in pool ? pool.date : undefined, largePool, stochasticRecovery };
 }
 
 /** Market conventions need a date, and the core has no clock. */

@@ -13,11 +13,11 @@ import { someOf } from '../market/units.ts';
 import { preferring, unique } from '../math/arrays.ts';
 import { demand } from '../math/errors.ts';
 import { remarksByDate } from '../studies/marketsByDate.ts';
-import type { Model } from '../tranches/pricer.ts';
 import { bytesOf, loadQuoteSets, type QuoteFlags } from './inputs.ts';
 import { checkDistinct, loadCurves, loadPools, type PoolFlags } from './market.ts';
 import { run, runAll } from './workers.ts';
 import * as parse from './parse.ts';
+import { editionOn } from '../market/days/editions.ts';
 
 export interface IndexFlags extends QuoteFlags, PoolFlags {
   indices?: string;
@@ -194,10 +194,10 @@ export const marketRemarks = (markets: DayMarket[]): Remark[] =>
 /** Of several quote sets, the one of the date and tenor asked for, or else the 5Y, with its other tenors. */
 export async function loadOneMarket(
   path: string,
-  flags: IndexFlags & { model?: Model },
+  flags: IndexFlags,
   remarks: Remark[],
-): Promise<{ market: DayMarket; otherTenors: QuoteSet[] }> {
-  const { sets, indices, marketOf, siblingsOf } = await loadQuotedMarket([path], flags, remarks, ['indexSpread']);
+): Promise<{ market: DayMarket; otherTenors: QuoteSet[]; quotesOn(date: string): QuoteSet[] }> {
+  const { sets, indices, marketOf } = await loadQuotedMarket([path], flags, remarks, ['indexSpread']);
   const wishes = [
     (set: QuoteSet) => set.date === flags.date,
     (set: QuoteSet) => set.tenor === flags.tenor,
@@ -207,12 +207,10 @@ export async function loadOneMarket(
   demand(left.length === 1, `Choose one quote set with --only. There are ${someOf(left.map(setLabel))}.`);
   const market = marketOf(left[0]);
   remarks.push(...marketRemarks([market]));
-  if (flags.model === 'joint')
-    return { market, otherTenors: siblingsOf(left[0]).filter(({ tenor }) => tenor !== market.set.tenor) };
-  return {
-    market,
-    otherTenors: sets
-      .filter((set) => set !== left[0] && areSiblings(set, left[0], indices))
-      .map((set) => marketOf(set).set),
+  const quotesOn = (date: string) => {
+    const series = sets.filter((set) => areSiblings({ ...set, date }, { ...left[0], date }, indices));
+    const then = editionOn(series, date)?.date;
+    return series.filter((set) => set.date === then).map((set) => marketOf(set).set);
   };
+  return { market, otherTenors: quotesOn(left[0].date).filter(({ tenor }) => tenor !== left[0].tenor), quotesOn };
 }

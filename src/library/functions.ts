@@ -3,11 +3,11 @@ import { z } from 'zod';
 import * as events from '../events/estimate.ts';
 import * as cds from '../market/cds.ts';
 import * as simulation from '../simulation/simulate.ts';
-import * as basket from '../tranches/basket.ts';
+import * as basket from '../valuation/basket.ts';
 import * as implied from '../tranches/implied/price.ts';
-import * as joint from '../tranches/joint/price.ts';
-import * as price from '../tranches/price.ts';
-import * as risk from '../tranches/risk/dealRisk.ts';
+import * as joint from '../valuation/jointCopula.ts';
+import * as price from '../valuation/price.ts';
+import * as risk from '../valuation/dealRisk.ts';
 import * as skew from '../tranches/skew.ts';
 import {
   type CdoSquaredRequest,
@@ -77,13 +77,19 @@ export const impliedCopula = checked(implied.impliedCopula, ['set', quoteSet], [
 export const jointCopula = checked(joint.jointCopula, ['sets', quoteSets], ['options', surfaceOptions.optional()]);
 
 /** Prices tranches at one correlation, off an index's skew, or under a model fitted to its quotes. */
-export const priceTranches = checked(price.priceTranches, ['request', priceRequest]);
+export const priceTranches = checked(
+  (request: price.PriceRequest) => price.priceTranches(request),
+  ['request', priceRequest],
+);
 
 /** Nth-to-default swaps, at a correlation or under a fitted model. */
-export const priceBasket = checked(basket.priceBasket, ['request', basketRequest]);
+export const priceBasket = checked(
+  (request: basket.BasketRequest) => basket.priceBasket(request),
+  ['request', basketRequest],
+);
 
-/** A tranche's value and risk, at one correlation or off an index's skew. */
-export const dealRisk = checked(risk.dealRisk, ['request', riskRequest]);
+/** A tranche's value, risk and hedges, under any model. */
+export const dealRisk = checked((request: risk.RiskRequest) => risk.dealRisk(request), ['request', riskRequest]);
 
 /** Tranche prices by Monte Carlo, with their standard errors. */
 export const simulateTranches = checkedAsync(withPaths<SimulationRequest>(simulation.simulateTranches), [

@@ -4,7 +4,7 @@ import type { JointOptions } from '../copulas/joint/fit.ts';
 import type { TenorView } from '../copulas/joint/view.ts';
 import { sum } from '../math/arrays.ts';
 import type { JointSource } from '../simulation/prepare.ts';
-import type { SurfaceOptions } from '../tranches/joint/price.ts';
+import type { SurfaceOptions } from '../valuation/jointCopula.ts';
 import type { JointDeal, SecondIndex } from '../tranches/joint/target.ts';
 import { either, fieldsOf, flag, optional, refused, share, tenor, text, trancheSpread } from './fields.ts';
 import { pool, poolAssumptions, quoteSet, term, tranches } from './marketSchemas.ts';

@@ -8,13 +8,15 @@ import type { Membership, NamedMatrix } from '../market/records.ts';
 import { SAMPLINGS } from '../simulation/plan.ts';
 import type { ImpliedSource } from '../simulation/prepare.ts';
 import { BASE_METHODS } from '../tranches/base.ts';
-import type { BasketRequest } from '../tranches/basket.ts';
+import type { BasketRequest } from '../valuation/basket.ts';
 import type { ImpliedOptions } from '../tranches/implied/price.ts';
 import type { Bespoke } from '../tranches/implied/target.ts';
 import { MAPPINGS } from '../tranches/mapping.ts';
-import type { PriceRequest } from '../tranches/price.ts';
-import { INTERPOLATIONS, MODELS, type ModelRequest } from '../tranches/pricer.ts';
-import type { RiskRequest } from '../tranches/risk/dealRisk.ts';
+import type { PriceRequest } from '../valuation/price.ts';
+import { FAMILY_NAMES } from '../copulas/families.ts';
+import { INTERPOLATIONS } from '../models/spec.ts';
+import type { ModelRequest } from '../valuation/request.ts';
+import type { RiskRequest } from '../valuation/dealRisk.ts';
 import type { SkewOptions } from '../tranches/skew.ts';
 import {
   amount,
@@ -84,24 +86,22 @@ export const impliedOptions = fieldsOf<ImpliedOptions>()({
 const freedom = either((value) => (value === Infinity ? z.custom<number>() : z.number()));
 const degrees = fieldsOf<Degrees>()({ factor: freedom, own: freedom });
 
-/** What a deal's risk shares with its price. */
-const dealMarket = {
+const modelRequest = fieldsOf<ModelRequest>()({
   ...marketRequest.shape,
+  ...jointTerms,
   ...optional({
     correlation: share,
     degrees,
     quotes: quoteSet,
     indexPool: pool,
     otherTenors: z.array(quoteSet),
+    poolQuotes: z.array(quoteSet).min(1),
+    model: z.enum(['skew', 'joint', 'implied', ...FAMILY_NAMES]),
     mapping: z.enum(MAPPINGS),
     interpolation: z.enum(INTERPOLATIONS),
+    fixedRecovery: flag,
+    insideBidOffer: flag,
   }),
-};
-
-const modelRequest = fieldsOf<ModelRequest>()({
-  ...dealMarket,
-  ...jointTerms,
-  ...optional({ model: z.enum(MODELS), insideBidOffer: flag }),
 });
 
 export const priceRequest = fieldsOf<PriceRequest>()({
@@ -116,7 +116,7 @@ export const basketRequest = fieldsOf<BasketRequest>()({
 });
 
 export const riskRequest = fieldsOf<RiskRequest>()({
-  ...z.object(dealMarket).omit({ largePool: true }).shape,
+  ...modelRequest.shape,
   ...strikes.shape,
   ...optional({
     coupon: trancheSpread,

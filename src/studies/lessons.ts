@@ -10,9 +10,11 @@ import { clamp, evenGrid } from '../math/arrays.ts';
 import { demand } from '../math/errors.ts';
 import { findRoot } from '../math/roots.ts';
 import { correlationModel, type CorrelationModel } from '../tranches/model.ts';
-import { type Interpolation, pricerOf } from '../tranches/pricer.ts';
+import type { Interpolation } from '../models/spec.ts';
+import { requestedModel } from '../valuation/request.ts';
 import { impliedSkew, solveSkew } from '../tranches/skew.ts';
 import { ITRAXX, TEXTBOOK } from './hullWhite.ts';
+import { skewCurve } from '../tranches/skewCurve.ts';
 
 const INDEX: Strikes = { attach: 0, detach: 1 };
 const [EQUITY, MEZZANINE] = ITRAXX.tranches;
@@ -157,9 +159,12 @@ export function hedgeLeftovers(shocks: Shocks) {
 
 /** Base correlation from the first quoted strike to the last, as it is joined up. */
 export function joinedSkew({ quote, interpolation }: { quote: number; interpolation: Interpolation }) {
-  const { engine, bases, correlations } = pricerOf({ ...TEXTBOOK, quotes: withMezzanineAt(quote), interpolation });
+  const quotes = withMezzanineAt(quote);
+  const { engine, bases, correlations } = requestedModel({ ...TEXTBOOK, quotes, interpolation });
   demand(correlations !== undefined, 'These quotes have no skew.');
-  const { model, points, curve } = correlations;
+  const { points } = correlations;
+  const model = correlationModel(marketOfQuotes(quotes, TEXTBOOK));
+  const curve = skewCurve(points, interpolation === 'linear' ? 'linear' : 'spline');
   // Joining expected losses draws no correlations, so each is the one that gives that loss.
   const byLoss = (strike: number) => {
     const { expectedLoss } = engine.legsBetween(NO_TRANCHE, bases(strike));

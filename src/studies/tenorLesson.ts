@@ -3,7 +3,7 @@ import { LossEngine } from '../loss/engine.ts';
 import type { Legs } from '../market/legs.ts';
 import { modelLevel, type QuoteSet } from '../market/quotes.ts';
 import { demand } from '../math/errors.ts';
-import { pricerOf } from '../tranches/pricer.ts';
+import { requestedModel } from '../valuation/request.ts';
 import { ITRAXX, ITRAXX_10Y, TEXTBOOK } from './hullWhite.ts';
 
 export const LESSON_YEARS = [3, 4, 5, 6, 7, 8, 9, 10];
@@ -13,10 +13,10 @@ const asQuoted = (legs: Legs[]) => ITRAXX.tranches.map((quote, i) => modelLevel(
 /** Each model's levels are by maturity and then tranche, in the style of the tranche's quotes. */
 export function levelsByMaturity(maturities: number[]) {
   const joint = maturities.map((years) =>
-    pricerOf({ ...TEXTBOOK, model: 'joint', quotes: ITRAXX, otherTenors: [ITRAXX_10Y], tenor: `${years}Y` }),
+    requestedModel({ ...TEXTBOOK, model: 'joint', quotes: ITRAXX, otherTenors: [ITRAXX_10Y], tenor: `${years}Y` }),
   );
   const fittedTo = (quotes: QuoteSet) => {
-    const { engine, scenariosOn } = pricerOf({ ...TEXTBOOK, model: 'implied', recovery: 'hamilton', quotes });
+    const { engine, scenariosOn } = requestedModel({ ...TEXTBOOK, model: 'implied', recovery: 'hamilton', quotes });
     demand(scenariosOn !== undefined, 'This model prices one maturity only.');
     return joint.map(({ engine: { schedule } }) =>
       asQuoted(new LossEngine(engine.pool, schedule).trancheLegs(scenariosOn(schedule), ITRAXX.tranches)),

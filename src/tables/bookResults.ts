@@ -1,12 +1,12 @@
 import { PROFIT_PARTS, type BookDay, type BookPosition, type CurrencyTotal, type ProfitParts } from '../book/ledger.ts';
-import { RISK_PARTS, type RiskTotal, type RiskTotals, type TradeRisk } from '../book/risk.ts';
+import type { RiskTotal, RiskTotals, TradeRisk } from '../book/risk.ts';
 import { indexLabel } from '../market/indices/names.ts';
-import { assumption, isRemark, labelled, type Remark, unsafe } from '../market/remarks.ts';
 import { underlyingText, type Trade } from '../market/trade.ts';
 import { amountText, someOf } from '../market/units.ts';
-import { groupBy } from '../math/arrays.ts';
+import type { ModelRange } from '../valuation/modelRange.ts';
+import { RISK_PARTS, type RiskFigures } from '../valuation/risk.ts';
 import { figureColumn, percentColumn, type Column } from './columns.ts';
-import { NAME_RISK_COLUMNS, RISK_MEASURES, STRIKE_RISK_COLUMNS, tradeText } from './pricingResults.ts';
+import { hedgeSentence, NAME_RISK_COLUMNS, RISK_MEASURES, STRIKE_RISK_COLUMNS, tradeText } from './pricingResults.ts';
 
 const money = <Row>(header: string, value: Column<Row>['value']): Column<Row> => figureColumn(header, 0, value);
 
@@ -36,6 +36,29 @@ export const BOOK_POSITION_COLUMNS: Column<BookPosition>[] = [
   money('Profit', ({ profit }) => profit),
 ];
 
+export const sourceColumn: Column<Pick<BookPosition, 'source'>> = {
+  header: 'Marked by',
+  value: ({ source }) => source,
+};
+
+/** The least and greatest values among the models that meet the quotes. */
+export const rangeColumns = <Row>(rangeOf: (row: Row) => ModelRange | undefined): Column<Row>[] => [
+  money('Lowest value', (row) => rangeOf(row)?.low.value),
+  money('Highest value', (row) => rangeOf(row)?.high.value),
+];
+
+export const rangeText = ({ low, high }: ModelRange, currency?: string): string =>
+  `from ${inCurrency(low.value, currency)} (${low.model.toLowerCase()}) to ${inCurrency(high.value, currency)} (${high.model.toLowerCase()})`;
+
+export function rangeSentence(totals: { currency?: string; range?: ModelRange }[]): string {
+  const open = totals.flatMap(({ range, currency }) =>
+    range && range.high.value - range.low.value >= 1 ? rangeText(range, currency) : [],
+  );
+  return open.length > 0
+    ? `Across the models that meet the quotes, the book is worth ${open.join('; and ')}.`
+    : 'Every model that meets the quotes gives the book this value.';
+}
+
 export const BOOK_DAY_COLUMNS: Column<BookDay>[] = [
   { header: 'Date', value: ({ date }) => date },
   money('Profit', ({ profit }) => profit),
@@ -45,11 +68,11 @@ export const BOOK_DAY_COLUMNS: Column<BookDay>[] = [
 
 export const currencyColumn: Column<{ currency?: string }> = { header: 'Currency', value: ({ currency }) => currency };
 
-export const BOOK_RISK_COLUMNS: Column<Record<(typeof RISK_PARTS)[number], number>>[] = RISK_PARTS.map((part) =>
+export const BOOK_RISK_COLUMNS: Column<Partial<RiskFigures>>[] = RISK_PARTS.map((part) =>
   money(RISK_MEASURES.find((measure) => measure.part === part)?.title ?? part, (risk) => risk[part]),
 );
 
-export const TRADE_RISK_COLUMNS: Column<TradeRisk>[] = [
+export const TRADE_RISK_COLUMNS: Column<Partial<TradeRisk>>[] = [
   { header: 'Trade', value: ({ id }) => id },
   { header: 'Quotes', value: ({ tenor }) => tenor },
   ...BOOK_RISK_COLUMNS,
@@ -76,6 +99,9 @@ export const BOOK_STRIKE_COLUMNS: Column<RiskTotals['byStrike'][number]>[] = [
 
 export const BOOK_NAME_COLUMNS: Column<RiskTotals['byName'][number]>[] = [...NAME_RISK_COLUMNS, currencyColumn];
 
+export const indexHedgeText = (trades: Omit<Trade, 'id'>[]): string =>
+  hedgeSentence(trades, (trade) => `${indexLabel(trade)} ${trade.tenor}`);
+
 export const HEDGE_COLUMNS: Column<Omit<Trade, 'id'>>[] = [
   { header: 'On', value: (trade) => `${indexLabel(trade)} ${trade.tenor} ${underlyingText(trade)}` },
   { header: 'To hedge', value: ({ notional }) => tradeText(notional) },
@@ -89,24 +115,4 @@ export function totalsText(totals: CurrencyTotal[], date: string): string {
   const leftOut = totals.flatMap((total) => total.leftOut);
   const without = leftOut.length > 0 ? ` That leaves out ${someOf(leftOut)}, with no market on this date.` : '';
   return `On ${date} the book is worth ${inEach('value')}, and its profit since entry is ${inEach('profit')}.${without}`;
-}
-
-/** Each remark once, with the trades that it is about. */
-export function positionRemarks(positions: BookPosition[]): Remark[] {
-  const all = positions.flatMap(({ id, remark, isAssumed, status }) =>
-    [
-      remark && unsafe(status === 'no market' ? 'no-market' : 'approximate-mark', remark),
-      isAssumed &&
-        assumption(
-          'assumed-entry-price',
-          'No price was given, so the mid of the trade date is assumed, or that of the nearest date with quotes.',
-        ),
-    ]
-      .filter(isRemark)
-      .map((own) => ({ id, remark: own })),
-  );
-  return [...groupBy(all, ({ remark }) => remark.text).values()].map((alike) => {
-    const ids = alike.map(({ id }) => id);
-    return labelled(someOf(ids), alike[0].remark, ids.length === 1 ? { trade: ids[0] } : undefined);
-  });
 }

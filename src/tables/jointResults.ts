@@ -1,8 +1,8 @@
 import { levelText } from '../market/quotes.ts';
-import type { SurfacePrice } from '../tranches/joint/price.ts';
+import type { SurfacePrice } from '../valuation/jointCopula.ts';
 import { quoteLabel, type SurfaceFit } from '../tranches/joint/report.ts';
-import type { QuoteRisk } from '../tranches/joint/risk.ts';
-import { BASIS_POINT, POINT } from '../tranches/risk/bumps.ts';
+import type { QuoteRisk } from '../tranches/joint/quoteRisks.ts';
+import { BASIS_POINT, POINT } from '../market/units.ts';
 import { yesOrNo, type Column } from './columns.ts';
 import { IMPLIED_PRICE_COLUMNS } from './impliedResults.ts';
 import { tradeText } from './pricingResults.ts';
@@ -23,6 +23,7 @@ export const SURFACE_PRICE_COLUMNS: Column<SurfacePrice>[] = [
     spreadColumn('Highest fit', ({ high }) => high),
   ),
   { header: 'Delta', digits: 2, value: ({ delta }) => delta },
+  { header: 'At a coupon of', unit: 'bp', digits: 0, value: ({ riskCoupon }) => riskCoupon },
 ];
 
 /** The hedge of a position in the priced tranche at `at`, where `notional` is the protection bought that is outstanding. */

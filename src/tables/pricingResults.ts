@@ -2,50 +2,52 @@ import { COPULA_FAMILIES, FAMILY_NAMES } from '../copulas/families.ts';
 import { quotingRecovery } from '../market/assumptions.ts';
 import { levelText, type Strikes } from '../market/quotes.ts';
 import { amountText } from '../market/units.ts';
-import type { TrancheletCheck } from '../tranches/arbitrage.ts';
-import type { RankPrice } from '../tranches/basket.ts';
+import type { TrancheletCheck } from '../valuation/tranchelets.ts';
+import type { RankPrice } from '../valuation/basket.ts';
 import type { CopulaFit } from '../tranches/copulaFit.ts';
-import { type MappedPoint, type Mapping, MAPPINGS } from '../tranches/mapping.ts';
+import { type MappedPoint, MAPPING_TITLES, MAPPINGS } from '../tranches/mapping.ts';
 import type { ModelFreeBounds } from '../tranches/modelFree.ts';
-import type { CashFlow, DealPrice } from '../tranches/price.ts';
-import { type Interpolation, INTERPOLATIONS, type ModelRequest } from '../tranches/pricer.ts';
-import type { DealRisk, Risks } from '../tranches/risk/dealRisk.ts';
+import type { CashFlow, DealPrice } from '../valuation/price.ts';
+import { type Interpolation, INTERPOLATIONS } from '../models/spec.ts';
+import type { AnyModel } from '../valuation/request.ts';
+import type { DealRisk, Risks } from '../valuation/dealRisk.ts';
 import { type Column, percentColumn } from './columns.ts';
 import { spreadColumn, trancheColumn } from './results.ts';
 
-export const MAPPING_TITLES: Record<Mapping, string> = {
-  dd: 'Same strike (dd)',
-  dp: 'Strike over loss (dp)',
-  lp: 'Share of loss (lp)',
-  pm: 'Same probability (pm)',
-};
 export const INTERPOLATION_TITLES: Record<Interpolation, string> = {
   linear: 'Linear',
   spline: 'Cubic spline',
   loss: 'Expected loss',
 };
 
-/** A comparison's title is a released JSON value. This is how a screen words it. */
-export const plainTitle = (title: string): string =>
-  MAPPINGS.reduce(
-    (text, mapping) => text.replace(`, ${mapping},`, `, ${MAPPING_TITLES[mapping].toLowerCase()},`),
-    title.replace('hamilton', 'default-linked'),
-  );
+export interface Comparison<Request> {
+  /** As released in JSON. */
+  name: string;
+  title: string;
+  request: Request;
+}
 
 /** One deal's request under every mapping and model. The fitted copulas take a fixed recovery. */
-export function comparisonsOf<Request extends ModelRequest>(request: Request): { title: string; request: Request }[] {
+export function comparisonsOf<Request extends AnyModel>(request: Request): Comparison<Request>[] {
   const fixed = { ...request, recovery: quotingRecovery(request.recovery), stochasticRecovery: false };
+  const falling = { ...fixed, fixedRecovery: false };
+  const named = (name: string, own: Request, title = name) => ({ name, title, request: own });
   return [
     ...MAPPINGS.flatMap((mapping) =>
-      INTERPOLATIONS.map((interpolation) => ({
-        title: `Skew, ${mapping}, ${INTERPOLATION_TITLES[interpolation].toLowerCase()}`,
-        request: { ...request, model: 'skew', mapping, interpolation },
-      })),
+      INTERPOLATIONS.map((interpolation) => {
+        const joined = INTERPOLATION_TITLES[interpolation].toLowerCase();
+        const title = `Base correlation, ${MAPPING_TITLES[mapping].toLowerCase()}, ${joined}`;
+        return named(`Skew, ${mapping}, ${joined}`, { ...request, model: 'skew', mapping, interpolation }, title);
+      }),
     ),
-    { title: 'Skew with stochastic recovery', request: { ...fixed, model: 'skew', stochasticRecovery: true } },
-    { title: 'Joint implied copula, all tenors', request: { ...fixed, model: 'joint', recovery: 'hamilton' } },
-    { title: 'Implied copula, hamilton recovery', request: { ...fixed, model: 'implied', recovery: 'hamilton' } },
-    ...FAMILY_NAMES.map((model) => ({ title: COPULA_FAMILIES[model].title, request: { ...fixed, model } })),
+    named(
+      'Skew with stochastic recovery',
+      { ...fixed, model: 'skew', stochasticRecovery: true },
+      'Base correlation with stochastic recovery',
+    ),
+    named('Joint implied copula, all tenors', { ...falling, model: 'joint' }),
+    named('Implied copula, hamilton recovery', { ...falling, model: 'implied' }, 'Implied copula, one tenor'),
+    ...FAMILY_NAMES.map((model) => named(COPULA_FAMILIES[model].title, { ...fixed, model })),
   ];
 }
 
@@ -107,13 +109,13 @@ export const RISK_MEASURES: { title: string; part: keyof Risks & keyof DealRisk;
   {
     title: 'Spread 01',
     part: 'spread01',
-    holds: 'Index 1 bp wider, all hazards in proportion. Correlations at the strikes hold.',
+    holds: 'Index 1 bp wider, all hazards in proportion. The model’s correlation holds.',
   },
   { title: 'Gamma', part: 'gamma', holds: 'The change in spread 01 for 1 bp more.' },
   {
     title: 'Correlation 01',
     part: 'correlation01',
-    holds: 'All correlations one point higher. Spreads and mapped strikes hold.',
+    holds: 'All base correlations one point higher. Spreads and mapped strikes hold.',
   },
   { title: 'Recovery 01', part: 'recovery01', holds: 'Recoveries one point higher. Spreads and correlations hold.' },
   { title: 'Rate 01', part: 'rate01', holds: 'Forward rates 1 bp higher. Spreads and correlations hold.' },
@@ -128,9 +130,11 @@ export const RISK_MEASURES: { title: string; part: keyof Risks & keyof DealRisk;
 export const tradeText = (protection: number): string =>
   `${protection > 0 ? 'buy' : 'sell'} ${amountText(Math.abs(protection))} of protection`;
 
-/** `protection` is what the hedge buys, and is negative where it sells. */
-export const hedgeText = (protection: number, on: string): string =>
-  Math.abs(protection) < 0.5 ? `No hedge is needed in ${on}.` : `To hedge, ${tradeText(protection)} on ${on}.`;
+/** The trades that hedge, in one sentence. `on` names a trade's contract. */
+export function hedgeSentence<Leg extends { notional: number }>(legs: Leg[], on: (leg: Leg) => string): string {
+  if (legs.length === 0) return 'No hedge is needed.';
+  return `To hedge, ${legs.map((leg) => `${tradeText(leg.notional)} on ${on(leg)}`).join(', and ')}.`;
+}
 
 export const measureOf = (risks: Risks, part: keyof Risks): number | undefined =>
   typeof risks[part] === 'number' ? risks[part] : undefined;

@@ -14,7 +14,7 @@ export function fitRemark({ exact, fits, summary }: FitSummary): Remark {
 }
 
 const FIT_CODES = ['exact-fit', 'near-fit', 'inexact-fit', 'parametric-fit', 'fit-not-converged', 'short-skew'];
-const ARBITRAGE_CODES = ['negative-spread', 'falling-expected-loss', 'arbitrage-removed'];
+const ARBITRAGE_CODES = ['negative-spread', 'strike-arbitrage', 'calendar-arbitrage', 'arbitrage-removed'];
 
 /** Whether a remark says how well a model meets its quotes. */
 export const isOfFit = ({ code }: Remark): boolean => FIT_CODES.includes(code);

@@ -3,6 +3,7 @@ import { USUAL_HYBRID } from '../events/hybridPool.ts';
 import { DEFAULT_CONVENTIONS, DEFAULT_RATE } from '../market/assumptions.ts';
 import { PRESET_PARENTS, PRESET_SIZE, PRESETS } from '../simulation/presets.ts';
 import type { Workspace } from './schema.ts';
+import { DEFAULT_MODEL } from '../models/spec.ts';
 
 export const EMPTY_WORKSPACE: Workspace = {
   quoteSets: [],
@@ -14,14 +15,13 @@ export const EMPTY_WORKSPACE: Workspace = {
     largePool: false,
     method: 'par',
     flatIndex: false,
-    mapping: 'lp',
-    interpolation: 'spline',
   },
+  marking: { model: DEFAULT_MODEL, mapping: 'lp' },
   indices: [],
   overrides: [],
   implied: { joint: true, hamilton: true, scenarios: 100, grid: 'paper', insideBidOffer: false, equalNames: true },
   desks: [],
-  deal: { attach: 0.04, detach: 0.08, coupon: 0.01, notional: -1e7, model: 'joint' },
+  deal: { attach: 0.04, detach: 0.08, coupon: 0.01, notional: -1e7 },
   trades: [],
   simulation: {
     model: 'correlation',

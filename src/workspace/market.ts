@@ -26,6 +26,8 @@ import { type Track, tracksOf } from '../studies/tracks.ts';
 import type { SkewOptions } from '../tranches/skew.ts';
 import { filesOf, selectedSet } from './selectors.ts';
 import { isSample, sourceOf } from './sources.ts';
+import type { ModelSpec } from '../models/spec.ts';
+import type { Marking } from '../book/ticketRisk.ts';
 
 type Quotes = Pick<Workspace, 'quoteSets' | 'indices'>;
 
@@ -122,6 +124,22 @@ export function jointInput(workspace: Workspace, set: StoredSet): { sets: QuoteS
     },
   };
 }
+
+/** The marking model. The implied copulas among them take their recovery, and their use of bid and offer, from Implied. */
+export const markingModel = ({ marking, implied }: Pick<Workspace, 'marking' | 'implied'>): ModelSpec => ({
+  ...marking,
+  fixedRecovery: !implied.hamilton,
+  insideBidOffer: implied.insideBidOffer,
+});
+
+/** Every tenor of the set's index and date that values a trade: itself first, and none that was left out. */
+export const markingTenors = (workspace: Workspace, set: StoredSet): SetInMarket[] =>
+  [set, ...otherTenorsOf(workspace, set).filter(({ isLeftOut }) => !isLeftOut)].map((own) => setInput(workspace, own));
+
+export const markingOn = (workspace: Workspace, set: StoredSet): Marking => ({
+  tenors: markingTenors(workspace, set),
+  model: markingModel(workspace),
+});
 
 /** For work on panels, which span many dates: the recovery of the index on screen, and one rate or the one chosen curve. */
 export function assumptionsOf(workspace: Workspace): PoolAssumptions {

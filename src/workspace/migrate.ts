@@ -11,6 +11,7 @@ import { EMPTY_WORKSPACE } from './empty.ts';
 import { desksByIndex, formatOneDeal, formatOneDesk, formatOneSet, tradesOf } from './migrateDesk.ts';
 import { withParametersAndScreenPins } from './migrateParameters.ts';
 import { salvaged } from './salvage.ts';
+import { withMarkingModel } from './migrateMarking.ts';
 
 const formatOne = z.looseObject({
   desks: z.array(formatOneDesk),
@@ -79,7 +80,7 @@ function fromFormatOne(stored: unknown, lost: string[]): unknown {
   };
 }
 
-const fromFormatTwo = (stored: unknown): unknown => withParametersAndScreenPins(stored);
+const fromFormatTwo = (stored: unknown): unknown => withParametersAndScreenPins(withMarkingModel(stored));
 
 /** From each format to the next, starting at 1. */
 const STEPS = [fromFormatOne, fromFormatTwo];

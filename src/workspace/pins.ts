@@ -14,12 +14,6 @@ const WITH_DESKS = ['implied', 'price', 'simulate', 'book'];
 /** A route names its screen, and then perhaps a tab. */
 export const screenOf = (route: string): string => route.split('/')[0];
 
-/** Book has a date of its own, which new quotes move on as they do the top bar's. */
-export function withBookOnNewest(screens: Workspace['screens']): Workspace['screens'] {
-  const { date, ...rest } = Object(screens.book);
-  return date === undefined ? screens : { ...screens, book: rest };
-}
-
 export function screenPinOf(
   workspace: Workspace,
   route: string,
@@ -64,12 +58,10 @@ export function workspaceOfScreenPin(
 ): Workspace | undefined {
   const { quoteSets, files, indices, overrides, trades } = workspace;
   const staged = { ...EMPTY_WORKSPACE, ...scene, quoteSets, files, indices, overrides, trades };
-  const { selected, screens } = staged;
+  const { selected } = staged;
   if (follows) {
     const newest = selected === undefined ? undefined : newestLike(workspace, selected);
-    return selected !== undefined && !newest
-      ? undefined
-      : { ...staged, selected: newest && setLabel(newest), screens: withBookOnNewest(screens) };
+    return selected !== undefined && !newest ? undefined : { ...staged, selected: newest && setLabel(newest) };
   }
   const isKnown = ({ date }: { date: string }) => until === undefined || date <= until;
   const isThere = selected === undefined || quoteSets.some((set) => setLabel(set) === selected);

@@ -14,7 +14,7 @@ import { SAMPLINGS } from '../simulation/plan.ts';
 import { ESTIMATORS } from '../studies/premium/triggers.ts';
 import { BASE_METHODS } from '../tranches/base.ts';
 import { MAPPINGS } from '../tranches/mapping.ts';
-import { INTERPOLATIONS } from '../tranches/pricer.ts';
+import { INTERPOLATIONS } from '../models/spec.ts';
 import { boardSchema, type namedData, parameters } from './boardSchema.ts';
 import { dataset, date, fraction, optionalNumber, quoteSet, strikes, tenor, trade } from './dataSchema.ts';
 import { indexFamily } from './families.ts';
@@ -27,10 +27,14 @@ const settings = z.object({
   recoveryRule: z.enum(['fixed', 'stochastic', 'hamilton']),
   largePool: z.boolean(),
   flatIndex: z.boolean(),
-
-  mapping: z.enum(MAPPINGS),
-  interpolation: z.enum(INTERPOLATIONS),
   method: z.enum(BASE_METHODS),
+});
+
+/** The one model that values every trade: the part of a `ModelSpec` that the top bar sets. */
+const marking = z.object({
+  model: z.string(),
+  mapping: z.enum(MAPPINGS),
+  interpolation: z.enum(INTERPOLATIONS).optional(),
 });
 
 /** An `IndexOverride`. The one whose index is empty serves while no quotes are loaded. */
@@ -85,9 +89,6 @@ const desk = z.object({
   ticket: z.array(z.object({ quote: z.string(), notional: z.number() })),
 });
 
-/** `skew`, `flat`, `deco`, `joint`, `view` for the view being shaped, or `view:` and the name of a kept one. */
-const modelChoice = z.string();
-
 /** On the index's pool and tenor, and at the par spread, except where it says otherwise. */
 const deal = z.object({
   ...strikes,
@@ -99,9 +100,9 @@ const deal = z.object({
   pool: z.string().optional(),
   names: z.int().optional(),
   spread: optionalNumber,
-  /** `skew` where absent. A forward start and a second index need another. */
-  model: modelChoice.optional(),
-  /** For the model `flat`, with where it came from. */
+  /** In place of the marking model: `flat`, `deco`, `view` for the view being shaped, or `view:` and the name of a kept one. */
+  whatIf: z.string().optional(),
+  /** For the what-if `flat`, with where it came from. */
   correlation: fraction.optional(),
   correlationSource: z.string().optional(),
   start: z.string().optional(),
@@ -211,6 +212,7 @@ const hybrid = z.object({
 /** All that decides what a screen makes of the data. A link, a pinned chart and a slide are this, with a route. */
 const scene = {
   settings,
+  marking,
   implied,
   desks: z.array(desk),
   deal,

@@ -19,7 +19,14 @@ export const panelsOf = (workspace: Workspace, ...measures: (Measure | undefined
   );
 
 /** A pool file as it stood on a date. */
-export function poolNamed(workspace: Workspace, name: string | undefined, date: string): PoolName[] | undefined {
+export function poolEditionNamed(
+  workspace: Workspace,
+  name: string | undefined,
+  date: string,
+): PoolEdition | undefined {
   const file = filesOf(workspace, 'pool').find((pool) => pool.name === name);
-  return file && editionOn(editionsOf<PoolEdition>(file.data), date)?.names;
+  return file && editionOn(editionsOf<PoolEdition>(file.data), date);
 }
+
+export const poolNamed = (workspace: Workspace, name: string | undefined, date: string): PoolName[] | undefined =>
+  poolEditionNamed(workspace, name, date)?.names;

@@ -14,7 +14,11 @@ import { withIndexCurve } from '../../src/market/indices/curve.ts';
 import { levelOf } from '../../src/market/quotes.ts';
 import { numbered } from '../../src/market/trade.ts';
 import { dot, sum } from '../../src/math/arrays.ts';
-import { jointBoard, jointCopula } from '../../src/tranches/joint/price.ts';
+import { legEquivalents } from '../../src/book/ticketRisk.ts';
+import { holdingRisk } from '../../src/book/risk.ts';
+import { liveBooks } from '../../src/book/live.ts';
+import { jointBoard } from '../../src/tranches/joint/board.ts';
+import { jointCopula } from '../../src/valuation/jointCopula.ts';
 import { jointSurface } from '../../src/tranches/joint/surface.ts';
 import { expectNear, ITRAXX, ITRAXX_10Y, ITRAXX_2025, ladder } from '../helpers.ts';
 import { testProperty } from '../tiers.ts';
@@ -23,7 +27,28 @@ const sets = [ITRAXX, ITRAXX_10Y];
 const options = { rates: 0.04 };
 const boardOn = (own) => jointBoard(own, { ...options, tenor: '5Y' }).board;
 const board = boardOn(sets);
-const LIMITS = { budget: 1e6, limit: 5e7, confidence: 0.99, isDeltaNeutral: false };
+const LIMITS = { budget: 1e6, limit: 5e7, confidence: 0.99 };
+const markingOf = (own) => ({ tenors: own.map((set) => ({ set: withIndexCurve(set, own), options })), model: {} });
+const deltasOn = (on, own) => {
+  const menu = menuOf(on, { weights: on.market, timing: 0 });
+  return legEquivalents({
+    marking: markingOf(own),
+    legs: ticketLegs(
+      on,
+      menu,
+      menu.offers.map(() => 1),
+    ),
+  });
+};
+const DELTAS = deltasOn(board, sets);
+function booked(on, own, notionals) {
+  const holdings = holdingsOf(numbered(tradesAtQuotes(on, own, notionals), []), {
+    sets: own,
+    marketOf: (set) => ({ set: withIndexCurve(set, own), options }),
+    poolOn: () => undefined,
+  });
+  return { holdings, ledger: ledgerOf(holdings, markChunks(holdings, ITRAXX.date).flatMap(markDays), ITRAXX.date) };
+}
 const dialled = (dial, ratio, on = board) => turned(on, on.market, dial, ratio * dialsOf(on, on.market)[dial]);
 const banded = (share) =>
   sets.map((set) => ({
@@ -50,9 +75,12 @@ describe('the best trade', () => {
     testProperty('is none for a view equal to the market', { quick: 4, full: 100 }, (cases) => {
       const on = boardOn(own);
       const menu = menuOf(on, { weights: on.market, timing: 0 });
+      const deltas = deltasOn(on, own);
       fc.assert(
         fc.property(fc.double({ min: 1e3, max: 1e9, noNaN: true }), fc.boolean(), (budget, isDeltaNeutral) => {
-          expect(bestTrade({ menu, limits: { ...LIMITS, budget, isDeltaNeutral } })).toEqual(menu.offers.map(() => 0));
+          expect(
+            bestTrade({ menu, limits: { ...LIMITS, budget, deltas: isDeltaNeutral ? deltas : undefined } }),
+          ).toEqual(menu.offers.map(() => 0));
         }),
         cases,
       );
@@ -64,7 +92,7 @@ describe('the best trade', () => {
     fc.assert(
       fc.property(views, fc.boolean(), ({ dial, ratio, timing }, isDeltaNeutral) => {
         const menu = menuOf(board, { weights: dialled(dial, ratio), timing });
-        const notionals = bestTrade({ menu, limits: { ...LIMITS, isDeltaNeutral } });
+        const notionals = bestTrade({ menu, limits: { ...LIMITS, deltas: isDeltaNeutral ? DELTAS : undefined } });
         const shortfall = (own) =>
           Math.max(
             ...BELIEFS.map((belief) =>
@@ -74,8 +102,12 @@ describe('the best trade', () => {
         const expected = (own) => dot(menu.weights.view, profitByScenario(menu, own, 'view'));
         expect(shortfall(notionals)).toBeLessThan(1.01e6);
         expect(Math.max(...notionals.map(Math.abs))).toBeLessThanOrEqual(5e7);
-        const deltas = menu.offers.map(({ delta }) => delta);
-        if (isDeltaNeutral) return void expect(Math.abs(dot(notionals, deltas) / deltas[5])).toBeLessThan(2e5);
+        if (isDeltaNeutral) {
+          // Once booked, it has no index delta at any tenor, but for the rounding of its legs.
+          const { holdings, ledger } = booked(board, sets, notionals);
+          const hedge = liveBooks(holdings, ledger).flatMap((book) => holdingRisk(book).hedges.index);
+          return void expect(Math.max(0, ...hedge.map(({ notional }) => Math.abs(notional)))).toBeLessThan(2e5);
+        }
         for (const [i, { edgeForRisk }] of menu.offers.entries()) {
           const unit = notionals.map((_, j) => (j === i ? Math.sign(edgeForRisk) : 0));
           const size = Math.min(1e6 / Math.max(shortfall(unit), 1e-9), 5e7);
@@ -104,6 +136,7 @@ describe('the best trade', () => {
     const { simulated } = tradeOutlook({
       sets: quoted,
       options,
+      marking: markingOf(quoted),
       view: { ...shape, tenor: '5Y', hazards: on.hazards },
       legs,
       confidence: 0.99,
@@ -112,12 +145,7 @@ describe('the best trade', () => {
       abs: 4 * simulated.standardError,
     });
 
-    const holdings = holdingsOf(numbered(tradesAtQuotes(on, quoted, notionals), []), {
-      sets: quoted,
-      marketOf: (set) => ({ set: withIndexCurve(set, quoted), options }),
-      poolOn: () => undefined,
-    });
-    const { days } = ledgerOf(holdings, markChunks(holdings, ITRAXX.date).flatMap(markDays), ITRAXX.date);
+    const { days } = booked(on, quoted, notionals).ledger;
     expectNear(days[0].trading, -sum(legs.map(({ cost }) => cost)), { rel: 0.02 });
   });
 });

@@ -2,7 +2,7 @@
 import { holdingsOf } from '../../src/book/holdings.ts';
 import { inOrderOf, ledgerOf } from '../../src/book/ledger.ts';
 import { markChunks, markDays } from '../../src/book/marks.ts';
-import { liveBooks } from '../../src/book/risk.ts';
+import { liveBooks } from '../../src/book/live.ts';
 import { dayOf, isoDate } from '../../src/market/dates.ts';
 import { editionOn } from '../../src/market/days/editions.ts';
 import { marketOn } from '../../src/market/days/marketOn.ts';
@@ -49,17 +49,18 @@ export const trade = (id, changes = {}) => ({
 export function bookOf(
   trades,
   sets,
-  { date = sets.at(-1).date, pools = [], curves = [], rates = 0.03, chunksOf = markChunks } = {},
+  { date = sets.at(-1).date, pools = [], curves = [], rates = 0.03, chunksOf = markChunks, model, indexNames } = {},
 ) {
-  const loaded = { sets, pools, curves, overrides: [], assumptions: { rates } };
+  const loaded = { sets, pools, curves, overrides: [], assumptions: { rates, indexNames } };
   const holdings = holdingsOf(trades, {
     sets,
+    model,
     marketOf: (set) => marketOn(loaded, set),
     poolOn: (file, on) =>
       editionOn(
         pools.filter((pool) => pool.file === file),
         on,
-      )?.names,
+      ),
   });
   const ledger = ledgerOf(holdings, chunksOf(holdings, date).flatMap(markDays), date);
   return {

@@ -226,7 +226,7 @@ test('results do not depend on how the dates are cut into jobs', () => {
     trade('late', { date: dateAt(16), attach: 0.02, detach: 0.05 }),
     trade('N', { ...INDEX, pool: 'desk', name: 'N2' }),
   ];
-  const whole = (holdings) => holdings.map(({ contracts, days }, holding) => ({ holding, contracts, days, lead: 0 }));
+  const whole = (holdings) => holdings.map((own, holding) => ({ ...own, holding, lead: 0 }));
   const [cut, uncut] = [undefined, whole].map((chunksOf) => bookOf(trades, sets, { pools, chunksOf }));
   expect(cut.days).toEqual(uncut.days);
   expect(cut.positions).toEqual(uncut.positions);

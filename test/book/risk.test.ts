@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { holdingRisk, riskTotals } from '../../src/book/risk.ts';
-import { jointValues, stressBook } from '../../src/book/stress.ts';
+import { stressBook } from '../../src/book/stress.ts';
 import { numbered } from '../../src/market/trade.ts';
-import { dealRisk } from '../../src/tranches/risk/dealRisk.ts';
+import { dealRisk } from '../../src/valuation/dealRisk.ts';
 import { expectNear, unequalNames } from '../helpers.ts';
 import { bookOf, dateAt, EUROPE, MATURITY, moved, trade } from './books.ts';
 
@@ -90,7 +90,7 @@ test('small stresses are the risks, and none is nothing', () => {
 test("a past day's move, made again from the same market, gives that day's spread and correlation", () => {
   const trades = [TRADES[0], TRADES[3]];
   const { holdings, positions } = bookOf(trades, [TODAY, moved(EUROPE, 1, 0.2)]);
-  const [before, after] = holdings[0].days;
+  const [before, after] = holdings[0].days.map(({ tenors }) => tenors);
   expectNear(
     changesOf(liveOf(trades), { pastDay: { before, after } }),
     positions.map(({ parts }) => parts.spread + parts.correlation),
@@ -109,17 +109,13 @@ test("a name's default pays its CDS, and leaves another's alone", () => {
 });
 
 test('the joint copula values quoted tranches at their quotes, and the index at its level', () => {
-  const { live, positions } = bookOf([TRADES[0], TRADES[3], TRADES[1]], [TODAY]);
-  const values = jointValues({ book: live[0], options: {} });
+  const trades = [TRADES[0], TRADES[3], TRADES[1]];
+  const [positions, values] = ['skew', 'joint'].map((model) => bookOf(trades, [TODAY], { model: { model } }).positions);
   expectNear(
-    values.slice(0, 2).map(({ market }) => market),
+    values.slice(0, 2).map(({ value }) => value),
     positions.slice(0, 2).map(({ value }) => value),
-    { abs: 100 },
-  );
-  expectNear(values[2].market / 2e7, positions[2].mark, { abs: 0.01 });
-  expectNear(
-    values.map(({ view }) => view),
-    values.map(({ market }) => market),
     { abs: 1e-6 },
   );
+  expectNear(values[2].mark, positions[2].mark, { abs: 0.01 });
+  expect(values.map(({ source }) => source)).toEqual(['quote', 'quote', 'model']);
 });

@@ -1,5 +1,19 @@
 import { expect } from '@playwright/test';
-import { column, downloaded, drop, link, panel, plotted, press, QUICK, QUOTES, settled, test, type } from './page.ts';
+import {
+  column,
+  downloaded,
+  drop,
+  link,
+  markBy,
+  panel,
+  plotted,
+  press,
+  QUICK,
+  QUOTES,
+  settled,
+  test,
+  type,
+} from './page.ts';
 
 async function importText(page, name, text) {
   await drop(page, name, text);
@@ -41,7 +55,7 @@ test('a view is shaped, its best trade is booked, and the next day explains its 
   const [carry, time, spread, correlation, total] = await plotted(page, "The day's profit", 'Profit');
   expect(Math.abs(carry + time + spread + correlation - total)).toBeLessThanOrEqual(5 * 0.0005);
 
-  // The view has come along to the new day, and the top bar does not move the book.
+  // The view has come along to the new day, and another index in the top bar does not move the book.
   await link(page, 'Implied');
   await expect(page.getByText('This view was shaped at 5Y on 2005-09-05.')).toBeVisible();
   await importText(page, 'other.csv', TUESDAY.replaceAll('iTraxx S3', 'CDX IG4'));
@@ -64,7 +78,7 @@ test('a book is hedged, stressed, unwound and exported', QUICK, async ({ page })
 
   await link(page, 'Risk and hedge');
   await press(page, 'Book: The hedge in the quoted tranches');
-  await expect(page.getByText('The book has no spread risk to hedge.')).toBeVisible();
+  await expect(page.getByText('No hedge is needed.', { exact: true }).first()).toBeVisible();
   await press(page, 'Undo');
 
   await link(page, 'Trades');
@@ -78,12 +92,37 @@ test('a book is hedged, stressed, unwound and exported', QUICK, async ({ page })
   expect(await downloaded(page, 'Export trades as csv')).toMatch(/^T3,/m);
 });
 
-test('a view in words is a model on Price', async ({ page }) => {
+test('under each of two models, a deal has one value and one hedge on Price and on Book', QUICK, async ({ page }) => {
+  const headline = page.locator('.outcome:not(.stale) .headline');
+  const told = async (pattern) => {
+    await expect(headline).toContainText(pattern);
+    return pattern.exec(await headline.innerText())[1];
+  };
+  const values = [];
+  for (const model of ['Base correlation', 'Joint copula']) {
+    await page.goto('/#/price/risk');
+    await markBy(page, model);
+    await settled(page);
+    const hedge = await told(/(To hedge, .*)/);
+    await link(page, 'Deal');
+    const value = await told(/is worth (-?[\d,]+\d)/);
+    await press(page, 'Book at this price');
+    await press(page, 'Open the book');
+    await expect(headline).toContainText(`the book is worth ${value} EUR, and its profit since entry is 0 EUR`);
+    await link(page, 'Risk and hedge');
+    await expect(headline).toHaveText(hedge);
+    await press(page, 'Undo');
+    values.push(value);
+  }
+  expect(values[0]).not.toBe(values[1]);
+});
+
+test('a view in words is a what-if on Price', async ({ page }) => {
   await page.goto('/#/implied');
   await type(page, 'A view in words', '4-8% is worth 90 bp');
   await expect(page.getByText(/^5Y 4–8% goes from the market's/)).toBeVisible();
   await link(page, 'Price');
-  await page.getByLabel('Model', { exact: true }).selectOption({ label: 'Your view' });
+  await page.getByLabel('What if').selectOption({ label: 'Your view' });
   await expect(page.getByText('4–8% 5Y on iTraxx prices at 90.00 bp')).toBeVisible();
 });
 

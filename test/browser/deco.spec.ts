@@ -21,7 +21,7 @@ test('tranches are set against DECO, and Price takes the same forecast', async (
   await expect.poll(() => plotted(page, 'The skew from dynamics alone', 'Simulated dynamics')).toHaveLength(5);
 
   await page.getByRole('link', { name: 'Price', exact: true }).click();
-  await page.getByLabel('Model', { exact: true }).selectOption({ label: 'DECO forecast' });
+  await page.getByLabel('What if').selectOption({ label: 'DECO forecast' });
   const source = await page.getByText("DECO's mean forecast to maturity").innerText();
   expect(Math.abs(Number(/([\d.]+)%/.exec(source)[1]) - forecast)).toBeLessThan(0.06);
   await expect(page.locator('.headline')).toContainText('prices at');

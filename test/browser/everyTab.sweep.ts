@@ -2,7 +2,7 @@ import { expect } from '@playwright/test';
 import axe from 'axe-core';
 import { sample } from '../cli/built.ts';
 import { importFewEvents } from './fewEvents.ts';
-import { pick, press, settled, test, type } from './page.ts';
+import { pick, press, settled, test, type, markBy } from './page.ts';
 import { smallMarket } from './smallMarket.ts';
 
 const DESK = { width: 1280, height: 720 };
@@ -114,9 +114,9 @@ test('every tab of Data, Skew, Implied and Price fits, and passes axe', async ({
   await settled(page);
   await check(page, 'a view and its trade');
   await visit(page, '#/price/risk');
-  await page.getByLabel('Model', { exact: true }).selectOption({ label: 'Base correlation' });
+  await markBy(page, 'Joint copula');
   await settled(page);
-  await check(page, "the skew's risk, with its heat maps");
+  await check(page, "the joint copula's risk, with its heat maps");
 });
 
 test('every tab of Events fits, and passes axe', async ({ page }) => {
@@ -145,10 +145,10 @@ test('the morning note, its book and a presented step fit, and pass axe', async 
   await press(page, 'Close');
   await checkTabs(page, '#/book');
   await visit(page, '#/book/trades');
-  await page.getByLabel('Also value by').selectOption({ label: 'Joint copula' });
+  await markBy(page, 'Joint copula');
   await press(page, 'Edit T1');
   await settled(page);
-  await check(page, 'a trade being edited, beside a second model');
+  await check(page, 'a trade being edited, under the joint copula');
 });
 
 test("on a phone the header scrolls away, and a view's verdicts and profit stay in sight", async ({ page }) => {

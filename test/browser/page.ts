@@ -90,6 +90,12 @@ export async function downloadedBytes(page, button) {
 
 export const downloaded = async (page, button) => (await downloadedBytes(page, button)).toString();
 
+export async function markBy(page, model) {
+  await page.getByRole('button', { name: /^Marking model/ }).click();
+  await page.getByLabel('Mark by').selectOption({ label: model });
+  await page.keyboard.press('Escape');
+}
+
 export const QUOTES = `date,index,tenor,attach,detach,upfront,spread,index_spread
 2005-08-30,Desk,5Y,0,3,24,500,36.375
 2005-08-30,Desk,5Y,3,6,0,81,36.375

@@ -1,7 +1,7 @@
 import { expect } from '@playwright/test';
 import { priceTranches } from '../../src/index.ts';
 import { ITRAXX, ladder } from '../helpers.ts';
-import { column, downloaded, drop, panel, plotted, QUICK, settled, test, type } from './page.ts';
+import { column, downloaded, drop, markBy, panel, plotted, QUICK, settled, test, type } from './page.ts';
 
 const tab = (page, name) => page.getByRole('link', { name, exact: true }).click();
 
@@ -12,7 +12,6 @@ test('a bespoke pool from a file is priced as the library prices it, and its ris
     name: i === 0 ? '=1+1' : `N${i}`,
     spreads: { '5Y': (20 + 2 * i) / 1e4 },
   }));
-  await page.getByLabel('Model', { exact: true }).selectOption({ label: 'Base correlation' });
   await expect(panel(page, 'Mapped strikes')).toBeVisible();
   await drop(page, 'bespoke.csv', `name,5Y\n${names.map(({ name }, i) => `${name},${20 + 2 * i}`).join('\n')}`);
   await type(page, 'Tranche (%)', '5-9');
@@ -30,7 +29,7 @@ test('a bespoke pool from a file is priced as the library prices it, and its ris
   expect(byName).toContain('Deal: 5–9% 5Y on bespoke.csv');
 });
 
-test('the first price is by the joint copula, with no warning on any sample', async ({ page }) => {
+test('the first price has its range across models, with no warning on any sample', async ({ page }) => {
   const index = page.getByLabel('Index', { exact: true });
   for (const [label, dates] of [
     ['iTraxx', 3],
@@ -40,7 +39,7 @@ test('the first price is by the joint copula, with no warning on any sample', as
     for (let date = 0; date < dates; date++) {
       await page.getByLabel('Date', { exact: true }).selectOption({ index: date });
       await settled(page);
-      await expect(page.getByText('Fits from other priors')).toBeVisible();
+      await expect(page.getByText('Across the models that meet the quotes')).toBeVisible();
       await expect(page.locator('.warning, .problem')).toHaveCount(0);
     }
   }
@@ -51,11 +50,12 @@ test('a quoted tranche is its own hedge, and a mixed pool shows its range', asyn
   await type(page, 'Coupon (bp)', '81');
   await tab(page, 'Risk');
   await expect(panel(page, 'The hedge in the quoted tranches').getByText(/of protection/)).toHaveText([
-    /^buy (10,00|9,99)\d,\d{3} /,
+    'buy 10,000,000 of protection',
   ]);
 
   await tab(page, 'Deal');
   await type(page, 'Tranche (%)', '60-100');
+  await markBy(page, 'Joint copula');
   await page.getByLabel('Mixed with').selectOption({ label: 'CDX IG' });
   await settled(page);
   const spreads = await plotted(page, 'By the correlation between the indices', 'Par spread');
@@ -74,9 +74,7 @@ test('models, arbitrage checks and baskets answer', async ({ page }) => {
   await type(page, 'Tranche (%)', '3-6');
   await tab(page, 'Models');
   await expect(page.getByText('across 19 models')).toBeVisible();
-  expect((await column(page, 'Every mapping and model', 'Par spread')).slice(0, 15).map(Math.round)).toEqual(
-    Array(15).fill(81),
-  );
+  expect((await column(page, 'Every mapping and model', 'Par spread')).map(Math.round)).toEqual(Array(19).fill(81));
 
   await tab(page, 'Arbitrage');
   await expect(page.getByText('the quotes are consistent')).toBeVisible();

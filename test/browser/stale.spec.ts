@@ -43,8 +43,6 @@ async function everyExport(page, title) {
 
 test('old risk exports and reports under its own assumptions, until the new arrives', async ({ page }) => {
   await page.goto('/#/price/risk');
-  await page.getByLabel('Model', { exact: true }).selectOption({ label: 'Base correlation' });
-  await settled(page);
   await settled(page);
   const before = await downloaded(page, 'Export Risk as csv');
   const terms = page.locator('.market-line .terms');

@@ -12,7 +12,7 @@ import { datasetReport } from '../../src/tables/layouts.ts';
 import { toDelimited } from '../../src/tables/report.ts';
 import { dayFrom, isoDate } from '../../src/market/dates.ts';
 import { tabulate } from '../../src/math/arrays.ts';
-import { priceTranches } from '../../src/tranches/price.ts';
+import { priceTranches } from '../../src/valuation/price.ts';
 import { expectNear, ladder, readText, TEXTBOOK } from '../helpers.ts';
 
 /** Month ends from December 2030 to December 2033. */

@@ -12,7 +12,7 @@ import {
   readFile,
   simulateTranches,
 } from '../../src/index.ts';
-import * as core from '../../src/tranches/price.ts';
+import * as core from '../../src/valuation/price.ts';
 import { ladder, unequalNames } from '../helpers.ts';
 import { CALLS, quotes } from './calls.ts';
 

@@ -7,11 +7,16 @@ const { impliedSkew, priceTranches } = library;
 const codesOf = ({ remarks }, wanted) => remarks.filter(({ severity }) => severity === wanted).map(({ code }) => code);
 
 test.each(Object.keys(CALLS))('the notes of %s are the texts of its remarks', async (name) => {
-  for (const result of [await library[name](...CALLS[name][0])].flat()) expectRemarks(result, name);
+  for (const result of [await library[name](...CALLS[name][0])].flat()) expectRemarks(result, name, false);
 });
 
 test('an assumption, a doubt and an unsafe figure are told apart', () => {
-  const prices = priceTranches({ quotes, rate: 0.03, tranches: [{ attach: 0.01, detach: 0.02 }] });
+  const prices = priceTranches({
+    quotes,
+    rate: 0.03,
+    interpolation: 'linear',
+    tranches: [{ attach: 0.5, detach: 0.6 }],
+  });
   expect(codesOf(prices, 'assumption')).toEqual(['assumed-rate']);
   expect(codesOf(prices, 'doubt')).toEqual(['unknown-field']);
   expect(codesOf(prices, 'unsafe')).toContain('extrapolated-correlation');

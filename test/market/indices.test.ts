@@ -10,8 +10,8 @@ import { buildMarket, marketOfQuotes } from '../../src/market/market.ts';
 import { indexLegs, poolSpread } from '../../src/market/pool.ts';
 import { checkQuoteSet } from '../../src/market/quotes.ts';
 import { textsOf } from '../../src/market/remarks.ts';
-import { priceTranches } from '../../src/tranches/price.ts';
-import { dealRisk } from '../../src/tranches/risk/dealRisk.ts';
+import { priceTranches } from '../../src/valuation/price.ts';
+import { dealRisk } from '../../src/valuation/dealRisk.ts';
 import { impliedSkew } from '../../src/tranches/skew.ts';
 import { expectNear, HIGH_YIELD, ITRAXX, ITRAXX_10Y, ITRAXX_2025, ladder, unequalNames } from '../helpers.ts';
 

@@ -3,7 +3,7 @@ import { backtestCases, BACKTESTS, runBacktest } from '../../src/studies/backtes
 import { backtestScores } from '../../src/studies/backtestScores.ts';
 import { tracksOf } from '../../src/studies/tracks.ts';
 import { MAPPINGS } from '../../src/tranches/mapping.ts';
-import { priceTranches } from '../../src/tranches/price.ts';
+import { priceTranches } from '../../src/valuation/price.ts';
 import { SAMPLE, tranchelab } from '../cli/run.ts';
 import { CDX, expectNear, ITRAXX, ITRAXX_10Y, TEXTBOOK, withQuote } from '../helpers.ts';
 
@@ -39,9 +39,10 @@ test.each(MAPPINGS)('under %s, the errors are those of pricing the 10Y tranches 
   const { tranches: prices } = priceTranches({
     ...TEXTBOOK,
     quotes: ITRAXX,
-    otherTenors: [ITRAXX_10Y],
+    pool: { spread: ITRAXX_10Y.indexSpread },
     tenor: '10Y',
     mapping,
+    interpolation: 'spline',
     tranches: ITRAXX_10Y.tranches.map(({ attach, detach }) => ({ attach, detach })),
   });
   const wanted = ITRAXX_10Y.tranches.flatMap(({ upfront, spread }, i) => {

@@ -3,7 +3,7 @@ import { levelOf } from '../../src/market/quotes.ts';
 import { ITRAXX, ITRAXX_10Y, TEXTBOOK } from '../../src/studies/hullWhite.ts';
 import { hedgeLeftovers, joinedSkew } from '../../src/studies/lessons.ts';
 import { LESSON_YEARS, levelsByMaturity } from '../../src/studies/tenorLesson.ts';
-import { dealRisk } from '../../src/tranches/risk/dealRisk.ts';
+import { dealRisk } from '../../src/valuation/dealRisk.ts';
 import { impliedSkew } from '../../src/tranches/skew.ts';
 
 test('each fit meets the tenors that it saw, and gives the spreads in the answer', () => {

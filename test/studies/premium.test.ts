@@ -17,7 +17,7 @@ import { VARIANT_NAMES } from '../../src/studies/premium/predict.ts';
 import { correlationPremium } from '../../src/studies/premium/premium.ts';
 import { premiumRegressions } from '../../src/studies/premium/regressions.ts';
 import { structuralSpread, triggerOf, yearlyProbability } from '../../src/studies/premium/triggers.ts';
-import { priceTranches } from '../../src/tranches/price.ts';
+import { priceTranches } from '../../src/valuation/price.ts';
 import { impliedSkew } from '../../src/tranches/skew.ts';
 import { expectNear, ladder, TEXTBOOK } from '../helpers.ts';
 import { FULL } from '../tiers.ts';

@@ -8,7 +8,7 @@ import { dot, sum, tabulate } from '../../src/math/arrays.ts';
 import { pricesOf } from '../../src/simulation/estimate.ts';
 import { prepareSimulation } from '../../src/simulation/prepare.ts';
 import { runBatch } from '../../src/simulation/tally.ts';
-import { jointCopula } from '../../src/tranches/joint/price.ts';
+import { jointCopula } from '../../src/valuation/jointCopula.ts';
 import { surfaceReport } from '../../src/tranches/joint/report.ts';
 import { jointSurface } from '../../src/tranches/joint/surface.ts';
 import { jointTarget, legsOn } from '../../src/tranches/joint/target.ts';

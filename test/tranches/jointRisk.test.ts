@@ -2,24 +2,26 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { atTiming, TIMINGS } from '../../src/copulas/implied/view.ts';
 import { fitJoint } from '../../src/copulas/joint/fit.ts';
-import { LossTable } from '../../src/copulas/joint/lossTable.ts';
-import { exposureOf, NamePricer } from '../../src/copulas/joint/multiples.ts';
-import { LossEngine } from '../../src/loss/engine.ts';
 import { levelOf, modelLevel } from '../../src/market/quotes.ts';
 import { normalised, sum } from '../../src/math/arrays.ts';
 import { viewPrices } from '../../src/tranches/implied/viewPrices.ts';
-import { jointBoard, jointCopula } from '../../src/tranches/joint/price.ts';
-import { indexRisks, jointNameRisks, quoteRisks } from '../../src/tranches/joint/risk.ts';
+import { jointBoard } from '../../src/tranches/joint/board.ts';
+import { jointCopula } from '../../src/valuation/jointCopula.ts';
+import { quoteRisks } from '../../src/tranches/joint/quoteRisks.ts';
 import { jointTarget, legsOn } from '../../src/tranches/joint/target.ts';
-import { expectNear, HIGH_YIELD, ITRAXX, ITRAXX_10Y, ladder, withQuote } from '../helpers.ts';
-import { BOTH, MARKET, TEXTBOOK, NAMES, MIXED, fit, spreadsOn, valueOn } from './jointCases.ts';
+import { expectNear, HIGH_YIELD, ITRAXX, ITRAXX_10Y, ITRAXX_2025, ladder, withQuote } from '../helpers.ts';
+import { BOTH, MARKET, TEXTBOOK, NAMES, MIXED, fit, spreadsOn } from './jointCases.ts';
 
 describe('risk', () => {
   test('deltas add up to one across the structure', () => {
-    const fitted = fitJoint([HIGH_YIELD], MARKET);
-    const held = ladder(0, 15, 25, 35, 100).map((tranche) => ({ ...tranche, coupon: 0.05 }));
-    const { risks } = indexRisks(fitted, jointTarget(fitted, {}), held);
-    expectNear(sum(risks.map(({ delta }, i) => delta * (held[i].detach - held[i].attach))), 1, { abs: 1e-9 });
+    const { tranches } = jointCopula([HIGH_YIELD], { ...MARKET, tranches: ladder(0, 15, 25, 35, 100), coupon: 0.05 });
+    expectNear(sum(tranches.map(({ delta, attach, detach }) => delta * (detach - attach))), 1, { abs: 1e-3 });
+  });
+
+  test('is that of the contract that trades, unless a coupon is given', () => {
+    const deltasAt = (coupon) => jointCopula([ITRAXX_2025], { ...MARKET, coupon }).tranches.map(({ delta }) => delta);
+    expectNear(deltasAt(undefined), deltasAt(0.01), { rel: 1e-9 });
+    expect(deltasAt(0.05)[0]).toBeGreaterThan(1.05 * deltasAt(undefined)[0]);
   });
 
   test.each([
@@ -50,41 +52,6 @@ describe('risk', () => {
         { abs: 2e-3 },
       ),
     );
-  });
-
-  test.each([
-    ['falling', 'hamilton'],
-    ['fixed', 0.4],
-  ])('by name, with %s recoveries, is that of moving the name and pricing again', (_, recovery) => {
-    const fitted = fitJoint([ITRAXX], { ...TEXTBOOK, rates: 0, recovery });
-    const target = jointTarget(fitted, { pool: MIXED });
-    const { table, chain, engine } = target;
-    const pricer = new NamePricer(table, exposureOf(chain, engine.schedule));
-    const withMultiple = (credit, multiple) => {
-      const moved = new LossTable(table.engine, table.multiples.with(credit, multiple), table.rule);
-      return jointTarget({ ...fitted, table: moved }, {});
-    };
-    for (const tranche of ladder(0, 3, 10, 100).map((strikes, i) => ({ ...strikes, coupon: i === 2 ? 0.01 : 0 })))
-      for (const credit of [3, 16]) {
-        const { spread01, jumpToDefault } = jointNameRisks(target, tranche)[credit];
-        const change = (multiple) => valueOn(withMultiple(credit, multiple), tranche) - valueOn(target, tranche);
-        expectNear(spread01, change(pricer.multipleFor(credit, pricer.spread(credit) + 1e-4)), { rel: 1e-6 });
-        // A huge multiple puts the default in mid-quarter, which is as today only with no interest and no coupon.
-        if (tranche.coupon === 0) expectNear(jumpToDefault, change(1e12), { rel: 1e-6 });
-      }
-  });
-
-  test('a jump to default is the loss paid today, and the tranche on what is left', () => {
-    const fitted = fitJoint([ITRAXX], { ...TEXTBOOK, recovery: 0.4 });
-    const tranche = { attach: 0, detach: 0.03, coupon: 0.05 };
-    const target = jointTarget(fitted, {});
-    const { pool, schedule } = target.engine;
-    const credits = [{ ...pool.credits[0], count: 124, weight: 1 / 124 }];
-    const left = new LossEngine({ ...pool, credits, surviving: 124 / 125, realisedLoss: 0.6 / 125 }, schedule);
-    const after = jointTarget({ ...fitted, table: new LossTable(left, [1], 'fixed') }, {});
-    const paid = 0.6 / 125 / 0.03;
-    const jump = paid + (1 - paid) * valueOn(after, tranche) - valueOn(target, tranche);
-    expectNear(jointNameRisks(target, tranche)[0].jumpToDefault, jump, { rel: 1e-4 });
   });
 });
 

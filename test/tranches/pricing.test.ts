@@ -10,7 +10,7 @@ import { expectedPoolLoss } from '../../src/market/pool.ts';
 import { sum } from '../../src/math/arrays.ts';
 import { leastSquares, minimise } from '../../src/math/optimise.ts';
 import { unitStudentT } from '../../src/math/studentT.ts';
-import { checkTranchelets } from '../../src/tranches/arbitrage.ts';
+import { checkTranchelets } from '../../src/valuation/tranchelets.ts';
 import { MAPPINGS } from '../../src/tranches/mapping.ts';
 import { correlationModel } from '../../src/tranches/model.ts';
 import { modelFreeBounds } from '../../src/tranches/modelFree.ts';
@@ -68,12 +68,13 @@ describe('mapping', () => {
     );
   });
 
-  test('a quoted tenor brings its own index spread, and the cash flows add up to the legs', () => {
+  test('a quoted tenor brings its own index spread and quotes, and the cash flows add up to the legs', () => {
     const {
       poolSpread,
-      tranches: [price],
-    } = offSkew({ rates: 0, tenor: '10Y', otherTenors: [ITRAXX_10Y], coupon: 0.01 });
-    expectNear(poolSpread, ITRAXX_10Y.indexSpread, { rel: 1e-9 });
+      tranches: [quoted],
+    } = offSkew({ rates: 0, tenor: '10Y', otherTenors: [ITRAXX_10Y] });
+    expectNear([poolSpread, quoted.parSpread], [ITRAXX_10Y.indexSpread, ITRAXX_10Y.tranches[1].spread], { rel: 1e-9 });
+    const [price] = offSkew({ rates: 0, tenor: '10Y', pool: { spread: 0.005 }, coupon: 0.01 }).tranches;
     expectNear(
       ['defaultPayment', 'premium'].map((part) => sum(price.cashFlows.map((flow) => flow[part]))),
       [price.protection, 0.01 * price.annuity],
@@ -202,7 +203,8 @@ describe('other models', () => {
   test.each(['t', 'mixture', 'random-loading'])(
     '%s fits the quotes far better than one correlation, and shows its misses',
     (model) => {
-      const { fit, tranches } = offSkew({ model });
+      // A pool like the index carries no basis, so its prices are the model's own.
+      const { fit, tranches } = offSkew({ model, pool: { spread: ITRAXX.indexSpread } });
       expect(fit.converged).toBe(true);
       expect(fit.relativeError).toBeLessThan(offSkew({ model: 'gaussian' }).fit.relativeError / 2);
       expectNear(

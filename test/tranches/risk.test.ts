@@ -1,49 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { dealRisk, priceTranches } from '../../src/index.ts';
-import { buildMarket } from '../../src/market/market.ts';
 import { sum } from '../../src/math/arrays.ts';
-import { bookRisk } from '../../src/tranches/risk/book.ts';
-import { widenedCurves } from '../../src/tranches/risk/bumps.ts';
-import { nameRisks, nameRisksByRepricing } from '../../src/tranches/risk/byName.ts';
-import { CORRELATION_MOVES, SPREAD_MOVES } from '../../src/tranches/risk/dealRisk.ts';
+import { CORRELATION_MOVES, SPREAD_MOVES, totalOfDeals } from '../../src/valuation/dealRisk.ts';
 import { expectNear, ITRAXX, ladder, TEXTBOOK, unequalNames } from '../helpers.ts';
-
-const DOOMED = { name: 'Doomed', spreads: { '5Y': 2.4 } };
-
-describe.each([
-  ['equal names', { indexSpread: 0.006 }],
-  ['a name that is all but sure to default', { pool: { names: [...unequalNames(24), DOOMED] } }],
-  [
-    'mixed and seasoned names',
-    {
-      pool: {
-        names: unequalNames(20, (i) => ({
-          notional: 1 + (i % 2),
-          recovery: [0.25, 0.4, 0.55][i % 3],
-          defaulted: i === 4,
-        })),
-      },
-    },
-  ],
-])('with %s', (_, pool) => {
-  test.each([
-    [0, 0.03, 0.2, 0.2],
-    [0.03, 0.1, 0.2, 0.5],
-    [0.1, 0.7, 0.95, 0.99],
-    [0.3, 1, 0.6, 0.6],
-  ])('risk by name of %d to %d equals bump and reprice', (attach, detach, attachCorrelation, detachCorrelation) => {
-    const request = { conventions: 'market', rates: 0.04, date: '2010-02-03', tenor: '5Y', ...pool };
-    const market = buildMarket(request);
-    const inputs = [
-      { attach, detach, attachCorrelation, detachCorrelation, coupon: 0.05 },
-      market,
-      widenedCurves(market),
-    ];
-    const [fast, slow] = [nameRisks(...inputs), nameRisksByRepricing(...inputs)];
-    expectNear(fast.spread, slow.spread, { rel: 1e-4, abs: 1e-9 });
-    expectNear(fast.jumpToDefault, slow.jumpToDefault, { rel: 1e-4, abs: 2e-6 });
-  });
-});
 
 test('every sensitivity agrees with pricing again on moved inputs', () => {
   const deal = {
@@ -98,7 +57,7 @@ describe('off the skew', () => {
 
   test("deltas weighted by width add up to the index's, and the whole structure has no correlation risk", () => {
     expectNear(sum(risks.map(({ delta, notional }) => delta * notional)), 1, { abs: 1e-7 });
-    const book = bookRisk(risks);
+    const book = totalOfDeals(risks);
     expectNear(
       [book.correlation01, ...book.correlationByStrike.map(({ change }) => change), book.value],
       [0, 0, 0, 0, 0, 0, 0],

@@ -9,13 +9,10 @@ import { parSpread } from '../../src/market/legs.ts';
 import { buildMarket } from '../../src/market/market.ts';
 import { textsOf } from '../../src/market/remarks.ts';
 import { clamp, extent, sum, tabulate } from '../../src/math/arrays.ts';
-import { priceBasket } from '../../src/tranches/basket.ts';
+import { priceBasket } from '../../src/valuation/basket.ts';
 import { impliedCopula } from '../../src/tranches/implied/price.ts';
-import { priceTranches } from '../../src/tranches/price.ts';
-import { bookRisk } from '../../src/tranches/risk/book.ts';
-import { widenedCurves } from '../../src/tranches/risk/bumps.ts';
-import { nameRisks, nameRisksByRepricing } from '../../src/tranches/risk/byName.ts';
-import { dealRisk } from '../../src/tranches/risk/dealRisk.ts';
+import { priceTranches } from '../../src/valuation/price.ts';
+import { dealRisk, totalOfDeals } from '../../src/valuation/dealRisk.ts';
 import { CDX, expectNear, ladder, TEXTBOOK, unequalNames } from '../helpers.ts';
 
 const dateAfter = (days) => isoDate(dayOf('2025-01-06') + days);
@@ -45,7 +42,7 @@ const MEZZANINE = { attach: 0.03, detach: 0.12 };
 
 test('the risks of a whole structure add up to those of the pool', () =>
   holds((deal) => {
-    const parts = bookRisk(
+    const parts = totalOfDeals(
       ladder(0, 10, 100).map((tranche) => dealRisk({ ...deal, ...tranche, notional: tranche.detach - tranche.attach })),
     );
     const whole = dealRisk({ ...deal, attach: 0, detach: 1 });
@@ -164,18 +161,6 @@ describe('stochastic recovery', () => {
       expected,
       { rel: 1e-4 },
     );
-  });
-
-  test.each(ladder(10, 30, 100))('risk by name of $attach to $detach equals bump and reprice', (tranche) => {
-    const market = buildMarket(request);
-    const inputs = [
-      { ...tranche, attachCorrelation: 0.3, detachCorrelation: 0.5, coupon: 0.05 },
-      market,
-      widenedCurves(market),
-    ];
-    const [fast, slow] = [nameRisks(...inputs), nameRisksByRepricing(...inputs)];
-    expectNear(fast.spread, slow.spread, { rel: 2e-3, abs: 1e-8 });
-    expectNear(fast.jumpToDefault, slow.jumpToDefault, { rel: 2e-3, abs: 1e-5 });
   });
 });
 

@@ -8,6 +8,12 @@ import { tabulate } from '../../src/math/arrays.ts';
 const workspaceFromLink = (link) => restoreWorkspace(unpackLink(link));
 const fixture = (name) => readFileSync(`test/fixtures/${name}`, 'utf8').trim();
 
+const withoutModel = (scene) => ({
+  ...scene,
+  settings: scene.settings && { ...scene.settings, mapping: undefined, interpolation: undefined },
+  deal: scene.deal && { ...scene.deal, model: undefined },
+});
+
 // The newest format gets its fixtures when it is released.
 describe.each(tabulate(VERSION - 1, (i) => i + 1))('format %d', (version) => {
   const [json, link] = [fixture(`workspace-${version}.json`), fixture(`link-${version}.txt`)];
@@ -21,12 +27,17 @@ describe.each(tabulate(VERSION - 1, (i) => i + 1))('format %d', (version) => {
       for (const moved of ['recovery', 'names', 'stochasticRecovery']) stored.settings[moved] = undefined;
       stored.desks = stored.book = undefined;
     }
+    // The choice of model has moved, and is tested in marking.test.ts.
+    stored.settings.mapping = stored.settings.interpolation = stored.deal.model = undefined;
     if (version === 2) {
       const { overlays, since, boards } = stored;
       expect(opened.screens.skew).toMatchObject({ overlays, since });
       stored.boards = boards.map((board) => ({
         ...board,
-        items: board.items.map(({ pin, ...item }) => ({ ...item, screenPin: pin })),
+        items: board.items.map(({ pin, ...item }) => ({
+          ...item,
+          screenPin: pin && { ...pin, scene: withoutModel(pin.scene) },
+        })),
       }));
     }
     // Skew's and History's choices are now their parameters.

@@ -1,5 +1,6 @@
 import type { QuoteSet } from '../../src/market/quotes.ts';
-import { jointBoard as boardOf, jointCopula } from '../../src/tranches/joint/price.ts';
+import { jointBoard as boardOf } from '../../src/tranches/joint/board.ts';
+import { jointCopula } from '../../src/valuation/jointCopula.ts';
 import { jointSurface as surfaceOf } from '../../src/tranches/joint/surface.ts';
 
 /** A job on every tenor of one index and date. */

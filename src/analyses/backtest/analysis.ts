@@ -9,7 +9,7 @@ import { backtestCases, BACKTESTS, CASES_A_JOB } from '../../studies/backtest.ts
 import { backtestRemarks, backtestScores } from '../../studies/backtestScores.ts';
 import { trackLabel } from '../../studies/tracks.ts';
 import { BACKTEST_TITLES, FAILED_TRIAL_COLUMNS, scoreColumns, TOTAL_COLUMNS } from '../../tables/historyResults.ts';
-import { MAPPING_TITLES } from '../../tables/pricingResults.ts';
+import { MAPPING_TITLES } from '../../tranches/mapping.ts';
 import { tenor } from '../../workspace/dataSchema.ts';
 import { choiceOption, numberOption, textOption } from '../core/options.ts';
 import { chart, headline, table } from '../core/parts.ts';

@@ -132,7 +132,7 @@ export default defineAnalysis({
         byTranche(
           'Pairs that each model solves',
           HEDGE_COUNT_COLUMNS,
-          `The regression starts after ${LEAST_EARLIER_PAIRS} pairs, so those are not shared.`,
+          `The regression starts after ${LEAST_EARLIER_PAIRS} pairs. That takes none from the other models.`,
         ),
       ),
 

@@ -3,7 +3,6 @@ import type { Trade } from '../../market/trade.ts';
 import { demand } from '../../math/errors.ts';
 import { canJoinPanels, countsOf, countsText, joinPanels, joinQuoteSets } from '../../reading/datasets.ts';
 import type { Dataset } from '../../reading/types.ts';
-import { withBookOnNewest } from '../../workspace/pins.ts';
 import type { StoredFile, StoredSet, Workspace } from '../../workspace/schema.ts';
 import { editionsOf, type PoolEdition } from '../../market/days/editions.ts';
 import { identify, type IndexName } from '../../market/indices/names.ts';
@@ -120,7 +119,7 @@ export function merge(before: Workspace, arrivals: Arrival[], isPoolForDeal = fa
       settings: hasCurve ? { ...before.settings, curve: undefined } : before.settings,
       deal: dealPool ? { ...before.deal, pool: dealPool } : before.deal,
       selected: shown ? setLabel(shown) : before.selected,
-      screens: shown ? withoutSince(withBookOnNewest(before.screens)) : before.screens,
+      screens: shown ? withoutSince(before.screens) : before.screens,
     },
     changes: [
       sets.length > 0 && `Quotes: ${counted(sets.length, 'set')}.`,

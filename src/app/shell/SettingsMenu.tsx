@@ -9,6 +9,7 @@ import { filesOf, selectedSet } from '../../workspace/selectors.ts';
 import { useWorkspace } from '../store/workspace.ts';
 import { useRoute } from '../store/route.ts';
 import { TermsForm } from './TermsForm.tsx';
+import { isViewChoice } from '../store/desk.ts';
 
 export function SettingsMenu() {
   const workspace = useWorkspace((whole) => whole);
@@ -20,7 +21,9 @@ export function SettingsMenu() {
     (route.startsWith('simulate') && ['implied', 'joint', 'view'].includes(workspace.simulation.model));
   const market = set && !/^(dynamics|events)/.test(route) ? marketOf(workspace, set) : undefined;
   const isPricedJointly =
-    /^price(\/(deal|risk|arbitrage))?$/.test(route) && /^(joint|view)/.test(workspace.deal.model ?? '');
+    /^(book|price(?!\/baskets))/.test(route) &&
+    (['joint', 'implied'].includes(workspace.marking.model) ||
+      (route.startsWith('price') && isViewChoice(workspace.deal.whatIf)));
   const implied =
     set && (route.startsWith('implied') || isSimulated || isPricedJointly) && impliedInput(workspace, set).options;
   const shown = market

@@ -1,4 +1,4 @@
-import { useEffect } from 'react';
+import { lazy, Suspense, useEffect } from 'react';
 import { cancelJobs, useProgress } from '../jobs/runner.ts';
 import { pinScreenPart } from '../store/boards.ts';
 import { attempt } from '../store/notices.ts';
@@ -9,6 +9,9 @@ import { redo, undo, useOpen } from '../store/workspace.ts';
 import { QuoteSetPicker } from './QuoteSetPicker.tsx';
 import { SaveStatus } from './SaveStatus.tsx';
 import { SettingsMenu } from './SettingsMenu.tsx';
+
+/** It lists the models, whose code the first screen does not need. */
+const MarkingPicker = lazy(() => import('./MarkingPicker.tsx'));
 
 function Progress() {
   const { started, finished } = useProgress();
@@ -88,6 +91,9 @@ export function TopBar({ isLesson }: { isLesson: boolean }) {
       ) : (
         <>
           <QuoteSetPicker />
+          <Suspense>
+            <MarkingPicker />
+          </Suspense>
           <SettingsMenu />
         </>
       )}

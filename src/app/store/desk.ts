@@ -45,19 +45,12 @@ export const viewChosen = (desk: Desk, choice?: string): TenorView | undefined =
     ? viewNamed(desk, choice === 'view' ? undefined : choice.slice(KEPT.length))
     : undefined;
 
-/** The models that price a tranche, views among them. A chosen view that has since been deleted stays in the list. */
-export function modelChoices(desks: Desk[], chosen: string): [string, string][] {
-  const kept = desks.flatMap((desk) => desk.kept.map(({ name }) => KEPT + name));
-  return [
-    ['joint', 'Joint copula'],
-    ['skew', 'Base correlation'],
-    ['view', 'Your view'],
-    ...unique([...kept, ...(chosen.startsWith(KEPT) ? [chosen] : [])]).map((choice): [string, string] => [
-      choice,
-      `View: ${choice.slice(KEPT.length)}`,
-    ]),
-  ];
-}
+export const viewTitle = (choice: string): string =>
+  choice.startsWith(KEPT) ? `View: ${choice.slice(KEPT.length)}` : 'Your view';
 
-export const modelTitle = (choice = 'skew'): string =>
-  modelChoices([], choice).find(([own]) => own === choice)?.[1] ?? choice;
+/** The view being shaped, and the kept ones. A chosen view that has since been deleted stays in the list. */
+export function viewChoices(desks: Desk[], chosen = ''): [string, string][] {
+  const kept = desks.flatMap((desk) => desk.kept.map(({ name }) => KEPT + name));
+  const choices = unique(['view', ...kept, ...(chosen.startsWith(KEPT) ? [chosen] : [])]);
+  return choices.map((choice) => [choice, viewTitle(choice)]);
+}

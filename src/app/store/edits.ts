@@ -12,7 +12,16 @@ import { attempt } from './notices.ts';
 import { currentWorkspace, edit } from './workspace.ts';
 
 type Part =
-  'settings' | 'implied' | 'deal' | 'simulation' | 'cdoSquared' | 'dynamics' | 'premium' | 'events' | 'hybrid';
+  | 'settings'
+  | 'marking'
+  | 'implied'
+  | 'deal'
+  | 'simulation'
+  | 'cdoSquared'
+  | 'dynamics'
+  | 'premium'
+  | 'events'
+  | 'hybrid';
 
 /** Changes some of one group of inputs. Quick changes of the same ones undo as one. */
 export const changePart =

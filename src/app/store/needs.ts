@@ -46,7 +46,7 @@ function kindsRead({ deal, screens }: Workspace, route: string): Kind[] {
   if (screen === 'events' || screen === 'premium') return ['panel', 'cohorts', 'firms'];
   const readsPanels =
     screen === 'dynamics' ||
-    (screen === 'price' && deal.model === 'deco') ||
+    (screen === 'price' && deal.whatIf === 'deco') ||
     (screen === 'implied' && tab === 'prices' && Object(screens[route]).pool);
   return readsPanels ? ['panel'] : [];
 }

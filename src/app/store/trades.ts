@@ -5,9 +5,9 @@ import { someOf } from '../../market/units.ts';
 import { demand } from '../../math/errors.ts';
 import type { StoredSet, Workspace } from '../../workspace/schema.ts';
 import { goTo } from './route.ts';
-import { setInput } from '../../workspace/market.ts';
+import { marketOf, markingModel } from '../../workspace/market.ts';
 import { notify } from './notices.ts';
-import { poolNamed } from '../../workspace/selectors.ts';
+import { poolEditionNamed } from '../../workspace/selectors.ts';
 import { isSample } from '../../workspace/sources.ts';
 import { currentWorkspace, edit } from './workspace.ts';
 
@@ -48,7 +48,8 @@ export function bookSourceOf(workspace: Workspace): BookSource {
   return {
     sets,
     indices,
-    marketOf: (set) => setInput(workspace, set as StoredSet),
-    poolOn: (file, date) => poolNamed(workspace, file, date),
+    model: markingModel(workspace),
+    marketOf: (set) => marketOf(workspace, set as StoredSet),
+    poolOn: (file, date) => poolEditionNamed(workspace, file, date),
   };
 }

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import type { Remark } from '../../market/remarks.ts';
 import { RANK_COLUMNS } from '../../tables/pricingResults.ts';
-import { type ModelFlags, modelOption, modelRequestOf, withModelFlags } from '../model.ts';
+import { type ModelFlags, modelRequestOf, withModelFlags } from '../model.ts';
 import { oneTable, print } from '../output.ts';
 import { run } from '../workers.ts';
 import * as parse from '../parse.ts';
@@ -10,8 +10,7 @@ export function addBasket(program: Command): void {
   const command = program
     .command('basket')
     .description('price nth-to-default swaps')
-    .option('--ranks <count>', 'how many, from the first (default: all)', parse.count)
-    .addOption(modelOption());
+    .option('--ranks <count>', 'how many, from the first (default: all)', parse.count);
   withModelFlags(command).action(async (flags: ModelFlags & { ranks?: number }) => {
     const remarks: Remark[] = [];
     const { request, assumptions } = await modelRequestOf(command, flags, remarks);

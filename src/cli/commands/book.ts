@@ -1,15 +1,20 @@
 import { type Command, Option } from 'commander';
 import { basename } from 'node:path';
 import { holdingsOf } from '../../book/holdings.ts';
-import { inOrderOf, type Ledger, ledgerOf, totalsOf } from '../../book/ledger.ts';
+import { ledgerOf } from '../../book/ledger.ts';
 import { markChunks } from '../../book/marks.ts';
-import { type HoldingRisk, liveBooks, riskTotals } from '../../book/risk.ts';
+import { liveBooks } from '../../book/live.ts';
+import { bookRanges, rivalInputs } from '../../book/modelRisk.ts';
+import { bookReport, type BookReport, type BookTrade } from '../../book/report.ts';
+import { modelOf } from '../../models/registry.ts';
+import { modelText } from '../../tables/modelText.ts';
+import { markingOf, type MarkingFlags, recoveryUnder, withMarkingFlags } from '../model.ts';
 import { editionOn, type PoolEdition } from '../../market/days/editions.ts';
 import type { DayMarket, Filed } from '../../market/days/marketOn.ts';
 import { identify } from '../../market/indices/names.ts';
 import type { QuoteSet } from '../../market/quotes.ts';
 import { doubt, type Remark } from '../../market/remarks.ts';
-import { numbered, type Trade } from '../../market/trade.ts';
+import type { Trade } from '../../market/trade.ts';
 import { unique } from '../../math/arrays.ts';
 import { demand } from '../../math/errors.ts';
 import type { ReadOptions } from '../../reading/types.ts';
@@ -21,7 +26,9 @@ import {
   BOOK_STRIKE_COLUMNS,
   currencyColumn,
   HEDGE_COLUMNS,
-  positionRemarks,
+  rangeColumns,
+  rangeSentence,
+  sourceColumn,
   RISK_TOTAL_COLUMNS,
   riskTotalRows,
   totalsText,
@@ -35,24 +42,6 @@ import * as parse from '../parse.ts';
 import { type IndexFlags, loadQuotedMarket, marketRemarks, withIndexFlags } from '../quotedMarket.ts';
 import { runAll } from '../workers.ts';
 
-function resultOf(trades: Trade[], { date, positions, days }: Ledger, risks: HoldingRisk[]) {
-  const hedgesIn = (kind: keyof HoldingRisk['hedges']) =>
-    numbered(
-      risks.flatMap(({ hedges }) => hedges[kind]),
-      trades,
-    );
-  return {
-    date,
-    positions: inOrderOf(trades, positions),
-    totals: totalsOf(positions),
-    riskById: new Map(risks.flatMap((risk) => risk.trades.map((own) => [own.id, own] as const))),
-    risk: riskTotals(risks),
-    hedges: { index: hedgesIn('index'), tranches: hedgesIn('tranches') },
-    days,
-  };
-}
-
-type Result = ReturnType<typeof resultOf>;
 type Table = Pick<Output, 'text' | 'report'>;
 
 /** For a spreadsheet a hedge is a file of trades, which can be booked as it is. */
@@ -62,21 +51,25 @@ const hedgeTable = (trades: Trade[]): Table => ({
 });
 
 const TABLES = {
-  trades: ({ positions }) => oneTable([...BOOK_POSITION_COLUMNS, currencyColumn], positions),
+  trades: ({ trades, totals }) => {
+    const ranges = totals.some(({ range }) => range) ? rangeColumns(({ range }: BookTrade) => range) : [];
+    return oneTable([...BOOK_POSITION_COLUMNS, currencyColumn, sourceColumn, ...ranges], trades);
+  },
   days: ({ days }) => oneTable([...BOOK_DAY_COLUMNS, currencyColumn], days),
-  risk: ({ positions, riskById }) =>
+  risk: ({ trades }) =>
     oneTable(
       TRADE_RISK_COLUMNS,
-      positions.flatMap(({ id }) => riskById.get(id) ?? []),
+      trades.filter(({ tenor }) => tenor !== undefined),
     ),
   indices: ({ risk }) => oneTable(RISK_TOTAL_COLUMNS, riskTotalRows(risk)),
   strikes: ({ risk }) => oneTable(BOOK_STRIKE_COLUMNS, risk.byStrike),
   names: ({ risk }) => oneTable(BOOK_NAME_COLUMNS, risk.byName),
   'index-hedge': ({ hedges }) => hedgeTable(hedges.index),
   'tranche-hedge': ({ hedges }) => hedgeTable(hedges.tranches),
-} satisfies Record<string, (result: Result) => Table>;
+} satisfies Record<string, (result: BookReport) => Table>;
 
-interface Flags extends IndexFlags, OutputFlags {
+interface Flags extends IndexFlags, OutputFlags, MarkingFlags {
+  range?: boolean;
   quotes: string[];
   tradePool?: string[];
   tradeUnit?: ReadOptions['units'];
@@ -115,11 +108,6 @@ async function loadTradePools(
   return pools;
 }
 
-function jsonOf({ positions, riskById, date, totals, risk, hedges, days }: Result) {
-  const trades = positions.map((position) => ({ ...position, ...riskById.get(position.id) }));
-  return { date, trades, totals, risk, hedges, days };
-}
-
 async function showBook(path: string, flags: Flags): Promise<void> {
   const remarks: Remark[] = [];
   const { sets, indices, marketOf } = await loadQuotedMarket(flags.quotes, flags, remarks, ['tenor', 'indexSpread']);
@@ -133,27 +121,36 @@ async function showBook(path: string, flags: Flags): Promise<void> {
   demand(last, `The trades are on ${[...traded].join(' and ')}, and the quotes are of ${quoted.join(' and ')}.`);
   const { date = last.date } = flags;
   const used = new Map<QuoteSet, DayMarket>();
+  const model = markingOf(flags);
   const holdings = holdingsOf(trades, {
     sets,
     indices,
+    model,
     marketOf: (set) => {
       const market = marketOf(set);
       if (set.date <= date) used.set(set, market);
-      return { set: market.set, options: market.options };
+      return market;
     },
-    poolOn: (file, on) => editionOn(pools.get(file) ?? [], on)?.names,
+    poolOn: (file, on) => editionOn(pools.get(file) ?? [], on),
   });
   const marked = await runAll('markDays', markChunks(holdings, date), flags.workers);
   const ledger = ledgerOf(holdings, marked.flat(), date);
-  const risks = await runAll('holdingRisk', liveBooks(holdings, ledger), flags.workers);
-  const result = resultOf(trades, ledger, risks);
+  const live = liveBooks(holdings, ledger);
+  const [risks, flagged, rivals] = await Promise.all([
+    runAll('holdingRisk', live, flags.workers),
+    runAll('flaggedTrades', live, flags.workers),
+    runAll('rivalValues', flags.range ? rivalInputs(live, ledger.positions) : [], flags.workers),
+  ]);
+  const ranges = flags.range ? bookRanges(ledger.positions, modelOf(model).title, rivals.flat()) : undefined;
+  const result = bookReport(trades, ledger, { risks, flags: flagged.flat(), ranges });
 
   const markets = [...used.values()];
   const { text, report } = TABLES[flags.table ?? 'trades'](result);
   await print(flags, {
-    json: jsonOf(result),
+    json: result,
     text: [
       totalsText(result.totals, date),
+      ...(ranges ? [rangeSentence(result.totals)] : []),
       ...text,
       ...(flags.table || risks.length === 0 ? [] : TABLES.indices(result).text),
     ],
@@ -162,10 +159,9 @@ async function showBook(path: string, flags: Flags): Promise<void> {
       ...remarks,
       ...(flags.pool || flags.curve ? sourcesByDate(markets) : []),
       ...marketRemarks(markets),
-      ...positionRemarks(result.positions),
-      ...risks.flatMap((risk) => risk.remarks),
+      ...result.remarks,
     ],
-    assumptions: marketsText(markets),
+    assumptions: `${modelText(model)}. ${marketsText(markets, recoveryUnder(flags))}`,
   });
 }
 
@@ -177,8 +173,11 @@ export function addBook(program: Command): void {
     .requiredOption('--quotes <files...>', 'quote files, of any indices and dates')
     .option('--trade-pool <file>', 'a pool that trades name, or NAME=FILE; repeatable, by date', parse.repeated)
     .option('--trade-unit <quantity=unit>', "the trades' units, such as upfront=decimal; repeatable", unitPairs)
+    .option('--range', 'give the range of each unquoted value across the models that meet the quotes')
     .addOption(new Option('--table <name>', 'the table to print; --json holds them all').choices(Object.keys(TABLES)));
-  withOutputFlags(withReadingFlags(withQuoteFlags(withIndexFlags(withPoolFlags(command))))).action(showBook);
+  withOutputFlags(withReadingFlags(withQuoteFlags(withIndexFlags(withPoolFlags(withMarkingFlags(command)))))).action(
+    showBook,
+  );
   const date = command.options.find(({ long }) => long === '--date');
   if (date)
     date.description =

@@ -16,11 +16,15 @@ import { PRICE_COLUMNS, spreadColumn } from '../../tables/results.ts';
 import { type Strikes, trancheLabel } from '../../market/quotes.ts';
 import { InputError } from '../../math/errors.ts';
 import { isOfArbitrage, isOfFit } from '../../tranches/fitRemark.ts';
-import type { DealPrice, PriceRequest } from '../../tranches/price.ts';
-import { type ModelFlags, modelOption, modelRequestOf, withModelFlags } from '../model.ts';
+import type { DealPrice, PriceRequest } from '../../valuation/price.ts';
+import { type ModelFlags, modelRequestOf, withModelFlags } from '../model.ts';
 import { print, tableText } from '../output.ts';
-import { poolOf, run } from '../workers.ts';
+import { poolOf, run, runAll } from '../workers.ts';
 import * as parse from '../parse.ts';
+import { modelOf } from '../../models/registry.ts';
+import { rangeColumns, sourceColumn } from '../../tables/bookResults.ts';
+import { rangeOver, rivalsOf } from '../../valuation/modelRange.ts';
+import type { AnyModel } from '../../valuation/request.ts';
 
 interface Flags extends ModelFlags {
   tranches: Strikes[];
@@ -28,6 +32,7 @@ interface Flags extends ModelFlags {
   start?: string;
   notional: number;
   cashFlows?: boolean;
+  range?: boolean;
   compare?: boolean;
   arbitrage?: boolean;
 }
@@ -39,9 +44,9 @@ interface Comparison {
   remarks?: Remark[];
 }
 
-function compared(request: PriceRequest, workers?: number): Promise<Comparison[]> {
+function compared(request: AnyModel<PriceRequest>, workers?: number): Promise<Comparison[]> {
   return Promise.all(
-    comparisonsOf(request).map(({ title: model, request: variant }) =>
+    comparisonsOf(request).map(({ name: model, request: variant }) =>
       poolOf(workers)
         .run('price', variant)
         .then(
@@ -64,10 +69,10 @@ const comparisonColumns = (tranches: Strikes[]): Column<Comparison>[] => [
 
 async function price(flags: Flags, command: Command): Promise<void> {
   const { tranches, coupon, notional, start } = flags;
-  if (flags.compare && !flags.quotes) command.error('error: --compare needs --quotes');
+  if ((flags.compare ?? flags.range) && !flags.quotes) command.error('error: --compare and --range need --quotes');
   const remarks: Remark[] = [];
-  const { request: model, assumptions } = await modelRequestOf(command, flags, remarks);
-  const request = { ...model, tranches, coupon, start };
+  const { request: market, assumptions } = await modelRequestOf(command, flags, remarks);
+  const request = { ...market, tranches, coupon, start };
   const { quotes, indexPool: pool } = request;
   const prices = await run('price', request);
   const comparison = flags.compare ? await compared(request, flags.workers) : undefined;
@@ -78,14 +83,31 @@ async function price(flags: Flags, command: Command): Promise<void> {
       : undefined;
 
   const sized = (deal: DealPrice) => notional * deal.outstanding;
-  const columns = [
+  const rivals = flags.range
+    ? await runAll(
+        'rivalPrices',
+        rivalsOf(request).map((rival) => ({ request, rival })),
+        flags.workers,
+      )
+    : [];
+  const deals = prices.tranches.map((deal, i) => {
+    const others = rivals.flatMap((own) => own[i] ?? []);
+    const values = [{ model: modelOf(request).title, upfront: deal.upfront }, ...others].map(({ model, upfront }) => ({
+      model,
+      value: sized(deal) * upfront,
+    }));
+    return { ...deal, range: others.length > 0 ? rangeOver(values) : undefined };
+  });
+  const columns: Column<(typeof deals)[number]>[] = [
     ...PRICE_COLUMNS,
     { header: 'Value', digits: 0, value: (deal: DealPrice) => sized(deal) * deal.upfront },
     ...(prices.mappedSkew ? CORRELATION_COLUMNS : []),
     ...(prices.maturity ? SETTLEMENT_COLUMNS : []),
+    ...(quotes ? [sourceColumn] : []),
+    ...(flags.range ? rangeColumns((deal: (typeof deals)[number]) => deal.range) : []),
   ];
   const text = [
-    tableText(columns, prices.tranches),
+    tableText(columns, deals),
     `Value is that of ${withCommas(Math.abs(notional))} of protection ${notional < 0 ? 'sold' : 'bought'}.`,
     prices.mappedSkew && tableText(MAPPED_COLUMNS, prices.mappedSkew),
     prices.fit && tableText(FIT_COLUMNS, prices.fit.fits),
@@ -99,9 +121,9 @@ async function price(flags: Flags, command: Command): Promise<void> {
     bounds && `${bounds.summary}\nOn the index's own pool and tenor:\n${tableText(BOUND_COLUMNS, bounds.tranches)}`,
   ].filter((part) => typeof part === 'string');
   await print(flags, {
-    json: { ...prices, notional, comparison, tranchelets, modelFree: bounds },
+    json: { ...prices, tranches: deals, notional, comparison, tranchelets, modelFree: bounds },
     text,
-    report: comparison ? reportOf(comparisonColumns(tranches), comparison) : reportOf(columns, prices.tranches),
+    report: comparison ? reportOf(comparisonColumns(tranches), comparison) : reportOf(columns, deals),
     remarks: [...remarks, ...prices.remarks],
     assumptions,
   });
@@ -116,8 +138,8 @@ export function addPrice(program: Command): void {
     .option('--notional <amount>', 'of protection bought; negative if sold', parse.number, 1e7)
     .addOption(new Option('--start <tenor|date>', 'a forward start, with --model joint').conflicts('compare'))
     .option('--cash-flows', 'print the expected cash flows')
+    .option('--range', 'give the range of each unquoted value across the models that meet the quotes')
     .option('--compare', 'price under every mapping and model')
-    .option('--arbitrage', 'check tranchelets and, with quotes, give model-free bounds')
-    .addOption(modelOption());
+    .option('--arbitrage', 'check tranchelets and, with quotes, give model-free bounds');
   withModelFlags(command).action(price);
 }

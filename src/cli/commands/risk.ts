@@ -3,7 +3,7 @@ import { indexLabel } from '../../market/indices/names.ts';
 import type { Remark } from '../../market/remarks.ts';
 import { reportOf } from '../../tables/columns.ts';
 import {
-  hedgeText,
+  hedgeSentence,
   NAME_RISK_COLUMNS,
   POSITION_COLUMNS,
   RISK_MEASURES,
@@ -12,8 +12,7 @@ import {
 import { termsOf } from '../../market/indices/terms.ts';
 import { type Strikes, tradedCoupon } from '../../market/quotes.ts';
 import { percentText } from '../../market/units.ts';
-import { bookRisk } from '../../tranches/risk/book.ts';
-import { CORRELATION_MOVES, SPREAD_MOVES } from '../../tranches/risk/dealRisk.ts';
+import { CORRELATION_MOVES, SPREAD_MOVES, totalOfDeals } from '../../valuation/dealRisk.ts';
 import { type ModelFlags, modelRequestOf, withModelFlags } from '../model.ts';
 import { print, tableText } from '../output.ts';
 import { runAll } from '../workers.ts';
@@ -65,15 +64,17 @@ async function risk(flags: Flags, command: Command): Promise<void> {
     })),
     flags.workers,
   );
-  const book = bookRisk(positions);
+  const book = totalOfDeals(positions);
+  const hedges = (book.byTenor ?? [{ ...book, tenor: '' }])
+    .map(({ tenor, indexEquivalent }) => ({ tenor, notional: -indexEquivalent }))
+    .filter(({ notional }) => Math.abs(notional) >= 0.5);
   const rows = positions.length > 1 ? [...positions, book] : positions;
   await print(flags, {
     json: { positions, book, spreadMoves: SPREAD_MOVES, correlationMoves: CORRELATION_MOVES },
     text: [
       tableText(POSITION_COLUMNS, rows),
-      hedgeText(
-        -book.indexEquivalent,
-        request.quotes ? `${indexLabel(request.quotes)} ${request.quotes.tenor}` : 'the whole pool',
+      hedgeSentence(hedges, ({ tenor }) =>
+        request.quotes ? `${indexLabel(request.quotes)} ${tenor}` : 'the whole pool',
       ),
       ...(book.correlationByStrike.length > 0 ? [tableText(STRIKE_RISK_COLUMNS, book.correlationByStrike)] : []),
       ...(flags.byName ? [tableText(NAME_RISK_COLUMNS, book.names)] : []),

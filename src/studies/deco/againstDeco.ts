@@ -5,7 +5,7 @@ import type { DatedPanel } from '../../series/clean.ts';
 import { baseCorrelations } from '../../tranches/base.ts';
 import { marketOrOffer } from '../../tranches/indexLevel.ts';
 import { correlationModel, outstandingQuotes } from '../../tranches/model.ts';
-import { pricerOf, type ModelRequest } from '../../tranches/pricer.ts';
+import { type AnyModel, requested } from '../../valuation/request.ts';
 import { dayByDay, type SkippedDay } from '../premium/days.ts';
 import { dynamicSkew, type DynamicSkew } from './dynamicSkew.ts';
 import { decoForecaster, lifeOf, type DecoForecast, type Forecaster } from './walkForward.ts';
@@ -72,7 +72,8 @@ export const decoSentence = ({ date, correlation, tranches }: DecoDay): string =
   `On ${date} the names' own moves forecast a correlation of ${percentText(correlation, 1)} to maturity. ${strikesSentence(tranches)}`;
 
 /** The forecast over the life of a deal, which need not be the index's. */
-export function decoForDeal(input: { panel: DatedPanel; date: string; request: ModelRequest }): DecoForecast {
-  const { market } = pricerOf({ ...input.request, model: 'gaussian', correlation: 0 });
+export function decoForDeal(input: { panel: DatedPanel; date: string; request: AnyModel }): DecoForecast {
+  const { valuation, on } = requested({ ...input.request, model: 'gaussian', correlation: 0 });
+  const [{ market }] = valuation.sourcesOf(on);
   return decoForecaster(input.panel)(input.date, lifeOf(market)).forecast;
 }

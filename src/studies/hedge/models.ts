@@ -1,22 +1,20 @@
-import { calibrate } from '../../copulas/implied/calibrate.ts';
-import { scaledToSpread } from '../../copulas/implied/reshape.ts';
-import { equalised, equalNameScenarios, mixLegs } from '../../copulas/implied/states.ts';
-import { LossEngine } from '../../loss/engine.ts';
 import type { SetInMarket } from '../../market/days/marketOn.ts';
-import { parSpread, type Legs } from '../../market/legs.ts';
+import type { Legs } from '../../market/legs.ts';
 import { marketOfQuotes, type Market } from '../../market/market.ts';
 import type { TrancheQuote } from '../../market/quotes.ts';
 import { toPercent } from '../../market/units.ts';
 import { demand, orWhyNot } from '../../math/errors.ts';
+import type { PoolModel } from '../../models/model.ts';
+import { modelOf } from '../../models/registry.ts';
+import type { ModelSpec } from '../../models/spec.ts';
 import { priceCurves } from '../../tranches/compound.ts';
-import { mapSkew, type Mapping } from '../../tranches/mapping.ts';
 import { correlationModel, type CorrelationModel } from '../../tranches/model.ts';
-import { basesOffCurve, legsOffBases, skewCurve, skewPoints } from '../../tranches/skewCurve.ts';
+import { trancheLegsOf } from '../../valuation/valuation.ts';
 
 // What each model says of the tranches when it is fitted to one market and carried to another.
 
 /** The models that are fitted to a single date. */
-export const FITTED_MODELS = ['compound', 'base', 'mapped', 'implied'] as const;
+export const FITTED_MODELS = ['compound', 'base', 'mapped', 'implied', 'joint'] as const;
 export type FittedModel = (typeof FITTED_MODELS)[number];
 
 export const HEDGE_MODELS = ['none', ...FITTED_MODELS, 'regression'] as const;
@@ -52,42 +50,54 @@ const compound: Fitter = ({ model }, quotes) => {
     );
 };
 
+/** A model of the registry, fitted to the earlier date. It follows the index as it does in a book's risk. */
+function fitted(spec: ModelSpec, from: Stage) {
+  const { set, options, market } = from;
+  const model = modelOf(spec);
+  const fit = model.fit(spec, { set, options, index: market, surface: [from] });
+  return { fit, title: model.title, onIndex: fit.on({ market, tenor: set.tenor }) };
+}
+
 /** A tranche is priced only where both of its own strikes were solved, and never off an extrapolated skew. */
+function offSolvedStrikes({ model }: Stage, moved: PoolModel, quote: TrancheQuote): Legs | string {
+  const isMissing = (strike: number) =>
+    !isEnd(model, strike) && !moved.correlations?.points.some(({ indexStrike }) => indexStrike === strike);
+  const missing = [quote.attach, quote.detach].find(isMissing);
+  return missing === undefined
+    ? trancheLegsOf(moved, quote)
+    : `There is no base correlation at ${toPercent(missing)}%.`;
+}
+
+/** The strikes stay where they are, or slide as if the moved index were another pool. */
 const skewBy =
-  (mapping: Mapping): Fitter =>
-  ({ model, set }, quotes) => {
-    const { points } = skewPoints(model, set);
-    return (to) => {
-      const mapped = mapSkew(points, model, to.model, mapping).points;
-      demand(mapped.length > 0, 'No strike has a place on the moved index.');
-      const bases = basesOffCurve(to.model, skewCurve(mapped, 'spline'));
-      const isMissing = (strike: number) =>
-        !isEnd(model, strike) && !mapped.some(({ indexStrike }) => indexStrike === strike);
-      return quotes.map((quote) => {
-        const missing = [quote.attach, quote.detach].find(isMissing);
-        return missing === undefined
-          ? legsOffBases(to.model, bases, quote)
-          : `There is no base correlation at ${toPercent(missing)}%.`;
-      });
+  (mapping: ModelSpec['mapping']): Fitter =>
+  (from, quotes) => {
+    const { onIndex } = fitted({ mapping, interpolation: 'spline' }, from);
+    return ({ market }) => {
+      const moved = onIndex.movedTo(market, mapping === 'dd' ? undefined : from.market);
+      return quotes.map((quote) => offSolvedStrikes(from, moved, quote));
     };
   };
 
-const implied: Fitter = (from, quotes) => {
-  const fit = calibrate(from.set, { ...from.options, equalNames: true });
-  demand(fit.isMet, 'The implied copula does not fit the quotes.');
-  // Where the fit leaves the index a basis, the basis is kept in proportion.
-  const basis = parSpread(mixLegs(fit.index.legs, fit.weights)) / (from.market.indexSpread ?? NaN);
-  return ({ market: { contract, pool, indexSpread = NaN } }) => {
-    const setting = { ...fit.setting, contract };
-    const { states, weights } = scaledToSpread({ ...fit, setting }, basis * indexSpread);
-    return new LossEngine(equalised(pool), contract.schedule).trancheLegs(
-      equalNameScenarios(states, setting, weights),
-      quotes,
-    );
+/** A flexible model that misses the quotes has failed. One with a few parameters always misses them a little. */
+const marking =
+  (model: string): Fitter =>
+  (from, quotes) => {
+    const { fit, title, onIndex } = fitted({ model, equalNames: true }, from);
+    demand(fit.meetsQuotes || fit.parameters, `${title} does not fit the quotes.`);
+    return ({ market }) => {
+      const moved = market === from.market ? onIndex : onIndex.movedTo(market);
+      return quotes.map((quote) => trancheLegsOf(moved, quote));
+    };
   };
-};
 
-const FITTERS: Record<FittedModel, Fitter> = { compound, base: skewBy('dd'), mapped: skewBy('lp'), implied };
+const FITTERS: Record<FittedModel, Fitter> = {
+  compound,
+  base: skewBy('dd'),
+  mapped: skewBy('lp'),
+  implied: marking('implied'),
+  joint: marking('joint'),
+};
 
 /** For each quote, its legs on `from` and on each of the `others`, or why the model has none. */
 export function carriedLegs(

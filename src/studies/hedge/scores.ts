@@ -16,7 +16,7 @@ export interface HedgeScore {
   count: number;
   /** The pairs on which the model has no solution. */
   unsolved: number;
-  /** On the pairs that all the ranked models share. */
+  /** On the pairs that all the fitted models share. The regression has those of them that follow its warm-up. */
   sharedRmse: number;
 }
 
@@ -64,7 +64,7 @@ export interface HedgeStudy {
   /** The pairs that count in the ranking, for at least one tranche. */
   sharedPairs: number;
   tranches: HedgedTranche[];
-  /** Best first. Empty where no pair is shared. */
+  /** Best first, and then the regression, which is judged on fewer pairs. Empty where no pair is shared. */
   ranking: Rank[];
   leftOut: Unsolved[];
   remarks: Remark[];
@@ -130,6 +130,16 @@ function rankingOf(tranches: HedgedTranche[], models: HedgeModel[]): Rank[] {
     .sort((a, b) => a.ratio - b.ratio);
 }
 
+/** Against no hedge on the same pairs. Its warm-up takes none from the fitted models, so it is never called the best. */
+function regressionRank(tranches: HedgedTranche[], isShared: (day: HedgeDay) => boolean): Rank[] {
+  const ratios = tranches.flatMap(({ days, regression }) => {
+    const own = days.filter((day) => isShared(day) && !Number.isNaN(day.errors.regression));
+    const unhedged = rootMeanSquare(own.map(({ errors }) => errors.none));
+    return unhedged > 0 ? regression.sharedRmse / unhedged : [];
+  });
+  return ratios.length > 0 ? [{ model: 'regression', ratio: mean(ratios), bestOn: [] }] : [];
+}
+
 function leftOutOf({ track, from, to, leftOut, tranches }: HedgeStep): Unsolved[] {
   if (leftOut) return [{ track, from, to, reason: leftOut }];
   return tranches.flatMap((tranche) =>
@@ -151,7 +161,8 @@ export function hedgeStudy(track: string, steps: HedgeStep[]): HedgeStudy {
     .sort(bySeniority);
   const isSolved = (model: HedgeModel, { errors }: HedgeDay) => !Number.isNaN(errors[model]);
   // A model that never has a solution would leave the others nothing to share.
-  const ranked = HEDGE_MODELS.filter((model) => series.some(({ days }) => days.some((day) => isSolved(model, day))));
+  const solved = HEDGE_MODELS.filter((model) => series.some(({ days }) => days.some((day) => isSolved(model, day))));
+  const ranked = solved.filter((model) => model !== 'regression');
   const isShared = (day: HedgeDay) => ranked.every((model) => isSolved(model, day));
 
   const tranches = series.map(({ attach, detach, style, coupon, days }): HedgedTranche => {
@@ -172,7 +183,7 @@ export function hedgeStudy(track: string, steps: HedgeStep[]): HedgeStudy {
     return { track, name, attach, detach, style, shared: shared.length, ...scores, days };
   });
 
-  const unranked = HEDGE_MODELS.filter((model) => !ranked.includes(model));
+  const unranked = HEDGE_MODELS.filter((model) => !solved.includes(model));
   const unshared = tranches.filter(({ shared }) => shared === 0).map(({ name }) => name);
   const long = used.filter(({ from, to }) => dayOf(to) - dayOf(from) > LONG_GAP_DAYS).length;
   const unmarked = entries.filter(({ tranche }) => !tranche.position);
@@ -181,7 +192,7 @@ export function hedgeStudy(track: string, steps: HedgeStep[]): HedgeStudy {
     pairs: steps.length,
     sharedPairs: unique(tranches.flatMap(({ days }) => days.filter(isShared).map(({ to }) => to))).length,
     tranches,
-    ranking: rankingOf(tranches, ranked),
+    ranking: [...rankingOf(tranches, ranked), ...regressionRank(tranches, isShared)],
     leftOut: steps.flatMap(leftOutOf),
     remarks: [
       used.length > 0 &&
@@ -223,6 +234,7 @@ const PHRASES: Record<HedgeModel, string> = {
   base: 'base correlation',
   mapped: 'mapped base correlation',
   implied: 'the implied copula',
+  joint: 'the joint copula',
   regression: 'the regression',
 };
 
@@ -230,9 +242,8 @@ const FEW_PAIRS = 20;
 
 /** Which model hedged best, and on how much evidence. */
 export function hedgeSentence({ track, ranking, pairs, sharedPairs }: HedgeStudy): string {
-  if (ranking.length === 0)
-    return `On ${track} the models cannot be ranked: they share no pair of dates on which a quote moved.`;
-  const [best, next] = ranking;
+  const [best, next] = ranking.filter(({ model }) => model !== 'regression');
+  if (!next) return `On ${track} the models cannot be ranked: they share no pair of dates on which a quote moved.`;
   const share = ({ ratio }: Rank) => percentText(ratio, 0);
   const verdict =
     best.model === 'none'

@@ -60,7 +60,7 @@ export async function openLecture(): Promise<void> {
   const workspace = { ...(await withSample(EMPTY_WORKSPACE, SAMPLES[0])), selected: setLabel(ITRAXX) };
   const atThirty = (attach: number, detach: number) => ({
     ...workspace,
-    deal: { attach, detach, notional: 1e7, coupon: 0.01, model: 'flat', correlation: 0.3 },
+    deal: { attach, detach, notional: 1e7, coupon: 0.01, whatIf: 'flat', correlation: 0.3 },
   });
   await open(workspace, 'Why correlation matters', [
     {

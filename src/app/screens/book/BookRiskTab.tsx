@@ -1,17 +1,16 @@
 import { riskTotals, type HoldingRisk } from '../../../book/risk.ts';
-import { indexLabel } from '../../../market/indices/names.ts';
 import { textsOf } from '../../../market/remarks.ts';
 import type { Trade } from '../../../market/trade.ts';
 import {
   BOOK_NAME_COLUMNS,
   BOOK_STRIKE_COLUMNS,
   HEDGE_COLUMNS,
-  positionRemarks,
+  indexHedgeText,
   RISK_TOTAL_COLUMNS,
   riskTotalRows,
   TRADE_RISK_COLUMNS,
 } from '../../../tables/bookResults.ts';
-import { hedgeText } from '../../../tables/pricingResults.ts';
+import { positionRemarks } from '../../../book/tradeRemarks.ts';
 import { Notes } from '../../components/Notes.tsx';
 import { Results } from '../../components/Results.tsx';
 import { TablePanel } from '../../components/TablePanel.tsx';
@@ -35,6 +34,9 @@ export const leftOutNotes = ({ ledger }: Book): string[] =>
   positionRemarks(ledger.result?.positions.filter(({ status }) => status === 'no market') ?? []).map(
     ({ text }) => `Left out. ${text}`,
   );
+
+/** More would not make a sentence. */
+const MOST_LEGS_TOLD = 4;
 
 function HedgePanel({ title, trades, caption }: { title: string; trades: Omit<Trade, 'id'>[]; caption: string }) {
   const button = trades.length > 0 && (
@@ -61,15 +63,14 @@ export function BookRiskTab(book: Book) {
       {(risks) => {
         const totals = riskTotals(risks);
         const hedges = (kind: keyof HoldingRisk['hedges']) => risks.flatMap((risk) => risk.hedges[kind]);
-        const sentences = hedges('index').map((trade) =>
-          hedgeText(trade.notional, `${indexLabel(trade)} ${trade.tenor}`),
-        );
         return (
           <>
             <p className="headline wide">
               {risks.length === 0
                 ? `No trade is live with a market on ${book.date}.`
-                : sentences.slice(0, 3).join(' ') || 'The book has no spread risk to hedge.'}
+                : hedges('index').length > MOST_LEGS_TOLD
+                  ? `The hedge in the index has ${hedges('index').length} legs.`
+                  : indexHedgeText(hedges('index'))}
             </p>
             <Notes notes={[...leftOutNotes(book), ...textsOf(risks.flatMap(({ remarks }) => remarks))]} isWarning />
             {risks.length > 0 && (
@@ -79,12 +80,12 @@ export function BookRiskTab(book: Book) {
                   isWide
                   columns={RISK_TOTAL_COLUMNS}
                   rows={riskTotalRows(totals)}
-                  caption="For the index 1 bp wider, correlations a point higher, rates 1 bp higher, and one day. Base correlations hold at each trade's strikes."
+                  caption="For the index 1 bp wider, correlations a point higher, rates 1 bp higher, and one day."
                 />
                 <HedgePanel
                   title="The hedge in the index"
                   trades={hedges('index')}
-                  caption="At the mid. It leaves no spread risk with base correlations held, as the market quotes delta. The joint copula on Implied gives another figure."
+                  caption="At the mid. It leaves no spread risk at any tenor."
                 />
                 <HedgePanel
                   title="The hedge in the quoted tranches"

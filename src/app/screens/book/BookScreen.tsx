@@ -4,22 +4,24 @@ import type { StoredSet } from '../../../workspace/schema.ts';
 import { FileButton } from '../../components/FileButton.tsx';
 import { HowComputed } from '../../components/HowComputed.tsx';
 import { Notes } from '../../components/Notes.tsx';
-import { Select } from '../../components/Select.tsx';
 import { TableTools } from '../../components/TablePanel.tsx';
 import { Tabs, useTab } from '../../components/Tabs.tsx';
 import { Workbench } from '../../components/Workbench.tsx';
 import { importFiles } from '../../importing/pending.ts';
 import { loadSimulatedBook } from '../../importing/simulatedSample.ts';
 import { goTo, hrefOf } from '../../store/route.ts';
-import { marketOf } from '../../../workspace/market.ts';
+import { marketOf, markingModel } from '../../../workspace/market.ts';
 import { selectedSet } from '../../../workspace/selectors.ts';
-import { currentWorkspace, edit, useWorkspace } from '../../store/workspace.ts';
+import { currentWorkspace, edit, show, useWorkspace } from '../../store/workspace.ts';
 import { BookRiskTab } from './BookRiskTab.tsx';
 import { ProfitTab } from './ProfitTab.tsx';
 import { StressInputs, StressTab } from './StressTab.tsx';
 import { TradeForm } from './TradeForm.tsx';
-import { ModelField, TradesTab } from './TradesTab.tsx';
-import { useBook, useBookChoices } from './useBook.ts';
+import { TradesTab } from './TradesTab.tsx';
+import { type Book, useBook, useBookChoices } from './useBook.ts';
+import { modelText } from '../../../tables/modelText.ts';
+import { setLabel } from '../../../market/quotes.ts';
+import { preferring } from '../../../math/arrays.ts';
 
 const TABS = [
   { path: 'trades', title: 'Trades', Body: TradesTab },
@@ -30,7 +32,7 @@ const TABS = [
 
 const STEPS = [
   {
-    text: 'Each trade is valued on its own index and series, off the base correlations of the tenor nearest its maturity. A quoted tranche is worth its quote. Profit is value, less the upfront paid and the coupons that have run, plus default payments. It has no funding.',
+    text: 'Each trade is valued on its own index and series, by the marking model in the top bar. A quoted tranche is worth its quote, and a maturity between two quoted tenors is a blend of both. Profit is value, less the upfront paid and the coupons that have run, plus default payments. It has no funding.',
   },
   {
     text: 'A day’s profit is explained by pricing again after each step in turn, so the parts add up: the coupon; the date; rates; spreads; defaults; correlation; and new trades against the day’s mid.',
@@ -54,6 +56,20 @@ function newTrade(set: StoredSet, choose: (edited: string) => void): void {
   edit(({ trades }) => ({ trades: [...trades, ...numbered([fresh], trades)] }));
   choose(currentWorkspace().trades.at(-1)?.id ?? '');
   goTo('book/trades');
+}
+
+/** Where the top bar is on a date that has no quotes for any trade, offers the book's newest. */
+function ToNewest({ holdings, date }: Book) {
+  const days = holdings.flatMap((holding) => holding.days).sort((a, b) => a.date.localeCompare(b.date));
+  const newest = days.at(-1);
+  if (!newest || days.some((day) => day.date === date)) return null;
+  const [{ set }] = preferring(newest.tenors, (tenor) => tenor.set.tenor === '5Y');
+  return (
+    <div className="move wide">
+      <p>The top bar is on {date}, when the book has no market.</p>
+      <button onClick={() => show({ selected: setLabel(set) })}>Go to {newest.date}</button>
+    </div>
+  );
 }
 
 export default function BookScreen() {
@@ -86,14 +102,7 @@ export default function BookScreen() {
     .flatMap((market) => marketOf(workspace, market.set as StoredSet).remarks);
   const inputs = (
     <>
-      <Select
-        label="Book as of"
-        value={book.date}
-        options={book.dates.toReversed()}
-        onChange={(date) => choose({ date: date === book.dates.at(-1) ? undefined : date })}
-      />
       {Inputs && <Inputs {...book} />}
-      {path === 'trades' && <ModelField {...book} />}
       {enter}
       <span className="row">
         All trades: <TableTools title="trades" content={() => ({ kind: 'trades', trades })} />
@@ -103,6 +112,7 @@ export default function BookScreen() {
   );
   const footers = [
     `Book as of ${book.date}, under ${settings.conventions} conventions. Each trade is on its own index's market.`,
+    `Model: ${modelText(markingModel(workspace))}`,
     ...remarks.map(({ text }) => `Warning: ${text}`),
   ];
 
@@ -110,6 +120,7 @@ export default function BookScreen() {
     <Workbench inputs={inputs} footers={footers}>
       <Tabs tabs={TABS} />
       <Notes notes={textsOf(distinctRemarks(remarks))} isWarning />
+      <ToNewest {...book} />
       <Body {...book} />
       <HowComputed
         steps={STEPS}

@@ -1,7 +1,8 @@
 import { z } from 'zod';
-import type { MarketDay } from '../../../book/holdings.ts';
-import type { LiveBook } from '../../../book/risk.ts';
-import type { Stress, Stressed } from '../../../book/stress.ts';
+import type { LiveBook } from '../../../book/live.ts';
+import type { Stressed } from '../../../book/stress.ts';
+import type { Stress } from '../../../valuation/stress.ts';
+import { inMarket } from '../../../market/days/marketOn.ts';
 import { identify } from '../../../market/indices/names.ts';
 import { byDateAndTenor } from '../../../market/quotes.ts';
 import { fixed, percentText, someOf } from '../../../market/units.ts';
@@ -22,10 +23,9 @@ import { TextField } from '../../components/TextField.tsx';
 import { MoreFooters } from '../../components/Workbench.tsx';
 import { arrived, useJobs, type Outcome } from '../../jobs/useJob.ts';
 import { useArrangement } from '../../store/arrangement.ts';
-import { deskOf, isViewChoice, modelChoices, modelTitle, viewChosen } from '../../store/desk.ts';
+import { deskOf, viewChoices, viewChosen, viewTitle } from '../../store/desk.ts';
 import { bookSourceOf } from '../../store/trades.ts';
 import { afterLedger, leftOutNotes } from './BookRiskTab.tsx';
-import { useJointValues } from './TradesTab.tsx';
 import type { Book } from './useBook.ts';
 
 const arrangement = z.object({
@@ -47,11 +47,7 @@ function pastDaysOf({ workspace, live }: Book): Map<string, Map<LiveBook, NonNul
     const byDate = [
       ...groupBy(sets.filter((set) => identify(set, indices).key === key).sort(byDateAndTenor), ({ date }) => date),
     ];
-    const dayOn = ([date, tenors]: (typeof byDate)[number]): MarketDay => ({
-      date,
-      tenors: tenors.map(inMarketOf),
-      pools: [],
-    });
+    const dayOn = ([, tenors]: (typeof byDate)[number]) => tenors.map((set) => inMarket(inMarketOf(set), {}));
     byDate.slice(1).forEach((entry, i) => {
       // Only the chosen day is ever looked at, so its markets are not built before then.
       const move = {
@@ -72,7 +68,7 @@ export function StressInputs(book: Book) {
   const [stress, choose] = useStress();
   const changeDefaults = (text: string) => {
     const pools = book.live.flatMap(({ day }) => [
-      ...day.pools.map(({ names }) => names),
+      ...day.pools.map(({ pool }) => pool?.names),
       ...day.tenors.map(({ options: { pool } }) => (pool && 'names' in pool ? pool.names : undefined)),
     ]);
     const known = new Set(pools.flatMap((names) => names ?? []).map(({ name }) => name.toLowerCase()));
@@ -84,7 +80,7 @@ export function StressInputs(book: Book) {
     );
     choose({ defaults });
   };
-  const views = modelChoices(book.workspace.desks, stress.view ?? '').filter(([choice]) => isViewChoice(choice));
+  const views = viewChoices(book.workspace.desks, stress.view);
   return (
     <>
       <Slider
@@ -149,17 +145,14 @@ export function StressTab(book: Book) {
     'stressBook',
     [...(moves ?? [])].map(([own, { before, after }]) => ({ book: own, stress: { pastDay: { before, after } } })),
   );
-  const viewed = useJointValues(book, view).map((outcome) => ({
-    ...outcome,
-    result: outcome.result?.map(({ id, market, view: own }) => ({
-      id,
-      change: market === null || own === null ? null : own - market,
-    })),
-  }));
+  const viewed = useJobs(
+    'viewProfits',
+    view ? live.map((own) => ({ book: own, view: viewChosen(deskOf(workspace, own.day.tenors[0].set), view) })) : [],
+  );
 
   const scenarios: Scenario[] = [
     ...all.map(([title], i) => ({ title, outcomes: outcomes.slice(i * live.length, (i + 1) * live.length) })),
-    ...(view ? [{ title: modelTitle(view), outcomes: viewed }] : []),
+    ...(view ? [{ title: viewTitle(view), outcomes: viewed }] : []),
     ...(moves ? [{ title: `As on ${pastDay}`, outcomes: past }] : []),
   ];
   const changes = scenarios.map(
@@ -186,7 +179,11 @@ export function StressTab(book: Book) {
   ];
   const gaps = scenarios.flatMap(({ title }, at) => {
     const ids = trades.filter(({ label }) => typeof changes[at].get(label) !== 'number').map(({ label }) => label);
-    return ids.length > 0 ? `${title}: ${someOf(ids)} cannot be priced, and the total is without them.` : [];
+    const reason =
+      arrived(scenarios[at].outcomes)
+        .flat()
+        .find((own) => own.reason)?.reason ?? '';
+    return ids.length > 0 ? `${title}: ${someOf(ids)} cannot be priced, and the total is without them. ${reason}` : [];
   });
   const viewless = view
     ? live
@@ -229,7 +226,7 @@ export function StressTab(book: Book) {
                   isWide
                   columns={columns}
                   rows={[...totals, ...trades]}
-                  caption="The market moves at once. A past day moves the index by that day's ratio, and base correlations by its changes. A view is against the market's joint copula."
+                  caption="The market moves at once. A past day moves the index by that day's ratio, and base correlations by its changes. A view is a what-if: the change in price if the market came to hold it."
                 />
               </>
             )}

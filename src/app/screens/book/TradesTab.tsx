@@ -1,59 +1,32 @@
 import { totalsOf, type BookPosition } from '../../../book/ledger.ts';
-import type { JointValue } from '../../../book/stress.ts';
-import { termsOf } from '../../../market/indices/terms.ts';
-import { textsOf } from '../../../market/remarks.ts';
+import { bookRanges, rivalInputs, withFlags } from '../../../book/modelRisk.ts';
+import { positionRemarks } from '../../../book/tradeRemarks.ts';
+import { isUnsafe, textsOf } from '../../../market/remarks.ts';
 import { underlyingText } from '../../../market/trade.ts';
-import { BOOK_POSITION_COLUMNS, currencyColumn, positionRemarks, totalsText } from '../../../tables/bookResults.ts';
-import { figureColumn, textOf, type Column } from '../../../tables/columns.ts';
+import { modelOf } from '../../../models/registry.ts';
+import {
+  BOOK_POSITION_COLUMNS,
+  currencyColumn,
+  rangeColumns,
+  rangeSentence,
+  sourceColumn,
+  totalsText,
+} from '../../../tables/bookResults.ts';
+import { textOf, type Column } from '../../../tables/columns.ts';
 import { Gathered } from '../../components/Arrival.tsx';
 import { Notes } from '../../components/Notes.tsx';
 import { Results } from '../../components/Results.tsx';
-import { Select } from '../../components/Select.tsx';
 import { signedColumn } from '../../components/Signed.tsx';
 import type { TableColumn } from '../../components/Table.tsx';
 import { TablePanel } from '../../components/TablePanel.tsx';
-import { arrived, useJobs, type Outcome } from '../../jobs/useJob.ts';
-import { deskOf, modelChoices, modelTitle, viewChosen } from '../../store/desk.ts';
+import { arrived, useJobs } from '../../jobs/useJob.ts';
 import { useBookChoices, type Book } from './useBook.ts';
 
-export function ModelField({ workspace }: Book) {
-  const [{ model }, choose] = useBookChoices();
-  return (
-    <Select
-      label="Also value by"
-      value={model}
-      options={[
-        ['skew', 'No other model'],
-        ...modelChoices(workspace.desks, model).filter(([choice]) => choice !== 'skew'),
-      ]}
-      onChange={(value) => choose({ model: value })}
-    />
-  );
-}
-
-/** Each live book's values under the joint copula, and under its own index's view where the choice is one. */
-export function useJointValues({ workspace, live }: Book, choice?: string): Outcome<JointValue[]>[] {
-  const { hamilton, insideBidOffer } = workspace.implied;
-  return useJobs(
-    'jointValues',
-    choice === undefined
-      ? []
-      : live.map((book) => {
-          const [{ set, options }] = book.day.tenors;
-          const recovery = hamilton ? ('hamilton' as const) : termsOf(set, options).recovery;
-          return { book, options: { recovery, insideBidOffer }, view: viewChosen(deskOf(workspace, set), choice) };
-        }),
-  );
-}
-
-export function TradesTab(book: Book) {
-  const [{ model, edited }, choose] = useBookChoices();
-  const others = useJointValues(book, model === 'skew' ? undefined : model);
-  const values = new Map(
-    arrived(others)
-      .flat()
-      .map(({ id, view }) => [id, view]),
-  );
+export function TradesTab({ workspace, live, ledger }: Book) {
+  const [{ edited }, choose] = useBookChoices();
+  const flags = useJobs('flaggedTrades', live);
+  const rivals = useJobs('rivalValues', rivalInputs(live, ledger.result?.positions ?? []));
+  const hasRanges = rivals.length > 0 && rivals.every(({ isWorking }) => !isWorking);
 
   const open = ({ id }: BookPosition) => (
     <button
@@ -80,20 +53,26 @@ export function TradesTab(book: Book) {
       return { ...column, render: (position) => `${position.isAssumed ? '≈ ' : ''}${textOf(column, position)}` };
     return column.header === 'Profit' ? signedColumn(column) : column;
   };
-  const otherColumn = figureColumn<BookPosition>(modelTitle(model), 0, ({ id }) =>
-    values.get(id) === null ? 'none' : values.get(id),
-  );
-  const columns = [...BOOK_POSITION_COLUMNS.map(shownAs), ...(model === 'skew' ? [] : [otherColumn])];
 
   return (
-    <Results of={book.ledger}>
-      {({ positions, date }) => {
-        const totals = totalsOf(positions);
-        const isUnvalued = ({ status }: BookPosition) => status === 'no market';
+    <Results of={ledger}>
+      {({ date, ...marked }) => {
+        const positions = withFlags(marked.positions, arrived(flags).flat());
+        const ranges = hasRanges
+          ? bookRanges(positions, modelOf(workspace.marking).title, arrived(rivals).flat())
+          : undefined;
+        const totals = totalsOf(positions).map((total) => ({ ...total, range: ranges?.totals.get(total.currency) }));
+        const remarks = positionRemarks(positions);
+        const columns = [
+          ...BOOK_POSITION_COLUMNS.map(shownAs),
+          sourceColumn,
+          ...(rivals.length > 0 ? rangeColumns(({ id }: BookPosition) => ranges?.trades.get(id)) : []),
+        ];
         return (
-          <Gathered of={others} noun="indices">
+          <Gathered of={[...flags, ...rivals]} noun="checks">
             <p className="headline wide">{totalsText(totals, date)}</p>
-            <Notes notes={textsOf(positionRemarks(positions.filter(isUnvalued)))} isWarning />
+            {ranges && <p className="wide">{rangeSentence(totals)}</p>}
+            <Notes notes={textsOf(remarks.filter(isUnsafe))} isWarning />
             <TablePanel
               title="Trades"
               isWide
@@ -101,7 +80,7 @@ export function TradesTab(book: Book) {
               rows={positions}
               caption="Protection is negative where sold. Entry and mark are clean upfronts at the trade's coupon. Choose a trade's id to edit or unwind it."
             />
-            <Notes notes={textsOf(positionRemarks(positions.filter((position) => !isUnvalued(position))))} />
+            <Notes notes={textsOf(remarks.filter((remark) => !isUnsafe(remark)))} />
           </Gathered>
         );
       }}

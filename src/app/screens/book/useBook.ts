@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { holdingsOf, type Holding } from '../../../book/holdings.ts';
 import { bookDates, inOrderOf, type Ledger, ledgerOf } from '../../../book/ledger.ts';
 import { markChunks, type MarkedDay } from '../../../book/marks.ts';
-import { liveBooks, type LiveBook } from '../../../book/risk.ts';
+import { liveBooks, type LiveBook } from '../../../book/live.ts';
 import { addMonths, dayOf, isoDate } from '../../../market/dates.ts';
 import { sum, unique } from '../../../math/arrays.ts';
 import { EMPTY_WORKSPACE } from '../../../workspace/empty.ts';
@@ -12,17 +12,15 @@ import { useChunks, type Chunked } from '../../jobs/useChunks.ts';
 import type { Outcome } from '../../jobs/useJob.ts';
 import { useArrangement } from '../../store/arrangement.ts';
 import { bookSourceOf } from '../../store/trades.ts';
+import { selectedSet } from '../../../workspace/selectors.ts';
 
 const arrangement = z.object({
-  /** The last with quotes unless given. */
-  date: z.string().optional(),
-  model: z.string(),
   /** The trade being edited, and the one whose profit is explained. */
   edited: z.string().optional(),
   explained: z.string().optional(),
   currency: z.string().optional(),
 });
-const FIRST: z.infer<typeof arrangement> = { model: 'skew' };
+const FIRST: z.infer<typeof arrangement> = {};
 
 export const useBookChoices = () => useArrangement('book', arrangement, FIRST);
 
@@ -30,6 +28,7 @@ export interface Book {
   workspace: Workspace;
   holdings: Holding[];
   dates: string[];
+  /** The top bar's. */
   date: string;
   marks: Chunked<MarkedDay>;
   /** How many marked days there will be. */
@@ -42,15 +41,17 @@ export interface Book {
 }
 
 export function useBook(workspace: Workspace): Book {
-  const [{ date: wanted }] = useBookChoices();
-  const { trades, quoteSets, files, settings, overrides, indices } = workspace;
+  const { trades, quoteSets, files, settings, overrides, indices, marking, implied } = workspace;
   const holdings = useMemo(
     () =>
-      holdingsOf(trades, bookSourceOf({ ...EMPTY_WORKSPACE, trades, quoteSets, files, settings, overrides, indices })),
-    [trades, quoteSets, files, settings, overrides, indices],
+      holdingsOf(
+        trades,
+        bookSourceOf({ ...EMPTY_WORKSPACE, trades, quoteSets, files, settings, overrides, indices, marking, implied }),
+      ),
+    [trades, quoteSets, files, settings, overrides, indices, marking, implied],
   );
   const dates = useMemo(() => datesOfInterest(holdings), [holdings]);
-  const date = dates.find((own) => own === wanted) ?? dates.at(-1) ?? '';
+  const date = selectedSet(workspace)?.date ?? dates.at(-1) ?? '';
   // Every date is marked, so that stepping between them prices nothing again.
   const chunks = useMemo(() => markChunks(holdings, dates.at(-1) ?? ''), [holdings, dates]);
   const marks = useChunks('markDays', chunks);

@@ -17,7 +17,7 @@ import type { TableColumn } from '../../components/Table.tsx';
 import { TablePanel } from '../../components/TablePanel.tsx';
 import { useJob } from '../../jobs/useJob.ts';
 import { changeDesk, viewNamed } from '../../store/desk.ts';
-import { jointInput } from '../../../workspace/market.ts';
+import { jointInput, markingOn } from '../../../workspace/market.ts';
 import { attempt } from '../../store/notices.ts';
 import { bookTrades } from '../../store/trades.ts';
 import type { TabProps } from './ImpliedFrame.tsx';
@@ -95,9 +95,10 @@ function OutlookPanels({
   tail: string;
   budget: number;
 }) {
-  const { carry, rollDown, jumpToDefault, byDefaults, simulated } = outlook;
+  const { indexEquivalent, carry, rollDown, jumpToDefault, byDefaults, simulated } = outlook;
   const rows: Figure[] = [
     ...figures,
+    ['Index equivalent', indexEquivalent],
     ['Carry, a year', carry],
     ['Roll-down, a year', rollDown],
     ['Worst default today', jumpToDefault],
@@ -209,28 +210,18 @@ export function TradePanels({
   const outcome = useJob(
     'tradeOutlook',
     legs.length > 0 && !search.isWorking
-      ? { ...jointInput(workspace, set), view: viewNamed(desk), legs, confidence }
+      ? { ...jointInput(workspace, set), marking: markingOn(workspace, set), view: viewNamed(desk), legs, confidence }
       : undefined,
   );
   if (legs.length === 0) return null;
 
   const tail = `${toPercent(tidy(1 - confidence))}%`;
-  const index = menu.offers.find(({ label }) => label === `${board.tenor} Index`);
   const profits = {
     view: profitByScenario(menu, notionals, 'view'),
     market: profitByScenario(menu, notionals, 'market'),
   };
   const figures: Figure[] = [
     ['Bid and offer', -sum(legs.map(({ cost }) => cost))],
-    [
-      `As protection on the ${board.tenor} index, by this model`,
-      index
-        ? dot(
-            notionals,
-            menu.offers.map(({ delta }) => delta),
-          ) / index.delta
-        : null,
-    ],
     ...BELIEFS.map((belief): Figure => [
       `Worst ${tail} of scenarios, ${belief === 'view' ? 'your view' : 'the market'}`,
       -expectedShortfall(profits[belief], menu.weights[belief], confidence),

@@ -29,6 +29,7 @@ import { KeptViews } from './KeptViews.tsx';
 import { LivePrices } from './LivePrices.tsx';
 import { shapeOf, useShaping, type Shaping } from './useShaping.ts';
 import { type NamedView, ViewComparison } from './ViewComparison.tsx';
+import { markingOn } from '../../../workspace/market.ts';
 
 const TITLE = 'Implied distribution';
 
@@ -183,7 +184,7 @@ function BoardView({ fitted, ...tab }: TabProps & { fitted: NonNullable<TabProps
   const [{ compared }, choose] = useChoices();
   const { board, date } = fitted;
   const desk = deskOf(tab.workspace, fitted);
-  const trade = useTrade(board, desk);
+  const trade = useTrade(board, desk, markingOn(tab.workspace, tab.set));
   const isCurrent = arrived([tab.fit]).length > 0;
   const onDesk = { workspace: tab.workspace, set: tab.set, desk };
   const market: NamedView = { name: 'Market', weights: board.market, timing: 0, colour: 'ink' };

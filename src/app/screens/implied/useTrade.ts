@@ -3,9 +3,11 @@ import { z } from 'zod';
 import { labelOf, menuOf, type Menu, type Notionals } from '../../../book/menu.ts';
 import type { Board } from '../../../copulas/implied/view.ts';
 import type { Desk } from '../../../workspace/schema.ts';
-import { useJob, type Outcome } from '../../jobs/useJob.ts';
+import { arrived, useJob, type Outcome } from '../../jobs/useJob.ts';
 import { useArrangement } from '../../store/arrangement.ts';
 import { shapeOf } from './useShaping.ts';
+import { ticketLegs } from '../../../book/outlook.ts';
+import type { Marking } from '../../../book/ticketRisk.ts';
 
 const arrangement = z.object({
   budget: z.number().positive(),
@@ -33,15 +35,30 @@ export interface DraftTrade {
   search: Outcome<Notionals>;
 }
 
-export function useTrade(board: Board, desk: Desk): DraftTrade {
-  const [{ isAcrossTenors, ...limits }] = useTradeLimits();
+export function useTrade(board: Board, desk: Desk, marking: Marking): DraftTrade {
+  const [{ isAcrossTenors, isDeltaNeutral, ...limits }] = useTradeLimits();
   const menu = useMemo(() => menuOf(board, shapeOf(board, desk)), [board, desk]);
   const own = menu.offers.map(({ label }) => desk.ticket.find(({ quote }) => quote === label)?.notional ?? 0);
   const isOwn = own.some((notional) => notional !== 0);
   const allowed = isAcrossTenors
     ? undefined
     : board.instruments.filter(({ tenor }) => tenor === board.tenor).map(labelOf);
-  const search = useJob('bestTrade', isOwn || !desk.view ? undefined : { menu, limits: { ...limits, allowed } });
+  const isSearching = !isOwn && desk.view !== undefined;
+  const units = ticketLegs(
+    board,
+    menu,
+    own.map(() => 1),
+  );
+  const deltas = useJob('legEquivalents', isSearching && isDeltaNeutral ? { marking, legs: units } : undefined);
+  const [known] = arrived([deltas]);
+  const isWaiting = isSearching && isDeltaNeutral && !known;
+  const found = useJob(
+    'bestTrade',
+    isSearching && !isWaiting
+      ? { menu, limits: { ...limits, allowed, deltas: isDeltaNeutral ? known : undefined } }
+      : undefined,
+  );
+  const search = isWaiting ? { ...deltas, result: undefined } : found;
   const best = search.result?.length === own.length && !search.isCancelled ? search.result : undefined;
   return { menu, notionals: isOwn || !desk.view ? own : best, isOwn, search };
 }

@@ -44,7 +44,7 @@ function chartOf(estimates: Estimate[]): ChartSpec {
 }
 
 function sendToPrice({ title, source, correlation }: Estimate): void {
-  changePart('deal')({ model: 'flat', correlation, correlationSource: `${title}, from ${source}` });
+  changePart('deal')({ whatIf: 'flat', correlation, correlationSource: `${title}, from ${source}` });
   goTo('price/deal');
 }
 

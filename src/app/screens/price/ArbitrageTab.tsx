@@ -5,15 +5,12 @@ import { Results } from '../../components/Results.tsx';
 import { TablePanel } from '../../components/TablePanel.tsx';
 import { useJob } from '../../jobs/useJob.ts';
 import { setInput } from '../../../workspace/market.ts';
-import { gaussianOf, isGaussian, isOnIndex, jointPriceRequest, modelRequest, type TabProps } from './deal.ts';
+import { dealRequest, isOnIndex, type TabProps } from './deal.ts';
 
 export function ArbitrageTab(props: TabProps) {
   const { workspace, set } = props;
   const { deal } = workspace;
-  const checks = useJob(
-    'checkTranchelets',
-    isGaussian(deal) ? { ...modelRequest(props, deal), ...gaussianOf(deal) } : jointPriceRequest(props, deal),
-  );
+  const checks = useJob('checkTranchelets', dealRequest(props));
   const bounds = useJob(
     'modelFreeBounds',
     inMarket(setInput(workspace, set), { tranches: [{ attach: deal.attach, detach: deal.detach }] }),

@@ -13,7 +13,7 @@ import { MoreFooters } from '../../components/Workbench.tsx';
 import { useJob } from '../../jobs/useJob.ts';
 import { useArrangement } from '../../store/arrangement.ts';
 import { marketOf } from '../../../workspace/market.ts';
-import { modelRequest, type TabProps } from './deal.ts';
+import { marketRequest, type TabProps } from './deal.ts';
 
 const USUAL_NAMES = 10;
 const RANKS = 10;
@@ -39,7 +39,7 @@ export function BasketTab(props: TabProps) {
     FIRST,
   );
   const degrees = { factor, own };
-  const request = modelRequest(props, { ...deal, names: deal.names ?? USUAL_NAMES });
+  const request = marketRequest(props, { ...deal, names: deal.names ?? USUAL_NAMES });
   const common = {
     ...request,
     recovery: terms.recovery,

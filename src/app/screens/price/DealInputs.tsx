@@ -1,11 +1,9 @@
 import { checkCorrelation } from '../../../copulas/gaussian.ts';
-import { INTERPOLATION_TITLES, MAPPING_TITLES } from '../../../tables/pricingResults.ts';
 import { checkNameTotal } from '../../../market/buildPool.ts';
 import { isIsoDate } from '../../../market/dates.ts';
 import { normalTenor } from '../../../market/tenor.ts';
 import { demand } from '../../../math/errors.ts';
-import { MAPPINGS } from '../../../tranches/mapping.ts';
-import { INTERPOLATIONS } from '../../../tranches/pricer.ts';
+import { modelOf } from '../../../models/registry.ts';
 import { Fold } from '../../components/Fold.tsx';
 import { checkAboveZero, NumberField } from '../../components/NumberField.tsx';
 import { QuoteEditor } from '../../components/QuoteEditor.tsx';
@@ -13,11 +11,10 @@ import { Select } from '../../components/Select.tsx';
 import { SideAndNotional } from '../../components/SideAndNotional.tsx';
 import { TextField } from '../../components/TextField.tsx';
 import { TranchesField } from '../../components/TranchesField.tsx';
-import { deskOf, modelChoices } from '../../store/desk.ts';
-import { changeSettings } from '../../store/edits.ts';
+import { deskOf, viewChoices } from '../../store/desk.ts';
 import { filesOf } from '../../../workspace/selectors.ts';
 import { JointInputs } from './JointInputs.tsx';
-import { changeDeal, isGaussian, USUAL_CORRELATION, type TabProps } from './deal.ts';
+import { changeDeal, dealModel, USUAL_CORRELATION, type TabProps } from './deal.ts';
 
 function changeTerm(text: string): void {
   const [maturity, tenor] = [isIsoDate(text) ? text : undefined, normalTenor(text)];
@@ -27,7 +24,7 @@ function changeTerm(text: string): void {
 
 /** With `isBasket`, only the pool and the term apply. */
 export function DealInputs({ workspace, set, isBasket }: TabProps & { isBasket: boolean }) {
-  const { deal, settings } = workspace;
+  const { deal } = workspace;
   const optional = (part: 'coupon' | 'names' | 'spread') => ({
     value: deal[part],
     onChange: (value: number) => changeDeal({ [part]: value }),
@@ -37,31 +34,6 @@ export function DealInputs({ workspace, set, isBasket }: TabProps & { isBasket: 
   const missing = deal.pool && !pools.includes(deal.pool) ? [[deal.pool, `${deal.pool} (removed)`] as const] : [];
   return (
     <>
-      {!isBasket && (
-        <Select
-          label="Model"
-          value={deal.model ?? 'skew'}
-          options={[
-            ...modelChoices([deskOf(workspace, set)], deal.model ?? 'skew'),
-            ['flat', 'One correlation'],
-            ['deco', 'DECO forecast'],
-          ]}
-          onChange={(model) => changeDeal({ model })}
-        />
-      )}
-      {!isBasket && deal.model === 'flat' && (
-        <>
-          <NumberField
-            label="Correlation"
-            unit="%"
-            precision={4}
-            value={deal.correlation ?? USUAL_CORRELATION}
-            check={checkCorrelation}
-            onChange={(correlation) => changeDeal({ correlation, correlationSource: undefined })}
-          />
-          {deal.correlationSource && <p className="caption">{deal.correlationSource}</p>}
-        </>
-      )}
       <Select
         label="Deal's pool"
         value={deal.pool}
@@ -100,19 +72,28 @@ export function DealInputs({ workspace, set, isBasket }: TabProps & { isBasket: 
           <NumberField label="Coupon" unit="bp" placeholder="par spread" {...optional('coupon')} />
           <SideAndNotional value={deal.notional} onChange={(notional) => changeDeal({ notional })} />
 
-          {!isGaussian(deal) && <JointInputs workspace={workspace} set={set} />}
           <Select
-            label="Mapping"
-            value={settings.mapping}
-            options={MAPPINGS.map((name) => [name, MAPPING_TITLES[name]] as const)}
-            onChange={(mapping) => changeSettings({ mapping })}
+            label="What if"
+            value={deal.whatIf}
+            options={[
+              [undefined, 'No: the marking model'],
+              ...viewChoices([deskOf(workspace, set)], deal.whatIf),
+              ['flat', 'One correlation'],
+              ['deco', 'DECO forecast'],
+            ]}
+            onChange={(whatIf) => changeDeal({ whatIf })}
           />
-          <Select
-            label="Interpolation"
-            value={settings.interpolation}
-            options={INTERPOLATIONS.map((name) => [name, INTERPOLATION_TITLES[name]] as const)}
-            onChange={(interpolation) => changeSettings({ interpolation })}
-          />
+          {deal.whatIf === 'flat' && (
+            <NumberField
+              label="Correlation"
+              unit="%"
+              precision={4}
+              value={deal.correlation ?? USUAL_CORRELATION}
+              check={checkCorrelation}
+              onChange={(correlation) => changeDeal({ correlation, correlationSource: undefined })}
+            />
+          )}
+          {modelOf(dealModel({ workspace, set })).pricesPaths && <JointInputs workspace={workspace} set={set} />}
         </>
       )}
       <Fold title="The index's quotes">

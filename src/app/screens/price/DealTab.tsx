@@ -1,14 +1,19 @@
 import { isUnsafe, textsOf } from '../../../market/remarks.ts';
 import type { Trade } from '../../../market/trade.ts';
-import { isOfArbitrage } from '../../../tranches/fitRemark.ts';
-import type { Deal, StoredSet } from '../../../workspace/schema.ts';
+import type { Deal } from '../../../workspace/schema.ts';
 import { cashFlowColumns, CORRELATION_COLUMNS, MAPPED_COLUMNS } from '../../../tables/pricingResults.ts';
 import { PRICE_COLUMNS } from '../../../tables/results.ts';
 import { amountText, bpText, percentText } from '../../../market/units.ts';
 import { evenGrid } from '../../../math/arrays.ts';
 import type { MappedPoint } from '../../../tranches/mapping.ts';
-import type { DealPrice } from '../../../tranches/price.ts';
-import type { Interpolation } from '../../../tranches/pricer.ts';
+import type { DealPrice } from '../../../valuation/price.ts';
+import type { Interpolation } from '../../../models/spec.ts';
+import { dayOf, isoDate } from '../../../market/dates.ts';
+import { tenorYears } from '../../../market/tenor.ts';
+import { modelOf } from '../../../models/registry.ts';
+import { rangeText } from '../../../tables/bookResults.ts';
+import { rangeOver, rivalsOf } from '../../../valuation/modelRange.ts';
+import { otherTenorsOf } from '../../../workspace/market.ts';
 import { skewCurve } from '../../../tranches/skewCurve.ts';
 import { Chart } from '../../charts/Chart.tsx';
 import { indexColour, trancheColour } from '../../../charts/palette.ts';
@@ -16,18 +21,19 @@ import type { ChartSpec } from '../../../charts/spec.ts';
 import { Notes } from '../../components/Notes.tsx';
 import { Results } from '../../components/Results.tsx';
 import { TablePanel } from '../../components/TablePanel.tsx';
-import { arrived, useJob } from '../../jobs/useJob.ts';
+import { arrived, useJob, useJobs } from '../../jobs/useJob.ts';
 import { attempt } from '../../store/notices.ts';
 import { bookTrades } from '../../store/trades.ts';
-import { JointRange } from './JointRange.tsx';
-import { dealText, gaussianOf, isGaussian, jointPriceRequest, priceRequest, type TabProps } from './deal.ts';
+import { IndexCorrelations } from './IndexCorrelations.tsx';
+import { dealRequest, dealText, pathTerms, type TabProps } from './deal.ts';
 
-function mappedChart(points: MappedPoint[], deal: Deal, index: string, interpolation: Interpolation): ChartSpec {
+function mappedChart(points: MappedPoint[], deal: Deal, index: string, interpolation?: Interpolation): ChartSpec {
   const top = Math.min(
     Math.max(1.15 * points[points.length - 1].strike, deal.detach < 1 ? deal.detach : deal.attach),
     1,
   );
-  const strikes = interpolation === 'loss' ? [] : evenGrid(0, top, 80);
+  const strikes =
+    interpolation === 'loss' ? [] : evenGrid(0, interpolation ? top : points[points.length - 1].strike, 80);
   const y = points.map(({ correlation }) => correlation);
   return {
     x: { title: 'Strike', unit: '%', includesZero: true },
@@ -101,7 +107,15 @@ function CashFlows({ price, size }: { price: DealPrice; size: number }) {
   );
 }
 
-function tradeOf(deal: Deal, set: StoredSet, { coupon, upfront }: DealPrice, maturity?: string): Omit<Trade, 'id'> {
+/** Under textbook conventions a tenor has no date. One that is not quoted is booked to end exactly that many years on. */
+function textbookMaturity({ workspace, set }: TabProps, tenor: string): string | undefined {
+  const isQuoted = [set, ...otherTenorsOf(workspace, set)].some((own) => own.tenor === tenor);
+  return isQuoted ? undefined : isoDate(dayOf(set.date) + Math.round(365 * tenorYears(tenor)));
+}
+
+function tradeOf(props: TabProps, { coupon, upfront }: DealPrice, maturity?: string): Omit<Trade, 'id'> {
+  const { set } = props;
+  const { deal } = props.workspace;
   const { attach, detach, notional, pool, tenor = set.tenor } = deal;
   const underlying = pool ? { pool } : { names: deal.names, poolSpread: deal.spread };
   return {
@@ -109,7 +123,7 @@ function tradeOf(deal: Deal, set: StoredSet, { coupon, upfront }: DealPrice, mat
     index: set.index,
     series: set.series,
     tenor,
-    maturity: maturity ?? deal.maturity,
+    maturity: maturity ?? deal.maturity ?? textbookMaturity(props, tenor),
     attach,
     detach,
     ...underlying,
@@ -119,42 +133,40 @@ function tradeOf(deal: Deal, set: StoredSet, { coupon, upfront }: DealPrice, mat
   };
 }
 
-/** Base correlation beside another model, as the market's language. It knows no forward start and no second index. */
-function SkewBeside(props: TabProps) {
-  const {
-    workspace: { deal, settings },
-    set,
-  } = props;
-  const { result, error, ...state } = useJob('price', priceRequest(props, deal));
-  if (error) return <p className="notes wide">Base correlation gives no price. {error}</p>;
+/** Model risk: the deal's value under each model that meets the quotes. */
+function ModelRange({ price, ...props }: TabProps & { price: DealPrice }) {
+  const request = { ...dealRequest(props), coupon: price.coupon };
+  const outcomes = useJobs(
+    'rivalPrices',
+    rivalsOf(request).map((rival) => ({ request, rival })),
+  );
+  if (outcomes.some(({ isWorking }) => isWorking))
+    return (
+      <p className="wide muted" aria-busy>
+        Trying the other models…
+      </p>
+    );
+  const size = request.notional * price.outstanding;
+  const others = arrived(outcomes).flatMap(([own]) => own ?? []);
+  const values = [{ model: modelOf(request).title, upfront: price.upfront }, ...others].map(({ model, upfront }) => ({
+    model,
+    value: size * upfront,
+  }));
   return (
-    <Results of={{ ...state, result }}>
-      {({ tranches: [price], mappedSkew = [], remarks }) => (
-        <>
-          <Chart
-            title="Mapped skew"
-            spec={mappedChart(mappedSkew, deal, set.index, settings.interpolation)}
-            caption={`By base correlation it prices at ${bpText(price.parSpread)}. ${remarks.find(isOfArbitrage)?.text ?? ''}`}
-          />
-          <TablePanel title="Mapped strikes" columns={MAPPED_COLUMNS} rows={mappedSkew} />
-        </>
-      )}
-    </Results>
+    <p className="wide">
+      {others.length > 0
+        ? `This is a model's price. Across the models that meet the quotes it is worth ${rangeText(rangeOver(values))}.`
+        : "This is a model's price, and no other model that meets the quotes can price it."}
+    </p>
   );
 }
 
 export function DealTab(props: TabProps) {
-  const {
-    workspace: { deal, settings },
-    set,
-  } = props;
-  const isSkew = isGaussian(deal);
-  const outcome = useJob(
-    'price',
-    isSkew
-      ? { ...priceRequest(props, deal), ...gaussianOf(deal), coupon: deal.coupon ?? 'par' }
-      : jointPriceRequest(props, deal),
-  );
+  const { set } = props;
+  const { deal, marking } = props.workspace;
+  const request = { ...dealRequest(props), coupon: deal.coupon ?? ('par' as const) };
+  const outcome = useJob('price', request);
+  const isPlain = !request.start && !request.second;
 
   return (
     <>
@@ -163,18 +175,17 @@ export function DealTab(props: TabProps) {
           <>
             <div className="move wide">
               <p className="headline">
-                {dealText({ ...deal, ...price }, set)} prices at {bpText(price.parSpread)}. {valueText(price, deal)}
+                {dealText(props, pathTerms(props))} {price.source === 'quote' ? 'is quoted' : 'prices'} at{' '}
+                {bpText(price.parSpread)}. {valueText(price, deal)}
               </p>
-              <button
-                disabled={!isSkew && Boolean(deal.start ?? deal.second)}
-                title="The book holds spot-starting deals on one index"
-                onClick={() => attempt(async () => bookTrades([tradeOf(deal, set, price, maturity)]))}
-              >
-                Book at this price
-              </button>
+              {isPlain && !deal.whatIf && (
+                <button onClick={() => attempt(async () => bookTrades([tradeOf(props, price, maturity)]))}>
+                  Book at this price
+                </button>
+              )}
             </div>
+            {isPlain && !deal.whatIf && price.source === 'model' && <ModelRange {...props} price={price} />}
             <Notes notes={textsOf(remarks.filter(isUnsafe))} isWarning />
-            <Notes notes={textsOf(remarks.filter((remark) => !isUnsafe(remark)))} />
             <TablePanel
               title="Price and legs"
               isWide
@@ -183,17 +194,15 @@ export function DealTab(props: TabProps) {
               caption={`The pool's spread is ${bpText(poolSpread)}${maturity ? `, to ${maturity}` : ''}.${mappedSkew ? ' The last two columns are base correlations.' : ''}${maturity ? ` ${settlementText(price, deal.notional * price.outstanding)}` : ''}`}
             />
             {mappedSkew && (
-              <Chart title="Mapped skew" spec={mappedChart(mappedSkew, deal, set.index, settings.interpolation)} />
+              <Chart title="Mapped skew" spec={mappedChart(mappedSkew, deal, set.index, marking.interpolation)} />
             )}
             {mappedSkew && <TablePanel title="Mapped strikes" columns={MAPPED_COLUMNS} rows={mappedSkew} />}
+            <CashFlows price={price} size={deal.notional * price.outstanding} />
+            <Notes notes={textsOf(remarks.filter((remark) => !isUnsafe(remark)))} />
           </>
         )}
       </Results>
-      {!isSkew && outcome.error === undefined && <JointRange {...props} />}
-      {(deal.model === 'flat' || (!isSkew && !deal.start && !deal.second)) && <SkewBeside {...props} />}
-      {arrived([outcome]).map(({ tranches: [price] }) => (
-        <CashFlows key="flows" price={price} size={deal.notional * price.outstanding} />
-      ))}
+      {request.second && outcome.error === undefined && <IndexCorrelations request={request} second={request.second} />}
     </>
   );
 }

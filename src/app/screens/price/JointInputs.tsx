@@ -21,13 +21,13 @@ function changeStart(text: string): void {
 
 /** What only the joint copula can price: a forward start, and a pool that mixes two indices. */
 export function JointInputs({ workspace, set }: TabProps) {
-  const { start, second, model } = workspace.deal;
+  const { start, second, whatIf } = workspace.deal;
   const others = [...otherIndices(workspace, set).keys()];
   const changeSecond = (change: Partial<NonNullable<Deal['second']>>) =>
     second && changeDeal({ second: { ...second, ...change } });
   return (
     <>
-      {isViewChoice(model) && !viewChosen(deskOf(workspace, set), model) && (
+      {isViewChoice(whatIf) && !viewChosen(deskOf(workspace, set), whatIf) && (
         <p className="notes warning">You have no such view of this index, so these are the market's prices.</p>
       )}
       <TextField label="Forward start" isDeferred placeholder="today" text={start ?? ''} onCommit={changeStart} />

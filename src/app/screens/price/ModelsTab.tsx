@@ -1,5 +1,5 @@
 import type { JobResult } from '../../../../workers/jobs.ts';
-import { comparisonsOf, plainTitle } from '../../../tables/pricingResults.ts';
+import { comparisonsOf } from '../../../tables/pricingResults.ts';
 import { spreadColumn } from '../../../tables/results.ts';
 import { levelText, trancheLabel } from '../../../market/quotes.ts';
 import { bpText } from '../../../market/units.ts';
@@ -12,7 +12,7 @@ import { Notes } from '../../components/Notes.tsx';
 import type { TableColumn } from '../../components/Table.tsx';
 import { TablePanel } from '../../components/TablePanel.tsx';
 import { useJobs } from '../../jobs/useJob.ts';
-import { dealText, priceRequest, type TabProps } from './deal.ts';
+import { dealText, marketRequest, type TabProps } from './deal.ts';
 
 interface Row {
   title: string;
@@ -38,17 +38,17 @@ function missColumns([first]: (Row & { fit: CopulaFit })[]): TableColumn<Row & {
 }
 
 export function ModelsTab(props: TabProps) {
-  const {
-    workspace: { deal },
-    set,
-  } = props;
-  const comparisons = comparisonsOf(priceRequest(props, deal));
+  const { deal } = props.workspace;
+  const comparisons = comparisonsOf({
+    ...marketRequest(props, deal),
+    tranches: [{ attach: deal.attach, detach: deal.detach }],
+  });
   const outcomes = useJobs(
     'price',
     comparisons.map(({ request }) => request),
   );
   const rows = outcomes.map(({ result, error, isWorking, isCancelled }, i): Row => ({
-    title: plainTitle(comparisons[i].title),
+    title: comparisons[i].title,
     prices: isWorking || isCancelled ? undefined : result,
     status: error ? 'none' : '…',
   }));
@@ -64,16 +64,13 @@ export function ModelsTab(props: TabProps) {
   );
   const arbitraged = rows.filter(({ prices }) => prices?.remarks.some(isOfArbitrage));
   if (arbitraged.length > 0)
-    remarks.unshift(
-      `Base correlation holds an arbitrage here, a negative spread or an expected loss that falls with time, in ${arbitraged.length} of its ways of mapping and interpolating. The copulas cannot.`,
-    );
+    remarks.unshift(`The price holds an arbitrage under: ${arbitraged.map(({ title }) => title).join('; ')}.`);
 
   return (
     <Gathered of={outcomes} noun="models">
       {priced.length > 0 && (
         <p className="headline wide">
-          {dealText({ ...deal, model: 'skew' }, set)} prices from {bpText(low)} to {bpText(high)} across {priced.length}{' '}
-          models.
+          {dealText(props, {})} prices from {bpText(low)} to {bpText(high)} across {priced.length} models.
         </p>
       )}
       <Notes notes={failures} isWarning />

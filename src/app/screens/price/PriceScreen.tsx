@@ -1,6 +1,6 @@
 import { textsOf } from '../../../market/remarks.ts';
 import { amountText, bpText } from '../../../market/units.ts';
-import { MAPPING_TITLES } from '../../../tables/pricingResults.ts';
+import { modelOf } from '../../../models/registry.ts';
 import { HowComputed } from '../../components/HowComputed.tsx';
 import { NeedsQuotes } from '../../components/NeedsQuotes.tsx';
 import { Notes } from '../../components/Notes.tsx';
@@ -12,7 +12,7 @@ import { selectedSet } from '../../../workspace/selectors.ts';
 import { useWorkspace } from '../../store/workspace.ts';
 import { ArbitrageTab } from './ArbitrageTab.tsx';
 import { BasketTab } from './BasketTab.tsx';
-import { dealModelTitle, dealText, isGaussian } from './deal.ts';
+import { dealModel, dealModelTitle, dealText, pathTerms } from './deal.ts';
 import { DealInputs } from './DealInputs.tsx';
 import { DealTab } from './DealTab.tsx';
 import { ModelsTab } from './ModelsTab.tsx';
@@ -29,6 +29,9 @@ const TABS = [
 ];
 
 const STEPS = [
+  {
+    text: 'The marking model in the top bar prices the deal, as it does the book. A quoted tranche is worth its quote under any model, and a maturity between two quoted tenors is a blend of both.',
+  },
   {
     text: 'The joint implied copula fits one distribution of paths of the hazard rate to every quote of the date, and prices any strike and maturity without arbitrage. Another pool’s names each take the multiple of that hazard rate that reprices their CDS.',
   },
@@ -48,24 +51,16 @@ export default function PriceScreen() {
   const workspace = useWorkspace((whole) => whole);
   const set = selectedSet(workspace);
   const { path, Body } = useTab(TABS);
-  const isDeco = workspace.deal.model === 'deco' && ['deal', 'risk', 'arbitrage'].includes(path);
+  const isDeco = workspace.deal.whatIf === 'deco' && ['deal', 'risk', 'arbitrage'].includes(path);
   const deco = useDecoDeal(workspace, set, isDeco);
   if (!set) return <NeedsQuotes />;
-  const { deal, settings } = workspace;
-  const dealLine = `Deal: ${dealText(deal, set)}, ${amountText(deal.notional)} of protection at ${deal.coupon === undefined ? 'the par spread' : bpText(deal.coupon)}`;
+  const { deal } = workspace;
+  const props = { workspace: deco.flat ? { ...workspace, deal: deco.flat } : workspace, set };
+  const setsRecovery = path !== 'baskets' && modelOf(dealModel(props)).options.includes('fixedRecovery');
+  const dealLine = `Deal: ${dealText(props, pathTerms(props))}, ${amountText(deal.notional)} of protection at ${deal.coupon === undefined ? 'the par spread' : bpText(deal.coupon)}`;
   const footers = [
-    ...assumptionLines(
-      workspace,
-      set,
-      isGaussian(deal) || path === 'baskets' ? {} : jointInput(workspace, set).options,
-    ),
-    ...(path === 'baskets'
-      ? []
-      : [
-          `Model: ${dealModelTitle(deco.flat ?? deal)}`,
-          `Mapping: ${MAPPING_TITLES[settings.mapping]}, ${settings.interpolation} interpolation`,
-        ]),
-    ...(path === 'baskets' ? [] : [dealLine]),
+    ...assumptionLines(workspace, set, setsRecovery ? jointInput(workspace, set).options : {}),
+    ...(path === 'baskets' ? [] : [`Model: ${dealModelTitle(props)}`, dealLine]),
     ...textsOf(deco.remarks),
   ];
   return (
@@ -82,11 +77,11 @@ export default function PriceScreen() {
         </p>
       )}
       {isDeco && !deco.flat && <Results of={{ ...deco.outcome, result: undefined }} />}
-      {deco.flat && <Notes notes={[`${dealModelTitle(deco.flat)}.`]} />}
-      <Notes notes={textsOf(deco.remarks)} isWarning />
-      {(!isDeco || deco.flat) && (
-        <Body workspace={deco.flat ? { ...workspace, deal: deco.flat } : workspace} set={set} />
+      {props.workspace.deal.whatIf && ['deal', 'risk', 'arbitrage'].includes(path) && (!isDeco || deco.flat) && (
+        <Notes notes={[`${dealModelTitle(props)}. The book does not use this price.`]} />
       )}
+      <Notes notes={textsOf(deco.remarks)} isWarning />
+      {(!isDeco || deco.flat) && <Body {...props} />}
       <HowComputed
         steps={STEPS}
         source="An Empirical Analysis of CDO Data (2008), section 4.3; Hull and White (2006), section V; Bu, Cai, Xia and Yang (2026)."

@@ -1,14 +1,7 @@
-import { textsOf } from '../../../market/remarks.ts';
-import type { Deal } from '../../../workspace/schema.ts';
-import {
-  hedgeText,
-  measureOf,
-  NAME_RISK_COLUMNS,
-  RISK_MEASURES,
-  STRIKE_RISK_COLUMNS,
-} from '../../../tables/pricingResults.ts';
+import { isUnsafe, textsOf } from '../../../market/remarks.ts';
+import { measureOf, NAME_RISK_COLUMNS, RISK_MEASURES, STRIKE_RISK_COLUMNS } from '../../../tables/pricingResults.ts';
 import { fixed, toPercent } from '../../../market/units.ts';
-import { CORRELATION_MOVES, type Risks, SPREAD_MOVES } from '../../../tranches/risk/dealRisk.ts';
+import { CORRELATION_MOVES, type DealRisk, SPREAD_MOVES } from '../../../valuation/dealRisk.ts';
 import { Chart } from '../../charts/Chart.tsx';
 import type { ChartSpec } from '../../../charts/spec.ts';
 import { Notes } from '../../components/Notes.tsx';
@@ -17,17 +10,8 @@ import { signedColumn } from '../../components/Signed.tsx';
 import type { TableColumn } from '../../components/Table.tsx';
 import { TablePanel } from '../../components/TablePanel.tsx';
 import { useJob } from '../../jobs/useJob.ts';
-import { JointRisk } from './JointRisk.tsx';
-import { gaussianOf, isGaussian, modelRequest, type TabProps } from './deal.ts';
-
-const riskRequest = (props: TabProps, deal: Deal) => ({
-  ...modelRequest(props, deal),
-  ...gaussianOf(deal),
-  attach: deal.attach,
-  detach: deal.detach,
-  coupon: deal.coupon,
-  notional: deal.notional,
-});
+import { HEDGE_COLUMNS, indexHedgeText } from '../../../tables/bookResults.ts';
+import { dealRequest, type TabProps } from './deal.ts';
 
 const profitChart = (profit: number[][]): ChartSpec => ({
   x: { title: 'Relative move in spreads', unit: '%', type: 'category' },
@@ -42,7 +26,7 @@ const profitChart = (profit: number[][]): ChartSpec => ({
   },
 });
 
-function RiskPanels({ risks }: { risks: Risks }) {
+function RiskPanels({ risks }: { risks: DealRisk }) {
   const columns: TableColumn<(typeof RISK_MEASURES)[number]>[] = [
     { header: 'Measure', value: ({ title }) => title },
     signedColumn({ header: 'Amount', digits: 0, value: ({ part }) => measureOf(risks, part) ?? 'none' }),
@@ -55,6 +39,13 @@ function RiskPanels({ risks }: { risks: Risks }) {
   return (
     <>
       <TablePanel title="Risk" isWide columns={columns} rows={RISK_MEASURES} />
+      <TablePanel
+        title="The hedge in the quoted tranches"
+        isWide
+        columns={HEDGE_COLUMNS}
+        rows={risks.hedges?.tranches ?? []}
+        caption="At the mids, in place of the hedge in the index alone. It leaves no risk to spreads or to correlation."
+      />
       <Chart title="Profit" height={260} spec={profitChart(risks.profit)} />
       <Chart title="Profit with the delta hedge" height={260} spec={profitChart(risks.hedgedProfit)} />
       <TablePanel
@@ -65,7 +56,7 @@ function RiskPanels({ risks }: { risks: Risks }) {
       />
       <TablePanel
         title="Risk by strike"
-        columns={STRIKE_RISK_COLUMNS}
+        columns={[{ header: 'Tenor', value: ({ tenor }) => tenor }, ...STRIKE_RISK_COLUMNS]}
         rows={risks.correlationByStrike}
         caption="One of the index's base correlations one point higher. The others, and the mapped strikes, hold."
       />
@@ -73,11 +64,8 @@ function RiskPanels({ risks }: { risks: Risks }) {
   );
 }
 
-export const RiskTab = (props: TabProps) =>
-  isGaussian(props.workspace.deal) ? <SkewRisk {...props} /> : <JointRisk {...props} />;
-
-function SkewRisk(props: TabProps) {
-  const outcome = useJob('risk', riskRequest(props, props.workspace.deal));
+export function RiskTab(props: TabProps) {
+  const outcome = useJob('risk', dealRequest(props));
   return (
     <Results of={outcome}>
       {(risk) => (
@@ -85,10 +73,11 @@ function SkewRisk(props: TabProps) {
           <p className="headline wide">
             Delta is {fixed(risk.delta, 2)}
             {risk.dealerDelta !== undefined && `, against the dealer's ${risk.dealerDelta}`}.{' '}
-            {hedgeText(-risk.indexEquivalent, `${props.set.index} ${props.set.tenor}`)}
+            {indexHedgeText(risk.hedges?.index ?? [])}
           </p>
-          <Notes notes={textsOf(risk.remarks)} />
+          <Notes notes={textsOf(risk.remarks.filter(isUnsafe))} isWarning />
           <RiskPanels risks={risk} />
+          <Notes notes={textsOf(risk.remarks.filter((remark) => !isUnsafe(remark)))} />
         </>
       )}
     </Results>

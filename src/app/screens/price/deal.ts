@@ -1,17 +1,19 @@
 import { editionOn } from '../../../market/days/editions.ts';
 import { identify } from '../../../market/indices/names.ts';
-import { groupBy } from '../../../math/arrays.ts';
-import type { SurfaceOptions } from '../../../tranches/joint/price.ts';
-import type { SecondIndex } from '../../../tranches/joint/target.ts';
-import type { PriceRequest } from '../../../tranches/price.ts';
-import type { Deal, StoredSet, Workspace } from '../../../workspace/schema.ts';
-import { trancheLabel, type QuoteSet } from '../../../market/quotes.ts';
+import { trancheLabel } from '../../../market/quotes.ts';
 import { bpText, counted, percentText } from '../../../market/units.ts';
-import type { ModelRequest } from '../../../tranches/pricer.ts';
-import { deskOf, modelTitle, viewChosen } from '../../store/desk.ts';
+import { groupBy } from '../../../math/arrays.ts';
+import { modelOf } from '../../../models/registry.ts';
+import { type ModelSpec, underView } from '../../../models/spec.ts';
+import { modelText } from '../../../tables/modelText.ts';
+import type { SecondIndex } from '../../../tranches/joint/target.ts';
+import type { AnyModel } from '../../../valuation/request.ts';
+import { jointInput, markingModel, markingTenors } from '../../../workspace/market.ts';
+import type { Deal, StoredSet, Workspace } from '../../../workspace/schema.ts';
+import { poolEditionNamed, poolNamed } from '../../../workspace/selectors.ts';
+import { deskOf, isViewChoice, viewChosen, viewTitle } from '../../store/desk.ts';
 import { changePart } from '../../store/edits.ts';
-import { jointInput, marketOf, otherTenorsOf, setInput } from '../../../workspace/market.ts';
-import { poolNamed } from '../../../workspace/selectors.ts';
+import { areSiblings } from '../../../market/indices/curve.ts';
 
 export interface TabProps {
   workspace: Workspace;
@@ -20,42 +22,52 @@ export interface TabProps {
 
 export const changeDeal = changePart('deal');
 
-/** The deal's market and model, without its strikes, coupon or size. A pool whose file is gone is an empty one, and is refused. */
-export function modelRequest({ workspace, set }: TabProps, deal: Deal): ModelRequest {
-  const { set: quotes, options } = setInput(workspace, set);
-  const { pool: indexPool, ...assumptions } = options;
-  const { mapping, interpolation } = workspace.settings;
-  const pool = deal.pool
-    ? { names: poolNamed(workspace, deal.pool, set.date) ?? [] }
-    : { count: deal.names, spread: deal.spread };
+/** The index's quotes on the date of a pool file, where that is another date than the set's. */
+function poolQuotesOf({ workspace, set }: TabProps, date?: string) {
+  const series = workspace.quoteSets.filter(
+    (other) => !other.isLeftOut && areSiblings({ ...other, date: set.date }, set, workspace.indices),
+  );
+  const then = date === undefined ? undefined : editionOn(series, date);
+  return then && then.date !== set.date ? markingTenors(workspace, then).map((tenor) => tenor.set) : undefined;
+}
+
+/** The deal's pool and term on the index's quotes. A pool whose file is gone is an empty one, and is refused. */
+export function marketRequest(props: TabProps, deal: Deal): AnyModel {
+  const { workspace, set } = props;
+  const [{ set: quotes, options }, ...others] = markingTenors(workspace, set);
+  const file = poolEditionNamed(workspace, deal.pool, set.date);
   return {
-    ...assumptions,
+    ...options,
     quotes,
-    otherTenors: otherTenorsOf(workspace, set).map((other) => marketOf(workspace, other).set),
-    indexPool,
-    pool,
+    otherTenors: others.map((other) => other.set),
+    indexPool: options.pool,
+    pool: deal.pool ? { names: file?.names ?? [] } : { count: deal.names, spread: deal.spread },
+    poolQuotes: poolQuotesOf(props, file?.date),
     tenor: deal.tenor,
     maturity: deal.maturity,
-    mapping,
-    interpolation,
   };
 }
 
-/** Off base correlation or at one correlation, and not under the joint copula. */
-export const isGaussian = ({ model = 'skew' }: Deal): boolean => ['skew', 'flat', 'deco'].includes(model);
-
 export const USUAL_CORRELATION = 0.3;
 
-export const dealModelTitle = ({ model, correlation = USUAL_CORRELATION, correlationSource }: Deal): string =>
-  model === 'flat'
-    ? `One correlation, ${percentText(correlation)}${correlationSource ? `: ${correlationSource}` : ''}`
-    : modelTitle(model);
+/** The marking model, or the what-if that stands in its place. */
+export function dealModel({ workspace, set }: TabProps): ModelSpec {
+  const { whatIf, correlation = USUAL_CORRELATION } = workspace.deal;
+  const marking = markingModel(workspace);
+  if (isViewChoice(whatIf)) return underView(marking, viewChosen(deskOf(workspace, set), whatIf));
+  return whatIf === undefined ? marking : { model: 'gaussian', correlation };
+}
 
-/** What the deal's own Gaussian model changes in a request off the skew. */
-export const gaussianOf = ({
-  model,
-  correlation = USUAL_CORRELATION,
-}: Deal): Pick<ModelRequest, 'model' | 'correlation'> => (model === 'flat' ? { model: 'gaussian', correlation } : {});
+export function dealModelTitle(props: TabProps): string {
+  const { whatIf, correlation = USUAL_CORRELATION, correlationSource } = props.workspace.deal;
+  if (whatIf === undefined) return modelText(dealModel(props));
+  if (isViewChoice(whatIf)) return `What if: ${viewTitle(whatIf)}`;
+  return `What if: one correlation, ${percentText(correlation)}${correlationSource ? `, which is ${correlationSource}` : ''}`;
+}
+
+/** A forward start and a second index apply only under a model that can price them. */
+export const pathTerms = (props: TabProps): Pick<Deal, 'start' | 'second'> =>
+  modelOf(dealModel(props)).pricesPaths ? props.workspace.deal : {};
 
 /** Each other index that has quotes, on its latest date up to the set's. */
 export function otherIndices({ quoteSets, indices }: Workspace, set: StoredSet): Map<string, StoredSet> {
@@ -64,7 +76,7 @@ export function otherIndices({ quoteSets, indices }: Workspace, set: StoredSet):
   return new Map([...byIndex].map(([key, sets]) => [key, editionOn(sets, set.date) ?? sets[0]]));
 }
 
-function secondIndexOf({ workspace, set }: TabProps, { second }: Deal): SecondIndex | undefined {
+function secondIndexOf({ workspace, set }: TabProps, second: Deal['second']): SecondIndex | undefined {
   const other = second && otherIndices(workspace, set).get(second.index);
   if (!second || !other) return undefined;
   const { sets: quotes, options } = jointInput(workspace, other);
@@ -72,50 +84,28 @@ function secondIndexOf({ workspace, set }: TabProps, { second }: Deal): SecondIn
   return { quotes, options, pool, share: second.share, correlation: second.correlation };
 }
 
-/** The deal under the joint copula, with its view if that is its model. */
-export function jointRequest(props: TabProps, deal: Deal): { sets: QuoteSet[]; options: SurfaceOptions } {
-  const { workspace, set } = props;
-  const { sets, options } = jointInput(workspace, set);
-  const { attach, detach, tenor = set.tenor, maturity, start, coupon = 'par' } = deal;
-  const view = viewChosen(deskOf(workspace, set), deal.model);
-  const terms = {
-    pool: modelRequest(props, deal).pool,
-    tenor,
-    maturity,
-    start,
-    view,
-    second: secondIndexOf(props, deal),
-  };
-  return { sets, options: { ...options, tranches: [{ attach, detach }], coupon, deal: terms } };
+/** The deal, as `priceTranches`, `dealRisk` and the check of tranchelets take it. */
+export function dealRequest(props: TabProps) {
+  const { deal } = props.workspace;
+  const { attach, detach, coupon, notional } = deal;
+  const { start, second } = pathTerms(props);
+  const terms = { attach, detach, tranches: [{ attach, detach }], coupon, notional, start };
+  return { ...marketRequest(props, deal), ...dealModel(props), ...terms, second: secondIndexOf(props, second) };
 }
-
-/** The same, as `priceTranches` takes it. */
-export function jointPriceRequest(props: TabProps, deal: Deal): PriceRequest {
-  const {
-    sets,
-    options: { deal: terms, pool: indexPool, tranches = [], ...options },
-  } = jointRequest(props, deal);
-  const [quotes, ...otherTenors] = sets;
-  return { ...options, ...terms, tranches, quotes, otherTenors, indexPool, model: 'joint' };
-}
-
-export const priceRequest = (props: TabProps, deal: Deal) => ({
-  ...modelRequest(props, deal),
-  tranches: [{ attach: deal.attach, detach: deal.detach }],
-  coupon: deal.coupon,
-});
 
 export const isOnIndex = ({ pool, names, spread, tenor, maturity }: Deal, set: StoredSet): boolean =>
   (pool ?? names ?? spread ?? maturity) === undefined && (tenor ?? set.tenor) === set.tenor;
 
-export function dealText(deal: Deal, set: StoredSet): string {
+export function dealText(
+  { workspace: { deal }, set }: TabProps,
+  { start, second }: Pick<Deal, 'start' | 'second'>,
+): string {
   const equal = [
     deal.names !== undefined && counted(deal.names, 'name'),
     deal.spread !== undefined && bpText(deal.spread, 0),
   ]
     .filter(Boolean)
     .join(' at ');
-  const { start, second } = isGaussian(deal) ? {} : deal;
   const term = `${start ? `from ${start} to ` : ''}${deal.maturity ?? deal.tenor ?? set.tenor}`;
   return `${trancheLabel(deal)} ${term} on ${deal.pool ?? (equal || set.index)}${second ? ` with ${second.pool ?? second.index}` : ''}`;
 }

@@ -2,21 +2,21 @@ import { decoRemarks } from '../../../studies/deco/walkForward.ts';
 import type { Deal, StoredSet, Workspace } from '../../../workspace/schema.ts';
 import { arrived, useJob } from '../../jobs/useJob.ts';
 import { spreadsFileOf } from '../premium/study.ts';
-import { modelRequest } from './deal.ts';
+import { marketRequest } from './deal.ts';
 
-/** Under the model `deco`: the forecast for the deal, and once it arrives, the deal at that one correlation. */
+/** Under the what-if `deco`: the forecast for the deal, and once it arrives, the deal at that one correlation. */
 export function useDecoDeal(workspace: Workspace, set: StoredSet | undefined, isWanted: boolean) {
   const { deal } = workspace;
   const file = isWanted ? spreadsFileOf(workspace) : undefined;
   const outcome = useJob(
     'decoForDeal',
-    file && set && { panel: file.data.panel, date: set.date, request: modelRequest({ workspace, set }, deal) },
+    file && set && { panel: file.data.panel, date: set.date, request: marketRequest({ workspace, set }, deal) },
   );
   const [forecast] = arrived([outcome]);
   const flat: Deal | undefined = file &&
     forecast && {
       ...deal,
-      model: 'flat',
+      whatIf: 'flat',
       correlation: forecast.correlation,
       correlationSource: `DECO's mean forecast to maturity, from the ${forecast.names} names of ${file.name} up to ${forecast.spreadsDate}`,
     };

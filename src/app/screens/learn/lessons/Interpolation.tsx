@@ -3,7 +3,7 @@ import { trancheLabel } from '../../../../market/quotes.ts';
 import { bpText } from '../../../../market/units.ts';
 import { TEXTBOOK } from '../../../../studies/hullWhite.ts';
 import { withMezzanineAt } from '../../../../studies/lessons.ts';
-import type { TrancheletCheck } from '../../../../tranches/arbitrage.ts';
+import type { TrancheletCheck } from '../../../../valuation/tranchelets.ts';
 import { Chart } from '../../../charts/Chart.tsx';
 import { Results } from '../../../components/Results.tsx';
 import { Select } from '../../../components/Select.tsx';
@@ -58,7 +58,7 @@ export function Interpolation() {
       full={{
         screen: 'Price',
         route: 'price/arbitrage',
-        workspace: { ...base, settings: { ...base.settings, interpolation } },
+        workspace: { ...base, marking: { ...base.marking, interpolation } },
       }}
     >
       <Results of={useJob('joinedSkew', { quote, interpolation })}>

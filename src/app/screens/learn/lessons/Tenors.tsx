@@ -26,8 +26,8 @@ export function Tenors() {
       tenor: `${years}Y`,
       coupon: quote.spread,
       notional: -1e7,
-      model: 'joint',
     },
+    marking: { model: 'joint', mapping: 'lp' },
   });
   const quoteSets = [...base.quoteSets, { ...base.quoteSets[0], ...ITRAXX_10Y }];
   const line = (name: string, levels: number[][], colour: Series['colour']): Series => ({

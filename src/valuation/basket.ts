@@ -7,7 +7,9 @@ import { assumption, type Remark } from '../market/remarks.ts';
 import { counted } from '../market/units.ts';
 import { clamp, dot, extent, normalised, sum, tabulate, unique } from '../math/arrays.ts';
 import { demand } from '../math/errors.ts';
-import { type ModelRequest, pricerOf } from './pricer.ts';
+import { referenceRemarks } from './remarks.ts';
+import { type AnyModel, type ModelRequest, requested } from './request.ts';
+import { mainOf } from './tenors.ts';
 
 export interface BasketRequest extends ModelRequest {
   /** How many ranks to price, from the first that past defaults have left; all unless given. */
@@ -43,12 +45,14 @@ function pastDefaultsOf({ pool, names }: Market): number {
 }
 
 /** Nth-to-default swaps, under any model that is one set of scenarios. */
-export function priceBasket(request: BasketRequest): BasketPrices {
+export function priceBasket(request: AnyModel<BasketRequest>): BasketPrices {
   demand(
     request.model !== 'joint',
     'The joint copula prices tranches. For a basket, choose the implied copula of one tenor.',
   );
-  const { engine, market, scenariosOn, remarks } = pricerOf(request);
+  const { valuation, on } = requested(request);
+  const { market, model } = mainOf(valuation.sourcesOf(on));
+  const { engine, scenariosOn } = model();
   const { pool } = engine;
   demand(
     scenariosOn,
@@ -119,7 +123,7 @@ export function priceBasket(request: BasketRequest): BasketPrices {
   return {
     ranks,
     remarks: [
-      ...remarks,
+      ...referenceRemarks(valuation, on),
       ...(past > 0
         ? [
             assumption(

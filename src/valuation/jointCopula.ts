@@ -1,29 +1,33 @@
-import type { Board } from '../../copulas/implied/view.ts';
-import { fitJoint, otherFits, type JointOptions } from '../../copulas/joint/fit.ts';
-import { exposureOf, legsOfTable } from '../../copulas/joint/multiples.ts';
-import { horizonOf, jointBoardOf } from '../../copulas/joint/view.ts';
-import { equalPool } from '../../market/buildPool.ts';
-import { hasLevel } from '../../market/indices/level.ts';
-import { parSpread } from '../../market/legs.ts';
-import { buildMarket, specOfIndex, type Market } from '../../market/market.ts';
-import { nameCount } from '../../market/pool.ts';
-import { checkStrikes, type QuoteSet, type Strikes } from '../../market/quotes.ts';
-import { distinctRemarks } from '../../market/remarks.ts';
-import { extent, preferring } from '../../math/arrays.ts';
-import { demand, unlessRefused } from '../../math/errors.ts';
-import { priceCurves } from '../compound.ts';
-import type { ImpliedPrice } from '../implied/price.ts';
-import { correlationModel } from '../model.ts';
-import type { Risks } from '../risk/dealRisk.ts';
-import { DEFAULT_COUPON, priceFromLegs } from '../tranchePrice.ts';
-import { surfaceReport, type SurfaceReport } from './report.ts';
-import { indexRisks, jointNameRisks, quoteRisks, type IndexRisk, type QuoteRisk } from './risk.ts';
-import { jointTarget, legsOn, type JointDeal, type JointTarget } from './target.ts';
+// The joint copula's fit to one date, and its own prices. Their risk is that of any valuation under this model.
+import { fitJoint, otherFits, type JointOptions } from '../copulas/joint/fit.ts';
+import { exposureOf, legsOfTable } from '../copulas/joint/multiples.ts';
+import { horizonOf } from '../copulas/joint/view.ts';
+import { equalPool } from '../market/buildPool.ts';
+import { parSpread } from '../market/legs.ts';
+import type { Market } from '../market/market.ts';
+import { nameCount } from '../market/pool.ts';
+import { checkStrikes, type QuoteSet, type Strikes } from '../market/quotes.ts';
+import { distinctRemarks } from '../market/remarks.ts';
+import { extent, preferring, sum } from '../math/arrays.ts';
+import { demand, unlessRefused } from '../math/errors.ts';
+import { priceCurves } from '../tranches/compound.ts';
+import type { ImpliedPrice } from '../tranches/implied/price.ts';
+import { quoteRisks, type QuoteRisk } from '../tranches/joint/quoteRisks.ts';
+import { surfaceReport, type SurfaceReport } from '../tranches/joint/report.ts';
+import { jointTarget, legsOn, type JointDeal, type JointTarget } from '../tranches/joint/target.ts';
+import { correlationModel } from '../tranches/model.ts';
+import { DEFAULT_COUPON, priceFromLegs } from '../tranches/tranchePrice.ts';
+import { couponTraded } from './instruments.ts';
+import { type NameRisk, nameRisks } from './nameRisk.ts';
+import { requested } from './request.ts';
+import { tenorLabel } from './risk.ts';
+import { deltaOf, spreadRisks } from './spreadRisk.ts';
+import { mainOf } from './tenors.ts';
 
 export interface SurfaceOptions extends JointOptions {
   /** Those quoted at the priced tenor unless given. */
   tranches?: Strikes[];
-  /** The running coupon under the upfronts; 500 bp unless given. */
+  /** The running coupon. Unless given, upfronts are over 500 bp, and risk is at the coupon at which each tranche trades. */
   coupon?: number | 'par';
   /** What the tranches are on: the index's pool, at the quoted tenor nearest five years, unless given. */
   deal?: JointDeal;
@@ -32,16 +36,25 @@ export interface SurfaceOptions extends JointOptions {
   byName?: boolean;
 }
 
+export interface IndexRisk {
+  /** Against the index at its coupon, with all hazards moving in proportion. */
+  delta: number;
+  /** For the index 1 bp wider. */
+  spread01: number;
+}
+
 /** `low` and `high` are the least and greatest par spreads over the fits from other priors. A view has none. */
 export interface SurfacePrice extends ImpliedPrice, IndexRisk {
   /** The share of the tranche that past defaults have left. Risks are per unit of that. */
   outstanding: number;
-  names?: Risks['names'];
+  /** The coupon of the contract whose risk is given. */
+  riskCoupon?: number;
+  names?: NameRisk[];
 }
 
 export interface JointCopula extends SurfaceReport {
   maturity?: string;
-  /** The index that the deltas are against. */
+  /** The tenor of the index that the deltas are against. Between two tenors they are against both, and this is the nearer. */
   hedgeTenor: string;
   tranches: SurfacePrice[];
   sensitivities?: QuoteRisk[];
@@ -76,41 +89,44 @@ export function jointCopula(sets: QuoteSet[], options: SurfaceOptions = {}): Joi
   const curves = isPlain
     ? unlessRefused(() => priceCurves(correlationModel(gaussianMarket(target)), asQuotes))
     : undefined;
-  const { hedgeTenor, risks } = indexRisks(fit, target, prices);
   demand(!options.byName || !target.isMixed, 'Risk by name is for a pool that follows one index.');
   demand(
     !options.sensitivities || !deal.view,
     "Sensitivities to the quotes are those of the market's fit, not of a view.",
   );
 
+  const { valuation, on } = requested({
+    ...options,
+    ...deal,
+    model: 'joint',
+    pool: deal.pool,
+    quotes: fit.anchor,
+    otherTenors: sets,
+    indexPool: options.pool,
+  });
+  const positions = prices.map(({ attach, detach, coupon: priced }) => {
+    const contract = { attach, detach, on };
+    const traded = options.coupon === undefined ? couponTraded(valuation, contract) : priced;
+    return { ...contract, coupon: traded, notional: 1 / target.engine.outstandingShare(contract) };
+  });
+
   return {
     ...report,
     maturity: target.market.contract.maturity,
-    hedgeTenor,
+    hedgeTenor: tenorLabel(valuation, mainOf(valuation.sourcesOf(on)).tenor),
     tranches: prices.map((price, i) => ({
       ...price,
       ...(others.length > 0
         ? extent([price, ...others.map((other) => legsOn(other, price))].map(parSpread))
         : { low: null, high: null }),
       compound: curves?.[i].roots() ?? [],
-      ...risks[i],
+      delta: deltaOf(valuation, positions[i]),
+      spread01: sum(spreadRisks(valuation, positions[i]).map(({ spread01 }) => spread01)),
+      riskCoupon: positions[i].coupon,
       outstanding: target.engine.outstandingShare(price),
-      names: options.byName ? jointNameRisks(target, price) : undefined,
+      names: options.byName ? nameRisks(valuation, positions[i]) : undefined,
     })),
-    sensitivities: options.sensitivities ? quoteRisks(fit, target, prices) : undefined,
+    sensitivities: options.sensitivities ? quoteRisks(fit, target, positions) : undefined,
     remarks: distinctRemarks([...report.remarks, ...target.remarks]),
   };
-}
-
-/** A fit with the board on which views of one of its tenors are priced. */
-export function jointBoard(
-  sets: QuoteSet[],
-  options: JointOptions & { tenor: string },
-): SurfaceReport & { board: Board } {
-  const fit = fitJoint(sets, options);
-  const shaped = sets.find(({ tenor }) => tenor === options.tenor) ?? fit.anchor;
-  const { levels, terms } = hasLevel(shaped)
-    ? buildMarket(specOfIndex(shaped, { ...options, pool: undefined }))
-    : { ...fit.market, levels: [] };
-  return { ...surfaceReport(fit), board: jointBoardOf(fit, options.tenor, { levels, terms }) };
 }

@@ -1,8 +1,10 @@
 import type { Strikes } from '../market/quotes.ts';
 import type { Remark } from '../market/remarks.ts';
-import { trancheletsUpTo } from './implied/comparisons.ts';
-import { priceOn } from './price.ts';
-import { type ModelRequest, pricerOf } from './pricer.ts';
+import { trancheletsUpTo } from '../tranches/implied/comparisons.ts';
+import { priceOf } from './price.ts';
+import { referenceRemarks } from './remarks.ts';
+import { type AnyModel, requested } from './request.ts';
+import { mainOf } from './tenors.ts';
 
 export interface TrancheletCheck extends Strikes {
   parSpread: number;
@@ -16,12 +18,13 @@ const NEGLIGIBLE = 1e-6;
 const LEAST_TOP = 0.3;
 
 /** Tranches 1% wide, to a little beyond the last mapped strike. */
-export function checkTranchelets(request: ModelRequest): { tranchelets: TrancheletCheck[]; remarks: Remark[] } {
-  const pricer = pricerOf(request);
-  const top = Math.min(Math.max(LEAST_TOP, 1.2 * (pricer.correlations?.points.at(-1)?.strike ?? 0)), 1);
+export function checkTranchelets(request: AnyModel): { tranchelets: TrancheletCheck[]; remarks: Remark[] } {
+  const { valuation, on } = requested(request);
+  const { engine, correlations } = mainOf(valuation.sourcesOf(on)).model();
+  const top = Math.min(Math.max(LEAST_TOP, 1.2 * (correlations?.points.at(-1)?.strike ?? 0)), 1);
   const prices = trancheletsUpTo(top)
-    .filter((tranche) => pricer.engine.isOutstanding(tranche))
-    .map((tranche) => priceOn(pricer, tranche, 0));
+    .filter((tranche) => engine.isOutstanding(tranche))
+    .map((tranche) => priceOf(valuation, { ...tranche, on }, 0));
   const tranchelets = prices.map(({ attach, detach, parSpread, expectedLoss, cashFlows }, i) => {
     const faults: TrancheletCheck['faults'] = [];
     if (parSpread < -NEGLIGIBLE) faults.push('negative');
@@ -29,5 +32,5 @@ export function checkTranchelets(request: ModelRequest): { tranchelets: Tranchel
     if (cashFlows.some(({ defaultPayment }) => defaultPayment < -NEGLIGIBLE)) faults.push('falls with time');
     return { attach, detach, parSpread, expectedLoss, faults };
   });
-  return { tranchelets, remarks: pricer.remarks };
+  return { tranchelets, remarks: referenceRemarks(valuation, on) };
 }

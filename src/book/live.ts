@@ -1,0 +1,43 @@
+// The trades that are live on one date, as jobs take them and as valuation does.
+import type { ModelSpec } from '../models/spec.ts';
+import type { Position } from '../valuation/contract.ts';
+import { Valuation } from '../valuation/valuation.ts';
+import type { BookContract, Holding, MarketDay } from './holdings.ts';
+import type { Ledger } from './ledger.ts';
+import { contractsOn } from './references.ts';
+
+export interface LiveTrade {
+  id: string;
+  contract: BookContract;
+  coupon: number;
+  notional: number;
+}
+
+/** One holding on one date. */
+export interface LiveBook extends Pick<Holding, 'label' | 'currency' | 'model'> {
+  day: MarketDay;
+  trades: LiveTrade[];
+}
+
+export function liveBooks(holdings: Holding[], { date, positions }: Ledger): LiveBook[] {
+  const byId = new Map(positions.map((position) => [position.id, position]));
+  return holdings.flatMap(({ label, currency, model, days, trades, contracts }) => {
+    const day = days.find((own) => own.date === date);
+    const live = trades.flatMap(({ trade: { id, notional }, contract }) => {
+      const { status, coupon, outstanding } = byId.get(id) ?? {};
+      return status === 'live' && coupon !== undefined && outstanding
+        ? { id, notional, coupon, contract: contracts[contract] }
+        : [];
+    });
+    return day && live.length > 0 ? { label, currency, model, day, trades: live } : [];
+  });
+}
+
+export function valued({ day, trades, model: marking }: LiveBook, model: ModelSpec = marking) {
+  const contractOf = contractsOn(day);
+  const positions = trades.map(({ contract, ...trade }): Position & { id: string } => ({
+    ...contractOf(contract),
+    ...trade,
+  }));
+  return { valuation: Valuation.ofQuotes(day.tenors, model), positions };
+}
