@@ -1,10 +1,11 @@
 // From a command's files to the source that an analysis reads.
 import type { Command } from 'commander';
-import { fileNamed, type Source } from '../analyses/core/source.ts';
+import { type Source, sourceIn } from '../analyses/core/source.ts';
 import type { Remark } from '../market/remarks.ts';
 import { withQuoteFlags, withReadingFlags } from './inputs.ts';
 import { withPoolFlags } from './market.ts';
 import { type IndexFlags, loadQuotedMarket, withIndexFlags } from './quotedMarket.ts';
+import { EMPTY_WORKSPACE } from '../workspace/empty.ts';
 
 export interface CommandData<Flags> {
   /** Adds the argument that names the files, and the flags that say how to read them. */
@@ -25,14 +26,11 @@ export const QUOTE_FILES: CommandData<IndexFlags> = {
     const { sets, indices = [], marketOf, knownMarketOf } = await loadQuotedMarket(paths, flags, remarks);
     const source = paths.join(', ');
     return {
+      ...sourceIn(EMPTY_WORKSPACE),
       quoteSets: sets.map((set) => ({ ...set, source })),
-      files: [],
       indices,
-      setOnTop: () => undefined,
       marketOf,
       knownMarketOf,
-      file: (name) => fileNamed([], name),
-      trades: () => [],
     };
   },
 };

@@ -3,7 +3,7 @@ import backtest from '../analyses/backtest/analysis.ts';
 import { backtestSummary, type BacktestSummary } from '../analyses/backtest/summary.ts';
 import { evaluate } from '../analyses/core/evaluate.ts';
 import { checkedValues } from '../analyses/core/options.ts';
-import { fileNamed, type Source } from '../analyses/core/source.ts';
+import { type Source, sourceIn } from '../analyses/core/source.ts';
 import hedge from '../analyses/hedge/analysis.ts';
 import { hedgeSummary, type HedgeSummary } from '../analyses/hedge/summary.ts';
 import history from '../analyses/history/analysis.ts';
@@ -16,19 +16,17 @@ import type { BacktestKind } from '../studies/backtest.ts';
 import { remarksByDate } from '../studies/marketsByDate.ts';
 import type { BaseMethod } from '../tranches/base.ts';
 import { type DatedMarketOptions, loadedFrom } from './quotedMarket.ts';
+import { EMPTY_WORKSPACE } from '../workspace/empty.ts';
 
 function sourceOf(quotes: QuoteSet[], options: DatedMarketOptions): Source {
   const loaded = loadedFrom(quotes, options);
   return {
+    ...sourceIn(EMPTY_WORKSPACE),
     // A workspace's own marks on a set mean nothing here.
     quoteSets: loaded.sets.map((set) => ({ ...set, source: 'quotes', pool: undefined, isLeftOut: false })),
-    files: [],
     indices: options.indices ?? [],
-    setOnTop: () => undefined,
     marketOf: (set) => marketOn(loaded, set),
     knownMarketOf: (set) => marketKnownOn(loaded, set),
-    file: (name) => fileNamed([], name),
-    trades: () => [],
   };
 }
 

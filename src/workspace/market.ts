@@ -85,14 +85,22 @@ export function marketOnTop(workspace: Workspace): DayMarket | undefined {
 export const overrideOf = (workspace: Workspace, set: IndexName = { index: '' }): IndexOverride | undefined =>
   overrideFor(set, loadedIn(workspace));
 
+/** A workspace, or an analysis's source. */
+type Markets =
+  | Workspace
+  | (Pick<Workspace, 'quoteSets' | 'indices' | 'marking' | 'implied'> & { marketOf(set: StoredSet): DayMarket });
+
+const marketIn = (from: Markets, set: StoredSet): DayMarket =>
+  'marketOf' in from ? from.marketOf(set) : marketOf(from, set);
+
 /** A quote set and the market that it is priced in, as a job takes them. */
-export const setInput = (workspace: Workspace, set: StoredSet): SetInMarket => inMarket(marketOf(workspace, set), {});
+export const setInput = (workspace: Markets, set: StoredSet): SetInMarket => inMarket(marketIn(workspace, set), {});
 
 export const skewInput = (workspace: Workspace, set: StoredSet): SetInMarket<SkewOptions> =>
-  inMarket(marketOf(workspace, set), { method: workspace.settings.method });
+  inMarket(marketIn(workspace, set), { method: workspace.settings.method });
 
-export function impliedInput(workspace: Workspace, set: StoredSet): SetInMarket<CalibrationOptions> {
-  const market = marketOf(workspace, set);
+export function impliedInput(workspace: Markets, set: StoredSet): SetInMarket<CalibrationOptions> {
+  const market = marketIn(workspace, set);
   const { hamilton, scenarios, grid, family, smoothing, insideBidOffer, equalNames } = workspace.implied;
   return inMarket(market, {
     scenarios,
@@ -110,12 +118,12 @@ export const otherTenorsOf = ({ quoteSets, indices }: Quotes, set: StoredSet): S
   quoteSets.filter((other) => other !== set && areSiblings(set, other, indices));
 
 /** Every tenor of the set's index and date, as the joint copula takes them. Names always keep their own spreads. */
-export function jointInput(workspace: Workspace, set: StoredSet): { sets: QuoteSet[]; options: JointOptions } {
+export function jointInput(workspace: Markets, set: StoredSet): { sets: QuoteSet[]; options: JointOptions } {
   const tenors = [set, ...otherTenorsOf(workspace, set)].sort(byTenor);
-  const { options, terms } = marketOf(workspace, set);
+  const { options, terms } = marketIn(workspace, set);
   const { hamilton, insideBidOffer } = workspace.implied;
   return {
-    sets: tenors.map((own) => marketOf(workspace, own).set),
+    sets: tenors.map((own) => marketIn(workspace, own).set),
     options: {
       ...options,
       insideBidOffer,
@@ -133,10 +141,10 @@ export const markingModel = ({ marking, implied }: Pick<Workspace, 'marking' | '
 });
 
 /** Every tenor of the set's index and date that values a trade: itself first, and none that was left out. */
-export const markingTenors = (workspace: Workspace, set: StoredSet): SetInMarket[] =>
+export const markingTenors = (workspace: Markets, set: StoredSet): SetInMarket[] =>
   [set, ...otherTenorsOf(workspace, set).filter(({ isLeftOut }) => !isLeftOut)].map((own) => setInput(workspace, own));
 
-export const markingOn = (workspace: Workspace, set: StoredSet): Marking => ({
+export const markingOn = (workspace: Markets, set: StoredSet): Marking => ({
   tenors: markingTenors(workspace, set),
   model: markingModel(workspace),
 });

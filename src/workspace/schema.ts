@@ -235,6 +235,10 @@ const context = z.object({
   settings,
   indices: z.array(indexFamily),
   overrides: z.array(override),
+  marking,
+  implied,
+  /** Only those that it read. */
+  desks: scene.desks,
   selected: scene.selected,
 });
 

@@ -7,15 +7,30 @@ import { someOf } from '../../market/units.ts';
 import { demand, within } from '../../math/errors.ts';
 import { EMPTY_WORKSPACE } from '../../workspace/empty.ts';
 import { historyOf } from '../../workspace/market.ts';
-import { CONTEXT_PARTS, type Pin, type StoredSet, type Workspace } from '../../workspace/schema.ts';
+import { CONTEXT_PARTS, type Desk, type Pin, type StoredSet, type Workspace } from '../../workspace/schema.ts';
 import { selectedSet } from '../../workspace/selectors.ts';
 import { isSample, sourceOf } from '../../workspace/sources.ts';
 import { type Analysis, type ParametersOf, wanting } from './record.ts';
 import { checksumOfData, dataNamed, dataReadBy, missingFrom } from './namedData.ts';
 import { checkedValues, storable } from './options.ts';
+import type { Source } from './source.ts';
 
-export const contextOf = (workspace: Workspace) =>
-  Object.fromEntries(CONTEXT_PARTS.map((key) => [key, workspace[key]])) as Pin['context'];
+/** All that `read` rests on: the names of its data, and the settings, with just the desks that it opened. */
+export function groundsOf(workspace: Workspace, read: (source: Source) => unknown): Pick<Pin, 'context' | 'data'> {
+  const opened = new Set<Desk>();
+  const data = dataReadBy(workspace, (source) =>
+    read({
+      ...source,
+      deskOf(index) {
+        const desk = source.deskOf(index);
+        opened.add(desk);
+        return desk;
+      },
+    }),
+  );
+  const context = Object.fromEntries(CONTEXT_PARTS.map((key) => [key, workspace[key]])) as Pin['context'];
+  return { data, context: { ...context, desks: workspace.desks.filter((desk) => opened.has(desk)) } };
+}
 
 /** It follows the newest date if it is made on the newest date of the user's own series. */
 export function pinOf<Some extends Analysis>(
@@ -24,13 +39,13 @@ export function pinOf<Some extends Analysis>(
   parameters: ParametersOf<Some>,
   part: string,
 ): Pin {
-  const data = dataReadBy(workspace, (source) => analysis.read(source, parameters, wanting([part])));
+  const { context, data } = groundsOf(workspace, (source) => analysis.read(source, parameters, wanting([part])));
   const set = Object.keys(data.quotes).length > 0 ? selectedSet(workspace) : undefined;
   return {
     analysis: analysis.id,
     part,
     parameters: storable(parameters),
-    context: { ...contextOf(workspace), selected: set && setLabel(set) },
+    context: { ...context, selected: set && setLabel(set) },
     data,
     follows: set !== undefined && !isSample(set) && historyOf(workspace, set).sets.at(-1) === set,
     controls: [],

@@ -1,15 +1,17 @@
 import type { DayMarket } from '../../market/days/marketOn.ts';
+import type { IndexName } from '../../market/indices/names.ts';
 import type { Trade } from '../../market/trade.ts';
 import { demand } from '../../math/errors.ts';
+import { deskOf } from '../../workspace/desks.ts';
 import { knownMarketOf, marketOf } from '../../workspace/market.ts';
-import type { StoredFile, StoredSet, Workspace } from '../../workspace/schema.ts';
+import type { Desk, StoredFile, StoredSet, Workspace } from '../../workspace/schema.ts';
 import { selectedSet } from '../../workspace/selectors.ts';
 
 /**
  * An analysis's only way to data, on the page and on the command line. The lists are for choosing from. What is then
  * taken through a method is what a pin names and a link holds.
  */
-export interface Source extends Pick<Workspace, 'quoteSets' | 'files' | 'indices'> {
+export interface Source extends Pick<Workspace, 'quoteSets' | 'files' | 'indices' | 'marking' | 'implied'> {
   /** The quotes in the top bar. A command has none, unless its analysis is daily. */
   setOnTop(): StoredSet | undefined;
   marketOf(set: StoredSet): DayMarket;
@@ -17,6 +19,8 @@ export interface Source extends Pick<Workspace, 'quoteSets' | 'files' | 'indices
   knownMarketOf(set: StoredSet): DayMarket;
   file(name: string): StoredFile;
   trades(): Trade[];
+  /** The views, locks and draft trade on one index. */
+  deskOf(index: IndexName): Desk;
 }
 
 export function fileNamed(files: StoredFile[], name: string): StoredFile {
@@ -29,11 +33,14 @@ export const sourceIn = (workspace: Workspace): Source => ({
   quoteSets: workspace.quoteSets,
   files: workspace.files,
   indices: workspace.indices,
+  marking: workspace.marking,
+  implied: workspace.implied,
   setOnTop: () => selectedSet(workspace),
   marketOf: (set) => marketOf(workspace, set),
   knownMarketOf: (set) => knownMarketOf(workspace, set),
   file: (name) => fileNamed(workspace.files, name),
   trades: () => workspace.trades,
+  deskOf: (index) => deskOf(workspace, index),
 });
 
 /** For a daily analysis. */

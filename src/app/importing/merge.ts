@@ -12,6 +12,7 @@ import { groupBy, preferring } from '../../math/arrays.ts';
 import { filesOf } from '../../workspace/selectors.ts';
 import { isEdited, isSample } from '../../workspace/sources.ts';
 import { placeFiles, placeText } from './placeFiles.ts';
+import { withDeal } from '../../workspace/deal.ts';
 
 export interface Arrival {
   source: string;
@@ -117,7 +118,7 @@ export function merge(before: Workspace, arrivals: Arrival[], isPoolForDeal = fa
         owners.has(keyOf(override)) ? { ...override, pool: undefined } : override,
       ),
       settings: hasCurve ? { ...before.settings, curve: undefined } : before.settings,
-      deal: dealPool ? { ...before.deal, pool: dealPool } : before.deal,
+      ...(dealPool && withDeal(before, { pool: dealPool })),
       selected: shown ? setLabel(shown) : before.selected,
       screens: shown ? withoutSince(before.screens) : before.screens,
     },

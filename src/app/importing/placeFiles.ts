@@ -8,6 +8,7 @@ import { unique } from '../../math/arrays.ts';
 import { filedEditions } from '../../workspace/market.ts';
 import { filesOf, selectedSet } from '../../workspace/selectors.ts';
 import { isSample, originOf } from '../../workspace/sources.ts';
+import { dealIn } from '../../workspace/deal.ts';
 
 /** The user's quotes that the files go with: those that came with them, or else those on screen. */
 function companionsOf(before: Workspace, arriving: StoredSet[]): StoredSet[] {
@@ -86,7 +87,7 @@ export function placeFiles(before: Workspace, sets: StoredSet[], arrived: Stored
   const isWaiting =
     last?.data.kind === 'pool' &&
     last.data.index === undefined &&
-    last.name !== before.deal.pool &&
+    last.name !== dealIn(before).pool &&
     sets.length > 0 &&
     companions.length > 0 &&
     arrived.every(({ data }) => data.kind !== 'pool');

@@ -9,7 +9,8 @@ import { filesOf, selectedSet } from '../../workspace/selectors.ts';
 import { useWorkspace } from '../store/workspace.ts';
 import { useRoute } from '../store/route.ts';
 import { TermsForm } from './TermsForm.tsx';
-import { isViewChoice } from '../store/desk.ts';
+import { isViewChoice } from '../../workspace/desks.ts';
+import { dealIn } from '../../workspace/deal.ts';
 
 export function SettingsMenu() {
   const workspace = useWorkspace((whole) => whole);
@@ -23,7 +24,7 @@ export function SettingsMenu() {
   const isPricedJointly =
     /^(book|price(?!\/baskets))/.test(route) &&
     (['joint', 'implied'].includes(workspace.marking.model) ||
-      (route.startsWith('price') && isViewChoice(workspace.deal.whatIf)));
+      (route.startsWith('price') && isViewChoice(dealIn(workspace).whatIf)));
   const implied =
     set && (route.startsWith('implied') || isSimulated || isPricedJointly) && impliedInput(workspace, set).options;
   const shown = market

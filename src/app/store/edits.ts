@@ -1,5 +1,6 @@
 // Changes to the workspace. Each checks its result first and throws an InputError, changing nothing.
-import type { StoredFile, StoredSet, Workspace } from '../../workspace/schema.ts';
+import { withDeal } from '../../workspace/deal.ts';
+import type { Deal, StoredFile, StoredSet, Workspace } from '../../workspace/schema.ts';
 import type { IndexOverride } from '../../market/days/marketOn.ts';
 import { areSiblings } from '../../market/indices/curve.ts';
 import { hasLevel } from '../../market/indices/level.ts';
@@ -12,16 +13,7 @@ import { attempt } from './notices.ts';
 import { currentWorkspace, edit } from './workspace.ts';
 
 type Part =
-  | 'settings'
-  | 'marking'
-  | 'implied'
-  | 'deal'
-  | 'simulation'
-  | 'cdoSquared'
-  | 'dynamics'
-  | 'premium'
-  | 'events'
-  | 'hybrid';
+  'settings' | 'marking' | 'implied' | 'simulation' | 'cdoSquared' | 'dynamics' | 'premium' | 'events' | 'hybrid';
 
 /** Changes some of one group of inputs. Quick changes of the same ones undo as one. */
 export const changePart =
@@ -30,6 +22,9 @@ export const changePart =
     edit((workspace) => ({ [part]: { ...workspace[part], ...change } }), `${part} ${Object.keys(change).join()}`);
 
 export const changeSettings = changePart('settings');
+
+export const changeDeal = (terms: Partial<Deal>): void =>
+  edit((workspace) => withDeal(workspace, terms), `price ${Object.keys(terms).join()}`);
 
 export function changeSet(set: StoredSet, change: Partial<StoredSet>, gesture?: string): void {
   const changed = { ...set, ...change, source: originOf(set) + EDITED_MARK };

@@ -1,9 +1,9 @@
 // What the page does with pins. It loads on demand, with the analyses that they name.
 import { boardNow, itemsLosingData, upgradedPins } from '../../analyses/core/boards.ts';
-import { dataNamed, dataReadBy } from '../../analyses/core/namedData.ts';
+import { dataNamed } from '../../analyses/core/namedData.ts';
 import { withParameters } from '../../analyses/core/parameters.ts';
 import { addressOf } from '../../analyses/core/parts.ts';
-import { contextOf, pinOf } from '../../analyses/core/pins.ts';
+import { groundsOf, pinOf } from '../../analyses/core/pins.ts';
 import { type Analysis, type ParametersOf, wanting } from '../../analyses/core/record.ts';
 import { counted, someOf } from '../../market/units.ts';
 import { EMPTY_WORKSPACE } from '../../workspace/empty.ts';
@@ -26,8 +26,8 @@ export function analysisAlone<Some extends Analysis>(
   workspace: Workspace,
   { parameters, ids, sample }: { parameters: ParametersOf<Some>; ids?: string[]; sample?: string },
 ): Workspace {
-  const read = sample ? [] : [dataReadBy(workspace, (source) => analysis.read(source, parameters, wanting(ids)))];
-  const alone = { ...EMPTY_WORKSPACE, ...contextOf(workspace), ...dataNamed(workspace, read) };
+  const { context, data } = groundsOf(workspace, (source) => analysis.read(source, parameters, wanting(ids)));
+  const alone = { ...EMPTY_WORKSPACE, ...context, ...dataNamed(workspace, sample ? [] : [data]) };
   return { ...alone, ...withParameters(analysis, alone, parameters) };
 }
 

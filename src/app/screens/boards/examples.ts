@@ -12,6 +12,7 @@ import { simulatedBook } from '../../importing/simulatedSample.ts';
 import { newItem } from '../../store/boards.ts';
 import { selectedSet } from '../../../workspace/selectors.ts';
 import { openAsNew } from '../../store/workspaceFiles.ts';
+import { withDeal } from '../../../workspace/deal.ts';
 
 // Two boards to start from. Each opens as a workspace of its own, beside the user's work.
 
@@ -60,7 +61,7 @@ export async function openLecture(): Promise<void> {
   const workspace = { ...(await withSample(EMPTY_WORKSPACE, SAMPLES[0])), selected: setLabel(ITRAXX) };
   const atThirty = (attach: number, detach: number) => ({
     ...workspace,
-    deal: { attach, detach, notional: 1e7, coupon: 0.01, whatIf: 'flat', correlation: 0.3 },
+    ...withDeal(workspace, { attach, detach, notional: 1e7, coupon: 0.01, whatIf: 'flat', correlation: 0.3 }),
   });
   await open(workspace, 'Why correlation matters', [
     {

@@ -3,12 +3,13 @@ import { z } from 'zod';
 import { type QuoteSet, trancheLabel } from '../../../market/quotes.ts';
 import { ITRAXX, TEXTBOOK } from '../../../studies/hullWhite.ts';
 import { EMPTY_WORKSPACE } from '../../../workspace/empty.ts';
-import type { Workspace } from '../../../workspace/schema.ts';
+import type { Deal, Workspace } from '../../../workspace/schema.ts';
 import { Fold } from '../../components/Fold.tsx';
 import { goTo } from '../../store/route.ts';
 import { attempt } from '../../store/notices.ts';
 import { SAMPLE_MARK } from '../../../workspace/sources.ts';
 import { openAsNew } from '../../store/workspaceFiles.ts';
+import { withDeal } from '../../../workspace/deal.ts';
 
 const Formula = lazy(() => import('../../components/Formula.tsx'));
 
@@ -16,7 +17,10 @@ export const TRANCHE_CHOICES = ITRAXX.tranches.map((tranche, i) => [i, trancheLa
 export const trancheChoice = z.literal([...ITRAXX.tranches.keys()]);
 
 /** The workspace that the lessons' figures rest on, with a lesson's own changes. */
-export const lessonCase = (change: Partial<Workspace>, set: QuoteSet = ITRAXX): Workspace => ({
+export const lessonCase = (
+  { deal, ...change }: Partial<Workspace> & { deal?: Deal },
+  set: QuoteSet = ITRAXX,
+): Workspace => ({
   ...EMPTY_WORKSPACE,
   quoteSets: [
     {
@@ -26,6 +30,7 @@ export const lessonCase = (change: Partial<Workspace>, set: QuoteSet = ITRAXX): 
   ],
   settings: { ...EMPTY_WORKSPACE.settings, conventions: TEXTBOOK.conventions, rate: TEXTBOOK.rates },
   ...change,
+  ...(deal && withDeal({ ...EMPTY_WORKSPACE, ...change }, { coupon: undefined, ...deal })),
 });
 
 /** It opens beside the user's own work, and is stored only once changed, so that a class leaves no pile of them. */

@@ -16,7 +16,7 @@ import { Workbench } from '../../components/Workbench.tsx';
 import { importFiles } from '../../importing/pending.ts';
 import { loadSimulatedEconomy, loadSimulatedMarket } from '../../importing/simulatedSample.ts';
 import { goTo, hrefOf } from '../../store/route.ts';
-import { changePart } from '../../store/edits.ts';
+import { changeDeal } from '../../store/edits.ts';
 import { assumptionLines, marketOf } from '../../../workspace/market.ts';
 import { ORIGINS, useDefaultEvents, useEquityEvents, useImplied, useMeasured, type Estimate } from './estimates.ts';
 
@@ -44,7 +44,7 @@ function chartOf(estimates: Estimate[]): ChartSpec {
 }
 
 function sendToPrice({ title, source, correlation }: Estimate): void {
-  changePart('deal')({ whatIf: 'flat', correlation, correlationSource: `${title}, from ${source}` });
+  changeDeal({ whatIf: 'flat', correlation, correlationSource: `${title}, from ${source}` });
   goTo('price/deal');
 }
 

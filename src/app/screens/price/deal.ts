@@ -12,7 +12,6 @@ import { jointInput, markingModel, markingTenors } from '../../../workspace/mark
 import type { Deal, StoredSet, Workspace } from '../../../workspace/schema.ts';
 import { poolEditionNamed, poolNamed } from '../../../workspace/selectors.ts';
 import { deskOf, isViewChoice, viewChosen, viewTitle } from '../../store/desk.ts';
-import { changePart } from '../../store/edits.ts';
 import { areSiblings } from '../../../market/indices/curve.ts';
 
 export interface TabProps {
@@ -20,7 +19,7 @@ export interface TabProps {
   set: StoredSet;
 }
 
-export const changeDeal = changePart('deal');
+export { changeDeal } from '../../store/edits.ts';
 
 /** The index's quotes on the date of a pool file, where that is another date than the set's. */
 function poolQuotesOf({ workspace, set }: TabProps, date?: string) {
