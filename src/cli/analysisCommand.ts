@@ -9,7 +9,6 @@ import { demand } from '../math/errors.ts';
 import { addOptionFlags, flaggedValues } from './optionFlags.ts';
 import { type Output, type OutputFlags, print, withOutputFlags } from './output.ts';
 import { partsOutput } from './partsOutput.ts';
-import type { IndexFlags } from './quotedMarket.ts';
 import { type CommandData, QUOTE_FILES } from './sources.ts';
 import { overThreads } from './workers.ts';
 
@@ -23,37 +22,57 @@ export interface Answer<Some extends Analysis, Flags> {
 
 /** What a command has besides its analysis's record. Without any, it reads quote files and prints every part. */
 export interface CommandExtras<Some extends Analysis, Flags> {
+  /** In place of the analysis's id and summary. An analysis may have several commands. */
+  name?: string;
+  summary?: string;
   data?: CommandData<Flags>;
+  /** The options that are this command's flags, and the parts that it offers. All, unless given. */
+  options?: (keyof Some['options'])[];
+  parts?: string[];
   /** Adds flags that are no option's. */
   declare?(command: Command): unknown;
-  /** Parameters that those flags set. */
-  parameters?(flags: Flags): Partial<ParametersOf<Some>>;
+  /** Parameters that those flags, or the files, set. */
+  parameters?(flags: Flags, source: Source): Partial<ParametersOf<Some>>;
   /** Without `--part`: the parts whose work is done, and what is printed of the result. */
   usual?: { wants(flags: Flags): string[]; output(answer: Answer<Some, Flags>): Output };
 }
 
-export function addAnalysis<Some extends Analysis, Flags extends IndexFlags>(
+const served = new WeakMap<Command, string>();
+
+export const hasCommand = (program: Command, id: string): boolean =>
+  program.commands.some((command) => command.name() === id || served.get(command) === id);
+
+export function addAnalysis<Some extends Analysis, Flags extends { workers?: number }>(
   program: Command,
   analysis: Some,
-  { data = QUOTE_FILES, declare, parameters: more, usual }: CommandExtras<Some, Flags> = {},
+  extras: CommandExtras<Some, Flags> = {},
 ): void {
-  const command = program.command(analysis.id).description(analysis.summary);
-  addOptionFlags(command, analysis.options);
+  const { name = analysis.id, summary = analysis.summary, parts: ids = Object.keys(analysis.parts) } = extras;
+  const { data = QUOTE_FILES as CommandData<object>, declare, parameters: more, usual } = extras;
+  const options = Object.fromEntries(
+    Object.entries(analysis.options).filter(([id]) => extras.options?.includes(id) ?? true),
+  );
+  const command = program.command(name).description(summary);
+  served.set(command, analysis.id);
+  addOptionFlags(command, options);
   declare?.(command);
   const part = new Option('--part <id>', 'print one part of the screen; with --csv, as plain figures');
 
   withOutputFlags(data.declare(command))
-    .addOption(part.choices(Object.keys(analysis.parts)))
-    .action(async (paths: string[], flags: Flags & OutputFlags & { part?: string }) => {
+    .addOption(part.choices(ids))
+    .action(async () => {
+      const flags = command.opts() as Flags & OutputFlags & { part?: string };
       const remarks: Remark[] = [];
-      const source = await data.load(paths, flags, remarks);
-      const given = { ...flaggedValues(analysis.options, flags), ...more?.(flags) };
+      const source = await data.load(command.args, flags, remarks);
+      const given = { ...flaggedValues(options, flags), ...more?.(flags, source) };
       const parameters = checkedValues(analysis.options, given) as ParametersOf<Some>;
-      const addresses = flags.part === undefined ? usual?.wants(flags) : [flags.part];
+      const addresses = flags.part === undefined ? (usual?.wants(flags) ?? ids) : [flags.part];
       const sets = analysis.isDaily ? source.quoteSets : [undefined];
       const runs = await overThreads(flags.workers, (runner) =>
         Promise.all(
-          sets.map((set) => evaluate(analysis, { ...source, setOnTop: () => set }, parameters, { addresses, runner })),
+          sets.map((set) =>
+            evaluate(analysis, set ? { ...source, setOnTop: () => set } : source, parameters, { addresses, runner }),
+          ),
         ),
       );
 
@@ -61,7 +80,7 @@ export function addAnalysis<Some extends Analysis, Flags extends IndexFlags>(
         const parts = runs.flatMap((run, at) => run.parts().map((own) => ({ part: own, set: sets[at] })));
         demand(
           parts.length > 0,
-          `On these files and flags, ${analysis.id} has nothing to show as ${flags.part ?? 'a result'}.`,
+          `On these files and flags, ${name} has nothing to show as ${flags.part ?? 'a result'}.`,
         );
         return partsOutput(parts);
       };

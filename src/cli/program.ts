@@ -2,7 +2,7 @@ import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { analysisIds, loadAnalysis } from '../analyses/registry.ts';
 import { InputError, messageOf } from '../math/errors.ts';
-import { addAnalysis } from './analysisCommand.ts';
+import { addAnalysis, hasCommand } from './analysisCommand.ts';
 import { addBacktest } from './commands/backtest.ts';
 import { addBasket } from './commands/basket.ts';
 import { addBook } from './commands/book.ts';
@@ -64,8 +64,7 @@ export async function runCommand(words: string[]): Promise<number> {
     .showHelpAfterError('Add --help for usage.')
     .exitOverride();
   for (const add of COMMANDS) add(program);
-  for (const id of analysisIds())
-    if (program.commands.every((command) => command.name() !== id)) addAnalysis(program, await loadAnalysis(id));
+  for (const id of analysisIds()) if (!hasCommand(program, id)) addAnalysis(program, await loadAnalysis(id));
   for (const command of program.commands) if (command.name() in GUIDES) leadHelpWith(command, GUIDES[command.name()]);
 
   const isBareServe = words.length === 0 || words[0].startsWith('--port');

@@ -2,16 +2,36 @@
 import type { Command } from 'commander';
 import { type Source, sourceIn } from '../analyses/core/source.ts';
 import type { Remark } from '../market/remarks.ts';
-import { withQuoteFlags, withReadingFlags } from './inputs.ts';
-import { withPoolFlags } from './market.ts';
-import { type IndexFlags, loadQuotedMarket, withIndexFlags } from './quotedMarket.ts';
 import { EMPTY_WORKSPACE } from '../workspace/empty.ts';
+import type { StoredFile } from '../workspace/schema.ts';
+import { withQuoteFlags, withReadingFlags } from './inputs.ts';
+import { assumptionsOf, type MarketFlags, withPoolFlags } from './market.ts';
+import { type IndexFlags, loadQuotedMarket, withIndexFlags } from './quotedMarket.ts';
 
 export interface CommandData<Flags> {
-  /** Adds the argument that names the files, and the flags that say how to read them. */
+  /** Adds the arguments that name the files, and the flags that say how to read them. */
   declare(command: Command): Command;
-  /** What reading has to say goes into `remarks`. */
+  /** `paths` are all of the arguments, in their order. What reading has to say goes into `remarks`. */
   load(paths: string[], flags: Flags, remarks: Remark[]): Promise<Source>;
+}
+
+/** A source that holds these files, such as panels, counts and firms, and no quotes. */
+export const sourceOfFiles = (files: StoredFile[]): Source => ({
+  ...sourceIn({ ...EMPTY_WORKSPACE, files }),
+  panelAssumptions() {
+    throw new Error('This command has not read its market flags.');
+  },
+});
+
+/** Gives a source the panel assumptions of the market flags. With a date, the curve is that date's. */
+export async function withPanelAssumptions(
+  source: Source,
+  flags: MarketFlags,
+  remarks: Remark[],
+  date?: string,
+): Promise<Source> {
+  const found = await assumptionsOf(flags, remarks, date);
+  return { ...source, panelAssumptions: () => found };
 }
 
 export const QUOTE_FILES: CommandData<IndexFlags> = {
@@ -26,7 +46,7 @@ export const QUOTE_FILES: CommandData<IndexFlags> = {
     const { sets, indices = [], marketOf, knownMarketOf } = await loadQuotedMarket(paths, flags, remarks);
     const source = paths.join(', ');
     return {
-      ...sourceIn(EMPTY_WORKSPACE),
+      ...sourceOfFiles([]),
       quoteSets: sets.map((set) => ({ ...set, source })),
       indices,
       marketOf,

@@ -27,6 +27,7 @@ function sourceOf(quotes: QuoteSet[], options: DatedMarketOptions): Source {
     indices: options.indices ?? [],
     marketOf: (set) => marketOn(loaded, set),
     knownMarketOf: (set) => marketKnownOn(loaded, set),
+    panelAssumptions: () => ({ assumptions: loaded.assumptions }),
   };
 }
 

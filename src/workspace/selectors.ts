@@ -7,13 +7,16 @@ import { setLabel } from '../market/quotes.ts';
 export const selectedSet = ({ quoteSets, selected }: Workspace): StoredSet | undefined =>
   quoteSets.find((set) => setLabel(set) === selected) ?? quoteSets[0];
 
-type FileOf<K extends Kind> = { name: string; data: Extract<StoredFile['data'], { kind: K }> };
+export type FileOf<K extends Kind> = { name: string; data: Extract<StoredFile['data'], { kind: K }> };
 
 export const filesOf = <K extends Kind>({ files }: Pick<Workspace, 'files'>, kind: K): FileOf<K>[] =>
   files.filter(({ data }) => data.kind === kind) as FileOf<K>[];
 
 /** Panels of several names that hold one of these measures. */
-export const panelsOf = (workspace: Workspace, ...measures: (Measure | undefined)[]): FileOf<'panel'>[] =>
+export const panelsOf = (
+  workspace: Pick<Workspace, 'files'>,
+  ...measures: (Measure | undefined)[]
+): FileOf<'panel'>[] =>
   filesOf(workspace, 'panel').filter(
     ({ data: { panel } }) => panel.series.length > 1 && measures.includes(panel.measure),
   );

@@ -101,6 +101,14 @@ export function dataReadBy(workspace: Workspace, read: (source: Source) => unkno
       noted(set, source.marketOf(set));
       return noted(set, source.knownMarketOf(set));
     },
+    panelAssumptions() {
+      // The recovery is that of the index on top.
+      const set = source.setOnTop();
+      const found = source.panelAssumptions();
+      if (set) sets.add(set);
+      if (found.curveName !== undefined) wholeFiles.add(found.curveName);
+      return found;
+    },
     file(name) {
       wholeFiles.add(name);
       return source.file(name);
