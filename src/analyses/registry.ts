@@ -11,11 +11,14 @@ export interface PlainScreen {
   purpose: string;
 }
 
+/** Several, where a title or a label meant different things on different routes. */
+type Released = ReleasedPins | ReleasedPins[];
+
 type Loaders<Value> = Record<string, () => Promise<Value>>;
 
 const analyses = new Map<string, () => Promise<Analysis>>();
 const screens = new Map<string, PlainScreen>();
-const released = new Map<string, () => Promise<ReleasedPins>>();
+const released = new Map<string, () => Promise<Released>>();
 
 function addByFolder<Value>(to: Map<string, Value>, files: Record<string, Value> = {}): void {
   for (const [path, value] of Object.entries(files)) to.set(path.split('/').at(-2) ?? path, value);
@@ -25,7 +28,7 @@ function addByFolder<Value>(to: Map<string, Value>, files: Record<string, Value>
 export function register(files: {
   analyses: Loaders<Analysis>;
   screens?: Record<string, PlainScreen>;
-  released?: Loaders<ReleasedPins>;
+  released?: Loaders<Released>;
 }): void {
   addByFolder(analyses, files.analyses);
   addByFolder(screens, files.screens);
@@ -35,7 +38,7 @@ export function register(files: {
 register({
   analyses: import.meta.glob<Analysis>('./*/analysis.ts', { import: 'default' }),
   screens: import.meta.glob<PlainScreen>('./*/screen.ts', { import: 'default', eager: true }),
-  released: import.meta.glob<ReleasedPins>('./*/released.ts', { import: 'default' }),
+  released: import.meta.glob<Released>('./*/released.ts', { import: 'default' }),
 });
 
 export const analysisIds = (): string[] => [...analyses.keys()];
@@ -48,4 +51,7 @@ export async function loadAnalysis(id: string): Promise<Analysis> {
   return load();
 }
 
-export const releasedTables = () => Promise.all([...released].map(async ([id, load]) => ({ id, table: await load() })));
+export async function releasedTables() {
+  const tables = [...released].map(async ([id, load]) => [await load()].flat().map((table) => ({ id, table })));
+  return (await Promise.all(tables)).flat();
+}

@@ -19,6 +19,10 @@ interface About<Default> {
   storedIn?: string;
   /** The word for its value in the command's help, or false for no flag. */
   flag?: string | false;
+  /** What its field shows while it is empty. */
+  placeholder?: string;
+  /** Its field waits until typing is done, since a change is costly. */
+  isDeferred?: boolean;
 }
 
 export interface Option<Value = unknown> extends About<Value> {
@@ -27,8 +31,8 @@ export interface Option<Value = unknown> extends About<Value> {
   /** Values are decimals. Flags and fields show them in this unit. */
   unit?: string;
   choices?: readonly Choice[];
-  /** Makes its control a slider. */
-  slider?: [min: number, max: number, step: number];
+  /** Makes its control a slider, over a range or through its choices. */
+  slider?: [min: number, max: number, step: number] | 'choices';
   /** From what was typed to the value, such as from `5y` to `5Y`. */
   normalise?(text: string): string | undefined;
 }

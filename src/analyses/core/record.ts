@@ -39,6 +39,8 @@ export interface Analysis<
   run(inputs: Inputs, work: Work<Own>): Result | undefined;
   /** By id, in the order of a report. Pins hold the ids, so they never change. */
   parts: Record<string, Draw<Result, ValuesOf<Declared>>>;
+  /** The options that bear on a part, where not all do. Only those are offered as its live controls. */
+  optionsOf?(part: string): string[];
   /** For options whose choices come from the data: what is offered, and which of them is in use. */
   choices?(
     inputs: Inputs,

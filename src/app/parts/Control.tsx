@@ -21,7 +21,8 @@ const UNSET: Choice = [undefined, 'Not chosen'];
 /** An option's usual control. One whose choices come from the data is absent while there are none. */
 export function Control<Some extends Analysis>({ of: view, id, isLabelUnseen }: Props<Some>) {
   const option = view.analysis.options[id];
-  const { label, kind, unit, slider } = option;
+  const { label, kind, unit, slider, placeholder, isDeferred } = option;
+  const field = { label, isLabelUnseen, placeholder, isDeferred };
   const value: unknown = view.parameters[id];
   const isOptional = option.default === undefined;
   const change = (next: unknown) => {
@@ -37,25 +38,28 @@ export function Control<Some extends Analysis>({ of: view, id, isLabelUnseen }: 
   if (choices) {
     const inUse = offer ? offer.inUse : value;
     const all = choices.some(([own]) => own === inUse) ? choices : [...choices, [inUse, String(inUse)] as const];
-    return (
+    const place = all.findIndex(([own]) => own === inUse);
+    const onChange = (at: number) => change(all[at][0]);
+    return slider === 'choices' ? (
+      <Slider {...{ label, onChange }} value={place} text={all[place][1]} range={[0, all.length - 1, 1]} />
+    ) : (
       <Select<number>
-        {...{ label, isLabelUnseen }}
-        value={all.findIndex(([own]) => own === inUse)}
+        {...{ label, isLabelUnseen, onChange }}
+        value={place}
         options={all.map(([, text], at) => [at, text])}
-        onChange={(at) => change(all[at][0])}
       />
     );
   }
   if (kind === 'toggle') return <Checkbox {...{ label, isLabelUnseen }} isChecked={value === true} onChange={change} />;
   if (kind === 'text') {
     const commit = (text: string) => change(text === '' && isOptional ? undefined : (option.normalise?.(text) ?? text));
-    return <TextField {...{ label, isLabelUnseen }} text={String(value ?? '')} onCommit={commit} />;
+    return <TextField {...field} text={String(value ?? '')} onCommit={commit} />;
   }
   const figure = typeof value === 'number' ? value : undefined;
-  if (slider && figure !== undefined) {
+  if (Array.isArray(slider) && figure !== undefined) {
     const text = `${tidy(figure * unitScale(unit))}${unit === '%' ? unit : ` ${unit ?? ''}`}`.trim();
     return <Slider {...{ label, text }} value={figure} range={slider} onChange={change} />;
   }
   const onClear = isOptional ? () => change(undefined) : undefined;
-  return <NumberField {...{ label, isLabelUnseen, unit, onClear }} value={figure} onChange={change} />;
+  return <NumberField {...field} {...{ unit, onClear }} value={figure} onChange={change} />;
 }

@@ -1,5 +1,6 @@
 import { useId } from 'react';
 import type { OpenPin } from '../../../analyses/core/boards.ts';
+import { idIn } from '../../../analyses/core/parts.ts';
 import { unique } from '../../../math/arrays.ts';
 import type { BoardItem, Pin, StoredBoard, Workspace } from '../../../workspace/schema.ts';
 import { Checkbox } from '../../components/Checkbox.tsx';
@@ -20,9 +21,11 @@ function Words({ label, text, onChange }: { label: string; text: string; onChang
 }
 
 /** The labels of the options that can stay live, by id. */
-export const optionControls = ({ analysis }: OpenPin): Record<string, string> =>
+export const optionControls = ({ analysis, pin }: OpenPin): Record<string, string> =>
   Object.fromEntries(
-    Object.entries(analysis.options).flatMap(([id, { kind, label }]) => (kind === 'structured' ? [] : [[id, label]])),
+    (analysis.optionsOf?.(idIn(pin.part)) ?? Object.keys(analysis.options))
+      .filter((id) => analysis.options[id].kind !== 'structured')
+      .map((id) => [id, analysis.options[id].label]),
   );
 
 interface Props {
