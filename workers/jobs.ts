@@ -98,17 +98,6 @@ export const jobs = {
     'simulatedFirms',
   ),
   ...from(() => import('../src/studies/deco/againstDeco.ts'), 'decoDays', 'decoSkew', 'decoForDeal'),
-  ...from(() => import('../src/studies/smoothingCase.ts'), 'smoothingCase'),
-  ...from(
-    () => import('../src/studies/lessons.ts'),
-    'lossesAt',
-    'mezzanineCurves',
-    'twoWorlds',
-    'hedgedEquity',
-    'hedgeLeftovers',
-    'joinedSkew',
-  ),
-  ...from(() => import('../src/studies/tenorLesson.ts'), 'levelsByMaturity'),
 };
 
 export type JobName = keyof typeof jobs;

@@ -111,5 +111,10 @@ export const GUIDES: Record<string, Guide> = {
     common: `--firms --barrier --horizon --estimator --table ${OUTPUT}`,
     others: 'The cohorts and the estimate:',
   },
+  learn: {
+    example: ['tranchelab learn --lesson two-correlations --quote 200'],
+    common: `--lesson --part ${OUTPUT}`,
+    others: "The lessons' controls, each after its lesson's name:",
+  },
   sample: { example: [SOME_DAYS], common: '--days --names --years --seed', others: 'What is planted:' },
 };

@@ -17,6 +17,7 @@ import { addHedge } from './commands/hedge.ts';
 import { addHistory } from './commands/history.ts';
 import { addImplied } from './commands/implied.ts';
 import { addInspect } from './commands/inspect.ts';
+import { addLearn } from './commands/learn.ts';
 import { addPremium } from './commands/premium.ts';
 import { addPrice } from './commands/price.ts';
 import { addRisk } from './commands/risk.ts';
@@ -53,6 +54,7 @@ const COMMANDS = [
   addPremium,
   addEvents,
   addEds,
+  addLearn,
   addSample,
 ];
 

@@ -6,8 +6,6 @@ import { demand } from '../math/errors.ts';
 import { requestedModel } from '../valuation/request.ts';
 import { ITRAXX, ITRAXX_10Y, TEXTBOOK } from './hullWhite.ts';
 
-export const LESSON_YEARS = [3, 4, 5, 6, 7, 8, 9, 10];
-
 const asQuoted = (legs: Legs[]) => ITRAXX.tranches.map((quote, i) => modelLevel(quote, legs[i]));
 
 /** Each model's levels are by maturity and then tranche, in the style of the tranche's quotes. */

@@ -1,4 +1,5 @@
 // Format 2 kept each screen's choices in shapes of its own. Format 3 keeps them as the parameters of analyses.
+import { LESSON_SCREENS, lessonViews } from './migrateLessons.ts';
 
 type Stored = Record<string, unknown>;
 
@@ -14,6 +15,7 @@ type Migration = (old: Stored, screen: (key: string) => Stored) => { views?: Sto
 
 /** By analysis, from a workspace or a pin's scene. */
 const MIGRATIONS: Record<string, Migration> = {
+  learn: (_, screen) => ({ views: lessonViews(screen) }),
   skew: ({ since, overlays }, screen) => ({
     views: { ...screen('skew'), ...screen('skew/chart'), ...screen('skew/losses'), since, overlays },
   }),
@@ -44,7 +46,7 @@ export function withScreenParameters(stored: unknown) {
       const said = Object.entries(values).filter(([, value]) => isSaid(value));
       return said.length > 0 ? [[id, Object.fromEntries(said)]] : [];
     });
-  const unmoved = Object.entries(screens).filter(([key]) => !MOVED_SCREENS.includes(key));
+  const unmoved = Object.entries(screens).filter(([key]) => ![...MOVED_SCREENS, ...LESSON_SCREENS].includes(key));
   return {
     ...old,
     parameters: Object.fromEntries(byAnalysis('inputs')),

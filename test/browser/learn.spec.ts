@@ -73,7 +73,7 @@ test('the hedged equity position gains from spreads and loses what the answer sa
   await page.goto('/#/learn/may-2005');
   const hedged = async () => (await plotted(page, 'Profit of selling equity protection', 'Hedged')) ?? [NaN];
   await expect.poll(async () => Math.min(...(await hedged()))).toBeCloseTo(0, 3);
-  await slide(page, 'Move in correlation', -0.1);
+  await slide(page, 'Move in correlation', -10);
   await expect.poll(async () => Math.round((await hedged())[3])).toBe(-7);
   await openCase(page);
   await expect(page).toHaveURL(/price\/risk/);

@@ -106,17 +106,17 @@ test("a lesson's link holds its state and no data, and leaves the reader's works
 }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await page.goto('/#/learn/may-2005');
-  await page.getByRole('slider').fill('0.05');
+  await page.getByRole('slider').fill('5');
   await button(page, 'Copy link').click();
   await expect(page.getByText('none of your data')).toBeVisible();
   const link = await page.evaluate(() => navigator.clipboard.readText());
   expect(unpackLink(link.split('?w=')[1]).workspace).toEqual({
     ...EMPTY_WORKSPACE,
-    screens: { 'learn/may-2005': { move: 0.05 } },
+    screens: { learn: { correlationMove: 5 } },
   });
   const reader = await browser.newPage();
   await reader.goto(link);
-  await expect(reader.getByRole('slider')).toHaveValue('0.05');
+  await expect(reader.getByRole('slider')).toHaveValue('5');
   await expect(reader.getByRole('link', { name: 'Workspace: My workspace' })).toBeVisible();
   await reader.close();
 });

@@ -151,11 +151,4 @@ describe('what a screen needs', FULL, () => {
     );
     expect(part.boards).toEqual([boards[0]]);
   });
-
-  test('for a lesson is none of the data', () => {
-    expect(neededBy(desk().whole, 'learn/may-2005')).toEqual({
-      ...EMPTY_WORKSPACE,
-      screens: { 'learn/may-2005': { move: 0.05 } },
-    });
-  });
 });

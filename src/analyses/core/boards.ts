@@ -43,6 +43,8 @@ const orRefusal = <Result>(work: Promise<Result>): Promise<Result | string> =>
 
 /** An item with its finished parts, for a page or a workbook. */
 export interface Section extends Pick<BoardItem, 'title' | 'text' | 'answer'> {
+  /** In TeX, after the text. It is the product's own, never a user's. */
+  formula?: string;
   parts: Part[];
   /** Why its pin shows nothing. */
   problem?: string;

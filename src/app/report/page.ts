@@ -45,6 +45,9 @@ async function bodyOf(part: Part, picture: Picture): Promise<string> {
   return `<img src="${escaped(await picture(part.chart))}" alt="${escaped(`${y.title} against ${x.title}`)}">`;
 }
 
+const mathOf = async (tex: string): Promise<string> =>
+  (await import('katex')).default.renderToString(tex, { displayMode: true, output: 'mathml' });
+
 const linesOf = (part: Part): string[] =>
   footersOf({ ...part, remarks: part.remarks.filter(({ severity }) => severity === 'assumption') });
 
@@ -53,8 +56,9 @@ export async function sectionsHtml(sections: Section[], picture: Picture): Promi
   const shared = first.filter((line) => rest.every((lines) => lines.includes(line)));
   const said = new Set<string>();
   const html: string[] = [];
-  for (const { title, text, answer, parts, problem } of sections) {
+  for (const { title, text, formula, answer, parts, problem } of sections) {
     html.push(tag('h3', title), tag('p', text, 'board-text'), tag('p', problem, 'problem'));
+    if (formula) html.push(await mathOf(formula));
     for (const part of parts) {
       const warnings = textsOf(warningsIn(part.remarks)).filter((warning) => !said.has(warning));
       for (const warning of warnings) said.add(warning);

@@ -4,7 +4,7 @@ import { figureOf } from '../charts/figure.ts';
 import { loadPlotly } from '../charts/loadPlotly.ts';
 import { download, FILE_TYPES, fileStem } from '../components/download.ts';
 import { runJob } from '../jobs/runner.ts';
-import type { OnScreen } from '../store/onScreen.ts';
+import type { OnScreen, Prose } from '../store/onScreen.ts';
 import { UNFINISHED } from './earlier.ts';
 import { pageHtml, type Picture, sectionsHtml } from './page.ts';
 import { sheetsOf } from './workbook.ts';
@@ -36,5 +36,8 @@ export const screenTitle = (): string =>
     .flatMap((heading) => document.querySelector(heading)?.textContent ?? [])
     .join(': ');
 
-export const saveScreen = ({ parts, problem, isUnfinished }: OnScreen): Promise<void> =>
-  savePage(screenTitle(), [{ title: '', text: '', parts, problem: isUnfinished ? UNFINISHED : problem }]);
+export function saveScreen(screen: OnScreen | undefined, { before = [], after = [] }: Prose = {}): Promise<void> {
+  const own = screen ? [{ parts: screen.parts, problem: screen.isUnfinished ? UNFINISHED : screen.problem }] : [];
+  const sections = [...before, ...own, ...after].map((section) => ({ title: '', text: '', parts: [], ...section }));
+  return savePage(screenTitle(), sections);
+}

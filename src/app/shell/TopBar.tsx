@@ -36,8 +36,8 @@ function onShortcut(event: KeyboardEvent): void {
 const copyLink = async () => (await import('../store/links.ts')).copyLink();
 
 async function saveReport(): Promise<void> {
-  const { screen } = useOnScreen.getState();
-  if (screen) return (await import('../report/report.ts')).saveScreen(screen);
+  const { screen, prose } = useOnScreen.getState();
+  if (screen ?? prose) return (await import('../report/report.ts')).saveScreen(screen, prose);
   if (currentRoute().startsWith('boards')) return (await import('../screens/boards/exports.ts')).saveBoard('page');
   return (await import('../report/scrapedReport.ts')).saveScrapedReport();
 }

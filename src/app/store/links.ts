@@ -1,6 +1,7 @@
 // A workspace into a link. It is no job, which would wait behind a screen's long work.
 import { sum } from '../../math/arrays.ts';
 import { demand } from '../../math/errors.ts';
+import { EMPTY_WORKSPACE } from '../../workspace/empty.ts';
 import { packLink } from '../../workspace/link.ts';
 import { originsOf, withReferences } from '../../workspace/namedSamples.ts';
 import { screenOf } from '../../workspace/pins.ts';
@@ -18,6 +19,11 @@ import { currentWorkspace } from './workspace.ts';
 
 const isLesson = (route: string): boolean => screenOf(route) === 'learn';
 
+const lessonsAlone = ({ screens: { learn } }: Workspace): Workspace => ({
+  ...EMPTY_WORKSPACE,
+  screens: learn ? { learn } : {},
+});
+
 /** A panel with more values than this cannot fit, and writing it out to learn so would freeze the page. */
 const MOST_VALUES = 500_000;
 
@@ -28,7 +34,7 @@ export async function copyLink(route = currentRoute()): Promise<void> {
   commitDrafts();
   const isBoard = screenOf(route) === 'boards';
   const open = isBoard ? await boardAlone(currentWorkspace()) : currentWorkspace();
-  const whole = isLesson(route) ? neededBy(open, route) : open;
+  const whole = isLesson(route) ? lessonsAlone(open) : open;
   const origins = await originsOf(whole, LINKED_SAMPLES);
   const pack = (workspace: Workspace) =>
     workspace.files.some((file) => isVast(file) && !origins.has(file))

@@ -77,7 +77,6 @@ export function neededBy(workspace: Workspace, route: string): Workspace {
   const screen = screenOf(route);
   if (screen === 'data') return workspace;
   const scene = sceneOf(workspace, route);
-  if (screen === 'learn') return { ...EMPTY_WORKSPACE, screens: scene.screens ?? {} };
   const { indices, overrides } = workspace;
   return { ...EMPTY_WORKSPACE, ...scene, indices, overrides, ...dataNamed(workspace, [namesOf(workspace, route)]) };
 }

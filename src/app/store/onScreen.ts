@@ -1,4 +1,6 @@
+import { useEffect } from 'react';
 import { create } from 'zustand';
+import type { Section } from '../../analyses/core/boards.ts';
 import type { Part } from '../../analyses/core/parts.ts';
 import type { Workspace } from '../../workspace/schema.ts';
 
@@ -12,4 +14,14 @@ export interface OnScreen {
   alone(): Promise<Workspace>;
 }
 
-export const useOnScreen = create<{ screen?: OnScreen }>(() => ({}));
+/** What a screen's report holds besides the parts of its analysis, such as a lesson's text. */
+export type Prose = Partial<Record<'before' | 'after', Partial<Section>[]>>;
+
+export const useOnScreen = create<{ screen?: OnScreen; prose?: Prose }>(() => ({}));
+
+export function useProse(prose: Prose): void {
+  useEffect(() => {
+    useOnScreen.setState({ prose });
+    return () => useOnScreen.setState({ prose: undefined });
+  });
+}

@@ -1,20 +1,22 @@
 import { lazy, type ReactNode, Suspense } from 'react';
-import { z } from 'zod';
-import { type QuoteSet, trancheLabel } from '../../../market/quotes.ts';
+import { PAGES, partsOn } from '../../../analyses/learn/analysis.ts';
+import type { QuoteSet } from '../../../market/quotes.ts';
 import { ITRAXX, TEXTBOOK } from '../../../studies/hullWhite.ts';
 import { EMPTY_WORKSPACE } from '../../../workspace/empty.ts';
 import type { Deal, Workspace } from '../../../workspace/schema.ts';
 import { Fold } from '../../components/Fold.tsx';
+import { Cards } from '../../parts/Cards.tsx';
+import { Control } from '../../parts/Control.tsx';
+import { Status } from '../../parts/Status.tsx';
+import { useProse } from '../../store/onScreen.ts';
 import { goTo } from '../../store/route.ts';
 import { attempt } from '../../store/notices.ts';
 import { SAMPLE_MARK } from '../../../workspace/sources.ts';
 import { openAsNew } from '../../store/workspaceFiles.ts';
 import { withDeal } from '../../../workspace/deal.ts';
+import type { LessonView } from './useLesson.ts';
 
 const Formula = lazy(() => import('../../components/Formula.tsx'));
-
-export const TRANCHE_CHOICES = ITRAXX.tranches.map((tranche, i) => [i, trancheLabel(tranche)] as const);
-export const trancheChoice = z.literal([...ITRAXX.tranches.keys()]);
 
 /** The workspace that the lessons' figures rest on, with a lesson's own changes. */
 export const lessonCase = (
@@ -47,18 +49,23 @@ async function open(workspace: Workspace, route: string): Promise<void> {
 }
 
 interface Props {
+  of: LessonView;
   text: string;
   tex: string;
-  controls: ReactNode;
+  /** In place of its options' usual controls. */
+  controls?: ReactNode;
   question: string;
   answer: string;
   /** The same case on a full screen. Its workspace may take a moment to be ready. */
   full: { screen: string; route: string; workspace?: Workspace };
-  children: ReactNode;
+  /** In place of its parts, in their order. */
+  children?: ReactNode;
 }
 
-export function Lesson({ text, tex, controls, question, answer, full, children }: Props) {
+export function Lesson({ of: view, text, tex, controls, question, answer, full, children }: Props) {
   const { screen, route, workspace } = full;
+  const options = PAGES[view.page].flatMap((lesson) => Object.keys(lesson.options)) as (keyof typeof view.parameters)[];
+  useProse({ before: [{ text, formula: tex }], after: [{ text: `Try it. ${question}`, answer }] });
   return (
     <div className="lesson">
       <div className="prose lesson-text">
@@ -67,8 +74,13 @@ export function Lesson({ text, tex, controls, question, answer, full, children }
           <Formula tex={tex} />
         </Suspense>
       </div>
-      <div className="form lesson-controls">{controls}</div>
-      <div className="form lesson-figure">{children}</div>
+      <div className="form lesson-controls">
+        {controls ?? options.map((id) => <Control key={id} of={view} id={id} />)}
+      </div>
+      <div className="form lesson-figure">
+        <Status of={view} />
+        {children ?? <Cards of={view} ids={partsOn(view.page)} />}
+      </div>
       <div className="form lesson-question">
         <p>
           <strong>Try it.</strong> {question}

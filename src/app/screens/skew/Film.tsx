@@ -1,15 +1,17 @@
 import { useEffect, useEffectEvent, useRef, useState, type RefObject } from 'react';
 import { flushSync } from 'react-dom';
+import { FILM } from '../../../analyses/skew/film.ts';
 import { setLabel } from '../../../market/quotes.ts';
 import { bpText } from '../../../market/units.ts';
-import { chunksOf, clamp } from '../../../math/arrays.ts';
-import { SETS_A_JOB, type HistoryDay } from '../../../studies/history.ts';
+import { clamp } from '../../../math/arrays.ts';
+import type { HistoryDay } from '../../../studies/history.ts';
 import type { StoredSet, Workspace } from '../../../workspace/schema.ts';
 import { indexColour } from '../../../charts/palette.ts';
 import { pathThrough, type Plot } from '../../charts/plot.ts';
-import { useChunks } from '../../jobs/useChunks.ts';
-import { historyOf, skewInput } from '../../../workspace/market.ts';
+import { useRun } from '../../jobs/useRun.ts';
+import { historyOf } from '../../../workspace/market.ts';
 import { show } from '../../store/workspace.ts';
+
 /** A whole history plays in about this time, but no slower or faster than these many dates a second. */
 const SECONDS = 15;
 const DATES_A_SECOND = { least: 3, most: 60 };
@@ -30,21 +32,13 @@ export function useFilm(workspace: Workspace, set: StoredSet): Film {
   const [startedOn, setStartedOn] = useState<StoredSet>();
   const isPlaying = startedOn === set;
   const frame = useRef(0);
-  const { items, isComplete } = useChunks(
-    'baseHistory',
-    isPlaying
-      ? chunksOf(
-          sets.map((day) => skewInput(workspace, day)),
-          SETS_A_JOB,
-        )
-      : [],
-  );
+  const { outcome } = useRun(FILM, workspace, { isPlaying, method: workspace.settings.method });
   const toggle = () => {
     if (isPlaying) show({ selected: setLabel(sets[frame.current]) });
     else frame.current = sets.indexOf(set) % (sets.length - 1);
     setStartedOn(isPlaying ? undefined : set);
   };
-  return { sets, isPlaying, days: isPlaying && isComplete ? items : undefined, frame, toggle };
+  return { sets, isPlaying, days: isPlaying ? outcome.result?.days : undefined, frame, toggle };
 }
 
 export function FilmFrames({ film: { frame, toggle }, days, plot }: { film: Film; days: HistoryDay[]; plot: Plot }) {

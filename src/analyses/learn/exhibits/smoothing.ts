@@ -1,16 +1,13 @@
+import { nthColour } from '../../../charts/palette.ts';
+import type { ChartSpec } from '../../../charts/spec.ts';
 import type { Smoothing } from '../../../copulas/implied/fit.ts';
-import { textsOf } from '../../../market/remarks.ts';
+import { unsafe } from '../../../market/remarks.ts';
 import { percentText } from '../../../market/units.ts';
 import { EXHIBIT_9 } from '../../../studies/hullWhite.ts';
 import type { SmoothingCase } from '../../../studies/smoothingCase.ts';
-import { figureColumn, percentColumn, type Column } from '../../../tables/columns.ts';
-import { Chart } from '../../charts/Chart.tsx';
-import { nthColour } from '../../../charts/palette.ts';
-import type { ChartSpec } from '../../../charts/spec.ts';
-import { Notes } from '../../components/Notes.tsx';
-import { Results } from '../../components/Results.tsx';
-import { TablePanel } from '../../components/TablePanel.tsx';
-import { together, useJobs } from '../../jobs/useJob.ts';
+import { type Column, figureColumn, percentColumn } from '../../../tables/columns.ts';
+import { chart, table } from '../../core/parts.ts';
+import { defineLesson } from '../lesson.ts';
 
 export const SCENARIO_COUNTS = [20, 29, 30, 31, 50, 100];
 const DRAWN_COUNTS = [20, 30, 50, 100];
@@ -57,38 +54,37 @@ function quantileColumns(cases: SmoothingCase[]): Column<number>[] {
   ];
 }
 
-export function SmoothingExhibits() {
-  const outcomes = useJobs('smoothingCase', CASES);
-  const published = EXHIBIT_9.map(({ tenor, quantile }) => `${percentText(quantile, 2)} at ${tenor}`).join(', ');
-  return (
-    <Results of={together(outcomes)}>
-      {(cases) => (
-        <>
-          <Notes
-            notes={[
-              ...outcomes.flatMap(({ error }) => error ?? []),
-              ...textsOf(cases.flatMap(({ remarks }) => remarks)),
-            ]}
-            isWarning
-          />
-          {WAYS.map((way) => (
-            <Chart
-              key={way}
-              title={`Exhibit 3: more scenarios, with ${TITLES[way]}`}
-              height={260}
-              spec={densityChart(cases.filter(({ smoothing }) => smoothing === way))}
-              caption="Every line reprices the iTraxx 5Y quotes. The tail is cut off, as in the paper."
-            />
-          ))}
-          <TablePanel
-            title="Exhibit 9: the 90% quantile of the default rate"
-            isWide
-            rows={SCENARIO_COUNTS}
-            columns={quantileColumns(cases)}
-            caption={`The paper has ${published}. A miss is relative to those. A quantile is one of the scenarios' own default rates, so it jumps with their number.`}
-          />
-        </>
-      )}
-    </Results>
-  );
-}
+const PUBLISHED = EXHIBIT_9.map(({ tenor, quantile }) => `${percentText(quantile, 2)} at ${tenor}`).join(', ');
+
+export const smoothingExhibits = defineLesson({
+  options: {},
+  run(_, work) {
+    const outcomes = CASES.map((one) => work.outcome('smoothingCase', one));
+    if (outcomes.includes(undefined)) return undefined;
+    const cases = outcomes.flatMap((outcome) => outcome?.result ?? []);
+    const failures = outcomes.flatMap((outcome) => (outcome?.error ? unsafe('fit-left-out', outcome.error) : []));
+    return { cases, remarks: [...failures, ...cases.flatMap(({ remarks }) => remarks)] };
+  },
+  parts: {
+    'exhibit-3': ({ cases, remarks }) =>
+      WAYS.map((way) =>
+        chart(
+          `Exhibit 3: more scenarios, with ${TITLES[way]}`,
+          densityChart(cases.filter(({ smoothing }) => smoothing === way)),
+          {
+            key: way,
+            height: 260,
+            caption: 'Every line reprices the iTraxx 5Y quotes. The tail is cut off, as in the paper.',
+            remarks,
+          },
+        ),
+      ),
+
+    'exhibit-9': ({ cases, remarks }) =>
+      table('Exhibit 9: the 90% quantile of the default rate', quantileColumns(cases), SCENARIO_COUNTS, {
+        isWide: true,
+        caption: `The paper has ${PUBLISHED}. A miss is relative to those. A quantile is one of the scenarios' own default rates, so it jumps with their number.`,
+        remarks,
+      }),
+  },
+});

@@ -1,0 +1,6 @@
+import learn, { type PageName, partsOn } from '../../../analyses/learn/analysis.ts';
+import { useAnalysis } from '../../parts/useAnalysis.ts';
+
+export const useLesson = (page: PageName) => ({ ...useAnalysis(learn, partsOn(page)), page });
+
+export type LessonView = ReturnType<typeof useLesson>;
