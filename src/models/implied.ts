@@ -114,9 +114,9 @@ const finalLosses = (distribution: Distribution): number[] =>
     (rate, k) => rate * (1 - recoveryOf(distribution.states[k], distribution.setting)),
   );
 
-/** What each state of a deal means for the quoted tranches, once its losses are scaled to the index's. */
+/** What each state of a deal means for the quoted tranches. Those of another maturity are scaled to the index's losses. */
 function payoffsOf(deal: Distribution, index: Calibration, quotes: Strikes[]): number[][] {
-  const losses = finalLosses(deal);
+  const losses = finalLosses(deal.weights === index.weights ? index : deal);
   const scale = dot(finalLosses(index), index.weights) / dot(losses, deal.weights);
   return quotes.map((quote) => {
     const [attach, detach] = [quote.attach, quote.detach].map((strike) => index.engine.currentStrike(strike));
@@ -172,7 +172,7 @@ function fit(spec: ModelSpec, quotes: TenorQuotes): FittedModel {
       demand(!date, 'The implied copula prices on the date of its quotes.');
       const { distribution, remarks } = distributionTo(market.contract, calibration, quotes, others);
       const target = targetOn(set, options, calibration, { distribution, tenor, maturity }, { pool });
-      const payoffs = payoffsOf(target.distribution, fitted, reshaped);
+      const payoffs = payoffsOf(target.distribution, calibration, reshaped);
       return impliedOn({ target, market, payoffs }, market, [...remarks, ...target.remarks]);
     },
     reshapings: reshaped.map(() => ({})),

@@ -10,6 +10,7 @@ import type { Position } from './contract.ts';
 import { unitTranche } from './instruments.ts';
 import { reshapingMove } from './moves.ts';
 import type { Valuation } from './valuation.ts';
+import type { FittedModel } from '../models/model.ts';
 
 export interface QuoteEquivalent {
   tenor: number;
@@ -19,15 +20,16 @@ export interface QuoteEquivalent {
 }
 
 /**
- * Combinations of tranches that answer the reshapings less than this, in proportion to the one that answers most, are
- * left out. They would need large opposite legs for no real risk.
+ * A mix of tranches that answers the reshapings less than this, in proportion to the mix that answers most, is mostly left
+ * out, since it needs large opposite legs for little risk. Chosen on CDX 45 at six tenors. Base correlations each belong
+ * to a quote, so they are answered exactly.
  */
-const LEAST_RESPONSE = 1e-3;
+const LEAST_RESPONSE = { byStrike: 1e-6, otherwise: 0.02 };
 
 /** A tenor's reshapings, the quotes that can answer them, and the notionals in those that give one unit of each answer. */
 function hedgingAt(valuation: Valuation, tenor: number) {
   const fit = valuation.fitOf(tenor);
-  const reshapings = typeof fit === 'string' ? [{}] : fit.reshapings;
+  const reshapings: FittedModel['reshapings'] = typeof fit === 'string' ? [{}] : fit.reshapings;
   const moves = reshapings.map((_, at) => reshapingMove(tenor, at));
   const responses = memoised((quote: TrancheQuote) =>
     moves.map((move) => valuation.profitOf(unitTranche(valuation, tenor, quote), move)),
@@ -39,8 +41,9 @@ function hedgingAt(valuation: Valuation, tenor: number) {
     const sizes = rows.map((row) => Math.hypot(...row) || 1);
     const scaled = new Matrix(rows.map((row, at) => row.map((response) => response / sizes[at])));
     const svd = new SingularValueDecomposition(scaled, { autoTranspose: true });
-    const least = LEAST_RESPONSE * extent(svd.diagonal).high;
-    const inverses = Matrix.diag(svd.diagonal.map((value) => (value > least ? 1 / value : 0)));
+    const isByStrike = reshapings.every(({ indexStrike }) => indexStrike !== undefined);
+    const least = LEAST_RESPONSE[isByStrike ? 'byStrike' : 'otherwise'] * extent(svd.diagonal).high;
+    const inverses = Matrix.diag(svd.diagonal.map((value) => value / (value ** 2 + least ** 2) || 0));
     const solution = svd.rightSingularVectors.mmul(inverses).mmul(svd.leftSingularVectors.transpose()).to2DArray();
     return solution.map((row) => row.map((entry, at) => entry / sizes[at]));
   });
