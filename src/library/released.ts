@@ -17,6 +17,9 @@ export type Released<Result> = Result extends (infer Each)[]
   ? Released<Each>[]
   : Omit<Result, 'terms'> & ('terms' extends keyof Result ? { terms?: ReleasedTerms } : unknown) & { notes: string[] };
 
+/** A result type of 0.2, which programs may build by hand without `remarks`. What a function returns always has them. */
+export type Buildable<Result> = Omit<Released<Result>, 'remarks'> & { remarks?: Remark[] };
+
 export const releasedTerms = ({ remarks, ...terms }: IndexTerms): ReleasedTerms => ({
   ...terms,
   doubts: textsOf(remarks),
