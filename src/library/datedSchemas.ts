@@ -9,7 +9,7 @@ import { count, fieldsOf, optional, share, tenor, text } from './fields.ts';
 import { curve, date, poolAssumptions, poolName, quoteSet } from './marketSchemas.ts';
 import type { ComovementPanel, EquityOptions } from './panelStudies.ts';
 import type { DatedMarketOptions } from './quotedMarket.ts';
-import type { BacktestOptions, HistoryOptions } from './quoteStudies.ts';
+import type { BacktestOptions, HedgeOptions, HistoryOptions } from './quoteStudies.ts';
 import { dynamicsOptions, estimatorOptions, panel } from './studySchemas.ts';
 
 export const datedQuotes = z.array(quoteSet).min(1);
@@ -37,6 +37,8 @@ export const backtestOptions = fieldsOf<BacktestOptions>()({
   ...datedMarket.shape,
   ...optional({ from: tenor, across: z.enum(BACKTESTS), interpolation: z.enum(SKEW_INTERPOLATIONS), mostDates: count }),
 });
+
+export const hedgeOptions = fieldsOf<HedgeOptions>()({ ...datedMarket.shape, parametric: z.boolean().optional() });
 
 export const comovementPanels = z
   .array(fieldsOf<ComovementPanel>()({ name: text, panel, options: dynamicsOptions }))

@@ -21,6 +21,7 @@ import {
 import { checked, checkedAsync } from './checked.ts';
 import {
   backtestOptions,
+  hedgeOptions,
   comovementPanels,
   datedMarket,
   datedQuotes,
@@ -154,4 +155,4 @@ export const mappingBacktest = checkedAsync(
 );
 
 /** Each model's errors in hedging the tranches with the index, from one date to the next. */
-export const hedgeTest = checkedAsync(hedgesOfQuotes, ['quotes', datedQuotes], ['options', datedMarket.optional()]);
+export const hedgeTest = checkedAsync(hedgesOfQuotes, ['quotes', datedQuotes], ['options', hedgeOptions.optional()]);

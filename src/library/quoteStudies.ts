@@ -70,7 +70,16 @@ export async function backtestOfQuotes(quotes: QuoteSet[], options: BacktestOpti
   return onMarkets(inputs.markets, backtestSummary(result));
 }
 
-export async function hedgesOfQuotes(quotes: QuoteSet[], options: DatedMarketOptions = {}): Promise<HedgeSummary> {
-  const run = await evaluate(hedge, sourceOf(quotes, options), checkedValues(hedge.options, {}));
+export interface HedgeOptions extends DatedMarketOptions {
+  /** Also tests the copulas with a few parameters, which take a second or more for each pair of dates. */
+  parametric?: boolean;
+}
+
+export async function hedgesOfQuotes(quotes: QuoteSet[], options: HedgeOptions = {}): Promise<HedgeSummary> {
+  const run = await evaluate(
+    hedge,
+    sourceOf(quotes, options),
+    checkedValues(hedge.options, { parametric: options.parametric }),
+  );
   return onMarkets(run.inputs.markets, hedgeSummary(run));
 }

@@ -17,26 +17,26 @@ import type { Prices as CorePrices } from '../valuation/price.ts';
 import type { DealRisk as CoreDealRisk } from '../valuation/dealRisk.ts';
 import type { Skew as CoreSkew } from '../tranches/skew.ts';
 import type { EquityCorrelations as CoreEquityCorrelations } from './panelStudies.ts';
-import type { Released } from './released.ts';
+import type { Buildable, Released } from './released.ts';
 
-export type BasketPrices = Released<CoreBasketPrices>;
-export type CdsPrice = Released<CoreCdsPrice>;
+export type BasketPrices = Buildable<CoreBasketPrices>;
+export type CdsPrice = Buildable<CoreCdsPrice>;
 export type Comovement = Released<CoreComovement>;
-export type DealRisk = Released<CoreDealRisk>;
-export type Dynamics = Released<CoreDynamics>;
+export type DealRisk = Buildable<CoreDealRisk>;
+export type Dynamics = Buildable<CoreDynamics>;
 export type EquityCorrelations = Released<CoreEquityCorrelations>;
-export type EventCorrelations = Released<CoreEventCorrelations>;
+export type EventCorrelations = Buildable<CoreEventCorrelations>;
 export type HedgeTest = Released<HedgeSummary>;
-export type ImpliedCopula = Released<CoreImpliedCopula>;
-export type JointCopula = Released<CoreJointCopula>;
+export type ImpliedCopula = Buildable<CoreImpliedCopula>;
+export type JointCopula = Buildable<CoreJointCopula>;
 export type MappingBacktest = Released<BacktestSummary>;
-export type Premium = Released<CorePremium & { warnings: string[] }>;
-export type Prices = Released<CorePrices>;
-export type Reading = Released<CoreReading>;
-export type Simulation = Released<CoreSimulation>;
-export type Skew = Released<CoreSkew>;
+export type Premium = Buildable<CorePremium & { warnings: string[] }>;
+export type Prices = Buildable<CorePrices>;
+export type Reading = Buildable<CoreReading>;
+export type Simulation = Buildable<CoreSimulation>;
+export type Skew = Buildable<CoreSkew>;
 export type SkewHistory = Released<HistorySummary>;
-export type SurfaceReport = Released<CoreSurfaceReport>;
+export type SurfaceReport = Buildable<CoreSurfaceReport>;
 
 export type { ReleasedTerms as IndexTerms } from './released.ts';
 export type { Remark, RemarkSubject, Severity } from '../market/remarks.ts';
@@ -144,7 +144,7 @@ export type { ComovementPanel, EquityOptions } from './panelStudies.ts';
 export type { DatedMarketOptions } from './quotedMarket.ts';
 export type { BacktestKind, MappingError, Trial as BacktestTrial } from '../studies/backtest.ts';
 export type { Score as BacktestScore, ScoreRow as BacktestRow } from '../studies/backtestScores.ts';
-export type { HedgeModel } from '../studies/hedge/models.ts';
+export type { ByModel, HedgeModel } from '../studies/hedge/models.ts';
 export type {
   HedgeDay,
   HedgedTranche,
@@ -157,4 +157,4 @@ export type { HistoryDay } from '../studies/history.ts';
 export type { CorrelationTable, LevelStatistics, Summary as SeriesSummary } from '../studies/historyStatistics.ts';
 export type { OddDay } from '../studies/oddDays.ts';
 export type { Roll as IndexRoll } from '../studies/tracks.ts';
-export type { BacktestOptions, HistoryOptions } from './quoteStudies.ts';
+export type { BacktestOptions, HedgeOptions, HistoryOptions } from './quoteStudies.ts';

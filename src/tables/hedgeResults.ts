@@ -1,4 +1,4 @@
-import { HEDGE_MODELS, type HedgeModel } from '../studies/hedge/models.ts';
+import type { HedgeModel } from '../studies/hedge/models.ts';
 import type { HedgedTranche, Rank, Unsolved } from '../studies/hedge/scores.ts';
 import { figureColumn, percentColumn, unitScale, type Column } from './columns.ts';
 import { unitOf } from './historyResults.ts';
@@ -10,41 +10,46 @@ const quoteUnitOf = ({ style }: Pick<HedgedTranche, 'style'>): string => unitOf(
 const NAME_COLUMN: Column<HedgedTranche> = { header: 'Tranche', value: ({ name }) => name };
 const UNIT_COLUMN: Column<HedgedTranche> = { header: 'Unit', value: quoteUnitOf };
 
+type Columns = (models: HedgeModel[]) => Column<HedgedTranche>[];
+
 const byModel = (
+  models: HedgeModel[],
   digits: number,
   value: (tranche: HedgedTranche, model: HedgeModel) => number | undefined,
   unit?: string,
-) => HEDGE_MODELS.map((model) => figureColumn<HedgedTranche>(model, digits, (tranche) => value(tranche, model), unit));
+) => models.map((model) => figureColumn<HedgedTranche>(model, digits, (tranche) => value(tranche, model), unit));
 
 /** Upfronts and spreads share a table, so each row has its own unit. */
-const errorColumns = (field: 'rmse' | 'sharedRmse') =>
-  byModel(3, (tranche, model) =>
-    Number.isNaN(tranche[model][field]) ? undefined : tranche[model][field] * unitScale(quoteUnitOf(tranche)),
-  );
+const errorColumns = (models: HedgeModel[], field: 'rmse' | 'sharedRmse') =>
+  byModel(models, 3, (tranche, model) => {
+    const error = tranche[model]?.[field] ?? NaN;
+    return Number.isNaN(error) ? undefined : error * unitScale(quoteUnitOf(tranche));
+  });
 
-export const HEDGE_ERROR_COLUMNS: Column<HedgedTranche>[] = [NAME_COLUMN, UNIT_COLUMN, ...errorColumns('rmse')];
+export const hedgeErrorColumns: Columns = (models) => [NAME_COLUMN, UNIT_COLUMN, ...errorColumns(models, 'rmse')];
 
-const countColumns = (unit?: string) => byModel(0, (tranche, model) => tranche[model].count, unit);
+const countColumns = (models: HedgeModel[], unit?: string) =>
+  byModel(models, 0, (tranche, model) => tranche[model]?.count, unit);
 
-export const HEDGE_COUNT_COLUMNS: Column<HedgedTranche>[] = [NAME_COLUMN, ...countColumns()];
+export const hedgeCountColumns: Columns = (models) => [NAME_COLUMN, ...countColumns(models)];
 
 /** Every track's errors and counts in one table, for a spreadsheet. */
-export const HEDGE_SHEET_COLUMNS: Column<HedgedTranche>[] = [
+export const hedgeSheetColumns: Columns = (models) => [
   { header: 'Index', value: ({ track }) => track },
-  ...HEDGE_ERROR_COLUMNS,
-  ...countColumns('pairs'),
+  ...hedgeErrorColumns(models),
+  ...countColumns(models, 'pairs'),
 ];
 
-export const SHARED_ERROR_COLUMNS: Column<HedgedTranche>[] = [
+export const sharedErrorColumns: Columns = (models) => [
   NAME_COLUMN,
   UNIT_COLUMN,
   figureColumn('Pairs', 0, ({ shared }) => shared),
-  ...errorColumns('sharedRmse'),
+  ...errorColumns(models, 'sharedRmse'),
 ];
 
-export const HEDGED_PROFIT_COLUMNS: Column<HedgedTranche>[] = [
+export const hedgedProfitColumns: Columns = (models) => [
   NAME_COLUMN,
-  ...byModel(2, ({ days }, model) => days.at(-1)?.profits[model], '%'),
+  ...byModel(models, 2, ({ days }, model) => days.at(-1)?.profits[model], '%'),
 ];
 
 export const HEDGE_RANK_COLUMNS: Column<Rank>[] = [

@@ -64,6 +64,16 @@ test.each(FITTED_MODELS.filter((model) => model !== 'base'))('a market that move
   expect(textsOf(remarks).join()).toMatch(/Not ranked.*regression/);
 });
 
+test('the parametric copulas take part when they are asked for', () => {
+  const track = { index: 'Simulated', tenor: '5Y', sets: STICKY.slice(0, 2) };
+  const steps = hedgeSteps(hedgePairs(track, (set) => ({ set, options: OPTIONS }), true));
+  const { ranking } = hedgeStudy('Simulated 5Y', steps);
+  const ratios = Object.fromEntries(ranking.map(({ model, ratio }) => [model, ratio]));
+  for (const model of ['gaussian', 't', 'mixture', 'random-loading'])
+    expect(ratios[model]).toBeGreaterThan(ratios.base);
+  expect(sticky.models).not.toContain('t');
+});
+
 test('changing the data after a date changes nothing up to it', () => {
   const changed = studyOf(STICKY.with(7, { ...STICKY[7], indexSpread: 0.006, tranches: STICKY[4].tranches }));
   // The joint copula starts from its last fit, so it repeats itself only to its solver's tolerance.

@@ -5,16 +5,15 @@ import { demand } from '../../math/errors.ts';
 import { hedgePairs, PAIRS_A_JOB } from '../../studies/hedge/pairs.ts';
 import { hedgeSentence, hedgeStudy, type HedgeStudy, LEAST_EARLIER_PAIRS } from '../../studies/hedge/scores.ts';
 import { trackLabel } from '../../studies/tracks.ts';
-import type { Column } from '../../tables/columns.ts';
 import {
-  HEDGE_COUNT_COLUMNS,
-  HEDGE_ERROR_COLUMNS,
+  hedgeCountColumns,
+  hedgeErrorColumns,
   HEDGE_RANK_COLUMNS,
-  HEDGED_PROFIT_COLUMNS,
-  SHARED_ERROR_COLUMNS,
+  hedgedProfitColumns,
+  sharedErrorColumns,
   UNSOLVED_COLUMNS,
 } from '../../tables/hedgeResults.ts';
-import { textOption } from '../core/options.ts';
+import { textOption, toggleOption } from '../core/options.ts';
 import { chart, type Content, headline, table } from '../core/parts.ts';
 import { defineAnalysis } from '../core/record.ts';
 import { basisOfTracks, offeredTracks, ORIGIN } from '../shared/tracks.ts';
@@ -35,6 +34,11 @@ const OPTIONS = {
     default: undefined,
     isView: true,
   }),
+  parametric: toggleOption({
+    label: 'Also the parametric copulas',
+    help: 'also test gaussian, t, mixture and random-loading, which take a second or more a pair',
+    default: false,
+  }),
   origin: ORIGIN,
 };
 
@@ -46,9 +50,9 @@ const ofEach = ({ studies }: { studies: HedgeStudy[] }, draw: (study: HedgeStudy
   });
 
 const byTranche =
-  (title: string, columns: Column<HedgeStudy['tranches'][number]>[], caption?: string) =>
-  ({ tranches }: HedgeStudy) =>
-    tranches.length > 0 && table(title, columns, tranches, { caption, isWide: true });
+  (title: string, columnsOf: typeof hedgeErrorColumns, caption?: string) =>
+  ({ tranches, models }: HedgeStudy) =>
+    tranches.length > 0 && table(title, columnsOf(models), tranches, { caption, isWide: true });
 
 const chosenIn = ({ tranches }: HedgeStudy, wanted?: string) =>
   tranches.find(({ name }) => name === wanted) ?? tranches.at(0);
@@ -58,7 +62,7 @@ export default defineAnalysis({
   summary: "each model's errors in hedging the tranches with the index, from one date to the next",
   options: OPTIONS,
 
-  read(source, { track: wanted, origin }) {
+  read(source, { track: wanted, origin, parametric }) {
     const offered = offeredTracks(source, origin);
     const { onTop } = offered;
     const chosen =
@@ -66,7 +70,9 @@ export default defineAnalysis({
       (onTop && (offered.tracks.find(({ sets }) => sets.includes(onTop)) ?? offered.tracks.at(0)));
     const tracks = chosen ? [chosen] : offered.tracks;
     const markets = tracks.flatMap(({ sets }) => sets.map(source.knownMarketOf));
-    const pairs = tracks.flatMap((track) => hedgePairs(track, (set) => inMarket(source.knownMarketOf(set), {})));
+    const pairs = tracks.flatMap((track) =>
+      hedgePairs(track, (set) => inMarket(source.knownMarketOf(set), {}), parametric),
+    );
     return { offered, tracks, markets, pairs };
   },
 
@@ -113,7 +119,7 @@ export default defineAnalysis({
     'shared-errors': (result) =>
       ofEach(
         result,
-        (study) => study.ranking.length > 0 && byTranche('Errors on the shared pairs', SHARED_ERROR_COLUMNS)(study),
+        (study) => study.ranking.length > 0 && byTranche('Errors on the shared pairs', sharedErrorColumns)(study),
       ),
 
     errors: (result) =>
@@ -121,7 +127,7 @@ export default defineAnalysis({
         result,
         byTranche(
           'Errors on all pairs',
-          HEDGE_ERROR_COLUMNS,
+          hedgeErrorColumns,
           'Root mean square errors in the quote’s own unit, each over the pairs that its model solves. Errors with different counts do not compare.',
         ),
       ),
@@ -131,7 +137,7 @@ export default defineAnalysis({
         result,
         byTranche(
           'Pairs that each model solves',
-          HEDGE_COUNT_COLUMNS,
+          hedgeCountColumns,
           `The regression starts after ${LEAST_EARLIER_PAIRS} pairs. That takes none from the other models.`,
         ),
       ),
@@ -140,14 +146,14 @@ export default defineAnalysis({
       ofEach(result, (study) => {
         const chosen = chosenIn(study, tranche);
         if (!chosen) return false;
-        return chart(`Profit of ${chosen.name}, sold and hedged`, profitChart(chosen), {
+        return chart(`Profit of ${chosen.name}, sold and hedged`, profitChart(chosen, study.models), {
           caption:
             'Protection is sold at mid and hedged in the index by each model’s delta, afresh on every date, with coupons and without costs. A model with no solution keeps its last hedge, and has none before its first. The flattest line is the best hedge, not the highest.',
           isWide: true,
         });
       }),
 
-    'last-profit': (result) => ofEach(result, byTranche('Profit at the last date', HEDGED_PROFIT_COLUMNS)),
+    'last-profit': (result) => ofEach(result, byTranche('Profit at the last date', hedgedProfitColumns)),
 
     'left-out': (result) =>
       ofEach(result, ({ leftOut }) => leftOut.length > 0 && table('Pairs left out', UNSOLVED_COLUMNS, leftOut)),

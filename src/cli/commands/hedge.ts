@@ -5,12 +5,12 @@ import { hedgeSentence, type HedgeStudy } from '../../studies/hedge/scores.ts';
 import { marketsText } from '../../studies/marketsByDate.ts';
 import { reportOf } from '../../tables/columns.ts';
 import {
-  HEDGE_COUNT_COLUMNS,
-  HEDGE_ERROR_COLUMNS,
+  hedgeCountColumns,
+  hedgeErrorColumns,
   HEDGE_RANK_COLUMNS,
-  HEDGE_SHEET_COLUMNS,
-  HEDGED_PROFIT_COLUMNS,
-  SHARED_ERROR_COLUMNS,
+  hedgeSheetColumns,
+  hedgedProfitColumns,
+  sharedErrorColumns,
 } from '../../tables/hedgeResults.ts';
 import { addAnalysis, type Answer } from '../analysisCommand.ts';
 import { type Output, tableText } from '../output.ts';
@@ -21,19 +21,19 @@ interface Flags extends IndexFlags {
 }
 
 function paragraphsOf(study: HedgeStudy): string[] {
-  const { ranking, tranches } = study;
+  const { ranking, tranches, models } = study;
   if (tranches.length === 0) return [hedgeSentence(study)];
   return [
     hedgeSentence(study),
     ...(ranking.length > 0
       ? [
           tableText(HEDGE_RANK_COLUMNS, ranking),
-          `Root mean square errors on the shared pairs\n${tableText(SHARED_ERROR_COLUMNS, tranches)}`,
+          `Root mean square errors on the shared pairs\n${tableText(sharedErrorColumns(models), tranches)}`,
         ]
       : []),
-    `On all the pairs that each model solves\n${tableText(HEDGE_ERROR_COLUMNS, tranches)}`,
-    `The number of those pairs\n${tableText(HEDGE_COUNT_COLUMNS, tranches)}`,
-    `Profit of protection sold and hedged, as a share of its notional\n${tableText(HEDGED_PROFIT_COLUMNS, tranches)}`,
+    `On all the pairs that each model solves\n${tableText(hedgeErrorColumns(models), tranches)}`,
+    `The number of those pairs\n${tableText(hedgeCountColumns(models), tranches)}`,
+    `Profit of protection sold and hedged, as a share of its notional\n${tableText(hedgedProfitColumns(models), tranches)}`,
   ];
 }
 
@@ -57,7 +57,7 @@ function output({ runs: [run], source, flags }: Answer<typeof hedge, Flags>): Ou
       leftOut: studies.flatMap(({ leftOut }) => leftOut),
     },
     text: studies.flatMap(paragraphsOf),
-    report: reportOf(HEDGE_SHEET_COLUMNS, tranches),
+    report: reportOf(hedgeSheetColumns(studies[0].models), tranches),
     remarks: [...marketRemarks(markets), ...remarks],
     assumptions: marketsText(markets),
   };

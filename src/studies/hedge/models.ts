@@ -10,15 +10,22 @@ import type { ModelSpec } from '../../models/spec.ts';
 import { priceCurves } from '../../tranches/compound.ts';
 import { correlationModel, type CorrelationModel } from '../../tranches/model.ts';
 import { trancheLegsOf } from '../../valuation/valuation.ts';
+import { FAMILY_NAMES, type FamilyName } from '../../copulas/families.ts';
 
 // What each model says of the tranches when it is fitted to one market and carried to another.
 
-/** The models that are fitted to a single date. */
+/** The models that are fitted to a single date in every test. The parametric copulas take longer, and are added on request. */
 export const FITTED_MODELS = ['compound', 'base', 'mapped', 'implied', 'joint'] as const;
-export type FittedModel = (typeof FITTED_MODELS)[number];
+export type FittedModel = (typeof FITTED_MODELS)[number] | FamilyName;
+export type HedgeModel = 'none' | FittedModel | 'regression';
 
-export const HEDGE_MODELS = ['none', ...FITTED_MODELS, 'regression'] as const;
-export type HedgeModel = (typeof HEDGE_MODELS)[number];
+export const fittedModels = (hasParametric: boolean): FittedModel[] => [
+  ...FITTED_MODELS,
+  ...(hasParametric ? FAMILY_NAMES : []),
+];
+
+/** A parametric copula has an entry only where it was tested. */
+export type ByModel<Value> = Record<Exclude<HedgeModel, FamilyName>, Value> & Partial<Record<FamilyName, Value>>;
 
 export interface Stage extends SetInMarket {
   market: Market;
@@ -91,13 +98,7 @@ const marking =
     };
   };
 
-const FITTERS: Record<FittedModel, Fitter> = {
-  compound,
-  base: skewBy('dd'),
-  mapped: skewBy('lp'),
-  implied: marking('implied'),
-  joint: marking('joint'),
-};
+const FITTERS: Partial<Record<FittedModel, Fitter>> = { compound, base: skewBy('dd'), mapped: skewBy('lp') };
 
 /** For each quote, its legs on `from` and on each of the `others`, or why the model has none. */
 export function carriedLegs(
@@ -106,7 +107,7 @@ export function carriedLegs(
   from: Stage,
   others: Stage[],
 ): (Legs[] | string)[] {
-  const byStage = orWhyNot(() => [from, ...others].map(FITTERS[name](from, quotes)));
+  const byStage = orWhyNot(() => [from, ...others].map((FITTERS[name] ?? marking(name))(from, quotes)));
   return quotes.map((_, i) => {
     if (typeof byStage === 'string') return byStage;
     const own = byStage.map((legs) => legs[i]);

@@ -20,7 +20,7 @@ import { recordOf } from '../../math/arrays.ts';
 import { demand, orWhyNot } from '../../math/errors.ts';
 import { outstandingQuotes } from '../../tranches/model.ts';
 import { rollsOf, trackLabel, type Track } from '../tracks.ts';
-import { carriedLegs, FITTED_MODELS, stageOf, type FittedModel } from './models.ts';
+import { carriedLegs, fittedModels, stageOf, type FittedModel } from './models.ts';
 
 // Two dates in a row: how each quote moved, and how each model, fitted to the first, said that it would.
 
@@ -29,6 +29,7 @@ export interface HedgePair {
   before: SetInMarket;
   after: SetInMarket;
   isRoll: boolean;
+  models: FittedModel[];
 }
 
 export interface Forecast {
@@ -44,7 +45,7 @@ export interface TrancheStep extends Strikes {
   coupon?: number;
   change: number;
   /** Or why the model has no solution. */
-  forecasts: Record<FittedModel, Forecast | string>;
+  forecasts: Partial<Record<FittedModel, Forecast | string>>;
   /** For one unit of protection sold at the earlier quote. Absent for a spread that no model gives an annuity. */
   position?: {
     profit: number;
@@ -57,6 +58,7 @@ export interface HedgeStep {
   track: string;
   from: string;
   to: string;
+  models: FittedModel[];
   /** Why the pair counts for no model. */
   leftOut?: string;
   /** Of the quoted spread. */
@@ -67,18 +69,29 @@ export interface HedgeStep {
   remarks: Remark[];
 }
 
-/** A pair fits four models, so few make a job. */
+/** A pair fits five models or more, so few make a job. */
 export const PAIRS_A_JOB = 5;
 
 /** The share by which the index widens for a slope. */
 const BUMP = 0.01;
 
-export function hedgePairs<Set extends QuoteSet>(track: Track<Set>, inMarket: (set: Set) => SetInMarket): HedgePair[] {
+export function hedgePairs<Set extends QuoteSet>(
+  track: Track<Set>,
+  inMarket: (set: Set) => SetInMarket,
+  hasParametric = false,
+): HedgePair[] {
+  const models = fittedModels(hasParametric);
   const rolls = rollsOf(track).map(({ date }) => date);
   const days = track.sets.map((set) => inMarket(set));
   return days
     .slice(1)
-    .map((after, i) => ({ track: trackLabel(track), before: days[i], after, isRoll: rolls.includes(after.set.date) }));
+    .map((after, i) => ({
+      track: trackLabel(track),
+      before: days[i],
+      after,
+      isRoll: rolls.includes(after.set.date),
+      models,
+    }));
 }
 
 const couponOf = (quote: TrancheQuote) => (styleOf(quote) === 'upfront' ? quote.spread : undefined);
@@ -88,7 +101,7 @@ function levelOn({ levels }: Market, { date }: QuoteSet): number {
   return levels[0].indexSpread;
 }
 
-function stepOver({ before, after, isRoll }: HedgePair): Omit<HedgeStep, 'track' | 'from' | 'to'> {
+function stepOver({ before, after, isRoll, models }: HedgePair): Omit<HedgeStep, 'track' | 'from' | 'to' | 'models'> {
   demand(!isRoll, 'The index rolled, so the two dates quote different contracts.');
   const then = stageOf(before);
   const now = marketOfQuotes(after.set, after.options);
@@ -112,7 +125,7 @@ function stepOver({ before, after, isRoll }: HedgePair): Omit<HedgeStep, 'track'
 
   const quotes = outstandingQuotes(then.model, before.set);
   const byModel = (name: FittedModel) => carriedLegs(name, quotes, then, [bumped, moved]);
-  const legs = recordOf(FITTED_MODELS, byModel);
+  const legs = recordOf(models, byModel);
   const remarks = [...then.model.remarks];
 
   const tranches = quotes.flatMap((quote, i): TrancheStep[] => {
@@ -144,7 +157,7 @@ function stepOver({ before, after, isRoll }: HedgePair): Omit<HedgeStep, 'track'
         style,
         coupon: couponOf(quote),
         change,
-        forecasts: recordOf(FITTED_MODELS, forecastOf),
+        forecasts: recordOf(models, forecastOf),
         position: worth && { profit: quote.spread * years - change * worth[2], deltaPerSlope: worth[0] / indexSlope },
       },
     ];
@@ -160,7 +173,7 @@ function stepOver({ before, after, isRoll }: HedgePair): Omit<HedgeStep, 'track'
 /** A pair that cannot be priced gets its reason, and does not stop the rest. */
 export const hedgeSteps = (pairs: HedgePair[]): HedgeStep[] =>
   pairs.map((pair) => {
-    const dates = { track: pair.track, from: pair.before.set.date, to: pair.after.set.date };
+    const dates = { track: pair.track, from: pair.before.set.date, to: pair.after.set.date, models: pair.models };
     const step = orWhyNot(() => stepOver(pair));
     return typeof step === 'string'
       ? { ...dates, leftOut: step, indexChange: NaN, indexProfit: NaN, tranches: [], remarks: [] }

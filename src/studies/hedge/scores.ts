@@ -5,7 +5,7 @@ import { counted, percentText, toBp } from '../../market/units.ts';
 import { groupBy, recordOf, unique } from '../../math/arrays.ts';
 import { mean, present, rootMeanSquare } from '../../math/statistics.ts';
 import { condensedRemarks } from '../remarks.ts';
-import { FITTED_MODELS, HEDGE_MODELS, type HedgeModel } from './models.ts';
+import type { ByModel, HedgeModel } from './models.ts';
 import type { Forecast, HedgeStep, TrancheStep } from './pairs.ts';
 
 // A track's pairs of dates added up: errors by tranche and model, the ranking, and the profit of a hedged position.
@@ -24,14 +24,14 @@ export interface HedgeDay {
   from: string;
   to: string;
   /** NaN where the model has no solution. */
-  errors: Record<HedgeModel, number>;
+  errors: ByModel<number>;
   /** Index protection held over the pair, for one unit of the tranche's sold. */
-  deltas: Record<HedgeModel, number>;
+  deltas: ByModel<number>;
   /** Since the first date, per unit of the tranche's notional. */
-  profits: Record<HedgeModel, number>;
+  profits: ByModel<number>;
 }
 
-export interface HedgedTranche extends Strikes, Record<HedgeModel, HedgeScore> {
+export interface HedgedTranche extends Strikes, ByModel<HedgeScore> {
   track: string;
   /** With its style, where the history has more than one. */
   name: string;
@@ -60,6 +60,8 @@ export interface Unsolved {
 
 export interface HedgeStudy {
   track: string;
+  /** Those that were tested. */
+  models: HedgeModel[];
   pairs: number;
   /** The pairs that count in the ranking, for at least one tranche. */
   sharedPairs: number;
@@ -83,9 +85,9 @@ interface Entry {
 }
 
 /** One pass in date order, so that no day can see a later one. */
-function daysOf(entries: Entry[]): HedgeDay[] {
+function daysOf(entries: Entry[], models: HedgeModel[]): HedgeDay[] {
   let [products, squares] = [0, 0];
-  let deltas = recordOf(HEDGE_MODELS, () => 0);
+  let deltas = recordOf(models, () => 0);
   let profits = deltas;
   return entries.map(
     ({ step: { from, to, indexChange, indexProfit }, tranche: { change, position, forecasts } }, i) => {
@@ -95,20 +97,20 @@ function daysOf(entries: Entry[]): HedgeDay[] {
       const all = { ...forecasts, none: { change: 0, slope: 0 }, regression: { change: slope * indexChange, slope } };
       const forecastOf = (model: HedgeModel): Forecast => {
         const own = all[model];
-        return typeof own === 'string' ? { change: NaN, slope: NaN } : own;
+        return typeof own !== 'object' ? { change: NaN, slope: NaN } : own;
       };
       if (position) {
         // A model with no solution keeps the hedge that it had.
-        deltas = recordOf(HEDGE_MODELS, (model) => {
+        deltas = recordOf(models, (model) => {
           const delta = forecastOf(model).slope * position.deltaPerSlope;
           return Number.isNaN(delta) ? deltas[model] : delta;
         });
-        profits = recordOf(HEDGE_MODELS, (model) => profits[model] + position.profit + deltas[model] * indexProfit);
+        profits = recordOf(models, (model) => profits[model] + position.profit + deltas[model] * indexProfit);
       }
       return {
         from,
         to,
-        errors: recordOf(HEDGE_MODELS, (model) => change - forecastOf(model).change),
+        errors: recordOf(models, (model) => change - forecastOf(model).change),
         deltas,
         profits,
       };
@@ -116,15 +118,17 @@ function daysOf(entries: Entry[]): HedgeDay[] {
   );
 }
 
+export const sharedErrorOf = (tranche: HedgedTranche, model: HedgeModel): number => tranche[model]?.sharedRmse ?? NaN;
+
 function rankingOf(tranches: HedgedTranche[], models: HedgeModel[]): Rank[] {
   const telling = tranches.filter(({ none }) => none.sharedRmse > 0);
   if (telling.length === 0 || models.length < 2) return [];
   const isBest = (tranche: HedgedTranche, model: HedgeModel) =>
-    models.every((other) => tranche[model].sharedRmse <= tranche[other].sharedRmse * (1 + TIE));
+    models.every((other) => sharedErrorOf(tranche, model) <= sharedErrorOf(tranche, other) * (1 + TIE));
   return models
     .map((model) => ({
       model,
-      ratio: mean(telling.map((tranche) => tranche[model].sharedRmse / tranche.none.sharedRmse)),
+      ratio: mean(telling.map((tranche) => sharedErrorOf(tranche, model) / tranche.none.sharedRmse)),
       bestOn: telling.filter((tranche) => isBest(tranche, model)).map(({ name }) => name),
     }))
     .sort((a, b) => a.ratio - b.ratio);
@@ -140,10 +144,10 @@ function regressionRank(tranches: HedgedTranche[], isShared: (day: HedgeDay) => 
   return ratios.length > 0 ? [{ model: 'regression', ratio: mean(ratios), bestOn: [] }] : [];
 }
 
-function leftOutOf({ track, from, to, leftOut, tranches }: HedgeStep): Unsolved[] {
+function leftOutOf({ track, from, to, leftOut, tranches, models }: HedgeStep): Unsolved[] {
   if (leftOut) return [{ track, from, to, reason: leftOut }];
   return tranches.flatMap((tranche) =>
-    FITTED_MODELS.flatMap((model) => {
+    models.flatMap((model) => {
       const reason = tranche.forecasts[model];
       return typeof reason === 'string' ? { track, from, to, tranche: trancheLabel(tranche), model, reason } : [];
     }),
@@ -154,21 +158,22 @@ export const pairLabel = ({ from, to }: Pick<HedgeStep, 'from' | 'to'>): string 
 
 /** `steps` are one track's, in date order. */
 export function hedgeStudy(track: string, steps: HedgeStep[]): HedgeStudy {
+  const models: HedgeModel[] = ['none', ...(steps.at(0)?.models ?? []), 'regression'];
   const used = steps.filter(({ leftOut }) => !leftOut);
   const entries = used.flatMap((step) => step.tranches.map((tranche) => ({ step, tranche })));
   const series = [...groupBy(entries, ({ tranche }) => `${trancheLabel(tranche)} ${tranche.coupon}`).values()]
-    .map((own) => ({ ...own[0].tranche, days: daysOf(own) }))
+    .map((own) => ({ ...own[0].tranche, days: daysOf(own, models) }))
     .sort(bySeniority);
   const isSolved = (model: HedgeModel, { errors }: HedgeDay) => !Number.isNaN(errors[model]);
   // A model that never has a solution would leave the others nothing to share.
-  const solved = HEDGE_MODELS.filter((model) => series.some(({ days }) => days.some((day) => isSolved(model, day))));
+  const solved = models.filter((model) => series.some(({ days }) => days.some((day) => isSolved(model, day))));
   const ranked = solved.filter((model) => model !== 'regression');
   const isShared = (day: HedgeDay) => ranked.every((model) => isSolved(model, day));
 
   const tranches = series.map(({ attach, detach, style, coupon, days }): HedgedTranche => {
     const shared = days.filter(isShared);
-    const scores = recordOf(HEDGE_MODELS, (model): HedgeScore => {
-      const errorsOn = (own: HedgeDay[]) => present(own.map(({ errors }) => errors[model]));
+    const scores = recordOf(models, (model): HedgeScore => {
+      const errorsOn = (own: HedgeDay[]) => present(own.map(({ errors }) => errors[model] ?? NaN));
       const errors = errorsOn(days);
       return {
         rmse: rootMeanSquare(errors),
@@ -183,12 +188,13 @@ export function hedgeStudy(track: string, steps: HedgeStep[]): HedgeStudy {
     return { track, name, attach, detach, style, shared: shared.length, ...scores, days };
   });
 
-  const unranked = HEDGE_MODELS.filter((model) => !solved.includes(model));
+  const unranked = models.filter((model) => !solved.includes(model));
   const unshared = tranches.filter(({ shared }) => shared === 0).map(({ name }) => name);
   const long = used.filter(({ from, to }) => dayOf(to) - dayOf(from) > LONG_GAP_DAYS).length;
   const unmarked = entries.filter(({ tranche }) => !tranche.position);
   return {
     track,
+    models,
     pairs: steps.length,
     sharedPairs: unique(tranches.flatMap(({ days }) => days.filter(isShared).map(({ to }) => to))).length,
     tranches,
@@ -235,6 +241,10 @@ const PHRASES: Record<HedgeModel, string> = {
   mapped: 'mapped base correlation',
   implied: 'the implied copula',
   joint: 'the joint copula',
+  gaussian: 'one correlation',
+  t: 'the Student-t copula',
+  mixture: 'the mixture of correlations',
+  'random-loading': 'the copula of random loadings',
   regression: 'the regression',
 };
 

@@ -106,7 +106,16 @@ export function HedgesTab() {
   const study = shownOf(view, 'left-out').at(0)?.result.studies.at(0);
   const method = { steps: HEDGE_STEPS, source: 'After Feldhütter (2008).' };
   return (
-    <TracksFrame of={view} controls={<Control of={view} id="track" />} method={method}>
+    <TracksFrame
+      of={view}
+      controls={
+        <>
+          <Control of={view} id="track" />
+          <Control of={view} id="parametric" />
+        </>
+      }
+      method={method}
+    >
       <Cards of={view} ids={['headline', 'ranking', 'error-left', 'shared-errors', 'errors', 'counts']} />
       <Cards of={view} ids={['profit']} controls={<Control of={view} id="tranche" isLabelUnseen />} />
       <Cards of={view} ids={['last-profit']} />
