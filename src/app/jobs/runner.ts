@@ -20,6 +20,9 @@ const pool = new WorkerPool(spawn, Math.min(Math.max(navigator.hardwareConcurren
 /** Jobs since the workers were last idle. */
 export const useProgress = create(() => ({ started: 0, finished: 0 }));
 
+const clearIfIdle = () =>
+  useProgress.setState((count) => (count.finished === count.started ? { started: 0, finished: 0 } : count));
+
 export function runJob<Name extends JobName>(
   name: Name,
   input: JobInput<Name>,
@@ -27,9 +30,9 @@ export function runJob<Name extends JobName>(
 ): Promise<JobResult<Name>> {
   useProgress.setState(({ started }) => ({ started: started + 1 }));
   return pool.run(name, input, signal).finally(() => {
-    useProgress.setState(({ started, finished }) =>
-      finished + 1 === started ? { started: 0, finished: 0 } : { finished: finished + 1 },
-    );
+    useProgress.setState(({ finished }) => ({ finished: finished + 1 }));
+    // A result may start the next job at once. Clearing now would remove the Cancel button from under a click.
+    setTimeout(clearIfIdle);
   });
 }
 
