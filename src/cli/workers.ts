@@ -62,7 +62,7 @@ export function overThreads<Result>(
     const pool = poolOf(count.asked - count.done === 1 ? 1 : workers);
     return pool.run('task', request).finally(() => showProgress(`${++count.done} of ${count.asked}`));
   };
-  return work({ start }).finally(() => showProgress(''));
+  return work({ start, atOnce: 2 * (workers ?? availableParallelism()) - 1 }).finally(() => showProgress(''));
 }
 
 export const closeWorkers = (): void => threads?.close();

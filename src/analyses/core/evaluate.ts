@@ -14,14 +14,29 @@ export interface Evaluated<Some extends Analysis> {
   parts(): Part[];
 }
 
+interface Asked {
+  addresses?: string[];
+  runner?: Runner;
+}
+
 /** Does what the parts at `addresses` need, or what all do. */
 export async function evaluate<Some extends Analysis>(
   analysis: Some,
   source: Source,
   parameters: ParametersOf<Some>,
-  { addresses, runner = inThisThread(analysis) }: { addresses?: string[]; runner?: Runner } = {},
+  asked: Asked = {},
 ): Promise<Evaluated<Some>> {
-  const inputs = analysis.read(source, parameters, wanting(addresses)) as InputsOf<Some>;
+  const inputs = analysis.read(source, parameters, wanting(asked.addresses)) as InputsOf<Some>;
+  return evaluateOn(analysis, inputs, parameters, asked);
+}
+
+/** The same, for a command that can state inputs that no source holds, such as a pool with no quotes. */
+export async function evaluateOn<Some extends Analysis>(
+  analysis: Some,
+  inputs: InputsOf<Some>,
+  parameters: ParametersOf<Some>,
+  { addresses, runner = inThisThread(analysis) }: Asked = {},
+): Promise<Evaluated<Some>> {
   const { result, fault } = await new Run(analysis.id, (work) => analysis.run(inputs, work)).finish(runner);
   if (fault !== undefined || !result) throw fault ?? new Error(`The analysis ${analysis.id} gave no result.`);
   return {

@@ -15,6 +15,24 @@ export interface Outcome<Result> {
   error?: string;
 }
 
+/** What a course of work does its tasks with. */
+export interface Crew<Own extends Tasks> {
+  start<Name extends keyof Own & string>(task: Name, input: Input<Own[Name]>): Promise<Output<Own[Name]>>;
+  /** How many tasks it takes to keep every worker busy. */
+  atOnce: number;
+}
+
+/** How far a course has got. Until it ends, `share` says so in words, such as `2,048 of 200,064 paths`. */
+export interface Stage {
+  share?: string;
+}
+
+/** Work whose next tasks depend on its results so far. It yields each stage, and only the latest is kept. */
+export type Course<Own extends Tasks, Given, Reached extends Stage> = (
+  given: Given,
+  crew: Crew<Own>,
+) => AsyncIterable<Reached>;
+
 export interface Work<Own extends Tasks> {
   /** Undefined until it has finished. If it fails, so does the analysis. */
   result<Name extends keyof Own & string>(task: Name, input: Input<Own[Name]>): Output<Own[Name]> | undefined;
@@ -26,6 +44,12 @@ export interface Work<Own extends Tasks> {
     chunks: Input<Own[Name]>[],
     whole: { total: number; noun: string },
   ): { items: Item<Output<Own[Name]>>[]; isComplete: boolean } | undefined;
+  /** Work with no fixed end. Undefined until its first stage. */
+  follow<Given, Reached extends Stage>(
+    name: string,
+    given: Given,
+    course: Course<Own, Given, Reached>,
+  ): Reached | undefined;
 }
 
 export interface Request {
@@ -36,7 +60,10 @@ export interface Request {
 
 /** Where tasks are done: in workers, or in this thread. */
 export interface Runner {
-  start(request: Request): Promise<unknown>;
+  /** A fleeting task's result is not worth remembering. */
+  start(request: Request, isFleeting?: boolean): Promise<unknown>;
+  /** One, unless given. */
+  atOnce?: number;
 }
 
 export interface Progress<Result> {
@@ -54,10 +81,23 @@ interface Entry {
   /** Whether its arrival is worth a new result. */
   isAwaited: boolean;
   isStarted?: boolean;
+  course?: Course<Tasks, unknown, Stage>;
+  stage?: Stage;
 }
 
 /** Redrawing for every chunk would cost more than computing it. */
 const MOST_REDRAWS = 8;
+
+/** A short course is then quick to repeat, and a long one does not crowd out all other results. */
+const REMEMBERED_OF_A_COURSE = 50;
+
+function crewOf(runner: Runner, analysis: string): Crew<Tasks> {
+  let started = 0;
+  return {
+    start: (task, input) => runner.start({ analysis, task, input }, ++started > REMEMBERED_OF_A_COURSE),
+    atOnce: runner.atOnce ?? 1,
+  };
+}
 
 const isRefusal = (fault: unknown): boolean => fault instanceof Error && fault.name === 'InputError';
 
@@ -78,7 +118,7 @@ export class Run<Result> {
 
   /** The tasks that it has asked for, and not got. */
   get waiting(): Request[] {
-    return this.entries.filter(({ settled }) => !settled).map(({ request }) => request);
+    return this.entries.filter(({ settled, course }) => !settled && !course).map(({ request }) => request);
   }
 
   /** Does the tasks, and resolves with the last progress. After `signal` aborts it tells no more, and can be called again. */
@@ -93,11 +133,18 @@ export class Run<Result> {
         onProgress?.(this.progress);
         startWaiting();
       };
+      const follow = async (entry: Entry, course: NonNullable<Entry['course']>) => {
+        for await (const stage of course(entry.request.input, crewOf(runner, this.analysis))) {
+          if (signal?.aborted) return;
+          entry.stage = stage;
+          if (onProgress && stage.share !== undefined) settle(entry, undefined);
+        }
+      };
       const startWaiting = () => {
         if (!this.progress.isWorking) return resolve(this.progress);
         for (const entry of this.entries.filter(({ settled, isStarted }) => !settled && !isStarted)) {
           entry.isStarted = true;
-          runner.start(entry.request).then(
+          (entry.course ? follow(entry, entry.course) : runner.start(entry.request)).then(
             (result) => settle(entry, { result }),
             (fault: unknown) => settle(entry, { fault }),
           );
@@ -138,6 +185,12 @@ export class Run<Result> {
         const isComplete = arrived.length === chunks.length;
         if (!isComplete) shares.push(`${withCommas(items.length)} of ${withCommas(total)} ${noun}`);
         return isComplete || arrived.length > 0 ? { items, isComplete } : undefined;
+      },
+      follow: (name: string, given: unknown, course: Entry['course']) => {
+        required(ask(name, given));
+        const { stage } = Object.assign(this.entries[next - 1], { course });
+        if (stage?.share !== undefined) shares.push(stage.share);
+        return stage;
       },
     };
     let result: Result | undefined;

@@ -18,6 +18,7 @@ import { demand, InputError, messageOf, orWhyNot } from '../../math/errors.ts';
 import type { Workspace } from '../../workspace/schema.ts';
 import { EARLIER } from '../report/earlier.ts';
 import { known, resultOf } from './results.ts';
+import { runJob, workerCount } from './runner.ts';
 import { type Outcome, useJobsAhead, useStable } from './useJob.ts';
 
 /** A part with all that it came from, so that a stale one still exports and pins as what it shows. */
@@ -43,7 +44,8 @@ export interface Running<Some extends Analysis = Analysis> {
 }
 
 export const inWorkers = (signal = new AbortController().signal): Runner => ({
-  start: (request) => resultOf('task', request, signal),
+  start: (request, isFleeting) => (isFleeting ? runJob : resultOf)('task', request, signal),
+  atOnce: 2 * workerCount,
 });
 
 const knownTask = (request: Request) => known('task', request);
@@ -63,12 +65,30 @@ const runOn = (analysis: Analysis, read: Read) =>
     knownTask,
   );
 
+/** Charts take time to draw, and that time is the workers' too. */
+const PARTIAL_REDRAW_MS = 300;
+
 function useProgressOf<Result>(run: Run<Result>): Progress<Result> {
   const [told, tell] = useState<{ run: Run<Result>; progress: Progress<Result> }>();
   useEffect(() => {
     const superseded = new AbortController();
-    void run.finish(inWorkers(superseded.signal), (progress) => tell({ run, progress }), superseded.signal);
-    return () => superseded.abort();
+    let drawnAt = -Infinity;
+    let due: ReturnType<typeof setTimeout> | undefined;
+    const draw = () => {
+      drawnAt = performance.now();
+      tell({ run, progress: run.progress });
+    };
+    const onProgress = ({ isWorking, shares }: Progress<Result>) => {
+      clearTimeout(due);
+      const wait = isWorking && shares.length > 0 ? drawnAt + PARTIAL_REDRAW_MS - performance.now() : 0;
+      if (wait > 0) due = setTimeout(draw, wait);
+      else draw();
+    };
+    void run.finish(inWorkers(superseded.signal), onProgress, superseded.signal);
+    return () => {
+      superseded.abort();
+      clearTimeout(due);
+    };
   }, [run]);
   return told?.run === run ? told.progress : run.progress;
 }
