@@ -53,14 +53,7 @@ export const jobs = {
     'checkTranchelets',
     'modelFreeBounds',
   ),
-  ...from(
-    () => import('./jobs/simulation.ts'),
-    'prepareSimulation',
-    'prepareCdoSquared',
-    'gaussianCdoSquared',
-    'simulateCdoSquared',
-    'simulateBatch',
-  ),
+  ...from(() => import('../src/simulation/simulate.ts'), 'simulateCdoSquared'),
   ...from(() => import('./jobs/history.ts'), 'baseHistory', 'simulatedHighYield'),
   ...from(
     () => import('./jobs/dynamics.ts'),

@@ -1,5 +1,5 @@
 // The command of an analysis: its options as flags, and any of its parts as text, JSON or plain CSV.
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
 import { evaluate, type Evaluated } from '../analyses/core/evaluate.ts';
 import { checkedValues } from '../analyses/core/options.ts';
 import type { Analysis, ParametersOf } from '../analyses/core/record.ts';
@@ -8,7 +8,7 @@ import type { Remark } from '../market/remarks.ts';
 import { demand } from '../math/errors.ts';
 import { addOptionFlags, flaggedValues } from './optionFlags.ts';
 import { type Output, type OutputFlags, print, withOutputFlags } from './output.ts';
-import { partsOutput } from './partsOutput.ts';
+import { partFlag, partsOutput } from './partsOutput.ts';
 import { type CommandData, QUOTE_FILES } from './sources.ts';
 import { overThreads } from './workers.ts';
 
@@ -56,10 +56,9 @@ export function addAnalysis<Some extends Analysis, Flags extends { workers?: num
   served.set(command, analysis.id);
   addOptionFlags(command, options);
   declare?.(command);
-  const part = new Option('--part <id>', 'print one part of the screen; with --csv, as plain figures');
 
   withOutputFlags(data.declare(command))
-    .addOption(part.choices(ids))
+    .addOption(partFlag(ids))
     .action(async () => {
       const flags = command.opts() as Flags & OutputFlags & { part?: string };
       const remarks: Remark[] = [];

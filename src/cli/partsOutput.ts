@@ -1,4 +1,5 @@
 // Parts as a command prints them.
+import { Option } from 'commander';
 import { columnsOf, figuresOf, type Part, plainFiguresOf } from '../analyses/core/parts.ts';
 import { indexLabel } from '../market/indices/names.ts';
 import type { SetIdentity } from '../market/quotes.ts';
@@ -8,6 +9,9 @@ import { type Output, tableText } from './output.ts';
 
 /** With the quote set that it is about, where the analysis is daily. */
 export type PartOfSet = { part: Part; set?: SetIdentity };
+
+export const partFlag = (ids: string[]): Option =>
+  new Option('--part <id>', 'print one part of the screen; with --csv, as plain figures').choices(ids);
 
 function bodyOf(part: Part): string {
   if (part.kind === 'headline') return part.text;

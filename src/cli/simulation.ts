@@ -1,72 +1,75 @@
-// What `simulate` and `cdo2` share.
+// What `simulate` and `cdo2` share. Their flags can state what no workspace holds, so they make their own inputs.
 import type { Command } from 'commander';
-import { unsafe } from '../market/remarks.ts';
-import { reportOf } from '../tables/columns.ts';
-import { simulatedColumns, type SimulatedRow, TAIL_COLUMNS } from '../tables/simulationResults.ts';
+import type cdo2 from '../analyses/cdo2/analysis.ts';
+import { evaluateOn } from '../analyses/core/evaluate.ts';
+import { checkedValues } from '../analyses/core/options.ts';
+import type { Basis } from '../analyses/core/parts.ts';
+import type { InputsOf, ParametersOf, ResultOf } from '../analyses/core/record.ts';
+import type simulate from '../analyses/simulate/analysis.ts';
+import { RUN_OPTIONS } from '../analyses/simulate/options.ts';
+import type { Remark } from '../market/remarks.ts';
 import { bpText, counted } from '../market/units.ts';
-import { type Estimates, estimatesOf } from '../simulation/estimate.ts';
-import type { Plan } from '../simulation/plan.ts';
-import { finalTally, runPlan } from '../simulation/run.ts';
-import { type Output, tableText } from './output.ts';
-import * as parse from './parse.ts';
-import { poolOf, showProgress } from './workers.ts';
+import { demand } from '../math/errors.ts';
+import { reportOf } from '../tables/columns.ts';
+import { simulatedColumns, TAIL_COLUMNS } from '../tables/simulationResults.ts';
+import { addOptionFlags } from './optionFlags.ts';
+import { type OutputFlags, print, tableText } from './output.ts';
+import { partsOutput } from './partsOutput.ts';
+import { overThreads } from './workers.ts';
 
-export interface RunFlags {
+export interface RunFlags extends OutputFlags {
   paths: number;
   targetError?: number;
   seed: number;
   coupon?: number;
+  part?: string;
   workers?: number;
 }
 
 /** Below this, threads take longer to start than they save. */
 const PATHS_WORTH_THREADS = 100_000;
 
-export const withRunFlags = (command: Command): Command =>
-  command
-    .option('--paths <count>', 'rounded up to a multiple of 128', parse.count, 100_000)
-    .option('--target-error <bp>', "stop sooner, once every spread's standard error is below this", parse.bp)
-    .option('--seed <number>', 'the same seed gives the same result on any number of workers', parse.wholeNumber, 1)
-    .option('--coupon <bp>', 'the running coupon under the upfronts (default: 500)', parse.bp);
-
-export async function estimate(plan: Plan, flags: RunFlags): Promise<Estimates> {
-  const pool = poolOf(flags.workers ?? (flags.paths < PATHS_WORTH_THREADS ? 1 : undefined));
-  const progress = runPlan(plan, flags, (batch) => pool.run('simulateBatch', { plan, batch }), 2 * pool.size - 1);
-  const tally = await finalTally(progress, (done) => showProgress(`${Math.round(100 * done)}%`)).finally(() =>
-    showProgress(''),
-  );
-  const estimates = estimatesOf(plan, tally, flags.coupon);
-  const { targetError = Infinity } = flags;
-  const isShort = estimates.tranches.some(({ standardError }) => standardError > targetError);
-  return {
-    ...estimates,
-    remarks: [
-      ...estimates.remarks,
-      ...(isShort
-        ? [
-            unsafe(
-              'target-error-missed',
-              `The paths ran out before the target error of ${bpText(targetError)} was met.`,
-            ),
-          ]
-        : []),
-    ],
-  };
+export function withRunFlags(command: Command): Command {
+  addOptionFlags(command, RUN_OPTIONS);
+  return command;
 }
 
-export function simulationOutput(
-  { paths, tail, distribution }: Estimates,
-  tranches: SimulatedRow[],
-  { seed }: RunFlags,
-): Pick<Output, 'json' | 'text' | 'report'> {
-  const columns = simulatedColumns(tranches);
-  return {
-    json: { paths, seed, tranches, tail, distribution },
+export const commandBasis = (asOf: string, assumptions: string, remarks: Remark[]): Basis => ({
+  asOf,
+  assumptions: [assumptions],
+  remarks,
+});
+
+/** Prints the part that is asked for, or else the prices and the tail, with `moreJson` in the JSON. */
+export async function printSimulation<Some extends typeof simulate | typeof cdo2>(
+  analysis: Some,
+  inputs: InputsOf<Some>,
+  flags: RunFlags & { match?: boolean },
+  moreJson?: (result: ResultOf<Some>) => object,
+): Promise<void> {
+  const { part, seed } = flags;
+  const parameters = checkedValues(analysis.options, {}) as ParametersOf<Some>;
+  const workers = flags.workers ?? (flags.paths < PATHS_WORTH_THREADS && !flags.match ? 1 : undefined);
+  const { result, parts } = await overThreads(workers, (runner) =>
+    evaluateOn(analysis, inputs, parameters, { addresses: part === undefined ? undefined : [part], runner }),
+  );
+  if (part !== undefined) {
+    const found = parts().map((own) => ({ part: own }));
+    demand(found.length > 0, `On these files and flags, ${analysis.id} has nothing to show as ${part}.`);
+    return print(flags, partsOutput(found));
+  }
+  const { rows, estimates, findings } = result;
+  const { paths, tail, distribution } = estimates;
+  const columns = simulatedColumns(rows);
+  await print(flags, {
+    json: { paths, seed, tranches: rows, tail, distribution, ...moreJson?.(result) },
     text: [
-      tableText(columns, tranches),
+      tableText(columns, rows),
       tableText(TAIL_COLUMNS, tail),
-      `${counted(paths, 'path')}, seed ${seed}. ± is one standard error. Upfronts are over ${bpText(tranches[0].coupon, 0)}.`,
+      `${counted(paths, 'path')}, seed ${seed}. ± is one standard error. Upfronts are over ${bpText(rows[0].coupon, 0)}.`,
     ],
-    report: reportOf(columns, tranches),
-  };
+    report: reportOf(columns, rows),
+    remarks: [...inputs.basis.remarks, ...findings],
+    assumptions: inputs.basis.assumptions.join('; '),
+  });
 }

@@ -18,7 +18,7 @@ export interface Progress {
 }
 
 const LARGEST_BATCH = 256;
-const MOST_PATHS = 1e10;
+export const MOST_PATHS = 1e10;
 
 export const replicatesFor = (paths: number): number => Math.max(Math.ceil(paths / REPLICATE), SECTIONS);
 

@@ -1,7 +1,6 @@
 // A workspace with no data, and the value that a damaged part falls back to.
 import { USUAL_HYBRID } from '../events/hybridPool.ts';
 import { DEFAULT_CONVENTIONS, DEFAULT_RATE } from '../market/assumptions.ts';
-import { PRESET_PARENTS, PRESET_SIZE, PRESETS } from '../simulation/presets.ts';
 import type { Workspace } from './schema.ts';
 import { DEFAULT_MODEL } from '../models/spec.ts';
 
@@ -23,22 +22,6 @@ export const EMPTY_WORKSPACE: Workspace = {
   desks: [],
   deal: { attach: 0.04, detach: 0.08, coupon: 0.01, notional: -1e7 },
   trades: [],
-  simulation: {
-    model: 'correlation',
-    correlation: 0.3,
-    between: 0.15,
-    sectors: 5,
-    sampling: 'stratified',
-    paths: 200_000,
-    seed: 1,
-  },
-  cdoSquared: {
-    ...PRESET_SIZE,
-    overlap: PRESETS.base.overlap,
-    childTranches: PRESETS.base.childTranches,
-    tranches: PRESET_PARENTS,
-    useView: false,
-  },
   dynamics: {
     areResiduals: false,
     likelihood: 'robust',

@@ -30,10 +30,12 @@ const MIGRATIONS: Record<string, Migration> = {
     return { views: { ...limit, ...fieldsOf(plan), errorsIn: measure, ticks: ticksOf(ticks, 'backtest ') } };
   },
   hedge: (_, screen) => ({ views: screen('history/hedges') }),
+  simulate: ({ simulation }, screen) => ({ inputs: fieldsOf(simulation), views: screen('simulate/run') }),
+  cdo2: ({ cdoSquared }) => ({ inputs: fieldsOf(cdoSquared) }),
 };
 
 /** The keys of `screens` that those take the place of. */
-const MOVED_SCREENS = ['skew', 'skew/chart', 'skew/losses', 'history', 'history/hedges'];
+const MOVED_SCREENS = ['skew', 'skew/chart', 'skew/losses', 'history', 'history/hedges', 'simulate/run'];
 
 const isSaid = (value: unknown): boolean => value !== undefined && !(Array.isArray(value) && value.length === 0);
 

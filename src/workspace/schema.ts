@@ -10,7 +10,6 @@ import { CALENDARS } from '../market/calendars.ts';
 import { CONVENTIONS } from '../market/conventions.ts';
 import { sum } from '../math/arrays.ts';
 import { LIKELIHOODS } from '../series/deco.ts';
-import { SAMPLINGS } from '../simulation/plan.ts';
 import { ESTIMATORS } from '../studies/premium/triggers.ts';
 import { BASE_METHODS } from '../tranches/base.ts';
 import { MAPPINGS } from '../tranches/mapping.ts';
@@ -113,37 +112,6 @@ const deal = z.object({
 
 const tranches = z.array(z.object(strikes)).min(1);
 
-const simulation = z.object({
-  model: z.enum(['correlation', 'sectors', 'matrix', 'implied', 'joint', 'view']),
-  /** A kept view, in place of the one being shaped. */
-  view: z.string().optional(),
-  /** The quoted ones unless given. */
-  tranches: tranches.optional(),
-  correlation: z.number(),
-  between: z.number(),
-  sectors: z.number(),
-  matrix: z.string().optional(),
-  factors: z.int().optional(),
-  /** Normal where absent. */
-  factorDegrees: optionalNumber,
-  ownDegrees: optionalNumber,
-  sampling: z.enum(SAMPLINGS),
-  paths: z.int(),
-  targetError: optionalNumber,
-  seed: z.int(),
-});
-
-const cdoSquared = z.object({
-  /** The name of a membership file, in place of drawn children. */
-  members: z.string().optional(),
-  count: z.number(),
-  names: z.number(),
-  overlap: z.number(),
-  childTranches: tranches,
-  tranches,
-  useView: z.boolean(),
-});
-
 const dynamics = z.object({
   /** The names of panels: the newest that suits where absent, and none where null. */
   cds: z.string().nullish(),
@@ -216,8 +184,6 @@ const scene = {
   implied,
   desks: z.array(desk),
   deal,
-  simulation,
-  cdoSquared,
   dynamics,
   premium,
   events,

@@ -85,7 +85,9 @@ test('a cancelled simulation exports with its paths, its seed and a mark', async
   await cancel(page);
   await expect(page.getByRole('alert')).toContainText('Cancelled');
   const [paths] = /[\d,]+ paths/.exec(await page.locator('.headline').innerText());
-  expect(await exported()).toContain(`${paths}, seed 1. Not finished. Cancelled.`);
+  const file = await exported();
+  expect(file).toContain(`${paths}, seed 1.`);
+  expect(file).toContain('Not finished: cancelled.');
 });
 
 test('an old matrix leaves with its mark and assumptions, and still reads back', async ({ page }) => {

@@ -42,6 +42,8 @@ describe.each(tabulate(VERSION - 1, (i) => i + 1))('format %d', (version) => {
     }
     // Skew's and History's choices are now their parameters.
     stored.overlays = stored.since = undefined;
+    expect(opened.parameters).toMatchObject({ simulate: stored.simulation, cdo2: stored.cdoSquared });
+    stored.simulation = stored.cdoSquared = undefined;
     expect(JSON.parse(workspaceToJson(opened)).workspace).toMatchObject(JSON.parse(JSON.stringify(stored)));
     expect(workspaceFromLink(link).workspace).toEqual(opened);
     expect(workspaceFromLink(packLink(stamped(opened))).workspace).toEqual(opened);

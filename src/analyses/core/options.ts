@@ -1,6 +1,8 @@
 // An option is declared once. Its flag, its stored field, its check and its control all come from here.
 import { z } from 'zod';
+import type { Strikes } from '../../market/quotes.ts';
 import { demand } from '../../math/errors.ts';
+import { strikes } from '../../workspace/dataSchema.ts';
 
 export type Choice<Value = unknown> = readonly [value: Value, label: string];
 
@@ -26,7 +28,7 @@ interface About<Default> {
 }
 
 export interface Option<Value = unknown> extends About<Value> {
-  kind: 'number' | 'choice' | 'toggle' | 'text' | 'structured';
+  kind: 'number' | 'choice' | 'toggle' | 'text' | 'tranches' | 'structured';
   schema: z.ZodType<Value>;
   /** Values are decimals. Flags and fields show them in this unit. */
   unit?: string;
@@ -72,6 +74,10 @@ export function choiceOption<Value extends string, Default extends NoInfer<Value
   const schema: z.ZodType<Value> = z.literal(Object.keys(among) as Value[]);
   return { ...declared('choice', schema, about), choices: Object.entries<string>(among) };
 }
+
+/** It has no flag. Where it is optional, its control shows the list that the analysis's `choices` says is in use. */
+export const tranchesOption = <Default extends Strikes[] | undefined>(about: Declaration<Strikes[], Default>) =>
+  declared<Strikes[], Default>('tranches', z.array(z.object(strikes)).min(1), { ...about, flag: false });
 
 /** A list or a record. It has no flag, and its screen makes its control. */
 export const structuredOption = <Value>(

@@ -1,5 +1,7 @@
+import { lazy, Suspense } from 'react';
 import { type Choice, faultIn } from '../../analyses/core/options.ts';
 import type { Analysis, ParametersOf } from '../../analyses/core/record.ts';
+import type { Strikes } from '../../market/quotes.ts';
 import { tidy } from '../../market/units.ts';
 import { demand } from '../../math/errors.ts';
 import { unitScale } from '../../tables/columns.ts';
@@ -15,6 +17,9 @@ interface Props<Some extends Analysis> {
   id: keyof ParametersOf<Some> & string;
   isLabelUnseen?: boolean;
 }
+
+/** The first screen has no use for the reader of tranche lists. */
+const TranchesField = lazy(async () => ({ default: (await import('../components/TranchesField.tsx')).TranchesField }));
 
 const UNSET: Choice = [undefined, 'Not chosen'];
 
@@ -32,6 +37,12 @@ export function Control<Some extends Analysis>({ of: view, id, isLabelUnseen }: 
   };
 
   const offer = view.offers[id];
+  if (kind === 'tranches')
+    return (
+      <Suspense>
+        <TranchesField label={label} value={(value ?? offer?.inUse ?? []) as Strikes[]} onChange={change} />
+      </Suspense>
+    );
   if (kind === 'structured' || (Object.hasOwn(view.offers, id) && !offer)) return null;
   const choices =
     offer?.among ?? (kind === 'choice' && isOptional ? [UNSET, ...(option.choices ?? [])] : option.choices);

@@ -19,7 +19,8 @@ export function SettingsMenu() {
   const route = useRoute();
   const isSimulated =
     route === 'simulate/cdo2' ||
-    (route.startsWith('simulate') && ['implied', 'joint', 'view'].includes(workspace.simulation.model));
+    (route.startsWith('simulate') &&
+      ['implied', 'joint', 'view'].includes(String(workspace.parameters.simulate?.model)));
   const market = set && !/^(dynamics|events)/.test(route) ? marketOf(workspace, set) : undefined;
   const isPricedJointly =
     /^(book|price(?!\/baskets))/.test(route) &&

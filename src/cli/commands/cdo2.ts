@@ -1,19 +1,20 @@
 import { type Command, Option } from 'commander';
+import cdo2 from '../../analyses/cdo2/analysis.ts';
+import { runInputsOf } from '../../analyses/simulate/inputs.ts';
 import { inMarket } from '../../market/days/marketOn.ts';
-import type { Strikes } from '../../market/quotes.ts';
+import { setLabel, type Strikes } from '../../market/quotes.ts';
 import type { Remark } from '../../market/remarks.ts';
-import { matchedCorrelations, MATCHING_CORRELATIONS } from '../../simulation/matching.ts';
 import { PRESET_NAMES, PRESET_PARENTS, PRESET_SIZE, type PresetName, PRESETS } from '../../simulation/presets.ts';
 import { marketsText } from '../../studies/marketsByDate.ts';
 import { loadOne, type QuoteFlags, sideOptionsOf, withQuoteFlags, withReadingFlags } from '../inputs.ts';
 import { type MarketFlags, withMarketFlags } from '../market.ts';
-import { type OutputFlags, print, withOutputFlags } from '../output.ts';
+import { withOutputFlags } from '../output.ts';
+import { partFlag } from '../partsOutput.ts';
 import { loadOneMarket, withIndexFlags } from '../quotedMarket.ts';
-import { estimate, type RunFlags, simulationOutput, withRunFlags } from '../simulation.ts';
-import { run, runAll } from '../workers.ts';
+import { commandBasis, printSimulation, type RunFlags, withRunFlags } from '../simulation.ts';
 import * as parse from '../parse.ts';
 
-interface Flags extends MarketFlags, QuoteFlags, OutputFlags, RunFlags {
+interface Flags extends MarketFlags, QuoteFlags, RunFlags {
   preset: PresetName;
   children?: number;
   childNames?: number;
@@ -24,7 +25,7 @@ interface Flags extends MarketFlags, QuoteFlags, OutputFlags, RunFlags {
   match?: boolean;
 }
 
-async function cdo2(path: string, flags: Flags): Promise<void> {
+async function printCdo2(path: string, flags: Flags): Promise<void> {
   const remarks: Remark[] = [];
   const preset = PRESETS[flags.preset];
   const {
@@ -39,46 +40,23 @@ async function cdo2(path: string, flags: Flags): Promise<void> {
   const listed = flags.members && (await loadOne(flags.members, 'membership', sideOptionsOf(flags), remarks)).children;
   const childTranches = flags.childTranches ?? (listed ? [] : preset.childTranches);
 
-  const {
-    plan,
-    overlaps,
-    meanOverlap,
+  const inputs = {
+    ...runInputsOf(flags),
+    basis: commandBasis(setLabel(quotes), marketsText([market], calibration.recovery), remarks),
+    request: { quotes, calibration, children: listed || { count, names, overlap }, childTranches, tranches, seed },
+    isMatched: flags.match ?? false,
+  };
+  await printSimulation(cdo2, inputs, flags, ({ prepared: { universe, meanOverlap, overlaps } }) => ({
     universe,
-    remarks: own,
-  } = await run('prepareCdoSquared', {
-    quotes,
-    calibration,
-    children: listed || { count, names, overlap },
-    childTranches,
-    tranches,
-    seed,
-  });
-  const estimates = await estimate(plan, flags);
-  const grid =
-    flags.match &&
-    (await runAll(
-      'gaussianCdoSquared',
-      MATCHING_CORRELATIONS.map((correlation) => ({ plan, quotes, calibration, correlation })),
-      flags.workers,
-    ));
-  const matched = grid ? matchedCorrelations(estimates.tranches, grid) : [];
-  const output = simulationOutput(
-    estimates,
-    estimates.tranches.map((price, i) => ({ ...price, gaussian: matched[i] })),
-    flags,
-  );
-  await print(flags, {
-    ...output,
-    json: { ...output.json, universe, meanOverlap, overlaps },
-    remarks: [...remarks, ...own, ...estimates.remarks],
-    assumptions: marketsText([market], calibration.recovery),
-  });
+    meanOverlap,
+    overlaps,
+  }));
 }
 
 export function addCdo2(program: Command): void {
   const command = program
     .command('cdo2')
-    .description('price a CDO-squared under the implied copula; recovery is hamilton unless given')
+    .description(cdo2.summary)
     .argument('<quotes>', 'a quote file')
     .addOption(
       new Option('--preset <case>', "one of Hull and White's cases, which the other flags change")
@@ -99,7 +77,7 @@ export function addCdo2(program: Command): void {
     .option('--tranches <list>', "the parent's (default: ten of 10%)", parse.tranches)
     .option('--match', 'also find the Gaussian correlation that matches each price')
     .option('--workers <count>', 'threads to use', parse.count);
-  withOutputFlags(withReadingFlags(withQuoteFlags(withIndexFlags(withMarketFlags(withRunFlags(command)))))).action(
-    cdo2,
-  );
+  withOutputFlags(withReadingFlags(withQuoteFlags(withIndexFlags(withMarketFlags(withRunFlags(command))))))
+    .addOption(partFlag(Object.keys(cdo2.parts)))
+    .action(printCdo2);
 }

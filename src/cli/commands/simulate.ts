@@ -1,22 +1,25 @@
 import { type Command, Option } from 'commander';
+import simulate from '../../analyses/simulate/analysis.ts';
+import { runInputsOf } from '../../analyses/simulate/inputs.ts';
 import type { Degrees } from '../../copulas/studentT.ts';
 import { assumptionsText } from '../../market/assumptions.ts';
 import { inMarket } from '../../market/days/marketOn.ts';
-import type { Strikes } from '../../market/quotes.ts';
+import { setLabel, type Strikes } from '../../market/quotes.ts';
 import type { Remark } from '../../market/remarks.ts';
-import { type Sampling, SAMPLINGS } from '../../simulation/plan.ts';
+import type { Sampling } from '../../simulation/plan.ts';
 import type { SimulationRequest } from '../../simulation/prepare.ts';
 import type { Structure } from '../../simulation/structure.ts';
 import { marketsText } from '../../studies/marketsByDate.ts';
 import { loadOne, sideOptionsOf, withQuoteFlags, withReadingFlags } from '../inputs.ts';
 import { assumptionsOf, dateOrToday, ownPoolOf, withOwnPoolFlags } from '../market.ts';
-import { type OutputFlags, print, withOutputFlags } from '../output.ts';
+import { addOptionFlags } from '../optionFlags.ts';
+import { withOutputFlags } from '../output.ts';
+import { partFlag } from '../partsOutput.ts';
 import { type IndexFlags, loadOneMarket, withIndexFlags } from '../quotedMarket.ts';
-import { estimate, type RunFlags, simulationOutput, withRunFlags } from '../simulation.ts';
-import { run } from '../workers.ts';
+import { commandBasis, printSimulation, type RunFlags, withRunFlags } from '../simulation.ts';
 import * as parse from '../parse.ts';
 
-interface Flags extends IndexFlags, OutputFlags, RunFlags {
+interface Flags extends IndexFlags, RunFlags {
   tranches: Strikes[];
   maturity?: string;
   correlation?: number;
@@ -46,7 +49,7 @@ async function requestOf(
   flags: Flags,
   command: Command,
   remarks: Remark[],
-): Promise<{ request: SimulationRequest; assumptions: string }> {
+): Promise<{ request: SimulationRequest; asOf: string; assumptions: string }> {
   const { tranches, tenor, maturity, indexSpread, seed, sampling, kernel, copula } = flags;
   if (flags.quotes) {
     const { market, otherTenors } = await loadOneMarket(flags.quotes, flags, remarks);
@@ -55,7 +58,11 @@ async function requestOf(
       flags.model === 'joint'
         ? { joint: { quotes: [quotes, ...otherTenors], options, tenor: tenor ?? quotes.tenor } }
         : { implied: { quotes, calibration: options } };
-    return { request: { ...options, tranches, seed, ...source }, assumptions: marketsText([market], options.recovery) };
+    return {
+      request: { ...options, tranches, seed, ...source },
+      asOf: setLabel({ ...quotes, tenor: source.joint?.tenor ?? quotes.tenor }),
+      assumptions: marketsText([market], options.recovery),
+    };
   }
   const structure =
     (await structureOf(flags, remarks)) ?? command.error('error: give --correlation, --matrix or --quotes');
@@ -77,17 +84,22 @@ async function requestOf(
     kernel,
     degrees: copula === 'gaussian' ? undefined : copula,
   };
-  return { request, assumptions: assumptionsText(request, curveName) };
+  return {
+    request,
+    asOf: `${tenor ?? maturity} ${request.date ?? ''}`.trim(),
+    assumptions: assumptionsText(request, curveName),
+  };
 }
 
 export function addSimulate(program: Command): void {
   const command = withRunFlags(
     program
       .command('simulate')
-      .description('price tranches by Monte Carlo')
+      .description(simulate.summary)
       .requiredOption('--tranches <list>', 'in percent, such as 0-3,3-6', parse.tranches),
-  )
-    .addOption(new Option('--sampling <way>', 'variance reduction').choices(SAMPLINGS).default('stratified'))
+  );
+  addOptionFlags(command, { sampling: simulate.options.sampling });
+  command
     .addOption(new Option('--kernel <kernel>', 'WebAssembly or TypeScript').choices(['simd', 'plain']).default('simd'))
     .optionsGroup('Model:')
     .addOption(
@@ -124,16 +136,12 @@ export function addSimulate(program: Command): void {
     parse.date,
   );
 
-  withOutputFlags(withReadingFlags(withIndexFlags(withOwnPoolFlags(command)))).action(async (flags: Flags) => {
-    const remarks: Remark[] = [];
-    const { request, assumptions } = await requestOf(flags, command, remarks);
-    const prepared = await run('prepareSimulation', request);
-    const estimates = await estimate(prepared.plan, flags);
-    const tranches = estimates.tranches.map((price, i) => ({ ...price, exactSpread: prepared.exact?.[i] }));
-    await print(flags, {
-      ...simulationOutput(estimates, tranches, flags),
-      remarks: [...remarks, ...prepared.remarks, ...estimates.remarks],
-      assumptions,
+  withOutputFlags(withReadingFlags(withIndexFlags(withOwnPoolFlags(command))))
+    .addOption(partFlag(Object.keys(simulate.parts)))
+    .action(async (flags: Flags) => {
+      const remarks: Remark[] = [];
+      const { request, asOf, assumptions } = await requestOf(flags, command, remarks);
+      const basis = commandBasis(asOf, assumptions, remarks);
+      await printSimulation(simulate, { ...runInputsOf(flags), basis, request }, flags);
     });
-  });
 }

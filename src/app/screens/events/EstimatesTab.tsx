@@ -1,3 +1,5 @@
+import { withParameters } from '../../../analyses/core/parameters.ts';
+import simulate from '../../../analyses/simulate/analysis.ts';
 import { z } from 'zod';
 import { estimatorOptionsOf, estimatorsFor, type EventCorrelations } from '../../../events/estimate.ts';
 import { namesMatrix } from '../../../events/namesMatrix.ts';
@@ -45,7 +47,7 @@ async function sendToSimulate(workspace: Workspace, found: EventCorrelations): P
     const { files } = merge(before, [{ source, data: { kind: 'matrix', matrix } }]).workspace;
     return {
       files,
-      simulation: { ...before.simulation, model: 'matrix', matrix: files.at(-1)?.name, factors: undefined },
+      ...withParameters(simulate, before, { model: 'matrix', matrix: files.at(-1)?.name, factors: undefined }),
     };
   });
   notify({

@@ -1,33 +1,21 @@
 import type { ReactNode } from 'react';
-import type { TenorView } from '../../../copulas/joint/view.ts';
+import type cdo2 from '../../../analyses/cdo2/analysis.ts';
+import type simulate from '../../../analyses/simulate/analysis.ts';
+import { marketOf } from '../../../workspace/market.ts';
 import type { StoredSet, Workspace } from '../../../workspace/schema.ts';
-import { demand } from '../../../math/errors.ts';
-import type { ImpliedSource } from '../../../simulation/prepare.ts';
-import { checkPaths } from '../../../simulation/run.ts';
 import { Fold } from '../../components/Fold.tsx';
 import { HowComputed } from '../../components/HowComputed.tsx';
-import { NumberField } from '../../components/NumberField.tsx';
 import { QuoteEditor } from '../../components/QuoteEditor.tsx';
 import { type Tab, Tabs } from '../../components/Tabs.tsx';
-import { Workbench } from '../../components/Workbench.tsx';
-import { deskOf, viewNamed } from '../../store/desk.ts';
-import { changePart } from '../../store/edits.ts';
-import { assumptionLines, impliedInput, marketOf } from '../../../workspace/market.ts';
+import { AnalysisFrame } from '../../parts/AnalysisFrame.tsx';
+import { Cards } from '../../parts/Cards.tsx';
+import { Control } from '../../parts/Control.tsx';
+import type { View } from '../../parts/useAnalysis.ts';
 
 export interface TabProps {
   workspace: Workspace;
   set: StoredSet;
   tabs: Tab[];
-}
-
-export const changeSimulation = changePart('simulation');
-
-export const viewOf = ({ workspace, set }: TabProps): TenorView | undefined =>
-  viewNamed(deskOf(workspace, set), workspace.simulation.view);
-
-export function impliedSource(props: TabProps, useView: boolean): ImpliedSource {
-  const { set: quotes, options: calibration } = impliedInput(props.workspace, props.set);
-  return { quotes, calibration, view: useView ? viewOf(props) : undefined };
 }
 
 const STEPS = [
@@ -44,61 +32,44 @@ const STEPS = [
   },
 ];
 
-const checkSeed = (seed: number) => demand(Number.isSafeInteger(seed) && seed >= 0, 'A seed is a whole number.');
+const SOURCE = 'Tarashev and Zhu (2008), appendices A.1 and B; Hull and White (2006), section VIII.';
 
-export function SimulateFrame({
-  workspace,
-  set,
-  tabs,
-  isImplied,
-  notes,
-  inputs,
-  children,
-}: TabProps & { isImplied: boolean; notes: string[]; inputs: ReactNode; children: ReactNode }) {
-  const { paths, targetError, seed } = workspace.simulation;
+interface Props extends TabProps {
+  of: View<typeof simulate | typeof cdo2>;
+  inputs: ReactNode;
+  /** After the cards that every simulation has. */
+  children: ReactNode;
+}
+
+export function SimulateFrame({ of: view, workspace, set, tabs, inputs, children }: Props) {
   const allInputs = (
     <>
       {inputs}
-      <NumberField
-        label="Paths"
-        isDeferred
-        value={paths}
-        check={checkPaths}
-        onChange={(value) => changeSimulation({ paths: value })}
-      />
-      <NumberField
-        label="Or stop at error"
-        unit="bp"
-        isDeferred
-        value={targetError}
-        check={(value) => demand(value > 0, 'It must be above zero.')}
-        onChange={(value) => changeSimulation({ targetError: value })}
-        onClear={() => changeSimulation({ targetError: undefined })}
-      />
-      <NumberField
-        label="Seed"
-        value={seed}
-        check={checkSeed}
-        onChange={(value) => changeSimulation({ seed: value })}
-      />
+      {(['paths', 'targetError', 'seed'] as const).map((id) => (
+        <Control key={id} of={view} id={id} />
+      ))}
       <Fold title="The index and its pool">
         <QuoteEditor set={set} />
       </Fold>
     </>
   );
-  const assumptions = isImplied ? impliedInput(workspace, set).options : undefined;
+  const { result, isWorking } = view.outcome;
+  const progress = isWorking && result && !result.isFinished && (
+    <progress aria-label="Share of the paths done" value={result.reached.done} />
+  );
   return (
-    <Workbench
+    <AnalysisFrame
+      of={view}
       inputs={allInputs}
       market={marketOf(workspace, set)}
-      footers={[...assumptionLines(workspace, set, assumptions), `Simulated, with seed ${seed}`, ...notes]}
+      lead={<Tabs tabs={tabs} />}
+      foot={<HowComputed steps={STEPS} source={SOURCE} />}
     >
-      <Tabs tabs={tabs} />
+      <Cards of={view} ids={['headline']} controls={progress} />
+      <Cards of={view} ids={['prices']} />
+      <Cards of={view} ids={['convergence']} controls={<Control of={view} id="tranche" isLabelUnseen />} />
+      <Cards of={view} ids={['losses', 'paths', 'tail']} />
       {children}
-      <HowComputed
-        steps={STEPS}
-        source="Tarashev and Zhu (2008), appendices A.1 and B; Hull and White (2006), section VIII."
-      />
-    </Workbench>
+    </AnalysisFrame>
   );
 }

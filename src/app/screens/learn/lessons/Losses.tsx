@@ -1,15 +1,11 @@
 import { ITRAXX } from '../../../../studies/hullWhite.ts';
-import { EMPTY_WORKSPACE } from '../../../../workspace/empty.ts';
 import { Lesson, lessonCase } from '../Lesson.tsx';
 import { useLesson } from '../useLesson.ts';
 
 export function Losses() {
   const view = useLesson('losses');
   const { correlation, indexSpread } = view.parameters;
-  const workspace = lessonCase(
-    { simulation: { ...EMPTY_WORKSPACE.simulation, correlation } },
-    { ...ITRAXX, indexSpread },
-  );
+  const workspace = lessonCase({ parameters: { simulate: { correlation } } }, { ...ITRAXX, indexSpread });
   return (
     <Lesson
       of={view}

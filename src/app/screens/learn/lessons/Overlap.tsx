@@ -1,4 +1,3 @@
-import { EMPTY_WORKSPACE } from '../../../../workspace/empty.ts';
 import { Lesson, lessonCase } from '../Lesson.tsx';
 import { useLesson } from '../useLesson.ts';
 
@@ -15,7 +14,7 @@ export function Overlap() {
       full={{
         screen: 'Simulate',
         route: 'simulate/cdo2',
-        workspace: lessonCase({ cdoSquared: { ...EMPTY_WORKSPACE.cdoSquared, overlap } }),
+        workspace: lessonCase({ parameters: { cdo2: { overlap } } }),
       }}
     />
   );

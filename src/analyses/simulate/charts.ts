@@ -1,15 +1,15 @@
-import { trancheLabel } from '../../../market/quotes.ts';
-import { tabulate } from '../../../math/arrays.ts';
-import type { Estimates } from '../../../simulation/estimate.ts';
-import type { Prepared } from '../../../simulation/prepare.ts';
-import { trancheColour } from '../../../charts/palette.ts';
-import type { ChartSpec } from '../../../charts/spec.ts';
-import type { Run } from './useSimulation.ts';
+import { trancheLabel } from '../../market/quotes.ts';
+import { tabulate } from '../../math/arrays.ts';
+import type { Estimates } from '../../simulation/estimate.ts';
+import type { Prepared } from '../../simulation/prepare.ts';
+import { trancheColour } from '../../charts/palette.ts';
+import type { ChartSpec } from '../../charts/spec.ts';
+import type { Reached } from './course.ts';
 
 const Z_95 = 1.96;
 const BARS = 60;
 
-export function convergenceChart({ history }: Run, tranche: number, exact?: number): ChartSpec {
+export function convergenceChart({ history }: Reached, tranche: number, exact?: number): ChartSpec {
   const x = history.map(({ paths }) => paths);
   const prices = history.map(({ tranches }) => tranches[tranche]);
   const edge = (side: number) => prices.map(({ parSpread, standardError }) => parSpread + side * Z_95 * standardError);
