@@ -1,92 +1,60 @@
-// What the `events` and `eds` commands share: estimating from counts.
+// What the `events` and `eds` commands share: the tables of estimates from counts.
 import { type Command, Option } from 'commander';
-import {
-  countRemarks,
-  type EstimatorOptions,
-  estimatorOptionsOf,
-  estimatorsFor,
-  EVENT_ESTIMATORS,
-  type EventEstimator,
-} from '../events/estimate.ts';
-import type { EventHistory } from '../events/history.ts';
-import { WEIGHTINGS } from '../events/jointDefault.ts';
-import { biasOf, drawJobs, intervalsOf } from '../events/resample.ts';
-import { assumption } from '../market/remarks.ts';
+import { DRAW_OPTIONS, ESTIMATOR_OPTIONS, idsOf } from '../analyses/events/options.ts';
+import type { EventResult } from '../analyses/events/result.ts';
 import {
   BIAS_COLUMNS,
   comparisonTable,
   estimateSentence,
-  estimatorRemarks,
   INTERVAL_COLUMNS,
   MATRICES,
   matrixTable,
 } from '../tables/eventResults.ts';
 import { oneTable, type Output } from './output.ts';
 import * as parse from './parse.ts';
-import { runAll } from './workers.ts';
 
-export const ESTIMATE_TABLES = ['groups', 'comparison', 'asset', 'event', 'joint', 'intervals', 'bias'] as const;
-export type EstimateTable = (typeof ESTIMATE_TABLES)[number];
+/** Each `--table`, and the part whose work it needs. */
+export const ESTIMATE_TABLES = {
+  groups: 'estimate',
+  comparison: 'estimators',
+  asset: 'matrix',
+  event: 'matrix',
+  joint: 'matrix',
+  intervals: 'intervals',
+  bias: 'bias',
+};
 
-export interface EstimatorFlags extends EstimatorOptions {
-  estimator: EventEstimator;
-  draws: number;
-  seed?: number;
-  workers?: number;
-}
+export type EstimateTable = keyof typeof ESTIMATE_TABLES;
 
-export const withEstimatorFlags = (command: Command, tables: readonly string[]): Command =>
+export const ESTIMATOR_FLAGS = [...idsOf({ ...ESTIMATOR_OPTIONS, ...DRAW_OPTIONS }), 'matrix' as const];
+
+export const withTableFlags = (command: Command, tables: object): Command =>
   command
     .addOption(
-      new Option('--estimator <name>', 'joint default probability, or a likelihood')
-        .choices(EVENT_ESTIMATORS)
-        .default('jpd'),
+      new Option('--table <name>', 'what to work out and print')
+        .choices(Object.keys(tables))
+        .default('groups')
+        .conflicts('part'),
     )
-    .addOption(new Option('--weights <rule>', 'of the periods, for jpd').choices(WEIGHTINGS).default('size'))
-    .option('--without-replacement', 'for jpd: never pair a firm with itself')
-    .option('--known-thresholds', 'for the likelihoods: take them from the pooled rates')
-    .addOption(new Option('--table <name>', 'what to work out and print').choices(tables).default('groups'))
-    .option('--draws <count>', 'for the intervals and the bias study', parse.count, 200)
-    .option('--seed <number>', 'the seed', parse.wholeNumber)
     .option('--workers <count>', 'threads to use', parse.count);
 
-export async function estimateOutput(
-  counts: EventHistory,
-  table: EstimateTable,
-  flags: EstimatorFlags,
-): Promise<Output> {
-  const options = estimatorOptionsOf(flags);
-  const usable = estimatorsFor(counts);
-  const estimators = table === 'comparison' && usable.includes(flags.estimator) ? usable : [flags.estimator];
-  const all = await runAll(
-    'estimateEvents',
-    estimators.map((estimator) => ({ counts, options: { ...options, estimator } })),
-    flags.workers,
-  );
-  const found = all[estimators.indexOf(flags.estimator)];
-  const draws = () => drawJobs(counts, options, flags.draws, flags.seed);
-  const intervals =
-    table === 'intervals' ? intervalsOf(found, (await runAll('bootstrap', draws(), flags.workers)).flat()) : undefined;
-  const bias = table === 'bias' ? biasOf((await runAll('biasTrials', draws(), flags.workers)).flat()) : undefined;
+/** What a finished run has for the parts that it was asked for. */
+export function worked<Found>(found: Found | undefined): Found {
+  if (found === undefined) throw new Error('The analysis left out what this table needs.');
+  return found;
+}
+
+export function estimateOutput(result: EventResult, table: EstimateTable): Omit<Output, 'remarks'> {
+  const { all, intervals, bias } = result;
+  const found = worked(result.found);
   const { columns, rows } =
     table === 'asset' || table === 'event' || table === 'joint'
       ? matrixTable({ names: found.groups.map(({ name }) => name), rows: found[MATRICES[table].part] })
-      : comparisonTable(all);
+      : comparisonTable(all ?? [found]);
   const { text, report } = intervals
     ? oneTable(INTERVAL_COLUMNS, intervals)
     : bias
       ? oneTable(BIAS_COLUMNS, bias)
       : oneTable(columns, rows);
-  return {
-    json: { ...found, comparison: table === 'comparison' ? all : undefined, intervals, bias },
-    text: [...text, estimateSentence(found)],
-    report,
-    remarks: [
-      ...countRemarks(counts),
-      ...estimatorRemarks(all),
-      ...(intervals
-        ? [assumption('interval-width', 'The intervals run from the 5% to the 95% point of the draws.')]
-        : []),
-    ],
-  };
+  return { json: { ...found, comparison: all, intervals, bias }, text: [...text, estimateSentence(found)], report };
 }

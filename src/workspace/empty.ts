@@ -1,5 +1,4 @@
 // A workspace with no data, and the value that a damaged part falls back to.
-import { USUAL_HYBRID } from '../events/hybridPool.ts';
 import { DEFAULT_CONVENTIONS, DEFAULT_RATE } from '../market/assumptions.ts';
 import type { Workspace } from './schema.ts';
 import { DEFAULT_MODEL } from '../models/spec.ts';
@@ -42,20 +41,6 @@ export const EMPTY_WORKSPACE: Workspace = {
 
     neweyWest: false,
   },
-  events: {
-    estimator: 'jpd',
-    weights: 'size',
-    withoutReplacement: true,
-    knownThresholds: false,
-    draws: 200,
-    barrier: 0.3,
-    horizon: 1,
-    frequency: 'year',
-    subset: 'all',
-    vanished: 'survivor',
-    excludeNames: [],
-  },
-  hybrid: USUAL_HYBRID,
   parameters: {},
   screens: {},
   boards: [],

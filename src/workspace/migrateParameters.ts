@@ -15,6 +15,14 @@ type Migration = (old: Stored, screen: (key: string) => Stored) => { views?: Sto
 
 /** By analysis, from a workspace or a pin's scene. */
 const MIGRATIONS: Record<string, Migration> = {
+  events({ events, hybrid }, screen) {
+    const { firms, ...chosen } = fieldsOf(events);
+    return {
+      views: { ...screen('events/estimates'), ...screen('events/quality') },
+      // Null stood for no list of firms, and now stands for no choice.
+      inputs: { ...chosen, firms: firms === null ? '' : firms, ...fieldsOf(hybrid) },
+    };
+  },
   learn: (_, screen) => ({ views: lessonViews(screen) }),
   skew: ({ since, overlays }, screen) => ({
     views: { ...screen('skew'), ...screen('skew/chart'), ...screen('skew/losses'), since, overlays },
@@ -35,7 +43,16 @@ const MIGRATIONS: Record<string, Migration> = {
 };
 
 /** The keys of `screens` that those take the place of. */
-const MOVED_SCREENS = ['skew', 'skew/chart', 'skew/losses', 'history', 'history/hedges', 'simulate/run'];
+const MOVED_SCREENS = [
+  'events/estimates',
+  'events/quality',
+  'skew',
+  'skew/chart',
+  'skew/losses',
+  'history',
+  'history/hedges',
+  'simulate/run',
+];
 
 const isSaid = (value: unknown): boolean => value !== undefined && !(Array.isArray(value) && value.length === 0);
 

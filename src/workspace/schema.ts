@@ -3,9 +3,6 @@ import { z } from 'zod';
 import { SMOOTHINGS } from '../copulas/implied/fit.ts';
 import { FAMILIES, GRIDS } from '../copulas/implied/grid.ts';
 import { TIMINGS } from '../copulas/implied/view.ts';
-import { FREQUENCIES, SUBSETS, VANISHINGS } from '../events/equity/cohorts.ts';
-import { EVENT_ESTIMATORS } from '../events/estimate.ts';
-import { WEIGHTINGS } from '../events/jointDefault.ts';
 import { CALENDARS } from '../market/calendars.ts';
 import { CONVENTIONS } from '../market/conventions.ts';
 import { sum } from '../math/arrays.ts';
@@ -110,8 +107,6 @@ const deal = z.object({
     .optional(),
 });
 
-const tranches = z.array(z.object(strikes)).min(1);
-
 const dynamics = z.object({
   /** The names of panels: the newest that suits where absent, and none where null. */
   cds: z.string().nullish(),
@@ -142,41 +137,6 @@ const premium = z.object({
   neweyWest: z.boolean(),
 });
 
-const events = z.object({
-  /** The names of files. Where absent, the newest that suits; `firms` is none where null. */
-  source: z.string().optional(),
-  firms: z.string().nullish(),
-  lows: z.string().optional(),
-  estimator: z.enum(EVENT_ESTIMATORS),
-  weights: z.enum(WEIGHTINGS),
-  withoutReplacement: z.boolean(),
-  knownThresholds: z.boolean(),
-  draws: z.int().min(20).max(10_000),
-  barrier: z.number(),
-  horizon: z.int(),
-  frequency: z.enum(FREQUENCIES),
-  subset: z.enum(SUBSETS),
-  vanished: z.enum(VANISHINGS),
-  excludeNames: z.array(z.string()),
-});
-
-const hybrid = z.object({
-  contracts: z.number(),
-  edsShare: z.number(),
-  sameFirms: z.number(),
-  edsRecovery: z.number(),
-  tenor,
-  tranches,
-  paths: z.number(),
-  /** Each in place of an estimate. */
-  cdsSpread: optionalNumber,
-  edsSpread: optionalNumber,
-  cdsWithin: optionalNumber,
-  cdsBetween: optionalNumber,
-  edsWithin: optionalNumber,
-  edsBetween: optionalNumber,
-});
-
 /** All that decides what a screen makes of the data. A link, a pinned chart and a slide are this, with a route. */
 const scene = {
   settings,
@@ -186,8 +146,6 @@ const scene = {
   deal,
   dynamics,
   premium,
-  events,
-  hybrid,
   /** The label of the quote set on screen. */
   selected: z.string().optional(),
   /** What arranges each screen, by a key that begins with its route. A screen checks its entry, and falls back on its defaults. */

@@ -2,11 +2,10 @@
 import { ITRAXX } from '../../src/studies/hullWhite.ts';
 import { setLabel } from '../../src/market/quotes.ts';
 import { EMPTY_WORKSPACE } from '../../src/workspace/empty.ts';
-import { restoreWorkspace } from '../../src/workspace/format.ts';
-import { stamped } from '../../src/workspace/stamp.ts';
+import { workspaceFromJson, workspaceToJson } from '../../src/workspace/format.ts';
 import { withQuote } from '../helpers.ts';
 
-export const saved = (workspace) => restoreWorkspace(JSON.parse(JSON.stringify(stamped(workspace)))).workspace;
+export const saved = (workspace) => workspaceFromJson(workspaceToJson(workspace)).workspace;
 
 export const dateOf = (day) => `2005-09-${String(day).padStart(2, '0')}`;
 

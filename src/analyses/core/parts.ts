@@ -27,6 +27,8 @@ interface Extras {
   isMinor?: boolean;
   /** Its index and date, where they are not those of the whole result. */
   asOf?: string;
+  /** Likewise. */
+  assumptions?: string[];
   /** A chart's, in pixels. */
   height?: number;
 }

@@ -26,7 +26,6 @@ function setsRead(workspace: Workspace, route: string, set: StoredSet): StoredSe
       return second ? [second] : [];
     }
     case 'simulate':
-    case 'events':
       return [];
     case 'book':
       return unique(trades.map((trade) => identify(trade, indices).key)).flatMap(ofIndex);
@@ -43,7 +42,7 @@ function setsRead(workspace: Workspace, route: string, set: StoredSet): StoredSe
 function kindsRead({ deal, screens }: Workspace, route: string): Kind[] {
   const [screen, tab] = route.split('/');
   if (screen === 'simulate') return ['matrix', 'membership'];
-  if (screen === 'events' || screen === 'premium') return ['panel', 'cohorts', 'firms'];
+  if (screen === 'premium') return ['panel', 'cohorts', 'firms'];
   const readsPanels =
     screen === 'dynamics' ||
     (screen === 'price' && deal.whatIf === 'deco') ||

@@ -1,109 +1,53 @@
-import { EVENT_ESTIMATORS } from '../../../events/estimate.ts';
-import { FREQUENCIES, SUBSETS } from '../../../events/equity/cohorts.ts';
-import { USUAL_HORIZONS } from '../../../events/equity/barriers.ts';
-import type { Workspace } from '../../../workspace/schema.ts';
-import { ESTIMATOR_NAMES, SUBSET_NAMES } from '../../../tables/eventResults.ts';
-import { counted } from '../../../market/units.ts';
-import { Checkbox } from '../../components/Checkbox.tsx';
+import type events from '../../../analyses/events/analysis.ts';
+import type { EventParameters } from '../../../analyses/events/options.ts';
+import type { TabName } from '../../../analyses/events/tabs.ts';
 import { Fold } from '../../components/Fold.tsx';
 import { NamesField } from '../../components/NamesField.tsx';
-import { NumberField } from '../../components/NumberField.tsx';
-import { Select } from '../../components/Select.tsx';
-import { filesOf } from '../../../workspace/selectors.ts';
-import { changeEvents, priceFiles, type Prices } from './source.ts';
+import { Control } from '../../parts/Control.tsx';
+import type { View } from '../../parts/useAnalysis.ts';
+import { useWorkspace } from '../../store/workspace.ts';
 
-export function EstimatorInputs({ events, isOfRates }: { events: Workspace['events']; isOfRates: boolean }) {
-  const flag = (part: 'withoutReplacement' | 'knownThresholds', label: string) => (
-    <Checkbox label={label} isChecked={events[part]} onChange={(value) => changeEvents({ [part]: value })} />
-  );
-  if (isOfRates) return flag('knownThresholds', 'Take thresholds as known');
+export function EventInputs({ of: view, tab }: { of: View<typeof events>; tab: TabName }) {
+  const workspace = useWorkspace((whole) => whole);
+  const { listed, prices } = view.inputs ?? {};
+  const { excludeNames, subset } = view.parameters;
+  const controls = (...ids: (keyof EventParameters)[]) => ids.map((id) => <Control key={id} of={view} id={id} />);
+  const hasFile = Boolean(listed ?? prices);
   return (
     <>
-      <Select
-        label="Estimator"
-        value={events.estimator}
-        options={EVENT_ESTIMATORS.map((name) => [name, ESTIMATOR_NAMES[name]] as const)}
-        onChange={(estimator) => changeEvents({ estimator })}
-      />
-      <Fold title="Its details">
-        <Select
-          label="Periods weigh"
-          value={events.weights}
-          options={[
-            ['size', 'By size'],
-            ['equal', 'Equally'],
-          ]}
-          onChange={(weights) => changeEvents({ weights })}
-        />
-        {flag('withoutReplacement', 'Never pair a firm with itself')}
-        {flag('knownThresholds', 'Likelihoods take thresholds as known')}
-      </Fold>
-    </>
-  );
-}
-
-export function PriceInputs({ workspace, prices }: { workspace: Workspace; prices: Prices }) {
-  const { events } = workspace;
-  return (
-    <>
-      <NumberField
-        label="Barrier"
-        unit="%"
-        isDeferred
-        value={events.barrier}
-        onChange={(barrier) => changeEvents({ barrier })}
-      />
-      <Select
-        label="Horizon"
-        value={events.horizon}
-        options={USUAL_HORIZONS.map((years) => [years, counted(years, 'year')] as const)}
-        onChange={(horizon) => changeEvents({ horizon })}
-      />
-      <Fold title="Firms and cohorts" isOpenAtFirst={events.excludeNames.length > 0 || events.subset !== 'all'}>
-        <Select
-          label="A cohort each"
-          value={events.frequency}
-          options={FREQUENCIES}
-          onChange={(frequency) => changeEvents({ frequency })}
-        />
-        <Select
-          label="Firms"
-          value={events.subset}
-          options={SUBSETS.map((subset) => [subset, SUBSET_NAMES[subset]] as const)}
-          onChange={(subset) => changeEvents({ subset })}
-        />
-        <Select
-          label="If prices end early"
-          value={events.vanished}
-          options={[
-            ['survivor', 'A survivor'],
-            ['dropped', 'Dropped'],
-            ['event', 'An event'],
-          ]}
-          onChange={(vanished) => changeEvents({ vanished })}
-        />
-        <Select
-          label="List of firms"
-          value={prices.firmsFile}
-          options={[[undefined, 'None'], ...filesOf(workspace, 'firms').map(({ name }) => name)]}
-          onChange={(firms) => changeEvents({ firms: firms ?? null })}
-        />
-        <Select
-          label="Lows"
-          value={prices.study.data.lows && events.lows}
-          options={[
-            [undefined, 'Its own, if any'],
-            ...priceFiles(workspace).flatMap(({ name }) => (name === prices.file ? [] : name)),
-          ]}
-          onChange={(lows) => changeEvents({ lows })}
-        />
-        <NamesField
-          label="Leave out"
-          workspace={workspace}
-          names={events.excludeNames}
-          onChange={(excludeNames) => changeEvents({ excludeNames })}
-        />
-      </Fold>
+      {controls('source')}
+      {prices && (
+        <>
+          {controls('barrier', 'horizon')}
+          <Fold title="Firms and cohorts" isOpenAtFirst={excludeNames.length > 0 || subset !== 'all'}>
+            {controls('frequency', 'subset', 'vanished', 'firms', 'lows')}
+            <NamesField
+              label="Leave out"
+              workspace={workspace}
+              names={excludeNames}
+              onChange={(names) => view.change({ excludeNames: names })}
+            />
+          </Fold>
+        </>
+      )}
+      {listed?.isOfRates && controls('knownThresholds')}
+      {hasFile && !listed?.isOfRates && (
+        <>
+          {controls('estimator')}
+          <Fold title="Its details">{controls('weights', 'withoutReplacement', 'knownThresholds')}</Fold>
+        </>
+      )}
+      {hasFile && (tab === 'intervals' || tab === 'bias') && controls('draws')}
+      {hasFile && tab === 'quality' && controls('qualityBy')}
+      {tab === 'hybrid' && (
+        <>
+          <h2>The pool</h2>
+          {controls('contracts', 'edsShare', 'sameFirms', 'edsRecovery', 'tenor', 'tranches')}
+          <Fold title="Your own figures">
+            {controls('cdsSpread', 'edsSpread', 'cdsWithin', 'cdsBetween', 'edsWithin', 'edsBetween', 'date', 'paths')}
+          </Fold>
+        </>
+      )}
     </>
   );
 }

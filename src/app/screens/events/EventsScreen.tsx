@@ -1,37 +1,30 @@
-import { cohortText, estimatorText } from '../../../tables/eventResults.ts';
+import events from '../../../analyses/events/analysis.ts';
+import type { EventInputs as Inputs } from '../../../analyses/events/inputs.ts';
+import { COUNT_TABS, PARTS_BY_TAB, type TabName } from '../../../analyses/events/tabs.ts';
+import { hasDefaultDates } from '../../../events/equity/credit.ts';
 import { HowComputed } from '../../components/HowComputed.tsx';
 import { NeedsData } from '../../components/NeedsData.tsx';
-import { Select } from '../../components/Select.tsx';
 import { Tabs, useTab } from '../../components/Tabs.tsx';
 import { Workbench } from '../../components/Workbench.tsx';
 import { loadSimulatedEconomy } from '../../importing/simulatedSample.ts';
-import { assumptionLines } from '../../../workspace/market.ts';
-import { filesOf } from '../../../workspace/selectors.ts';
-import { useWorkspace } from '../../store/workspace.ts';
-import { BarriersTab } from './BarriersTab.tsx';
-import { CreditTab } from './CreditTab.tsx';
-import { EstimatesTab } from './EstimatesTab.tsx';
-import { EstimatorInputs, PriceInputs } from './EventInputs.tsx';
-import { HybridInputs, HybridTab } from './HybridTab.tsx';
-import { InstrumentsTab } from './InstrumentsTab.tsx';
-import { QualityTab } from './QualityTab.tsx';
-import { changeEvents, cohortsFileOf, isFromRates, priceFiles, pricesOf } from './source.ts';
-import { BiasTab, IntervalsTab } from './UncertaintyTabs.tsx';
+import { AnalysisFrame } from '../../parts/AnalysisFrame.tsx';
+import { Cards, shownOf } from '../../parts/Cards.tsx';
+import { Control } from '../../parts/Control.tsx';
+import { useAnalysis, type View } from '../../parts/useAnalysis.ts';
+import { attempt } from '../../store/notices.ts';
+import { EventInputs } from './EventInputs.tsx';
+import { sendToSimulate } from './sendToSimulate.ts';
 
-const TABS = [
-  { path: 'estimates', title: 'Estimates', OfCounts: EstimatesTab },
-  { path: 'intervals', title: 'Intervals', OfCounts: IntervalsTab },
-  { path: 'bias', title: 'Bias', OfCounts: BiasTab },
-  { path: 'barriers', title: 'Barriers', OfPrices: BarriersTab },
-  { path: 'quality', title: 'Quality', OfPrices: QualityTab },
-  { path: 'instruments', title: 'Instruments', OfPrices: InstrumentsTab },
-  { path: 'credit', title: 'Credit and equity', OfPrices: CreditTab },
+const TABS: { path: TabName; title: string }[] = [
+  { path: 'estimates', title: 'Estimates' },
+  { path: 'intervals', title: 'Intervals' },
+  { path: 'bias', title: 'Bias' },
+  { path: 'barriers', title: 'Barriers' },
+  { path: 'quality', title: 'Quality' },
+  { path: 'instruments', title: 'Instruments' },
+  { path: 'credit', title: 'Credit and equity' },
   { path: 'hybrid', title: 'Hybrid pool' },
 ];
-
-/** The tabs that use the joint default estimator, whichever is chosen. */
-const BY_PAIRS = ['quality', 'instruments', 'credit'];
-const DRAWS = [100, 200, 1000, 5000];
 
 const STEPS = [
   {
@@ -47,56 +40,60 @@ const STEPS = [
   },
 ];
 
-export default function EventsScreen() {
-  const workspace = useWorkspace((whole) => whole);
-  const { events } = workspace;
-  const { path, OfCounts, OfPrices } = useTab(TABS);
-  const cohorts = OfCounts && cohortsFileOf(workspace);
-  const prices = cohorts ? undefined : pricesOf(workspace);
-  const file = cohorts?.name ?? prices?.file;
-  const isOfRates = Boolean(cohorts) && isFromRates(workspace);
-  const choices = [...(OfCounts ? filesOf(workspace, 'cohorts') : []), ...priceFiles(workspace)].map(
-    ({ name }) => name,
-  );
-  const inputs = (
+/** What the tab needs, and does not have. */
+function lackOf(tab: TabName, { listed, prices }: Partial<Inputs> = {}): string | undefined {
+  if (tab === 'hybrid' || listed) return undefined;
+  const counts = COUNT_TABS.includes(tab)
+    ? 'yearly counts (year, group, obligors and defaults) or default rates, or '
+    : '';
+  if (!prices)
+    return `This needs ${counts}share prices of several names over some years: a column of dates, and one column a name. A file with name, group, rating and default_date can go with the prices.`;
+  return tab === 'credit' && !hasDefaultDates(prices.study.data)
+    ? "This needs the firms' default dates as well: a file with name, group and default_date."
+    : undefined;
+}
+
+function Estimates({ of: view }: { of: View<typeof events> }) {
+  const shown = shownOf(view, 'estimate').at(0);
+  const { found, inputs } = shown?.result ?? {};
+  const send = () =>
+    shown && found && attempt(() => sendToSimulate(shown.workspace, found, (inputs?.listed ?? inputs?.prices)?.file));
+  return (
     <>
-      {choices.length > 0 && (
-        <Select label="Events from" value={file} options={choices} onChange={(source) => changeEvents({ source })} />
-      )}
-      {prices && <PriceInputs workspace={workspace} prices={prices} />}
-      {file && <EstimatorInputs events={events} isOfRates={isOfRates} />}
-      {file && (path === 'intervals' || path === 'bias') && (
-        <Select
-          label="Draws"
-          value={events.draws}
-          options={DRAWS.map((count) => [count, String(count)] as const)}
-          onChange={(draws) => changeEvents({ draws })}
-        />
-      )}
-      {path === 'hybrid' && <HybridInputs hybrid={workspace.hybrid} />}
+      <Cards of={view} ids={['headline']} />
+      <Cards of={view} ids={['estimate']} controls={<button onClick={send}>Send to Simulate</button>} />
+      <Cards of={view} ids={['matrix']} controls={<Control of={view} id="matrix" isLabelUnseen />} />
+      <Cards of={view} ids={['estimators', 'rates']} />
     </>
   );
-  const estimator = isOfRates ? 'asymptotic' : BY_PAIRS.includes(path) ? 'jpd' : events.estimator;
-  const footers = file
-    ? [
-        `Events: ${file}${prices ? `, at ${cohortText(events.barrier, events)}` : ''}`,
-        `Method: ${estimatorText({ ...events, estimator })}`,
-      ]
-    : [];
-  return (
-    <Workbench inputs={inputs} footers={path === 'hybrid' ? [...footers, ...assumptionLines(workspace)] : footers}>
-      <Tabs tabs={TABS} />
-      {OfCounts && file && <OfCounts workspace={workspace} />}
-      {OfPrices && prices && <OfPrices prices={prices} />}
-      {path === 'hybrid' && <HybridTab workspace={workspace} />}
-      {path !== 'hybrid' && !file && (
+}
+
+function Tab({ tab }: { tab: TabName }) {
+  const view = useAnalysis(events, PARTS_BY_TAB[tab]);
+  const inputs = <EventInputs of={view} tab={tab} />;
+  const method = <HowComputed steps={STEPS} source="Jobst and de Servigny (2005), sections 2 to 5." />;
+  const lack = view.inputs && lackOf(tab, view.inputs);
+  if (lack)
+    return (
+      <Workbench inputs={inputs} footers={[]}>
+        <Tabs tabs={TABS} />
         <NeedsData sample="Load the simulated industries" onSample={loadSimulatedEconomy}>
-          This needs {OfCounts && 'yearly counts (year, group, obligors and defaults) or default rates, or '}share
-          prices of several names over some years: a column of dates, and one column a name. A file with name, group,
-          rating and default_date can go with the prices.
+          {lack}
         </NeedsData>
+        {method}
+      </Workbench>
+    );
+  return (
+    <AnalysisFrame of={view} inputs={inputs} lead={<Tabs tabs={TABS} />} foot={method}>
+      {tab === 'estimates' ? <Estimates of={view} /> : <Cards of={view} ids={PARTS_BY_TAB[tab]} />}
+      {tab !== 'estimates' && view.outcome.result?.isIdentified === false && (
+        <p className="empty">These events identify no correlation.</p>
       )}
-      <HowComputed steps={STEPS} source="Jobst and de Servigny (2005), sections 2 to 5." />
-    </Workbench>
+    </AnalysisFrame>
   );
+}
+
+export default function EventsScreen() {
+  const { path } = useTab(TABS);
+  return <Tab key={path} tab={path} />;
 }

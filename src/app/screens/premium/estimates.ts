@@ -1,3 +1,7 @@
+import { parametersIn } from '../../../analyses/core/parameters.ts';
+import { sourceIn } from '../../../analyses/core/source.ts';
+import events from '../../../analyses/events/analysis.ts';
+import { takeCohorts, takePrices } from '../../../analyses/events/inputs.ts';
 import { estimatorOptionsOf } from '../../../events/estimate.ts';
 import { hasCounts, type EventHistory } from '../../../events/history.ts';
 import { drawJobs, intervalsOf } from '../../../events/resample.ts';
@@ -9,9 +13,7 @@ import type { StoredSet, Workspace } from '../../../workspace/schema.ts';
 import { useChunks } from '../../jobs/useChunks.ts';
 import { arrived, useJob, type Outcome } from '../../jobs/useJob.ts';
 import { impliedInput, skewInput } from '../../../workspace/market.ts';
-import { filesOf } from '../../../workspace/selectors.ts';
 import { useDynamics, type Slot } from '../dynamics/useDynamics.ts';
-import { cohortsFileOf, pricesOf } from '../events/source.ts';
 
 // Every correlation that the workspace's data gives, as of the quotes on screen.
 
@@ -135,10 +137,11 @@ function useEventEstimate(
   counted: Outcome<EventHistory>,
 ): Estimates {
   const counts = resultOf(counted);
-  const chosen = estimatorOptionsOf(workspace.events);
+  const parameters = parametersIn(events, workspace);
+  const chosen = estimatorOptionsOf(parameters);
   const options = counts && hasCounts(counts) ? chosen : { ...chosen, estimator: undefined };
   const estimate = useJob('estimateEvents', counts && { counts, options });
-  const drawn = useChunks('bootstrap', counts ? drawJobs(counts, options, workspace.events.draws) : []);
+  const drawn = useChunks('bootstrap', counts ? drawJobs(counts, options, parameters.draws) : []);
   const found = resultOf(estimate);
   const intervals = found ? intervalsOf(found, drawn.isComplete ? drawn.items : []).slice(-2) : [];
   const estimates = intervals.flatMap(({ name, estimate: correlation, low, high }): Estimate | [] =>
@@ -162,13 +165,13 @@ function useEventEstimate(
 }
 
 export function useDefaultEvents(workspace: Workspace): Estimates {
-  const file = cohortsFileOf(workspace) ?? filesOf(workspace, 'cohorts').at(-1);
-  const found = useEventEstimate(workspace, 'Defaults', file?.name, useJob('countsOfCohorts', file?.data.cohorts));
+  const file = takeCohorts(sourceIn(workspace), parametersIn(events, workspace).source);
+  const found = useEventEstimate(workspace, 'Defaults', file?.file, useJob('countsOfCohorts', file?.cohorts));
   return file ? found : { ...found, gaps: ['No yearly default counts are loaded.'] };
 }
 
 export function useEquityEvents(workspace: Workspace): Estimates {
-  const prices = pricesOf(workspace);
+  const prices = takePrices(sourceIn(workspace), parametersIn(events, workspace));
   const crashed = useJob('barrierEvents', prices && { ...prices.study, barriers: [prices.study.barrier] });
   return useEventEstimate(workspace, 'Equity events', prices?.file, {
     ...crashed,

@@ -34,10 +34,10 @@ function OnSample({ sample, children }: { sample: Sample; children: ReactNode })
     return () => useIsOnSample.setState(false, true);
   }, [isStaged]);
 
-  const { dynamics, premium, events, screens, parameters } = useWorkspace((whole) => whole);
+  const { dynamics, premium, screens, parameters } = useWorkspace((whole) => whole);
   const shown = useMemo(
-    () => data && { ...data, dynamics, premium, events, screens, parameters },
-    [data, dynamics, premium, events, screens, parameters],
+    () => data && { ...data, dynamics, premium, screens, parameters },
+    [data, dynamics, premium, screens, parameters],
   );
   if (!shown) return <Results of={{ error, isWorking: error === undefined, retry: () => setMade({}) }} />;
   return (
