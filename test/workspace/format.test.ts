@@ -27,7 +27,7 @@ describe.each(tabulate(VERSION - 1, (i) => i + 1))('format %d', (version) => {
       for (const moved of ['recovery', 'names', 'stochasticRecovery']) stored.settings[moved] = undefined;
       stored.desks = stored.book = undefined;
     }
-    expect(opened.parameters.events).toEqual({ ...stored.events, ...stored.hybrid });
+    expect({ excludeNames: [], ...opened.parameters.events }).toEqual({ ...stored.events, ...stored.hybrid });
     stored.events = stored.hybrid = undefined;
     // The choice of model has moved, and is tested in marking.test.ts.
     stored.settings.mapping = stored.settings.interpolation = stored.deal.model = undefined;
