@@ -97,6 +97,15 @@ export const GUIDES: Record<string, Guide> = {
     common: `--table --physical --window --tranches --paths --only --rate --curve ${OUTPUT}`,
     others: 'The estimate and the simulation:',
   },
+  correlations: {
+    example: [
+      ONE_DAY,
+      'tranchelab sample cohorts > cohorts.csv',
+      'tranchelab correlations quotes.csv --counts cohorts.csv --rate 4',
+    ],
+    common: `--cds --equity --counts --firms --only --rate --curve ${OUTPUT}`,
+    others: 'DECO and the events:',
+  },
   events: {
     example: ['tranchelab sample cohorts > cohorts.csv', 'tranchelab events cohorts.csv'],
     common: `--estimator --table ${OUTPUT}`,

@@ -150,8 +150,15 @@ export function readOptionsOf({
 }
 
 /** For a file beside the main one. The flags that point at a place in a file are not about it. */
-export const sideOptionsOf = (flags: ReadingFlags): ReadOptions =>
-  readOptionsOf({ ...flags, sheet: undefined, tableNumber: undefined, block: undefined, headerRows: undefined });
+export const sideFlagsOf = (flags: ReadingFlags): ReadingFlags => ({
+  ...flags,
+  sheet: undefined,
+  tableNumber: undefined,
+  block: undefined,
+  headerRows: undefined,
+});
+
+export const sideOptionsOf = (flags: ReadingFlags): ReadOptions => readOptionsOf(sideFlagsOf(flags));
 
 export function quoteOptionsOf(flags: QuoteFlags): ReadOptions {
   const { date, tenor, index, indexSpread, indexPrice, upfronts, quoteCoupon } = flags;

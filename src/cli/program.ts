@@ -9,6 +9,7 @@ import { addBook } from './commands/book.ts';
 import { addCdo2 } from './commands/cdo2.ts';
 import { addCds } from './commands/cds.ts';
 import { addComovement } from './commands/comovement.ts';
+import { addCorrelations } from './commands/correlations.ts';
 import { addDeco } from './commands/deco.ts';
 import { addEds } from './commands/eds.ts';
 import { addEvents } from './commands/events.ts';
@@ -52,6 +53,7 @@ const COMMANDS = [
   addDeco,
   addComovement,
   addPremium,
+  addCorrelations,
   addEvents,
   addEds,
   addLearn,

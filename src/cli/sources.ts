@@ -1,6 +1,6 @@
 // From a command's files to the source that an analysis reads.
 import type { Command } from 'commander';
-import { type Source, sourceIn } from '../analyses/core/source.ts';
+import { fileNamed, type Source, sourceIn } from '../analyses/core/source.ts';
 import type { Remark } from '../market/remarks.ts';
 import { EMPTY_WORKSPACE } from '../workspace/empty.ts';
 import type { StoredFile } from '../workspace/schema.ts';
@@ -21,6 +21,12 @@ export const sourceOfFiles = (files: StoredFile[]): Source => ({
   panelAssumptions() {
     throw new Error('This command has not read its market flags.');
   },
+});
+
+export const withFiles = (source: Source, files: StoredFile[]): Source => ({
+  ...source,
+  files,
+  file: (name) => fileNamed(files, name),
 });
 
 /** Gives a source the panel assumptions of the market flags. With a date, the curve is that date's. */

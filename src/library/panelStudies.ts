@@ -37,11 +37,10 @@ export async function comovementOfPanels(
       throw error instanceof InputError ? new InputError(`${name}: ${error.message}`) : error;
     }
   });
-  const { paths, converged, remarks } = await panelComovement(fitted, {
+  return panelComovement(fitted, {
     tracks: tracksOf(loaded.sets, options.indices),
     marketOf: (set) => marketOn(loaded, set),
   });
-  return { paths, converged, remarks };
 }
 
 export interface EquityOptions extends BarrierOptions, EstimatorOptions {

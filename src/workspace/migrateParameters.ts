@@ -1,5 +1,6 @@
 // Format 2 kept each screen's choices in shapes of its own. Format 3 keeps them as the parameters of analyses.
 import { LESSON_SCREENS, lessonViews } from './migrateLessons.ts';
+import { RESEARCH_MIGRATIONS, RESEARCH_SCREENS } from './migrateResearch.ts';
 
 type Stored = Record<string, unknown>;
 
@@ -11,7 +12,7 @@ function ticksOf(ticks: unknown, prefix: string): Stored | undefined {
 }
 
 /** The values of an analysis's options: those that are views, and the rest. One that makes no sense is ignored when read. */
-type Migration = (old: Stored, screen: (key: string) => Stored) => { views?: Stored; inputs?: Stored };
+export type Migration = (old: Stored, screen: (key: string) => Stored) => { views?: Stored; inputs?: Stored };
 
 /** By analysis, from a workspace or a pin's scene. */
 const MIGRATIONS: Record<string, Migration> = {
@@ -37,6 +38,7 @@ const MIGRATIONS: Record<string, Migration> = {
     const limit = plan === undefined ? {} : { mostDates: null };
     return { views: { ...limit, ...fieldsOf(plan), errorsIn: measure, ticks: ticksOf(ticks, 'backtest ') } };
   },
+  ...RESEARCH_MIGRATIONS,
   hedge: (_, screen) => ({ views: screen('history/hedges') }),
   simulate: ({ simulation }, screen) => ({ inputs: fieldsOf(simulation), views: screen('simulate/run') }),
   cdo2: ({ cdoSquared }) => ({ inputs: fieldsOf(cdoSquared) }),
@@ -51,6 +53,7 @@ const MOVED_SCREENS = [
   'skew/losses',
   'history',
   'history/hedges',
+  ...RESEARCH_SCREENS,
   'simulate/run',
 ];
 

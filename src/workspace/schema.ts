@@ -6,8 +6,6 @@ import { TIMINGS } from '../copulas/implied/view.ts';
 import { CALENDARS } from '../market/calendars.ts';
 import { CONVENTIONS } from '../market/conventions.ts';
 import { sum } from '../math/arrays.ts';
-import { LIKELIHOODS } from '../series/deco.ts';
-import { ESTIMATORS } from '../studies/premium/triggers.ts';
 import { BASE_METHODS } from '../tranches/base.ts';
 import { MAPPINGS } from '../tranches/mapping.ts';
 import { INTERPOLATIONS } from '../models/spec.ts';
@@ -107,36 +105,6 @@ const deal = z.object({
     .optional(),
 });
 
-const dynamics = z.object({
-  /** The names of panels: the newest that suits where absent, and none where null. */
-  cds: z.string().nullish(),
-  equity: z.string().nullish(),
-  areResiduals: z.boolean(),
-  likelihood: z.enum(LIKELIHOODS),
-  stationary: z.boolean(),
-  logDifferences: z.boolean(),
-  window: z.number(),
-  horizon: z.number(),
-  excludeNames: z.array(z.string()),
-  excludeDates: z.array(z.object({ from: date, to: date })),
-  asIs: z.boolean(),
-});
-
-const premium = z.object({
-  /** The names of panels. The spreads are the newest where absent. */
-  panel: z.string().optional(),
-  lossFile: z.string().optional(),
-  lossFileHolds: z.enum(['losses', 'recoveries']),
-  window: z.number(),
-  estimator: z.enum(ESTIMATORS),
-  clean: z.boolean(),
-  /** Those that count. */
-  tranches: z.array(z.object(strikes)).optional(),
-  factors: z.number(),
-  paths: optionalNumber,
-  neweyWest: z.boolean(),
-});
-
 /** All that decides what a screen makes of the data. A link, a pinned chart and a slide are this, with a route. */
 const scene = {
   settings,
@@ -144,8 +112,6 @@ const scene = {
   implied,
   desks: z.array(desk),
   deal,
-  dynamics,
-  premium,
   /** The label of the quote set on screen. */
   selected: z.string().optional(),
   /** What arranges each screen, by a key that begins with its route. A screen checks its entry, and falls back on its defaults. */

@@ -28,6 +28,7 @@ export const everyCommand = (sample: string) => [
   'garch spreads.csv --name "Sim 001"',
   'deco spreads.csv --kind cds',
   'premium spreads.csv quotes.csv --only "Europe 5Y" --paths 2000',
+  `correlations ${sample} --only "CDX 5Y" --counts cohorts.csv --draws 20`,
   'events cohorts.csv',
   'eds prices.csv',
 ];

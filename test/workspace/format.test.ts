@@ -29,6 +29,10 @@ describe.each(tabulate(VERSION - 1, (i) => i + 1))('format %d', (version) => {
     }
     expect({ excludeNames: [], ...opened.parameters.events }).toEqual({ ...stored.events, ...stored.hybrid });
     stored.events = stored.hybrid = undefined;
+    expect(opened.parameters.premium).toEqual(stored.premium);
+    const { likelihood, window, horizon } = stored.dynamics;
+    expect(opened.parameters.dynamics).toMatchObject({ likelihood, window, horizon });
+    stored.dynamics = stored.premium = undefined;
     // The choice of model has moved, and is tested in marking.test.ts.
     stored.settings.mapping = stored.settings.interpolation = stored.deal.model = undefined;
     if (version === 2) {

@@ -1,2 +1,1 @@
-export { baseHistory } from '../../src/studies/history.ts';
 export { simulatedHighYield } from '../../src/studies/simulatedHighYield.ts';

@@ -5,12 +5,23 @@ import type { HybridRequest } from '../../events/hybridModels.ts';
 import { assumptionsText } from '../../market/assumptions.ts';
 import { areRates } from '../../market/records.ts';
 import { filesOf, panelsOf } from '../../workspace/selectors.ts';
+import type { ValuesOf } from '../core/options.ts';
 import type { Wants } from '../core/record.ts';
 import type { Source } from '../core/source.ts';
-import { type EventParameters, HYBRID_OPTIONS, idsOf, NO_FILE } from './options.ts';
+import {
+  type COHORT_OPTIONS,
+  type ESTIMATOR_OPTIONS,
+  type EventParameters,
+  type FILE_OPTIONS,
+  HYBRID_OPTIONS,
+  idsOf,
+  NO_FILE,
+} from './options.ts';
 import { COUNT_PARTS, PARTS_BY_TAB } from './tabs.ts';
 
 type Files = Pick<Source, 'files' | 'file'>;
+
+type PriceChoices = ValuesOf<typeof FILE_OPTIONS & typeof COHORT_OPTIONS & typeof ESTIMATOR_OPTIONS>;
 
 export interface Prices {
   file: string;
@@ -26,7 +37,7 @@ const pricesNamed = (source: Files, wanted?: string) =>
   filesOf(source, 'panel').find(({ name, data }) => name === wanted && (data.panel.measure ?? 'prices') === 'prices');
 
 /** The chosen prices, or else the newest; with the chosen list of firms, or else the newest that shares a name with them. */
-export function takePrices(source: Files, parameters: EventParameters): Prices | undefined {
+export function takePrices(source: Files, parameters: PriceChoices): Prices | undefined {
   const { firms, barrier, horizon, frequency, subset, vanished, excludeNames } = parameters;
   const lows = pricesNamed(source, parameters.lows);
   const file =

@@ -3,6 +3,7 @@ import { SIMULATED_SERIES } from '../../studies/simulatedMarket.ts';
 import { EMPTY_WORKSPACE } from '../../workspace/empty.ts';
 import { type Item, itemsOf, type NamedSample } from '../../workspace/namedSamples.ts';
 import { runJob } from '../jobs/runner.ts';
+import { SIMULATED_FILES, SIMULATED_QUOTES } from '../../workspace/simulatedNames.ts';
 import { SAMPLE_MARK } from '../../workspace/sources.ts';
 import type { Arrival } from './merge.ts';
 import { SAMPLES, withSample } from './samples.ts';
@@ -10,9 +11,7 @@ import {
   ECONOMY_FILES,
   highYieldArrivals,
   panelArrivals,
-  SIMULATED_FILES,
   SIMULATED_HIGH_YIELD,
-  SIMULATED_QUOTES,
   simulatedEconomy,
   withArrivals,
 } from './simulatedSample.ts';

@@ -3,29 +3,15 @@ import { WHOLE_POOL } from '../../copulas/implied/states.ts';
 import { termsOf } from '../../market/indices/terms.ts';
 import type { QuoteSet } from '../../market/quotes.ts';
 import { numbered, type Trade } from '../../market/trade.ts';
-import { toPercent } from '../../market/units.ts';
 import type { Workspace } from '../../workspace/schema.ts';
-import {
-  type MarketSize,
-  PLANTED_PREMIUM,
-  SIMULATED_SERIES,
-  type SimulatedPanels,
-} from '../../studies/simulatedMarket.ts';
+import { type MarketSize, SIMULATED_SERIES, type SimulatedPanels } from '../../studies/simulatedMarket.ts';
 import { runJob } from '../jobs/runner.ts';
 import { attempt, notify } from '../store/notices.ts';
 import { currentRoute, goTo } from '../store/route.ts';
+import { SIMULATED_FILES, SIMULATED_QUOTES } from '../../workspace/simulatedNames.ts';
 import { SAMPLE_MARK } from '../../workspace/sources.ts';
 import { edit } from '../store/workspace.ts';
 import { type Arrival, merge } from './merge.ts';
-
-export const SIMULATED_FILES = {
-  spreads: 'Simulated CDS spreads',
-  prices: 'Simulated share prices',
-  truth: 'Simulated true correlation',
-};
-
-/** It states the premium, so that quotes saved with another are not taken for these. */
-export const SIMULATED_QUOTES = `${SAMPLE_MARK}simulated market, with a ${toPercent(PLANTED_PREMIUM)}-point premium`;
 
 export const SIMULATED_HIGH_YIELD = `${SAMPLE_MARK}simulated high yield`;
 

@@ -3,7 +3,7 @@ import type { JobInput, JobResult } from '../../../workers/jobs.ts';
 import { unique } from '../../math/arrays.ts';
 import { arrived, type Outcome, together, useJobs, useStable } from './useJob.ts';
 
-type ChunkedJob = 'markDays' | 'baseHistory' | 'premiumDays' | 'premiumChoices' | 'decoDays' | 'bootstrap';
+type ChunkedJob = 'markDays';
 
 /** Redrawing for every chunk would cost more than computing it. */
 const MOST_REDRAWS = 8;

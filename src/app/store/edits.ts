@@ -12,7 +12,7 @@ import { EDITED_MARK, originOf } from '../../workspace/sources.ts';
 import { attempt } from './notices.ts';
 import { currentWorkspace, edit } from './workspace.ts';
 
-type Part = 'settings' | 'marking' | 'implied' | 'dynamics' | 'premium';
+type Part = 'settings' | 'marking' | 'implied';
 
 /** Changes some of one group of inputs. Quick changes of the same ones undo as one. */
 export const changePart =

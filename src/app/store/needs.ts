@@ -14,9 +14,8 @@ type Kind = StoredFile['data']['kind'];
 
 /** The quotes that a screen reads, besides those in the top bar. */
 function setsRead(workspace: Workspace, route: string, set: StoredSet): StoredSet[] {
-  const { quoteSets, indices, deal, trades, screens } = workspace;
+  const { quoteSets, indices, deal, trades } = workspace;
   const ofIndex = (key: string) => quoteSets.filter((other) => identify(other, indices).key === key);
-  const { sets: history } = historyOf(workspace, set);
   const [screen, tab] = route.split('/');
   switch (screen) {
     case 'implied':
@@ -29,10 +28,6 @@ function setsRead(workspace: Workspace, route: string, set: StoredSet): StoredSe
       return [];
     case 'book':
       return unique(trades.map((trade) => identify(trade, indices).key)).flatMap(ofIndex);
-    case 'dynamics':
-      return screens['dynamics/second'] ? quoteSets.filter(({ tenor }) => tenor === set.tenor) : history;
-    case 'premium':
-      return history;
     default:
       return quoteSets;
   }
@@ -42,9 +37,7 @@ function setsRead(workspace: Workspace, route: string, set: StoredSet): StoredSe
 function kindsRead({ deal, screens }: Workspace, route: string): Kind[] {
   const [screen, tab] = route.split('/');
   if (screen === 'simulate') return ['matrix', 'membership'];
-  if (screen === 'premium') return ['panel', 'cohorts', 'firms'];
   const readsPanels =
-    screen === 'dynamics' ||
     (screen === 'price' && deal.whatIf === 'deco') ||
     (screen === 'implied' && tab === 'prices' && Object(screens[route]).pool);
   return readsPanels ? ['panel'] : [];

@@ -1,28 +1,32 @@
 import { basename } from 'node:path';
 import type { Command } from 'commander';
-import type { Remark } from '../../market/remarks.ts';
+import dynamics from '../../analyses/dynamics/analysis.ts';
+import { PATH_PARTS } from '../../analyses/dynamics/inputs.ts';
+import type { ListedPanel } from '../../analyses/dynamics/options.ts';
+import { comovementTable } from '../../analyses/dynamics/pathParts.ts';
+import { labelled } from '../../market/remarks.ts';
 import { unique } from '../../math/arrays.ts';
-import { demand, InputError } from '../../math/errors.ts';
-import { type FittedPanel, panelComovement } from '../../studies/comovement.ts';
+import { demand } from '../../math/errors.ts';
+import { checkSpanned } from '../../studies/comovement.ts';
 import { marketsText } from '../../studies/marketsByDate.ts';
-import { tracksOf } from '../../studies/tracks.ts';
-import { comovementColumns } from '../../tables/dynamicsResults.ts';
-import { decoOptionsOf, decoText, fitPanel, withDecoFlags, type DecoFlags } from '../decoFit.ts';
-import { withQuoteFlags, withReadingFlags } from '../inputs.ts';
-import { assumptionsOf, withPoolFlags } from '../market.ts';
-import { oneTable, print, withOutputFlags, type OutputFlags } from '../output.ts';
-import { loadPanel } from '../panels.ts';
-import { loadQuotedMarket, withIndexFlags, type IndexFlags } from '../quotedMarket.ts';
-import { runAll } from '../workers.ts';
+import { addAnalysis, type Answer } from '../analysisCommand.ts';
+import { FIT_FLAGS, withExcludedNames } from '../decoFlags.ts';
+import { sideFlagsOf } from '../inputs.ts';
+import { oneTable, type Output } from '../output.ts';
+import { loadPanelFile } from '../panels.ts';
+import type { IndexFlags } from '../quotedMarket.ts';
+import { type CommandData, QUOTE_FILES, withFiles, withPanelAssumptions } from '../sources.ts';
 
 interface Labelled {
   label?: string;
   path: string;
 }
 
-interface Flags extends IndexFlags, OutputFlags, DecoFlags {
+interface Flags extends IndexFlags {
   cds?: Labelled[];
   equity?: Labelled[];
+  excludeNames?: string[];
+  part?: string;
 }
 
 function labelledFile(text: string, earlier: Labelled[] = []): Labelled[] {
@@ -30,61 +34,68 @@ function labelledFile(text: string, earlier: Labelled[] = []): Labelled[] {
   return [...earlier, { label, path }];
 }
 
-async function fittedPanels(flags: Flags, remarks: Remark[]): Promise<FittedPanel[]> {
-  const wanted = (['cds', 'equity'] as const).flatMap((slot) => {
+function listedPanels(flags: Flags): ListedPanel[] {
+  const panels = (['cds', 'equity'] as const).flatMap((slot) => {
     const files = flags[slot] ?? [];
     return files.map(({ path, label = files.length > 1 ? basename(path) : undefined }) => ({
-      path,
+      file: path,
       kind: slot === 'cds' ? slot : ('prices' as const),
-      name: [label, slot === 'cds' ? 'CDS' : 'Equity', 'DECO'].filter(Boolean).join(' '),
+      title: [label, slot === 'cds' ? 'CDS' : 'Equity'].filter(Boolean).join(' '),
     }));
   });
-  demand(wanted.length > 0, 'Give at least one panel, with --cds or --equity.');
+  demand(panels.length > 0, 'Give at least one panel, with --cds or --equity.');
   demand(
-    unique(wanted.map(({ name }) => name)).length === wanted.length,
+    unique(panels.map(({ title }) => title)).length === panels.length,
     'Two panels have one label. Write each as LABEL=FILE.',
   );
-  const { assumptions } = await assumptionsOf(flags, remarks);
-  // The flags that point at a place in a file are about the quotes.
-  const reading = { ...flags, sheet: undefined, tableNumber: undefined, block: undefined, headerRows: undefined };
-  const panels = [];
-  for (const { path, kind, name } of wanted) {
-    const panel = await loadPanel([path], kind, reading, remarks);
-    const { fit } = await fitPanel(
-      panel,
-      { ...assumptions, ...decoOptionsOf(flags), kind, horizon: 0 },
-      flags.workers,
-    ).catch((error: unknown) => {
-      throw error instanceof InputError ? new InputError(`${path}: ${error.message}`) : error;
-    });
-    panels.push({ name, dates: panel.dates, fit });
-  }
   return panels;
 }
 
-async function printComovement(paths: string[], flags: Flags): Promise<void> {
-  const remarks: Remark[] = [];
-  const { sets, indices, marketOf } = await loadQuotedMarket(paths, flags, remarks);
-  const panels = await fittedPanels(flags, remarks);
-  const { markets, ...found } = await panelComovement(panels, { tracks: tracksOf(sets, indices), marketOf }, (chunks) =>
-    runAll('baseHistory', chunks, flags.workers),
+const QUOTES_AND_PANELS: CommandData<Flags> = {
+  declare: QUOTE_FILES.declare,
+
+  async load(paths, flags, remarks) {
+    const quotes = await withPanelAssumptions(await QUOTE_FILES.load(paths, flags, remarks), flags, remarks);
+    const files = [];
+    for (const { file, kind } of listedPanels(flags))
+      files.push(await loadPanelFile([file], kind, sideFlagsOf(flags), remarks));
+    return withFiles(quotes, files);
+  },
+};
+
+function output({ runs: [{ inputs, result }] }: Answer<typeof dynamics, Flags>): Output {
+  const { fitted, failures, bases } = result;
+  demand(failures.length === 0, failures.at(0)?.text ?? '');
+  checkSpanned(
+    inputs.quoted.map(({ track }) => track),
+    fitted.map(({ panel }) => panel),
   );
-  await print(flags, {
-    json: found,
-    ...oneTable(comovementColumns(panels), found.paths),
-    remarks: [...remarks, ...found.remarks],
-    assumptions: `${marketsText(markets)}; ${decoText(flags)}`,
-  });
+  const { columns, rows } = comovementTable(result);
+  const remarks = fitted.flatMap(({ title, fit }) => fit.remarks.map((remark) => labelled(`${title} DECO`, remark)));
+  return {
+    json: { paths: rows, converged: fitted.every(({ fit }) => fit.converged) },
+    ...oneTable(columns, rows),
+    remarks: [...remarks, ...bases.remarks],
+    assumptions: `${marketsText(inputs.quoted.flatMap(({ markets }) => markets))}; ${inputs.model}`,
+  };
 }
 
-export function addComovement(program: Command): void {
-  const command = program
-    .command('comovement')
-    .description('how DECO paths and base correlations move together, for one index or several')
-    .argument('<quotes...>', 'quote files, or - for standard input')
-    .option('--cds <[label=]file>', 'a panel of 5Y spreads; repeatable', labelledFile)
-    .option('--equity <[label=]file>', 'a panel of share prices; repeatable', labelledFile);
-  withOutputFlags(withReadingFlags(withQuoteFlags(withIndexFlags(withPoolFlags(withDecoFlags(command)))))).action(
-    printComovement,
-  );
-}
+export const addComovement = (program: Command): void =>
+  addAnalysis(program, dynamics, {
+    name: 'comovement',
+    summary: 'how DECO paths and base correlations move together, for one index or several',
+    data: QUOTES_AND_PANELS,
+    options: [...FIT_FLAGS, 'method', 'strike'],
+    parts: PATH_PARTS,
+    declare: (command) =>
+      withExcludedNames(command)
+        .option('--cds <[label=]file>', 'a panel of 5Y spreads; repeatable', labelledFile)
+        .option('--equity <[label=]file>', 'a panel of share prices; repeatable', labelledFile),
+    parameters: (flags) => ({
+      panels: listedPanels(flags),
+      namesLeftOut: flags.excludeNames,
+      // Only the chart has a forecast.
+      ...(flags.part !== 'paths' && { horizon: 0 }),
+    }),
+    usual: { wants: () => ['comovement'], output },
+  });

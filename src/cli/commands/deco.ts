@@ -1,6 +1,9 @@
 import { type Command, Option } from 'commander';
-import type { Remark } from '../../market/remarks.ts';
+import dynamics from '../../analyses/dynamics/analysis.ts';
+import { assumedRateRemarks, assumptionsText } from '../../market/assumptions.ts';
 import { demand } from '../../math/errors.ts';
+import { PANEL_KINDS, type PanelKind } from '../../series/clean.ts';
+import { acrossNames } from '../../series/diagnostics.ts';
 import { reportOf } from '../../tables/columns.ts';
 import {
   DECO_COLUMNS,
@@ -10,34 +13,41 @@ import {
   PATH_COLUMNS,
   YEAR_COLUMNS,
 } from '../../tables/dynamicsResults.ts';
-import { assumedRateRemarks, assumptionsText } from '../../market/assumptions.ts';
-import { PANEL_KINDS } from '../../series/clean.ts';
-import { acrossNames } from '../../series/diagnostics.ts';
-import type { DynamicsOptions } from '../../series/dynamics.ts';
-import { decoOptionsOf, decoText, fitPanel, withDecoFlags } from '../decoFit.ts';
+import { addAnalysis, type Answer } from '../analysisCommand.ts';
+import { FIT_FLAGS, withExcludedNames } from '../decoFlags.ts';
 import { withReadingFlags } from '../inputs.ts';
-import { assumptionsOf, type MarketFlags, withMarketFlags } from '../market.ts';
-import { type OutputFlags, print, tableText, withOutputFlags } from '../output.ts';
-import { loadPanel } from '../panels.ts';
+import { type MarketFlags, withMarketFlags } from '../market.ts';
+import { type Output, tableText } from '../output.ts';
+import { loadPanelFile } from '../panels.ts';
 import * as parse from '../parse.ts';
-import { run } from '../workers.ts';
+import { type CommandData, sourceOfFiles, withPanelAssumptions } from '../sources.ts';
 
-type Flags = MarketFlags &
-  OutputFlags &
-  Omit<DynamicsOptions, 'rates'> & { byName?: boolean; means?: boolean; workers?: number };
+interface Flags extends MarketFlags {
+  kind: PanelKind;
+  excludeNames?: string[];
+  byName?: boolean;
+  means?: boolean;
+  workers?: number;
+}
 
-async function deco(paths: string[], flags: Flags): Promise<void> {
-  const { kind, tenor, window, horizon } = flags;
-  demand(!flags.means || kind === 'cds', '--means is for a panel of spreads: --kind cds.');
-  const remarks: Remark[] = [];
-  const panel = await loadPanel(paths, kind, flags, remarks);
-  const { assumptions: market, curveName } = await assumptionsOf(flags, remarks);
-  const options = { ...market, ...decoOptionsOf(flags), kind, tenor, window, horizon };
-  const { calendar, fit } = await fitPanel(panel, options, flags.workers);
-  const means = flags.means ? await run('meanLevels', { panel, calendar, options }) : undefined;
+const PANEL_FILES: CommandData<Flags> = {
+  declare: (command) =>
+    withReadingFlags(withMarketFlags(command.argument('<panel...>', 'a panel, or files that join by date'))),
 
+  async load(paths, flags, remarks) {
+    demand(!flags.means || flags.kind === 'cds', '--means is for a panel of spreads: --kind cds.');
+    const file = await loadPanelFile(paths, flags.kind, flags, remarks);
+    return withPanelAssumptions(sourceOfFiles([file]), flags, remarks);
+  },
+};
+
+function output({ runs: [{ inputs, result }], flags }: Answer<typeof dynamics, Flags>): Output {
+  const { market, model } = inputs;
+  demand(result.failures.length === 0, result.failures.at(0)?.text ?? '');
+  const [{ fit }] = result.fitted;
+  const means = result.means.at(0)?.days;
   const residuals = acrossNames(fit.names.map(({ diagnostics }) => diagnostics.residuals));
-  await print(flags, {
+  return {
     json: { ...fit, means },
     text: [
       tableText(DECO_COLUMNS, [fit]),
@@ -51,23 +61,26 @@ async function deco(paths: string[], flags: Flags): Promise<void> {
       : flags.byName
         ? reportOf(NAME_FIT_COLUMNS, fit.names)
         : reportOf(PATH_COLUMNS, fit.path),
-    remarks: [...remarks, ...(kind === 'cds' ? assumedRateRemarks(market) : []), ...fit.remarks],
-    assumptions: [decoText(flags), ...(kind === 'cds' ? [assumptionsText(market, curveName)] : [])].join(', '),
-  });
+    remarks: [...(market ? assumedRateRemarks(market.assumptions) : []), ...fit.remarks],
+    assumptions: [model, ...(market ? [assumptionsText(market.assumptions, market.curveName)] : [])].join(', '),
+  };
 }
 
-export function addDeco(program: Command): void {
-  const command = program
-    .command('deco')
-    .description('dynamic equicorrelation, after ARMA and GARCH for each name')
-    .argument('<panel...>', 'a panel, or files that join by date')
-    .addOption(new Option('--kind <kind>', 'what it holds').choices(PANEL_KINDS).makeOptionMandatory());
-  withDecoFlags(command)
-    .option('--tenor <tenor>', 'of the spreads (default: 5Y)', parse.tenor)
-    .option('--window <days>', 'of the rolling mean correlation (default: 63)', parse.count)
-    .option('--horizon <days>', 'of the forecast (default: 63)', parse.wholeNumber)
-    .option('--by-name', "print each name's fit")
-    .addOption(new Option('--means', 'print the mean spread and intensity of each day').conflicts('byName'))
-    .option('--workers <count>', 'threads to use', parse.count);
-  withOutputFlags(withReadingFlags(withMarketFlags(command))).action(deco);
-}
+export const addDeco = (program: Command): void =>
+  addAnalysis(program, dynamics, {
+    name: 'deco',
+    data: PANEL_FILES,
+    options: [...FIT_FLAGS, 'tenor', 'window', 'horizon', 'name', 'subject'],
+    parts: Object.keys(dynamics.parts).filter((id) => id !== 'comovement'),
+    declare: (command) =>
+      withExcludedNames(command)
+        .addOption(new Option('--kind <kind>', 'what it holds').choices(PANEL_KINDS).makeOptionMandatory())
+        .option('--by-name', "print each name's fit")
+        .addOption(new Option('--means', 'print the mean spread and intensity of each day').conflicts('byName'))
+        .option('--workers <count>', 'threads to use', parse.count),
+    parameters: ({ kind, excludeNames }, { files: [{ name }] }) => ({
+      panels: [{ file: name, title: kind === 'cds' ? 'CDS' : 'Equity', kind }],
+      namesLeftOut: excludeNames,
+    }),
+    usual: { wants: ({ means }) => (means ? ['estimates', 'mean-spread'] : ['estimates']), output },
+  });

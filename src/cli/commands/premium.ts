@@ -1,9 +1,20 @@
 import { type Command, Option } from 'commander';
-import { assumption, isUnsafe, type Remark, textsOf } from '../../market/remarks.ts';
+import premium from '../../analyses/premium/analysis.ts';
+import { methodText } from '../../analyses/premium/inputs.ts';
+import { assumedRateRemarks } from '../../market/assumptions.ts';
+import { dayAssumptionsText } from '../../market/days/marketOn.ts';
+import { termsText } from '../../market/indices/terms.ts';
+import type { Strikes } from '../../market/quotes.ts';
+import { assumption, isUnsafe, textsOf } from '../../market/remarks.ts';
+import { demand } from '../../math/errors.ts';
 import { strikesSentence } from '../../studies/deco/againstDeco.ts';
-import { inHalfYears } from '../../studies/deco/walkForward.ts';
-import { rangeMarkets } from '../../studies/premium/choices.ts';
+import { remarksByDate } from '../../studies/marketsByDate.ts';
+import { premiumSentence } from '../../studies/premium/comparison.ts';
+import type { PremiumOptions } from '../../studies/premium/days.ts';
+import { type Variant, VARIANT_NAMES } from '../../studies/premium/predict.ts';
+import { premiumOf } from '../../studies/premium/premium.ts';
 import { intervalSentence, rangeMethod, rangeSentence } from '../../studies/premium/range.ts';
+import { TOO_FEW_WEEKS } from '../../studies/premium/regressions.ts';
 import { reportOf } from '../../tables/columns.ts';
 import {
   COEFFICIENT_COLUMNS,
@@ -17,102 +28,55 @@ import {
   VARIANT_MEASURES,
   variantTable,
 } from '../../tables/premiumResults.ts';
-import { assumedRateRemarks } from '../../market/assumptions.ts';
-import { dayAssumptionsText, type DayMarket, inMarket } from '../../market/days/marketOn.ts';
-import { termsText } from '../../market/indices/terms.ts';
-import { demand } from '../../math/errors.ts';
-import { remarksByDate } from '../../studies/marketsByDate.ts';
-import { premiumSentence } from '../../studies/premium/comparison.ts';
-import { USUAL_WINDOW } from '../../studies/premium/creditPanel.ts';
-import { inJobs, PHYSICAL_SOURCES, type PremiumOptions } from '../../studies/premium/days.ts';
-import { pathsText, VARIANT_NAMES } from '../../studies/premium/predict.ts';
-import { oneTrack, premiumOf } from '../../studies/premium/premium.ts';
-import { TOO_FEW_WEEKS } from '../../studies/premium/regressions.ts';
-import { ESTIMATORS } from '../../studies/premium/triggers.ts';
-import { type QuoteFlags, withQuoteFlags, withReadingFlags } from '../inputs.ts';
-import { type MarketFlags, withMarketFlags } from '../market.ts';
-import { oneTable, type OutputFlags, print, tableText, withOutputFlags } from '../output.ts';
-import { loadPanel } from '../panels.ts';
-import { loadQuotedMarket, withIndexFlags } from '../quotedMarket.ts';
-import { run, runAll } from '../workers.ts';
+import type { StoredFile } from '../../workspace/schema.ts';
+import { addAnalysis, type Answer } from '../analysisCommand.ts';
+import { withQuoteFlags, withReadingFlags } from '../inputs.ts';
+import { withMarketFlags } from '../market.ts';
+import { oneTable, type Output, tableText } from '../output.ts';
+import { loadPanel, loadPanelFile } from '../panels.ts';
 import * as parse from '../parse.ts';
+import { type IndexFlags, withIndexFlags } from '../quotedMarket.ts';
+import { type CommandData, QUOTE_FILES, withFiles } from '../sources.ts';
 
 const TABLES = ['days', 'range', 'strikes', 'curves', 'variants', 'summary', 'regressions'] as const;
 
-interface Flags extends MarketFlags, QuoteFlags, OutputFlags, Omit<PremiumOptions, 'conventions'> {
-  lgd?: number;
+interface Flags extends IndexFlags, Pick<PremiumOptions, 'physical'> {
   lgdData?: string;
   recoveryData?: string;
-  neweyWest?: boolean;
+  tranches?: Strikes[];
+  variants?: Variant[];
   table: (typeof TABLES)[number];
-  workers?: number;
 }
 
-async function optionsOf(flags: Flags, last: DayMarket, remarks: Remark[]): Promise<PremiumOptions> {
-  const {
-    physical,
-    window,
-    estimator,
-    spreadTenor,
-    clean,
-    scaleToIndex,
-    tranches,
-    names = last.terms.names,
-    variants,
-    factors,
-    paths,
-    seed,
-    lgd,
-  } = flags;
-  const { conventions, rates, calendar, recovery = last.terms.recovery } = last.options;
-  const market = { conventions, rates, calendar, recovery };
-  const lossFile = flags.lgdData ?? flags.recoveryData;
-  demand(lgd === undefined || (lgd > 0 && lgd <= 1), 'A loss given default must be above 0% and at most 100%.');
-  remarks.push(...assumedRateRemarks(market));
-  return {
-    ...market,
-    recovery: lgd === undefined ? market.recovery : 1 - lgd,
-    lossData: lossFile
-      ? { panel: await loadPanel([lossFile], 'residuals', flags, []), holds: flags.lgdData ? 'losses' : 'recoveries' }
-      : undefined,
-    ...{
-      physical,
-      window,
-      estimator,
-      spreadTenor,
-      clean,
-      scaleToIndex,
-      tranches,
-      names,
-      variants,
-      factors,
-      paths,
-      seed,
-    },
-  };
-}
+const PANEL_AND_QUOTES: CommandData<Flags> = {
+  declare(command) {
+    command
+      .argument('<panel>', 'daily CDS spreads')
+      .argument('<quotes...>', 'tranche quotes of one index and tenor; --only chooses');
+    return withReadingFlags(withQuoteFlags(withIndexFlags(withMarketFlags(command))));
+  },
 
-async function premium(panelPath: string, quotePaths: string[], flags: Flags): Promise<void> {
-  const remarks: Remark[] = [];
-  const isDeco = flags.physical === 'deco';
-  demand(!isDeco || !['range', 'curves'].includes(flags.table), `--table ${flags.table} is for --physical window.`);
-  const panel = await loadPanel([panelPath], 'cds', flags, remarks);
-  const quoted = await loadQuotedMarket(quotePaths, flags, remarks);
-  const sets = oneTrack(quoted.sets, quoted.indices);
-  const markets = sets.map(quoted.marketOf);
-  const last = markets[markets.length - 1];
-  const options = await optionsOf(flags, last, remarks);
-  const plan = await run('premiumPlan', { panel, dates: sets.map(({ date }) => date), options });
-  const jobOf = (own: DayMarket[]) => ({ panel, markets: own.map((market) => inMarket(market, {})), options });
-  const usable = markets.filter(({ set }) => plan.usable.includes(set.date));
-  const parts = isDeco ? inHalfYears(usable) : inJobs(usable);
-  const outcomes = (await runAll('premiumDays', parts.map(jobOf), flags.workers)).flat();
-  const choices = isDeco
-    ? []
-    : await runAll('premiumChoices', inJobs(rangeMarkets(usable, outcomes)).map(jobOf), flags.workers);
-  const result = premiumOf(outcomes, choices.flat(), plan, { ...options, neweyWest: flags.neweyWest });
+  async load([panelPath, ...quotePaths], flags, remarks) {
+    const { physical, table, lgdData, recoveryData } = flags;
+    demand(physical !== 'deco' || !['range', 'curves'].includes(table), `--table ${table} is for --physical window.`);
+    const files: StoredFile[] = [await loadPanelFile([panelPath], 'cds', flags, remarks)];
+    const lossFile = lgdData ?? recoveryData;
+    if (lossFile) {
+      const panel = await loadPanel([lossFile], 'residuals', flags, []);
+      files.push({ name: lossFile, data: { kind: 'panel', panel: { ...panel, measure: undefined } } });
+    }
+    return withFiles(await QUOTE_FILES.load(quotePaths, flags, remarks), files);
+  },
+};
+
+function output({ runs: [run], flags }: Answer<typeof premium, Flags>): Output {
+  const { markets, options, neweyWest } = run.inputs;
+  const { priced, ranged, names } = run.result;
+  demand(priced, 'No date could be priced.');
+  const result = premiumOf(priced.outcomes, ranged?.choices ?? [], priced.plan, { ...options, neweyWest });
   demand(result.days.length > 0, `No date could be priced. ${textsOf(result.remarks.filter(isUnsafe)).join(' ')}`);
-  const summary = flags.table === 'summary' ? await run('physicalSummary', { panel, options }) : undefined;
+  const summary = names?.summary;
+  const remarks = assumedRateRemarks(options);
 
   const variants = VARIANT_MEASURES.map((measure) => ({ ...measure, ...variantTable(result.variants, measure) }));
   const tables = {
@@ -142,10 +106,8 @@ async function premium(panelPath: string, quotePaths: string[], flags: Flags): P
   const { text, report } = tables[flags.table]();
   if (flags.table === 'range' && result.range) remarks.push(rangeMethod(result.range));
   const isTooShort = flags.table === 'regressions' && result.regressions.length === 0;
-  const method = isDeco
-    ? "DECO's forecast correlation"
-    : `${flags.estimator} correlations over ${flags.window} changes, ${pathsText(flags.paths)}`;
-  await print(flags, {
+  const last = markets[markets.length - 1];
+  return {
     json: { ...result, summary },
     text: result.range
       ? [...text, rangeSentence(result.range), `${premiumSentence(result.days)} ${intervalSentence(result.range)}`]
@@ -157,8 +119,8 @@ async function premium(panelPath: string, quotePaths: string[], flags: Flags): P
       ...result.remarks,
       ...(isTooShort ? [assumption('too-few-weeks', TOO_FEW_WEEKS)] : []),
     ],
-    assumptions: `${dayAssumptionsText(last, options.recovery)}${options.lossData ? ' replaced by the data' : ''}, ${method}; ${termsText(last.terms)}`,
-  });
+    assumptions: `${dayAssumptionsText(last, options.recovery)}${options.lossData ? ' replaced by the data' : ''}, ${methodText(options)}; ${termsText(last.terms)}`,
+  };
 }
 
 const variantList = (text: string) =>
@@ -171,35 +133,27 @@ const variantList = (text: string) =>
             VARIANT_NAMES.find((name) => name === word) ?? parse.refuse(`all, or some of ${VARIANT_NAMES.join(', ')}`),
         );
 
-export function addPremium(program: Command): void {
-  const command = program
-    .command('premium')
-    .description('how much more correlation tranches price than single names show')
-    .argument('<panel>', 'daily CDS spreads')
-    .argument('<quotes...>', 'tranche quotes of one index and tenor; --only chooses')
-    .addOption(
-      new Option('--physical <source>', "the window's correlations, or DECO's forecast")
-        .choices(PHYSICAL_SOURCES)
-        .default('window'),
-    )
-    .option('--window <days>', 'daily changes in each correlation', parse.count, USUAL_WINDOW)
-    .addOption(new Option('--estimator <name>', 'of the physical correlations').choices(ESTIMATORS).default('probit'))
-    .option('--spread-tenor <tenor>', "of the panel's spreads (default: 5Y)", parse.tenor)
-    .option('--clean', 'leave out weekends, holidays, stale runs and spikes')
-    .addOption(
-      new Option('--lgd <pct>', 'loss given default (default: 60)').argParser(parse.percent).conflicts('recovery'),
-    )
+function declare(command: Command): void {
+  command.options.find(({ long }) => long === '--lgd')?.conflicts('recovery');
+  command
     .addOption(new Option('--lgd-data <file>', 'a panel of losses given default').conflicts(['lgd', 'recovery']))
     .addOption(new Option('--recovery-data <file>', 'a panel of recoveries').conflicts(['lgd', 'lgdData', 'recovery']))
     .option('--tranches <list>', 'those that count (default: up to 15%)', parse.tranches)
-    .option('--scale-to-index', "scale the names' default probabilities to the index's")
     .option('--names <count>', "the index's size (default: its family's, or 125)", parse.count)
     .option('--variants <list>', `all, or some of ${VARIANT_NAMES.slice(1).join(', ')}`, variantList)
-    .option('--factors <count>', 'fitted in the factor and Student-t variants (default: 1)', parse.count)
-    .option('--paths <count>', 'a day (default: as few as give the accuracy of 50,000)', parse.count)
-    .option('--seed <number>', 'the seed', parse.wholeNumber)
-    .option('--newey-west', 'standard errors that allow for autocorrelation')
-    .addOption(new Option('--table <name>', 'which to print').choices(TABLES).default('days'))
+    .addOption(new Option('--table <name>', 'which to print').choices(TABLES).default('days').conflicts('part'))
     .option('--workers <count>', 'threads to use', parse.count);
-  withOutputFlags(withReadingFlags(withQuoteFlags(withIndexFlags(withMarketFlags(command))))).action(premium);
 }
+
+export const addPremium = (program: Command): void =>
+  addAnalysis(program, premium, {
+    data: PANEL_AND_QUOTES,
+    declare,
+    parameters: ({ lgdData, recoveryData, tranches, variants }) => ({
+      lossFile: lgdData ?? recoveryData,
+      lossFileHolds: lgdData ? ('losses' as const) : ('recoveries' as const),
+      tranches,
+      variants,
+    }),
+    usual: { wants: ({ table }) => (table === 'summary' ? ['range', 'summary'] : ['range']), output },
+  });

@@ -10,6 +10,12 @@ import { dayByDay, type SkippedDay } from '../premium/days.ts';
 import { dynamicSkew, type DynamicSkew } from './dynamicSkew.ts';
 import { decoForecaster, lifeOf, type DecoForecast, type Forecaster } from './walkForward.ts';
 
+interface Spreads {
+  panel: DatedPanel;
+  /** 5Y unless given. */
+  spreadTenor?: string;
+}
+
 // An index's tranches beside their prices at DECO's forecast.
 
 export interface DecoTranche extends Strikes {
@@ -43,14 +49,14 @@ function decoDay(forecaster: Forecaster, { set, options }: SetInMarket): DecoDay
   return { date: set.date, ...forecast, tranches };
 }
 
-export function decoDays(input: { panel: DatedPanel; markets: SetInMarket[] }): (DecoDay | SkippedDay)[] {
-  const forecaster = decoForecaster(input.panel);
+export function decoDays(input: Spreads & { markets: SetInMarket[] }): (DecoDay | SkippedDay)[] {
+  const forecaster = decoForecaster(input.panel, input.spreadTenor);
   return dayByDay(input.markets, (market) => decoDay(forecaster, market));
 }
 
-export function decoSkew({ panel, set, options }: SetInMarket & { panel: DatedPanel }): DynamicSkew {
+export function decoSkew({ panel, spreadTenor, set, options }: SetInMarket & Spreads): DynamicSkew {
   const market = marketOrOffer(set, options);
-  const { forecast, volatilities } = decoForecaster(panel)(set.date, lifeOf(market));
+  const { forecast, volatilities } = decoForecaster(panel, spreadTenor)(set.date, lifeOf(market));
   return dynamicSkew(market, set, { deco: forecast, volatilities });
 }
 

@@ -5,7 +5,7 @@ import type { Remark } from '../../market/remarks.ts';
 import { someOf } from '../../market/units.ts';
 import { demand } from '../../math/errors.ts';
 import type { DatedPanel } from '../../series/clean.ts';
-import { trackLabel, tracksOf } from '../tracks.ts';
+import { type Track, trackLabel, tracksOf } from '../tracks.ts';
 import { strikeMeans } from './byStrike.ts';
 import { premiumChoices, rangeMarkets, type DayChoices } from './choices.ts';
 import { meansOf, premiumMethodRemarks, premiumFitRemarks, variantRows } from './comparison.ts';
@@ -14,13 +14,13 @@ import { premiumRange } from './range.ts';
 import { premiumRegressions } from './regressions.ts';
 
 /** The quotes of one index and tenor, in date order. */
-export function oneTrack(sets: QuoteSet[], indices?: IndexFamily[]): QuoteSet[] {
+export function oneTrack<Set extends QuoteSet>(sets: Set[], indices?: IndexFamily[]): Track<Set> {
   const tracks = tracksOf(sets, indices);
   demand(
     tracks.length === 1,
     `The premium is for one index and tenor. Choose among ${someOf(tracks.map(trackLabel))}.`,
   );
-  return tracks[0].sets;
+  return tracks[0];
 }
 
 export function premiumOf(
@@ -57,7 +57,7 @@ export function correlationPremium(
   quotes: QuoteSet[],
   given: PremiumOptions & { neweyWest?: boolean } = {},
 ): Premium {
-  const sets = oneTrack(quotes);
+  const { sets } = oneTrack(quotes);
   const { names, recovery } = termsOf(sets[sets.length - 1], given);
   const options = { ...given, names: given.names ?? names, recovery: given.recovery ?? recovery };
   const plan = premiumPlan(

@@ -1,24 +1,12 @@
-import { textsOf } from '../../../market/remarks.ts';
+import dynamics from '../../../analyses/dynamics/analysis.ts';
 import { HowComputed } from '../../components/HowComputed.tsx';
 import { NeedsData } from '../../components/NeedsData.tsx';
 import { Tabs, useTab } from '../../components/Tabs.tsx';
-import { Workbench } from '../../components/Workbench.tsx';
 import { loadSimulatedMarket } from '../../importing/simulatedSample.ts';
-import { arrived } from '../../jobs/useJob.ts';
-import { assumptionLines } from '../../../workspace/market.ts';
-import { useWorkspace } from '../../store/workspace.ts';
+import { AnalysisFrame } from '../../parts/AnalysisFrame.tsx';
+import { useAnalysis } from '../../parts/useAnalysis.ts';
 import { DynamicsInputs } from './DynamicsInputs.tsx';
-import { NamesTab } from './NamesTab.tsx';
-import { PathsTab } from './PathsTab.tsx';
-import { SpreadsTab } from './SpreadsTab.tsx';
-import { useSecondSource } from './secondIndex.tsx';
-import { useDynamics } from './useDynamics.ts';
-
-const TABS = [
-  { path: 'paths', title: 'Paths', Body: PathsTab },
-  { path: 'spreads', title: 'Spreads', Body: SpreadsTab },
-  { path: 'names', title: 'Names', Body: NamesTab },
-];
+import { TABS } from './tabs.tsx';
 
 const STEPS = [
   {
@@ -35,35 +23,23 @@ const STEPS = [
 ];
 
 export default function DynamicsScreen() {
-  const workspace = useWorkspace((whole) => whole);
-  const sources = [
-    useDynamics(workspace, 'cds'),
-    useDynamics(workspace, 'equity'),
-    useSecondSource(workspace, 'cds'),
-    useSecondSource(workspace, 'equity'),
-  ].filter((source) => source !== undefined);
-  const { Body } = useTab(TABS);
-  const { likelihood, stationary } = workspace.dynamics;
-  const footers = [
-    ...assumptionLines(workspace),
-    `DECO: ${likelihood} likelihood, ${stationary ? 'with' : 'without'} the stationarity constraint`,
-    ...sources.flatMap(({ title, file, outcome }) => [
-      `${title}: ${file}`,
-      ...textsOf(arrived([outcome]).flatMap(({ remarks }) => remarks)),
-    ]),
-  ];
+  const { parts, Body } = useTab(TABS);
+  const view = useAnalysis(dynamics, parts);
   return (
-    <Workbench inputs={<DynamicsInputs workspace={workspace} />} footers={footers}>
-      <Tabs tabs={TABS} />
-      {sources.length > 0 ? (
-        <Body workspace={workspace} sources={sources} />
-      ) : (
+    <AnalysisFrame
+      of={view}
+      inputs={<DynamicsInputs of={view} />}
+      lead={<Tabs tabs={TABS} />}
+      foot={<HowComputed steps={STEPS} source="Christoffersen et al. (2009), sections 4 and 5." />}
+    >
+      {view.inputs?.panels.length === 0 ? (
         <NeedsData sample="Load the simulated market" onSample={loadSimulatedMarket}>
           This screen needs daily CDS spreads, share prices or returns: a column of dates, and one column a name. When
           you import them, say under Values which they are.
         </NeedsData>
+      ) : (
+        <Body of={view} />
       )}
-      <HowComputed steps={STEPS} source="Christoffersen et al. (2009), sections 4 and 5." />
-    </Workbench>
+    </AnalysisFrame>
   );
 }

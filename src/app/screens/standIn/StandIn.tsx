@@ -34,11 +34,8 @@ function OnSample({ sample, children }: { sample: Sample; children: ReactNode })
     return () => useIsOnSample.setState(false, true);
   }, [isStaged]);
 
-  const { dynamics, premium, screens, parameters } = useWorkspace((whole) => whole);
-  const shown = useMemo(
-    () => data && { ...data, dynamics, premium, screens, parameters },
-    [data, dynamics, premium, screens, parameters],
-  );
+  const { screens, parameters } = useWorkspace((whole) => whole);
+  const shown = useMemo(() => data && { ...data, screens, parameters }, [data, screens, parameters]);
   if (!shown) return <Results of={{ error, isWorking: error === undefined, retry: () => setMade({}) }} />;
   return (
     <StandIn value={shown}>

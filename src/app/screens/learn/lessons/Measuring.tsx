@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
+import { NO_PANEL } from '../../../../analyses/dynamics/options.ts';
 import { SHARES } from '../../../../analyses/learn/lessons/measuring.ts';
-import { EMPTY_WORKSPACE } from '../../../../workspace/empty.ts';
 import { panelArrivals, withArrivals } from '../../../importing/simulatedSample.ts';
 import { useJob } from '../../../jobs/useJob.ts';
 import { Lesson, lessonCase } from '../Lesson.tsx';
@@ -11,7 +11,7 @@ export function Measuring() {
   const { window } = view.parameters;
   const panels = useJob('simulatedPanels', SHARES).result;
   const loaded = useMemo(() => withArrivals(lessonCase({}), panels ? panelArrivals(panels) : []), [panels]);
-  const workspace = { ...loaded, dynamics: { ...EMPTY_WORKSPACE.dynamics, cds: null, window } };
+  const workspace = { ...loaded, parameters: { dynamics: { cds: NO_PANEL, window } } };
   return (
     <Lesson
       of={view}

@@ -1,0 +1,87 @@
+import type premium from '../../../analyses/premium/analysis.ts';
+import { DAY_PARTS, DECO_PARTS, NAME_PARTS } from '../../../analyses/premium/inputs.ts';
+import { SOME_DATES } from '../../../analyses/premium/options.ts';
+import { Fold } from '../../components/Fold.tsx';
+import { Cards, shownOf } from '../../parts/Cards.tsx';
+import { Control } from '../../parts/Control.tsx';
+import type { View } from '../../parts/useAnalysis.ts';
+
+interface Props {
+  of: View<typeof premium>;
+}
+
+const DatesLeftOut = ({ of: view, id }: Props & { id: string }) =>
+  shownOf(view, id).length > 0 && (
+    <Fold title="Dates left out">
+      <Cards of={view} ids={[id]} />
+    </Fold>
+  );
+
+const DaysTab = ({ of: view }: Props) => (
+  <>
+    <Cards
+      of={view}
+      ids={['headline', 'average', 'planted', 'range', 'curves', 'strike-chart', 'strikes', 'premium']}
+    />
+    <Cards of={view} ids={['spreads']} controls={<Control of={view} id="tranche" isLabelUnseen />} />
+    <Cards of={view} ids={['probabilities', 'days']} />
+    <DatesLeftOut of={view} id="left-out" />
+  </>
+);
+
+const DecoTab = ({ of: view }: Props) => (
+  <>
+    <Cards of={view} ids={['deco-headline', 'deco-strikes', 'deco-prices']} />
+    <Cards of={view} ids={['deco-history']} controls={<Control of={view} id="decoShows" isLabelUnseen />} />
+    <Cards of={view} ids={['dynamic-skew', 'dynamic-prices', 'deco-fits']} />
+  </>
+);
+
+const NamesTab = ({ of: view }: Props) => (
+  <>
+    <Cards of={view} ids={['mean-correlation', 'summary']} />
+    <div className="wide">
+      <Control of={view} id="matrixDate" />
+    </div>
+    <Cards of={view} ids={['matrix']} />
+  </>
+);
+
+const VariantsTab = ({ of: view }: Props) => (
+  <>
+    {view.inputs && view.inputs.markets.length > SOME_DATES && (
+      <div className="buttons wide">
+        <Control of={view} id="variantDates" isLabelUnseen />
+      </div>
+    )}
+    <Cards of={view} ids={['variants']} />
+    <DatesLeftOut of={view} id="variants-left-out" />
+  </>
+);
+
+const RegressionsTab = ({ of: view }: Props) => (
+  <>
+    {view.outcome.result?.priced?.isComplete === false && (
+      <p className="empty wide">The regressions follow once every day is priced.</p>
+    )}
+    {shownOf(view, 'regressions').length > 0 && (
+      <div className="buttons wide">
+        <Control of={view} id="neweyWest" />
+      </div>
+    )}
+    <Cards of={view} ids={['regressions']} />
+    <DatesLeftOut of={view} id="left-out" />
+  </>
+);
+
+export const STUDY_TABS = [
+  { path: 'days', title: 'The premium', parts: [...DAY_PARTS, 'left-out'], Body: DaysTab },
+  { path: 'deco', title: 'Against DECO', parts: DECO_PARTS, Body: DecoTab },
+  { path: 'names', title: 'Single names', parts: NAME_PARTS, Body: NamesTab },
+  { path: 'variants', title: 'Variants', parts: ['variants', 'variants-left-out'], Body: VariantsTab },
+  { path: 'regressions', title: 'Regressions', parts: ['regressions', 'left-out'], Body: RegressionsTab },
+];
+
+export const ALL_CORRELATIONS = { path: 'all', title: 'All correlations' };
+
+export const TABS = [...STUDY_TABS, ALL_CORRELATIONS];
