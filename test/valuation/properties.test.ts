@@ -62,8 +62,7 @@ function properties({ model, hasDefaults }, offset) {
   holds('risk predicts the profit of a small move, tenor by tenor', fixedByQuotes, (trade) => {
     const { byTenor, spread01 } = holdingRisk(book([trade]).live[0]).trades[0];
     const [{ value }] = book([trade]).positions;
-    let total = 0;
-    for (const tenor of Object.keys(TENORS)) {
+    const profits = Object.keys(TENORS).map((tenor) => {
       // One tenor of the index widens 1 bp, its tranches follow by their deltas, and the model is fitted afresh.
       const moved = today().map((set) => {
         if (set.tenor !== tenor) return set;
@@ -88,15 +87,15 @@ function properties({ model, hasDefaults }, offset) {
       // The bespoke pool's spread is of the day before, when the market was today's.
       const before = today().map((set) => ({ ...set, date: '2025-03-31' }));
       const valueOn = (sets) => book([{ ...trade, date: before[0].date }], [...before, ...sets]).positions[0].value;
-      const profit = trade.poolSpread
-        ? valueOn(moved) - valueOn(today())
-        : book([trade], moved).positions[0].value - value;
-      const predicted = byTenor.find((own) => own.tenor === tenor)?.spread01 ?? 0;
-      // The joint copula ties its tenors together, so it shares a move between them less exactly than it totals it.
-      expectNear(profit, predicted, { abs: (model === 'joint' ? 0.2 : 0.1) * Math.abs(spread01) });
-      total += profit;
-    }
-    expectNear(total, spread01, { rel: 0.1 });
+      return trade.poolSpread ? valueOn(moved) - valueOn(today()) : book([trade], moved).positions[0].value - value;
+    });
+    expectNear(sum(profits), spread01, { rel: 0.1 });
+    // The joint copula ties its tenors together, so it shares a move between them less exactly than it totals it.
+    expectNear(
+      profits.map((profit) => profit / sum(profits)),
+      Object.keys(TENORS).map((tenor) => (byTenor.find((own) => own.tenor === tenor)?.spread01 ?? 0) / spread01),
+      { abs: model === 'joint' ? 0.2 : 0.1 },
+    );
   });
 
   holds(
