@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { tranchelab } from '../cli/run.ts';
 import { FULL } from '../tiers.ts';
-import { commandLine, COMMANDS_WITHOUT_JSON, FULL_COMMANDS, QUICK_COMMANDS } from './commands.ts';
+import { commandLine, COMMANDS_WITHOUT_JSON, FULL_COMMANDS, QUICK_COMMANDS, UNRELEASED_COMMANDS } from './commands.ts';
 import { differences, readRecords, recordOf, undeclaredChanges } from './figures.ts';
 
 const records = readRecords('commands.jsonl');
@@ -20,11 +20,11 @@ describe('the wider net', FULL, () => {
   test.each(Object.entries(FULL_COMMANDS))('%s gives the released JSON', expectAsReleased);
 });
 
-test('every command is in the net', async () => {
+test('every released command is in the net', async () => {
   const [, list] = (await tranchelab('--help')).stdout.split('Commands:');
   const listed = [...list.matchAll(/^ {2}(\w+)/gm)].map(([, name]) => name);
   const recorded = records.map(({ words }) => words.split(' ')[0]);
-  expect(new Set([...recorded, ...COMMANDS_WITHOUT_JSON])).toEqual(new Set(listed));
+  expect(new Set([...recorded, ...COMMANDS_WITHOUT_JSON, ...UNRELEASED_COMMANDS])).toEqual(new Set(listed));
 });
 
 describe('a comparison with a record', () => {

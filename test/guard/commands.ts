@@ -120,6 +120,9 @@ export const FULL_COMMANDS = {
 /** `sample` prints CSV and no JSON, and the checksums of linked samples hold its figures. */
 export const COMMANDS_WITHOUT_JSON = ['serve', 'sample', 'help'];
 
+/** No release has these yet, so they have no record. */
+export const UNRELEASED_COMMANDS = ['learn'];
+
 /** As it is typed. One thread, so that the work is done in the test's own process. */
 export function commandLine(words) {
   const hasThreads = !/^(inspect|cds|garch) /.test(words);

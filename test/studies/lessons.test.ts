@@ -2,13 +2,13 @@ import { expect, test } from 'vitest';
 import { levelOf } from '../../src/market/quotes.ts';
 import { ITRAXX, ITRAXX_10Y, TEXTBOOK } from '../../src/studies/hullWhite.ts';
 import { hedgeLeftovers, joinedSkew } from '../../src/studies/lessons.ts';
-import { LESSON_YEARS, levelsByMaturity } from '../../src/studies/tenorLesson.ts';
+import { levelsByMaturity } from '../../src/studies/tenorLesson.ts';
 import { dealRisk } from '../../src/valuation/dealRisk.ts';
 import { impliedSkew } from '../../src/tranches/skew.ts';
 
 test('each fit meets the tenors that it saw, and gives the spreads in the answer', () => {
-  const { short, long, joint } = levelsByMaturity(LESSON_YEARS);
-  const [five, seven, ten] = [5, 7, 10].map((years) => LESSON_YEARS.indexOf(years));
+  const { short, long, joint } = levelsByMaturity([5, 7, 10]);
+  const [five, seven, ten] = [0, 1, 2];
   const [atFive, atTen] = [ITRAXX, ITRAXX_10Y].map(({ tranches }) =>
     tranches.map((quote) => expect.closeTo(levelOf(quote), 5)),
   );
