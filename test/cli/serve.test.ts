@@ -6,6 +6,7 @@ import { join, resolve } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { executable } from './built.ts';
 import { served } from './serve.ts';
+import { FULL } from '../tiers.ts';
 
 async function statusOf({ hostname, port }, path) {
   const [response] = await once(get({ hostname, port, path }), 'response');
@@ -49,7 +50,7 @@ test('the server outlives a rebuild, and serves the new build', async () => {
   expect(await (await fetch(address)).text()).toBe('Loads newer.js');
 });
 
-test('a port in use is passed over, unless it was asked for', async () => {
+test('a port in use is passed over, unless it was asked for', FULL, async () => {
   const [first, second] = [await served([]), await served([])];
   expect(Number(second.port)).toBeGreaterThan(Number(first.port));
   expect(executable(`serve --port ${first.port}`)).toMatchObject({

@@ -4,6 +4,7 @@ import ts from 'typescript';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { RELEASED } from './figures.ts';
 import { compiled, faultsIn, typeReport } from './typeReport.ts';
+import { FULL } from '../tiers.ts';
 
 const ENTRY = 'src/index.ts';
 const PROGRAMS = readdirSync('test/guard/programs').map((name) => `test/guard/programs/${name}`);
@@ -38,7 +39,7 @@ describe.each(PROGRAMS)('%s', (file) => {
     expect(faultsIn(compilation, file)).toEqual([]);
   });
 
-  test('runs against the built package', () => {
+  test('runs against the built package', FULL, () => {
     const code = ts.transpile(readFileSync(file, 'utf8'), {
       target: ts.ScriptTarget.ES2023,
       module: ts.ModuleKind.ESNext,

@@ -5,6 +5,7 @@ import { exportBytes } from '../../src/tables/export.ts';
 import { isoDate } from '../../src/market/dates.ts';
 import { fromBp, fromPercent } from '../../src/market/units.ts';
 import { readText } from '../helpers.ts';
+import { testProperty } from '../tiers.ts';
 
 const AWKWARD = [
   '=1+1',
@@ -120,15 +121,17 @@ const DATASETS = {
 };
 
 describe.each(['csv', 'xlsx'])('as %s', (format) => {
-  test.each(Object.entries(DATASETS))('what is written of %s reads back unchanged', async (kind, arbitrary) => {
-    await fc.assert(
-      fc.asyncProperty(arbitrary, async (content) => {
-        const { data, error, needs } = await readText(await exportBytes({ kind, ...content }, format));
-        expect({ error, needs }).toEqual({ needs: [] });
-        expect(data).toEqual({ kind, ...content });
-      }),
+  for (const [kind, arbitrary] of Object.entries(DATASETS))
+    testProperty(`what is written of ${kind} reads back unchanged`, { quick: 15, full: 100 }, (cases) =>
+      fc.assert(
+        fc.asyncProperty(arbitrary, async (content) => {
+          const { data, error, needs } = await readText(await exportBytes({ kind, ...content }, format));
+          expect({ error, needs }).toEqual({ needs: [] });
+          expect(data).toEqual({ kind, ...content });
+        }),
+        cases,
+      ),
     );
-  });
 });
 
 test('a name that looks like a formula stays text, and assumptions go with the table', async () => {

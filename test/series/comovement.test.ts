@@ -7,6 +7,7 @@ import { panelDynamics } from '../../src/series/dynamics.ts';
 import { meanLevels } from '../../src/series/meanLevels.ts';
 import { SAMPLE, tranchelab } from '../cli/run.ts';
 import { expectNear, TEXTBOOK } from '../helpers.ts';
+import { FULL } from '../tiers.ts';
 
 const panel = {
   dates: ['2031-01-03', '2031-01-04', '2031-01-06'],
@@ -53,7 +54,7 @@ describe('the comovement command', () => {
   let second;
   beforeAll(async () => ([first, second] = [await sample('spreads', 1), await sample('spreads', 2)]));
 
-  test("joins two indices' paths, which are those of `deco`", async () => {
+  test("joins two indices' paths, which are those of `deco`", FULL, async () => {
     const { paths } = (
       await tranchelab(`comovement ${await sample('quotes', 1)} --only 5Y --cds A=${first} --cds B=${second} --json`)
     ).json();

@@ -46,9 +46,14 @@ describe('simulation agrees with the recursion within its error', () => {
     ['antithetic sampling', { sampling: 'antithetic' }],
     ['Student-t factors', { degrees: { factor: 4, own: 4 }, pool: MIXED }],
     ['a Student-t market alone', { degrees: { factor: 3, own: Infinity } }],
-    ['the implied copula', { structure: undefined, implied: { quotes: ITRAXX, calibration: TEXTBOOK } }],
   ])('on %s', (_, change) => {
     const { plan, exact } = prepareSimulation({ ...BASE, ...change });
+    expectWithinError(pricesAt(plan, 1000), exact);
+  });
+
+  test('on the implied copula', FULL, () => {
+    const implied = { quotes: ITRAXX, calibration: TEXTBOOK };
+    const { plan, exact } = prepareSimulation({ ...BASE, structure: undefined, implied });
     expectWithinError(pricesAt(plan, 1000), exact);
   });
 
@@ -118,7 +123,7 @@ test('both kernels give the same prices from the same seed', () => {
   expectNear(simd, plain, { rel: 1e-4 });
 });
 
-test('a seed gives one result on any number of workers, when stopping at a target error too', () => {
+test('a seed gives one result on any number of workers, when stopping at a target error too', FULL, () => {
   const words =
     'simulate --spread 60 --tenor 5Y --conventions textbook --tranches 3-7,15-30 --correlation 40 --between 20 --paths 1000000 --target-error 1 --seed 7 --json';
   const [one, two, three] = [1, 2, 3].map((workers) => executable(`${words} --workers ${workers}`).json());
@@ -195,15 +200,19 @@ describe('CDO-squared', () => {
     );
   });
 
-  test.each(Object.values(PRESETS))("$title is within 10% or 2 bp under the paper's smoothing", async (preset) => {
-    const calibration = { ...TEXTBOOK, ...PAPER_SMOOTHING };
-    const { tranches } = await simulateCdoSquared({ ...deal(preset), calibration, paths: 10_000 });
-    expectNear(
-      tranches.map(({ parSpread }) => parSpread * 1e4),
-      preset.published,
-      { rel: 0.1, abs: 2 },
-    );
-  });
+  test.each(Object.values(PRESETS))(
+    "$title is within 10% or 2 bp under the paper's smoothing",
+    FULL,
+    async (preset) => {
+      const calibration = { ...TEXTBOOK, ...PAPER_SMOOTHING };
+      const { tranches } = await simulateCdoSquared({ ...deal(preset), calibration, paths: 10_000 });
+      expectNear(
+        tranches.map(({ parSpread }) => parSpread * 1e4),
+        preset.published,
+        { rel: 0.1, abs: 2 },
+      );
+    },
+  );
 
   test('children from a file that are all one pool give that pool’s tranche', async () => {
     const { data } = await readText(

@@ -8,6 +8,7 @@ import { exactly } from '../../src/math/programme.ts';
 import { EXHIBIT_9, PAPER_SMOOTHING } from '../../src/studies/hullWhite.ts';
 import { smoothingCase } from '../../src/studies/smoothingCase.ts';
 import { CDX, expectNear, ITRAXX, ladder, TEXTBOOK } from '../helpers.ts';
+import { FULL } from '../tiers.ts';
 
 const PAPER = { ...TEXTBOOK, ...PAPER_SMOOTHING };
 const roughnessOf = ({ weights: p, hazards: h }) =>
@@ -19,7 +20,7 @@ describe("Hull and White's smoothing over corner solutions", () => {
     expectNear(corners.flat(), [0.5, 0, 0.5, 0, 1, 0], { abs: 1e-8 });
   });
 
-  test('meets exhibit 9 within 1% on 30 scenarios, which 31 and the direct way do not', () => {
+  test('meets exhibit 9 within 1% on 30 scenarios, which 31 and the direct way do not', FULL, () => {
     const miss = (change) =>
       Math.max(
         ...smoothingCase({ ...PAPER_SMOOTHING, ...change }).quantiles.map((found, i) =>

@@ -11,6 +11,7 @@ import { quoteRisks } from '../../src/tranches/joint/quoteRisks.ts';
 import { jointTarget, legsOn } from '../../src/tranches/joint/target.ts';
 import { expectNear, HIGH_YIELD, ITRAXX, ITRAXX_10Y, ITRAXX_2025, ladder, withQuote } from '../helpers.ts';
 import { BOTH, MARKET, TEXTBOOK, NAMES, MIXED, fit, spreadsOn } from './jointCases.ts';
+import { FULL } from '../tiers.ts';
 
 describe('risk', () => {
   test('deltas add up to one across the structure', () => {
@@ -24,11 +25,7 @@ describe('risk', () => {
     expect(deltasAt(0.05)[0]).toBeGreaterThan(1.05 * deltasAt(undefined)[0]);
   });
 
-  test.each([
-    ['the index', {}, { tenor: '7Y' }],
-    ['a bespoke pool', {}, { tenor: '7Y', pool: MIXED }],
-    ['an index of unequal names', { pool: NAMES }, { tenor: '7Y' }],
-  ])('sensitivities to quotes on %s are those of a new fit', (_, change, deal) => {
+  const expectAsRefitted = (change, deal) => {
     const [options, held] = [{ ...TEXTBOOK, ...change }, [{ attach: 0.04, detach: 0.08, coupon: 0.01 }]];
     const fitted = fitJoint(BOTH, options);
     const risks = quoteRisks(fitted, jointTarget(fitted, deal), held);
@@ -41,6 +38,12 @@ describe('risk', () => {
     expectNear(risks[5].parSpreads, [slope((step) => ({ ...ITRAXX, indexSpread: ITRAXX.indexSpread + step }), 2e-6)], {
       rel: 0.02,
     });
+  };
+
+  describe('sensitivities to quotes are those of a new fit', () => {
+    test('on the index', () => expectAsRefitted({}, { tenor: '7Y' }));
+    test('on a bespoke pool', () => expectAsRefitted({}, { tenor: '7Y', pool: MIXED }));
+    test('on an index of unequal names', FULL, () => expectAsRefitted({ pool: NAMES }, { tenor: '7Y' }));
   });
 
   test('a quoted tranche is hedged by itself alone', () => {

@@ -14,6 +14,7 @@ import { impliedCopula } from '../../src/tranches/implied/price.ts';
 import { priceTranches } from '../../src/valuation/price.ts';
 import { dealRisk, totalOfDeals } from '../../src/valuation/dealRisk.ts';
 import { CDX, expectNear, ladder, TEXTBOOK, unequalNames } from '../helpers.ts';
+import { testProperty } from '../tiers.ts';
 
 const dateAfter = (days) => isoDate(dayOf('2025-01-06') + days);
 const VARIED = (i) => ({ notional: 1 + (i % 2), recovery: [0.25, 0.4, 0.55][i % 3], defaulted: i === 4 });
@@ -37,43 +38,42 @@ const deals = fc
     rates: 0.04,
     coupon: 0.01,
   }));
-const holds = (check) => fc.assert(fc.property(deals, check), { seed: 16, numRuns: 6 });
+const holds = (name, check) =>
+  testProperty(name, { quick: 1, full: 6 }, (cases) => fc.assert(fc.property(deals, check), cases));
 const MEZZANINE = { attach: 0.03, detach: 0.12 };
 
-test('the risks of a whole structure add up to those of the pool', () =>
-  holds((deal) => {
-    const parts = totalOfDeals(
-      ladder(0, 10, 100).map((tranche) => dealRisk({ ...deal, ...tranche, notional: tranche.detach - tranche.attach })),
-    );
-    const whole = dealRisk({ ...deal, attach: 0, detach: 1 });
-    const figures = (risk) => [
-      risk.value,
-      risk.spread01,
-      risk.theta,
-      risk.rate01,
-      risk.names[0].spread01,
-      risk.names[0].jumpToDefault,
-    ];
-    expectNear(figures(parts), figures(whole), { rel: 1e-3, abs: 1e-8 });
-  }));
+holds('the risks of a whole structure add up to those of the pool', (deal) => {
+  const parts = totalOfDeals(
+    ladder(0, 10, 100).map((tranche) => dealRisk({ ...deal, ...tranche, notional: tranche.detach - tranche.attach })),
+  );
+  const whole = dealRisk({ ...deal, attach: 0, detach: 1 });
+  const figures = (risk) => [
+    risk.value,
+    risk.spread01,
+    risk.theta,
+    risk.rate01,
+    risk.names[0].spread01,
+    risk.names[0].jumpToDefault,
+  ];
+  expectNear(figures(parts), figures(whole), { rel: 1e-3, abs: 1e-8 });
+});
 
-test("names' spread risks add up to that of moving them all", () =>
-  holds((deal) => {
-    const { pool } = deal;
-    const wider = (spreads) =>
-      Object.fromEntries(Object.entries(spreads).map(([tenor, spread]) => [tenor, spread + 1e-4]));
-    const moved = pool.names
-      ? { names: pool.names.map((name) => ({ ...name, spreads: wider(name.spreads) })) }
-      : { ...pool, spread: pool.spread + 1e-4 };
-    const valueOn = (on) => {
-      const [{ upfront, outstanding }] = priceTranches({ ...deal, pool: on, tranches: [MEZZANINE] }).tranches;
-      return upfront * outstanding;
-    };
-    const { names } = dealRisk({ ...deal, ...MEZZANINE });
-    expectNear(sum(names.map(({ spread01 }) => spread01)) * (pool.count ?? 1), valueOn(moved) - valueOn(pool), {
-      rel: 0.015,
-    });
-  }));
+holds("names' spread risks add up to that of moving them all", (deal) => {
+  const { pool } = deal;
+  const wider = (spreads) =>
+    Object.fromEntries(Object.entries(spreads).map(([tenor, spread]) => [tenor, spread + 1e-4]));
+  const moved = pool.names
+    ? { names: pool.names.map((name) => ({ ...name, spreads: wider(name.spreads) })) }
+    : { ...pool, spread: pool.spread + 1e-4 };
+  const valueOn = (on) => {
+    const [{ upfront, outstanding }] = priceTranches({ ...deal, pool: on, tranches: [MEZZANINE] }).tranches;
+    return upfront * outstanding;
+  };
+  const { names } = dealRisk({ ...deal, ...MEZZANINE });
+  expectNear(sum(names.map(({ spread01 }) => spread01)) * (pool.count ?? 1), valueOn(moved) - valueOn(pool), {
+    rel: 0.015,
+  });
+});
 
 test.each([0, 1, 2, 3, 4, 68, 71])(
   "a week of thetas and carries is the week's change in value, from day %i",
