@@ -68,7 +68,8 @@ export async function runCommand(words: string[]): Promise<number> {
     .showHelpAfterError('Add --help for usage.')
     .exitOverride();
   for (const add of COMMANDS) add(program);
-  for (const id of analysisIds()) if (!hasCommand(program, id)) addAnalysis(program, await loadAnalysis(id));
+  for (const analysis of await Promise.all(analysisIds().map(loadAnalysis)))
+    if (!hasCommand(program, analysis.commandInstead ?? analysis.id)) addAnalysis(program, analysis);
   for (const command of program.commands) if (command.name() in GUIDES) leadHelpWith(command, GUIDES[command.name()]);
 
   const isBareServe = words.length === 0 || words[0].startsWith('--port');

@@ -27,6 +27,8 @@ export interface Analysis<
   id: string;
   /** A phrase, for the command's help. */
   summary: string;
+  /** The command that already prints what it shows. It then gets none of its own. */
+  commandInstead?: string;
   /** It is about one quote set. Its command then answers for each set in turn. */
   isDaily?: boolean;
   options: Declared;

@@ -15,6 +15,8 @@ export interface ReleasedPins {
   titles: [title: string | RegExp, address: string][];
   /** A control's label, and the option's id. */
   labels: Record<string, string>;
+  /** Parameters that the pin's title stands for, such as a file's name. */
+  parametersOf?(pin: ScreenPin): object;
 }
 
 /** The simulated samples that screens show while a workspace has nothing for them. */
@@ -40,7 +42,9 @@ export async function pinFromScreenPin(
   if (tables.length === 0) return undefined;
   const [found] = tables.flatMap(({ id, table }) => {
     const address = addressIn(table, old.part);
-    return address === undefined ? [] : { id, address, labels: new Map(Object.entries(table.labels)) };
+    return address === undefined
+      ? []
+      : { id, address, given: table.parametersOf?.(old), labels: new Map(Object.entries(table.labels)) };
   });
   demand(
     found,
@@ -54,7 +58,7 @@ export async function pinFromScreenPin(
   const { parameters, screens } = withScreenParameters(old.scene);
   const workspace = { ...(sample ? await standIns.load(sample) : own), parameters, screens };
   return {
-    ...pinOf(analysis, workspace, parametersIn(analysis, workspace), found.address),
+    ...pinOf(analysis, workspace, { ...parametersIn(analysis, workspace), ...found.given }, found.address),
     sample,
     follows: old.follows && !sample,
     // A label with no option stays as it is, and the board says so.

@@ -17,11 +17,18 @@ export interface View<Some extends Analysis = Analysis> extends Running<Some> {
 
 const pinning = () => import('../store/pins.ts');
 
-/** Runs an analysis on the open workspace, as the screen's subject. With `ids`, it does just what those parts need. */
-export function useAnalysis<Some extends Analysis>(analysis: Some, ids?: string[]): View<Some> {
+/**
+ * Runs an analysis on the open workspace, as the screen's subject. With `ids`, it does just what those parts need.
+ * `given` are parameters that the screen works out, in place of stored ones.
+ */
+export function useAnalysis<Some extends Analysis>(
+  analysis: Some,
+  ids?: string[],
+  given?: Partial<ParametersOf<Some>>,
+): View<Some> {
   const workspace = useWorkspace((whole) => whole);
   const sample = use(StandInName);
-  const parameters = parametersIn(analysis, workspace);
+  const parameters = { ...parametersIn(analysis, workspace), ...given };
   const running = useRun(analysis, workspace, parameters, ids);
 
   const change = (values: Partial<ParametersOf<Some>>) => {

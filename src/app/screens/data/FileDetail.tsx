@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { COLUMNS_A_PAGE } from '../../../analyses/data/fileTable.ts';
 import { countsOf, countsText } from '../../../reading/datasets.ts';
 import type { StoredFile } from '../../../workspace/schema.ts';
 import { chunksOf } from '../../../math/arrays.ts';
@@ -8,10 +9,9 @@ import { Table } from '../../components/Table.tsx';
 import { TableTools } from '../../components/TablePanel.tsx';
 import { useArrangement } from '../../store/arrangement.ts';
 import { removeFile } from '../../store/edits.ts';
+import { DataPart } from './DataPart.tsx';
 import { gridOf } from './grids.tsx';
 import { editionsIn, Placement } from './Placement.tsx';
-
-const COLUMNS_A_PAGE = 20;
 
 const arrangement = z.object({ page: z.int().min(0), edition: z.int().min(0).optional() });
 const FIRST: z.infer<typeof arrangement> = { page: 0 };
@@ -44,19 +44,21 @@ export function FileDetail({ file }: { file: StoredFile }) {
     </>
   );
   return (
-    <Panel
-      title={file.name}
-      isWide
-      controls={controls}
-      caption={`${file.data.kind}: ${countsText(countsOf(file.data))}`}
-      tools={<TableTools title={file.name} content={() => file.data} />}
-    >
-      <Placement file={file} edition={edition} onEdition={(value) => choose({ edition: value })} />
-      <Table
+    <DataPart ids={['file']} parameters={{ file: file.name, page, edition: edition < 0 ? undefined : edition }}>
+      <Panel
         title={file.name}
-        columns={[first, ...(pages[page] ?? [])]}
-        rows={Array.from({ length: rowCount }, (_, row) => row)}
-      />
-    </Panel>
+        isWide
+        controls={controls}
+        caption={`${file.data.kind}: ${countsText(countsOf(file.data))}`}
+        tools={<TableTools title={file.name} content={() => file.data} />}
+      >
+        <Placement file={file} edition={edition} onEdition={(value) => choose({ edition: value })} />
+        <Table
+          title={file.name}
+          columns={[first, ...(pages[page] ?? [])]}
+          rows={Array.from({ length: rowCount }, (_, row) => row)}
+        />
+      </Panel>
+    </DataPart>
   );
 }

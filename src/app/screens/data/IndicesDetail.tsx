@@ -1,34 +1,17 @@
 import { useState } from 'react';
-import { figureColumn, percentColumn } from '../../../tables/columns.ts';
+import { INDEX_COLUMNS, INDICES_CAPTION, knownIndices } from '../../../analyses/data/columns.ts';
 import { DEFAULT_RECOVERY, INDEX_NAMES, quotingRecovery } from '../../../market/assumptions.ts';
 import { checkNameTotal } from '../../../market/buildPool.ts';
 import { USUAL_ROLL_DAY } from '../../../market/coupons.ts';
-import {
-  checkCoupon,
-  checkFamily,
-  INDEX_FAMILIES,
-  type IndexFamily,
-  QUOTINGS,
-} from '../../../market/indices/families.ts';
+import { checkCoupon, checkFamily, type IndexFamily, QUOTINGS } from '../../../market/indices/families.ts';
 import { demand, messageOf } from '../../../math/errors.ts';
 import { NumberField } from '../../components/NumberField.tsx';
 import { Panel } from '../../components/Panel.tsx';
 import { Select } from '../../components/Select.tsx';
-import type { TableColumn } from '../../components/Table.tsx';
 import { TablePanel } from '../../components/TablePanel.tsx';
 import { TextField } from '../../components/TextField.tsx';
 import { edit, useWorkspace } from '../../store/workspace.ts';
-
-const COLUMNS: TableColumn<IndexFamily>[] = [
-  { header: 'Index', value: ({ name }) => name },
-  figureColumn('Names', 0, ({ names }) => names),
-  percentColumn('Recovery', ({ recovery }) => recovery, 0),
-  figureColumn('Coupon', 0, ({ coupon }) => coupon, 'bp'),
-  { header: 'Currency', value: ({ currency }) => currency },
-  { header: 'Quoted as', value: ({ quotedAs = 'spread' }) => quotedAs },
-  figureColumn('Roll day', 0, ({ rollDay = USUAL_ROLL_DAY }) => rollDay),
-  { header: 'A series and its 5Y maturity', value: ({ anchor }) => anchor && `${anchor.series}: ${anchor.maturity}` },
-];
+import { DataPart } from './DataPart.tsx';
 
 const NEW_FAMILY: IndexFamily = { name: '', names: INDEX_NAMES, recovery: DEFAULT_RECOVERY };
 
@@ -132,17 +115,19 @@ export function IndicesDetail() {
       </button>
     );
   return (
-    <>
+    <DataPart ids={['indices']}>
       <TablePanel
         title="Known indices"
         isWide
         columns={
-          own.length > 0 ? [...COLUMNS, { header: 'Your own', value: () => undefined, render: remove }] : COLUMNS
+          own.length > 0
+            ? [...INDEX_COLUMNS, { header: 'Your own', value: () => undefined, render: remove }]
+            : INDEX_COLUMNS
         }
-        rows={[...own, ...INDEX_FAMILIES.toSorted((a, b) => a.name.localeCompare(b.name))]}
-        caption="Coupons apply from mid-2009, and each series adds six months. Any other name is priced as 125 names at 40%, at a par spread."
+        rows={knownIndices(own)}
+        caption={INDICES_CAPTION}
       />
       <FamilyForm />
-    </>
+    </DataPart>
   );
 }

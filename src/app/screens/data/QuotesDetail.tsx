@@ -1,10 +1,9 @@
+import { setColumns } from '../../../analyses/data/columns.ts';
 import { textsOf } from '../../../market/remarks.ts';
 import type { StoredSet } from '../../../workspace/schema.ts';
-import { figureColumn } from '../../../tables/columns.ts';
 import { dayOf } from '../../../market/dates.ts';
 import { bySeniority, levelOf, setLabel, styleOf, trancheLabel, type TrancheQuote } from '../../../market/quotes.ts';
 import { slipsIn } from '../../../market/slips.ts';
-import { toPrice } from '../../../market/units.ts';
 import { groupBy, unique } from '../../../math/arrays.ts';
 import { demand } from '../../../math/errors.ts';
 import { IndexAndPool } from '../../components/IndexAndPool.tsx';
@@ -21,6 +20,7 @@ import { marketOf } from '../../../workspace/market.ts';
 import { selectedSet } from '../../../workspace/selectors.ts';
 import { originOf } from '../../../workspace/sources.ts';
 import { show, useWorkspace } from '../../store/workspace.ts';
+import { DataPart } from './DataPart.tsx';
 
 function trancheColumns(set: StoredSet): TableColumn<TrancheQuote>[] {
   const change = (row: number, changed: Partial<TrancheQuote>) =>
@@ -140,22 +140,9 @@ export function QuotesDetail() {
       {setLabel(set)}
     </button>
   );
-  const columns: TableColumn<StoredSet>[] = [
-    { header: 'Set', value: setLabel, render: choose },
-    { header: 'Index spread', unit: 'bp', digits: 2, value: ({ indexSpread }) => indexSpread },
-    ...(sets.some(({ indexUpfront }) => indexUpfront !== undefined)
-      ? [
-          figureColumn<StoredSet>('Index price', 3, ({ indexUpfront }) =>
-            indexUpfront === undefined ? undefined : toPrice(indexUpfront),
-          ),
-        ]
-      : []),
-    { header: 'Tranches', digits: 0, value: ({ tranches }) => tranches.length },
-    { header: 'Pool', value: (set) => marketOf(workspace, set).pool?.file },
-    { header: 'From', value: ({ source }) => source },
-  ];
+  const [label, ...others] = setColumns(sets, (set) => marketOf(workspace, set).pool?.file);
   return (
-    <>
+    <DataPart ids={['quotes', 'quote-sets']}>
       <SetEditor key={setLabel(current)} set={current} />
       <Panel title="Quote files" isWide>
         <Table title="Quote files" columns={FILE_COLUMNS} rows={[...groupBy(sets, originOf)]} />
@@ -166,8 +153,8 @@ export function QuotesDetail() {
         controls={<button onClick={() => removeSets(sets)}>Remove all</button>}
         tools={<TableTools title="Quotes" content={() => ({ kind: 'quotes', sets })} />}
       >
-        <Table title="Quote sets" columns={columns} rows={sets} />
+        <Table title="Quote sets" columns={[{ ...label, render: choose }, ...others]} rows={sets} />
       </Panel>
-    </>
+    </DataPart>
   );
 }

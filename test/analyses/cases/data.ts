@@ -1,0 +1,5 @@
+import { deskWith, setOn } from '../desk.ts';
+
+const sets = [setOn(1), setOn(2)];
+
+export default [{ workspace: deskWith(sets, sets[0]), parameters: { file: 'curve.csv' } }];
