@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { column, panel, pick, plotted, QUICK, QUOTES, settled, test } from './page.ts';
+import { column, downloaded, panel, pick, plotted, QUICK, QUOTES, settled, test } from './page.ts';
 
 const slide = (page, label, value) => page.getByRole('slider', { name: label }).fill(String(value));
 const openCase = (page) => page.getByRole('button', { name: /^Open this case/ }).click();
@@ -134,6 +134,14 @@ test('the exhibits are computed beside the published figures', async ({ page }) 
   await expect
     .poll(async () => (await column(page, 'Exhibit 9: the 90% quantile of the default rate', 'Corners, 7Y'))[2])
     .toBeCloseTo(6.58, 1);
+});
+
+test("a lesson's report holds its text, formula, figures, settings and answer", async ({ page }) => {
+  await page.goto('/#/learn/tranches');
+  await slide(page, 'Recovery', 0);
+  const html = await downloaded(page, 'Report');
+  for (const held of ['An index holds 125', '<math', 'has lost 2.40%', '<img', 'Recovery: 0%', 'Answer: Each default'])
+    expect(html).toContain(held);
 });
 
 test('a lesson fits a phone', async ({ page }) => {

@@ -31,4 +31,5 @@ export const everyCommand = (sample: string) => [
   `correlations ${sample} --only "CDX 5Y" --counts cohorts.csv --draws 20`,
   'events cohorts.csv',
   'eds prices.csv',
+  'learn --lesson losses',
 ];
