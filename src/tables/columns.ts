@@ -8,6 +8,8 @@ export interface Column<Row> {
   unit?: string;
   /** Makes it a column of numbers. */
   digits?: number;
+  /** It holds gains and losses, which a screen colours. */
+  isSigned?: boolean;
   value(row: Row): string | number | null | undefined;
 }
 

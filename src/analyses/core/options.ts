@@ -21,7 +21,7 @@ interface About<Default> {
   storedIn?: string;
   /** The word for its value in the command's help, or false for no flag. */
   flag?: string | false;
-  /** What its field shows while it is empty. */
+  /** What its control shows while it has no value. */
   placeholder?: string;
   /** Its field waits until typing is done, since a change is costly. */
   isDeferred?: boolean;
@@ -61,7 +61,7 @@ export const numberOption = <Default extends number | undefined>(
 ) => declared('number', about.schema ?? z.number(), about);
 
 export const textOption = <Default extends string | undefined>(
-  about: Declaration<string, Default> & Pick<Option, 'normalise'> & { schema?: z.ZodType<string> },
+  about: Declaration<string, Default> & Pick<Option, 'normalise' | 'unit'> & { schema?: z.ZodType<string> },
 ) => declared('text', about.schema ?? z.string(), about);
 
 export const toggleOption = (about: Declaration<boolean, boolean>) => declared('toggle', z.boolean(), about);

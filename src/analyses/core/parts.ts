@@ -62,7 +62,7 @@ export const chart = (title: string, spec: ChartSpec, extras: Extras = {}): Cont
 });
 
 export const plainTable = <Item>(columns: Column<Item>[], items: Item[]): PlainTable => ({
-  columns: columns.map(({ header, unit, digits }) => ({ header, unit, digits })),
+  columns: columns.map(({ header, unit, digits, isSigned }) => ({ header, unit, digits, isSigned })),
   rows: items.map((item) => columns.map((column) => column.value(item) ?? undefined)),
 });
 

@@ -1,5 +1,5 @@
 import { use } from 'react';
-import { reportOf } from '../../tables/columns.ts';
+import { type Column, reportOf } from '../../tables/columns.ts';
 import type { Exportable } from '../../tables/export.ts';
 import { CardMenu, PinAction, pinActions } from './CardMenu.tsx';
 import { tableActions } from './exportActions.ts';
@@ -13,9 +13,15 @@ export function TableTools({ title, content }: { title: string; content(): Expor
   return <CardMenu title={title} actions={actions} />;
 }
 
-export function TablePanel<Row>({ columns, rows, ...panel }: TableProps<Row> & PanelProps) {
+/** `exported` are the columns of a copy or an export, where they are not those on screen. */
+export function TablePanel<Row>({
+  columns,
+  exported = columns,
+  rows,
+  ...panel
+}: TableProps<Row> & PanelProps & { exported?: Column<Row>[] }) {
   return (
-    <Panel {...panel} tools={<TableTools title={panel.title} content={() => reportOf(columns, rows)} />}>
+    <Panel {...panel} tools={<TableTools title={panel.title} content={() => reportOf(exported, rows)} />}>
       <Table title={panel.title} columns={columns} rows={rows} />
     </Panel>
   );

@@ -21,13 +21,11 @@ interface Props<Some extends Analysis> {
 /** The first screen has no use for the reader of tranche lists. */
 const TranchesField = lazy(async () => ({ default: (await import('../components/TranchesField.tsx')).TranchesField }));
 
-const UNSET: Choice = [undefined, 'Not chosen'];
-
 /** An option's usual control. One whose choices come from the data is absent while there are none. */
 export function Control<Some extends Analysis>({ of: view, id, isLabelUnseen }: Props<Some>) {
   const option = view.analysis.options[id];
   const { label, kind, unit, slider, placeholder, isDeferred } = option;
-  const field = { label, isLabelUnseen, placeholder, isDeferred };
+  const field = { label, isLabelUnseen, unit, placeholder, isDeferred };
   const value: unknown = view.parameters[id];
   const isOptional = option.default === undefined;
   const change = (next: unknown) => {
@@ -44,8 +42,9 @@ export function Control<Some extends Analysis>({ of: view, id, isLabelUnseen }: 
       </Suspense>
     );
   if (kind === 'structured' || (Object.hasOwn(view.offers, id) && !offer)) return null;
+  const unset: Choice = [undefined, placeholder ?? 'Not chosen'];
   const choices =
-    offer?.among ?? (kind === 'choice' && isOptional ? [UNSET, ...(option.choices ?? [])] : option.choices);
+    offer?.among ?? (kind === 'choice' && isOptional ? [unset, ...(option.choices ?? [])] : option.choices);
   if (choices) {
     const inUse = offer ? offer.inUse : value;
     const all = choices.some(([own]) => own === inUse) ? choices : [...choices, [inUse, String(inUse)] as const];
@@ -72,5 +71,5 @@ export function Control<Some extends Analysis>({ of: view, id, isLabelUnseen }: 
     return <Slider {...{ label, text }} value={figure} range={slider} onChange={change} />;
   }
   const onClear = isOptional ? () => change(undefined) : undefined;
-  return <NumberField {...field} {...{ unit, onClear }} value={figure} onChange={change} />;
+  return <NumberField {...field} onClear={onClear} value={figure} onChange={change} />;
 }

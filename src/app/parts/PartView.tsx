@@ -7,6 +7,7 @@ import { Chart, TextScale } from '../charts/Chart.tsx';
 import type { Plot } from '../charts/plot.ts';
 import { PinAction } from '../components/CardMenu.tsx';
 import { Notes } from '../components/Notes.tsx';
+import { signedColumn } from '../components/Signed.tsx';
 import type { TableColumn } from '../components/Table.tsx';
 import { TablePanel } from '../components/TablePanel.tsx';
 import { Swatched } from '../components/TrancheName.tsx';
@@ -20,6 +21,8 @@ export interface Dressing {
   overlay?(plot: Plot): ReactNode;
   /** Changes how a chart is framed. */
   reframe?(spec: ChartSpec): ChartSpec;
+  /** Changes how a table's columns are shown, as to fit two into one. */
+  recolumn?(columns: TableColumn<Row>[]): TableColumn<Row>[];
   /** A control at the end of each row of a table. */
   rowAction?(row: number): ReactNode;
 }
@@ -42,12 +45,13 @@ function dressedColumns(table: PlainTable): TableColumn<Row>[] {
   return columnsOf(table).map((column, at): TableColumn<Row> => {
     if (at === 0 && colours)
       return { ...column, isText: true, render: (row, i) => <Swatched colour={colours[i]}>{row[0]}</Swatched> };
+    if (column.isSigned) return signedColumn(column);
     const isProse = rows.some((row) => String(row[at]).length > LONGEST_LABEL);
     return isProse ? { ...column, isText: true, render: (row) => <span className="wrapped">{row[at]}</span> } : column;
   });
 }
 
-function Body({ part, remarks = [], controls, overlay, reframe, rowAction, keepsGhost }: Props) {
+function Body({ part, remarks = [], controls, overlay, reframe, recolumn, rowAction, keepsGhost }: Props) {
   const scale = use(TextScale);
   const columns = useMemo(() => (part.kind === 'table' ? dressedColumns(part.table) : []), [part]);
   const warnings = <Notes notes={textsOf(warningsIn(remarks))} isWarning />;
@@ -75,7 +79,15 @@ function Body({ part, remarks = [], controls, overlay, reframe, rowAction, keeps
   const action: TableColumn<Row>[] = rowAction
     ? [{ header: 'Action', value: () => undefined, render: (_, row) => rowAction(row) }]
     : [];
-  return <TablePanel {...panel} columns={rowAction ? [...columns, ...action] : columns} rows={part.table.rows} />;
+  const shown = recolumn?.(columns) ?? columns;
+  return (
+    <TablePanel
+      {...panel}
+      columns={rowAction ? [...shown, ...action] : shown}
+      exported={columns}
+      rows={part.table.rows}
+    />
+  );
 }
 
 export function PartView(props: Props) {
