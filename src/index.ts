@@ -19,6 +19,7 @@ export {
   simulateCdoSquared,
   simulateTranches,
   skewHistory,
+  valueBook,
 } from './library/functions.ts';
 export type * from './library/types.ts';
 export { InputError } from './math/errors.ts';

@@ -43,14 +43,14 @@ export const withMarkingFlags = (command: Command): Command =>
       ).choices(INTERPOLATIONS),
     );
 
-export const markingOf = ({ model, mapping, interpolation }: MarkingFlags): ModelSpec => ({
+const markingOf = ({ model, mapping, interpolation }: MarkingFlags): ModelSpec => ({
   model,
   mapping,
   interpolation,
 });
 
 /** The recovery that the assumptions state. The implied copulas have a rule of their own unless one is given. */
-export const recoveryUnder = (flags: MarkingFlags & Pick<IndexFlags, 'recovery'>): IndexFlags['recovery'] =>
+const recoveryUnder = (flags: MarkingFlags & Pick<IndexFlags, 'recovery'>): IndexFlags['recovery'] =>
   flags.recovery ?? (modelOf(flags).options.includes('fixedRecovery') ? 'hamilton' : undefined);
 
 export function withModelFlags(command: Command): Command {
@@ -69,12 +69,12 @@ export function withModelFlags(command: Command): Command {
   return withOutputFlags(withReadingFlags(withIndexFlags(withOwnPoolFlags(command))));
 }
 
-/** The request, and its assumptions in a line. */
+/** The request, its assumptions in a line, and its index's currency. */
 export async function modelRequestOf(
   command: Command,
   flags: ModelFlags,
   remarks: Remark[],
-): Promise<{ request: AnyModel; assumptions: string }> {
+): Promise<{ request: AnyModel; assumptions: string; currency?: string }> {
   const { tenor, maturity, correlation, copula, indexSpread } = flags;
   if (correlation === undefined && !flags.quotes) command.error('error: give --correlation or --quotes');
   if (!flags.quotes && !tenor && !maturity) command.error('error: give --tenor or --maturity');
@@ -116,6 +116,7 @@ export async function modelRequestOf(
   };
   return {
     request,
+    currency: market.terms.currency,
     assumptions: `${dayAssumptionsText(market, recoveryUnder(flags))}, ${modelText(request)}, from ${setLabel(quotes)}; ${dayTermsText(market)}`,
   };
 }

@@ -1,12 +1,17 @@
 // The arguments of the studies of many dates.
 import { z } from 'zod';
+import { FAMILY_NAMES } from '../copulas/families.ts';
 import { FREQUENCIES, SUBSETS, VANISHINGS } from '../events/equity/cohorts.ts';
 import type { CurveEdition, PoolEdition } from '../market/days/editions.ts';
 import type { Firm } from '../market/records.ts';
+import type { Trade } from '../market/trade.ts';
+import { INTERPOLATIONS } from '../models/spec.ts';
 import { BACKTESTS, SKEW_INTERPOLATIONS } from '../studies/backtest.ts';
 import { BASE_METHODS } from '../tranches/base.ts';
-import { count, fieldsOf, optional, share, tenor, text } from './fields.ts';
-import { curve, date, poolAssumptions, poolName, quoteSet } from './marketSchemas.ts';
+import { MAPPINGS } from '../tranches/mapping.ts';
+import type { BookOptions } from './book.ts';
+import { amount, count, fieldsOf, flag, optional, share, spread, tenor, text, trancheSpread } from './fields.ts';
+import { curve, date, poolAssumptions, poolName, quoteSet, strikes, term } from './marketSchemas.ts';
 import type { ComovementPanel, EquityOptions } from './panelStudies.ts';
 import type { DatedMarketOptions } from './quotedMarket.ts';
 import type { BacktestOptions, HedgeOptions, HistoryOptions } from './quoteStudies.ts';
@@ -18,12 +23,13 @@ const poolEdition = fieldsOf<PoolEdition>()({
   names: z.array(poolName).min(1),
   ...optional({ date, index: text, doubts: z.array(text) }),
 });
+const pool = z.object({ ...poolEdition.shape, others: z.array(poolEdition).optional() });
 const curveEdition = fieldsOf<CurveEdition>()({ curve, ...optional({ date, currency: text }) });
 
 export const datedMarket = fieldsOf<DatedMarketOptions>()({
   ...z.object(poolAssumptions.shape).omit({ pool: true }).shape,
   ...optional({
-    pools: z.array(z.object({ ...poolEdition.shape, others: z.array(poolEdition).optional() })),
+    pools: z.array(pool),
     curves: z.array(z.object({ ...curveEdition.shape, others: z.array(curveEdition).optional() })),
   }),
 });
@@ -39,6 +45,40 @@ export const backtestOptions = fieldsOf<BacktestOptions>()({
 });
 
 export const hedgeOptions = fieldsOf<HedgeOptions>()({ ...datedMarket.shape, parametric: z.boolean().optional() });
+
+const trade = fieldsOf<Trade>()({
+  ...strikes.shape,
+  ...term,
+  id: text,
+  date,
+  index: text,
+  notional: amount,
+  ...optional({
+    series: count,
+    pool: text,
+    names: count,
+    poolSpread: spread,
+    name: text,
+    coupon: trancheSpread,
+    upfront: share,
+    spread: trancheSpread,
+    unwind: z.object({ date, upfront: share }),
+  }),
+});
+
+export const trades = z.array(trade).min(1);
+
+export const bookOptions = fieldsOf<BookOptions>()({
+  ...datedMarket.shape,
+  ...optional({
+    date,
+    model: z.enum(['skew', 'joint', 'implied', ...FAMILY_NAMES]),
+    mapping: z.enum(MAPPINGS),
+    interpolation: z.enum(INTERPOLATIONS),
+    range: flag,
+    tradePools: z.record(text, pool),
+  }),
+});
 
 export const comovementPanels = z
   .array(fieldsOf<ComovementPanel>()({ name: text, panel, options: dynamicsOptions }))

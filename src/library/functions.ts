@@ -18,15 +18,18 @@ import {
   type SimulationRequest,
   withPaths,
 } from './adapters.ts';
+import { bookOfTrades } from './book.ts';
 import { checked, checkedAsync } from './checked.ts';
 import {
   backtestOptions,
   hedgeOptions,
+  bookOptions,
   comovementPanels,
   datedMarket,
   datedQuotes,
   equityOptions,
   historyOptions,
+  trades,
 } from './datedSchemas.ts';
 import { quoteSets, surfaceOptions } from './jointSchemas.ts';
 import { quoteSet } from './marketSchemas.ts';
@@ -156,3 +159,11 @@ export const mappingBacktest = checkedAsync(
 
 /** Each model's errors in hedging the tranches with the index, from one date to the next. */
 export const hedgeTest = checkedAsync(hedgesOfQuotes, ['quotes', datedQuotes], ['options', hedgeOptions.optional()]);
+
+/** A book's value, risk and hedges on a date, and each day's profit in its parts. */
+export const valueBook = checkedAsync(
+  bookOfTrades,
+  ['trades', trades],
+  ['quotes', datedQuotes],
+  ['options', bookOptions.optional()],
+);

@@ -18,7 +18,7 @@ import type { BaseMethod } from '../tranches/base.ts';
 import { type DatedMarketOptions, loadedFrom } from './quotedMarket.ts';
 import { EMPTY_WORKSPACE } from '../workspace/empty.ts';
 
-function sourceOf(quotes: QuoteSet[], options: DatedMarketOptions): Source {
+export function sourceOf(quotes: QuoteSet[], options: DatedMarketOptions): Source {
   const loaded = loadedFrom(quotes, options);
   return {
     ...sourceIn(EMPTY_WORKSPACE),

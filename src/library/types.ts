@@ -16,11 +16,13 @@ import type { SurfaceReport as CoreSurfaceReport } from '../tranches/joint/repor
 import type { Prices as CorePrices } from '../valuation/price.ts';
 import type { DealRisk as CoreDealRisk } from '../valuation/dealRisk.ts';
 import type { Skew as CoreSkew } from '../tranches/skew.ts';
+import type { Book as CoreBook } from './book.ts';
 import type { EquityCorrelations as CoreEquityCorrelations } from './panelStudies.ts';
 import type { Buildable, Released } from './released.ts';
 
 export type BasketPrices = Buildable<CoreBasketPrices>;
 export type CdsPrice = Buildable<CoreCdsPrice>;
+export type Book = Released<CoreBook>;
 export type Comovement = Released<CoreComovement>;
 export type DealRisk = Buildable<CoreDealRisk>;
 export type Dynamics = Buildable<CoreDynamics>;
@@ -158,3 +160,8 @@ export type { CorrelationTable, LevelStatistics, Summary as SeriesSummary } from
 export type { OddDay } from '../studies/oddDays.ts';
 export type { Roll as IndexRoll } from '../studies/tracks.ts';
 export type { BacktestOptions, HedgeOptions, HistoryOptions } from './quoteStudies.ts';
+export type { BookOptions } from './book.ts';
+export type { BookDay, ProfitParts } from '../book/ledger.ts';
+export type { BookTotal, BookTrade } from '../book/report.ts';
+export type { RiskTotal, RiskTotals } from '../book/risk.ts';
+export type { ModelRange, ModelValue } from '../valuation/modelRange.ts';

@@ -1,14 +1,19 @@
-import { PROFIT_PARTS, type BookDay, type BookPosition, type CurrencyTotal, type ProfitParts } from '../book/ledger.ts';
+import { PROFIT_PARTS, type BookDay, type BookPosition, type ProfitParts } from '../book/ledger.ts';
+import type { BookReport } from '../book/report.ts';
 import type { RiskTotal, RiskTotals, TradeRisk } from '../book/risk.ts';
 import { indexLabel } from '../market/indices/names.ts';
 import { underlyingText, type Trade } from '../market/trade.ts';
-import { amountText, someOf } from '../market/units.ts';
+import { someOf } from '../market/units.ts';
 import type { ModelRange } from '../valuation/modelRange.ts';
 import { RISK_PARTS, type RiskFigures } from '../valuation/risk.ts';
 import { figureColumn, percentColumn, type Column } from './columns.ts';
-import { hedgeSentence, NAME_RISK_COLUMNS, RISK_MEASURES, STRIKE_RISK_COLUMNS, tradeText } from './pricingResults.ts';
+import { inCurrency, NAME_RISK_COLUMNS, RISK_MEASURES, STRIKE_RISK_COLUMNS, tradeText } from './pricingResults.ts';
+
+export { inCurrency };
 
 const money = <Row>(header: string, value: Column<Row>['value']): Column<Row> => figureColumn(header, 0, value);
+
+const profitColumn: Column<{ profit: number | null }> = { ...money('Profit', ({ profit }) => profit), isSigned: true };
 
 export const PROFIT_TITLES: Record<keyof ProfitParts, string> = {
   carry: 'Carry',
@@ -20,20 +25,17 @@ export const PROFIT_TITLES: Record<keyof ProfitParts, string> = {
   trading: 'Trading',
 };
 
-export const inCurrency = (amount: number, currency?: string): string =>
-  `${amountText(amount)}${currency ? ` ${currency}` : ''}`;
-
-export const BOOK_POSITION_COLUMNS: Column<BookPosition>[] = [
+export const positionColumns = (markOf: Column<BookPosition>['value']): Column<BookPosition>[] => [
   { header: 'Trade', value: ({ id }) => id },
   { header: 'On', value: ({ market, trade }) => `${market} ${underlyingText(trade)}` },
   { header: 'Maturity', value: ({ maturity }) => maturity },
   figureColumn('Protection', 2, ({ trade }) => trade.notional / 1e6, 'm'),
   figureColumn('Coupon', 1, ({ coupon, trade }) => coupon ?? trade.coupon, 'bp'),
   percentColumn('Entry', ({ upfront, trade }) => upfront ?? trade.upfront),
-  percentColumn('Mark', ({ mark, status }) => mark ?? status),
+  percentColumn('Mark', markOf),
   money('Value', ({ value }) => value),
   money('Accrued', ({ accrued }) => accrued),
-  money('Profit', ({ profit }) => profit),
+  profitColumn,
 ];
 
 export const sourceColumn: Column<Pick<BookPosition, 'source'>> = {
@@ -61,7 +63,7 @@ export function rangeSentence(totals: { currency?: string; range?: ModelRange }[
 
 export const BOOK_DAY_COLUMNS: Column<BookDay>[] = [
   { header: 'Date', value: ({ date }) => date },
-  money('Profit', ({ profit }) => profit),
+  profitColumn,
   ...PROFIT_PARTS.map((part) => money<BookDay>(PROFIT_TITLES[part], (day) => day[part])),
   { header: 'Left out', value: ({ missing }) => someOf(missing, 3) },
 ];
@@ -99,9 +101,6 @@ export const BOOK_STRIKE_COLUMNS: Column<RiskTotals['byStrike'][number]>[] = [
 
 export const BOOK_NAME_COLUMNS: Column<RiskTotals['byName'][number]>[] = [...NAME_RISK_COLUMNS, currencyColumn];
 
-export const indexHedgeText = (trades: Omit<Trade, 'id'>[]): string =>
-  hedgeSentence(trades, (trade) => `${indexLabel(trade)} ${trade.tenor}`);
-
 export const HEDGE_COLUMNS: Column<Omit<Trade, 'id'>>[] = [
   { header: 'On', value: (trade) => `${indexLabel(trade)} ${trade.tenor} ${underlyingText(trade)}` },
   { header: 'To hedge', value: ({ notional }) => tradeText(notional) },
@@ -109,10 +108,16 @@ export const HEDGE_COLUMNS: Column<Omit<Trade, 'id'>>[] = [
   percentColumn('Upfront', ({ upfront }) => upfront, 3),
 ];
 
-export function totalsText(totals: CurrencyTotal[], date: string): string {
+/** A currency in which no trade has a value has no total to tell. */
+export function totalsText({ date, trades, totals }: BookReport): string {
+  const valued = totals.filter(({ currency }) => trades.some((own) => own.currency === currency && own.value !== null));
   const inEach = (part: 'value' | 'profit') =>
-    totals.map((total) => inCurrency(total[part], total.currency)).join(' and ');
+    valued.map((total) => inCurrency(total[part], total.currency)).join(' and ');
   const leftOut = totals.flatMap((total) => total.leftOut);
+  if (valued.length === 0)
+    return leftOut.length > 0
+      ? `On ${date} the book has no value to give: there is no market for ${someOf(leftOut)}.`
+      : `Nothing had been traded by ${date}.`;
   const without = leftOut.length > 0 ? ` That leaves out ${someOf(leftOut)}, with no market on this date.` : '';
   return `On ${date} the book is worth ${inEach('value')}, and its profit since entry is ${inEach('profit')}.${without}`;
 }

@@ -19,3 +19,7 @@ export function modelText(spec: ModelSpec): string {
   ].filter(Boolean);
   return details.length > 0 ? `${title} (${details.join(', ')})` : title;
 }
+
+/** The rule for recovery that a model puts in place of the market's, if it does. */
+export const recoveryOf = (spec: ModelSpec): 'hamilton' | undefined =>
+  modelOf(spec).options.includes('fixedRecovery') && !spec.fixedRecovery ? 'hamilton' : undefined;

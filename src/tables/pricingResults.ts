@@ -127,13 +127,19 @@ export const RISK_MEASURES: { title: string; part: keyof Risks & keyof DealRisk;
   },
 ];
 
-export const tradeText = (protection: number): string =>
-  `${protection > 0 ? 'buy' : 'sell'} ${amountText(Math.abs(protection))} of protection`;
+export const inCurrency = (amount: number, currency?: string): string =>
+  `${amountText(amount)}${currency ? ` ${currency}` : ''}`;
+
+export const tradeText = (protection: number, currency?: string): string =>
+  `${protection > 0 ? 'buy' : 'sell'} ${inCurrency(Math.abs(protection), currency)} of protection`;
 
 /** The trades that hedge, in one sentence. `on` names a trade's contract. */
-export function hedgeSentence<Leg extends { notional: number }>(legs: Leg[], on: (leg: Leg) => string): string {
+export function hedgeSentence<Leg extends { notional: number; currency?: string }>(
+  legs: Leg[],
+  on: (leg: Leg) => string,
+): string {
   if (legs.length === 0) return 'No hedge is needed.';
-  return `To hedge, ${legs.map((leg) => `${tradeText(leg.notional)} on ${on(leg)}`).join(', and ')}.`;
+  return `To hedge, ${legs.map((leg) => `${tradeText(leg.notional, leg.currency)} on ${on(leg)}`).join(', and ')}.`;
 }
 
 export const measureOf = (risks: Risks, part: keyof Risks): number | undefined =>

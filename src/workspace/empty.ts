@@ -19,7 +19,6 @@ export const EMPTY_WORKSPACE: Workspace = {
   overrides: [],
   implied: { joint: true, hamilton: true, scenarios: 100, grid: 'paper', insideBidOffer: false, equalNames: true },
   desks: [],
-  deal: { attach: 0.04, detach: 0.08, coupon: 0.01, notional: -1e7 },
   trades: [],
   parameters: {},
   screens: {},

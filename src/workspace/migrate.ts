@@ -7,6 +7,7 @@ import { unique } from '../math/arrays.ts';
 import { dateWithin } from '../reading/cells/dates.ts';
 import { currencyWithin } from '../reading/cells/headers.ts';
 import { fraction } from './dataSchema.ts';
+import { deal } from './deal.ts';
 import { EMPTY_WORKSPACE } from './empty.ts';
 import { desksByIndex, formatOneDeal, formatOneDesk, formatOneSet, tradesOf } from './migrateDesk.ts';
 import { withParametersAndScreenPins } from './migrateParameters.ts';
@@ -80,7 +81,13 @@ function fromFormatOne(stored: unknown, lost: string[]): unknown {
   };
 }
 
-const fromFormatTwo = (stored: unknown): unknown => withParametersAndScreenPins(withMarkingModel(stored));
+const USUAL_DEAL = { attach: 0.04, detach: 0.08, coupon: 0.01, notional: -1e7 };
+
+/** The deal is checked before it becomes parameters, which fall back without a word. */
+function fromFormatTwo(stored: unknown, lost: string[]): unknown {
+  const withDeal = z.looseObject({ deal: deal.optional() });
+  return withParametersAndScreenPins(salvaged(withDeal, withMarkingModel(stored), { deal: USUAL_DEAL }, lost));
+}
 
 /** From each format to the next, starting at 1. */
 const STEPS = [fromFormatOne, fromFormatTwo];

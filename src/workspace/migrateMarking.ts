@@ -69,7 +69,11 @@ function itemWithMarking(item: unknown, data: Data): unknown {
   const book =
     screen === 'book' ? setOfBook(data, scene, follows ? undefined : z.string().safeParse(until).data).set : undefined;
   const marking = screen === 'price' ? priceMarking(scene) : BOOK_MARKING;
-  return { ...item, pin: { ...item.pin, scene: withMarking(scene, marking, book ? setLabel(book) : scene.selected) } };
+  // A pin of an earlier day of the book keeps that day.
+  const isEarlier = book && book.date !== setOfBook(data, {}, z.string().safeParse(until).data).set?.date;
+  const marked = withMarking(scene, marking, book ? setLabel(book) : scene.selected);
+  const hasOwnDate = recordAt(recordAt(scene, 'screens'), 'book').date === book?.date;
+  return { ...item, pin: { ...item.pin, scene: marked, follows: isEarlier && hasOwnDate ? false : follows } };
 }
 
 /** A workspace with trades keeps its book's model, and opens on a date of its book. One without keeps Price's model. */

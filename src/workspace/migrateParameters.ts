@@ -1,4 +1,5 @@
 // Format 2 kept each screen's choices in shapes of its own. Format 3 keeps them as the parameters of analyses.
+import { dealParameters } from './deal.ts';
 import { LESSON_SCREENS, lessonViews } from './migrateLessons.ts';
 import { RESEARCH_MIGRATIONS, RESEARCH_SCREENS } from './migrateResearch.ts';
 
@@ -42,6 +43,19 @@ const MIGRATIONS: Record<string, Migration> = {
   hedge: (_, screen) => ({ views: screen('history/hedges') }),
   simulate: ({ simulation }, screen) => ({ inputs: fieldsOf(simulation), views: screen('simulate/run') }),
   cdo2: ({ cdoSquared }) => ({ inputs: fieldsOf(cdoSquared) }),
+  // A deal with no coupon was at its par spread.
+  price: ({ deal }) => (deal ? { inputs: dealParameters({ coupon: undefined, ...fieldsOf(deal) }) } : {}),
+  basket(_, screen) {
+    const { model, correlation, factor, own } = screen('price/baskets');
+    return { views: { copula: model, correlation, factorDegrees: factor, ownDegrees: own } };
+  },
+  book(_, screen) {
+    const { edited, explained, currency } = screen('book');
+    const { spread, correlation, defaults, view, pastDay } = screen('book/stress');
+    const stress = { spreadMove: spread, correlationMove: correlation, view, pastDay };
+    const names = Array.isArray(defaults) && defaults.length > 0 ? defaults.join('; ') : undefined;
+    return { views: { edited, profitOf: explained, profitIn: currency, ...stress, defaults: names } };
+  },
 };
 
 /** The keys of `screens` that those take the place of. */
@@ -55,6 +69,9 @@ const MOVED_SCREENS = [
   'history/hedges',
   ...RESEARCH_SCREENS,
   'simulate/run',
+  'price/baskets',
+  'book',
+  'book/stress',
 ];
 
 const isSaid = (value: unknown): boolean => value !== undefined && !(Array.isArray(value) && value.length === 0);

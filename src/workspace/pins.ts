@@ -9,7 +9,7 @@ import { isSample } from './sources.ts';
 // Pins of whole screens, as format 2 had them: from a screen's state to one, and back to the workspace that it shows.
 
 /** Screens on which views and locks play a part. They are the bulk of a scene, so no other pin holds them. */
-const WITH_DESKS = ['implied', 'price', 'simulate', 'book'];
+const WITH_DESKS = ['implied', 'simulate'];
 
 /** A route names its screen, and then perhaps a tab. */
 export const screenOf = (route: string): string => route.split('/')[0];

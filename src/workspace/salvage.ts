@@ -10,7 +10,11 @@ const partAt = (value: unknown, path: Path): unknown =>
 function withPart(value: unknown, [key, ...rest]: Path, part: unknown): unknown {
   if (key === undefined) return part;
   const changed = withPart(partAt(value, [key]), rest, part);
-  return Array.isArray(value) ? value.with(Number(key), changed) : { ...Object(value), [key]: changed };
+  if (Array.isArray(value)) return value.with(Number(key), changed);
+  const copy = { ...Object(value), [key]: changed };
+  // An entry of a record, such as one analysis's parameters, has no fallback. It goes, and the others stay.
+  if (changed === undefined) Reflect.deleteProperty(copy, key);
+  return copy;
 }
 
 /** A quote set or a file goes whole, since part of one would give other numbers. Anything else loses only its bad field or item. */

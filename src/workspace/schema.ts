@@ -10,7 +10,7 @@ import { BASE_METHODS } from '../tranches/base.ts';
 import { MAPPINGS } from '../tranches/mapping.ts';
 import { INTERPOLATIONS } from '../models/spec.ts';
 import { boardSchema, type namedData, parameters } from './boardSchema.ts';
-import { dataset, date, fraction, optionalNumber, quoteSet, strikes, tenor, trade } from './dataSchema.ts';
+import { dataset, date, fraction, optionalNumber, quoteSet, tenor, trade } from './dataSchema.ts';
 import { indexFamily } from './families.ts';
 
 const settings = z.object({
@@ -83,35 +83,12 @@ const desk = z.object({
   ticket: z.array(z.object({ quote: z.string(), notional: z.number() })),
 });
 
-/** On the index's pool and tenor, and at the par spread, except where it says otherwise. */
-const deal = z.object({
-  ...strikes,
-  tenor: tenor.optional(),
-  maturity: date.optional(),
-  coupon: optionalNumber,
-  /** Protection bought; negative where sold. */
-  notional: z.number(),
-  pool: z.string().optional(),
-  names: z.int().optional(),
-  spread: optionalNumber,
-  /** In place of the marking model: `flat`, `deco`, `view` for the view being shaped, or `view:` and the name of a kept one. */
-  whatIf: z.string().optional(),
-  /** For the what-if `flat`, with where it came from. */
-  correlation: fraction.optional(),
-  correlationSource: z.string().optional(),
-  start: z.string().optional(),
-  second: z
-    .object({ index: z.string(), pool: z.string().optional(), share: fraction, correlation: fraction })
-    .optional(),
-});
-
 /** All that decides what a screen makes of the data. A link, a pinned chart and a slide are this, with a route. */
 const scene = {
   settings,
   marking,
   implied,
   desks: z.array(desk),
-  deal,
   /** The label of the quote set on screen. */
   selected: z.string().optional(),
   /** What arranges each screen, by a key that begins with its route. A screen checks its entry, and falls back on its defaults. */
@@ -151,7 +128,6 @@ export const workspaceSchema = z.object({
 export type Workspace = z.infer<typeof workspaceSchema>;
 export type StoredSet = Workspace['quoteSets'][number];
 export type StoredFile = Workspace['files'][number];
-export type Deal = z.infer<typeof deal>;
 export type Desk = z.infer<typeof desk>;
 export type StoredView = z.infer<typeof view>;
 export type Settings = Workspace['settings'];

@@ -23,7 +23,7 @@ export const panelsOf = (
 
 /** A pool file as it stood on a date. */
 export function poolEditionNamed(
-  workspace: Workspace,
+  workspace: Pick<Workspace, 'files'>,
   name: string | undefined,
   date: string,
 ): PoolEdition | undefined {

@@ -20,3 +20,19 @@ test('book refuses a bad trade with its row', async () => {
     stderr: expect.stringMatching(/row 2.*Nonesuch/),
   });
 });
+
+test('a stress of the book is a part, in plain figures', async () => {
+  const { stdout } = await book('--part stress-by-trade --spread-move 20 --defaults 1 --csv');
+  const [headers, total] = stdout.trim().split(/\r?\n/);
+  expect(headers).toBe('Trade,Currency,Spreads,Defaults,Together');
+  expect(total).toMatch(/^Total EUR,EUR(,-[\d.]+){3}$/);
+});
+
+test.each([
+  ['price --tranches 0-3,3-6 --part periods', /^Part,Time \(years\),Premium/],
+  ['risk --tranches 3-6 --part measures', /^Measure,Amount/],
+  ['basket --names 5 --part ranks', /^Rank,Par spread/],
+])('"%s" gives a part with no quotes at all', async (words, headers) => {
+  const { stdout } = await tranchelab(`${words} --spread 50 --tenor 1Y --correlation 30 --date 2020-01-06 --csv`);
+  expect(stdout).toMatch(headers);
+});

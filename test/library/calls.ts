@@ -254,6 +254,16 @@ export const CALLS = {
     ],
   ],
   hedgeTest: [[threeDays.slice(0, 2), market]],
+  valueBook: [
+    [
+      [
+        { id: 'A', date, index: 'Mine', tenor: '1Y', ...ladder(0, 10)[0], notional: -1e6, coupon: 0.05, upfront: 0.1 },
+        { id: 'B', date, index: 'Mine', maturity: '2008-03-20', ...tranches[0], pool: 'own', notional: 2e6 },
+      ],
+      threeDays.slice(0, 2),
+      { ...market, date: '2007-03-29', model: 'skew', mapping: 'dp', range: false, tradePools: { own: { names } } },
+    ],
+  ],
   correlationComovement: [
     [
       [{ name: 'CDS', panel: spreads, options: { kind: 'cds' } }],

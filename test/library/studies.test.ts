@@ -89,3 +89,22 @@ test('comovement', FULL, async () => {
     await printed(`comovement ${quotes.path} --cds ${spreads.path} --only "Europe 5Y" --rate 4 --flat-index`),
   ).toMatchObject(figuresOf(found));
 });
+
+test.each([
+  ['', {}],
+  ['--model implied --recovery 35 --date 2031-01-07', { model: 'implied', recovery: 0.35, date: '2031-01-07' }],
+])('a book, with the flags "%s"', async (flags, options) => {
+  const quotes = await sample('high-yield --days 3');
+  const pool = await fileOf('own', 'name,5Y\nA,300\nB,400\nC,500\nD,600\n');
+  const [{ index }] = quotes.data.sets;
+  const trades = await fileOf(
+    'trades',
+    `id,trade_date,index,tenor,attach,detach,notional,coupon,upfront,pool\nT1,2031-01-06,${index},5Y,10,20,-5000000,500,20,\nT2,2031-01-06,${index},5Y,0,30,2000000,500,30,own\n`,
+    { quoted: [index] },
+  );
+  const json = await printed(`book ${trades.path} --quotes ${quotes.path} --trade-pool ${pool.path} --rate 3 ${flags}`);
+  const tradePools = { own: pool.data };
+  const book = await library.valueBook(trades.data.trades, quotes.data.sets, { rates: 0.03, tradePools, ...options });
+  expect(book.trades.map(({ status }) => status)).toEqual(['live', 'live']);
+  expect(figuresOf(book)).toEqual(figuresOf(json));
+});

@@ -36,6 +36,6 @@ export function browser() {
 }
 
 // A workspace is told by its deal's notional.
-export const marked = (notional) => ({ deal: { ...EMPTY_WORKSPACE.deal, notional } });
-export const markOf = ({ deal }) => deal.notional;
+export const marked = (millions) => ({ parameters: { price: { millions } } });
+export const markOf = ({ parameters }) => parameters.price?.millions;
 export const fresh = (mark) => ({ workspace: { ...EMPTY_WORKSPACE, ...marked(mark) } });

@@ -155,7 +155,7 @@ describe('a document', () => {
 
   test('refuses an edit that could not be opened again', async () => {
     const session = browser().tab();
-    expect(() => session.edit(marked(Infinity))).toThrow(/cannot be stored.*deal notional/);
+    expect(() => session.edit(marked(Infinity))).toThrow(/cannot be stored.*price millions/);
     expect(session.open.workspace).toBe(EMPTY_WORKSPACE);
   });
 
@@ -165,7 +165,7 @@ describe('a document', () => {
     world.cells.set('slot:old', { id: 'old', revision: 3, savedAt: 0, summary: '' }).set('workspace:old', original);
     for (let sitting = 0; sitting < 8; sitting++) {
       const session = world.tab();
-      expect(await session.resume('old')).toEqual(sitting === 0 ? [expect.stringContaining('deal.notional')] : []);
+      expect(await session.resume('old')).toEqual(sitting === 0 ? [expect.stringContaining('parameters.price')] : []);
       expect(session.open).toMatchObject({ name: 'Autosave of 1970-01-01', workspace: { selected: 'kept' } });
       session.edit(marked(sitting));
       await session.save();

@@ -1,5 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { parametersIn } from '../../src/analyses/core/parameters.ts';
+import price from '../../src/analyses/price/analysis.ts';
+import { positionOf } from '../../src/analyses/shared/dealOptions.ts';
 import { restoreWorkspace, workspaceFromJson, workspaceToJson } from '../../src/workspace/format.ts';
 import { packLink, unpackLink } from '../../src/workspace/link.ts';
 import { stamped, VERSION } from '../../src/workspace/stamp.ts';
@@ -34,7 +37,16 @@ describe.each(tabulate(VERSION - 1, (i) => i + 1))('format %d', (version) => {
     expect(opened.parameters.dynamics).toMatchObject({ likelihood, window, horizon });
     stored.dynamics = stored.premium = undefined;
     // The choice of model has moved, and is tested in marking.test.ts.
-    stored.settings.mapping = stored.settings.interpolation = stored.deal.model = undefined;
+    stored.settings.mapping = stored.settings.interpolation = undefined;
+    const { attach, detach, notional } = stored.deal;
+    const terms = parametersIn(price, opened);
+    expect({ ...positionOf(terms), coupon: terms.coupon }).toEqual({
+      attach,
+      detach,
+      notional,
+      coupon: stored.deal.coupon,
+    });
+    stored.deal = undefined;
     if (version === 2) {
       const { overlays, since, boards } = stored;
       expect(opened.screens.skew).toMatchObject({ overlays, since });

@@ -119,17 +119,18 @@ describe('what a screen needs', FULL, () => {
       names: [{ name: 'A', spreads: { '5Y': indexSpread } }],
     }));
     const files = [...everySample.files, { name: 'pools.csv', data: { kind: 'pool', ...pool, others } }];
-    const screens = { 'learn/may-2005': { move: 0.05 }, 'price/baskets': { correlation: 0.4 } };
+    const screens = { 'learn/may-2005': { move: 0.05 }, basket: { correlation: 0.4 } };
     return { fives, whole: { ...everySample, quoteSets, files, screens, selected: setLabel(fives[400]) } };
   }
 
   test('prices as the whole does, and the rest is named', () => {
     const { whole } = desk();
-    const part = saved(neededBy(whole, 'price/baskets'));
+    const part = saved(analysisAlone(basket, whole, { parameters: parametersIn(basket, whole) }));
     expect(packLink(stamped(whole))).toBeUndefined();
     expect(packLink(stamped(part))).toBeDefined();
     expect(jointInput(part, selectedSet(part))).toEqual(jointInput(whole, selectedSet(whole)));
-    expect(part.screens).toEqual({ 'price/baskets': { correlation: 0.4 } });
+    expect(Object.keys(part.screens)).toEqual(['basket']);
+    expect(part.screens.basket.correlation).toBe(0.4);
     expect(leftOutText(whole, part)).toMatch(/^2,?397 quote sets; Simulated default counts.*; 3 trades/);
   });
 

@@ -1,7 +1,6 @@
 // Work that arrives in parts. Whatever is exported from inside says how much of it is done.
 import type { ReactNode } from 'react';
 import { withCommas } from '../../market/units.ts';
-import type { Chunked } from '../jobs/useChunks.ts';
 import { arrived, type Outcome, together } from '../jobs/useJob.ts';
 import { Results } from './Results.tsx';
 import { MoreFooters } from './Workbench.tsx';
@@ -17,26 +16,6 @@ const share = (done: number, total: number, noun: string): string =>
 
 const unfinished = (text: string, { isWorking, isCancelled }: Outcome<unknown>): string =>
   `Not finished: ${isCancelled ? 'cancelled' : isWorking ? 'still running' : 'some of the work failed'}. ${text}.`;
-
-/** Says that what is on screen is not yet all of it, and why. */
-export function Arrival({ of, total, noun, children }: Props<Chunked<unknown>> & { total: number }) {
-  const { items, isComplete, outcome } = of;
-  const text = share(items.length, total, noun);
-  return (
-    <MoreFooters lines={isComplete ? [] : [unfinished(text, outcome)]}>
-      {!isComplete && (
-        <>
-          <Results of={{ ...outcome, isWorking: false }} />
-          <p className="notes warning wide" aria-busy={outcome.isWorking}>
-            {text}
-            {outcome.isWorking ? ' so far.' : '.'}
-          </p>
-        </>
-      )}
-      {children}
-    </MoreFooters>
-  );
-}
 
 /** For panels that draw on whichever of several jobs have `arrived`. The screen names the failures itself. */
 export function Gathered({ of, noun, children }: Props<Outcome<unknown>[]>) {

@@ -1,6 +1,6 @@
 // Changes to the workspace. Each checks its result first and throws an InputError, changing nothing.
-import { withDeal } from '../../workspace/deal.ts';
-import type { Deal, StoredFile, StoredSet, Workspace } from '../../workspace/schema.ts';
+import { type Deal, withDeal } from '../../workspace/deal.ts';
+import type { StoredFile, StoredSet, Workspace } from '../../workspace/schema.ts';
 import type { IndexOverride } from '../../market/days/marketOn.ts';
 import { areSiblings } from '../../market/indices/curve.ts';
 import { hasLevel } from '../../market/indices/level.ts';

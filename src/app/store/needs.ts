@@ -1,8 +1,5 @@
 // The data that a screen reads, for those that are not yet analyses and so cannot say.
 import { dataNamed, dataReadBy } from '../../analyses/core/namedData.ts';
-import { editionOn } from '../../market/days/editions.ts';
-import { identify } from '../../market/indices/names.ts';
-import { unique } from '../../math/arrays.ts';
 import { EMPTY_WORKSPACE } from '../../workspace/empty.ts';
 import { historyOf } from '../../workspace/market.ts';
 import { screenOf, screenPinOf, workspaceOfScreenPin } from '../../workspace/pins.ts';
@@ -14,32 +11,23 @@ type Kind = StoredFile['data']['kind'];
 
 /** The quotes that a screen reads, besides those in the top bar. */
 function setsRead(workspace: Workspace, route: string, set: StoredSet): StoredSet[] {
-  const { quoteSets, indices, deal, trades } = workspace;
-  const ofIndex = (key: string) => quoteSets.filter((other) => identify(other, indices).key === key);
+  const { quoteSets } = workspace;
   const [screen, tab] = route.split('/');
   switch (screen) {
     case 'implied':
       return tab === 'dates' ? historyOf(workspace, set, isSample).sets : [];
-    case 'price': {
-      const second = deal.second && editionOn(ofIndex(deal.second.index), set.date);
-      return second ? [second] : [];
-    }
     case 'simulate':
       return [];
-    case 'book':
-      return unique(trades.map((trade) => identify(trade, indices).key)).flatMap(ofIndex);
     default:
       return quoteSets;
   }
 }
 
 /** The kinds of file that a screen chooses among. Pools and curves come with the quotes. */
-function kindsRead({ deal, screens }: Workspace, route: string): Kind[] {
+function kindsRead({ screens }: Workspace, route: string): Kind[] {
   const [screen, tab] = route.split('/');
   if (screen === 'simulate') return ['matrix', 'membership'];
-  const readsPanels =
-    (screen === 'price' && deal.whatIf === 'deco') ||
-    (screen === 'implied' && tab === 'prices' && Object(screens[route]).pool);
+  const readsPanels = screen === 'implied' && tab === 'prices' && Object(screens[route]).pool;
   return readsPanels ? ['panel'] : [];
 }
 
@@ -48,15 +36,13 @@ const sceneOf = (workspace: Workspace, route: string) =>
 
 function namesOf(workspace: Workspace, route: string): NamedData {
   const onTop = selectedSet(workspace);
-  const hasTrades = screenOf(route) === 'book';
   const kinds = kindsRead(workspace, route);
-  const choices = JSON.stringify([sceneOf(workspace, route), hasTrades && workspace.trades]);
+  const choices = JSON.stringify(sceneOf(workspace, route));
   const isChosen = ({ name, data }: StoredFile) =>
     (data.kind === 'pool' || data.kind === 'rates') && choices.includes(JSON.stringify(name));
   return dataReadBy(workspace, (source) => {
     for (const set of onTop ? [onTop, ...setsRead(workspace, route, onTop)] : []) source.knownMarketOf(set);
     for (const file of workspace.files) if (kinds.includes(file.data.kind) || isChosen(file)) source.file(file.name);
-    if (hasTrades) source.trades();
   });
 }
 

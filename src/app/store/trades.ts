@@ -1,14 +1,8 @@
-import type { BookSource } from '../../book/holdings.ts';
-import { identify, type IndexName } from '../../market/indices/names.ts';
 import { checkTrade, numbered, type Trade } from '../../market/trade.ts';
 import { someOf } from '../../market/units.ts';
 import { demand } from '../../math/errors.ts';
-import type { StoredSet, Workspace } from '../../workspace/schema.ts';
 import { goTo } from './route.ts';
-import { marketOf, markingModel } from '../../workspace/market.ts';
 import { notify } from './notices.ts';
-import { poolEditionNamed } from '../../workspace/selectors.ts';
-import { isSample } from '../../workspace/sources.ts';
 import { currentWorkspace, edit } from './workspace.ts';
 
 // Changes to the book. Each checks its trades first and throws an InputError, changing nothing.
@@ -34,22 +28,4 @@ export function changeTrade(id: string, changed: Trade, gesture?: string): void 
 
 export function removeTrade(id: string): void {
   edit(({ trades }) => ({ trades: trades.filter((trade) => trade.id !== id) }));
-}
-
-/** Where an index has the user's own quotes, a published sample of it serves only on a date on which it was traded. */
-export function bookSourceOf(workspace: Workspace): BookSource {
-  const { quoteSets, indices, trades } = workspace;
-  const keyOf = (name: IndexName) => identify(name, indices).key;
-  const owned = new Set(quoteSets.filter((set) => !isSample(set)).map(keyOf));
-  const traded = new Set(trades.map((trade) => `${keyOf(trade)} ${trade.date}`));
-  const sets = quoteSets.filter(
-    (set) => !set.isLeftOut && (!isSample(set) || !owned.has(keyOf(set)) || traded.has(`${keyOf(set)} ${set.date}`)),
-  );
-  return {
-    sets,
-    indices,
-    model: markingModel(workspace),
-    marketOf: (set) => marketOf(workspace, set as StoredSet),
-    poolOn: (file, date) => poolEditionNamed(workspace, file, date),
-  };
 }

@@ -1,25 +1,19 @@
 import type { Command } from 'commander';
-import type { Remark } from '../../market/remarks.ts';
+import basket from '../../analyses/basket/analysis.ts';
 import { RANK_COLUMNS } from '../../tables/pricingResults.ts';
-import { type ModelFlags, modelRequestOf, withModelFlags } from '../model.ts';
-import { oneTable, print } from '../output.ts';
-import { run } from '../workers.ts';
+import { addDealCommand } from '../dealCommand.ts';
+import type { ModelFlags } from '../model.ts';
+import { oneTable } from '../output.ts';
 import * as parse from '../parse.ts';
 
-export function addBasket(program: Command): void {
-  const command = program
-    .command('basket')
-    .description('price nth-to-default swaps')
-    .option('--ranks <count>', 'how many, from the first (default: all)', parse.count);
-  withModelFlags(command).action(async (flags: ModelFlags & { ranks?: number }) => {
-    const remarks: Remark[] = [];
-    const { request, assumptions } = await modelRequestOf(command, flags, remarks);
-    const prices = await run('basket', { ...request, ranks: flags.ranks });
-    await print(flags, {
-      json: prices,
-      ...oneTable(RANK_COLUMNS, prices.ranks),
-      remarks: [...remarks, ...prices.remarks],
-      assumptions,
-    });
+export const addBasket = (program: Command): void =>
+  addDealCommand<typeof basket, ModelFlags & { ranks?: number }>(program, basket, {
+    declare: (command) => command.option('--ranks <count>', 'how many, from the first (default: all)', parse.count),
+    inputsOf: (deal, { ranks, pool }) => ({
+      ...deal,
+      request: { ...deal.request, ranks },
+      underlying: pool?.at(-1) ?? 'the pool',
+    }),
+    wants: () => ['ranks'],
+    output: ({ result: { ranks, remarks } }) => ({ json: { ranks }, ...oneTable(RANK_COLUMNS, ranks), remarks }),
   });
-}

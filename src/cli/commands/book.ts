@@ -1,46 +1,40 @@
 import { type Command, Option } from 'commander';
 import { basename } from 'node:path';
-import { holdingsOf } from '../../book/holdings.ts';
-import { ledgerOf } from '../../book/ledger.ts';
-import { markChunks } from '../../book/marks.ts';
-import { liveBooks } from '../../book/live.ts';
-import { bookRanges, rivalInputs } from '../../book/modelRisk.ts';
-import { bookReport, type BookReport, type BookTrade } from '../../book/report.ts';
-import { modelOf } from '../../models/registry.ts';
-import { modelText } from '../../tables/modelText.ts';
-import { markingOf, type MarkingFlags, recoveryUnder, withMarkingFlags } from '../model.ts';
-import { editionOn, type PoolEdition } from '../../market/days/editions.ts';
-import type { DayMarket, Filed } from '../../market/days/marketOn.ts';
-import { identify } from '../../market/indices/names.ts';
-import type { QuoteSet } from '../../market/quotes.ts';
+import book from '../../analyses/book/analysis.ts';
+import { lastQuotedDate } from '../../analyses/book/inputs.ts';
+import { bookSummary, markedBy, REPORTED } from '../../analyses/book/summary.ts';
+import type { BookReport, BookTrade } from '../../book/report.ts';
+import { fromEditions, type PoolEdition } from '../../market/days/editions.ts';
+import type { Filed } from '../../market/days/marketOn.ts';
 import { doubt, type Remark } from '../../market/remarks.ts';
 import type { Trade } from '../../market/trade.ts';
 import { unique } from '../../math/arrays.ts';
-import { demand } from '../../math/errors.ts';
 import type { ReadOptions } from '../../reading/types.ts';
-import { marketsText, sourcesByDate } from '../../studies/marketsByDate.ts';
 import {
   BOOK_DAY_COLUMNS,
   BOOK_NAME_COLUMNS,
-  BOOK_POSITION_COLUMNS,
   BOOK_STRIKE_COLUMNS,
   currencyColumn,
   HEDGE_COLUMNS,
+  positionColumns,
   rangeColumns,
   rangeSentence,
-  sourceColumn,
   RISK_TOTAL_COLUMNS,
   riskTotalRows,
+  sourceColumn,
   totalsText,
   TRADE_RISK_COLUMNS,
 } from '../../tables/bookResults.ts';
 import { datasetReport } from '../../tables/layouts.ts';
+import type { StoredFile } from '../../workspace/schema.ts';
+import { addAnalysis, type Answer } from '../analysisCommand.ts';
 import { loadOne, sideOptionsOf, unitPairs, withQuoteFlags, withReadingFlags } from '../inputs.ts';
 import { checkDistinct, loadPools, withPoolFlags } from '../market.ts';
-import { oneTable, type Output, type OutputFlags, print, withOutputFlags } from '../output.ts';
+import { type MarkingFlags, withMarkingFlags } from '../model.ts';
+import { oneTable, type Output, type OutputFlags } from '../output.ts';
 import * as parse from '../parse.ts';
-import { type IndexFlags, loadQuotedMarket, marketRemarks, withIndexFlags } from '../quotedMarket.ts';
-import { runAll } from '../workers.ts';
+import { type IndexFlags, loadQuotedMarket, withIndexFlags } from '../quotedMarket.ts';
+import { type CommandData, sourceOfFiles } from '../sources.ts';
 
 type Table = Pick<Output, 'text' | 'report'>;
 
@@ -53,7 +47,10 @@ const hedgeTable = (trades: Trade[]): Table => ({
 const TABLES = {
   trades: ({ trades, totals }) => {
     const ranges = totals.some(({ range }) => range) ? rangeColumns(({ range }: BookTrade) => range) : [];
-    return oneTable([...BOOK_POSITION_COLUMNS, currencyColumn, sourceColumn, ...ranges], trades);
+    return oneTable(
+      [...positionColumns(({ mark, status }) => mark ?? status), currencyColumn, sourceColumn, ...ranges],
+      trades,
+    );
   },
   days: ({ days }) => oneTable([...BOOK_DAY_COLUMNS, currencyColumn], days),
   risk: ({ trades }) =>
@@ -70,6 +67,7 @@ const TABLES = {
 
 interface Flags extends IndexFlags, OutputFlags, MarkingFlags {
   range?: boolean;
+  part?: string;
   quotes: string[];
   tradePool?: string[];
   tradeUnit?: ReadOptions['units'];
@@ -108,78 +106,65 @@ async function loadTradePools(
   return pools;
 }
 
-async function showBook(path: string, flags: Flags): Promise<void> {
-  const remarks: Remark[] = [];
-  const { sets, indices, marketOf } = await loadQuotedMarket(flags.quotes, flags, remarks, ['tenor', 'indexSpread']);
-  const quoted = unique(sets.map(({ index }) => index));
-  const options = { ...sideOptionsOf(flags), units: flags.tradeUnit, index: flags.index, indices, quoted };
-  const { trades } = await loadOne(path, 'trades', options, remarks, '--trade-unit');
-  const pools = await loadTradePools(trades, flags, remarks);
+const TRADES_AND_QUOTES: CommandData<Flags> = {
+  declare(command) {
+    withReadingFlags(withQuoteFlags(withIndexFlags(withPoolFlags(withMarkingFlags(command)))));
+    const date = command.options.find(({ long }) => long === '--date');
+    if (date)
+      date.description =
+        'the date on which to value the book (default: the last with quotes), and that of quotes with none';
+    return command.argument('<trades>', 'a file of trades, or - for standard input');
+  },
 
-  const traded = new Set(trades.map((trade) => identify(trade, indices).key));
-  const last = sets.findLast((set) => traded.has(identify(set, indices).key));
-  demand(last, `The trades are on ${[...traded].join(' and ')}, and the quotes are of ${quoted.join(' and ')}.`);
-  const { date = last.date } = flags;
-  const used = new Map<QuoteSet, DayMarket>();
-  const model = markingOf(flags);
-  const holdings = holdingsOf(trades, {
-    sets,
-    indices,
-    model,
-    marketOf: (set) => {
-      const market = marketOf(set);
-      if (set.date <= date) used.set(set, market);
-      return market;
-    },
-    poolOn: (file, on) => editionOn(pools.get(file) ?? [], on),
-  });
-  const marked = await runAll('markDays', markChunks(holdings, date), flags.workers);
-  const ledger = ledgerOf(holdings, marked.flat(), date);
-  const live = liveBooks(holdings, ledger);
-  const [risks, flagged, rivals] = await Promise.all([
-    runAll('holdingRisk', live, flags.workers),
-    runAll('flaggedTrades', live, flags.workers),
-    runAll('rivalValues', flags.range ? rivalInputs(live, ledger.positions) : [], flags.workers),
-  ]);
-  const ranges = flags.range ? bookRanges(ledger.positions, modelOf(model).title, rivals.flat()) : undefined;
-  const result = bookReport(trades, ledger, { risks, flags: flagged.flat(), ranges });
+  async load([path], flags, remarks) {
+    const { sets, indices, marketOf } = await loadQuotedMarket(flags.quotes, flags, remarks, ['tenor', 'indexSpread']);
+    const quoted = unique(sets.map(({ index }) => index));
+    const options = { ...sideOptionsOf(flags), units: flags.tradeUnit, index: flags.index, indices, quoted };
+    const { trades } = await loadOne(path, 'trades', options, remarks, '--trade-unit');
+    const files = [...(await loadTradePools(trades, flags, remarks))].flatMap(([name, editions]): StoredFile[] =>
+      editions.length > 0 ? [{ name, data: { kind: 'pool', ...fromEditions(editions) } }] : [],
+    );
+    const quoteSets = sets.map((set) => ({ ...set, source: flags.quotes.join(', ') }));
+    return markedBy(
+      { ...sourceOfFiles(files), quoteSets, indices: indices ?? [], marketOf, trades: () => trades },
+      flags,
+    );
+  },
+};
 
-  const markets = [...used.values()];
-  const { text, report } = TABLES[flags.table ?? 'trades'](result);
-  await print(flags, {
-    json: result,
+function output({ runs: [{ inputs, result }], flags }: Answer<typeof book, Flags>): Output {
+  const summary = bookSummary(inputs, result);
+  const { text, report } = TABLES[flags.table ?? 'trades'](summary);
+  return {
+    json: summary,
     text: [
-      totalsText(result.totals, date),
-      ...(ranges ? [rangeSentence(result.totals)] : []),
+      totalsText(summary),
+      ...(flags.range ? [rangeSentence(summary.totals)] : []),
       ...text,
-      ...(flags.table || risks.length === 0 ? [] : TABLES.indices(result).text),
+      ...(flags.table || summary.risk.byIndex.length === 0 ? [] : TABLES.indices(summary).text),
     ],
     report,
-    remarks: [
-      ...remarks,
-      ...(flags.pool || flags.curve ? sourcesByDate(markets) : []),
-      ...marketRemarks(markets),
-      ...result.remarks,
-    ],
-    assumptions: `${modelText(model)}. ${marketsText(markets, recoveryUnder(flags))}`,
-  });
+    remarks: summary.remarks,
+    assumptions: summary.assumptions,
+  };
 }
 
-export function addBook(program: Command): void {
-  const command = program
-    .command('book')
-    .description("a book's value, risk and hedges on a date, and each day's profit in its parts")
-    .argument('<trades>', 'a file of trades, or - for standard input')
-    .requiredOption('--quotes <files...>', 'quote files, of any indices and dates')
-    .option('--trade-pool <file>', 'a pool that trades name, or NAME=FILE; repeatable, by date', parse.repeated)
-    .option('--trade-unit <quantity=unit>', "the trades' units, such as upfront=decimal; repeatable", unitPairs)
-    .option('--range', 'give the range of each unquoted value across the models that meet the quotes')
-    .addOption(new Option('--table <name>', 'the table to print; --json holds them all').choices(Object.keys(TABLES)));
-  withOutputFlags(withReadingFlags(withQuoteFlags(withIndexFlags(withPoolFlags(withMarkingFlags(command)))))).action(
-    showBook,
-  );
-  const date = command.options.find(({ long }) => long === '--date');
-  if (date)
-    date.description =
-      'the date on which to value the book (default: the last with quotes), and that of quotes with none';
-}
+export const addBook = (program: Command): void =>
+  addAnalysis(program, book, {
+    data: TRADES_AND_QUOTES,
+    declare: (command) =>
+      command
+        .requiredOption('--quotes <files...>', 'quote files, of any indices and dates')
+        .option('--trade-pool <file>', 'a pool that trades name, or NAME=FILE; repeatable, by date', parse.repeated)
+        .option('--trade-unit <quantity=unit>', "the trades' units, such as upfront=decimal; repeatable", unitPairs)
+        .addOption(
+          new Option('--table <name>', 'the table to print; --json holds them all')
+            .choices(Object.keys(TABLES))
+            .conflicts('part'),
+        ),
+    parameters(flags: Flags, source) {
+      const last = lastQuotedDate(source.trades(), source);
+      return { date: flags.date ?? last, range: flags.range ?? flags.part === 'range' };
+    },
+    usual: { wants: () => REPORTED, output },
+  });

@@ -1,11 +1,16 @@
 import { Option, type Command } from 'commander';
+import type { Evaluated } from '../../analyses/core/evaluate.ts';
+import type { Wants } from '../../analyses/core/record.ts';
+import price, { needsOf } from '../../analyses/price/analysis.ts';
+import type { PriceInputs } from '../../analyses/price/result.ts';
+import type { DealInputs } from '../../analyses/shared/deal.ts';
 import type { Remark } from '../../market/remarks.ts';
 import { withCommas } from '../../market/units.ts';
+import { rangeColumns, sourceColumn } from '../../tables/bookResults.ts';
 import { type Column, reportOf } from '../../tables/columns.ts';
 import {
   BOUND_COLUMNS,
   cashFlowColumns,
-  comparisonsOf,
   CORRELATION_COLUMNS,
   FIT_COLUMNS,
   MAPPED_COLUMNS,
@@ -14,17 +19,13 @@ import {
 } from '../../tables/pricingResults.ts';
 import { PRICE_COLUMNS, spreadColumn } from '../../tables/results.ts';
 import { type Strikes, trancheLabel } from '../../market/quotes.ts';
-import { InputError } from '../../math/errors.ts';
+import { demand } from '../../math/errors.ts';
 import { isOfArbitrage, isOfFit } from '../../tranches/fitRemark.ts';
-import type { DealPrice, PriceRequest } from '../../valuation/price.ts';
-import { type ModelFlags, modelRequestOf, withModelFlags } from '../model.ts';
-import { print, tableText } from '../output.ts';
-import { poolOf, run, runAll } from '../workers.ts';
+import type { DealPrice } from '../../valuation/price.ts';
+import { addDealCommand } from '../dealCommand.ts';
+import type { ModelFlags } from '../model.ts';
+import { type Output, tableText } from '../output.ts';
 import * as parse from '../parse.ts';
-import { modelOf } from '../../models/registry.ts';
-import { rangeColumns, sourceColumn } from '../../tables/bookResults.ts';
-import { rangeOver, rivalsOf } from '../../valuation/modelRange.ts';
-import type { AnyModel } from '../../valuation/request.ts';
 
 interface Flags extends ModelFlags {
   tranches: Strikes[];
@@ -44,19 +45,6 @@ interface Comparison {
   remarks?: Remark[];
 }
 
-function compared(request: AnyModel<PriceRequest>, workers?: number): Promise<Comparison[]> {
-  return Promise.all(
-    comparisonsOf(request).map(({ name: model, request: variant }) =>
-      poolOf(workers)
-        .run('price', variant)
-        .then(
-          ({ tranches, remarks }) => ({ model, parSpreads: tranches.map(({ parSpread }) => parSpread), remarks }),
-          (error: unknown) => (error instanceof InputError ? { model, error: error.message } : Promise.reject(error)),
-        ),
-    ),
-  );
-}
-
 const comparisonColumns = (tranches: Strikes[]): Column<Comparison>[] => [
   { header: 'Model', value: ({ model }) => model },
   ...tranches.map((tranche, i) => spreadColumn<Comparison>(trancheLabel(tranche), ({ parSpreads }) => parSpreads?.[i])),
@@ -67,37 +55,38 @@ const comparisonColumns = (tranches: Strikes[]): Column<Comparison>[] => [
   },
 ];
 
-async function price(flags: Flags, command: Command): Promise<void> {
+function inputsOf(deal: DealInputs, flags: Flags, command: Command, wants: Wants): PriceInputs {
   const { tranches, coupon, notional, start } = flags;
-  if ((flags.compare ?? flags.range) && !flags.quotes) command.error('error: --compare and --range need --quotes');
-  const remarks: Remark[] = [];
-  const { request: market, assumptions } = await modelRequestOf(command, flags, remarks);
-  const request = { ...market, tranches, coupon, start };
+  const needs = needsOf(wants);
+  const request = { ...deal.request, start };
   const { quotes, indexPool: pool } = request;
-  const prices = await run('price', request);
-  const comparison = flags.compare ? await compared(request, flags.workers) : undefined;
-  const tranchelets = flags.arbitrage ? (await run('checkTranchelets', request)).tranchelets : undefined;
-  const bounds =
-    flags.arbitrage && quotes
-      ? await run('modelFreeBounds', { set: quotes, options: { ...request, pool, tranches } })
-      : undefined;
+  if ((needs.models || needs.range) && !quotes) command.error('error: --compare and --range need --quotes');
+  const isBounded = quotes && wants('consistency', 'bounds');
+  const isOnIndex =
+    (flags.pool ?? flags.spread ?? flags.hazard ?? flags.names ?? flags.tenor ?? flags.maturity) === undefined;
+  const bounded = isBounded ? { set: quotes, options: { ...request, pool, tranches }, isOnIndex } : undefined;
+  return { ...deal, request, tranches, coupon, notional, needs, bounded };
+}
 
+const wants = ({ range, compare, arbitrage }: Flags): string[] => [
+  'legs',
+  ...(range ? ['range'] : []),
+  ...(compare ? ['models'] : []),
+  ...(arbitrage ? ['bounds', 'tranchelets'] : []),
+];
+
+function output({ result }: Evaluated<typeof price>, flags: Flags): Output {
+  const { tranches, notional, prices, ranges, models, tranchelets, bounds } = result;
+  const { quotes } = result.request;
+  demand(prices, 'The deal was not priced.');
+  const comparison = models?.map(({ name: model, error, prices: own }): Comparison => ({
+    model,
+    error,
+    parSpreads: own?.tranches.map(({ parSpread }) => parSpread),
+    remarks: own?.remarks,
+  }));
   const sized = (deal: DealPrice) => notional * deal.outstanding;
-  const rivals = flags.range
-    ? await runAll(
-        'rivalPrices',
-        rivalsOf(request).map((rival) => ({ request, rival })),
-        flags.workers,
-      )
-    : [];
-  const deals = prices.tranches.map((deal, i) => {
-    const others = rivals.flatMap((own) => own[i] ?? []);
-    const values = [{ model: modelOf(request).title, upfront: deal.upfront }, ...others].map(({ model, upfront }) => ({
-      model,
-      value: sized(deal) * upfront,
-    }));
-    return { ...deal, range: others.length > 0 ? rangeOver(values) : undefined };
-  });
+  const deals = prices.tranches.map((deal, at) => ({ ...deal, range: ranges?.[at] }));
   const columns: Column<(typeof deals)[number]>[] = [
     ...PRICE_COLUMNS,
     { header: 'Value', digits: 0, value: (deal: DealPrice) => sized(deal) * deal.upfront },
@@ -120,19 +109,16 @@ async function price(flags: Flags, command: Command): Promise<void> {
     tranchelets && tableText(TRANCHELET_CHECK_COLUMNS, tranchelets),
     bounds && `${bounds.summary}\nOn the index's own pool and tenor:\n${tableText(BOUND_COLUMNS, bounds.tranches)}`,
   ].filter((part) => typeof part === 'string');
-  await print(flags, {
+  return {
     json: { ...prices, tranches: deals, notional, comparison, tranchelets, modelFree: bounds },
     text,
     report: comparison ? reportOf(comparisonColumns(tranches), comparison) : reportOf(columns, deals),
-    remarks: [...remarks, ...prices.remarks],
-    assumptions,
-  });
+    remarks: prices.remarks,
+  };
 }
 
-export function addPrice(program: Command): void {
-  const command = program
-    .command('price')
-    .description("price tranches on a pool, at a correlation or from an index's quotes")
+const declare = (command: Command) =>
+  command
     .requiredOption('--tranches <list>', 'in percent, such as 0-3,3-6', parse.tranches)
     .option('--coupon <bp>', 'the running coupon under the upfronts (default: 500)', parse.bp)
     .option('--notional <amount>', 'of protection bought; negative if sold', parse.number, 1e7)
@@ -141,5 +127,6 @@ export function addPrice(program: Command): void {
     .option('--range', 'give the range of each unquoted value across the models that meet the quotes')
     .option('--compare', 'price under every mapping and model')
     .option('--arbitrage', 'check tranchelets and, with quotes, give model-free bounds');
-  withModelFlags(command).action(price);
-}
+
+export const addPrice = (program: Command): void =>
+  addDealCommand(program, price, { declare, inputsOf, wants, output });

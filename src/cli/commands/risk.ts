@@ -1,6 +1,8 @@
 import type { Command } from 'commander';
+import type { Evaluated } from '../../analyses/core/evaluate.ts';
+import risk, { type RiskInputs } from '../../analyses/risk/analysis.ts';
+import type { DealInputs } from '../../analyses/shared/deal.ts';
 import { indexLabel } from '../../market/indices/names.ts';
-import type { Remark } from '../../market/remarks.ts';
 import { reportOf } from '../../tables/columns.ts';
 import {
   hedgeSentence,
@@ -13,9 +15,9 @@ import { termsOf } from '../../market/indices/terms.ts';
 import { type Strikes, tradedCoupon } from '../../market/quotes.ts';
 import { percentText } from '../../market/units.ts';
 import { CORRELATION_MOVES, SPREAD_MOVES, totalOfDeals } from '../../valuation/dealRisk.ts';
-import { type ModelFlags, modelRequestOf, withModelFlags } from '../model.ts';
-import { print, tableText } from '../output.ts';
-import { runAll } from '../workers.ts';
+import { addDealCommand } from '../dealCommand.ts';
+import type { ModelFlags } from '../model.ts';
+import { type Output, tableText } from '../output.ts';
 import * as parse from '../parse.ts';
 
 interface Flags extends ModelFlags {
@@ -35,9 +37,8 @@ function profitText(title: string, profit: number[][]): string {
   return `${title}, by relative move in spreads\n${tableText([moves, ...columns], [...profit.keys()])}`;
 }
 
-async function risk(flags: Flags, command: Command): Promise<void> {
-  const remarks: Remark[] = [];
-  const { request, assumptions } = await modelRequestOf(command, flags, remarks);
+function inputsOf(deal: DealInputs, flags: Flags, command: Command): RiskInputs {
+  const { request } = deal;
   const tranches = flags.tranches ?? request.quotes?.tranches ?? command.error('error: give --tranches');
   const each = (flag: string, values: number[]) =>
     values.length === tranches.length
@@ -52,24 +53,22 @@ async function risk(flags: Flags, command: Command): Promise<void> {
     : flags.tranches
       ? []
       : (request.quotes?.tranches.map((quote) => tradedCoupon(quote, indexCoupon)) ?? []);
+  const positions = tranches.map(({ attach, detach }, i) => ({
+    attach,
+    detach,
+    notional: notionals[i],
+    coupon: coupons[i],
+  }));
+  return { ...deal, positions };
+}
 
-  const positions = await runAll(
-    'risk',
-    tranches.map(({ attach, detach }, i) => ({
-      ...request,
-      attach,
-      detach,
-      notional: notionals[i],
-      coupon: coupons[i],
-    })),
-    flags.workers,
-  );
+function output({ inputs: { request }, result: { positions, remarks } }: Evaluated<typeof risk>, flags: Flags): Output {
   const book = totalOfDeals(positions);
   const hedges = (book.byTenor ?? [{ ...book, tenor: '' }])
     .map(({ tenor, indexEquivalent }) => ({ tenor, notional: -indexEquivalent }))
     .filter(({ notional }) => Math.abs(notional) >= 0.5);
   const rows = positions.length > 1 ? [...positions, book] : positions;
-  await print(flags, {
+  return {
     json: { positions, book, spreadMoves: SPREAD_MOVES, correlationMoves: CORRELATION_MOVES },
     text: [
       tableText(POSITION_COLUMNS, rows),
@@ -83,20 +82,19 @@ async function risk(flags: Flags, command: Command): Promise<void> {
       RISK_MEASURES.map(({ title, holds }) => `${title}: ${holds}`).join('\n'),
     ],
     report: flags.byName ? reportOf(NAME_RISK_COLUMNS, book.names) : reportOf(POSITION_COLUMNS, rows),
-    remarks: [...remarks, ...positions.flatMap((position) => position.remarks)],
-    assumptions,
-  });
+    remarks,
+  };
 }
 
-export function addRisk(program: Command): void {
-  const command = program
-    .command('risk')
-    .description('the risk of a tranche, or of a book of them')
+const declare = (command: Command) =>
+  command
     .option('--tranches <list>', 'in percent (default: the quoted ones, at their coupons)', parse.tranches)
     .option('--notional <list>', 'of protection bought, negative if sold; one, or one a tranche', parse.numbers, [1e7])
     .option('--coupon <list>', 'in bp; one, or one a tranche (default: the par spread)', (text) =>
       text.split(',').map(parse.bp),
     )
     .option('--by-name', 'print spread sensitivity and jump to default by name');
-  withModelFlags(command).action(risk);
+
+export function addRisk(program: Command): void {
+  addDealCommand(program, risk, { declare, inputsOf, wants: () => ['measures'], output });
 }

@@ -1,6 +1,8 @@
+import book from '../../../analyses/book/analysis.ts';
 import { parametersIn } from '../../../analyses/core/parameters.ts';
 import { pinOf } from '../../../analyses/core/pins.ts';
 import type { Analysis } from '../../../analyses/core/record.ts';
+import price from '../../../analyses/price/analysis.ts';
 import skew from '../../../analyses/skew/analysis.ts';
 import { setLabel } from '../../../market/quotes.ts';
 import { ITRAXX } from '../../../studies/hullWhite.ts';
@@ -42,7 +44,7 @@ async function open(workspace: Workspace, name: string, items: Partial<BoardItem
 
 export async function openMorningNote(): Promise<void> {
   const workspace = (await simulatedBook())(EMPTY_WORKSPACE);
-  const daily = (route: string, part?: string) => pinned(workspace, route, part, { follows: true });
+  const daily = (part: string) => partOn(workspace, book, part, { follows: true });
   await open(workspace, 'Morning note', [
     {
       title: 'Overnight',
@@ -51,9 +53,9 @@ export async function openMorningNote(): Promise<void> {
     },
     { title: 'The skew, against the day before', pin: partOn(workspace, skew, 'skew', { follows: true }) },
     { title: 'What moved each tranche', pin: partOn(workspace, skew, 'move', { follows: true }) },
-    { title: 'The book', screenPin: daily('book/profit') },
-    { title: "The day's profit, in its parts", screenPin: daily('book/profit', "The day's profit") },
-    { title: 'The hedge', screenPin: daily('book/risk', 'The hedge in the index') },
+    { title: 'The book', pin: daily('day') },
+    { title: "The day's profit, in its parts", pin: daily('day-profit') },
+    { title: 'The hedge', pin: daily('index-hedge') },
   ]);
 }
 
@@ -73,7 +75,7 @@ export async function openLecture(): Promise<void> {
       text: 'This tranche loses nothing until 12% of the pool is gone. Type a correlation of 10, and then 50. Why does the price move so far?',
       answer:
         'With little correlation, some 25 defaults in five years is all but impossible. With much, bad years take many companies at once.',
-      screenPin: pinned(atThirty(0.12, 0.22), 'price/deal', undefined, { controls: ['Correlation (%)'] }),
+      pin: partOn(atThirty(0.12, 0.22), price, 'headline', { controls: ['correlation'] }),
     },
     {
       title: 'One price, two correlations',

@@ -13,19 +13,20 @@ import { TranchesField } from '../../components/TranchesField.tsx';
 import { attempt } from '../../store/notices.ts';
 import { filesOf } from '../../../workspace/selectors.ts';
 import { changeTrade, removeTrade } from '../../store/trades.ts';
-import { useBookChoices, type Book } from './useBook.ts';
+import { useWorkspace } from '../../store/workspace.ts';
+import type { BookView } from './BookFrame.tsx';
 
 function dateIn(text: string): string {
   dayOf(text);
   return text;
 }
 
-export function TradeForm({ book, trade }: { book: Book; trade: Trade }) {
-  const { workspace, date, ledger } = book;
-  const [, choose] = useBookChoices();
+export function TradeForm({ of: view, trade }: { of: BookView; trade: Trade }) {
+  const workspace = useWorkspace((whole) => whole);
+  const { date, trades: positions } = view.outcome.result?.report ?? {};
   const change = (part: Partial<Trade>) =>
     changeTrade(trade.id, { ...trade, ...part }, `trade ${trade.id} ${Object.keys(part).join()}`);
-  const position = ledger.result?.positions.find(({ id }) => id === trade.id);
+  const position = positions?.find(({ id }) => id === trade.id);
   const { unwind } = trade;
   const mark = position?.mark ?? null;
 
@@ -44,7 +45,7 @@ export function TradeForm({ book, trade }: { book: Book; trade: Trade }) {
   };
   const rename = (id: string) => {
     change({ id });
-    choose({ edited: id });
+    view.change({ edited: id });
   };
 
   return (
@@ -134,7 +135,7 @@ export function TradeForm({ book, trade }: { book: Book; trade: Trade }) {
         ) : (
           <button
             disabled={mark === null}
-            onClick={() => attempt(async () => mark !== null && change({ unwind: { date, upfront: mark } }))}
+            onClick={() => attempt(async () => mark !== null && date && change({ unwind: { date, upfront: mark } }))}
           >
             Unwind at the mark
           </button>

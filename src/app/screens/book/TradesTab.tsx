@@ -1,89 +1,93 @@
-import { totalsOf, type BookPosition } from '../../../book/ledger.ts';
-import { bookRanges, rivalInputs, withFlags } from '../../../book/modelRisk.ts';
-import { positionRemarks } from '../../../book/tradeRemarks.ts';
-import { isUnsafe, textsOf } from '../../../market/remarks.ts';
+import type { ReactNode } from 'react';
+import book from '../../../analyses/book/analysis.ts';
+import { TRADE_PARTS } from '../../../analyses/book/tradeParts.ts';
+import type { Row } from '../../../analyses/core/parts.ts';
+import type { BookTrade } from '../../../book/report.ts';
 import { underlyingText } from '../../../market/trade.ts';
-import { modelOf } from '../../../models/registry.ts';
-import {
-  BOOK_POSITION_COLUMNS,
-  currencyColumn,
-  rangeColumns,
-  rangeSentence,
-  sourceColumn,
-  totalsText,
-} from '../../../tables/bookResults.ts';
-import { textOf, type Column } from '../../../tables/columns.ts';
-import { Gathered } from '../../components/Arrival.tsx';
-import { Notes } from '../../components/Notes.tsx';
-import { Results } from '../../components/Results.tsx';
-import { signedColumn } from '../../components/Signed.tsx';
+import { amountText } from '../../../market/units.ts';
+import { unique } from '../../../math/arrays.ts';
+import { textOf } from '../../../tables/columns.ts';
 import type { TableColumn } from '../../components/Table.tsx';
-import { TablePanel } from '../../components/TablePanel.tsx';
-import { arrived, useJobs } from '../../jobs/useJob.ts';
-import { useBookChoices, type Book } from './useBook.ts';
+import { Cards, shownOf } from '../../parts/Cards.tsx';
+import { useAnalysis } from '../../parts/useAnalysis.ts';
+import { useWorkspace } from '../../store/workspace.ts';
+import { BookFrame, type BookView } from './BookFrame.tsx';
+import { TradeForm } from './TradeForm.tsx';
 
-export function TradesTab({ workspace, live, ledger }: Book) {
-  const [{ edited }, choose] = useBookChoices();
-  const flags = useJobs('flaggedTrades', live);
-  const rivals = useJobs('rivalValues', rivalInputs(live, ledger.result?.positions ?? []));
-  const hasRanges = rivals.length > 0 && rivals.every(({ isWorking }) => !isWorking);
-
-  const open = ({ id }: BookPosition) => (
+/** Fourteen columns do not fit a laptop. The maturity joins the contract, the currency the value, and the range is one. */
+function compacted(columns: TableColumn<Row>[], trades: BookTrade[], view: BookView): TableColumn<Row>[] {
+  const { edited } = view.parameters;
+  const [only, ...others] = unique(trades.map(({ currency }) => currency));
+  const unit = others.length === 0 ? only : undefined;
+  const opener = ({ id }: BookTrade) => (
     <button
       className="link"
       aria-label={`Edit ${id}`}
       aria-pressed={id === edited}
-      onClick={() => choose({ edited: id === edited ? undefined : id })}
+      onClick={() => view.change({ edited: id === edited ? undefined : id })}
     >
       {id}
     </button>
   );
-  const shownAs = (column: Column<BookPosition>): TableColumn<BookPosition> => {
-    if (column.header === 'Trade') return { ...column, render: open };
-    if (column.header === 'On')
-      return {
-        ...column,
-        render: (position) => (
-          <span className="wrapped">
-            {position.market} <span className="unbroken">{underlyingText(position.trade)}</span>
-          </span>
-        ),
-      };
-    if (column.header === 'Entry')
-      return { ...column, render: (position) => `${position.isAssumed ? '≈ ' : ''}${textOf(column, position)}` };
-    return column.header === 'Profit' ? signedColumn(column) : column;
-  };
+  const contract = ({ market, trade, maturity }: BookTrade) => (
+    <span className="wrapped">
+      {market} <span className="unbroken">{underlyingText(trade)}</span>{' '}
+      <span className="unbroken muted">to {maturity}</span>
+    </span>
+  );
+  const rangeOf = ({ range }: BookTrade) =>
+    range && (
+      <span className="wrapped">
+        <span className="unbroken">{amountText(range.low.value)}</span>{' '}
+        <span className="unbroken">to {amountText(range.high.value)}</span>
+      </span>
+    );
 
+  return columns.flatMap((column): TableColumn<Row> | [] => {
+    const shownAs = (render: (trade: BookTrade, text: string) => ReactNode): TableColumn<Row> => ({
+      ...column,
+      render: (row, at) => render(trades[at], textOf(column, row)),
+    });
+    switch (column.header) {
+      case 'Trade':
+        return shownAs(opener);
+      case 'On':
+        return shownAs(contract);
+      case 'Entry':
+        return shownAs(({ isAssumed }, text) => (isAssumed && text ? `≈ ${text}` : text));
+      case 'Value':
+      case 'Accrued':
+      case 'Profit':
+        return { ...column, unit };
+      case 'Currency':
+        return others.length > 0 ? { ...column, header: 'In' } : [];
+      case 'Lowest value':
+        return { ...shownAs(rangeOf), header: 'Range', unit };
+      case 'Maturity':
+      case 'Highest value':
+        return [];
+      default:
+        return column;
+    }
+  });
+}
+
+export function TradesTab() {
+  const view = useAnalysis(book, Object.keys(TRADE_PARTS));
+  const trade = useWorkspace(({ trades }) => trades).find(({ id }) => id === view.parameters.edited);
+  const shown = shownOf(view, 'trades').at(0)?.result.report?.trades ?? [];
+  const { result, isWorking } = view.outcome;
+  const awaitsRange = isWorking && result?.range === 'awaited' && shownOf(view, 'range').length === 0;
+  const form = trade ? (
+    <TradeForm key={trade.id} of={view} trade={trade} />
+  ) : (
+    <p className="caption">Choose a trade's id to edit or unwind it.</p>
+  );
   return (
-    <Results of={ledger}>
-      {({ date, ...marked }) => {
-        const positions = withFlags(marked.positions, arrived(flags).flat());
-        const ranges = hasRanges
-          ? bookRanges(positions, modelOf(workspace.marking).title, arrived(rivals).flat())
-          : undefined;
-        const totals = totalsOf(positions).map((total) => ({ ...total, range: ranges?.totals.get(total.currency) }));
-        const remarks = positionRemarks(positions);
-        const columns = [
-          ...BOOK_POSITION_COLUMNS.map(shownAs),
-          sourceColumn,
-          ...(rivals.length > 0 ? rangeColumns(({ id }: BookPosition) => ranges?.trades.get(id)) : []),
-        ];
-        return (
-          <Gathered of={[...flags, ...rivals]} noun="checks">
-            <p className="headline wide">{totalsText(totals, date)}</p>
-            {ranges && <p className="wide">{rangeSentence(totals)}</p>}
-            <Notes notes={textsOf(remarks.filter(isUnsafe))} isWarning />
-            <TablePanel
-              title="Trades"
-              isWide
-              columns={totals.length > 1 ? columns.toSpliced(2, 0, currencyColumn) : columns}
-              rows={positions}
-              caption="Protection is negative where sold. Entry and mark are clean upfronts at the trade's coupon. Choose a trade's id to edit or unwind it."
-            />
-            <Notes notes={textsOf(remarks.filter((remark) => !isUnsafe(remark)))} />
-          </Gathered>
-        );
-      }}
-    </Results>
+    <BookFrame of={view} form={form}>
+      <Cards of={view} ids={['headline', 'range']} />
+      {awaitsRange && <p className="wide muted">Trying the other models…</p>}
+      <Cards of={view} ids={['trades']} recolumn={(columns) => compacted(columns, shown, view)} />
+    </BookFrame>
   );
 }

@@ -3,7 +3,7 @@ import { PAGES, partsOn } from '../../../analyses/learn/analysis.ts';
 import type { QuoteSet } from '../../../market/quotes.ts';
 import { ITRAXX, TEXTBOOK } from '../../../studies/hullWhite.ts';
 import { EMPTY_WORKSPACE } from '../../../workspace/empty.ts';
-import type { Deal, Workspace } from '../../../workspace/schema.ts';
+import type { Workspace } from '../../../workspace/schema.ts';
 import { Fold } from '../../components/Fold.tsx';
 import { Cards } from '../../parts/Cards.tsx';
 import { Control } from '../../parts/Control.tsx';
@@ -13,7 +13,7 @@ import { goTo } from '../../store/route.ts';
 import { attempt } from '../../store/notices.ts';
 import { SAMPLE_MARK } from '../../../workspace/sources.ts';
 import { openAsNew } from '../../store/workspaceFiles.ts';
-import { withDeal } from '../../../workspace/deal.ts';
+import { type Deal, withDeal } from '../../../workspace/deal.ts';
 import type { LessonView } from './useLesson.ts';
 
 const Formula = lazy(() => import('../../components/Formula.tsx'));

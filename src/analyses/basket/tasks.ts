@@ -1,0 +1,1 @@
+export { priceBasket as basket } from '../../valuation/basket.ts';

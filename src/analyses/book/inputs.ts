@@ -1,0 +1,103 @@
+import { type BookSource, holdingsOf } from '../../book/holdings.ts';
+import type { DayMarket } from '../../market/days/marketOn.ts';
+import { identify, type IndexName } from '../../market/indices/names.ts';
+import type { QuoteSet } from '../../market/quotes.ts';
+import type { Trade } from '../../market/trade.ts';
+import { unique } from '../../math/arrays.ts';
+import { demand } from '../../math/errors.ts';
+import type { ModelSpec } from '../../models/spec.ts';
+import { marketsText, remarksByDate } from '../../studies/marketsByDate.ts';
+import { modelText, recoveryOf } from '../../tables/modelText.ts';
+import { markingModel } from '../../workspace/market.ts';
+import type { StoredSet } from '../../workspace/schema.ts';
+import { poolEditionNamed } from '../../workspace/selectors.ts';
+import { isSample } from '../../workspace/sources.ts';
+import type { Basis } from '../core/parts.ts';
+import type { Wants } from '../core/record.ts';
+import type { Source } from '../core/source.ts';
+import type { BookParameters } from './options.ts';
+import { PROFIT_PARTS } from './profitParts.ts';
+import { RISK_PARTS } from './riskParts.ts';
+import { readStresses } from './stress.ts';
+import { STRESS_PARTS } from './stressParts.ts';
+
+/** Where an index has the user's own quotes, a published sample of it serves only on a date on which it was traded. */
+function setsFor(trades: Trade[], { quoteSets, indices }: Source): StoredSet[] {
+  const keyOf = (name: IndexName) => identify(name, indices).key;
+  const owned = new Set(quoteSets.filter((set) => !isSample(set)).map(keyOf));
+  const traded = new Set(trades.map((trade) => `${keyOf(trade)} ${trade.date}`));
+  return quoteSets.filter(
+    (set) => !set.isLeftOut && (!isSample(set) || !owned.has(keyOf(set)) || traded.has(`${keyOf(set)} ${set.date}`)),
+  );
+}
+
+/** The last date on which any of the trades' indices is quoted. */
+export function lastQuotedDate(trades: Trade[], { quoteSets, indices }: Pick<Source, 'quoteSets' | 'indices'>): string {
+  const traded = new Set(trades.map((trade) => identify(trade, indices).key));
+  const dates = quoteSets.filter((set) => traded.has(identify(set, indices).key)).map(({ date }) => date);
+  const last = dates.sort().at(-1);
+  const quoted = unique(quoteSets.map(({ index }) => index));
+  demand(last, `The trades are on ${[...traded].join(' and ')}, and the quotes are of ${quoted.join(' and ')}.`);
+  return last;
+}
+
+function basisOf(date: string, model: ModelSpec, markets: DayMarket[]): Basis {
+  const today = markets.filter(({ set }) => set.date === date);
+  return {
+    asOf: `The book on ${date}`,
+    assumptions: [
+      `Book as of ${date}. Each trade is on its own index's market.`,
+      `Model: ${modelText(model)}`,
+      ...(today.length > 0 ? [`Assumptions: ${marketsText(today, recoveryOf(model))}`] : []),
+    ],
+    remarks: remarksByDate(today),
+  };
+}
+
+export function readBook(source: Source, parameters: BookParameters, wants: Wants) {
+  const trades = source.trades();
+  demand(trades.length > 0, 'The book is empty.');
+  const lastTraded = trades.map((trade) => trade.date).sort()[trades.length - 1];
+  const date = parameters.date ?? source.setOnTop()?.date ?? lastTraded;
+  const model = markingModel(source);
+  const sets = setsFor(trades, source);
+  const used = new Map<QuoteSet, DayMarket>();
+  const loaded: BookSource = {
+    sets,
+    indices: source.indices,
+    model,
+    marketOf(set) {
+      const market = source.marketOf(set as StoredSet);
+      if (set.date <= date) used.set(set, market);
+      return market;
+    },
+    poolOn(file, on) {
+      const edition = poolEditionNamed(source, file, on);
+      if (edition) source.file(file);
+      return edition;
+    },
+  };
+  const holdings = holdingsOf(trades, loaded);
+  const markets = [...used.values()];
+  const { profitOf, profitIn, range } = parameters;
+  return {
+    trades,
+    date,
+    model,
+    holdings,
+    /** Those of every date up to the book's. */
+    markets,
+    basis: basisOf(date, model, markets),
+    needs: {
+      positions: wants('headline', 'range', 'trades'),
+      range: wants('range', 'trades') && range,
+      risk: wants(...Object.keys(RISK_PARTS)),
+    },
+    explained: wants(...Object.keys(PROFIT_PARTS))
+      ? { id: trades.find(({ id }) => id === profitOf)?.id, currency: profitIn }
+      : undefined,
+    stress: wants(...Object.keys(STRESS_PARTS)) ? readStresses(source, sets, holdings, date, parameters) : undefined,
+  };
+}
+
+export type BookInputs = ReturnType<typeof readBook>;

@@ -1,0 +1,111 @@
+import { type BookDay, noProfit, PROFIT_PARTS as CAUSES, type ProfitParts, totalOf } from '../../book/ledger.ts';
+import type { Colour } from '../../charts/palette.ts';
+import type { ChartSpec, Series } from '../../charts/spec.ts';
+import { amountText } from '../../market/units.ts';
+import { sum } from '../../math/arrays.ts';
+import { BOOK_DAY_COLUMNS, PROFIT_TITLES } from '../../tables/bookResults.ts';
+import { inCurrency } from '../../tables/pricingResults.ts';
+import { chart, type Content, headline, table } from '../core/parts.ts';
+import { inUnitsOf, moneyAxis } from '../shared/amounts.ts';
+import type { BookResult, Profit } from './result.ts';
+
+const PART_COLOURS: Record<keyof ProfitParts, Colour> = {
+  carry: 'green',
+  time: 'sky',
+  rates: 'muted',
+  spread: 'blue',
+  defaults: 'red',
+  correlation: 'orange',
+  trading: 'purple',
+};
+
+/** In whole units of money, so that rounding error draws no bar, and without the parts that are nothing. */
+function waterfall(parts: ProfitParts, currency?: string): ChartSpec {
+  const shown = CAUSES.filter((part) => Math.abs(parts[part]) >= 0.5);
+  const steps = shown.map((part) => Math.round(parts[part]));
+  const amounts = [...steps, Math.round(totalOf(parts))];
+  return {
+    x: { title: 'Part', type: 'category' },
+    y: moneyAxis('Profit', currency),
+    series: [
+      {
+        name: 'Profit',
+        x: [...shown.map((part) => PROFIT_TITLES[part]), 'Total'],
+        y: amounts,
+        bases: [...steps.map((_, i) => sum(steps.slice(0, i))), 0],
+        labels: amounts.map((amount) => `${amount > 0 ? '+' : ''}${amountText(amount)}`),
+        colour: 'ink',
+        colours: [...steps.map((step): Colour => (step < 0 ? 'red' : 'green')), 'ink'],
+        style: 'bars',
+      },
+    ],
+  };
+}
+
+function throughTime(days: BookDay[]): ChartSpec {
+  const x = days.map(({ date }) => date);
+  const running = (part: keyof ProfitParts | 'profit') => {
+    let total = 0;
+    return days.map((day) => (total += day[part]));
+  };
+  const style = days.length < 20 ? 'dotted-line' : 'line';
+  return {
+    x: { title: 'Date', type: 'date' },
+    y: moneyAxis('Profit since entry', days[0].currency),
+    series: [
+      { name: 'Total', x, y: running('profit'), colour: 'ink', style },
+      ...CAUSES.filter((part) => days.some((day) => Math.abs(day[part]) >= 0.5)).map((part): Series => ({
+        name: PROFIT_TITLES[part],
+        x,
+        y: running(part),
+        colour: PART_COLOURS[part],
+        style,
+        variant: 1,
+      })),
+    ],
+  };
+}
+
+function dayText(day: BookDay, whose: string): string {
+  const largest = CAUSES.filter((part) => Math.abs(day[part]) >= 0.5)
+    .sort((a, b) => Math.abs(day[b]) - Math.abs(day[a]))
+    .slice(0, 2);
+  const causes = largest
+    .map((part) => `${part} ${day[part] < 0 ? 'cost' : 'made'} ${inCurrency(Math.abs(day[part]), day.currency)}`)
+    .join(', and ');
+  return `On ${day.date} ${whose} ${day.profit <= -0.5 ? 'lost' : 'made'} ${inCurrency(Math.abs(day.profit), day.currency)}${causes && `: ${causes}`}.`;
+}
+
+/** Nothing is drawn before the first trade. Each part is as of the last day that it holds. */
+const ofDays =
+  (draw: (profit: Profit, last: BookDay) => Content | false) =>
+  ({ profit, assumptions }: BookResult) => {
+    const last = profit?.days.at(-1);
+    const content = profit && last && draw(profit, last);
+    if (!content) return undefined;
+    const whose = `Profit of ${profit.id ?? 'the whole book'}${profit.currency ? `, in ${profit.currency}` : ''}`;
+    return { ...content, asOf: `${profit.id ?? 'The book'} on ${last.date}`, assumptions: [...assumptions, whose] };
+  };
+
+export const PROFIT_PARTS = {
+  day: ofDays(({ id }, last) => headline(dayText(last, id ?? 'the book'))),
+
+  'day-profit': ofDays(({ currency }, last) => chart("The day's profit", waterfall(last, currency), { height: 250 })),
+
+  'since-entry': ofDays(({ days, currency }) => {
+    const sinceEntry = noProfit();
+    for (const part of CAUSES) sinceEntry[part] = sum(days.map((day) => day[part]));
+    return chart('Profit since entry', waterfall(sinceEntry, currency), { height: 250 });
+  }),
+
+  'through-time': ofDays(
+    ({ days }) => days.length > 1 && chart('Profit through time', throughTime(days), { isWide: true, height: 260 }),
+  ),
+
+  days: ofDays(({ days, currency }) =>
+    table('Profit by day', inUnitsOf(currency, BOOK_DAY_COLUMNS), days.toReversed(), {
+      isWide: true,
+      caption: 'A trade that is left out of a day has its whole move in the next day on which it has a market.',
+    }),
+  ),
+};

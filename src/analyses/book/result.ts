@@ -1,0 +1,120 @@
+// The book is marked on every date. Its ledger then shows at once, and its checks, risk and stresses follow.
+import { bookDates, type BookDay, inOrderOf, type Ledger, ledgerOf } from '../../book/ledger.ts';
+import { type LiveBook, liveBooks } from '../../book/live.ts';
+import { markChunks, type MarkedDay } from '../../book/marks.ts';
+import { bookRanges, rivalInputs } from '../../book/modelRisk.ts';
+import { bookReport, type BookReport } from '../../book/report.ts';
+import type { HoldingRisk } from '../../book/risk.ts';
+import { positionRemarks } from '../../book/tradeRemarks.ts';
+import { type Remark, unsafe } from '../../market/remarks.ts';
+import { someOf } from '../../market/units.ts';
+import { sum, unique } from '../../math/arrays.ts';
+import { modelOf } from '../../models/registry.ts';
+import type { Work } from '../core/work.ts';
+import type { BookInputs } from './inputs.ts';
+import { runStresses, type Stresses } from './stress.ts';
+import type * as tasks from './tasks.ts';
+
+export interface Profit {
+  /** A trade's id, where it is not the whole book's. */
+  id?: string;
+  currency?: string;
+  currencies: (string | undefined)[];
+  days: BookDay[];
+}
+
+export interface BookResult {
+  date: string;
+  assumptions: string[];
+  /** As far as the marks have arrived without a gap. */
+  profit?: Profit;
+  /** Once all of them have. */
+  report?: BookReport;
+  /** Where the range is wanted, and any trade has one to wait for. */
+  range?: 'awaited' | 'known';
+  risks?: HoldingRisk[];
+  stresses?: Stresses;
+  remarks: Remark[];
+}
+
+function profitOf(
+  { holdings, date }: BookInputs,
+  marked: MarkedDay[],
+  chosen: NonNullable<BookInputs['explained']>,
+): Profit {
+  const arrivals = new Set(marked.map((day) => `${day.holding} ${day.date}`));
+  const [firstGap] = holdings
+    .flatMap(({ days }, at) => days.find((day) => day.date <= date && !arrivals.has(`${at} ${day.date}`))?.date ?? [])
+    .sort();
+  const reached = bookDates(holdings).findLast((own) => own <= date && (firstGap === undefined || own < firstGap));
+  const all = reached ? ledgerOf(holdings, marked, reached, ({ id }) => id === (chosen.id ?? id)).days : [];
+  const currencies = unique(all.map((day) => day.currency));
+  const currency = currencies.includes(chosen.currency) ? chosen.currency : currencies.at(0);
+  return { id: chosen.id, currency, currencies, days: all.filter((day) => day.currency === currency) };
+}
+
+function missingRemarks({ days }: Profit): Remark[] {
+  const { missing = [], date } = days.at(-1) ?? {};
+  const text = `${someOf(missing)} had no market on ${date}, and ${missing.length > 1 ? 'are' : 'is'} left out.`;
+  return missing.length > 0 ? [unsafe('no-market', text)] : [];
+}
+
+/** `run` is called again as each check finishes, and a long book's ledger is too slow to add up each time. */
+const ledgers = new WeakMap<BookInputs, { ledger: Ledger; live: LiveBook[] }>();
+
+function finishedLedger(inputs: BookInputs, marked: MarkedDay[]) {
+  const { holdings, trades, date } = inputs;
+  const add = () => {
+    const ledger = ledgerOf(holdings, marked, date);
+    return { ledger: { ...ledger, positions: inOrderOf(trades, ledger.positions) }, live: liveBooks(holdings, ledger) };
+  };
+  const found = ledgers.get(inputs) ?? add();
+  ledgers.set(inputs, found);
+  return found;
+}
+
+const whenAll = <Item>(items: (Item | undefined)[]): Item[] | undefined =>
+  items.every((item) => item !== undefined) ? items : undefined;
+
+export function runBook(inputs: BookInputs, work: Work<typeof tasks>): BookResult | undefined {
+  const { trades, holdings, date, model, needs, explained, stress } = inputs;
+  const { assumptions } = inputs.basis;
+  // A chunk is whole even where it runs past the date, so that a step to the next date prices nothing again.
+  const chunks = markChunks(holdings, bookDates(holdings).at(-1) ?? date).filter(
+    ({ days, lead }) => days[lead].date <= date,
+  );
+  const total = sum(chunks.map(({ days, lead }) => days.length - lead));
+  const marks = work.stream('markDays', chunks, { total, noun: 'days' });
+  if (!marks) return undefined;
+  const profit = explained && profitOf(inputs, marks.items, explained);
+  const onProfit = profit && { date, assumptions, profit, remarks: missingRemarks(profit) };
+  if (!marks.isComplete || !(needs.positions || needs.risk || stress)) return onProfit;
+
+  const { ledger, live } = finishedLedger(inputs, marks.items);
+  const { positions } = ledger;
+  const flags = needs.positions ? live.flatMap((book) => work.result('flaggedTrades', book) ?? []) : [];
+  const risks = needs.risk ? whenAll(live.map((book) => work.result('holdingRisk', book))) : undefined;
+  const stresses = stress && runStresses(stress, live, work);
+  const rivals = needs.range ? rivalInputs(live, positions) : undefined;
+  const values = rivals && whenAll(rivals.map((input) => work.result('rivalValues', input)));
+  const ranges = values && bookRanges(positions, modelOf(model).title, values.flat());
+  const report = bookReport(trades, ledger, { risks: risks ?? [], flags, ranges });
+
+  const leftOut = positionRemarks(positions.filter(({ status }) => status === 'no market')).map((remark) => ({
+    ...remark,
+    text: `Left out. ${remark.text}`,
+  }));
+  const onPositions = needs.positions
+    ? report.remarks
+    : [...leftOut, ...(risks ?? []).flatMap(({ remarks }) => remarks)];
+  return {
+    date,
+    assumptions,
+    profit,
+    report,
+    range: rivals?.length ? (ranges ? 'known' : 'awaited') : undefined,
+    risks,
+    stresses,
+    remarks: [...onPositions, ...(onProfit?.remarks ?? []), ...(stresses?.remarks ?? [])],
+  };
+}

@@ -1,0 +1,65 @@
+import type { BookReport } from '../../book/report.ts';
+import type { HoldingRisk } from '../../book/risk.ts';
+import {
+  BOOK_NAME_COLUMNS,
+  BOOK_STRIKE_COLUMNS,
+  currencyColumn,
+  RISK_TOTAL_COLUMNS,
+  riskTotalRows,
+  TRADE_RISK_COLUMNS,
+} from '../../tables/bookResults.ts';
+import { type Content, headline, table } from '../core/parts.ts';
+import { type HedgeLeg, hedgeTable, indexHedgeText } from '../shared/amounts.ts';
+import type { BookResult } from './result.ts';
+
+/** More would not make a sentence. */
+const MOST_LEGS_TOLD = 4;
+
+const legsOf = (risks: HoldingRisk[], kind: keyof HoldingRisk['hedges']): HedgeLeg[] =>
+  risks.flatMap(({ hedges, currency }) => hedges[kind].map((leg) => ({ ...leg, currency })));
+
+const ofLive =
+  (draw: (risks: HoldingRisk[], report: BookReport) => Content) =>
+  ({ risks = [], report }: BookResult) =>
+    report && risks.length > 0 && draw(risks, report);
+
+export const RISK_PARTS = {
+  hedge({ risks, date }: BookResult) {
+    if (!risks) return undefined;
+    if (risks.length === 0) return headline(`No trade is live with a market on ${date}.`);
+    const legs = legsOf(risks, 'index');
+    return headline(
+      legs.length > MOST_LEGS_TOLD ? `The hedge in the index has ${legs.length} legs.` : indexHedgeText(legs),
+    );
+  },
+
+  indices: ofLive((_, { risk }) =>
+    table('Risk by index and tenor', RISK_TOTAL_COLUMNS, riskTotalRows(risk), {
+      isWide: true,
+      caption: 'For the index 1 bp wider, correlations a point higher, rates 1 bp higher, and one day.',
+    }),
+  ),
+
+  'index-hedge': ofLive((risks) =>
+    hedgeTable('The hedge in the index', legsOf(risks, 'index'), 'At the mid. It leaves no spread risk at any tenor.'),
+  ),
+
+  'tranche-hedge': ofLive((risks) =>
+    hedgeTable(
+      'The hedge in the quoted tranches',
+      legsOf(risks, 'tranches'),
+      'At the mids. It leaves no risk to spreads, or to correlation at any strike.',
+    ),
+  ),
+
+  risk: ofLive((risks) => {
+    const rows = risks.flatMap(({ trades, currency }) => trades.map((trade) => ({ ...trade, currency })));
+    return table<(typeof rows)[number]>('Risk by trade', [...TRADE_RISK_COLUMNS, currencyColumn], rows, {
+      isWide: true,
+    });
+  }),
+
+  strikes: ofLive((_, { risk }) => table('Risk by strike', [...BOOK_STRIKE_COLUMNS, currencyColumn], risk.byStrike)),
+
+  names: ofLive((_, { risk }) => table('Risk by name', BOOK_NAME_COLUMNS, risk.byName)),
+};

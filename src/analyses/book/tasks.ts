@@ -1,0 +1,4 @@
+export { markDays } from '../../book/marks.ts';
+export { flaggedTrades, rivalValues } from '../../book/modelRisk.ts';
+export { holdingRisk } from '../../book/risk.ts';
+export { stressBook, viewProfits } from '../../book/stress.ts';

@@ -1,0 +1,135 @@
+// The parts of Price's first tab.
+import { indexColour, trancheColour } from '../../charts/palette.ts';
+import type { ChartSpec, Series } from '../../charts/spec.ts';
+import { type Strikes, trancheLabel } from '../../market/quotes.ts';
+import { bpText, percentText } from '../../market/units.ts';
+import { evenGrid } from '../../math/arrays.ts';
+import { rangeText } from '../../tables/bookResults.ts';
+import { cashFlowColumns, CORRELATION_COLUMNS, inCurrency, MAPPED_COLUMNS } from '../../tables/pricingResults.ts';
+import { PRICE_COLUMNS } from '../../tables/results.ts';
+import type { MappedPoint } from '../../tranches/mapping.ts';
+import { skewCurve } from '../../tranches/skewCurve.ts';
+import type { DealPrice } from '../../valuation/price.ts';
+import { chart, headline, table } from '../core/parts.ts';
+import { forEachTranche, inUnitsOf, moneyAxis } from '../shared/amounts.ts';
+import type { PriceResult } from './result.ts';
+
+function mappedChart(points: MappedPoint[], { request: { quotes, interpolation }, tranches }: PriceResult): ChartSpec {
+  const last = points[points.length - 1].strike;
+  const reach = ({ attach, detach }: Strikes) => (detach < 1 ? detach : attach);
+  const top = Math.min(Math.max(1.15 * last, ...tranches.map(reach)), 1);
+  const strikes = interpolation === 'loss' ? [] : evenGrid(0, interpolation ? top : last, 80);
+  const y = points.map(({ correlation }) => correlation);
+  const index = quotes?.index ?? 'Index';
+  const indexStrikes = points.map(({ indexStrike }) => indexStrike);
+  return {
+    x: { title: 'Strike', unit: '%', includesZero: true },
+    y: { title: 'Base correlation', unit: '%', includesZero: true },
+    series: [
+      { name: index, x: indexStrikes, y, colour: indexColour(index), style: 'markers', variant: 1 },
+      { name: 'Mapped', x: points.map(({ strike }) => strike), y, colour: 'ink', style: 'markers' },
+      {
+        name: 'Interpolated',
+        x: strikes,
+        y: strikes.map(skewCurve(points, interpolation === 'linear' ? interpolation : 'spline')),
+        colour: 'ink',
+        isUnlisted: true,
+      },
+    ],
+    marks: tranches.map((deal) => ({
+      from: deal.attach,
+      to: Math.min(deal.detach, top),
+      colour: trancheColour(deal),
+      label: 'Deal',
+    })),
+  };
+}
+
+function priceText(price: DealPrice, { underlying, notional, currency }: PriceResult): string {
+  const { upfront, coupon, outstanding, source, parSpread } = price;
+  const left = outstanding < 1 - 1e-9 ? ` Past defaults have left ${percentText(outstanding, 1)} of the tranche.` : '';
+  const worth = inCurrency(notional * outstanding * upfront, currency);
+  return `${trancheLabel(price)} ${underlying} ${source === 'quote' ? 'is quoted' : 'prices'} at ${bpText(parSpread)}. At ${bpText(coupon, 0)} running the upfront is ${percentText(upfront)}, and the protection ${notional < 0 ? 'sold' : 'bought'} is worth ${worth}.${left}`;
+}
+
+function settlementText({ accrued, cashSettlement, outstanding }: DealPrice, { notional, currency }: PriceResult) {
+  const received = -notional * outstanding * cashSettlement;
+  return `Accrued is ${percentText(accrued, 4)}, so cash settlement is ${percentText(cashSettlement, 4)}: you ${received < 0 ? 'pay' : 'receive'} ${inCurrency(Math.abs(received), currency)}.`;
+}
+
+function cashFlowChart({ cashFlows, outstanding }: DealPrice, { notional, currency }: PriceResult): ChartSpec {
+  const size = notional * outstanding;
+  const bars: Pick<Series, 'x' | 'style'> = { x: cashFlows.map(({ time }) => time), style: 'bars' };
+  return {
+    x: { title: 'Time', unit: 'years' },
+    y: moneyAxis('Received', currency),
+    series: [
+      { ...bars, name: 'Premium', y: cashFlows.map(({ premium }) => -size * premium), colour: 'blue' },
+      { ...bars, name: 'Default payments', y: cashFlows.map((flow) => size * flow.defaultPayment), colour: 'red' },
+    ],
+  };
+}
+
+export const DEAL_PARTS = {
+  headline: (result: PriceResult) =>
+    forEachTranche(result.prices?.tranches, (price) => headline(priceText(price, result))),
+
+  range: ({ prices, ranges, currency }: PriceResult) =>
+    forEachTranche(ranges && prices?.tranches, ({ source }, at) => {
+      const range = ranges?.[at];
+      const text = range
+        ? `This is a model's price. Across the models that meet the quotes it is worth ${rangeText(range, currency)}.`
+        : "This is a model's price, and no other model that meets the quotes can price it.";
+      return source === 'model' && headline(text, { isMinor: true });
+    }),
+
+  legs(result: PriceResult) {
+    if (!result.prices) return undefined;
+    const { tranches, mappedSkew, poolSpread, maturity } = result.prices;
+    const caption = [
+      `The pool's spread is ${bpText(poolSpread)}${maturity ? `, to ${maturity}` : ''}.`,
+      mappedSkew && 'The last two columns are base correlations.',
+      maturity && tranches.length === 1 && settlementText(tranches[0], result),
+    ];
+    const columns = [...PRICE_COLUMNS, ...(mappedSkew ? CORRELATION_COLUMNS : [])];
+    return table('Price and legs', columns, tranches, { isWide: true, caption: caption.filter(Boolean).join(' ') });
+  },
+
+  'mapped-skew': (result: PriceResult) =>
+    result.prices?.mappedSkew && chart('Mapped skew', mappedChart(result.prices.mappedSkew, result)),
+
+  'mapped-strikes': ({ prices }: PriceResult) =>
+    prices?.mappedSkew && table('Mapped strikes', MAPPED_COLUMNS, prices.mappedSkew),
+
+  'cash-flows': (result: PriceResult) =>
+    forEachTranche(result.prices?.tranches, (price) => chart('Expected cash flows', cashFlowChart(price, result))),
+
+  periods: ({ prices, notional, currency }: PriceResult) =>
+    forEachTranche(prices?.tranches, ({ cashFlows, outstanding }) =>
+      table('Cash flows by period', inUnitsOf(currency, cashFlowColumns(notional * outstanding)), cashFlows, {
+        caption: 'Expected and undiscounted. The first premium is a full coupon.',
+      }),
+    ),
+
+  mix: ({ mix, request: { second } }: PriceResult) =>
+    mix &&
+    second &&
+    chart(
+      'By the correlation between the indices',
+      {
+        x: { title: 'Correlation between the indices', unit: '%' },
+        y: { title: 'Par spread', unit: 'bp' },
+        series: [
+          {
+            name: 'Par spread',
+            x: mix.map(({ correlation }) => correlation),
+            y: mix.map(({ parSpread }) => parSpread),
+            colour: 'blue',
+            style: 'dotted-line',
+          },
+        ],
+        marks: [{ from: second.correlation, colour: 'red', label: 'Deal' }],
+      },
+      { isWide: true, caption: 'No quote fixes this correlation. Each index reprices at all of them.' },
+    ),
+};

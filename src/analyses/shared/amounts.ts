@@ -1,0 +1,47 @@
+// Parts that hold money, and say its currency.
+import type { Axis } from '../../charts/spec.ts';
+import { indexLabel } from '../../market/indices/names.ts';
+import { type Strikes, trancheLabel } from '../../market/quotes.ts';
+import { type Trade, underlyingText } from '../../market/trade.ts';
+import { currencyColumn } from '../../tables/bookResults.ts';
+import { type Column, figureColumn, percentColumn } from '../../tables/columns.ts';
+import { hedgeSentence } from '../../tables/pricingResults.ts';
+import { type Content, table } from '../core/parts.ts';
+
+/** Gives the currency to each column of numbers that has no unit. */
+export const inUnitsOf = <Row>(currency: string | undefined, columns: Column<Row>[]): Column<Row>[] =>
+  columns.map((column) => (column.digits === undefined ? column : { ...column, unit: column.unit ?? currency }));
+
+export const moneyAxis = (title: string, currency?: string): Axis => ({
+  title: currency ? `${title} in ${currency}` : title,
+  unit: 'k',
+});
+
+export type HedgeLeg = Omit<Trade, 'id'> & { currency?: string };
+
+export const indexHedgeText = (legs: HedgeLeg[]): string =>
+  hedgeSentence(legs, (leg) => `${indexLabel(leg)} ${leg.tenor}`);
+
+const LEG_COLUMNS: Column<HedgeLeg>[] = [
+  { header: 'On', value: (leg) => `${indexLabel(leg)} ${leg.tenor} ${underlyingText(leg)}` },
+  { header: 'To hedge', value: ({ notional }) => (notional > 0 ? 'buy protection' : 'sell protection') },
+  figureColumn('Protection', 0, ({ notional }) => notional),
+  currencyColumn,
+  figureColumn('Coupon', 1, ({ coupon }) => coupon, 'bp'),
+  percentColumn('Upfront', ({ upfront }) => upfront, 3),
+];
+
+export const hedgeTable = (title: string, legs: HedgeLeg[], caption: string): Content =>
+  table(title, LEG_COLUMNS, legs, { isWide: true, caption: legs.length > 0 ? caption : 'No hedge is needed.' });
+
+/** A part for each tranche. A screen has one; a command may have several, which keys then tell apart. */
+export const forEachTranche = <Tranche extends Strikes>(
+  tranches: Tranche[] | undefined,
+  draw: (tranche: Tranche, at: number) => Content | false | undefined,
+): Content[] =>
+  (tranches ?? []).flatMap((tranche, at, all) => {
+    const content = draw(tranche, at);
+    if (!content) return [];
+    const key = trancheLabel(tranche);
+    return all.length > 1 ? { ...content, key, title: `${content.title}, ${key}` } : content;
+  });

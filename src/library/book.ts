@@ -1,0 +1,51 @@
+// A book of trades on quotes of many dates: the analysis that Book and its command run.
+import book from '../analyses/book/analysis.ts';
+import { lastQuotedDate } from '../analyses/book/inputs.ts';
+import { bookSummary, type BookSummary, markedBy, REPORTED } from '../analyses/book/summary.ts';
+import { evaluate } from '../analyses/core/evaluate.ts';
+import { checkedValues } from '../analyses/core/options.ts';
+import { fileNamed } from '../analyses/core/source.ts';
+import type { BookTrade } from '../book/report.ts';
+import type { PoolEdition } from '../market/days/editions.ts';
+import type { QuoteSet } from '../market/quotes.ts';
+import { withNotes } from '../market/remarks.ts';
+import { normalTenor } from '../market/tenor.ts';
+import { checkTrade, type Trade } from '../market/trade.ts';
+import { groupBy } from '../math/arrays.ts';
+import { demand, within } from '../math/errors.ts';
+import type { ModelRequest } from '../valuation/request.ts';
+import type { StoredFile } from '../workspace/schema.ts';
+import type { DatedMarketOptions } from './quotedMarket.ts';
+import { sourceOf } from './quoteStudies.ts';
+
+export interface BookOptions extends DatedMarketOptions, Pick<ModelRequest, 'model' | 'mapping' | 'interpolation'> {
+  /** The last date on which any of the trades' indices is quoted, unless given. */
+  date?: string;
+  /** Adds the range of each unquoted value across the models that meet the quotes. */
+  range?: boolean;
+  /** The pools that trades name, by those names, as `readFile` gives them. */
+  tradePools?: Record<string, PoolEdition & { others?: PoolEdition[] }>;
+}
+
+export interface Book extends Omit<BookSummary, 'trades'> {
+  trades: (BookTrade & { notes: string[] })[];
+}
+
+export async function bookOfTrades(given: Trade[], quotes: QuoteSet[], options: BookOptions = {}): Promise<Book> {
+  const trades = given.map((trade) => (trade.tenor ? { ...trade, tenor: normalTenor(trade.tenor) } : trade));
+  trades.forEach((trade, at) => within(`trades[${at}]`, () => checkTrade(trade)));
+  for (const [id, alike] of groupBy(trades, (trade) => trade.id))
+    demand(alike.length === 1, `trades has the id ${id} twice. Give each its own.`);
+
+  const files = Object.entries(options.tradePools ?? {}).map(([name, pool]): StoredFile => ({
+    name,
+    data: { ...pool, kind: 'pool' },
+  }));
+  const own = { files, file: (name: string) => fileNamed(files, name), trades: () => trades };
+  const source = markedBy({ ...sourceOf(quotes, options), ...own }, options);
+  const last = lastQuotedDate(trades, source);
+  const parameters = checkedValues(book.options, { date: options.date ?? last, range: options.range });
+  const { inputs, result } = await evaluate(book, source, parameters, { addresses: REPORTED });
+  const summary = bookSummary(inputs, result);
+  return { ...summary, trades: summary.trades.map(withNotes) };
+}

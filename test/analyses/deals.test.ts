@@ -1,0 +1,108 @@
+import { describe, expect, test } from 'vitest';
+import book from '../../src/analyses/book/analysis.ts';
+import { evaluate, inThisThread } from '../../src/analyses/core/evaluate.ts';
+import { parametersIn } from '../../src/analyses/core/parameters.ts';
+import { plainFiguresOf } from '../../src/analyses/core/parts.ts';
+import { pinOf } from '../../src/analyses/core/pins.ts';
+import { partsOf, wanting } from '../../src/analyses/core/record.ts';
+import { sourceIn } from '../../src/analyses/core/source.ts';
+import { Run } from '../../src/analyses/core/work.ts';
+import price from '../../src/analyses/price/analysis.ts';
+import risk from '../../src/analyses/risk/analysis.ts';
+import { simulatedPanels } from '../../src/studies/simulatedMarket.ts';
+import { withDeal } from '../../src/workspace/deal.ts';
+import { newDesk } from '../../src/workspace/desks.ts';
+import { smallDesk, smallSetOn, tradeOf } from './deals.ts';
+import { dateOf } from './desk.ts';
+
+const sets = [smallSetOn(1), smallSetOn(2)];
+const desk = (more) => smallDesk(sets, sets[1], { trades: [tradeOf('T1')], ...more });
+
+async function shown(analysis, workspace, address, given = {}) {
+  const parameters = { ...parametersIn(analysis, workspace), ...given };
+  return (await evaluate(analysis, sourceIn(workspace), parameters, { addresses: [address] })).parts()[0];
+}
+
+const whatIfIn = ({ remarks }) => remarks.find(({ code }) => code === 'what-if');
+
+test.each([
+  [price, ['headline', 'range'], 'rivalPrices'],
+  [book, ['headline', 'range'], 'rivalValues'],
+])('the headline shows before its range has arrived (%#)', async (analysis, addresses, slow) => {
+  const workspace = desk();
+  const parameters = parametersIn(analysis, workspace);
+  const inputs = analysis.read(sourceIn(workspace), parameters, wanting(addresses));
+  const { start } = inThisThread(analysis);
+  const result = await new Promise((resolve) => {
+    const run = new Run(analysis.id, (work) => analysis.run(inputs, work));
+    const stalled = () => new Promise(() => resolve(run.progress.result));
+    void run.finish({ start: (request) => (request.task === slow ? stalled() : start(request)) }, () => {});
+  });
+  const parts = partsOf(analysis, { basis: analysis.basis(inputs), result, parameters }, addresses);
+  expect(parts.map(({ id }) => id)).toEqual(['headline']);
+  expect(parts[0].text).toMatch(/is worth -?[\d,]+ EUR/);
+});
+
+describe('a what-if', () => {
+  test.each(['flat', 'view'])('%s says that it is one, on the price and on its risk', async (whatIf) => {
+    for (const analysis of [price, risk])
+      expect(whatIfIn(await shown(analysis, desk(), 'headline', { whatIf })).severity).toBe('doubt');
+    expect(whatIfIn(await shown(price, desk(), 'headline'))).toBeUndefined();
+  });
+
+  test('names the origin of its correlation only until that is changed', async () => {
+    const workspace = desk(withDeal(desk(), { whatIf: 'flat', correlation: 0.25, correlationSource: 'an estimate' }));
+    expect(whatIfIn(await shown(price, workspace, 'headline')).text).toContain('25.00%, which is an estimate');
+    expect(whatIfIn(await shown(price, workspace, 'headline', { correlation: 0.4 })).text).not.toContain('estimate');
+  });
+
+  test("by DECO prices at the forecast, and needs the names' spreads", async () => {
+    const { spreads } = simulatedPanels({ days: 140, names: 4 });
+    const today = { ...sets[0], date: spreads.dates.at(-1) };
+    const workspace = smallDesk([today], today, {
+      files: [{ name: 'cds', data: { kind: 'panel', panel: { ...spreads, measure: 'spreads' } } }],
+    });
+    const parameters = { ...parametersIn(price, workspace), whatIf: 'deco' };
+    const { result } = await evaluate(price, sourceIn(workspace), parameters, { addresses: ['headline'] });
+    const flat = await shown(price, workspace, 'legs', { whatIf: 'flat', correlation: result.request.correlation });
+    expect((await shown(price, workspace, 'legs', parameters)).table).toEqual(flat.table);
+    expect(whatIfIn(result).text).toContain('the 4 names of cds');
+    await expect(shown(price, desk(), 'headline', parameters)).rejects.toThrow('DECO needs daily CDS spreads');
+  });
+});
+
+test('a pin holds only the desks that it read', () => {
+  const workspace = desk({ desks: [newDesk('Desk'), newDesk('Twin')] });
+  const desksOf = (given) =>
+    pinOf(price, workspace, { ...parametersIn(price, workspace), ...given }, 'legs').context.desks;
+  expect(desksOf({})).toEqual([]);
+  expect(desksOf({ whatIf: 'view' })).toEqual([newDesk('Desk')]);
+});
+
+describe('the book', () => {
+  const abroad = tradeOf('T2', { index: 'CDX IG', tenor: '5Y' });
+
+  test('gives no total in a currency whose trades all have no market', async () => {
+    const { text } = await shown(book, desk({ trades: [tradeOf('T1'), abroad] }), 'headline');
+    expect(text).toMatch(/is worth -?[\d,]+ EUR, and .* EUR\. That leaves out T2/);
+    expect(text).not.toContain('USD');
+    expect((await shown(book, desk({ trades: [abroad] }), 'headline')).text).toContain('no market for T2');
+  });
+
+  test("is on the top bar's date and model, as Price is", async () => {
+    const marking = { model: 'gaussian', mapping: 'lp' };
+    const workspace = smallDesk(sets, sets[0], { marking, trades: [tradeOf('T1')] });
+    const [worth] = /is worth \S+ EUR/.exec((await shown(price, workspace, 'headline', { tranche: '3-8' })).text);
+    expect((await shown(book, workspace, 'headline')).text).toContain(`On ${dateOf(1)} the book ${worth}`);
+  });
+
+  test('exports its range as two plain numbers around the value', async () => {
+    const { headers, rows } = plainFiguresOf(await shown(book, desk(), 'trades'));
+    const [low, value, high] = ['Lowest value', 'Value', 'Highest value'].map((name) => rows[0][headers.indexOf(name)]);
+    expect(low).toBeLessThan(high);
+    expect(low <= value && value <= high).toBe(true);
+  });
+
+  test('refuses a default of a name that no pool has', () =>
+    expect(shown(book, desk(), 'worst', { defaults: 'Nonesuch' })).rejects.toThrow('has a name "Nonesuch"'));
+});
