@@ -37,9 +37,6 @@ export interface CommandExtras<Some extends Analysis, Flags> {
   usual?: { wants(flags: Flags): string[]; output(answer: Answer<Some, Flags>): Output };
 }
 
-export const partFlag = (ids: string[]): Option =>
-  new Option('--part <id>', 'print one part of the screen; with --csv, as plain figures').choices(ids);
-
 const served = new WeakMap<Command, string>();
 
 export const hasCommand = (program: Command, id: string): boolean =>

@@ -8,10 +8,9 @@ import type { DealInputs } from '../analyses/shared/deal.ts';
 import { setLabel } from '../market/quotes.ts';
 import type { Remark } from '../market/remarks.ts';
 import { demand } from '../math/errors.ts';
-import { partFlag } from './analysisCommand.ts';
 import { type ModelFlags, modelRequestOf, withModelFlags } from './model.ts';
 import { type Output, print } from './output.ts';
-import { partsOutput } from './partsOutput.ts';
+import { partFlag, partsOutput } from './partsOutput.ts';
 import { overThreads } from './workers.ts';
 
 interface DealCommand<Some extends Analysis, Flags> {

@@ -12,7 +12,7 @@ import { EMPTY_WORKSPACE } from './empty.ts';
 import { desksByIndex, formatOneDeal, formatOneDesk, formatOneSet, tradesOf } from './migrateDesk.ts';
 import { withParametersAndScreenPins } from './migrateParameters.ts';
 import { salvaged } from './salvage.ts';
-import { withMarkingModel } from './migrateMarking.ts';
+import { USUAL_DEAL, withMarkingModel } from './migrateMarking.ts';
 
 const formatOne = z.looseObject({
   desks: z.array(formatOneDesk),
@@ -80,8 +80,6 @@ function fromFormatOne(stored: unknown, lost: string[]): unknown {
     overrides: Object.keys(own).length > 0 ? indices.map((index) => ({ index, ...own })) : [],
   };
 }
-
-const USUAL_DEAL = { attach: 0.04, detach: 0.08, coupon: 0.01, notional: -1e7 };
 
 /** The deal is checked before it becomes parameters, which fall back without a word. */
 function fromFormatTwo(stored: unknown, lost: string[]): unknown {

@@ -22,6 +22,9 @@ type Stored = Record<string, unknown>;
 const isRecord = (value: unknown): value is Stored => typeof value === 'object' && value !== null;
 const recordAt = (holder: Stored, key: string): Stored => (isRecord(holder[key]) ? holder[key] : {});
 
+/** That of a new workspace of format 2. */
+export const USUAL_DEAL = { attach: 0.04, detach: 0.08, coupon: 0.01, notional: -1e7 };
+
 /** The book was always marked so, whatever Price was set to. */
 const BOOK_MARKING = EMPTY_WORKSPACE.marking;
 
@@ -61,10 +64,19 @@ function withMarking(scene: Stored, marking: object, selected: unknown): Stored 
   return { ...scene, marking, selected, ...(isRecord(scene.deal) && { deal: { ...deal, whatIf } }) };
 }
 
+/** Price showed these under every model, and they were always base correlation's. */
+const OF_THE_SKEW: unknown[] = ['Mapped skew', 'Mapped strikes'];
+
+const underSkew = (scene: Stored): Stored => ({
+  ...scene,
+  deal: { ...(isRecord(scene.deal) ? scene.deal : USUAL_DEAL), model: 'skew' },
+});
+
 /** A pin keeps what its own screen showed. */
 function itemWithMarking(item: unknown, data: Data): unknown {
   if (!isRecord(item) || !isRecord(item.pin) || !isRecord(item.pin.scene)) return item;
-  const { route, scene, until, follows } = item.pin;
+  const { route, part, until, follows } = item.pin;
+  const scene = OF_THE_SKEW.includes(part) ? underSkew(item.pin.scene) : item.pin.scene;
   const [screen] = String(route).split('/');
   const book =
     screen === 'book' ? setOfBook(data, scene, follows ? undefined : z.string().safeParse(until).data).set : undefined;

@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, test, vi } from 'vitest';
+import basket from '../../src/analyses/basket/analysis.ts';
+import { parametersIn } from '../../src/analyses/core/parameters.ts';
 import { LINKED_SAMPLES } from '../../src/app/importing/linkedSamples.ts';
 import { SAMPLES, withSample } from '../../src/app/importing/samples.ts';
 import {
@@ -10,8 +12,7 @@ import {
 } from '../../src/app/importing/simulatedSample.ts';
 import { jointInput } from '../../src/workspace/market.ts';
 import { leftOutText } from '../../src/app/store/leftOut.ts';
-import { neededBy } from '../../src/app/store/needs.ts';
-import { boardAlone } from '../../src/app/store/pins.ts';
+import { analysisAlone, boardAlone } from '../../src/app/store/pins.ts';
 import { selectedSet } from '../../src/workspace/selectors.ts';
 import { setLabel } from '../../src/market/quotes.ts';
 import { EMPTY_WORKSPACE } from '../../src/workspace/empty.ts';
