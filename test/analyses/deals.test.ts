@@ -57,11 +57,10 @@ describe('a what-if', () => {
   });
 
   test("by DECO prices at the forecast, and needs the names' spreads", async () => {
-    const { spreads } = simulatedPanels({ days: 300, names: 4 });
+    const { spreads } = simulatedPanels({ days: 140, names: 4 });
     const today = { ...sets[0], date: spreads.dates.at(-1) };
-    const workspace = smallDesk([today], today, {
-      files: [{ name: 'cds', data: { kind: 'panel', panel: spreads } }],
-    });
+    const files = [{ name: 'cds', data: { kind: 'panel', panel: { ...spreads, measure: 'spreads' } } }];
+    const workspace = { ...smallDesk([today], today), files };
     const parameters = { ...parametersIn(price, workspace), whatIf: 'deco' };
     const { result } = await evaluate(price, sourceIn(workspace), parameters, { addresses: ['headline'] });
     const flat = await shown(price, workspace, 'legs', { whatIf: 'flat', correlation: result.request.correlation });
