@@ -12,11 +12,8 @@ function timeJobs(): void {
   const post = Worker.prototype.postMessage;
   Worker.prototype.postMessage = function (this: Worker, message: { argumentList?: { value: unknown }[] }) {
     const start = performance.now();
-    this.addEventListener(
-      'message',
-      () => times[String(message.argumentList?.[0].value)]?.push(performance.now() - start),
-      { once: true },
-    );
+    const { task } = Object(message.argumentList?.[1]?.value);
+    this.addEventListener('message', () => times[String(task)]?.push(performance.now() - start), { once: true });
     post.call(this, message);
   };
 

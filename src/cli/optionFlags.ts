@@ -31,8 +31,9 @@ function flagOf(id: string, option: Option): Flag {
 
 const flagged = (options: Options) => Object.entries(options).filter(([, { flag }]) => flag !== false);
 
-export function addOptionFlags(command: Command, options: Options): void {
-  for (const [id, option] of flagged(options)) command.addOption(flagOf(id, option));
+/** `conflicts` gives, by option, the flags that cannot go with it. */
+export function addOptionFlags(command: Command, options: Options, conflicts: Record<string, string[]> = {}): void {
+  for (const [id, option] of flagged(options)) command.addOption(flagOf(id, option).conflicts(conflicts[id] ?? []));
 }
 
 /** The values that the flags give, by option. */

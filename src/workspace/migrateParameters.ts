@@ -1,5 +1,6 @@
 // Format 2 kept each screen's choices in shapes of its own. Format 3 keeps them as the parameters of analyses.
 import { dealParameters } from './deal.ts';
+import { IMPLIED_SCREENS, impliedViews } from './migrateImplied.ts';
 import { LESSON_SCREENS, lessonViews } from './migrateLessons.ts';
 import { RESEARCH_MIGRATIONS, RESEARCH_SCREENS } from './migrateResearch.ts';
 
@@ -41,6 +42,7 @@ const MIGRATIONS: Record<string, Migration> = {
   },
   ...RESEARCH_MIGRATIONS,
   hedge: (_, screen) => ({ views: screen('history/hedges') }),
+  implied: (_, screen) => ({ views: impliedViews(screen) }),
   simulate: ({ simulation }, screen) => ({ inputs: fieldsOf(simulation), views: screen('simulate/run') }),
   cdo2: ({ cdoSquared }) => ({ inputs: fieldsOf(cdoSquared) }),
   // A deal with no coupon was at its par spread.
@@ -72,6 +74,7 @@ const MOVED_SCREENS = [
   'price/baskets',
   'book',
   'book/stress',
+  ...IMPLIED_SCREENS,
 ];
 
 const isSaid = (value: unknown): boolean => value !== undefined && !(Array.isArray(value) && value.length === 0);

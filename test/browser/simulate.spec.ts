@@ -41,10 +41,10 @@ test('a worker that dies is replaced, and the user is told', async ({ page }) =>
       setTimeout(() => this.dispatchEvent(new ErrorEvent('error', { message: 'out of memory' })));
     };
   });
-  await type(page, 'Paths', '4096');
+  await type(page, 'Seed', '2');
   await expect(page.getByRole('alert')).toContainText('A worker stopped unexpectedly (out of memory)');
   await page.getByRole('button', { name: 'Run again' }).click();
-  await expect(page.getByText('After 4,096 paths')).toBeVisible();
+  await expect(page.getByText('200,064 paths, seed 2. Finished.')).toBeVisible();
 });
 
 test('an indefinite matrix is repaired and shown, and a CDO-squared gets its matching correlations', async ({

@@ -50,6 +50,8 @@ describe.each(tabulate(VERSION - 1, (i) => i + 1))('format %d', (version) => {
     if (version === 2) {
       const { overlays, since, boards } = stored;
       expect(opened.screens.skew).toMatchObject({ overlays, since });
+      expect(opened.screens.implied).toEqual(stored.screens['implied/view']);
+      stored.screens['implied/view'] = undefined;
       stored.boards = boards.map((board) => ({
         ...board,
         items: board.items.map(({ pin, ...item }) => ({

@@ -1,7 +1,7 @@
 import { impliedIndexLevel } from '../../src/tranches/indexLevel.ts';
 import { impliedSkew } from '../../src/tranches/skew.ts';
 import { levelTables as tablesOf } from '../../src/tranches/levelTables.ts';
-import { onSet } from './onSet.ts';
+import { onSet } from '../../src/analyses/shared/onSet.ts';
 
 export { priceCds as cds } from '../../src/market/cds.ts';
 export const skew = onSet(impliedSkew);

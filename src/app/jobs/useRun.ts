@@ -163,8 +163,9 @@ export function useRunsAhead<Some extends Analysis>(
   analysis: Some,
   workspaces: Workspace[],
   parameters: ParametersOf<Some>,
+  wanted?: string[],
 ): void {
-  const reads = useStable(workspaces.map((workspace) => readFrom(analysis, workspace, parameters)));
+  const reads = useStable(workspaces.map((workspace) => readFrom(analysis, workspace, parameters, wanted)));
   useJobsAhead(
     'task',
     useMemo(() => reads.flatMap((read) => runOn(analysis, read).waiting), [analysis, reads]),

@@ -1,4 +1,5 @@
 import { type Command, Option } from 'commander';
+import analysis from '../../analyses/implied/analysis.ts';
 import { SMOOTHINGS, type Smoothing } from '../../copulas/implied/fit.ts';
 import { FAMILIES, type Family, type Grid, GRIDS } from '../../copulas/implied/grid.ts';
 import type { PoolName } from '../../market/buildPool.ts';
@@ -17,9 +18,11 @@ import { percentText } from '../../market/units.ts';
 import { marketsText } from '../../studies/marketsByDate.ts';
 import { fitRemark } from '../../tranches/fitRemark.ts';
 import type { ImpliedOptions } from '../../tranches/implied/price.ts';
+import { checkPartFlags, printImpliedPart, withPartFlags } from '../impliedParts.ts';
 import { withQuoteFlags, withReadingFlags } from '../inputs.ts';
 import { checkJointFlags, printJoint, withJointFlags, type JointFlags } from '../joint.ts';
 import { loadBespokePool, withPoolFlags } from '../market.ts';
+import { addOptionFlags } from '../optionFlags.ts';
 import { print, tableText, withOutputFlags } from '../output.ts';
 import { loadPanel } from '../panels.ts';
 import { loadQuotedMarket, marketRemarks, withIndexFlags } from '../quotedMarket.ts';
@@ -27,7 +30,8 @@ import { remarksBySet, tablesBySet } from '../sets.ts';
 import { runAll } from '../workers.ts';
 import * as parse from '../parse.ts';
 
-interface Flags extends JointFlags {
+export interface Flags extends JointFlags {
+  part?: string;
   joint?: boolean;
   tranches?: Strikes[];
   coupon?: number;
@@ -106,6 +110,8 @@ async function ratiosOf(
 
 async function implied(paths: string[], flags: Flags, command: Command): Promise<void> {
   checkJointFlags(flags, command);
+  checkPartFlags(command, flags);
+  if (flags.part !== undefined) return printImpliedPart(paths, flags, flags.part);
   const remarks: Remark[] = [];
   const quoted = await loadQuotedMarket(paths, flags, remarks);
   const { sets: all, indices, marketOf } = quoted;
@@ -165,12 +171,23 @@ async function implied(paths: string[], flags: Flags, command: Command): Promise
 }
 
 export function addImplied(program: Command): void {
+  const {
+    coupon,
+    atTenor,
+    bespokeNames,
+    bespokeSpread,
+    bespokePool,
+    bespokeScaled,
+    diversification,
+    diversificationFrom,
+  } = analysis.options;
   const command = program
     .command('implied')
-    .description("fit Hull and White's implied copula, and price with it; recovery is hamilton unless given")
+    .description(analysis.summary)
     .argument('<quotes...>', 'quote files, or - for standard input')
-    .option('--tranches <list>', 'what to price (default: the quoted tranches)', parse.tranches)
-    .option('--coupon <bp>', 'the running coupon under the upfronts (default: 500)', parse.bp)
+    .option('--tranches <list>', 'what to price (default: the quoted tranches)', parse.tranches);
+  addOptionFlags(command, { coupon });
+  command
     .option('--sensitivities', "each price's sensitivity to each quote")
     .option('--tranchelets', 'tranches 1% wide, against interpolated base correlation')
     .option('--pool-sizes <tranche>', 'one tranche on pools of 40 to 200 names', parse.tranches)
@@ -185,22 +202,13 @@ export function addImplied(program: Command): void {
     )
     .option('--inside-bid-offer', 'the smoothest fit anywhere between bid and offer')
     .option('--equal-names', 'treat the names of --pool as equal')
-    .optionsGroup('A bespoke pool or maturity:')
-    .option('--bespoke-names <count>', 'this many equal names', parse.count)
-    .option('--bespoke-spread <bp>', 'equal names at this spread', parse.bp)
-    .addOption(
-      new Option('--bespoke-pool <file>', 'names with their own spreads').conflicts(['bespokeNames', 'bespokeSpread']),
-    )
-    .option('--bespoke-scaled', 'price that pool by scaled hazards, not name by name')
-    .option('--diversification <ratio>', "the pool's mean equity correlation over the index's", parse.number)
-    .addOption(
-      new Option('--diversification-from <file>', 'measure that ratio on a panel of share prices').conflicts([
-        'diversification',
-        'joint',
-      ]),
-    )
-    .option('--at-tenor <tenor>', 'a tenor between two quoted ones; any, with --joint', parse.tenor);
-  withOutputFlags(withReadingFlags(withQuoteFlags(withIndexFlags(withPoolFlags(withJointFlags(command)))))).action(
-    implied,
+    .optionsGroup('A bespoke pool or maturity:');
+  addOptionFlags(
+    command,
+    { bespokeNames, bespokeSpread, bespokePool, bespokeScaled, diversification, diversificationFrom, atTenor },
+    { bespokePool: ['bespokeNames', 'bespokeSpread'], diversificationFrom: ['diversification', 'joint'] },
   );
+  withOutputFlags(
+    withReadingFlags(withQuoteFlags(withIndexFlags(withPoolFlags(withJointFlags(withPartFlags(command)))))),
+  ).action(implied);
 }

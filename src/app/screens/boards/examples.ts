@@ -2,17 +2,16 @@ import book from '../../../analyses/book/analysis.ts';
 import { parametersIn } from '../../../analyses/core/parameters.ts';
 import { pinOf } from '../../../analyses/core/pins.ts';
 import type { Analysis } from '../../../analyses/core/record.ts';
+import implied from '../../../analyses/implied/analysis.ts';
 import price from '../../../analyses/price/analysis.ts';
 import skew from '../../../analyses/skew/analysis.ts';
 import { setLabel } from '../../../market/quotes.ts';
 import { ITRAXX } from '../../../studies/hullWhite.ts';
 import { EMPTY_WORKSPACE } from '../../../workspace/empty.ts';
-import { screenPinOf } from '../../../workspace/pins.ts';
-import type { BoardItem, Pin, ScreenPin, Workspace } from '../../../workspace/schema.ts';
+import type { BoardItem, Pin, Workspace } from '../../../workspace/schema.ts';
 import { SAMPLES, withSample } from '../../importing/samples.ts';
 import { simulatedBook } from '../../importing/simulatedSample.ts';
 import { newItem } from '../../store/boards.ts';
-import { selectedSet } from '../../../workspace/selectors.ts';
 import { openAsNew } from '../../store/workspaceFiles.ts';
 import { withDeal } from '../../../workspace/deal.ts';
 
@@ -22,15 +21,6 @@ const partOn = (workspace: Workspace, analysis: Analysis, part: string, more: Pa
   ...pinOf(analysis, workspace, parametersIn(analysis, workspace), part),
   ...more,
 });
-
-function pinned(
-  workspace: Workspace,
-  route: string,
-  part: string | undefined,
-  more: Partial<ScreenPin> = {},
-): ScreenPin {
-  return { ...screenPinOf(workspace, route, part, selectedSet(workspace), false), ...more };
-}
 
 async function open(workspace: Workspace, name: string, items: Partial<BoardItem>[]): Promise<void> {
   const boards = [{ name, items: items.map(newItem) }];
@@ -94,7 +84,7 @@ export async function openLecture(): Promise<void> {
       text: 'This skew comes from a distribution of default rates that reprices every tranche. Raise the ordinary default rates, and leave the chance of a disaster alone. Which way does the skew go?',
       answer:
         'Down. The disaster now explains less of the index’s price, and it is the disaster that makes defaults come together.',
-      screenPin: pinned(workspace, 'implied/view', 'The skew it implies', { controls: ['Level'], keepsGhost: true }),
+      pin: partOn(workspace, implied, 'view-skew', { controls: ['level'], keepsGhost: true }),
     },
   ]);
 }

@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { hasTiming } from '../../../analyses/implied/shapes.ts';
 import { dialsOf, turned, type Dial } from '../../../copulas/implied/dials.ts';
 import { TIMINGS } from '../../../copulas/implied/view.ts';
 import { percentText } from '../../../market/units.ts';
@@ -54,7 +55,7 @@ export function Dials({ shaping }: { shaping: Shaping }) {
         Math.sqrt,
         (root) => Math.min(root ** 2, 1),
       )}
-      {board.instruments[0].byTiming && (
+      {hasTiming(board) && (
         <Slider
           label="Timing of defaults"
           text={timing === 0 ? 'as the market' : `${Math.abs(timing)} ${timing < 0 ? 'earlier' : 'later'}`}

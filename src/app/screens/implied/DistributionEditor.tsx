@@ -7,7 +7,7 @@ import type { Board } from '../../../copulas/implied/view.ts';
 import { percentText } from '../../../market/units.ts';
 import { clamp, evenGrid, extent, unique } from '../../../math/arrays.ts';
 import type { Colour } from '../../../charts/palette.ts';
-import { type Measure, MEASURES, shortPercent } from './axes.ts';
+import { type Measure, MEASURES, shortPercent } from '../../../analyses/implied/measures.ts';
 import type { Shaping } from './useShaping.ts';
 
 export type Tool = 'pull' | 'paint';

@@ -1,28 +1,26 @@
 import { memo, type ReactNode } from 'react';
-import type { JobResult } from '../../../../workers/jobs.ts';
+import type implied from '../../../analyses/implied/analysis.ts';
 import { checkScenarioCount } from '../../../copulas/implied/calibrate.ts';
 import { FAMILIES } from '../../../copulas/implied/grid.ts';
-import { textsOf } from '../../../market/remarks.ts';
-import type { StoredSet, Workspace } from '../../../workspace/schema.ts';
 import { hasBidAndOffer } from '../../../market/quotes.ts';
-import { percentText, toPercent } from '../../../market/units.ts';
+import { toPercent } from '../../../market/units.ts';
+import { marketOf } from '../../../workspace/market.ts';
+import type { StoredSet, Workspace } from '../../../workspace/schema.ts';
 import { Checkbox } from '../../components/Checkbox.tsx';
 import { Fold } from '../../components/Fold.tsx';
 import { HowComputed } from '../../components/HowComputed.tsx';
-import { Notes } from '../../components/Notes.tsx';
 import { NumberField } from '../../components/NumberField.tsx';
 import { QuoteEditor } from '../../components/QuoteEditor.tsx';
 import { Select } from '../../components/Select.tsx';
 import { type Tab, Tabs } from '../../components/Tabs.tsx';
-import { Workbench } from '../../components/Workbench.tsx';
-import { arrived, type Outcome } from '../../jobs/useJob.ts';
+import { AnalysisFrame } from '../../parts/AnalysisFrame.tsx';
+import type { View } from '../../parts/useAnalysis.ts';
 import { changePart } from '../../store/edits.ts';
-import { assumptionLines, impliedInput, marketOf } from '../../../workspace/market.ts';
 
 export interface TabProps {
+  of: View<typeof implied>;
   workspace: Workspace;
   set: StoredSet;
-  fit: Outcome<JobResult<'impliedBoard' | 'jointBoard'>>;
   isJoint: boolean;
   /** Whether the tab works under either model. */
   canChoose: boolean;
@@ -55,7 +53,7 @@ const CalibrationInputs = memo(function CalibrationInputs({
   set,
   isJoint,
   canChoose,
-}: Omit<TabProps, 'fit' | 'tabs'>) {
+}: Omit<TabProps, 'of' | 'tabs'>) {
   const { hamilton, scenarios, grid, family, smoothing = 'direct', insideBidOffer, equalNames } = workspace.implied;
   const { terms, pool } = marketOf(workspace, set);
   const fixed = `Fixed ${toPercent(terms.recovery)}%`;
@@ -144,45 +142,27 @@ const CalibrationInputs = memo(function CalibrationInputs({
   );
 });
 
-/** A basis to the index is no fault of the fit, and its summary gives it. */
-const isFitGood = (report: JobResult<'impliedBoard' | 'jointBoard'>): boolean =>
-  'meetsTranches' in report ? report.meetsTranches : report.exact;
+interface Props extends TabProps {
+  inputs?: ReactNode;
+  children?: ReactNode;
+}
 
-export function ImpliedFrame({
-  workspace,
-  set,
-  fit,
-  isJoint,
-  canChoose,
-  tabs,
-  inputs,
-  children,
-}: TabProps & { inputs?: ReactNode; children: ReactNode }) {
-  const report = arrived([fit]).at(0);
-  const correlation = report && 'pairwiseCorrelation' in report ? report.pairwiseCorrelation : null;
-  const footers = [
-    ...assumptionLines(workspace, set, impliedInput(workspace, set).options),
-    ...(report ? [report.summary, ...textsOf(report.remarks)] : []),
-  ];
+export function ImpliedFrame({ of: view, tabs, inputs, children, ...calibrated }: Props) {
   const allInputs = (
     <>
       {inputs}
-      <CalibrationInputs {...{ workspace, set, isJoint, canChoose }} />
-      {report && (
-        <p className={isFitGood(report) ? undefined : 'notes warning'}>
-          {report.summary}{' '}
-          {typeof correlation === 'number' &&
-            `That is a pairwise Gaussian correlation of ${percentText(correlation, 1)}.`}
-        </p>
-      )}
-      <Notes notes={textsOf(report?.remarks ?? [])} />
+      <CalibrationInputs {...calibrated} />
     </>
   );
   return (
-    <Workbench inputs={allInputs} footers={footers} market={marketOf(workspace, set)}>
-      <Tabs tabs={tabs} />
+    <AnalysisFrame
+      of={view}
+      inputs={allInputs}
+      market={view.inputs?.market}
+      lead={<Tabs tabs={tabs} />}
+      foot={<HowComputed steps={STEPS} source="Hull and White (2006), sections III to VII." />}
+    >
       {children}
-      <HowComputed steps={STEPS} source="Hull and White (2006), sections III to VII." />
-    </Workbench>
+    </AnalysisFrame>
   );
 }

@@ -1,10 +1,10 @@
 import { useState } from 'react';
+import { shapeOf, storedView } from '../../../analyses/implied/shapes.ts';
 import type { Board } from '../../../copulas/implied/view.ts';
 import type { Desk } from '../../../workspace/schema.ts';
 import { Checkbox } from '../../components/Checkbox.tsx';
 import { Select } from '../../components/Select.tsx';
 import { changeDesk } from '../../store/desk.ts';
-import { shapeOf, storedView } from './useShaping.ts';
 
 interface Props {
   board: Board;

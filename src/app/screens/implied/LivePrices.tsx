@@ -1,34 +1,20 @@
-import { costOf, menuOf } from '../../../book/menu.ts';
+import { isOffQuote, type PricedQuote as Row, pricedQuotes, verdict } from '../../../analyses/implied/shapes.ts';
+import { PRICES_CAPTION } from '../../../analyses/implied/view.ts';
+import type { Notionals } from '../../../book/menu.ts';
 import type { Board } from '../../../copulas/implied/view.ts';
 import { levelText } from '../../../market/quotes.ts';
 import { fixed, MILLION } from '../../../market/units.ts';
-import { dot, sum } from '../../../math/arrays.ts';
-import { viewPrices, type ViewPrice } from '../../../tranches/implied/viewPrices.ts';
+import { sum } from '../../../math/arrays.ts';
 import type { Desk } from '../../../workspace/schema.ts';
 import { Checkbox } from '../../components/Checkbox.tsx';
 import { NumberField } from '../../components/NumberField.tsx';
 import { signedColumn } from '../../components/Signed.tsx';
-import type { TableColumn } from '../../components/Table.tsx';
-import { TablePanel } from '../../components/TablePanel.tsx';
+import { Table, type TableColumn } from '../../components/Table.tsx';
 import { TrancheName } from '../../components/TrancheName.tsx';
 import { changeDesk } from '../../store/desk.ts';
+import { HandMadeCard } from './HandMadeCard.tsx';
+import type { TabProps } from './ImpliedFrame.tsx';
 import type { Shaping } from './useShaping.ts';
-import type { DraftTrade } from './useTrade.ts';
-import { use } from 'react';
-import { Staged } from '../../store/stage.ts';
-
-interface Row extends ViewPrice {
-  label: string;
-  edgeForRisk: number;
-  notional: number;
-  profit: number;
-}
-
-/** Where the view is wider than the market, the tranche pays too little for its risk. */
-function verdict({ style, market, view }: ViewPrice): string {
-  const gap = levelText(style, Math.abs(view - market));
-  return /[1-9]/.test(gap) ? `${view > market ? 'rich' : 'cheap'} by ${gap}` : 'fair';
-}
 
 function edgeColumn(rows: Row[]): TableColumn<Row> {
   const sizes = rows.map(({ edgeForRisk }) => Math.abs(edgeForRisk)).sort((a, b) => b - a);
@@ -63,25 +49,15 @@ function Verdicts({ rows, total }: { rows: Row[]; total?: number }) {
   );
 }
 
-export function LivePrices({
-  board,
-  desk,
-  shaping,
-  trade,
-}: {
+interface Props extends Pick<TabProps, 'of'> {
   board: Board;
   desk: Desk;
   shaping: Shaping;
-  trade: DraftTrade;
-}) {
-  const isStaged = Boolean(use(Staged));
-  const { offers } = menuOf(board, shaping);
-  const rows = viewPrices(shaping.board, shaping.weights).map((price, i): Row => {
-    const { label, edgeForRisk, values } = offers[i];
-    const notional = trade.notionals?.[i] ?? 0;
-    const profit = notional * dot(shaping.weights, values.view) - costOf(offers[i], notional);
-    return { ...price, label, edgeForRisk, notional, profit };
-  });
+  notionals?: Notionals;
+}
+
+export function LivePrices({ of: view, board, desk, shaping, notionals }: Props) {
+  const rows = pricedQuotes(board, shaping, notionals);
   // A change to one leg of the best trade makes all of it the user's own.
   const setNotional = (label: string, notional: number) => {
     const ticket = rows
@@ -125,9 +101,7 @@ export function LivePrices({
     },
     { header: 'Lock', value: ({ label }) => (desk.locks.includes(label) ? 'locked' : ''), render: lock },
     level('Market', 'quote'),
-    ...(rows.some(({ style, quote, market }) => levelText(style, quote) !== levelText(style, market))
-      ? [level('Fitted', 'market')]
-      : []),
+    ...(rows.some(isOffQuote) ? [level('Fitted', 'market')] : []),
     level('View', 'view'),
     { header: 'The risk is', digits: 2, value: verdict },
     edgeColumn(rows),
@@ -144,19 +118,18 @@ export function LivePrices({
 
   return (
     <div className="live wide">
-      {!isStaged && (
-        <Verdicts
-          rows={rows.filter((_, i) => board.instruments[i].tenor === board.tenor)}
-          total={hasTrade ? total : undefined}
-        />
-      )}
-      <TablePanel
-        title="Prices under your view"
-        columns={columns}
-        rows={rows}
-        controls={hasTrade && <b className={total < 0 ? 'loss' : 'gain'}>Total profit {fixed(total, 1)} k</b>}
-        caption="Rich: the market pays less for the risk than your view asks, so protection is worth buying. Edge for risk ranks expected profit, after bid and offer, over its deviation. Protection is the best trade, negative where sold; type over it to make your own. A leg that goes against its own edge keeps the others within the loss budget."
+      <Verdicts
+        rows={rows.filter((_, i) => board.instruments[i].tenor === board.tenor)}
+        total={hasTrade ? total : undefined}
       />
+      <HandMadeCard
+        of={view}
+        id="view-prices"
+        controls={hasTrade && <b className={total < 0 ? 'loss' : 'gain'}>Total profit {fixed(total, 1)} k</b>}
+        caption={`${PRICES_CAPTION} Protection is the best trade, negative where sold; type over it to make your own. A leg that goes against its own edge keeps the others within the loss budget.`}
+      >
+        <Table title="Prices under your view" columns={columns} rows={rows} />
+      </HandMadeCard>
     </div>
   );
 }

@@ -1,21 +1,16 @@
 import { createContext, use } from 'react';
+import type { Shape } from '../../../analyses/implied/shapes.ts';
 import { atTiming, type Board } from '../../../copulas/implied/view.ts';
-import { dayAssumptionsText } from '../../../market/days/marketOn.ts';
 import type { QuoteSet } from '../../../market/quotes.ts';
 import { quotesUnderView } from '../../../tranches/implied/viewPrices.ts';
 import { tableAtLevel, type LevelTables } from '../../../tranches/levelTables.ts';
 import { basesOn } from '../../../tranches/liveSkew.ts';
-import type { StoredSet, Workspace } from '../../../workspace/schema.ts';
-import { Chart } from '../../charts/Chart.tsx';
+import { skewInput } from '../../../workspace/market.ts';
 import { pathThrough, type Plot } from '../../charts/plot.ts';
-import type { Series } from '../../../charts/spec.ts';
-import { Notes } from '../../components/Notes.tsx';
-import { Results } from '../../components/Results.tsx';
-import { MoreFooters } from '../../components/Workbench.tsx';
-import { arrived, together, useJob, useJobs } from '../../jobs/useJob.ts';
-import { marketOf, skewInput } from '../../../workspace/market.ts';
-import type { NamedView } from './ViewComparison.tsx';
-import type { Shape } from './useShaping.ts';
+import { arrived, useJob } from '../../jobs/useJob.ts';
+import { Cards } from '../../parts/Cards.tsx';
+import type { TabProps } from './ImpliedFrame.tsx';
+
 /** The shape under the pointer, while a gesture lasts. */
 export const ShapeInHand = createContext<Shape | undefined>(undefined);
 
@@ -40,61 +35,10 @@ function MovingSkew({
 }
 
 /** The skew that each view implies. The one being shaped follows the pointer, as far as the tables of legs reach. */
-export function ViewSkew({
-  workspace,
-  set,
-  board,
-  views,
-}: {
-  workspace: Workspace;
-  set: StoredSet;
-  board: Board;
-  views: NamedView[];
-}) {
+export function ViewSkew({ of: view, workspace, set }: TabProps) {
   const input = skewInput(workspace, set);
-  const { set: quotes, options } = input;
-  const outcomes = useJobs(
-    'skew',
-    views.map(({ weights, timing }) => ({ set: quotesUnderView(quotes, atTiming(board, timing), weights), options })),
-  );
-  const tables = arrived([useJob('levelTables', options.method === 'loss' ? undefined : input)]).at(0);
-
-  const series = outcomes.map(({ result }, i): Series => {
-    const tranches = result?.tranches.filter(({ status }) => status !== 'not-needed') ?? [];
-    return {
-      name: views[i].name,
-      colour: views[i].colour,
-      style: 'dotted-line',
-      x: tranches.map(({ detach }) => detach),
-      y: tranches.map(({ base }) => base),
-    };
-  });
-  const gaps = outcomes.flatMap((outcome, i) => {
-    const reason =
-      outcome.error ??
-      arrived([outcome])
-        .at(0)
-        ?.tranches.find(({ status }) => status === 'no-solution')?.reason;
-    return reason ? `${views[i].name}: ${reason}` : [];
-  });
-
-  return (
-    <MoreFooters lines={[`Skew: ${set.tenor}, ${dayAssumptionsText(marketOf(workspace, set))}`]}>
-      <Results of={together(outcomes)}>
-        {() => (
-          <Chart
-            title="The skew it implies"
-            height={250}
-            spec={{
-              x: { title: `Detachment, ${set.tenor}`, unit: '%', includesZero: true },
-              y: { title: 'Base correlation', unit: '%', range: [0, 1] },
-              series,
-            }}
-            overlay={(plot) => tables && <MovingSkew {...{ quotes, board, tables, plot }} />}
-            caption={gaps.length > 0 && <Notes notes={gaps} isWarning shown={1} />}
-          />
-        )}
-      </Results>
-    </MoreFooters>
-  );
+  const tables = arrived([useJob('levelTables', input.options.method === 'loss' ? undefined : input)]).at(0);
+  const board = view.outcome.result?.view?.board;
+  const overlay = (plot: Plot) => tables && board && <MovingSkew quotes={input.set} {...{ board, tables, plot }} />;
+  return <Cards of={view} ids={['view-skew']} overlay={overlay} />;
 }

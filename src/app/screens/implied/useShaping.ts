@@ -1,15 +1,10 @@
 import { useMemo, useState } from 'react';
+import { brokenLocksText, lockedOn, type Shape, shapeOf, storedView } from '../../../analyses/implied/shapes.ts';
 import { labelOf } from '../../../book/menu.ts';
 import { breaksLocks, evenStep, held } from '../../../copulas/implied/locks.ts';
-import { atTiming, weightsOn, type Board, type BoardInstrument } from '../../../copulas/implied/view.ts';
-import type { Desk, StoredView } from '../../../workspace/schema.ts';
-import { changeDesk, rolled } from '../../store/desk.ts';
-
-/** A view on a board's grid. */
-export interface Shape {
-  weights: number[];
-  timing: number;
-}
+import { atTiming, type Board } from '../../../copulas/implied/view.ts';
+import type { Desk } from '../../../workspace/schema.ts';
+import { changeDesk } from '../../store/desk.ts';
 
 export interface Shaping extends Shape {
   /** The board at the timing that is on screen. */
@@ -32,43 +27,18 @@ export interface Shaping extends Shape {
   apply(wanted: number[], pinned?: Set<number>, locks?: string[]): void;
 }
 
-const labelsOf = (instruments: BoardInstrument[]) => instruments.map(labelOf).join(', ');
-
-export const shapeOf = (board: Board, desk: Desk, view = desk.view): Shape =>
-  view
-    ? { weights: weightsOn(board, rolled(desk, view)), timing: board.instruments[0].byTiming ? (view.timing ?? 0) : 0 }
-    : { weights: board.market, timing: 0 };
-
-export const storedView = (
-  { tenor, hazards, market }: Board,
-  date: string,
-  { weights, timing }: Shape,
-): StoredView => ({
-  tenor,
-  date,
-  hazards,
-  weights,
-  market,
-  timing: timing || undefined,
-});
-
 /** A gesture lives here until it ends, so that a drag costs no store update, autosave or job. */
 export function useShaping(market: Board, desk: Desk, date: string): Shaping {
   const settled = useMemo(() => shapeOf(market, desk), [market, desk]);
   const [gesture, setGesture] = useState<Shape>();
   const [remark, setRemark] = useState<{ text?: string; unlocked?: number[]; about?: number[] }>({});
   const shown = gesture ?? settled;
-  const lockedOn = (board: Board, locks = desk.locks) =>
-    board.instruments.filter((instrument) => locks.includes(labelOf(instrument)));
 
   const allowed = (wanted: number[], pinned = new Set<number>(), timing = shown.timing, locks = desk.locks): Shape => {
     const board = atTiming(market, timing);
     const { weights, unlocked, isHeldBack, broken } = held(board, wanted, pinned, lockedOn(board, locks));
     if (broken.length > 0) {
-      setRemark({
-        text: `The lock on ${labelsOf(broken)} cannot hold for that move, so the view stays as it was.`,
-        about: shown.weights,
-      });
+      setRemark({ text: brokenLocksText(broken), about: shown.weights });
       return shown;
     }
     const text = isHeldBack
@@ -84,10 +54,10 @@ export function useShaping(market: Board, desk: Desk, date: string): Shaping {
   };
 
   const board = useMemo(() => atTiming(market, shown.timing), [market, shown.timing]);
-  const adrift = breaksLocks(shown.weights, lockedOn(board));
+  const adrift = breaksLocks(shown.weights, lockedOn(board, desk.locks));
   const drift =
     adrift.length > 0
-      ? `The lock on ${labelsOf(adrift)} does not hold: this view was made on other quotes or locks. The next move restores it.`
+      ? `The lock on ${adrift.map(labelOf).join(', ')} does not hold: this view was made on other quotes or locks. The next move restores it.`
       : undefined;
   const { text, unlocked } = remark.about === shown.weights ? remark : {};
   return {
@@ -104,7 +74,7 @@ export function useShaping(market: Board, desk: Desk, date: string): Shaping {
         board,
         shown.weights,
         effect,
-        (added) => held(board, wantedFor(added), new Set([scenario]), lockedOn(board)).weights,
+        (added) => held(board, wantedFor(added), new Set([scenario]), lockedOn(board, desk.locks)).weights,
       ),
     settle: () => gesture && store(gesture),
     apply: (wanted, pinned, locks) =>

@@ -1,4 +1,4 @@
-import type { Board } from '../../../copulas/implied/view.ts';
+import type { Board } from '../../copulas/implied/view.ts';
 
 /** What the scenarios are labelled by. */
 export const MEASURES = {
@@ -7,6 +7,5 @@ export const MEASURES = {
   poolLosses: 'Pool loss',
 } as const;
 export type Measure = keyof typeof MEASURES & keyof Board;
-export const MEASURE_CHOICES = Object.entries(MEASURES) as [Measure, string][];
 
 export const shortPercent = (value: number): string => String(Number((value * 100).toPrecision(2)));

@@ -1,0 +1,65 @@
+import type { ReleasedPins } from '../core/screenPins.ts';
+
+const HEADLINES = {
+  implied: 'trade',
+  'implied/view': 'trade',
+  'implied/surface': 'expected-defaults',
+  'implied/prices': 'price',
+  'implied/tranchelets': 'breaches',
+  'implied/dates': undefined,
+};
+
+const NAMES = {
+  titles: [
+    ['Implied distribution', 'distribution'],
+    ['The skew it implies', 'view-skew'],
+    ['Prices under your view', 'view-prices'],
+    ["The trade's figures", 'trade-figures'],
+    ['Simulated profit to maturity', 'trade-profit'],
+    ['Views compared', 'views'],
+    ['Defaults through time', 'defaults'],
+    ['Defaults by the horizon', 'horizon'],
+    ['Expected loss by strike and maturity', 'expected-losses'],
+    ['Forward spreads', 'forwards'],
+    ['The fit', 'fit'],
+    ['Prices', 'prices'],
+    ['Sensitivity to each quote', 'sensitivities'],
+    ["The index's names, repriced", 'names'],
+    [/^.+ on other pool sizes$/, 'pool-sizes'],
+    ['Default rate by tenor', 'default-rates'],
+    ['Tranchelets', 'tranchelet-curves'],
+    ['Tranchelet spreads', 'tranchelets'],
+    ['The distribution through time', 'through-time'],
+    [/^The distribution on .+$/, 'on-date'],
+    ['Fits by date', 'fits'],
+  ],
+  labels: {
+    Level: 'level',
+    Uncertainty: 'uncertainty',
+    Catastrophe: 'catastrophe',
+    'Timing of defaults': 'timing',
+    'Label the scenarios by': 'scenariosBy',
+    'Loss budget (m)': 'budget',
+    'As the mean of the worst': 'confidence',
+    'Most in one quote (m)': 'limit',
+    'No index delta': 'deltaNeutral',
+    'Across tenors': 'acrossTenors',
+    Horizon: 'horizon',
+    'Under your view': 'isOfView',
+    'Tranches (%)': 'tranches',
+    'Coupon (bp)': 'coupon',
+    'Priced tenor': 'atTenor',
+    'By scaled hazards, not name by name': 'bespokeScaled',
+    Names: 'bespokeNames',
+    'Spread (bp)': 'bespokeSpread',
+    "Correlation over the index's (×)": 'diversification',
+    'Shown as': 'shown',
+    'Date shown': 'dateShown',
+  },
+} satisfies Pick<ReleasedPins, 'titles' | 'labels'>;
+
+export default Object.entries(HEADLINES).map(([route, headline]): ReleasedPins => ({
+  routes: [route],
+  headline,
+  ...NAMES,
+}));

@@ -1,0 +1,52 @@
+import { IDS } from '../../../analyses/implied/analysis.ts';
+import { tenorYears } from '../../../market/tenor.ts';
+import { deskOf } from '../../../workspace/desks.ts';
+import { otherTenorsOf } from '../../../workspace/market.ts';
+import { Slider } from '../../components/Slider.tsx';
+import { Cards } from '../../parts/Cards.tsx';
+import { Control } from '../../parts/Control.tsx';
+import { ImpliedFrame, type TabProps } from './ImpliedFrame.tsx';
+
+const QUARTER = 0.25;
+
+export function SurfaceTab(tab: TabProps) {
+  const { of: view, workspace, set } = tab;
+  const { horizon = tenorYears(set.tenor) } = view.parameters;
+  const longest = Math.max(...[set, ...otherTenorsOf(workspace, set)].map(({ tenor }) => tenorYears(tenor)));
+  const inputs = (
+    <>
+      <Slider
+        label={view.analysis.options.horizon.label}
+        text={`${Math.min(horizon, longest)} years`}
+        value={horizon}
+        range={[QUARTER, longest, QUARTER]}
+        onChange={(value) => view.change({ horizon: value })}
+      />
+      {deskOf(workspace, set).view && <Control of={view} id="isOfView" />}
+    </>
+  );
+  return (
+    <ImpliedFrame {...tab} inputs={inputs}>
+      <Cards of={view} ids={IDS.surface} />
+    </ImpliedFrame>
+  );
+}
+
+export function TrancheletsTab(tab: TabProps) {
+  const { of: view } = tab;
+  return (
+    <ImpliedFrame {...tab}>
+      <Cards of={view} ids={['breaches']} />
+      <Cards of={view} ids={['tranchelet-curves']} controls={<Control of={view} id="shown" isLabelUnseen />} />
+      <Cards of={view} ids={['tranchelets']} />
+    </ImpliedFrame>
+  );
+}
+
+export function DatesTab(tab: TabProps) {
+  return (
+    <ImpliedFrame {...tab} inputs={<Control of={tab.of} id="dateShown" />}>
+      <Cards of={tab.of} ids={IDS.dates} />
+    </ImpliedFrame>
+  );
+}
