@@ -1,5 +1,6 @@
 import type { BookReport } from '../../book/report.ts';
 import type { HoldingRisk } from '../../book/risk.ts';
+import { byTenor } from '../../market/tenor.ts';
 import {
   BOOK_NAME_COLUMNS,
   BOOK_STRIKE_COLUMNS,
@@ -53,7 +54,7 @@ export const RISK_PARTS = {
   ),
 
   risk: ofLive((risks) => {
-    const rows = risks.flatMap(({ trades, currency }) => trades.map((trade) => ({ ...trade, currency })));
+    const rows = risks.flatMap(({ trades, currency }) => trades.toSorted(byTenor).map((trade) => ({ ...trade, currency })));
     return table<(typeof rows)[number]>('Risk by trade', [...TRADE_RISK_COLUMNS, currencyColumn], rows, {
       isWide: true,
     });
