@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { footersOf, warningsIn } from '../../analyses/core/parts.ts';
 import type { Analysis } from '../../analyses/core/record.ts';
 import type { DayMarket } from '../../market/days/marketOn.ts';
-import { distinctRemarks, type Remark, textsOf, without } from '../../market/remarks.ts';
+import { distinctRemarks, isUnsafe, type Remark, textsOf, without } from '../../market/remarks.ts';
 import { Notes } from '../components/Notes.tsx';
 import { Workbench } from '../components/Workbench.tsx';
 import { Status } from './Status.tsx';
@@ -37,7 +37,8 @@ export function AnalysisFrame<Some extends Analysis>({
   const all = distinctRemarks([...(basis?.remarks ?? []), ...(result?.remarks ?? [])]);
   // The market's line says the market's own.
   const remarks = without(all, market?.remarks ?? []);
-  const warnings = warningsIn(remarks);
+  // Only the first few are in view, so the gravest lead.
+  const warnings = warningsIn(remarks).toSorted((one, other) => Number(isUnsafe(other)) - Number(isUnsafe(one)));
   const remediable = warnings.filter((remark) => remedy?.(remark));
   return (
     <Workbench inputs={inputs} market={market} footers={basis ? footersOf(basis) : []}>

@@ -21,8 +21,8 @@ function Actions({ estimate }: { estimate: Estimate }) {
   const { title, route, correlation } = estimate;
   return (
     <>
-      <a href={hrefOf(route)} aria-label={`Working: ${title}`}>
-        Working
+      <a href={hrefOf(route)} aria-label={`Open the working: ${title}`}>
+        Open
       </a>{' '}
       {correlation >= 0 && correlation <= MAX_CORRELATION && (
         <button className="link" aria-label={`Price at it: ${title}`} onClick={() => sendToPrice(estimate)}>
