@@ -7,6 +7,7 @@ import { usePersistence } from '../../store/autosave.ts';
 import { transact } from '../../store/database.ts';
 import { canUseDisk, keepInFile, openKeptFile, stopKeepingFile, useDiskFile } from '../../store/diskFile.ts';
 import { attempt } from '../../store/notices.ts';
+import { useProse } from '../../store/onScreen.ts';
 import { session, useOpen } from '../../store/workspace.ts';
 import { downloadDocument, openDocument, openWorkspace, warnOfLost } from '../../store/workspaceFiles.ts';
 
@@ -91,6 +92,9 @@ export function Workspaces() {
     versions: [],
   };
 
+  const cards = [own, ...stored.filter((other) => other !== own)];
+  useProse({ before: cards.map((listed) => ({ title: listed.name, text: listed.summary })) });
+
   const remove = async (doomed: Card) => {
     if (confirm(`Delete “${doomed.name}” and its versions? It cannot be brought back.`))
       await session.remove(doomed.id).then(refresh);
@@ -138,7 +142,7 @@ export function Workspaces() {
   return (
     <>
       <Panel title="Workspaces" isWide caption={`They are stored in this browser, for this address. ${risk}`}>
-        <Table title="Workspaces" columns={columns} rows={[own, ...stored.filter((other) => other !== own)]} />
+        <Table title="Workspaces" columns={columns} rows={cards} />
       </Panel>
       <Versions card={own} />
       {canUseDisk() && <OnDisk />}
