@@ -9,8 +9,6 @@ import { RISK_PARTS, type RiskFigures } from '../valuation/risk.ts';
 import { figureColumn, percentColumn, type Column } from './columns.ts';
 import { inCurrency, NAME_RISK_COLUMNS, RISK_MEASURES, STRIKE_RISK_COLUMNS, tradeText } from './pricingResults.ts';
 
-export { inCurrency };
-
 const money = <Row>(header: string, value: Column<Row>['value']): Column<Row> => figureColumn(header, 0, value);
 
 const profitColumn: Column<{ profit: number | null }> = { ...money('Profit', ({ profit }) => profit), isSigned: true };

@@ -88,6 +88,14 @@ describe('the book', () => {
     expect((await shown(book, desk({ trades: [abroad] }), 'headline')).text).toContain('no market for T2');
   });
 
+  test('explains the profit of a currency that has a market, and gives none in one that has not', async () => {
+    const sterling = smallSetOn(1, { index: 'Twin', currency: 'GBP' });
+    const trades = [tradeOf('T1', { index: 'iTraxx' }), tradeOf('T2', { index: 'Twin' })];
+    const workspace = smallDesk([sterling], sterling, { trades });
+    expect((await shown(book, workspace, 'day')).text).toMatch(/the book (made|lost) [1-9][\d,]+ GBP/);
+    expect((await shown(book, workspace, 'day', { profitIn: 'EUR' })).text).toContain('no profit to give');
+  });
+
   test("is on the top bar's date and model, as Price is", async () => {
     const marking = { model: 'gaussian', mapping: 'lp' };
     const workspace = smallDesk(sets, sets[0], { marking, trades: [tradeOf('T1')] });

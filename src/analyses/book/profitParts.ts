@@ -1,7 +1,7 @@
 import { type BookDay, noProfit, PROFIT_PARTS as CAUSES, type ProfitParts, totalOf } from '../../book/ledger.ts';
 import type { Colour } from '../../charts/palette.ts';
 import type { ChartSpec, Series } from '../../charts/spec.ts';
-import { amountText } from '../../market/units.ts';
+import { amountText, someOf } from '../../market/units.ts';
 import { sum } from '../../math/arrays.ts';
 import { BOOK_DAY_COLUMNS, PROFIT_TITLES } from '../../tables/bookResults.ts';
 import { inCurrency } from '../../tables/pricingResults.ts';
@@ -67,6 +67,8 @@ function throughTime(days: BookDay[]): ChartSpec {
 }
 
 function dayText(day: BookDay, whose: string): string {
+  if (day.missing.length > 0 && CAUSES.every((part) => day[part] === 0))
+    return `On ${day.date} there is no profit to give: there is no market for ${someOf(day.missing)}.`;
   const largest = CAUSES.filter((part) => Math.abs(day[part]) >= 0.5)
     .sort((a, b) => Math.abs(day[b]) - Math.abs(day[a]))
     .slice(0, 2);

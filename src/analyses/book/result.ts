@@ -8,7 +8,7 @@ import type { HoldingRisk } from '../../book/risk.ts';
 import { positionRemarks } from '../../book/tradeRemarks.ts';
 import { type Remark, unsafe } from '../../market/remarks.ts';
 import { someOf } from '../../market/units.ts';
-import { sum, unique } from '../../math/arrays.ts';
+import { preferring, sum, unique } from '../../math/arrays.ts';
 import { modelOf } from '../../models/registry.ts';
 import type { Work } from '../core/work.ts';
 import type { BookInputs } from './inputs.ts';
@@ -49,7 +49,9 @@ function profitOf(
   const reached = bookDates(holdings).findLast((own) => own <= date && (firstGap === undefined || own < firstGap));
   const all = reached ? ledgerOf(holdings, marked, reached, ({ id }) => id === (chosen.id ?? id)).days : [];
   const currencies = unique(all.map((day) => day.currency));
-  const currency = currencies.includes(chosen.currency) ? chosen.currency : currencies.at(0);
+  // A currency whose trades have never had a market has nothing to show.
+  const [usual] = preferring(all, ({ profit }) => profit !== 0);
+  const currency = currencies.includes(chosen.currency) ? chosen.currency : usual?.currency;
   return { id: chosen.id, currency, currencies, days: all.filter((day) => day.currency === currency) };
 }
 

@@ -13,7 +13,7 @@ import type { Board } from '../../copulas/implied/view.ts';
 import { doubt, isRemark, type Remark } from '../../market/remarks.ts';
 import { amountText, counted, fixed, MILLION, percentText, tidy, toPercent } from '../../market/units.ts';
 import { dot, extent, sum } from '../../math/arrays.ts';
-import { inCurrency } from '../../tables/bookResults.ts';
+import { inCurrency } from '../../tables/pricingResults.ts';
 import type { Column } from '../../tables/columns.ts';
 import { viewNamed } from '../../workspace/desks.ts';
 import { jointInput, markingOn } from '../../workspace/market.ts';

@@ -1,8 +1,10 @@
 import book from '../../../analyses/book/analysis.ts';
 import { defaultsIn } from '../../../analyses/book/stress.ts';
 import { STRESS_PARTS } from '../../../analyses/book/stressParts.ts';
+import { fixed } from '../../../market/units.ts';
 import { viewChoices } from '../../../workspace/desks.ts';
 import { Select } from '../../components/Select.tsx';
+import { Slider } from '../../components/Slider.tsx';
 import { TextField } from '../../components/TextField.tsx';
 import { Cards } from '../../parts/Cards.tsx';
 import { Control } from '../../parts/Control.tsx';
@@ -20,10 +22,18 @@ export function StressTab() {
     if (inputs) defaultsIn(text, inputs.holdings, inputs.date);
     view.change({ defaults: text || undefined });
   };
+  // Each is a move, and must not be read as a level.
+  const slider = (id: 'spreadMove' | 'correlationMove', unit: string) => {
+    const { label, slider: range } = book.options[id];
+    const value = parameters[id];
+    const text = `${value < 0 ? '' : '+'}${fixed(100 * value, 0)}${unit}`;
+    const onChange = (moved: number) => view.change({ [id]: moved });
+    return Array.isArray(range) && <Slider {...{ label, text, value, range, onChange }} />;
+  };
   const controls = (
     <>
-      <Control of={view} id="spreadMove" />
-      <Control of={view} id="correlationMove" />
+      {slider('spreadMove', '%')}
+      {slider('correlationMove', ' points')}
       <TextField
         label={book.options.defaults.label}
         isDeferred

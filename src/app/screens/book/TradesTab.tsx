@@ -14,7 +14,14 @@ import { useWorkspace } from '../../store/workspace.ts';
 import { BookFrame, type BookView } from './BookFrame.tsx';
 import { TradeForm } from './TradeForm.tsx';
 
-/** Fourteen columns do not fit a laptop. The maturity joins the contract, the currency the value, and the range is one. */
+const twoLines = (first: ReactNode, second: ReactNode) => (
+  <>
+    <div>{first}</div>
+    <div className="muted">{second}</div>
+  </>
+);
+
+/** Fourteen columns do not fit a laptop, so a cell has two lines. The contract, the source and the currency are second ones. */
 function compacted(columns: TableColumn<Row>[], trades: BookTrade[], view: BookView): TableColumn<Row>[] {
   const { edited } = view.parameters;
   const [only, ...others] = unique(trades.map(({ currency }) => currency));
@@ -29,18 +36,20 @@ function compacted(columns: TableColumn<Row>[], trades: BookTrade[], view: BookV
       {id}
     </button>
   );
-  const contract = ({ market, trade, maturity }: BookTrade) => (
-    <span className="wrapped">
-      {market} <span className="unbroken">{underlyingText(trade)}</span>{' '}
-      <span className="unbroken muted">to {maturity}</span>
-    </span>
+  const contract = (own: BookTrade) => (
+    <div className="wrapped">
+      {opener(own)} <span className="unbroken">{underlyingText(own.trade)}</span>
+      <div className="muted">
+        {own.market} <span className="unbroken">to {own.maturity}</span>
+      </div>
+    </div>
   );
   const rangeOf = ({ range }: BookTrade) =>
     range && (
-      <span className="wrapped">
-        <span className="unbroken">{amountText(range.low.value)}</span>{' '}
-        <span className="unbroken">to {amountText(range.high.value)}</span>
-      </span>
+      <>
+        <div>{amountText(range.low.value)}</div>
+        <div>to {amountText(range.high.value)}</div>
+      </>
     );
 
   return columns.flatMap((column): TableColumn<Row> | [] => {
@@ -50,20 +59,22 @@ function compacted(columns: TableColumn<Row>[], trades: BookTrade[], view: BookV
     });
     switch (column.header) {
       case 'Trade':
-        return shownAs(opener);
-      case 'On':
         return shownAs(contract);
+      case 'Mark':
+        return shownAs(({ source, status }, text) => twoLines(text, source ?? status));
       case 'Entry':
         return shownAs(({ isAssumed }, text) => (isAssumed && text ? `≈ ${text}` : text));
       case 'Value':
+        return { ...shownAs(({ currency }, text) => (unit || !text ? text : twoLines(text, currency))), unit };
       case 'Accrued':
       case 'Profit':
         return { ...column, unit };
-      case 'Currency':
-        return others.length > 0 ? { ...column, header: 'In' } : [];
       case 'Lowest value':
         return { ...shownAs(rangeOf), header: 'Range', unit };
+      case 'On':
       case 'Maturity':
+      case 'Currency':
+      case 'Marked by':
       case 'Highest value':
         return [];
       default:
