@@ -2,8 +2,6 @@ import { newDesk } from '../../workspace/desks.ts';
 import type { Desk } from '../../workspace/schema.ts';
 import { edit } from './workspace.ts';
 
-export * from '../../workspace/desks.ts';
-
 export function changeDesk({ index }: Desk, change: Partial<Desk>, gesture?: string): void {
   edit(
     ({ desks }) => ({
