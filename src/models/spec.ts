@@ -9,6 +9,7 @@ export type Interpolation = (typeof INTERPOLATIONS)[number];
 
 /** Base correlation, the market's standard. */
 export const DEFAULT_MODEL = 'skew';
+export const DEFAULT_MODEL_TITLE = 'Base correlation';
 
 /** A model reads the options that it lists in the registry, and ignores the others. */
 export interface ModelSpec {

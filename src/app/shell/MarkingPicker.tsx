@@ -1,52 +1,28 @@
-import { MODELS } from '../../models/registry.ts';
-import { INTERPOLATIONS } from '../../models/spec.ts';
-import { INTERPOLATION_TITLES } from '../../tables/pricingResults.ts';
-import { MAPPING_TITLES, MAPPINGS } from '../../tranches/mapping.ts';
-import { Select } from '../components/Select.tsx';
-import { changePart } from '../store/edits.ts';
+import { lazy, Suspense, useState } from 'react';
+import { DEFAULT_MODEL, DEFAULT_MODEL_TITLE } from '../../models/spec.ts';
 import { useWorkspace } from '../store/workspace.ts';
 
-const changeMarking = changePart('marking');
+// The list of models brings all their code, which a first visit does not need.
+const MarkingForm = lazy(() => import('./MarkingForm.tsx').then(({ MarkingForm }) => ({ default: MarkingForm })));
+const ModelTitle = lazy(() => import('./MarkingForm.tsx').then(({ ModelTitle }) => ({ default: ModelTitle })));
 
-/** The one model that values and hedges every trade, with the options that it reads. */
-export default function MarkingPicker() {
-  const { model, mapping, interpolation } = useWorkspace(({ marking }) => marking);
-  const { title = model, options = [] } = MODELS.find(({ name }) => name === model) ?? {};
+/** The one model that values and hedges every trade. */
+export function MarkingPicker() {
+  const model = useWorkspace(({ marking }) => marking.model);
+  const [wasOpened, setWasOpened] = useState(false);
   return (
     <>
-      <button popoverTarget="marking" className="marking-button" title="The model that values and hedges every trade">
+      <button
+        popoverTarget="marking"
+        className="marking-button"
+        title="The model that values and hedges every trade"
+        onClick={() => setWasOpened(true)}
+      >
         <span className="unseen">Marking model: </span>
-        {title} ▾
+        <Suspense>{model === DEFAULT_MODEL ? DEFAULT_MODEL_TITLE : <ModelTitle model={model} />}</Suspense> ▾
       </button>
       <div id="marking" popover="auto" className="popover form" role="group" aria-label="Marking">
-        <Select
-          label="Mark by"
-          value={model}
-          options={MODELS.map((own) => [own.name, own.title] as const)}
-          onChange={(name) => changeMarking({ model: name })}
-        />
-        {options.includes('mapping') && (
-          <Select
-            label="Mapping"
-            value={mapping}
-            options={MAPPINGS.map((name) => [name, MAPPING_TITLES[name]] as const)}
-            onChange={(name) => changeMarking({ mapping: name })}
-          />
-        )}
-        {options.includes('interpolation') && (
-          <Select
-            label="Interpolation"
-            value={interpolation}
-            options={[
-              [undefined, 'Spline, then a tail of losses'],
-              ...INTERPOLATIONS.map((name) => [name, INTERPOLATION_TITLES[name]] as const),
-            ]}
-            onChange={(name) => changeMarking({ interpolation: name })}
-          />
-        )}
-        <p className="caption">
-          Price, Book and Implied’s trade all use this model. A quoted tranche is worth its quote under any of them.
-        </p>
+        <Suspense>{wasOpened && <MarkingForm />}</Suspense>
       </div>
     </>
   );

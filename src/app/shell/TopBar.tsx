@@ -1,4 +1,4 @@
-import { lazy, Suspense, useEffect } from 'react';
+import { useEffect } from 'react';
 import { cancelJobs, useProgress } from '../jobs/runner.ts';
 import { pinScreenPart } from '../store/boards.ts';
 import { attempt } from '../store/notices.ts';
@@ -6,12 +6,10 @@ import { useOnScreen } from '../store/onScreen.ts';
 import { currentRoute } from '../store/route.ts';
 import { useIsOnSample } from '../store/stage.ts';
 import { redo, undo, useOpen } from '../store/workspace.ts';
+import { MarkingPicker } from './MarkingPicker.tsx';
 import { QuoteSetPicker } from './QuoteSetPicker.tsx';
 import { SaveStatus } from './SaveStatus.tsx';
 import { SettingsMenu } from './SettingsMenu.tsx';
-
-/** It lists the models, whose code the first screen does not need. */
-const MarkingPicker = lazy(() => import('./MarkingPicker.tsx'));
 
 function Progress() {
   const { started, finished } = useProgress();
@@ -91,9 +89,7 @@ export function TopBar({ isLesson }: { isLesson: boolean }) {
       ) : (
         <>
           <QuoteSetPicker />
-          <Suspense>
-            <MarkingPicker />
-          </Suspense>
+          <MarkingPicker />
           <SettingsMenu />
         </>
       )}

@@ -15,7 +15,7 @@ import { type MappedPoint, MAPPING_TITLES, MAPPINGS, mapSkew } from '../../tranc
 import { type CorrelationModel, roundingRemarks } from '../../tranches/model.ts';
 import { basesOffCurve, type BaseTranches, skewCurve, type SkewPoint, skewPoints } from '../../tranches/skewCurve.ts';
 import type { Model, PoolModel } from '../model.ts';
-import { type Interpolation, INTERPOLATIONS, type ModelSpec } from '../spec.ts';
+import { DEFAULT_MODEL, DEFAULT_MODEL_TITLE, type Interpolation, INTERPOLATIONS, type ModelSpec } from '../spec.ts';
 import { correlatedPool, gaussianNameMoves, withPointsAdded } from './correlatedPool.ts';
 import { tailAbove } from './tail.ts';
 
@@ -138,8 +138,8 @@ function seniorBasisOf({ points, quotes, poolOf }: Skew, index: Market): number 
 }
 
 export const baseCorrelation: Model = {
-  name: 'skew',
-  title: 'Base correlation',
+  name: DEFAULT_MODEL,
+  title: DEFAULT_MODEL_TITLE,
   options: ['mapping', 'interpolation', 'degrees'],
   variants: [
     ...MAPPINGS.map((mapping) => ({
