@@ -14,13 +14,7 @@ function from<Module extends Record<Name, (input: never) => unknown>, Name exten
 export const jobs = {
   ...from(() => import('./jobs/task.ts'), 'task'),
   ...from(() => import('./jobs/files.ts'), 'read', 'export', 'exportWorkbook'),
-  ...from(
-    () => import('./jobs/workspace.ts'),
-    'workspaceFromJson',
-    'workspaceToJson',
-
-    'familiesFromJson',
-  ),
+  ...from(() => import('./jobs/workspace.ts'), 'workspaceFromJson', 'workspaceToJson', 'familiesFromJson'),
   ...from(() => import('./jobs/skew.ts'), 'cds', 'skew', 'levelTables', 'impliedLevel'),
   ...from(
     () => import('../src/analyses/implied/tasks.ts'),
@@ -31,7 +25,7 @@ export const jobs = {
     'joint',
   ),
   ...from(() => import('../src/book/statedView.ts'), 'statedView'),
-  ...from(() => import('./jobs/history.ts'), 'simulatedHighYield'),
+  ...from(() => import('../src/studies/simulatedHighYield.ts'), 'simulatedHighYield'),
   ...from(() => import('./jobs/dynamics.ts'), 'garch', 'diversification', 'simulatedPanels', 'simulatedQuotes'),
   ...from(() => import('../src/events/simulatedEconomy.ts'), 'simulatedCohorts', 'simulatedFirms'),
 };

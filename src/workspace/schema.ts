@@ -95,8 +95,6 @@ const scene = {
   screens: z.record(z.string(), z.json()),
 };
 
-export const SCENE_PARTS = Object.keys(scene) as (keyof typeof scene)[];
-
 /** What every analysis runs under, besides its own parameters. A pin keeps its own copy. */
 const context = z.object({
   settings,

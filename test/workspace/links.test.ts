@@ -2,6 +2,8 @@ import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, test, vi } from 'vitest';
 import basket from '../../src/analyses/basket/analysis.ts';
 import { parametersIn } from '../../src/analyses/core/parameters.ts';
+import { pinOf } from '../../src/analyses/core/pins.ts';
+import skew from '../../src/analyses/skew/analysis.ts';
 import { LINKED_SAMPLES } from '../../src/app/importing/linkedSamples.ts';
 import { SAMPLES, withSample } from '../../src/app/importing/samples.ts';
 import {
@@ -25,7 +27,6 @@ import {
   withoutReferences,
   withReferences,
 } from '../../src/workspace/namedSamples.ts';
-import { screenPinOf } from '../../src/workspace/pins.ts';
 import { stamped } from '../../src/workspace/stamp.ts';
 import { FULL } from '../tiers.ts';
 
@@ -137,11 +138,12 @@ describe('what a screen needs', FULL, () => {
 
   test('for a board is what its pins need', async () => {
     const { whole, fives } = desk();
+    const on = (set) => ({ ...whole, selected: setLabel(set) });
     const item = (set, follows) => ({
       id: set.date,
       title: '',
       text: '',
-      screenPin: screenPinOf(whole, 'implied/view', undefined, set, follows),
+      pin: { ...pinOf(skew, on(set), parametersIn(skew, on(set)), 'skew'), follows },
     });
     const boards = [
       { name: 'Note', items: [item(fives[9], false), item(fives[20], true)] },

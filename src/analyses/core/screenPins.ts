@@ -1,8 +1,8 @@
 // Format 2 pinned a panel by its title, and a live control by its label. Each analysis lists those, as they were released.
 import { demand } from '../../math/errors.ts';
 import { withScreenParameters } from '../../workspace/migrateParameters.ts';
-import { workspaceOfScreenPin } from '../../workspace/pins.ts';
 import type { Pin, ScreenPin, Workspace } from '../../workspace/schema.ts';
+import { workspaceOfScreenPin } from '../../workspace/screenPins.ts';
 import { loadAnalysis, releasedTables } from '../registry.ts';
 import { parametersIn } from './parameters.ts';
 import { pinOf } from './pins.ts';
@@ -32,14 +32,9 @@ function addressIn({ headline, titles }: ReleasedPins, title?: string): string |
   return found && title.replace(...found);
 }
 
-/** Undefined where no analysis has taken the place of its screen. Throws where it cannot be resolved. */
-export async function pinFromScreenPin(
-  old: ScreenPin,
-  loaded: Workspace,
-  standIns: StandIns,
-): Promise<Pin | undefined> {
+/** Throws where the pin cannot be resolved. */
+export async function pinFromScreenPin(old: ScreenPin, loaded: Workspace, standIns: StandIns): Promise<Pin> {
   const tables = (await releasedTables()).filter(({ table }) => table.routes.includes(old.route));
-  if (tables.length === 0) return undefined;
   const [found] = tables.flatMap(({ id, table }) => {
     const address = addressIn(table, old.part);
     return address === undefined

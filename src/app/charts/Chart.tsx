@@ -4,7 +4,6 @@ import { Panel, type PanelProps } from '../components/Panel.tsx';
 import { useStable } from '../jobs/useJob.ts';
 import { attempt } from '../store/notices.ts';
 import { useTheme } from '../store/preferences.ts';
-import { Staged } from '../store/stage.ts';
 import { ChartTools } from './ChartTools.tsx';
 import { figureOf } from './figure.ts';
 import { loadPlotly } from './loadPlotly.ts';
@@ -50,20 +49,17 @@ function useWithGhost(spec: ChartSpec, keepsGhost?: boolean): ChartSpec {
 
 export function Chart({
   spec: changingSpec,
-  height: usualHeight = 230,
+  height = 230,
   overlay,
   keepsGhost,
   ...panel
 }: PanelProps & { spec: ChartSpec; height?: number; keepsGhost?: boolean; overlay?(plot: Plot): ReactNode }) {
   const [plot, setPlot] = useState<Plot>();
   const hasOverlay = overlay !== undefined;
-  const stage = use(Staged);
-  const spec = useWithGhost(useStable(changingSpec), keepsGhost ?? stage?.keepsGhost);
+  const spec = useWithGhost(useStable(changingSpec), keepsGhost);
   const holder = useRef<HTMLDivElement>(null);
   const theme = useTheme();
   const scale = use(TextScale);
-  // A slide has one chart, and room for it to grow with its text.
-  const height = stage ? Math.round(usualHeight * scale) : usualHeight;
 
   useEffect(() => {
     const element = holder.current;

@@ -3,14 +3,8 @@ import type { ChartSpec } from '../../charts/spec.ts';
 import { CardMenu, PinAction, pinActions } from '../components/CardMenu.tsx';
 import { chartActions } from '../components/exportActions.ts';
 import { ExportFooters } from '../components/Workbench.tsx';
-import { useReported } from '../report/parts.ts';
 
 export function ChartTools({ title, spec }: { title: string; spec(): ChartSpec }) {
   const actions = [...pinActions(use(PinAction)), ...chartActions(title, spec, use(ExportFooters))];
-  const holder = useReported<HTMLSpanElement>(() => ({ chart: spec() }));
-  return (
-    <span ref={holder}>
-      <CardMenu title={title} actions={actions} />
-    </span>
-  );
+  return <CardMenu title={title} actions={actions} />;
 }

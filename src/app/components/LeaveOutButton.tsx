@@ -1,7 +1,7 @@
 import { use } from 'react';
 import type { SetIdentity } from '../../market/quotes.ts';
 import { leaveOut } from '../store/edits.ts';
-import { StandIn } from '../store/stage.ts';
+import { StandIn } from '../store/standIn.ts';
 
 /** A sample that only stands in cannot be edited. */
 export const LeaveOutButton = ({ day, isLeftOut }: { day: SetIdentity; isLeftOut?: boolean }) =>

@@ -1,7 +1,5 @@
 import { lazy, type ReactNode, Suspense, useMemo } from 'react';
-import { plainTable } from '../../analyses/core/parts.ts';
-import { headerOf, reportOf, textOf, type Column } from '../../tables/columns.ts';
-import { useReported } from '../report/parts.ts';
+import { textOf, type Column } from '../../tables/columns.ts';
 import { Term } from '../glossary/Term.tsx';
 
 export interface TableColumn<Row> extends Column<Row> {
@@ -62,25 +60,10 @@ function TableRow<Row>({
 /** A long table draws only the rows in view. Empty columns are left to exports. */
 export function Table<Row>({ title, columns: all, rows }: TableProps<Row>) {
   const columns = useMemo(() => filledColumns(all, rows), [all, rows]);
-  const scroller = useReported<HTMLDivElement>(() => ({
-    table: {
-      headers: columns.map(headerOf),
-      rows: rows.map((row) => columns.map((column) => textOf(column, row))),
-      isNumeric: columns.map((column) => alignment(column) !== undefined),
-    },
-    figures: () => reportOf(all, rows),
-    plain: () => plainTable(all, rows),
-  }));
   const isLong = rows.length > LONG_TABLE;
   const rowAt = (index: number) => <TableRow key={index} columns={columns} row={rows[index]} index={index} />;
   return (
-    <div
-      ref={scroller}
-      className={isLong ? 'table long' : 'table'}
-      tabIndex={0}
-      role="group"
-      aria-label={`${title}, table`}
-    >
+    <div className={isLong ? 'table long' : 'table'} tabIndex={0} role="group" aria-label={`${title}, table`}>
       <table aria-rowcount={rows.length + 1}>
         <thead>
           <tr>

@@ -1,14 +1,9 @@
-import { createContext, type ReactNode, use } from 'react';
+import { createContext, type ReactNode } from 'react';
 import type { DayMarket } from '../../market/days/marketOn.ts';
-import { useReported } from '../report/parts.ts';
 import { MarketLine } from './MarketLine.tsx';
 
 /** The lines that go under every table exported from a screen. */
 export const ExportFooters = createContext<string[]>([]);
-
-export function MoreFooters({ lines, children }: { lines: string[]; children: ReactNode }) {
-  return <ExportFooters value={[...use(ExportFooters), ...lines]}>{children}</ExportFooters>;
-}
 
 /** A screen's inputs beside its results. */
 export function Workbench({
@@ -23,10 +18,9 @@ export function Workbench({
   market?: DayMarket;
   children: ReactNode;
 }) {
-  const holder = useReported<HTMLDivElement>(() => ({ assumptions: footers }));
   return (
     <ExportFooters value={footers}>
-      <div ref={holder} className="workbench">
+      <div className="workbench">
         <section className="inputs form" aria-label="Inputs">
           {inputs}
         </section>

@@ -2,15 +2,13 @@
 import { create } from 'zustand';
 import { Cancelled } from '../../../workers/pool.ts';
 import { unique } from '../../math/arrays.ts';
-import { demand, messageOf } from '../../math/errors.ts';
+import { messageOf } from '../../math/errors.ts';
 import { checkFileSize } from '../../reading/limits.ts';
 import type { InputFile, Kind, Reading, ReadOptions } from '../../reading/types.ts';
-import { screenOf } from '../../workspace/pins.ts';
 import type { Workspace } from '../../workspace/schema.ts';
 import { runJob } from '../jobs/runner.ts';
-import { currentRoute, goTo } from '../store/route.ts';
+import { currentRoute, goTo, screenOf } from '../store/route.ts';
 import { attempt, notify } from '../store/notices.ts';
-import { scratch } from '../store/stage.ts';
 import { currentWorkspace, edit, undo, whenReady } from '../store/workspace.ts';
 import { openWorkspace } from '../store/workspaceFiles.ts';
 import { headerKey, rememberedFor, rememberFor } from './memory.ts';
@@ -140,7 +138,6 @@ export function importFiles(files: File[]): void {
   attempt(async () => {
     // What arrives during start-up waits for the document that it is meant for.
     await whenReady();
-    demand(!scratch.current, 'Nothing is imported during a presentation. Press Esc, and drop it again.');
     const [saved, others] = [true, false].map((isJson) => files.filter(({ name }) => /\.json$/i.test(name) === isJson));
     for (const file of saved) await openWorkspace(file);
     if (others.length === 0) return;

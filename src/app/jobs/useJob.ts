@@ -7,7 +7,7 @@ import { InputError, messageOf } from '../../math/errors.ts';
 import { computeAhead, known, resultOf } from './results.ts';
 
 export interface Outcome<Result> {
-  /** While `isWorking` or `isCancelled`, the result of the inputs before. Read it through `Results` or `arrived`. */
+  /** While `isWorking` or `isCancelled`, the result of the inputs before. Read it through `arrived`. */
   result?: Result;
   error?: string;
   /** The error is in the inputs, so that running again cannot help. */
@@ -28,10 +28,7 @@ export function useStable<Value>(value: Value): Value {
 }
 
 /** One outcome an input, each filled in as it arrives. */
-export function useJobs<Name extends JobName>(
-  name: Name,
-  changingInputs: JobInput<Name>[],
-): Outcome<JobResult<Name>>[] {
+function useJobs<Name extends JobName>(name: Name, changingInputs: JobInput<Name>[]): Outcome<JobResult<Name>>[] {
   const [attempt, setAttempt] = useState(0);
   const request = useStable({ inputs: changingInputs, attempt });
   const [settled, setSettled] = useState<(Settled<JobResult<Name>> & { request: unknown })[]>([]);
@@ -97,13 +94,3 @@ export const arrived = <Result>(outcomes: Outcome<Result>[]): Result[] =>
   outcomes.flatMap(({ result, isWorking, isCancelled }) =>
     result === undefined || isWorking || isCancelled ? [] : [result],
   );
-
-/** Many outcomes as one, which holds the results that have arrived. */
-export function together<Result>(outcomes: Outcome<Result>[]): Outcome<Result[]> {
-  return {
-    result: arrived(outcomes),
-    isWorking: outcomes.some(({ isWorking }) => isWorking),
-    isCancelled: outcomes.some(({ isCancelled }) => isCancelled),
-    retry: () => outcomes.forEach(({ retry }) => retry()),
-  };
-}

@@ -4,7 +4,7 @@ import type { Analysis, ParametersOf } from '../../analyses/core/record.ts';
 import { type Running, type Shown, useRun } from '../jobs/useRun.ts';
 import { attempt } from '../store/notices.ts';
 import { useOnScreen } from '../store/onScreen.ts';
-import { StandInName } from '../store/stage.ts';
+import { StandInName } from '../store/standIn.ts';
 import { currentWorkspace, edit, show, useWorkspace } from '../store/workspace.ts';
 
 /** An analysis as a screen or a slide has it. */

@@ -10,7 +10,7 @@ import { pageHtml, type Picture, sectionsHtml } from './page.ts';
 import { sheetsOf } from './workbook.ts';
 
 /** In the light theme, for paper. The theme is put back before the page can repaint. */
-export const pictureOf: Picture = async (spec) => {
+const pictureOf: Picture = async (spec) => {
   const { dataset } = document.documentElement;
   const { theme } = dataset;
   dataset.theme = 'light';
@@ -20,18 +20,15 @@ export const pictureOf: Picture = async (spec) => {
   return (await loadPlotly()).toImage(figure, { format: 'svg', ...size });
 };
 
-export const saveHtml = (title: string, body: string): void =>
-  download(`${fileStem(title)}-report.html`, pageHtml(title, body), 'text/html');
-
 export const savePage = async (title: string, sections: Section[]): Promise<void> =>
-  saveHtml(title, await sectionsHtml(sections, pictureOf));
+  download(`${fileStem(title)}-report.html`, pageHtml(title, await sectionsHtml(sections, pictureOf)), 'text/html');
 
 export async function saveWorkbook(name: string, sections: Section[]): Promise<void> {
   download(`${fileStem(name)}.xlsx`, await runJob('exportWorkbook', sheetsOf(name, sections)), FILE_TYPES.xlsx);
 }
 
 /** The screen's name, and its tab's. */
-export const screenTitle = (): string =>
+const screenTitle = (): string =>
   ['main h1', '.results > .tabs [aria-current], .learn h2']
     .flatMap((heading) => document.querySelector(heading)?.textContent ?? [])
     .join(': ');

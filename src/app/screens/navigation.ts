@@ -1,7 +1,7 @@
 // The hand-made screens, and those made from analyses' records. Only a bundler can list the latter.
 import { loadAnalysis, plainScreens } from '../../analyses/registry.ts';
-import { screenOf } from '../../workspace/pins.ts';
 import { GROUPS, type Screen } from './screens.ts';
+import { screenOf } from '../store/route.ts';
 
 async function plainScreen(id: string): ReturnType<Screen['load']> {
   const [analysis, { plainScreenOf }] = await Promise.all([loadAnalysis(id), import('./PlainScreen.tsx')]);

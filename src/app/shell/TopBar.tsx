@@ -1,10 +1,10 @@
 import { useEffect } from 'react';
+import { demand } from '../../math/errors.ts';
 import { cancelJobs, useProgress } from '../jobs/runner.ts';
-import { pinScreenPart } from '../store/boards.ts';
 import { attempt } from '../store/notices.ts';
 import { useOnScreen } from '../store/onScreen.ts';
 import { currentRoute } from '../store/route.ts';
-import { useIsOnSample } from '../store/stage.ts';
+import { useIsOnSample } from '../store/standIn.ts';
 import { redo, undo, useOpen } from '../store/workspace.ts';
 import { MarkingPicker } from './MarkingPicker.tsx';
 import { QuoteSetPicker } from './QuoteSetPicker.tsx';
@@ -35,15 +35,12 @@ const copyLink = async () => (await import('../store/links.ts')).copyLink();
 
 async function saveReport(): Promise<void> {
   const { screen, prose } = useOnScreen.getState();
-  if (screen ?? prose) return (await import('../report/report.ts')).saveScreen(screen, prose);
   if (currentRoute().startsWith('boards')) return (await import('../screens/boards/exports.ts')).saveBoard('page');
-  return (await import('../report/scrapedReport.ts')).saveScrapedReport();
+  demand(screen ?? prose, 'This screen has no results to report.');
+  return (await import('../report/report.ts')).saveScreen(screen, prose);
 }
 
-async function pinHeadline(): Promise<void> {
-  const { screen } = useOnScreen.getState();
-  return screen ? screen.pinHeadline?.() : pinScreenPart();
-}
+const pinHeadline = async () => useOnScreen.getState().screen?.pinHeadline?.();
 
 /** Lessons bring their own data, so they show none of the workspace's controls. */
 export function TopBar({ isLesson }: { isLesson: boolean }) {

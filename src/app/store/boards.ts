@@ -1,14 +1,9 @@
 import { z } from 'zod';
 import { demand } from '../../math/errors.ts';
-import { screenPinOf } from '../../workspace/pins.ts';
 import type { BoardItem, StoredBoard, Workspace } from '../../workspace/schema.ts';
 import { useArrangement } from './arrangement.ts';
-import { commitDrafts } from './drafts.ts';
-import { historyOf } from '../../workspace/market.ts';
 import { notify } from './notices.ts';
-import { currentRoute, goTo } from './route.ts';
-import { selectedSet } from '../../workspace/selectors.ts';
-import { isSample } from '../../workspace/sources.ts';
+import { goTo } from './route.ts';
 import { currentWorkspace, edit } from './workspace.ts';
 
 // Changes to boards. The one on the Boards screen is the one that takes new pins.
@@ -87,13 +82,4 @@ export function addPinned(content: Partial<BoardItem>): void {
     text: `Pinned ${item.title || 'the headline'} to “${board?.name ?? 'My board'}”.`,
     action: { label: 'Open the board', run: () => goTo('boards') },
   });
-}
-
-/** For a screen that is not yet an analysis: pins a panel by its title, or without one the headline. */
-export function pinScreenPart(part?: string): void {
-  commitDrafts();
-  const workspace = currentWorkspace();
-  const set = selectedSet(workspace);
-  const isNewest = !set || (!isSample(set) && historyOf(workspace, set).sets.at(-1) === set);
-  addPinned({ title: part ?? '', screenPin: screenPinOf(workspace, currentRoute(), part, set, isNewest) });
 }

@@ -4,17 +4,15 @@ import { demand } from '../../math/errors.ts';
 import { EMPTY_WORKSPACE } from '../../workspace/empty.ts';
 import { packLink } from '../../workspace/link.ts';
 import { originsOf, withReferences } from '../../workspace/namedSamples.ts';
-import { screenOf } from '../../workspace/pins.ts';
 import type { StoredFile, Workspace } from '../../workspace/schema.ts';
 import { copyText } from '../components/clipboard.ts';
 import { LINKED_SAMPLES } from '../importing/linkedSamples.ts';
 import { commitDrafts } from './drafts.ts';
 import { leftOutText } from './leftOut.ts';
-import { neededBy } from './needs.ts';
 import { attempt, notify } from './notices.ts';
 import { useOnScreen } from './onScreen.ts';
 import { boardAlone } from './pins.ts';
-import { currentRoute, linkTo } from './route.ts';
+import { currentRoute, linkTo, screenOf } from './route.ts';
 import { currentWorkspace } from './workspace.ts';
 
 const isLesson = (route: string): boolean => screenOf(route) === 'learn';
@@ -58,10 +56,10 @@ export async function copyLink(route = currentRoute()): Promise<void> {
         : 'the whole workspace, so anyone with it sees your data',
     );
 
-  const part = (await useOnScreen.getState().screen?.alone()) ?? neededBy(whole, route);
-  const smaller = pack(part);
+  const part = await useOnScreen.getState().screen?.alone();
+  const smaller = part && pack(part);
   demand(
-    smaller !== undefined,
+    part && smaller !== undefined,
     'Even the data that this screen needs is too large for a link. Save the workspace to a file, under Data.',
   );
   notify({

@@ -11,7 +11,6 @@ import type { Workspace } from '../../workspace/schema.ts';
 import { STAND_INS } from '../importing/standIns.ts';
 import type { Shown } from '../jobs/useRun.ts';
 import { activeBoard, addPinned } from './boards.ts';
-import { namesOfScreenPin } from './needs.ts';
 import { session } from './workspace.ts';
 
 /** `sample` names the stand-in that the screen is showing. */
@@ -36,10 +35,7 @@ export async function boardAlone(workspace: Workspace): Promise<Workspace> {
   const open = activeBoard(workspace);
   if (!open) return EMPTY_WORKSPACE;
   const board = await boardNow(open, workspace, STAND_INS);
-  const names = board.items.flatMap(({ pin, screenPin }) => {
-    if (screenPin) return namesOfScreenPin(workspace, screenPin);
-    return pin && !pin.sample ? pin.data : [];
-  });
+  const names = board.items.flatMap(({ pin }) => (pin && !pin.sample ? pin.data : []));
   const { indices, overrides, screens } = workspace;
   return {
     ...EMPTY_WORKSPACE,

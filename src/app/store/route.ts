@@ -1,6 +1,5 @@
 // Addresses are fragments, #/skew, so that the build works from any folder of any server.
-import { use, useSyncExternalStore } from 'react';
-import { Staged } from './stage.ts';
+import { useSyncExternalStore } from 'react';
 
 const FIRST_SCREEN = 'skew';
 const LINK_MARK = '?w=';
@@ -15,15 +14,15 @@ export function currentRoute(): string {
   return MOVED.get(route) ?? route;
 }
 
+/** A route names its screen, and then perhaps a tab. */
+export const screenOf = (route: string): string => route.split('/')[0];
+
 function subscribe(onChange: () => void): () => void {
   addEventListener('hashchange', onChange);
   return () => removeEventListener('hashchange', onChange);
 }
 
-export function useRoute(): string {
-  const [stage, route] = [use(Staged), useSyncExternalStore(subscribe, currentRoute)];
-  return stage?.route ?? route;
-}
+export const useRoute = (): string => useSyncExternalStore(subscribe, currentRoute);
 
 /** True where the address names no screen, as on a first visit. */
 export const useIsBareAddress = (): boolean => useSyncExternalStore(subscribe, () => location.hash === '');

@@ -9,7 +9,7 @@ import { redone, undone } from '../../workspace/documents/undo.ts';
 import type { Workspace } from '../../workspace/schema.ts';
 import { transact } from './database.ts';
 import { notify } from './notices.ts';
-import { scratch, Staged, StandIn } from './stage.ts';
+import { StandIn } from './standIn.ts';
 
 const EVENT_TEXTS = {
   followed: (name: string) => `Another tab has changed “${name}”, and this tab now shows that work.`,
@@ -36,21 +36,18 @@ export const session = new Session({
 export const useOpen = create<Open>(() => session.open);
 
 export function useWorkspace<Part>(pick: (workspace: Workspace) => Part): Part {
-  const [standIn, stage] = [use(StandIn), use(Staged)];
-  return useOpen(({ workspace }) => pick(standIn ?? stage?.workspace ?? workspace));
+  const standIn = use(StandIn);
+  return useOpen(({ workspace }) => pick(standIn ?? workspace));
 }
 
-export const currentWorkspace = (): Workspace => scratch.current?.workspace ?? session.open.workspace;
+export const currentWorkspace = (): Workspace => session.open.workspace;
 
 /** An undoable change. One that could not be stored throws an `InputError`, and changes nothing. */
 export const edit = (change: (workspace: Workspace) => Partial<Workspace>, gesture?: string): void =>
-  scratch.current
-    ? scratch.current.change(change(currentWorkspace()))
-    : session.edit(change(currentWorkspace()), gesture);
+  session.edit(change(currentWorkspace()), gesture);
 
 /** A change of what is on screen, which is saved but is no step to undo. */
-export const show = (change: Choices): void =>
-  scratch.current ? scratch.current.change(change) : session.show(change);
+export const show = (change: Choices): void => session.show(change);
 
 export const undo = (): void => session.step(undone);
 export const redo = (): void => session.step(redone);

@@ -4,9 +4,8 @@ import type { StoredBoard, Workspace } from '../../../workspace/schema.ts';
 import { type Action, CardMenu } from '../../components/CardMenu.tsx';
 import { chartActions, tableActions } from '../../components/exportActions.ts';
 import { changeItems, newItem } from '../../store/boards.ts';
-import { ItemEditor, optionControls } from './ItemEditor.tsx';
+import { ItemEditor } from './ItemEditor.tsx';
 import { PinnedPart } from './PinnedPart.tsx';
-import { isStaged, StagedItem, useLabels } from './staged/StagedItem.tsx';
 import { useOpenPin } from './useOpenPin.ts';
 
 /** True from the time that the element first comes into view. */
@@ -41,8 +40,7 @@ export function ItemCard({ loaded, boards, board, at }: Props) {
   const card = useRef<HTMLElement>(null);
   const [isEdited, setEdited] = useState(!pin && title === '' && text === '');
   const [parts, setParts] = useState<Part[]>([]);
-  const [labels, onLabels] = useLabels();
-  const opening = useOpenPin(item, loaded, useIsSeen(card) || item.screenPin !== undefined);
+  const opening = useOpenPin(item, loaded, useIsSeen(card));
 
   const name = title || `item ${at + 1}`;
   const move = (to: number) => changeItems(board, (items) => items.toSpliced(at, 1).toSpliced(to, 0, item));
@@ -66,15 +64,9 @@ export function ItemCard({ loaded, boards, board, at }: Props) {
           <CardMenu title={name} actions={actions} />
         </span>
       </header>
-      {isEdited && (
-        <ItemEditor {...{ loaded, boards, board, item, open }} controls={open ? optionControls(open) : labels} />
-      )}
+      {isEdited && <ItemEditor {...{ boards, board, item, open }} />}
       {text && <p className="board-text">{text}</p>}
-      {isStaged(item, opening) ? (
-        <StagedItem pin={item.screenPin} loaded={loaded} onLabels={onLabels} />
-      ) : (
-        pin && <PinnedPart item={item} opening={opening} onParts={setParts} />
-      )}
+      {pin && <PinnedPart item={item} opening={opening} onParts={setParts} />}
       {answer && (
         <div className="notes">
           <details>

@@ -2,13 +2,12 @@ import { useId } from 'react';
 import type { OpenPin } from '../../../analyses/core/boards.ts';
 import { idIn } from '../../../analyses/core/parts.ts';
 import { unique } from '../../../math/arrays.ts';
-import type { BoardItem, Pin, StoredBoard, Workspace } from '../../../workspace/schema.ts';
+import type { BoardItem, Pin, StoredBoard } from '../../../workspace/schema.ts';
 import { Checkbox } from '../../components/Checkbox.tsx';
 import { Select } from '../../components/Select.tsx';
 import { TextField } from '../../components/TextField.tsx';
 import { changeItems } from '../../store/boards.ts';
 import { edit } from '../../store/workspace.ts';
-import { frozen } from './staged/StagedItem.tsx';
 
 function Words({ label, text, onChange }: { label: string; text: string; onChange(text: string): void }) {
   const id = useId();
@@ -21,7 +20,7 @@ function Words({ label, text, onChange }: { label: string; text: string; onChang
 }
 
 /** The labels of the options that can stay live, by id. */
-export const optionControls = ({ analysis, pin }: OpenPin): Record<string, string> =>
+const optionControls = ({ analysis, pin }: OpenPin): Record<string, string> =>
   Object.fromEntries(
     (analysis.optionsOf?.(idIn(pin.part)) ?? Object.keys(analysis.options))
       .filter((id) => analysis.options[id].kind !== 'structured')
@@ -29,15 +28,14 @@ export const optionControls = ({ analysis, pin }: OpenPin): Record<string, strin
   );
 
 interface Props {
-  loaded: Workspace;
   boards: StoredBoard[];
   board: StoredBoard;
   item: BoardItem;
   open?: OpenPin;
-  controls: Record<string, string>;
 }
 
-export function ItemEditor({ loaded, boards, board, item, open, controls }: Props) {
+export function ItemEditor({ boards, board, item, open }: Props) {
+  const controls = open ? optionControls(open) : {};
   const { id } = item;
   const pin = item.pin ?? item.screenPin;
   const change = (part: Partial<BoardItem>) =>
@@ -48,8 +46,7 @@ export function ItemEditor({ loaded, boards, board, item, open, controls }: Prop
     );
   const changePin = (part: Partial<Pick<Pin, 'follows' | 'controls' | 'keepsGhost'>>) => {
     const stops = part.follows === false;
-    if (item.screenPin)
-      change({ screenPin: { ...(stops ? frozen(item.screenPin, loaded) : item.screenPin), ...part } });
+    if (item.screenPin) change({ screenPin: { ...item.screenPin, ...part } });
     // A following pin that stops does so on the date that it shows.
     else if (item.pin) change({ pin: { ...(stops && open ? open.pin : item.pin), ...part } });
   };

@@ -3,9 +3,8 @@ import type { BoardItem, StoredBoard, Workspace } from '../../../workspace/schem
 import { TextScale } from '../../charts/Chart.tsx';
 import { useBoardChoices } from '../../store/boards.ts';
 import { goTo } from '../../store/route.ts';
-import { session } from '../../store/workspace.ts';
+import { show } from '../../store/workspace.ts';
 import { PinnedPart } from './PinnedPart.tsx';
-import { isStaged, StagedSlide } from './staged/StagedItem.tsx';
 import { useLoaded, useOpenPin } from './useOpenPin.ts';
 
 /** Large enough to read from the back of a room. */
@@ -23,11 +22,7 @@ function Slide({ workspace, item }: { workspace: Workspace; item: BoardItem }) {
       <h2>{title}</h2>
       {text && <p className="board-text">{text}</p>}
       <TextScale value={PROJECTED}>
-        {isStaged(item, opening) ? (
-          <StagedSlide pin={item.screenPin} loaded={loaded} />
-        ) : (
-          (item.pin ?? item.screenPin) && <PinnedPart item={item} opening={opening} isLive />
-        )}
+        {(item.pin ?? item.screenPin) && <PinnedPart item={item} opening={opening} isLive />}
       </TextScale>
       {answer &&
         (isAnswered ? (
@@ -56,9 +51,8 @@ export function Presentation({ workspace, board }: { workspace: Workspace; board
     return () => void (document.fullscreenElement && document.exitFullscreen());
   }, []);
 
-  // The step belongs to the workspace itself, and not to the slide's scratch copy.
   const turnTo = (to: number) =>
-    to in board.items && session.show({ screens: { ...workspace.screens, boards: { board: board.name, step: to } } });
+    to in board.items && show({ screens: { ...workspace.screens, boards: { board: board.name, step: to } } });
   const onKeyDown = ({ key, target }: KeyboardEvent) => {
     const isOnControl = target instanceof Element && target.matches('input, select, [role=slider]');
     if (!isOnControl && Object.hasOwn(STEP_KEYS, key)) turnTo(step + STEP_KEYS[key]);

@@ -5,18 +5,14 @@ import { inWorkers } from '../../jobs/useRun.ts';
 import { savePage, saveWorkbook } from '../../report/report.ts';
 import { activeBoard } from '../../store/boards.ts';
 import { currentWorkspace } from '../../store/workspace.ts';
-import { stagedSection } from './staged/StagedItem.tsx';
 
 /** Finishes every item of the open board, in view or not, and saves them. */
 export async function saveBoard(kind: 'page' | 'workbook'): Promise<void> {
   const workspace = currentWorkspace();
   const board = activeBoard(workspace);
   demand(board, 'There is no board to export.');
-  const cards = document.querySelectorAll('.board-item');
-  const staged = board.items.map((item, at) => stagedSection(item, cards[at]));
   const sections: Section[] = [];
   // One at a time, so that items that share work find it done.
-  for (const [at, item] of board.items.entries())
-    sections.push(staged[at] ?? (await sectionOf(item, workspace, STAND_INS, inWorkers())));
+  for (const item of board.items) sections.push(await sectionOf(item, workspace, STAND_INS, inWorkers()));
   await (kind === 'page' ? savePage : saveWorkbook)(board.name, sections);
 }

@@ -1,15 +1,12 @@
-import { type ComponentType, type ReactNode, use, useEffect, useMemo, useState } from 'react';
+import { type ComponentType, type ReactNode, useEffect, useMemo, useState } from 'react';
 import { z } from 'zod';
 import { messageOf } from '../../../math/errors.ts';
-import { screenOf } from '../../../workspace/pins.ts';
 import type { Workspace } from '../../../workspace/schema.ts';
 import { FileButton } from '../../components/FileButton.tsx';
-import { Notes } from '../../components/Notes.tsx';
-import { Results } from '../../components/Results.tsx';
 import { importFiles } from '../../importing/pending.ts';
 import { useArrangement } from '../../store/arrangement.ts';
-import { useRoute } from '../../store/route.ts';
-import { Staged, StandIn, StandInName, useIsOnSample } from '../../store/stage.ts';
+import { screenOf, useRoute } from '../../store/route.ts';
+import { StandIn, StandInName, useIsOnSample } from '../../store/standIn.ts';
 import { useWorkspace } from '../../store/workspace.ts';
 import { type Sample, unmetNeed } from '../../importing/standIns.ts';
 
@@ -27,16 +24,25 @@ function OnSample({ sample, children }: { sample: Sample; children: ReactNode })
     );
   }, [sample, error]);
 
-  const isStaged = use(Staged) !== undefined;
   useEffect(() => {
-    if (isStaged) return;
     useIsOnSample.setState(true, true);
     return () => useIsOnSample.setState(false, true);
-  }, [isStaged]);
+  }, []);
 
   const { screens, parameters } = useWorkspace((whole) => whole);
   const shown = useMemo(() => data && { ...data, screens, parameters }, [data, screens, parameters]);
-  if (!shown) return <Results of={{ error, isWorking: error === undefined, retry: () => setMade({}) }} />;
+  if (error !== undefined)
+    return (
+      <p className="problem" role="alert">
+        {error} <button onClick={() => setMade({})}>Run again</button>
+      </p>
+    );
+  if (!shown)
+    return (
+      <p className="empty" aria-busy>
+        Working…
+      </p>
+    );
   return (
     <StandIn value={shown}>
       <StandInName value={sample.name}>{children}</StandInName>
@@ -50,25 +56,20 @@ export const orSample = (Body: ComponentType): ComponentType =>
     const route = useRoute();
     const [, choose] = useArrangement(`${screenOf(route)}/sample`, choices, FIRST);
     const need = useWorkspace((workspace) => unmetNeed(workspace, route));
-    const isStaged = use(Staged) !== undefined;
     if (!need) return <Body />;
     const { sample, what } = need;
     return (
       <>
-        {isStaged ? (
-          <Notes notes={['A simulated sample: none of it is real.']} isWarning />
-        ) : (
-          <div className="stand-in">
-            <p>
-              <strong>A simulated sample: none of it is real, or in your workspace.</strong> This screen needs {what}.
-            </p>
-            <FileButton label="Choose files" isPrimary onFiles={importFiles} />
-            <button onClick={sample.load}>{sample.loadLabel}</button>
-            <button className="quiet" onClick={() => choose({ isHidden: true })}>
-              Hide the sample
-            </button>
-          </div>
-        )}
+        <div className="stand-in">
+          <p>
+            <strong>A simulated sample: none of it is real, or in your workspace.</strong> This screen needs {what}.
+          </p>
+          <FileButton label="Choose files" isPrimary onFiles={importFiles} />
+          <button onClick={sample.load}>{sample.loadLabel}</button>
+          <button className="quiet" onClick={() => choose({ isHidden: true })}>
+            Hide the sample
+          </button>
+        </div>
         <OnSample sample={sample}>
           <Body />
         </OnSample>

@@ -1,1 +1,0 @@
-export { simulatedHighYield } from '../../src/studies/simulatedHighYield.ts';
