@@ -2,12 +2,14 @@ import { describe, expect, test } from 'vitest';
 import { itemsLosingData, sectionOf, upgradedPins } from '../../src/analyses/core/boards.ts';
 import { dataNamed, dataReadBy, missingFrom } from '../../src/analyses/core/namedData.ts';
 import { parametersIn } from '../../src/analyses/core/parameters.ts';
-import { pinOf } from '../../src/analyses/core/pins.ts';
+import { pinNow, pinOf } from '../../src/analyses/core/pins.ts';
 import history from '../../src/analyses/history/analysis.ts';
+import premium from '../../src/analyses/premium/analysis.ts';
 import skew from '../../src/analyses/skew/analysis.ts';
 import { restoreWorkspace } from '../../src/workspace/format.ts';
 import { stamped } from '../../src/workspace/stamp.ts';
 import { curveFile, dateOf, deskWith, disturbed, NO_STAND_INS, setOn } from './desk.ts';
+import { panelFile, PANELS } from './panels.ts';
 
 const sets = [1, 2, 5].map((day) => setOn(day));
 const desk = deskWith(sets, sets[2]);
@@ -39,6 +41,15 @@ describe('following', () => {
     const { parts } = await shown(pinned(desk), { ...next, files: [curveFile('next.csv', 0.05, dateOf(6))] });
     expect(parts[0].assumptions.join()).toContain('next.csv');
     expect((await shown(pinned(desk), { ...next, files: [] })).problem).toMatch(/gone: curve.csv/);
+  });
+
+  test('keeps the panel that it was made on, when another arrives with the newer quotes', () => {
+    const panel = (name) => panelFile(name, PANELS.spreads, 'spreads');
+    const before = { ...desk, files: [...desk.files, panel('first.csv')] };
+    const after = { ...withSets(before, setOn(6)), files: [...before.files, panel('second.csv')] };
+    const { context, data } = pinNow(premium, { ...pinned(before, 'headline', {}, premium), follows: true }, after);
+    expect(context.selected).toBe('Desk 5Y 2005-09-06');
+    expect(data.files.map(({ name }) => name).sort()).toEqual(['curve.csv', 'first.csv']);
   });
 });
 
