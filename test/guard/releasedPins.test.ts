@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { sectionOf } from '../../src/analyses/core/boards.ts';
 import { figuresOf as reportOfPart } from '../../src/analyses/core/parts.ts';
-import { releasedTables } from '../../src/analyses/registry.ts';
 import { STAND_INS } from '../../src/app/importing/standIns.ts';
 import { workspaceFromJson } from '../../src/workspace/format.ts';
 import { rememberingRunner } from '../analyses/ways.ts';
@@ -13,9 +12,8 @@ import { figuresOf, heldFigures, inOrderOf } from './shown.ts';
 const { workspace } = workspaceFromJson(readFileSync(`${RELEASED}/workspace.json`, 'utf8'));
 const items = new Map(workspace.boards.flatMap((board) => board.items.map((item) => [item.id, item])));
 const records = readRecords('pins.jsonl');
-const routes = (await releasedTables()).flatMap(({ table }) => table.routes);
 // Format 2 did not store the recovery that this board was pinned at.
-const pins = records.filter((pin) => pin.in === 'file' && routes.includes(pin.route) && pin.board !== 'skew-recovery');
+const pins = records.filter((pin) => pin.in === 'file' && pin.board !== 'skew-recovery');
 const runner = rememberingRunner();
 
 const shownBy = (part) =>
