@@ -1,7 +1,8 @@
 // Where the index's strikes lie on another pool or maturity: An Empirical Analysis of CDO Data (2008), section 4.3.2.
-import { expectedPoolLoss } from '../market/pool.ts';
+import { type Credit, expectedPoolLoss, nameCount } from '../market/pool.ts';
 import { type Remark, unsafe } from '../market/remarks.ts';
 import { toPercent } from '../market/units.ts';
+import { sum } from '../math/arrays.ts';
 import { Memo } from '../math/memo.ts';
 import { findRoot } from '../math/roots.ts';
 import { hasOwnRecoveries } from '../loss/scenarios.ts';
@@ -33,7 +34,7 @@ function invariantOf(
   { engine, copula }: CorrelationModel,
   correlation: number,
 ): (strike: number) => number {
-  const { realisedLoss, surviving, isLarge } = engine.pool;
+  const { realisedLoss, surviving, isLarge, credits } = engine.pool;
   const scenarios = copula(correlation);
   const losses: number[] = [];
   const chances: number[] = [];
@@ -48,8 +49,11 @@ function invariantOf(
   };
   const whole = baseLoss(1);
   if (mapping === 'lp') return (strike) => baseLoss(strike) / whole;
-  // Losses come in steps, so the distribution function is smoothed over one step.
-  const step = isLarge ? 0.002 : Math.max(engine.lossUnit(hasOwnRecoveries(scenarios)).unit, 0.002);
+  // Losses come in steps, so the distribution function is smoothed over one name's. The lattice's own unit would not do:
+  // it leaps when a recovery moves by a point.
+  const lossOf = ({ recovery }: Credit) => (hasOwnRecoveries(scenarios) ? 1 - recovery : 1);
+  const meanLoss = sum(credits.map((own) => own.count * own.weight * lossOf(own))) / nameCount(engine.pool);
+  const step = isLarge ? 0.002 : Math.max(meanLoss, 0.002);
   return (strike) => 1 - (baseLoss(strike + step / 2) - baseLoss(strike - step / 2)) / step;
 }
 

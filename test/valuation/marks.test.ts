@@ -94,6 +94,15 @@ describe.each([
   });
 });
 
+test('on unequal recoveries, recovery risk under `pm` is that of recoveries that share no unit', () => {
+  const riskAt = (low) => {
+    const pool = { names: unequalNames(20, (i) => ({ recovery: i % 4 ? 0.4 : low })) };
+    return dealRisk({ quotes: ITRAXX, rates: 0.04, mapping: 'pm', pool, attach: 0.04, detach: 0.08, notional: 1e7 });
+  };
+  const [round, odd] = [riskAt(0.25), riskAt(0.251)];
+  expectNear([round.value, round.recovery01], [odd.value, odd.recovery01], { abs: 2000 });
+});
+
 test('after defaults a hedge is in original notional, and delta is per unit outstanding', () => {
   const quotes = { ...TODAY, factor: 0.96, cumulativeLoss: 0.024 };
   const { indexEquivalent, delta } = dealRisk({
