@@ -64,18 +64,24 @@ async function checkCases(analysis, cases) {
   return seen;
 }
 
+const SLOW = ['implied', 'premium', 'correlations'];
+
 describe.each(analysisIds())('every part of %s', async (id) => {
   const { default: cases, costly = [] } = await import(`./cases/${id}.ts`);
   const costlyIds = costly.flatMap(({ addresses }) => addresses);
 
-  test('keeps its figures on a board, in its link, its page and its workbook', async () => {
-    const analysis = await loadAnalysis(id);
-    const seen = await checkCases(analysis, cases);
-    expect(
-      Object.keys(analysis.parts).filter((part) => !seen.has(part) && !costlyIds.includes(part)),
-      'parts that no case shows',
-    ).toEqual([]);
-  });
+  test(
+    'keeps its figures on a board, in its link, its page and its workbook',
+    SLOW.includes(id) ? FULL : {},
+    async () => {
+      const analysis = await loadAnalysis(id);
+      const seen = await checkCases(analysis, cases);
+      expect(
+        Object.keys(analysis.parts).filter((part) => !seen.has(part) && !costlyIds.includes(part)),
+        'parts that no case shows',
+      ).toEqual([]);
+    },
+  );
 
   if (costly.length > 0)
     test('does so too where it is costly', FULL, async () => {

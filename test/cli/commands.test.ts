@@ -3,8 +3,9 @@ import { impliedSkew } from '../../src/index.ts';
 import { expectNear, ITRAXX, TEXTBOOK } from '../helpers.ts';
 import { executable } from './built.ts';
 import { SAMPLE, tranchelab } from './run.ts';
+import { FULL } from '../tiers.ts';
 
-test('skew gives the same decimals as the library, on one thread or two', () => {
+test('skew gives the same decimals as the library, on one thread or two', FULL, () => {
   const [one, two] = [1, 2].map((workers) =>
     executable(`skew ${SAMPLE} --conventions textbook --rate 4 --json --workers ${workers}`).json(),
   );

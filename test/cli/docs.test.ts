@@ -3,7 +3,7 @@ import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
-import { FULL } from '../tiers.ts';
+import { FULL, testEach } from '../tiers.ts';
 import { runExample } from './examples.ts';
 
 const pages = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)]
@@ -27,10 +27,13 @@ async function expectToRun(line) {
 const examples = [...pages.matchAll(/^tranchelab .+$/gm)].map(([line]) => line);
 const isOnSimulatedData = (line) => /^tranchelab sample| [\w-]+\.csv/.test(line);
 
-test.each(examples.filter((line) => !isOnSimulatedData(line)))('the example "%s" runs', expectToRun);
+testEach(
+  examples.filter((line) => !isOnSimulatedData(line)),
+  3,
+)('the example "%s" runs', expectToRun);
 test.each(examples.filter(isOnSimulatedData))('the example "%s" runs', FULL, expectToRun);
 
-test('the library example runs against the built package', () => {
+test('the library example runs against the built package', FULL, () => {
   const [, program] = /```ts\n([^]*?)```/.exec(readFileSync('docs/library.md', 'utf8'));
   expect(spawnSync(process.execPath, ['--input-type=module', '-e', program], { encoding: 'utf8' })).toMatchObject({
     stderr: '',

@@ -10,8 +10,6 @@ import { tranchelab } from './run.ts';
 const { stdout: overview } = await tranchelab('--help');
 const commands = [...overview.split('Commands:')[1].matchAll(/^ {2}(?!help)(\w+)/gm)].map(([, name]) => name);
 
-const SLOW = ['cdo2', 'comovement', 'premium'];
-
 /** The lines under each heading of a command's help. */
 async function sectionsOf(name) {
   const { stdout } = await tranchelab([name, '--help']);
@@ -37,7 +35,7 @@ describe.each(commands)('the help of %s', (name) => {
   // The server never ends, and has tests of its own.
   test.skipIf(name === 'serve')(
     'has an example that runs in an empty folder',
-    SLOW.includes(name) ? FULL : {},
+    name === 'skew' ? {} : FULL,
     async () => {
       const project = process.cwd();
       const folder = mkdtempSync(join(tmpdir(), 'tranchelab-'));

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { SAMPLE, tranchelab } from './run.ts';
+import { testEach } from '../tiers.ts';
 
 const IMPLIED = `implied ${SAMPLE} --rate 4 --only "iTraxx 5Y" --scenarios 30`;
 const SIMULATE = 'simulate --spread 50 --tenor 5Y --tranches 3-7 --correlation 30 --paths 2048 --rate 4';
@@ -15,7 +16,7 @@ async function columnOf(command, header) {
   return rows.map((row) => Number(row[headers.indexOf(header)]));
 }
 
-test.each([
+testEach([
   `${IMPLIED} --tranches 4-8 --recovery 30`,
   `${IMPLIED} --tranches 4-8 --bespoke-names 60 --diversification 0.9`,
   `implied ${SAMPLE} --rate 4 --only iTraxx --scenarios 30 --tranches 4-8 --at-tenor 7Y`,

@@ -1,18 +1,20 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { expectRemarks } from '../remarks.ts';
 import { everyCommand, TRADES } from './everyCommand.ts';
 import { SAMPLE, tranchelab } from './run.ts';
+import { FULL } from '../tiers.ts';
 
 const project = process.cwd();
 const folder = mkdtempSync(join(tmpdir(), 'tranchelab-'));
 writeFileSync(join(folder, 'trades.csv'), TRADES);
 afterAll(() => rmSync(folder, { recursive: true }));
 
-test("every command's JSON has remarks, whose texts are its notes and its lines on standard error", async () => {
-  const commands = everyCommand(`"${resolve(SAMPLE)}"`);
+const COMMANDS = everyCommand(`"${resolve(SAMPLE)}"`);
+
+async function expectRemarksOf(commands) {
   process.chdir(folder);
   onTestFinished(() => process.chdir(project));
   for (const line of commands) {
@@ -29,6 +31,11 @@ test("every command's JSON has remarks, whose texts are its notes and its lines 
       );
     }
   }
+}
+
+describe('JSON has remarks, whose texts are its notes and its lines on standard error', () => {
+  test('for prices', () => expectRemarksOf(COMMANDS.filter((line) => /^(cds|skew|price|risk|book) /.test(line))));
+  test('for every command', FULL, () => expectRemarksOf(COMMANDS));
 });
 
 test("a remark on a file names it, and a doubt about an index's terms is still among their doubts", async () => {

@@ -58,14 +58,21 @@ test.each(EVENT_ESTIMATORS)('the %s estimator recovers planted correlations', FU
   );
 });
 
-test("the asymptotic estimator is too low in small cohorts and the binomial is not, as in the paper's section 2.3", () => {
-  const meanFound = (size, estimator) =>
-    mean(
-      tabulate(12, (seed) => estimateEvents(planted(150, size, 0.02, [0.25], 0, seed), { estimator }).intraCorrelation),
-    );
-  expect(meanFound(50, 'asymptotic')).toBeLessThan(0.22);
-  expectNear([meanFound(50, 'binomial'), meanFound(2000, 'asymptotic')], [0.25, 0.25], { abs: 0.025 });
-});
+test(
+  "the asymptotic estimator is too low in small cohorts and the binomial is not, as in the paper's section 2.3",
+  FULL,
+  () => {
+    const meanFound = (size, estimator) =>
+      mean(
+        tabulate(
+          12,
+          (seed) => estimateEvents(planted(150, size, 0.02, [0.25], 0, seed), { estimator }).intraCorrelation,
+        ),
+      );
+    expect(meanFound(50, 'asymptotic')).toBeLessThan(0.22);
+    expectNear([meanFound(50, 'binomial'), meanFound(2000, 'asymptotic')], [0.25, 0.25], { abs: 0.025 });
+  },
+);
 
 describe('the likelihoods', () => {
   const point = [0.1, -2, -2.2, 0.05, 0.4];

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as library from '../../src/index.ts';
 import { CALLS } from './calls.ts';
-import { FULL } from '../tiers.ts';
+import { FULL, testEach } from '../tiers.ts';
 
 const { InputError, ...functions } = library;
 
@@ -82,7 +82,7 @@ async function faultsOf(name, args, cases, allowed) {
 
 const everyPair = (places, spoils) => places.flatMap((place) => spoils.map((spoil) => [place, spoil]));
 
-test.each(calls)('%s, call %i, gives finite figures, and refuses a wrong type anywhere', async (name, _, args) => {
+testEach(calls, 8)('%s, call %i, gives finite figures, and refuses a wrong type anywhere', async (name, _, args) => {
   expect(notFinite(await functions[name](...args))).toEqual([]);
   const places = placesIn(args, true).filter((place) => !isInTypedArray(args, place));
   expect(await faultsOf(name, args, everyPair(places, WRONG_TYPES), ['refused'])).toEqual([]);

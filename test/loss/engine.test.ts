@@ -13,6 +13,7 @@ import { clamp, dot, sum } from '../../src/math/arrays.ts';
 import { normalCdf, normalQuantile } from '../../src/math/normal.ts';
 import { correlationModel } from '../../src/tranches/model.ts';
 import { expectNear, ladder, TEXTBOOK, unequalNames } from '../helpers.ts';
+import { FULL } from '../tiers.ts';
 
 const FIVE_YEARS = { ...TEXTBOOK, tenor: '5Y' };
 const STRUCTURE = ladder(0, 3, 7, 10, 15, 30, 70, 100);
@@ -56,7 +57,7 @@ describe.each(Object.entries(POOLS))('with %s', (_, request) => {
   const market = buildMarket({ ...FIVE_YEARS, ...request });
   const model = correlationModel(market);
 
-  test('spreads are within 0.01 bp or 1e-4 of those on a grid four times finer, from 0 to 99%', () => {
+  test('spreads are within 0.01 bp or 1e-4 of those on a grid four times finer, from 0 to 99%', FULL, () => {
     const fine = correlationModel(market, gaussianCopula(market, 4));
     const tranches = [...STRUCTURE, ...ladder(0, 1), ...ladder(22, 23)];
     for (const correlation of [0, 0.01, 0.05, 0.3, 0.6, 0.9, 0.99]) {

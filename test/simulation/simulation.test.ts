@@ -16,7 +16,7 @@ import { viewPrices } from '../../src/tranches/implied/viewPrices.ts';
 import { SAMPLE, tranchelab } from '../cli/run.ts';
 import { expectNear, ITRAXX, ladder, readText, TEXTBOOK, unequalNames } from '../helpers.ts';
 import { executable } from '../cli/built.ts';
-import { FULL } from '../tiers.ts';
+import { FULL, testEach } from '../tiers.ts';
 
 const BASE = {
   ...TEXTBOOK,
@@ -191,7 +191,7 @@ describe('CDO-squared', () => {
     tranches: PRESET_PARENTS,
   });
 
-  test.each(Object.values(PRESETS))("$title is within 18% or 2 bp of Hull and White's", async (preset) => {
+  testEach(Object.values(PRESETS))("$title is within 18% or 2 bp of Hull and White's", async (preset) => {
     const { tranches } = await simulateCdoSquared({ ...deal(preset), paths: 10_000 });
     expectNear(
       tranches.map(({ parSpread }) => parSpread * 1e4),

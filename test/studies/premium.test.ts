@@ -20,7 +20,7 @@ import { structuralSpread, triggerOf, yearlyProbability } from '../../src/studie
 import { priceTranches } from '../../src/valuation/price.ts';
 import { impliedSkew } from '../../src/tranches/skew.ts';
 import { expectNear, ladder, TEXTBOOK } from '../helpers.ts';
-import { FULL } from '../tiers.ts';
+import { FULL, testEach } from '../tiers.ts';
 
 const CDS = { years: 5, rate: 0.04 };
 const TRANCHES = ladder(0, 3, 7, 10, 15);
@@ -162,7 +162,7 @@ describe('the premium', () => {
   const panel = simulatedPanel(125, 2001, 0.2);
   const options = { ...TEXTBOOK, window: 2000 };
 
-  test.each([0.12, 0])('recovers a planted %d', (planted) => {
+  testEach([0.12, 0])('recovers a planted %d', (planted) => {
     const [day] = correlationPremium(panel, [quotesAt(panel, 2000, 0.2 + planted)], options).days;
     expectNear(day.riskNeutral, 0.2 + planted, { abs: 0.001 });
     expectNear(day.premium, planted, { abs: 0.012 });
@@ -204,7 +204,7 @@ describe('the premium', () => {
     expect(textsOf(remarks).join()).toMatch(/39 names and the index has 125.*indefinite/);
   });
 
-  test('disowns a fit that lies on its bound', () => {
+  test('disowns a fit that lies on its bound', FULL, () => {
     const { days, remarks } = correlationPremium(panel, [quotesAt(panel, 2000, 0.99)], { ...options, paths: 2000 });
     expect(premiumSentence(days)).toMatch(/95.0%.*do not rely on this/);
     expect(remarks).toContainEqual(expect.objectContaining({ code: 'correlation-on-bound', severity: 'unsafe' }));

@@ -15,6 +15,7 @@ import { correlationFitter, SCAN } from '../../src/studies/premium/fit.ts';
 import { simulatedPanels } from '../../src/studies/simulatedMarket.ts';
 import { correlationModel } from '../../src/tranches/model.ts';
 import { expectNear, ladder } from '../helpers.ts';
+import { FULL } from '../tiers.ts';
 
 const [TRANCHES, PATHS] = [ladder(0, 3, 7, 10, 15), 50_000];
 const { spreads: panel } = simulatedPanels({ names: 125, days: 130 });
@@ -28,7 +29,7 @@ const planOf = (structure, seed, tranches = TRANCHES, degrees) =>
 const plainly = (plan, paths) => pricesOf(plan, runBatch(plan, { first: 0, count: replicatesFor(paths) }));
 
 describe('the control variate', () => {
-  test("is as accurate as 50,000 plain paths on a day's matrix, with under half of them", () => {
+  test("is as accurate as 50,000 plain paths on a day's matrix, with under half of them", FULL, () => {
     const runs = tabulate(16, (seed) => pricesAsGoodAs(planOf({ matrix }, seed), PATHS));
     expect(sum(runs.map(({ paths }) => paths)) / runs.length).toBeLessThan(PATHS / 2);
     plainly(planOf({ matrix }, 99), 8 * PATHS).forEach((plain, i) => {

@@ -12,6 +12,7 @@ import { normalised, tabulate } from '../../src/math/arrays.ts';
 import { impliedCopula } from '../../src/tranches/implied/price.ts';
 import { correlationModel } from '../../src/tranches/model.ts';
 import { CDX, expectNear, ladder, TEXTBOOK, unequalNames } from '../helpers.ts';
+import { testEach } from '../tiers.ts';
 
 const ACCURACY = { abs: 1e-6, rel: 1e-4 };
 const withCurves = (count) =>
@@ -63,7 +64,7 @@ test('a pool whose hazards could not fit in memory is refused, with the ways rou
   );
 });
 
-test.each([
+testEach([
   [40, [0.05, 0.5, 0.97]],
   [900, [0.3]],
 ])("Hamilton's recovery on %i gathered names", (count, correlations) => {

@@ -38,7 +38,7 @@ describe("Hull and White's smoothing over corner solutions", () => {
     expect(roughnessOf(corners)).toBeGreaterThan(roughnessOf(direct));
   });
 
-  test('gives a quoted tranche a sensitivity of 1 to its own quote', () => {
+  test('gives a quoted tranche a sensitivity of 1 to its own quote', FULL, () => {
     const { sensitivities } = impliedCopula(ITRAXX, { ...PAPER, tranches: ladder(3, 6), sensitivities: true });
     expectNear(
       sensitivities.map(({ parSpreads }) => parSpreads[0]),

@@ -10,6 +10,7 @@ import { forgetSkews, impliedSkew } from '../../src/tranches/skew.ts';
 import { legsAt, strikesOf } from '../../src/tranches/skewModel.ts';
 import { modelOfTable, skewTableOf } from '../../src/tranches/skewTable.ts';
 import { CDX, expectNear, ladder, unequalNames, withQuote } from '../helpers.ts';
+import { testEach } from '../tiers.ts';
 
 const ACCURACY = { abs: 1e-6, rel: 1e-4 };
 const TRANCHES = ladder(0, 3, 7, 10, 15, 30, 100);
@@ -22,7 +23,7 @@ const modelOn = (pool, indexSpread) =>
   correlationModel(buildMarket({ date: '2007-12-17', tenor: '5Y', rates: 0.04, pool, indexSpread }));
 const exactly = (model, correlation) => spreadsOf(model.engine.trancheLegs(model.copula(correlation), TRANCHES));
 
-test.each([
+testEach([
   ['tight equal names', {}, 0.0022],
   ['wide equal names', {}, 0.03],
   ['different names', { names: unequalNames(125) }, 0.005],
@@ -35,7 +36,7 @@ test.each([
   fc.assert(fc.property(correlations, agrees), { numRuns: 15 });
 });
 
-test.each([
+testEach([
   ['one recovery', unequalNames(850), 0.005],
   ['tight names', unequalNames(1250), 0.0025],
   ['mixed recoveries', unequalNames(1100, MIXED), 0.006],

@@ -3,10 +3,11 @@ import { expect, test } from 'vitest';
 import { impliedSkew, priceTranches } from '../../src/index.ts';
 import { EXHIBIT_5 } from '../../src/studies/hullWhite.ts';
 import { expectNear, ITRAXX, ITRAXX_2025, ladder, TEXTBOOK, unequalNames, withQuote } from '../helpers.ts';
+import { testEach } from '../tiers.ts';
 
 const basesOf = ({ tranches }) => tranches.map(({ base }) => base);
 
-test.each(EXHIBIT_5)(
+testEach(EXHIBIT_5)(
   "the loss method gives Hull and White's exhibit 5 for $set.index",
   ({ set, compound: compounds, base: bases }) => {
     const skew = impliedSkew(set, { ...TEXTBOOK, recovery: 'hamilton', method: 'loss' });

@@ -6,7 +6,7 @@ import { dealRisk } from '../../src/valuation/dealRisk.ts';
 import { baseChanges, changesByRepricing } from '../../src/valuation/nameRisk.ts';
 import { requested } from '../../src/valuation/request.ts';
 import { expectNear, ITRAXX, TEXTBOOK, unequalNames } from '../helpers.ts';
-import { FULL } from '../tiers.ts';
+import { FULL, testEach } from '../tiers.ts';
 
 const DOOMED = { name: 'Doomed', spreads: { '5Y': 2.4 } };
 const VARIED = (i) => ({ notional: 1 + (i % 2), recovery: [0.25, 0.4, 0.55][i % 3], defaulted: i === 4 });
@@ -28,7 +28,7 @@ describe.each([
   ['a name that is all but sure to default', { pool: { names: [...unequalNames(24), DOOMED] } }],
   ['mixed and seasoned names', { pool: { names: unequalNames(20, VARIED) } }],
 ])('the Gaussian copula with %s', (_, pool) => {
-  test.each([
+  testEach([
     [0, 0.03, 0.2],
     [0.03, 0.1, 0.5],
     [0.1, 0.7, 0.99],
@@ -40,7 +40,7 @@ describe.each([
   });
 });
 
-test.each([
+testEach([
   [0.1, 0.3],
   [0.3, 1],
 ])('stochastic recovery from %d to %d', (attach, detach) => {

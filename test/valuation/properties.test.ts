@@ -145,8 +145,8 @@ function properties({ model, hasDefaults }, offset) {
   });
 }
 
-/** Between them these have every kind of model, and both kinds of pool. */
-const QUICK = ['skew true', 'joint false', 'implied true', 'gaussian false', 'mixture true'];
+/** The models that most books are marked by, on both kinds of pool. */
+const QUICK = ['skew true', 'joint false', 'implied true'];
 
 MARKETS.forEach((market, offset) =>
   describe(
