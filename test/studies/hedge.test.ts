@@ -10,6 +10,7 @@ import { hedgeSentence, hedgeStudy } from '../../src/studies/hedge/scores.ts';
 import { tracksOf } from '../../src/studies/tracks.ts';
 import { correlationModel } from '../../src/tranches/model.ts';
 import { legsOffSkew } from '../../src/tranches/skewCurve.ts';
+import { ITRAXX } from '../helpers.ts';
 
 const OPTIONS = { rates: 0.04 };
 const SPREADS = [40, 43, 39, 44, 46, 42, 45, 41].map((spread) => spread / 1e4);
@@ -109,6 +110,12 @@ test.each([
   expect(study.tranches).toEqual([]);
   expect(study.leftOut).toMatchObject([{ to: '2006-04-11', reason: expect.stringMatching(reason) }]);
   expect(hedgeSentence(study)).toMatch(/cannot be ranked/);
+});
+
+test('the joint copula follows a contract that ends after the one that it was fitted to', () => {
+  const sets = ['2005-09-19', '2005-09-20'].map((date) => ({ ...ITRAXX, index: 'Desk S3', date }));
+  const [equity] = studyOf(sets, (set) => ({ set, options: { rates: 0.04 } })).tranches;
+  expect(equity.joint).toMatchObject({ count: 1, unsolved: 0 });
 });
 
 test('a quote that no correlation gives is counted against the model, which keeps its last hedge', () => {

@@ -1,13 +1,13 @@
 // The joint implied copula: one distribution of hazard paths for every tenor, nearest a prior in relative entropy.
 // It extends Hull and White (2006), and docs/joint.md has the method.
-import { type Chain, pointOfLevel, reweighted } from '../../copulas/joint/chain.ts';
+import { type Chain, extendedTo, pointOfLevel, reweighted, USUAL_PRIOR } from '../../copulas/joint/chain.ts';
 import { fitJoint, type JointFit } from '../../copulas/joint/fit.ts';
 import { exposureOf, legsOfTable } from '../../copulas/joint/multiples.ts';
 import { horizonOf } from '../../copulas/joint/view.ts';
 import type { SetInMarket } from '../../market/days/marketOn.ts';
 import { hasLevel, quotedSpread } from '../../market/indices/level.ts';
 import { termsOf } from '../../market/indices/terms.ts';
-import { parSpread, upfrontOver } from '../../market/legs.ts';
+import { lastTimeOf, parSpread, upfrontOver } from '../../market/legs.ts';
 import type { Market } from '../../market/market.ts';
 import type { Remark } from '../../market/remarks.ts';
 import { demand } from '../../math/errors.ts';
@@ -36,8 +36,11 @@ function jointOn(
   tilted: (chain: Chain, at: number) => Chain,
   remarks: Remark[],
 ): PoolModel {
-  const following = (chain: Chain, moved: Market) =>
-    target.on(chain, tableAfter(target, market, chain, moved), moved.contract);
+  const following = (paths: Chain, moved: Market) => {
+    // A later date's contract may end after the last that was fitted.
+    const chain = extendedTo(paths, lastTimeOf(moved.contract.schedule), USUAL_PRIOR);
+    return target.on(chain, tableAfter(target, market, chain, moved), moved.contract);
+  };
   return {
     engine: target.engine,
     bases: memoised(target.bases),
