@@ -13,7 +13,7 @@ const text = readFileSync(`${RELEASED}/workspace.json`, 'utf8');
 const pins = readRecords('pins.jsonl');
 const [, packed] = readFileSync(`${RELEASED}/link.txt`, 'utf8').trim().split('?w=');
 const link = unpackLink(packed);
-// The link names the published samples, which only the page can make. The browser test opens it whole.
+// The link names the published samples. `releasedPins.test.ts` opens it whole.
 const ownSets = link.workspace.quoteSets.filter((set) => !Array.isArray(set));
 const STORED = { file: JSON.parse(text), link: { ...link, workspace: { ...link.workspace, quoteSets: ownSets } } };
 

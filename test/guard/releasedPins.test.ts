@@ -2,18 +2,24 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { sectionOf } from '../../src/analyses/core/boards.ts';
 import { figuresOf as reportOfPart } from '../../src/analyses/core/parts.ts';
+import { LINKED_SAMPLES } from '../../src/app/importing/linkedSamples.ts';
 import { STAND_INS } from '../../src/app/importing/standIns.ts';
-import { workspaceFromJson } from '../../src/workspace/format.ts';
+import { restoreWorkspace, workspaceFromJson } from '../../src/workspace/format.ts';
+import { unpackLink } from '../../src/workspace/link.ts';
+import { withoutReferences } from '../../src/workspace/namedSamples.ts';
 import { rememberingRunner } from '../analyses/ways.ts';
 import { FULL } from '../tiers.ts';
 import { readRecords, RELEASED, undeclaredChanges } from './figures.ts';
 import { figuresOf, heldFigures, inOrderOf } from './shown.ts';
 
-const { workspace } = workspaceFromJson(readFileSync(`${RELEASED}/workspace.json`, 'utf8'));
-const items = new Map(workspace.boards.flatMap((board) => board.items.map((item) => [item.id, item])));
+const [, packed] = readFileSync(`${RELEASED}/link.txt`, 'utf8').trim().split('?w=');
+const WORKSPACES = {
+  file: workspaceFromJson(readFileSync(`${RELEASED}/workspace.json`, 'utf8')).workspace,
+  link: restoreWorkspace((await withoutReferences(unpackLink(packed), LINKED_SAMPLES)).stored).workspace,
+};
 const records = readRecords('pins.jsonl');
 // Format 2 did not store the recovery that this board was pinned at.
-const pins = records.filter((pin) => pin.in === 'file' && pin.board !== 'skew-recovery');
+const pins = records.filter((pin) => pin.board !== 'skew-recovery');
 const runner = rememberingRunner();
 
 const shownBy = (part) =>
@@ -25,7 +31,9 @@ for (const board of new Set(pins.map((pin) => pin.board)))
     board.startsWith('skew') ? {} : FULL,
     async () => {
       for (const pin of pins.filter((own) => own.board === board)) {
-        const { parts, problem } = await sectionOf(items.get(pin.id), workspace, STAND_INS, runner);
+        const workspace = WORKSPACES[pin.in];
+        const item = workspace.boards.flatMap(({ items }) => items).find(({ id }) => id === pin.id);
+        const { parts, problem } = await sectionOf(item, workspace, STAND_INS, runner);
         expect([pin.id, problem, parts.length]).toEqual([pin.id, undefined, 1]);
         const recorded = pin.figures ?? records.find(({ id }) => id === pin.sameAs).figures;
         const now = inOrderOf(recorded, figuresOf(shownBy(parts[0])));
