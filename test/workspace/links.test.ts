@@ -3,7 +3,6 @@ import { beforeAll, describe, expect, test, vi } from 'vitest';
 import basket from '../../src/analyses/basket/analysis.ts';
 import { parametersIn } from '../../src/analyses/core/parameters.ts';
 import { pinOf } from '../../src/analyses/core/pins.ts';
-import skew from '../../src/analyses/skew/analysis.ts';
 import { LINKED_SAMPLES } from '../../src/app/importing/linkedSamples.ts';
 import { SAMPLES, withSample } from '../../src/app/importing/samples.ts';
 import {
@@ -143,7 +142,7 @@ describe('what a screen needs', FULL, () => {
       id: set.date,
       title: '',
       text: '',
-      pin: { ...pinOf(skew, on(set), parametersIn(skew, on(set)), 'skew'), follows },
+      pin: { ...pinOf(basket, on(set), parametersIn(basket, on(set)), 'headline'), follows },
     });
     const boards = [
       { name: 'Note', items: [item(fives[9], false), item(fives[20], true)] },
@@ -153,6 +152,6 @@ describe('what a screen needs', FULL, () => {
     expect([...new Set(part.quoteSets.map(({ date }) => date))].sort()).toEqual(
       [fives[9].date, fives[799].date].sort(),
     );
-    expect(part.boards).toEqual([boards[0]]);
+    expect(part.boards).toMatchObject([{ name: 'Note', items: [boards[0].items[0], { pin: { follows: true } }] }]);
   });
 });
