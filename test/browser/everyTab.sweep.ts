@@ -100,7 +100,7 @@ const DESK_SCREENS = ['#/data', '#/skew', '#/implied', '#/price'];
 test('every tab of the studies, and of any screen not named here, fits and passes axe', async ({ page }) => {
   await loadHistory(page, '2031-07-01', (row) => row.includes(',5Y,'));
   await page.getByRole('link', { name: 'Simulate', exact: true }).click();
-  await type(page, 'Paths', '4096');
+  await type(page, 'Paths', '1024');
   const elsewhere = [...DESK_SCREENS, '#/events', '#/book', '#/boards', '#/learn'];
   const screens = await hrefsIn(page, 'nav[aria-label=Screens] a:not(.document-name)');
   for (const screen of screens.filter((hash) => !elsewhere.includes(hash))) await checkTabs(page, screen);
@@ -135,7 +135,12 @@ test('every lesson fits, and passes axe', async ({ page }) => {
 test('the morning note, its book and a presented step fit, and pass axe', async ({ page }) => {
   await page.goto('/#/boards');
   await press(page, 'Open an example morning note');
-  await expect(page.locator('.board .panel:visible')).toHaveCount(4);
+  // An item is computed when it comes into view.
+  await expect(page.locator('.board-item')).toHaveCount(6);
+  for (const item of await page.locator('.board-item').all()) {
+    await item.scrollIntoViewIfNeeded();
+    await item.locator('.panel, .headline').first().waitFor();
+  }
   await settled(page);
   await check(page, 'the morning note');
   await press(page, 'Present');

@@ -2,7 +2,7 @@ import { expect } from '@playwright/test';
 import { SCREENS } from '../../src/app/screens/screens.ts';
 import { installControls } from './controls.ts';
 import { importFewEvents } from './fewEvents.ts';
-import { pick, test } from './page.ts';
+import { pick, test, type } from './page.ts';
 import { smallMarket } from './smallMarket.ts';
 
 /** Little data, so that results are quick and every link is short. */
@@ -52,6 +52,7 @@ for (const { route: screen } of SCREENS) {
       await page.locator('.notice', { hasText: /None of it is real|of its own/ }).waitFor();
     }
     await page.goto(`/#/${screen}`);
+    if (screen === 'simulate') await type(page, 'Paths', '1024');
     const start = await copiedLink(page);
     await follow(page, start);
     await page.evaluate(() => window.controls.calm());

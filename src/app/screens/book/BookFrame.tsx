@@ -59,7 +59,7 @@ export function BookFrame({ of, controls, form, children }: Props) {
       {controls}
       <EnterButton />
       <span className="row">
-        All trades: <TableTools title="trades" content={() => ({ kind: 'trades', trades })} />
+        Export the trades <TableTools title="trades" content={() => ({ kind: 'trades', trades })} />
       </span>
       {form}
     </>
