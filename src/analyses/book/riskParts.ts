@@ -54,13 +54,17 @@ export const RISK_PARTS = {
   ),
 
   risk: ofLive((risks) => {
-    const rows = risks.flatMap(({ trades, currency }) => trades.toSorted(byTenor).map((trade) => ({ ...trade, currency })));
+    const rows = risks.flatMap(({ trades, currency }) =>
+      trades.toSorted(byTenor).map((trade) => ({ ...trade, currency })),
+    );
     return table<(typeof rows)[number]>('Risk by trade', [...TRADE_RISK_COLUMNS, currencyColumn], rows, {
       isWide: true,
     });
   }),
 
-  strikes: ofLive((_, { risk }) => table('Risk by strike', [...BOOK_STRIKE_COLUMNS, currencyColumn], risk.byStrike)),
+  strikes: ofLive((_, { risk }) =>
+    table('Risk by strike', [...BOOK_STRIKE_COLUMNS, currencyColumn], risk.byStrike, { isWide: true }),
+  ),
 
-  names: ofLive((_, { risk }) => table('Risk by name', BOOK_NAME_COLUMNS, risk.byName)),
+  names: ofLive((_, { risk }) => table('Risk by name', BOOK_NAME_COLUMNS, risk.byName, { isWide: true })),
 };

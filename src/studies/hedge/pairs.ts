@@ -83,15 +83,13 @@ export function hedgePairs<Set extends QuoteSet>(
   const models = fittedModels(hasParametric);
   const rolls = rollsOf(track).map(({ date }) => date);
   const days = track.sets.map((set) => inMarket(set));
-  return days
-    .slice(1)
-    .map((after, i) => ({
-      track: trackLabel(track),
-      before: days[i],
-      after,
-      isRoll: rolls.includes(after.set.date),
-      models,
-    }));
+  return days.slice(1).map((after, i) => ({
+    track: trackLabel(track),
+    before: days[i],
+    after,
+    isRoll: rolls.includes(after.set.date),
+    models,
+  }));
 }
 
 const couponOf = (quote: TrancheQuote) => (styleOf(quote) === 'upfront' ? quote.spread : undefined);
