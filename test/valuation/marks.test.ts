@@ -5,8 +5,9 @@ import { holdingRisk, riskTotals } from '../../src/book/risk.ts';
 import { numbered } from '../../src/market/trade.ts';
 import { sum } from '../../src/math/arrays.ts';
 import { dealRisk } from '../../src/valuation/dealRisk.ts';
+import { priceTranches } from '../../src/valuation/price.ts';
 import { bookOf, dateAt, EUROPE, moved, trade } from '../book/books.ts';
-import { expectNear, ITRAXX, ITRAXX_10Y, ladder, unequalNames } from '../helpers.ts';
+import { expectNear, ITRAXX, ITRAXX_10Y, ladder, unequalNames, withQuote } from '../helpers.ts';
 
 const TODAY = moved(EUROPE, 0);
 const marksOf = (trades, sets = [TODAY], options) => bookOf(trades, sets, options).positions.map(({ mark }) => mark);
@@ -101,6 +102,19 @@ test('on unequal recoveries, recovery risk under `pm` is that of recoveries that
   };
   const [round, odd] = [riskAt(0.25), riskAt(0.251)];
   expectNear([round.value, round.recovery01], [odd.value, odd.recovery01], { abs: 2000 });
+});
+
+test('a senior that is quoted as a spread is worth that spread less its coupon, on Price as in the book', () => {
+  const [senior, notional] = [{ attach: 0.12, detach: 1 }, 1e7];
+  const quotes = withQuote(TODAY, TODAY.tranches.length - 1, { upfront: 0, spread: 0.0024 });
+  const deal = { quotes, rates: 0.03, coupon: 0.01 };
+  const [{ parSpread, annuity }] = priceTranches({ ...deal, tranches: [senior] }).tranches;
+  const [booked] = bookOf([trade('senior', { ...senior, notional, coupon: 0.01 })], [quotes], {
+    rates: 0.03,
+  }).positions;
+  const atQuote = notional * (0.0024 - 0.01) * annuity;
+  expectNear(parSpread, 0.0024, { abs: 1e-12 });
+  expectNear([dealRisk({ ...deal, ...senior, notional }).value, booked.value], [atQuote, atQuote], { abs: 0.01 });
 });
 
 test('after defaults a hedge is in original notional, and delta is per unit outstanding', () => {
