@@ -172,13 +172,6 @@ export const marketLines = (set: StoredSet, market: DayMarket, shown: PoolAssump
   `Pool: ${poolText(market)}`,
 ];
 
-/** What a screen's results rest on, for its exports. `shown` holds what its model makes of the recovery. */
-export function assumptionLines(workspace: Workspace, set?: StoredSet, shown: PoolAssumptions = {}): string[] {
-  if (!set) return [`Assumptions: ${panelAssumptionsText(workspace)}`];
-  const market = marketOf(workspace, set);
-  return [...marketLines(set, market, shown), ...market.remarks.map(({ text }) => `Warning: ${text}`)];
-}
-
 /**
  * The set's own history: its index and tenor across rolls, from the same source, less the other days that are left out.
  * `groupOf` says which sets may share one.

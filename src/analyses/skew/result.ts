@@ -61,5 +61,3 @@ export function runSkew(inputs: SkewInputs, work: SkewWork) {
   const remarks = [...oddities, ...skewRemarks(unsolved), ...skew.remarks];
   return { inputs, skew, detail, move, overlaid, otherTenors, losses, oddities, remarks };
 }
-
-export type SkewResult = NonNullable<ReturnType<typeof runSkew>>;
