@@ -83,10 +83,11 @@ test.for([
 
     await page.run(keepDownloads);
     await page.click(`[aria-label="Menu of ${PRICES}"]`);
+    await eventually(() => page.run(() => document.querySelector('[role=menuitem]') !== null)).toBe(true);
     await page.click('[role=menuitem][data-action="Export as CSV"]');
     await eventually(() => page.run(() => window.downloaded)).toContain('12–22%');
     const senior = /12–22%.*/.exec(await page.run(() => window.downloaded))[0];
-    expect(senior).toContain(`,9.00 bp,${dragged[4].toFixed(2)} bp,`);
+    expect(senior).toContain(`,9,${dragged[4]},bp,`);
 
     await page.reload();
     await eventually(view).toEqual(dragged);
