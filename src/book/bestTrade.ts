@@ -23,8 +23,13 @@ export interface TradeLimits {
 const UNLIKELY = 1e-7;
 /** Notionals are cut to whole numbers of this share of the limit. */
 const LOT = 1e-4;
-/** The simplex method can lose its way on a tiny pivot. A coarser precision passes over that pivot. */
-const PRECISIONS = [1e-9, 1e-8, 1e-7];
+/**
+ * The simplex method can lose its way on a tiny pivot. Another order of rows takes another path, and a coarser precision
+ * passes over that pivot.
+ */
+const ATTEMPTS = [1e-9, 1e-8, 1e-7, 1e-6].flatMap((precision) =>
+  [false, true].map((isReversed) => ({ precision, isReversed })),
+);
 
 export function bestTrade({ menu, limits }: { menu: Menu; limits: TradeLimits }): Notionals {
   const { budget, confidence, limit, deltas = [], allowed } = limits;
@@ -75,9 +80,10 @@ export function bestTrade({ menu, limits }: { menu: Menu; limits: TradeLimits })
       ]);
   });
 
-  for (const precision of PRECISIONS) {
+  for (const { precision, isReversed } of ATTEMPTS) {
+    const rows = isReversed ? [...constraints].reverse() : constraints;
     const solution = solve(
-      { direction: 'maximize', objective: 'profit', constraints, variables },
+      { direction: 'maximize', objective: 'profit', constraints: rows, variables },
       { precision, maxPivots: 20_000 },
     );
     const amounts = new Map(solution.variables);
