@@ -91,6 +91,7 @@ test.for([
 
     await page.reload();
     await eventually(view).toEqual(dragged);
-    expect(await page.run(() => document.querySelectorAll('[role=alert]').length)).toBe(0);
+    const alerts = () => [...document.querySelectorAll('[role=alert]')].map(({ textContent }) => textContent);
+    expect(await page.run(alerts)).toEqual([]);
   },
 );
