@@ -5,6 +5,7 @@ import { App } from './shell/App.tsx';
 import { keepOffline } from './shell/offline.ts';
 import { startUp } from './store/startUp.ts';
 import './styles/theme.css';
+import './styles/importing.css';
 import './styles/shell.css';
 import './styles/controls.css';
 import './styles/panels.css';
