@@ -1,29 +1,31 @@
 import { createElement } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
-import { afterAll, expect, test, vi } from 'vitest';
+import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { deskWith, disturbed, NO_STAND_INS, setOn } from './desk.ts';
 
-// Test files share modules, and no other should find the toy in the registry.
-vi.resetModules();
+const set = { ...setOn(1), tranches: [{ attach: 0.12, detach: 0.22, upfront: 0, spread: 0.001 }] };
+const workspace = deskWith([set], set, { parameters: { toy: { widenBy: 0.5 } } });
+
+// Test files share modules, and no other should find the toy in the registry. A tier that skips this file runs neither hook.
+beforeAll(async () => {
+  vi.resetModules();
+  // The page's theme asks for these as it loads.
+  vi.stubGlobal('matchMedia', () => ({ matches: false }));
+  vi.stubGlobal('document', { documentElement: { dataset: {} } });
+  vi.doMock('../../src/app/store/workspace.ts', () => ({ useWorkspace: (pick) => pick(workspace) }));
+
+  // As the registry does with each folder of its own.
+  const { register } = await import('../../src/analyses/registry.ts');
+  register({
+    analyses: import.meta.glob('./toy/analysis.ts', { import: 'default' }),
+    screens: import.meta.glob('./toy/screen.ts', { import: 'default', eager: true }),
+  });
+});
+
 afterAll(() => {
   vi.doUnmock('../../src/app/store/workspace.ts');
   vi.unstubAllGlobals();
   vi.resetModules();
-});
-
-// The page's theme asks for these as it loads.
-vi.stubGlobal('matchMedia', () => ({ matches: false }));
-vi.stubGlobal('document', { documentElement: { dataset: {} } });
-
-const set = { ...setOn(1), tranches: [{ attach: 0.12, detach: 0.22, upfront: 0, spread: 0.001 }] };
-const workspace = deskWith([set], set, { parameters: { toy: { widenBy: 0.5 } } });
-vi.doMock('../../src/app/store/workspace.ts', () => ({ useWorkspace: (pick) => pick(workspace) }));
-
-// As the registry does with each folder of its own.
-const { loadAnalysis, register } = await import('../../src/analyses/registry.ts');
-register({
-  analyses: import.meta.glob('./toy/analysis.ts', { import: 'default' }),
-  screens: import.meta.glob('./toy/screen.ts', { import: 'default', eager: true }),
 });
 
 test('an analysis in one folder has a screen, with its controls and its cards', async () => {
@@ -45,6 +47,7 @@ test('it has a command, whose flag is checked and whose table is plain CSV', asy
 
 test('it has a pin, which a link carries', async () => {
   const { sectionOf } = await import('../../src/analyses/core/boards.ts');
+  const { loadAnalysis } = await import('../../src/analyses/registry.ts');
   const { pinOf } = await import('../../src/analyses/core/pins.ts');
   const { linked } = await import('./ways.ts');
   const pin = { ...pinOf(await loadAnalysis('toy'), workspace, { widenBy: 0.5 }, 'headline'), follows: false };
