@@ -9,6 +9,7 @@ import './styles/importing.css';
 import './styles/shell.css';
 import './styles/controls.css';
 import './styles/panels.css';
+import './styles/figures.css';
 import './styles/menu.css';
 import './styles/guidance.css';
 

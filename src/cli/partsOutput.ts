@@ -15,7 +15,7 @@ export const partFlag = (ids: string[]): Option =>
 
 function bodyOf(part: Part): string {
   if (part.kind === 'headline') return part.text;
-  if (part.kind === 'table') return tableText(columnsOf(part.table), part.table.rows);
+  if ('table' in part) return tableText(columnsOf(part.table), part.table.rows);
   const { headers, rows } = figuresOf(part);
   const shortened = (cell: Cell) => (typeof cell === 'number' ? Number(cell.toPrecision(6)) : cell);
   return tableText(

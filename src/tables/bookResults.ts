@@ -66,7 +66,11 @@ export const BOOK_DAY_COLUMNS: Column<BookDay>[] = [
   { header: 'Left out', value: ({ missing }) => someOf(missing, 3) },
 ];
 
-export const currencyColumn: Column<{ currency?: string }> = { header: 'Currency', value: ({ currency }) => currency };
+export const currencyColumn: Column<{ currency?: string }> = {
+  header: 'Currency',
+  holds: 'currency',
+  value: ({ currency }) => currency,
+};
 
 export const BOOK_RISK_COLUMNS: Column<Partial<RiskFigures>>[] = RISK_PARTS.map((part) =>
   money(RISK_MEASURES.find((measure) => measure.part === part)?.title ?? part, (risk) => risk[part]),

@@ -10,6 +10,10 @@ export interface Column<Row> {
   digits?: number;
   /** It holds gains and losses, which a screen colours. */
   isSigned?: boolean;
+  /** A screen shortens money and draws a side as a badge. Money with no `unit` takes the currency in its row. */
+  holds?: 'money' | 'side' | 'currency';
+  /** A few words beneath the figure, where the column is shown as a tile. */
+  note?: string;
   value(row: Row): string | number | null | undefined;
 }
 
@@ -22,6 +26,33 @@ export const figureColumn = <Row>(
 
 export const percentColumn = <Row>(header: string, value: Column<Row>['value'], digits = 2): Column<Row> =>
   figureColumn(header, digits, value, '%');
+
+export const moneyColumn = <Row>(header: string, value: Column<Row>['value'], currency?: string): Column<Row> => ({
+  ...figureColumn(header, 0, value, currency),
+  holds: 'money',
+});
+
+export const signedMoneyColumn = <Row>(
+  header: string,
+  value: Column<Row>['value'],
+  currency?: string,
+): Column<Row> => ({
+  ...moneyColumn(header, value, currency),
+  isSigned: true,
+});
+
+export const BUY_PROTECTION = 'buy protection';
+export const SELL_PROTECTION = 'sell protection';
+
+/** `bought` is the protection bought, which is negative where it is sold. */
+export const sideColumn = <Row>(bought: (row: Row) => number | undefined, header = 'Protection'): Column<Row> => ({
+  header,
+  holds: 'side',
+  value: (row) => {
+    const amount = bought(row);
+    return amount ? (amount > 0 ? BUY_PROTECTION : SELL_PROTECTION) : undefined;
+  },
+});
 
 /** A failure is in capitals, to stand out in a long table. */
 export const yesOrNo = (flag?: boolean): string | undefined => (flag === undefined ? undefined : flag ? 'yes' : 'NO');

@@ -1,4 +1,4 @@
-// A result as plain data: a headline, a table or a chart. Screens, boards, exports and commands all show these.
+// A result as plain data: a headline, a row of figures, a table or a chart. Screens, boards, exports and commands all show these.
 import type { Colour } from '../../charts/palette.ts';
 import { type ChartSpec, chartReport } from '../../charts/spec.ts';
 import { type Remark, textsOf } from '../../market/remarks.ts';
@@ -34,7 +34,10 @@ interface Extras {
 }
 
 export type Content = Extras & { title: string } & (
-    { kind: 'headline'; text: string } | { kind: 'table'; table: PlainTable } | { kind: 'chart'; chart: ChartSpec }
+    | { kind: 'headline'; text: string }
+    | { kind: 'table'; table: PlainTable }
+    | { kind: 'figures'; table: PlainTable }
+    | { kind: 'chart'; chart: ChartSpec }
   );
 
 /** What every part of a result rests on. */
@@ -62,7 +65,14 @@ export const chart = (title: string, spec: ChartSpec, extras: Extras = {}): Cont
 });
 
 export const plainTable = <Item>(columns: Column<Item>[], items: Item[]): PlainTable => ({
-  columns: columns.map(({ header, unit, digits, isSigned }) => ({ header, unit, digits, isSigned })),
+  columns: columns.map(({ header, unit, digits, isSigned, holds, note }) => ({
+    header,
+    unit,
+    digits,
+    isSigned,
+    holds,
+    note,
+  })),
   rows: items.map((item) => columns.map((column) => column.value(item) ?? undefined)),
 });
 
@@ -75,6 +85,14 @@ export const table = <Item>(
   kind: 'table',
   title,
   table: { ...plainTable(columns, items), colours: colourOf && items.map(colourOf) },
+  ...extras,
+});
+
+/** A few figures of one item, which a screen shows as a row of tiles. Elsewhere it is a table of one row. */
+export const figures = <Item>(title: string, columns: Column<Item>[], item: Item, extras: Extras = {}): Content => ({
+  kind: 'figures',
+  title,
+  table: plainTable(columns, [item]),
   ...extras,
 });
 
@@ -98,14 +116,14 @@ export const footersOf = ({ assumptions, remarks }: Basis): string[] => [
 /** A part's figures, in the units of their headers. */
 export function figuresOf(part: Content): Report {
   if (part.kind === 'chart') return chartReport(part.chart, []);
-  if (part.kind === 'table') return reportOf(columnsOf(part.table), part.table.rows);
+  if ('table' in part) return reportOf(columnsOf(part.table), part.table.rows);
   return { headers: [part.title], rows: [[part.text]] };
 }
 
 /** For a program: a column of numbers holds nothing else, so a word such as "none" is a gap, and no two headers are the same. */
 export function plainFiguresOf(part: Content): Report {
   const { headers, rows } = figuresOf(part);
-  const isNumeric = (at: number) => part.kind === 'table' && part.table.columns[at].digits !== undefined;
+  const isNumeric = (at: number) => 'table' in part && part.table.columns[at].digits !== undefined;
   const isGap = (cell: Row[number], at: number) => (typeof cell === 'number' ? !Number.isFinite(cell) : isNumeric(at));
   return {
     headers: headers.map((header, at) => {

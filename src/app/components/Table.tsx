@@ -1,6 +1,8 @@
 import { lazy, type ReactNode, Suspense, useMemo } from 'react';
 import { textOf, type Column } from '../../tables/columns.ts';
+import { isSaidByAmounts, shownCell, shownUnit } from '../../tables/shownCells.ts';
 import { Term } from '../glossary/Term.tsx';
+import { Cell } from './Cell.tsx';
 
 export interface TableColumn<Row> extends Column<Row> {
   /** Replaces the text on screen, for a field or a coloured cell. Exports keep the value. */
@@ -21,9 +23,13 @@ const LongBody = lazy(() => import('./LongBody.tsx'));
 /** Columns whose cells are the product's own words. Others may hold a user's, such as a company called Delta. */
 const WORDED = ['Measure', 'Model', 'Mapping', 'Estimator', 'Variant'];
 
-function cellOf<Row>(column: TableColumn<Row>, row: Row, index: number): ReactNode {
+function cellOf<Row>(column: TableColumn<Row>, row: Row, index: number, all: Column<Row>[]): ReactNode {
   if (column.render) return column.render(row, index);
-  return WORDED.includes(column.header) ? <Term text={textOf(column, row)} /> : textOf(column, row);
+  return WORDED.includes(column.header) ? (
+    <Term text={textOf(column, row)} />
+  ) : (
+    <Cell {...shownCell(column, row, all)} />
+  );
 }
 
 const alignment = <Row,>({ digits, unit }: Column<Row>) => (digits !== undefined || unit ? 'number' : undefined);
@@ -32,6 +38,7 @@ const alignment = <Row,>({ digits, unit }: Column<Row>) => (digits !== undefined
 const filledColumns = <Row,>(columns: TableColumn<Row>[], rows: Row[]) =>
   columns
     .map((column, key) => ({ ...column, key }))
+    .filter((column) => !isSaidByAmounts(column, columns))
     .filter(
       (column) =>
         rows.length === 0 || (column.render && !column.isText) || rows.some((row) => textOf(column, row) !== ''),
@@ -39,10 +46,12 @@ const filledColumns = <Row,>(columns: TableColumn<Row>[], rows: Row[]) =>
 
 function TableRow<Row>({
   columns,
+  all,
   row,
   index,
 }: {
   columns: ReturnType<typeof filledColumns<Row>>;
+  all: Column<Row>[];
   row: Row;
   index: number;
 }) {
@@ -50,7 +59,7 @@ function TableRow<Row>({
     <tr aria-rowindex={index + 2}>
       {columns.map((column) => (
         <td key={column.key} data-column={column.header} className={alignment(column)}>
-          {cellOf(column, row, index)}
+          {cellOf(column, row, index, all)}
         </td>
       ))}
     </tr>
@@ -61,7 +70,7 @@ function TableRow<Row>({
 export function Table<Row>({ title, columns: all, rows }: TableProps<Row>) {
   const columns = useMemo(() => filledColumns(all, rows), [all, rows]);
   const isLong = rows.length > LONG_TABLE;
-  const rowAt = (index: number) => <TableRow key={index} columns={columns} row={rows[index]} index={index} />;
+  const rowAt = (index: number) => <TableRow key={index} columns={columns} all={all} row={rows[index]} index={index} />;
   return (
     <div className={isLong ? 'table long' : 'table'} tabIndex={0} role="group" aria-label={`${title}, table`}>
       <table aria-rowcount={rows.length + 1}>
@@ -69,7 +78,7 @@ export function Table<Row>({ title, columns: all, rows }: TableProps<Row>) {
           <tr>
             {columns.map((column) => (
               <th key={column.key} data-column={column.header} scope="col" className={alignment(column)}>
-                <Term text={column.header} /> {column.unit && <small>{column.unit}</small>}
+                <Term text={column.header} /> {shownUnit(column) && <small>{column.unit}</small>}
               </th>
             ))}
           </tr>

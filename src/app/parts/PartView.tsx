@@ -1,17 +1,25 @@
 // The one way that a part is drawn: on a screen, a board or a slide.
 import { type ReactNode, use, useMemo } from 'react';
-import { columnsOf, footersOf, type Part, type PlainTable, type Row, warningsIn } from '../../analyses/core/parts.ts';
+import {
+  columnsOf,
+  figuresOf,
+  footersOf,
+  type Part,
+  type PlainTable,
+  type Row,
+  warningsIn,
+} from '../../analyses/core/parts.ts';
 import type { ChartSpec } from '../../charts/spec.ts';
 import { type Remark, textsOf } from '../../market/remarks.ts';
 import { Chart, TextScale } from '../charts/Chart.tsx';
 import type { Plot } from '../charts/plot.ts';
 import { PinAction } from '../components/CardMenu.tsx';
 import { Notes } from '../components/Notes.tsx';
-import { signedColumn } from '../components/Signed.tsx';
 import type { TableColumn } from '../components/Table.tsx';
-import { TablePanel } from '../components/TablePanel.tsx';
+import { TablePanel, TableTools } from '../components/TablePanel.tsx';
 import { Swatched } from '../components/TrancheName.tsx';
 import { ExportFooters } from '../components/Workbench.tsx';
+import { Tiles } from './Tiles.tsx';
 
 /** What a screen may add to a part by hand. None of it reaches pins or exports. */
 export interface Dressing {
@@ -45,7 +53,6 @@ function dressedColumns(table: PlainTable): TableColumn<Row>[] {
   return columnsOf(table).map((column, at): TableColumn<Row> => {
     if (at === 0 && colours)
       return { ...column, isText: true, render: (row, i) => <Swatched colour={colours[i]}>{row[0]}</Swatched> };
-    if (column.isSigned) return signedColumn(column);
     const isProse = rows.some((row) => String(row[at]).length > LONGEST_LABEL);
     return isProse ? { ...column, isText: true, render: (row) => <span className="wrapped">{row[at]}</span> } : column;
   });
@@ -71,6 +78,14 @@ function Body({ part, remarks = [], controls, overlay, reframe, recolumn, rowAct
       {warnings}
     </>
   );
+  if (part.kind === 'figures')
+    return (
+      <section className="figures wide" aria-label={part.title}>
+        <Tiles table={part.table} />
+        <TableTools title={part.title} content={() => figuresOf(part)} />
+        {caption && <div className="caption">{caption}</div>}
+      </section>
+    );
   const panel = { title: part.title, isWide: part.isWide, controls, caption };
   if (part.kind === 'chart') {
     const height = Math.round((part.height ?? USUAL_HEIGHT) * scale);

@@ -40,7 +40,7 @@ export type Picture = (spec: ChartSpec) => Promise<string>;
 
 async function bodyOf(part: Part, picture: Picture): Promise<string> {
   if (part.kind === 'headline') return tag('p', part.text, part.isMinor ? undefined : 'headline');
-  if (part.kind === 'table') return tableHtml(part.table);
+  if ('table' in part) return tableHtml(part.table);
   const { x, y } = part.chart;
   return `<img src="${escaped(await picture(part.chart))}" alt="${escaped(`${y.title} against ${x.title}`)}">`;
 }
