@@ -87,6 +87,10 @@ const workbench: UserConfig = {
 
 const commandLineAndLibrary: UserConfig = {
   publicDir: false,
+  // Node takes longer to find these packages' many small files than a small command takes to run.
+  ssr: {
+    noExternal: ['zod', 'ml-matrix', /^ml-array/, 'is-any-array', /^@stdlib/, 'commander', 'papaparse', 'fflate'],
+  },
   build: {
     outDir: 'dist/node',
     target: 'node20',

@@ -4,6 +4,7 @@ import { evaluate, type Evaluated } from '../analyses/core/evaluate.ts';
 import { checkedValues } from '../analyses/core/options.ts';
 import type { Analysis, ParametersOf } from '../analyses/core/record.ts';
 import type { Source } from '../analyses/core/source.ts';
+import { analysisIds, loadAnalysis } from '../analyses/registry.ts';
 import type { Remark } from '../market/remarks.ts';
 import { demand } from '../math/errors.ts';
 import { addOptionFlags, flaggedValues } from './optionFlags.ts';
@@ -39,7 +40,7 @@ export interface CommandExtras<Some extends Analysis, Flags> {
 
 const served = new WeakMap<Command, string>();
 
-export const hasCommand = (program: Command, id: string): boolean =>
+const hasCommand = (program: Command, id: string): boolean =>
   program.commands.some((command) => command.name() === id || served.get(command) === id);
 
 export function addAnalysis<Some extends Analysis, Flags extends { workers?: number }>(
@@ -86,4 +87,10 @@ export function addAnalysis<Some extends Analysis, Flags extends { workers?: num
       const output = usual && flags.part === undefined ? usual.output({ runs, source, parameters, flags }) : ofParts();
       await print(flags, { ...output, remarks: [...remarks, ...output.remarks] });
     });
+}
+
+/** Gives a command made from its record alone to each analysis that has none. */
+export async function addOtherAnalyses(program: Command): Promise<void> {
+  for (const analysis of await Promise.all(analysisIds().map(loadAnalysis)))
+    if (!hasCommand(program, analysis.commandInstead ?? analysis.id)) addAnalysis(program, analysis);
 }

@@ -1,31 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
-import { analysisIds, loadAnalysis } from '../analyses/registry.ts';
 import { InputError, messageOf } from '../math/errors.ts';
-import { addAnalysis, hasCommand } from './analysisCommand.ts';
-import { addBacktest } from './commands/backtest.ts';
-import { addBasket } from './commands/basket.ts';
-import { addBook } from './commands/book.ts';
-import { addCdo2 } from './commands/cdo2.ts';
-import { addCds } from './commands/cds.ts';
-import { addComovement } from './commands/comovement.ts';
-import { addCorrelations } from './commands/correlations.ts';
-import { addDeco } from './commands/deco.ts';
-import { addEds } from './commands/eds.ts';
-import { addEvents } from './commands/events.ts';
-import { addGarch } from './commands/garch.ts';
-import { addHedge } from './commands/hedge.ts';
-import { addHistory } from './commands/history.ts';
-import { addImplied } from './commands/implied.ts';
-import { addInspect } from './commands/inspect.ts';
-import { addLearn } from './commands/learn.ts';
-import { addPremium } from './commands/premium.ts';
-import { addPrice } from './commands/price.ts';
-import { addRisk } from './commands/risk.ts';
-import { addSample } from './commands/sample.ts';
-import { addServe } from './commands/serve.ts';
-import { addSimulate } from './commands/simulate.ts';
-import { addSkew } from './commands/skew.ts';
 import { misreadFlag } from './flags.ts';
 import { GUIDES } from './guides.ts';
 import { leadHelpWith } from './help.ts';
@@ -34,31 +9,38 @@ import { closeWorkers } from './workers.ts';
 
 export const EXIT = { badInput: 1, badUsage: 2 };
 
-const COMMANDS = [
-  addServe,
-  addInspect,
-  addCds,
-  addSkew,
-  addImplied,
-  addPrice,
-  addBasket,
-  addRisk,
-  addBook,
-  addSimulate,
-  addCdo2,
-  addHistory,
-  addBacktest,
-  addHedge,
-  addGarch,
-  addDeco,
-  addComovement,
-  addPremium,
-  addCorrelations,
-  addEvents,
-  addEds,
-  addLearn,
-  addSample,
-];
+const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
+  serve: async () => (await import('./commands/serve.ts')).addServe,
+  inspect: async () => (await import('./commands/inspect.ts')).addInspect,
+  cds: async () => (await import('./commands/cds.ts')).addCds,
+  skew: async () => (await import('./commands/skew.ts')).addSkew,
+  implied: async () => (await import('./commands/implied.ts')).addImplied,
+  price: async () => (await import('./commands/price.ts')).addPrice,
+  basket: async () => (await import('./commands/basket.ts')).addBasket,
+  risk: async () => (await import('./commands/risk.ts')).addRisk,
+  book: async () => (await import('./commands/book.ts')).addBook,
+  simulate: async () => (await import('./commands/simulate.ts')).addSimulate,
+  cdo2: async () => (await import('./commands/cdo2.ts')).addCdo2,
+  history: async () => (await import('./commands/history.ts')).addHistory,
+  backtest: async () => (await import('./commands/backtest.ts')).addBacktest,
+  hedge: async () => (await import('./commands/hedge.ts')).addHedge,
+  garch: async () => (await import('./commands/garch.ts')).addGarch,
+  deco: async () => (await import('./commands/deco.ts')).addDeco,
+  comovement: async () => (await import('./commands/comovement.ts')).addComovement,
+  premium: async () => (await import('./commands/premium.ts')).addPremium,
+  correlations: async () => (await import('./commands/correlations.ts')).addCorrelations,
+  events: async () => (await import('./commands/events.ts')).addEvents,
+  eds: async () => (await import('./commands/eds.ts')).addEds,
+  learn: async () => (await import('./commands/learn.ts')).addLearn,
+  sample: async () => (await import('./commands/sample.ts')).addSample,
+};
+
+/** Loading every command takes longer than most take to run, so all are loaded only where the name is not one of those above. */
+async function addCommands(program: Command, name: string): Promise<void> {
+  if (Object.hasOwn(COMMANDS, name)) return (await COMMANDS[name]())(program);
+  for (const add of await Promise.all(Object.values(COMMANDS).map((load) => load()))) add(program);
+  await (await import('./analysisCommand.ts')).addOtherAnalyses(program);
+}
 
 /** Runs the command that the words name, and gives its exit status. */
 export async function runCommand(words: string[]): Promise<number> {
@@ -67,13 +49,11 @@ export async function runCommand(words: string[]): Promise<number> {
     .version(manifest.version)
     .showHelpAfterError('Add --help for usage.')
     .exitOverride();
-  for (const add of COMMANDS) add(program);
-  for (const analysis of await Promise.all(analysisIds().map(loadAnalysis)))
-    if (!hasCommand(program, analysis.commandInstead ?? analysis.id)) addAnalysis(program, analysis);
-  for (const command of program.commands) if (command.name() in GUIDES) leadHelpWith(command, GUIDES[command.name()]);
-
   const isBareServe = words.length === 0 || words[0].startsWith('--port');
   const [name, ...rest] = isBareServe ? ['serve', ...words] : words;
+  await addCommands(program, name);
+  for (const command of program.commands) if (command.name() in GUIDES) leadHelpWith(command, GUIDES[command.name()]);
+
   try {
     const command = program.commands.find((each) => each.name() === name);
     const misreading = command && misreadFlag(command, rest);
