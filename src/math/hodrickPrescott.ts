@@ -1,24 +1,34 @@
-const SECOND_DIFFERENCE = [1, -2, 1];
+/** Stands for knowing nothing of the first level and slope, beside a noise whose variance is 1. */
+const VAGUE = 1e8;
 
-/** The trend that minimises the squared misses plus `smoothness` times its squared second differences. NaN is a gap, which the trend bridges. */
+/**
+ * The one-sided Hodrick-Prescott trend: each value is the end of the trend through the values up to it, which
+ * minimises the squared misses plus `smoothness` times its squared second differences. That is the Kalman filter of a
+ * level whose slope walks at random. NaN is a gap, in which the trend stays where it was. The first value is no gap.
+ */
 export function hodrickPrescott(values: ArrayLike<number>, smoothness: number): Float64Array {
-  const count = values.length;
-  const trend = Float64Array.from(values, (value) => value || 0);
-  // The diagonal of the symmetric system and the two bands above it, solved by elimination.
-  const bands = Array.from(values, (value) => [Number.isNaN(value) ? 0 : 1, 0, 0]);
-  for (let row = 0; row + 2 < count; row++)
-    for (let i = 0; i < 3; i++)
-      for (let j = i; j < 3; j++) bands[row + i][j - i] += smoothness * SECOND_DIFFERENCE[i] * SECOND_DIFFERENCE[j];
-  for (let row = 0; row < count; row++) {
-    for (let i = 1; i < 3 && row + i < count; i++) {
-      const ratio = bands[row][i] / bands[row][0];
-      for (let j = i; j < 3; j++) bands[row + i][j - i] -= ratio * bands[row][j];
-      trend[row + i] -= ratio * trend[row];
+  let level = values[0];
+  let latest = level;
+  let slope = 0;
+  let levelVariance = VAGUE;
+  let slopeVariance = VAGUE;
+  let covariance = 0;
+  return Float64Array.from(values, (value, at) => {
+    if (at > 0) {
+      if (at > 1) slopeVariance += 1 / smoothness;
+      level += slope;
+      levelVariance += 2 * covariance + slopeVariance;
+      covariance += slopeVariance;
     }
-  }
-  for (let row = count - 1; row >= 0; row--) {
-    const [diagonal, next, second] = bands[row];
-    trend[row] = (trend[row] - next * (trend[row + 1] ?? 0) - second * (trend[row + 2] ?? 0)) / diagonal;
-  }
-  return trend;
+    if (Number.isNaN(value)) return latest;
+    const missVariance = levelVariance + 1;
+    const surprise = (value - level) / missVariance;
+    level += levelVariance * surprise;
+    slope += covariance * surprise;
+    slopeVariance -= covariance ** 2 / missVariance;
+    covariance /= missVariance;
+    levelVariance /= missVariance;
+    latest = level;
+    return latest;
+  });
 }

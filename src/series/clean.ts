@@ -105,3 +105,20 @@ export function cleaned(
   }
   return { values, leftOut };
 }
+
+/**
+ * A name's values as they could be cleaned on each day, from the rows up to it alone. Later rows can show only a spike
+ * on that day, or a stale run that reaches it. Where they show neither, the one array of all days is given.
+ */
+export function cleanedAsKnown(
+  all: Float64Array,
+  calendar: Calendar,
+  options: CleaningOptions,
+): (day: number) => Float64Array {
+  const { values } = cleaned(all, calendar, options);
+  return (day) => {
+    if (!Number.isNaN(values[day]) || !(all[calendar.rows[day]] > 0)) return values;
+    const known = cleaned(all, { ...calendar, rows: calendar.rows.slice(0, day + 1) }, options).values;
+    return Number.isNaN(known[day]) ? values : known;
+  };
+}

@@ -1,8 +1,9 @@
+import { Matrix, solve } from 'ml-matrix';
 import { describe, expect, test } from 'vitest';
 import { addBusinessDays } from '../../src/market/calendars.ts';
 import { dayOf, isoDate } from '../../src/market/dates.ts';
 import { textsOf } from '../../src/market/remarks.ts';
-import { dot, tabulate } from '../../src/math/arrays.ts';
+import { tabulate } from '../../src/math/arrays.ts';
 import { squareRoot } from '../../src/math/correlationMatrix.ts';
 import { hodrickPrescott } from '../../src/math/hodrickPrescott.ts';
 import { normalCdf, normalQuantile } from '../../src/math/normal.ts';
@@ -83,12 +84,17 @@ describe('the pieces', () => {
     );
   });
 
-  test('the HP trend keeps a line across gaps, and otherwise meets its first-order conditions', () => {
+  test('the HP trend keeps a line, holds through a gap, and ends where the least squares of its past do', () => {
     const line = tabulate(40, (i) => 3 + i / 7);
-    expectNear(hodrickPrescott(line.with(5, NaN), 64_000), line, { abs: 1e-8 });
+    expectNear(hodrickPrescott(line.with(5, NaN), 64_000), line.with(5, line[4]), { abs: 1e-8 });
     const values = line.map((value, i) => value + Math.sin(i * i));
     const trend = hodrickPrescott(values, 100);
-    expectNear(100 * dot([1, -4, 6, -4, 1], trend.subarray(8)), values[10] - trend[10], { abs: 1e-9 });
+    for (const count of [3, 11, 40]) {
+      const bends = new Matrix(tabulate(count - 2, (row) => tabulate(count, (at) => [1, -2, 1][at - row] ?? 0)));
+      const system = Matrix.eye(count).add(bends.transpose().mmul(bends).mul(100));
+      const whole = solve(system, Matrix.columnVector(values.slice(0, count)));
+      expectNear(trend[count - 1], whole.get(count - 1, 0), { abs: 1e-7 });
+    }
   });
 
   test('a regression has the ordinary and Newey-West errors of statsmodels', () => {
@@ -145,6 +151,28 @@ describe('physical correlations', () => {
       expectNear(mean(seats.map(({ spread }) => spread)), mean(spreads), { rel: 1e-12 });
       expectNear(mean(matrix.flatMap((row, i) => row.slice(0, i))), meanCorrelation, { abs: 0.02 });
     }
+  });
+
+  test('of a date do not depend on later data, when cleaned and with losses from data', () => {
+    const { dates, series } = simulatedPanel(5, 80, 0.4);
+    series[0].values[40] *= 2;
+    series[1].values.fill(series[1].values[50], 50, 60);
+    series[2].values[52] *= 0.5;
+    const losses = {
+      name: 'L',
+      values: Float64Array.from(dates, (_, day) => (day % 9 === 5 ? NaN : 60 + Math.sin(day))),
+    };
+    const upTo = (end, all) => ({
+      dates: dates.slice(0, end),
+      series: all.map(({ name, values }) => ({ name, values: values.slice(0, end) })),
+    });
+    const optionsTo = (end) => ({ window: 20, clean: true, lossData: { holds: 'losses', panel: upTo(end, [losses]) } });
+    const figuresOn = (day, end) => {
+      const { probabilities, correlations } = physicalSummary(upTo(end, series), optionsTo(end));
+      const { rows, spreads } = physicalMatrix(upTo(end, series), dates[day], optionsTo(end));
+      return [...rows.flat(), ...spreads, ...[probabilities, ...correlations].map(({ daily }) => daily[day - 20])];
+    };
+    for (let day = 38; day < 62; day++) expectNear(figuresOn(day, 80), figuresOn(day, day + 1), { abs: 1e-10 });
   });
 
   test('take losses from data, in percent or as recoveries', () => {

@@ -1,4 +1,4 @@
-import { cleaned } from '../../series/clean.ts';
+import { cleanedAsKnown } from '../../series/clean.ts';
 
 export const CLEANING = { kind: 'cds' } as const;
 
@@ -12,15 +12,13 @@ export function knownChanges(
   levelOf: (spread: number) => number,
 ): (end: number) => Float64Array {
   const levels = Float64Array.from(rows, (row) => levelOf(spreads[row]));
-  const keptTo = (end: number) =>
-    cleaned(spreads, { rows: rows.slice(0, end), excluded: [], remarks: [] }, CLEANING).values;
+  const keptOn = cleanedAsKnown(spreads, { rows, excluded: [], remarks: [] }, CLEANING);
   const changesOf = (kept: Float64Array) =>
     kept.map((value, day) => (day === 0 || Number.isNaN(value + kept[day - 1]) ? NaN : levels[day] - levels[day - 1]));
-  const kept = keptTo(rows.length);
+  const kept = keptOn(rows.length - 1);
   const changes = changesOf(kept);
   return (end) => {
-    // Later days can show only a spike on the last day, or a stale run that reaches it, and both drop that day.
-    const mayBeHindsight = Number.isNaN(kept[end - 1]) && spreads[rows[end - 1]] > 0;
-    return mayBeHindsight ? changesOf(keptTo(end)) : changes.subarray(0, end);
+    const known = keptOn(end - 1);
+    return known === kept ? changes.subarray(0, end) : changesOf(known);
   };
 }

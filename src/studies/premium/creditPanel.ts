@@ -9,7 +9,7 @@ import { clamp, extent } from '../../math/arrays.ts';
 import { demand } from '../../math/errors.ts';
 import { hodrickPrescott } from '../../math/hodrickPrescott.ts';
 import { mean, present } from '../../math/statistics.ts';
-import { calendarOf, cleaned, type DatedPanel } from '../../series/clean.ts';
+import { calendarOf, cleanedAsKnown, type DatedPanel } from '../../series/clean.ts';
 import { type Estimator, type FlatCds, triggerOf } from './triggers.ts';
 
 export interface PanelOptions extends Assumptions {
@@ -18,7 +18,7 @@ export interface PanelOptions extends Assumptions {
   estimator?: Estimator;
   /** Of the panel's spreads; 5Y unless given. */
   spreadTenor?: string;
-  /** In place of the fixed recovery. Its mean across names is smoothed through time. */
+  /** In place of the fixed recovery. Its mean across names is smoothed over the days up to each. */
   lossData?: { panel: DatedPanel; holds: 'losses' | 'recoveries' };
   /** Leaves out weekends, holidays, stale runs and spikes, as DECO does. */
   clean?: boolean;
@@ -27,8 +27,8 @@ export interface PanelOptions extends Assumptions {
 export interface CreditPanel {
   dates: string[];
   names: string[];
-  /** By name and day; NaN where there is none. */
-  spreads: Float64Array[];
+  /** By name: its spreads by day, as they were known on a day. NaN where there is none. */
+  spreadsKnownOn: ((day: number) => Float64Array)[];
   /** By day. */
   losses: Float64Array;
   cds: FlatCds;
@@ -92,7 +92,7 @@ export function creditPanelOf(panel: DatedPanel, options: PanelOptions): CreditP
   return {
     dates,
     names: panel.series.map(({ name }) => name),
-    spreads: panel.series.map(({ values }) => cleaned(values, calendar, cleaning).values),
+    spreadsKnownOn: panel.series.map(({ values }) => cleanedAsKnown(values, calendar, cleaning)),
     losses: lossesOn(dates, options, remarks),
     cds: { years, rate: cumulativeRate(discountCurve(rates), years) / years },
     window,
@@ -100,15 +100,16 @@ export function creditPanelOf(panel: DatedPanel, options: PanelOptions): CreditP
   };
 }
 
-/** By name, the changes into each day from `from` to `to`, both included. */
+/** By name, the changes into each day from `from` to `to`, both included, as they were known on `to`. */
 export function triggerChanges(
-  { spreads, losses, cds }: CreditPanel,
+  { spreadsKnownOn, losses, cds }: CreditPanel,
   estimator: Estimator,
   from: number,
   to: number,
 ): Float64Array[] {
   const trigger = triggerOf(cds, estimator);
-  return spreads.map((values) => {
+  return spreadsKnownOn.map((knownOn) => {
+    const values = knownOn(to);
     const changes = new Float64Array(to + 1 - from);
     for (let day = from, before = trigger(values[from - 1] / losses[from - 1]); day <= to; day++) {
       const level = trigger(values[day] / losses[day]);

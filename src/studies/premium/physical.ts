@@ -52,23 +52,47 @@ function rollingCorrelation(
   }
 }
 
-/** Visits each pair with its correlations on the days from `from` to `to`. A name counts only on days when it is quoted. */
+interface KnownName {
+  /** Each day's spread, as it was known on that day. */
+  spreads: Float64Array;
+  /** The days on which that was not what later days showed. */
+  revisedDays: number[];
+}
+
+function knownNames({ dates, window, spreadsKnownOn }: CreditPanel): KnownName[] {
+  return spreadsKnownOn.map((knownOn) => {
+    const final = knownOn(dates.length - 1);
+    const spreads = final.map((_, day) => knownOn(day)[day]);
+    const revisedDays = [...dates.keys()].filter((day) => day >= window && !Object.is(spreads[day], final[day]));
+    return { spreads, revisedDays };
+  });
+}
+
+/** Visits each pair with its correlations on the days that have a window. A name counts only on days when it is quoted. */
 function forEachPair(
   panel: CreditPanel,
+  names: KnownName[],
   estimator: Estimator,
-  [from, to]: [number, number],
-  visit: (i: number, j: number, correlations: Float64Array) => void,
+  visit: (correlations: Float64Array) => void,
 ): void {
-  const { window, spreads } = panel;
-  const changes = triggerChanges(panel, estimator, from + 1 - window, to);
-  const correlations = new Float64Array(to + 1 - from);
+  const { window, dates } = panel;
+  const changes = triggerChanges(panel, estimator, 1, dates.length - 1);
+  const revisedWindows = names.map(({ revisedDays }, i) => {
+    const alone = { ...panel, spreadsKnownOn: [panel.spreadsKnownOn[i]] };
+    return new Map(revisedDays.map((day) => [day, triggerChanges(alone, estimator, day + 1 - window, day)[0]]));
+  });
+  const windowOn = (i: number, day: number) => revisedWindows[i].get(day) ?? changes[i].subarray(day - window, day);
+  const correlations = new Float64Array(dates.length - window);
   const sums = new Float64Array(SUMS * correlations.length);
-  changes.forEach((left, i) => {
-    for (let j = 0; j <= i; j++) {
-      rollingCorrelation(left, changes[j], window, sums, correlations);
-      for (let day = from; day <= to; day++)
-        if (Number.isNaN(spreads[i][day] + spreads[j][day])) correlations[day - from] = NaN;
-      visit(i, j, correlations);
+  names.forEach((left, i) => {
+    for (let j = 0; j < i; j++) {
+      const right = names[j];
+      rollingCorrelation(changes[i], changes[j], window, sums, correlations);
+      for (const day of [...left.revisedDays, ...right.revisedDays])
+        rollingCorrelation(windowOn(i, day), windowOn(j, day), window, sums, correlations.subarray(day - window));
+      for (let day = window; day < dates.length; day++)
+        if (Number.isNaN(left.spreads[day] + right.spreads[day])) correlations[day - window] = NaN;
+      visit(correlations);
     }
   });
 }
@@ -117,7 +141,8 @@ export function matrixOn(panel: CreditPanel, day: number, estimator: Estimator =
     rollingCorrelation(changes[i], changes[j], panel.window, sums, one);
     return one[0];
   };
-  const kept = [...changes.keys()].filter((i) => !Number.isNaN(panel.spreads[i][day] + correlationOf(i, i)));
+  const spreads = panel.spreadsKnownOn.map((knownOn) => knownOn(day)[day]);
+  const kept = [...changes.keys()].filter((i) => !Number.isNaN(spreads[i] + correlationOf(i, i)));
   const below = kept.map((i, at) => kept.slice(0, at).map((j) => correlationOf(i, j)));
   const pairs = ([] as number[]).concat(...below);
   const meanCorrelation = mean(pairs);
@@ -129,7 +154,7 @@ export function matrixOn(panel: CreditPanel, day: number, estimator: Estimator =
   return {
     names: kept.map((i) => panel.names[i]),
     rows: kept.map((_, i) => kept.map((_, j) => (i === j ? 1 : entry(i > j ? below[i][j] : below[j][i])))),
-    spreads: kept.map((i) => panel.spreads[i][day]),
+    spreads: kept.map((i) => spreads[i]),
     meanCorrelation,
     filledPairs: pairs.length - present(pairs).length,
   };
@@ -171,20 +196,21 @@ export interface PhysicalSummary {
 
 export function physicalSummary(given: DatedPanel, options: PanelOptions): PhysicalSummary {
   const panel = creditPanelOf(given, options);
-  const { window, spreads } = panel;
+  const { window } = panel;
+  const names = knownNames(panel);
   const [dates, losses] = [panel.dates.slice(window), panel.losses.slice(window)];
   const probability = yearlyProbability(panel.cds).of;
   return {
     dates,
     losses: summaryOf(losses),
     probabilities: twoWay(dates.length, (visit) =>
-      spreads.forEach((values) => visit(values.slice(window).map((spread, day) => probability(spread / losses[day])))),
+      names.forEach(({ spreads }) =>
+        visit(spreads.slice(window).map((spread, day) => probability(spread / losses[day]))),
+      ),
     ),
     correlations: ESTIMATORS.map((estimator) => ({
       estimator,
-      ...twoWay(dates.length, (visit) =>
-        forEachPair(panel, estimator, [window, panel.dates.length - 1], (i, j, values) => i !== j && visit(values)),
-      ),
+      ...twoWay(dates.length, (visit) => forEachPair(panel, names, estimator, visit)),
     })),
     remarks: panel.remarks,
   };
