@@ -63,7 +63,7 @@ export const unitPairs = parse.pairs(
   (quantity, unit) => isAmong(QUANTITIES, quantity) && isAmong(UNITS, unit),
   `QUANTITY=UNIT, with a quantity from ${QUANTITIES.join(', ')} and a unit from ${UNITS.join(', ')}`,
 );
-const COLUMN_ROLES = [...ROLES, ...TRADE_ROLES];
+const COLUMN_ROLES = [...ROLES, ...TRADE_ROLES, 'weight'];
 const columnPairs = parse.pairs(
   (_, role) => isAmong(COLUMN_ROLES, role) || Boolean(normalTenor(role)),
   `HEADER=ROLE, with a tenor or a role from ${COLUMN_ROLES.join(', ')}`,

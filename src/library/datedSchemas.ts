@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { FAMILY_NAMES } from '../copulas/families.ts';
 import { FREQUENCIES, SUBSETS, VANISHINGS } from '../events/equity/cohorts.ts';
 import type { CurveEdition, PoolEdition } from '../market/days/editions.ts';
+import type { OwnMark } from '../market/ownMarks.ts';
 import type { Firm } from '../market/records.ts';
 import type { Trade } from '../market/trade.ts';
 import { INTERPOLATIONS } from '../models/spec.ts';
@@ -46,6 +47,8 @@ export const backtestOptions = fieldsOf<BacktestOptions>()({
 
 export const hedgeOptions = fieldsOf<HedgeOptions>()({ ...datedMarket.shape, parametric: z.boolean().optional() });
 
+const ownMark = fieldsOf<OwnMark>()({ date, ...optional({ upfront: share, spread: trancheSpread }) });
+
 const trade = fieldsOf<Trade>()({
   ...strikes.shape,
   ...term,
@@ -63,6 +66,8 @@ const trade = fieldsOf<Trade>()({
     upfront: share,
     spread: trancheSpread,
     unwind: z.object({ date, upfront: share }),
+    partialUnwinds: z.array(z.object({ date, upfront: share, notional: amount })),
+    marks: z.array(ownMark),
   }),
 });
 

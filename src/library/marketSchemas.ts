@@ -4,6 +4,7 @@ import type { Assumptions } from '../market/assumptions.ts';
 import type { EqualNames, PoolName } from '../market/buildPool.ts';
 import { CALENDARS } from '../market/calendars.ts';
 import { CONVENTIONS } from '../market/conventions.ts';
+import type { ListedDefault } from '../market/defaults/listed.ts';
 import { RATE_TYPES, type DiscountPoint, type RateQuote } from '../market/discount.ts';
 import { checkFamily, type IndexFamily } from '../market/indices/families.ts';
 import type { MarketRequest, PoolAssumptions } from '../market/market.ts';
@@ -35,6 +36,14 @@ export const date = either((value) =>
 export const strikes = fieldsOf<Strikes>()({ attach: share, detach: share });
 export const tranches = z.array(strikes);
 export const term = optional({ tenor, maturity: date });
+
+export const listedDefault = fieldsOf<ListedDefault>()({
+  index: z.string(),
+  date,
+  name: z.string(),
+  recovery: share,
+  ...optional({ series: count, weight: share }),
+});
 
 const flatRate = either((value) =>
   typeof value === 'number' ? rate : refused('must be a number, or a curve with quotes or factors'),

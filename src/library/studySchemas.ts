@@ -36,7 +36,7 @@ import {
   text,
   trancheSpread,
 } from './fields.ts';
-import { assumptions, date, indexFamily, tranches } from './marketSchemas.ts';
+import { assumptions, date, indexFamily, tranches, listedDefault } from './marketSchemas.ts';
 import type { GarchOptions, InputFile, PremiumOptions } from './adapters.ts';
 import { LIKELIHOODS } from '../series/deco.ts';
 import { ESTIMATORS } from '../studies/premium/triggers.ts';
@@ -73,6 +73,8 @@ export const readOptions = fieldsOf<ReadOptions>()(
     indexUpfront: share,
     indices: z.array(indexFamily),
     quoted: z.array(z.string()),
+    booked: z.array(z.looseObject({ id: text, date })),
+    listed: z.array(listedDefault),
     coupon: trancheSpread,
     upfronts: z.int().min(0),
     tier: text,

@@ -139,6 +139,8 @@ export type { SurfaceFit } from '../tranches/joint/report.ts';
 export type { QuoteRisk } from '../tranches/joint/quoteRisks.ts';
 export type { JointDeal, SecondIndex } from '../tranches/joint/target.ts';
 export type { Risks } from '../valuation/dealRisk.ts';
+export type { ListedDefault } from '../market/defaults/listed.ts';
+export type { OwnMark, TradeMark } from '../market/ownMarks.ts';
 export type { Trade } from '../market/trade.ts';
 export type { SuspectedSplit } from '../events/equity/splits.ts';
 export type { ComovementRow } from '../series/comovement.ts';

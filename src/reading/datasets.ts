@@ -39,6 +39,10 @@ export function countsOf(data: Dataset): Counts {
       return { names: data.firms.length };
     case 'trades':
       return { trades: data.trades.length };
+    case 'defaults':
+      return { defaults: data.defaults.length };
+    case 'marks':
+      return { marks: data.marks.length, trades: unique(data.marks.map(({ id }) => id)).length };
     case 'matrix':
       return { names: data.matrix.names.length };
   }

@@ -1,6 +1,8 @@
 import { cohorts } from './kinds/cohorts.ts';
+import { defaults } from './kinds/defaults.ts';
 import { firms } from './kinds/firms.ts';
 import type { Layout } from './kinds/layout.ts';
+import { marks } from './kinds/marks.ts';
 import { matrix } from './kinds/matrix.ts';
 import { membership } from './kinds/membership.ts';
 import { panel } from './kinds/panel.ts';
@@ -15,7 +17,7 @@ import type { Kind, ReadOptions } from './types.ts';
 
 /** The most distinctive first. Quotes with tenors across must be tried before they can pass for a pool. */
 const ATTEMPTS: { layouts: Layout[]; isTurned?: boolean }[] = [
-  { layouts: [trades, longQuotes, wideQuotes] },
+  { layouts: [trades, marks, defaults, longQuotes, wideQuotes] },
   { layouts: [longQuotes, wideQuotes], isTurned: true },
   { layouts: [membership, cohorts, matrix, discountFactors, rateQuotes, ratesAcross, pool, firms, panel] },
   { layouts: [cohorts, discountFactors, rateQuotes, ratesAcross, pool, panel], isTurned: true },
@@ -31,6 +33,8 @@ export const EXPECTED_COLUMNS: Record<Kind, string> = {
   membership: 'child and name',
   firms: 'name, with a group, a rating or a default_date',
   trades: 'id, trade_date, index, maturity, attach, detach, notional, coupon and upfront',
+  defaults: 'index, date, name and recovery',
+  marks: 'id and date, with an upfront, a price or a spread',
 };
 
 /** A table of this many rows, turned, would have more columns than any layout takes. */

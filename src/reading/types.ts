@@ -1,6 +1,8 @@
 import type { CurveEdition, Editions, PoolEdition } from '../market/days/editions.ts';
+import type { ListedDefault } from '../market/defaults/listed.ts';
 import type { RateType } from '../market/discount.ts';
 import type { IndexFamily } from '../market/indices/families.ts';
+import type { Booked, TradeMark } from '../market/ownMarks.ts';
 import type { QuoteSet } from '../market/quotes.ts';
 import type { Cohort, CohortRate, Firm, Membership, NamedMatrix, NamedSeries } from '../market/records.ts';
 import type { Remark } from '../market/remarks.ts';
@@ -16,6 +18,8 @@ export const KINDS = [
   'membership',
   'firms',
   'trades',
+  'defaults',
+  'marks',
 ] as const;
 export type Kind = (typeof KINDS)[number];
 
@@ -23,7 +27,16 @@ export const UNITS = ['decimal', 'percent', 'bp'] as const;
 export type Unit = (typeof UNITS)[number];
 
 /** The quantities whose unit a file may leave open. */
-export const QUANTITIES = ['strike', 'spread', 'upfront', 'index_spread', 'recovery', 'rate', 'value'] as const;
+export const QUANTITIES = [
+  'strike',
+  'spread',
+  'upfront',
+  'index_spread',
+  'recovery',
+  'rate',
+  'value',
+  'weight',
+] as const;
 export type Quantity = (typeof QUANTITIES)[number];
 
 export const MEASURES = ['spreads', 'prices', 'returns'] as const;
@@ -53,7 +66,9 @@ export type Dataset =
   | { kind: 'matrix'; matrix: NamedMatrix }
   | { kind: 'membership'; children: Membership[] }
   | { kind: 'firms'; firms: Firm[] }
-  | { kind: 'trades'; trades: Trade[] };
+  | { kind: 'trades'; trades: Trade[] }
+  | { kind: 'defaults'; defaults: ListedDefault[] }
+  | { kind: 'marks'; marks: TradeMark[] };
 
 export type DatasetOf<K extends Kind> = Extract<Dataset, { kind: K }>;
 
@@ -97,6 +112,10 @@ export interface ReadOptions {
   indices?: IndexFamily[];
   /** The indices that have quotes. Where given, a trade must be on one of them or on a family. */
   quoted?: string[];
+  /** The book's trades. Where given, a mark must be of one of them. */
+  booked?: Booked[];
+  /** The defaults that are known already. A file may repeat them, but not contradict them. */
+  listed?: ListedDefault[];
   /** The running coupon under upfronts that state none. */
   coupon?: number;
   /** How many tranches, from the most junior, are upfronts where the file does not say. */
@@ -123,6 +142,8 @@ export interface Counts {
   groups?: number;
   points?: number;
   trades?: number;
+  defaults?: number;
+  marks?: number;
 }
 
 export interface ColumnReading {

@@ -1,6 +1,8 @@
 // Each kind in the product's own layouts, which read back unchanged.
 import type { PoolName } from '../market/buildPool.ts';
 import { type CurveEdition, editionsOf, type PoolEdition } from '../market/days/editions.ts';
+import type { ListedDefault } from '../market/defaults/listed.ts';
+import type { TradeMark } from '../market/ownMarks.ts';
 import {
   identityOf,
   type IndexDay,
@@ -12,7 +14,7 @@ import {
 } from '../market/quotes.ts';
 import { areRates } from '../market/records.ts';
 import { tenorYears } from '../market/tenor.ts';
-import type { Trade } from '../market/trade.ts';
+import type { PartialUnwind, Trade } from '../market/trade.ts';
 import { toBp, toPercent, toPrice } from '../market/units.ts';
 import { unique } from '../math/arrays.ts';
 import { panelMeasureLine } from '../reading/kinds/panel.ts';
@@ -175,27 +177,36 @@ function ratesReport(editions: CurveEdition[]): Report {
   return { ...recordsReport(records), ...('factors' in editions[0].curve && { footers: undefined }) };
 }
 
+/** A trade has a row for each of its unwinds, and at least one. */
+function unwindRecords({ partialUnwinds = [], unwind }: Trade): Partial<PartialUnwind>[] {
+  const all = unwind ? [...partialUnwinds, unwind] : partialUnwinds;
+  return all.length > 0 ? all : [{}];
+}
+
 function tradesReport(trades: Trade[]): Report {
-  const records = trades.map((trade) => ({
-    id: trade.id,
-    trade_date: trade.date,
-    index: trade.index,
-    series: trade.series,
-    tenor: trade.tenor,
-    maturity: trade.maturity,
-    attach: toPercent(trade.attach),
-    detach: toPercent(trade.detach),
-    notional: trade.notional,
-    coupon: optional(trade.coupon, toBp),
-    upfront: optional(trade.upfront, toPercent),
-    spread: optional(trade.spread, toBp),
-    pool: trade.pool,
-    name: trade.name,
-    names: trade.names,
-    pool_spread: optional(trade.poolSpread, toBp),
-    unwind_date: trade.unwind?.date,
-    unwind_upfront: optional(trade.unwind?.upfront, toPercent),
-  }));
+  const records = trades.flatMap((trade) =>
+    unwindRecords(trade).map((unwind) => ({
+      id: trade.id,
+      trade_date: trade.date,
+      index: trade.index,
+      series: trade.series,
+      tenor: trade.tenor,
+      maturity: trade.maturity,
+      attach: toPercent(trade.attach),
+      detach: toPercent(trade.detach),
+      notional: trade.notional,
+      coupon: optional(trade.coupon, toBp),
+      upfront: optional(trade.upfront, toPercent),
+      spread: optional(trade.spread, toBp),
+      pool: trade.pool,
+      name: trade.name,
+      names: trade.names,
+      pool_spread: optional(trade.poolSpread, toBp),
+      unwind_date: unwind.date,
+      unwind_upfront: optional(unwind.upfront, toPercent),
+      unwind_notional: unwind.notional,
+    })),
+  );
   const usual = ['id', 'trade_date', 'index', 'maturity', 'attach', 'detach', 'notional', 'coupon', 'upfront'];
   if (records.length === 0) return { headers: usual, rows: [] };
   // A text file has no line of units, and figures this small would pass for decimals without one in their header.
@@ -212,6 +223,29 @@ function tradesReport(trades: Trade[]): Report {
         : header;
   return { ...report, headers: report.headers.map(labelled) };
 }
+
+/** A text file has no line of units, and small figures would pass for decimals, so the headers say. */
+const defaultsReport = (defaults: ListedDefault[]): Report =>
+  recordsReport(
+    defaults.map(({ index, series, date, name, recovery, weight }) => ({
+      index,
+      series,
+      date,
+      name,
+      'recovery (%)': toPercent(recovery),
+      'weight (%)': optional(weight, toPercent),
+    })),
+  );
+
+const marksReport = (marks: TradeMark[]): Report =>
+  recordsReport(
+    marks.map(({ id, date, upfront, spread }) => ({
+      id,
+      mark_date: date,
+      'upfront (%)': optional(upfront, toPercent),
+      'spread (bp)': optional(spread, toBp),
+    })),
+  );
 
 export function datasetReport(data: Dataset): Report {
   switch (data.kind) {
@@ -241,6 +275,10 @@ export function datasetReport(data: Dataset): Report {
       };
     case 'trades':
       return tradesReport(data.trades);
+    case 'defaults':
+      return defaultsReport(data.defaults);
+    case 'marks':
+      return marksReport(data.marks);
     case 'rates':
       return ratesReport(editionsOf<CurveEdition>(data));
     case 'membership': {

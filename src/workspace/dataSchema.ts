@@ -33,6 +33,17 @@ export const trade = z.object({
   upfront: optionalNumber,
   spread: optionalNumber,
   unwind: z.object({ date, upfront: z.number() }).optional(),
+  partialUnwinds: z.array(z.object({ date, upfront: z.number(), notional: z.number().positive() })).optional(),
+  marks: z.array(z.object({ date, upfront: optionalNumber, spread: optionalNumber })).optional(),
+});
+
+const listedDefault = z.object({
+  index: z.string(),
+  series: z.int().optional(),
+  date,
+  name: z.string(),
+  recovery: fraction,
+  weight: fraction.optional(),
 });
 
 export const quoteSet = z.object({
@@ -144,6 +155,7 @@ export const dataset = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('panel'), panel }),
   z.object({ kind: z.literal('cohorts'), cohorts: z.union([z.array(cohort), z.array(cohortRate)]) }),
   z.object({ kind: z.literal('firms'), firms: z.array(firm) }),
+  z.object({ kind: z.literal('defaults'), defaults: z.array(listedDefault).min(1) }),
   curveEdition.extend({ kind: z.literal('rates'), others: z.array(curveEdition).optional() }),
   z.object({ kind: z.literal('matrix'), matrix }),
   z.object({

@@ -6,7 +6,7 @@ import { Select } from '../components/Select.tsx';
 import { correct, type PendingTable } from './pending.ts';
 
 const SHOWN_COLUMNS = 40;
-const ROLES_BY_KIND: Record<Kind, (Role | TradeRole | `${number}${'M' | 'Y'}`)[]> = {
+const ROLES_BY_KIND: Record<Kind, (Role | TradeRole | 'weight' | `${number}${'M' | 'Y'}`)[]> = {
   quotes: [
     'date',
     'index',
@@ -59,6 +59,8 @@ const ROLES_BY_KIND: Record<Kind, (Role | TradeRole | `${number}${'M' | 'Y'}`)[]
   matrix: [],
   membership: ['child', 'name', 'attach', 'detach'],
   firms: ['name', 'group', 'rating', 'default_date'],
+  defaults: ['index', 'series', 'date', 'name', 'recovery', 'weight'],
+  marks: ['id', 'date', 'upfront', 'price', 'spread'],
   trades: [
     'date',
     'index',

@@ -1,13 +1,15 @@
 // What imported data does to a workspace. Nothing already there is replaced without a word.
+import { isNewDefault } from '../../market/defaults/listed.ts';
+import { marksOf, type TradeMark, withMarks } from '../../market/ownMarks.ts';
 import type { Trade } from '../../market/trade.ts';
-import { demand } from '../../math/errors.ts';
+import { demand, within } from '../../math/errors.ts';
 import { canJoinPanels, countsOf, countsText, joinPanels, joinQuoteSets } from '../../reading/datasets.ts';
 import type { Dataset } from '../../reading/types.ts';
 import type { StoredFile, StoredSet, Workspace } from '../../workspace/schema.ts';
 import { editionsOf, type PoolEdition } from '../../market/days/editions.ts';
 import { identify, type IndexName } from '../../market/indices/names.ts';
 import { byDateAndTenor, type QuoteSet, setLabel } from '../../market/quotes.ts';
-import { counted, someOf } from '../../market/units.ts';
+import { counted, someOf, withCommas } from '../../market/units.ts';
 import { groupBy, preferring } from '../../math/arrays.ts';
 import { filesOf } from '../../workspace/selectors.ts';
 import { isEdited, isSample } from '../../workspace/sources.ts';
@@ -29,7 +31,7 @@ export interface Merged {
 /** Files of one name each become one panel. */
 function filesIn(arrivals: Arrival[]): StoredFile[] {
   const files = arrivals.flatMap(({ source, data }) =>
-    data.kind === 'quotes' || data.kind === 'trades' ? [] : { name: source, data },
+    data.kind === 'quotes' || data.kind === 'trades' || data.kind === 'marks' ? [] : { name: source, data },
   );
   const singles = filesOf({ files }, 'panel').filter(({ data }) => data.panel.series.length === 1);
   const panels = singles.map(({ name, data }) => ({ source: name, panel: data.panel }));
@@ -63,7 +65,7 @@ function replacedBy(sets: QuoteSet[], { quoteSets, indices }: Workspace): Stored
   );
 }
 
-/** The book with the trades that arrive. One whose id is there already takes that trade's place. */
+/** The book with the trades that arrive. One whose id is there already takes that trade's place, and keeps its marks. */
 function withTrades(book: Trade[], arrivals: Arrival[]) {
   const arriving = new Map<string, { trade: Trade; source: string }>();
   for (const { source, data } of arrivals)
@@ -74,8 +76,37 @@ function withTrades(book: Trade[], arrivals: Arrival[]) {
     }
   const joined = new Map(book.map((trade) => [trade.id, trade]));
   const replacedIds = [...arriving.keys()].filter((id) => joined.has(id));
-  for (const [id, { trade }] of arriving) joined.set(id, trade);
+  for (const [id, { trade }] of arriving) {
+    const marks = joined.get(id)?.marks;
+    joined.set(id, marks ? { ...trade, marks } : trade);
+  }
   return { trades: arriving.size > 0 ? [...joined.values()] : book, tradeCount: arriving.size, replacedIds };
+}
+
+/** The marks in the book that others of the same trade and date would change, in words. */
+function marksReplaced(book: Trade[], arriving: TradeMark[]): string[] {
+  const keyOf = ({ id, date }: TradeMark) => `${id} on ${date}`;
+  const known = new Map(marksOf(book).map((mark) => [keyOf(mark), mark]));
+  const isChanged = (mark: TradeMark) => {
+    const { upfront, spread } = known.get(keyOf(mark)) ?? mark;
+    return upfront !== mark.upfront || spread !== mark.spread;
+  };
+  return arriving.filter(isChanged).map(keyOf);
+}
+
+/** Each default stays in one file, so that removing it there removes it. */
+function withoutKnownDefaults(arriving: StoredFile[], before: Workspace) {
+  const listed = filesOf(before, 'defaults').flatMap(({ data }) => data.defaults);
+  let repeats = 0;
+  const files = arriving.flatMap((file): StoredFile[] => {
+    const { name, data } = file;
+    if (data.kind !== 'defaults') return [file];
+    const defaults = data.defaults.filter((entry) => within(name, () => isNewDefault(listed, entry, before.indices)));
+    listed.push(...defaults);
+    repeats += data.defaults.length - defaults.length;
+    return defaults.length > 0 ? [{ name, data: { kind: 'defaults', defaults } }] : [];
+  });
+  return { files, repeats };
 }
 
 /** New quotes are compared with the date before them. */
@@ -94,8 +125,12 @@ export function merge(before: Workspace, arrivals: Arrival[], isPoolForDeal = fa
   }));
   const replaced = replacedBy(sets, before);
   const gone = new Set(replaced);
-  const { trades, tradeCount, replacedIds } = withTrades(before.trades, arrivals);
-  const arrived = withFreeNames(filesIn(arrivals), before.files);
+  const { trades: unmarked, tradeCount, replacedIds } = withTrades(before.trades, arrivals);
+  const marks = arrivals.flatMap(({ data }) => (data.kind === 'marks' ? data.marks : []));
+  const trades = withMarks(unmarked, marks);
+  const replacedMarks = marksReplaced(unmarked, marks);
+  const { files: fresh, repeats } = withoutKnownDefaults(filesIn(arrivals), before);
+  const arrived = withFreeNames(fresh, before.files);
   const { files, placed, dealPool } = placeFiles(before, sets, arrived, isPoolForDeal);
 
   // What has just arrived comes before what was chosen by hand for the same index.
@@ -127,9 +162,13 @@ export function merge(before: Workspace, arrivals: Arrival[], isPoolForDeal = fa
       replaced.length > 0 && `They replace ${someOf(replaced.map(setLabel), 3)}.`,
       tradeCount > 0 && `Book: ${counted(tradeCount, 'trade')}.`,
       replacedIds.length > 0 && `They replace ${someOf(replacedIds)}, already in the book.`,
+      marks.length > 0 && `Marks: ${withCommas(marks.length)}.`,
+      replacedMarks.length > 0 && `They replace your marks of ${someOf(replacedMarks, 3)}.`,
+      repeats > 0 && `Already listed: ${counted(repeats, 'default')}.`,
       ...placed.map(({ name, data }) => `${name}: ${data.kind}, ${countsText(countsOf(data))}${placeText(data)}.`),
       dealPool && `The deal is on ${dealPool}.`,
     ].filter((change) => typeof change === 'string'),
-    isReplacing: replacedIds.length > 0 || replaced.some((set) => !isSample(set) || isEdited(set)),
+    isReplacing:
+      replacedIds.length > 0 || replacedMarks.length > 0 || replaced.some((set) => !isSample(set) || isEdited(set)),
   };
 }

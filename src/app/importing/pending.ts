@@ -1,11 +1,13 @@
 // An import in progress. The workspace does not change until it is accepted.
 import { create } from 'zustand';
 import { Cancelled } from '../../../workers/pool.ts';
+import type { Booked } from '../../market/ownMarks.ts';
 import { unique } from '../../math/arrays.ts';
 import { messageOf } from '../../math/errors.ts';
 import { checkFileSize } from '../../reading/limits.ts';
 import type { InputFile, Kind, Reading, ReadOptions } from '../../reading/types.ts';
 import type { Workspace } from '../../workspace/schema.ts';
+import { filesOf } from '../../workspace/selectors.ts';
 import { runJob } from '../jobs/runner.ts';
 import { currentRoute, goTo, screenOf } from '../store/route.ts';
 import { attempt, notify } from '../store/notices.ts';
@@ -51,10 +53,24 @@ function quotedIndices(beside: PendingTable[]): string[] {
   return unique([...currentWorkspace().quoteSets, ...waiting].map(({ index }) => index));
 }
 
+/** The trades in the book, or among the tables that wait to join it. */
+function bookedTrades(beside: PendingTable[]): Booked[] {
+  const waiting = [...usePending.getState().tables, ...beside].flatMap(({ reading: { data } }) =>
+    data?.kind === 'trades' ? data.trades : [],
+  );
+  return [...currentWorkspace().trades, ...waiting].map(({ id, date }) => ({ id, date }));
+}
+
 const read = (file: InputFile, options?: ReadOptions, beside: PendingTable[] = []): Promise<Reading[]> =>
   runJob('read', {
     file,
-    options: { ...options, indices: currentWorkspace().indices, quoted: quotedIndices(beside) },
+    options: {
+      ...options,
+      indices: currentWorkspace().indices,
+      quoted: quotedIndices(beside),
+      booked: bookedTrades(beside),
+      listed: filesOf(currentWorkspace(), 'defaults').flatMap(({ data }) => data.defaults),
+    },
   }).catch((error: unknown) => [failedReading(file.name, error)]);
 
 /** The whole sheet is read, since tables of one name each may be one reading. */
@@ -90,12 +106,15 @@ async function tablesIn(source: File): Promise<PendingTable[]> {
   );
 }
 
-/** Trades may be on an index whose quotes came with them. */
-async function besideQuotes(table: PendingTable, _: number, all: PendingTable[]): Promise<PendingTable> {
-  if (table.reading.kind !== 'trades' || !table.reading.error || all.length === 1) return table;
-  const reading = await reread(table.file, table.options, table.reading, all);
-  return reading.error ? { ...table, reading } : { ...table, reading, isSkipped: false };
-}
+/** Reads again the tables of some kinds that have an error, since what they lacked may have come with them. */
+const besideOthers = (all: PendingTable[], ...kinds: Kind[]): Promise<PendingTable[]> =>
+  Promise.all(
+    all.map(async (table) => {
+      if (!kinds.some((kind) => kind === table.reading.kind) || !table.reading.error || all.length === 1) return table;
+      const reading = await reread(table.file, table.options, table.reading, all);
+      return reading.error ? { ...table, reading } : { ...table, reading, isSkipped: false };
+    }),
+  );
 
 /** What accepting would do, or why it cannot be done yet. */
 export function planOf(workspace: Workspace, tables: PendingTable[]): Merged | string {
@@ -122,7 +141,7 @@ export function acceptImport(tables: PendingTable[], { workspace, changes }: Mer
   cancelImport();
   const kinds = chosen.map(({ reading }) => reading.kind);
   const isShownHere = HISTORIES_BY_SCREEN.get(screenOf(currentRoute()))?.some((kind) => kinds.includes(kind));
-  if (kinds.includes('trades')) goTo('book');
+  if (kinds.includes('trades') || kinds.includes('marks')) goTo('book');
   else if (kinds.includes('quotes') && currentRoute().startsWith('data')) goTo('skew');
   else if (kinds.every((kind) => kind === 'panel' || kind === 'cohorts') && !isShownHere) goTo('data');
   const review = () => {
@@ -141,7 +160,9 @@ export function importFiles(files: File[]): void {
     const [saved, others] = [true, false].map((isJson) => files.filter(({ name }) => /\.json$/i.test(name) === isJson));
     for (const file of saved) await openWorkspace(file);
     if (others.length === 0) return;
-    const arrived = await Promise.all((await Promise.all(others.map(tablesIn))).flat().map(besideQuotes));
+    const alone = (await Promise.all(others.map(tablesIn))).flat();
+    // Trades and defaults need their index's quotes, and marks their trades.
+    const arrived = await besideOthers(await besideOthers(alone, 'trades', 'defaults'), 'marks');
     const tables = [...usePending.getState().tables, ...arrived];
     const plan = planOf(currentWorkspace(), tables);
     const isPlain = tables.every(

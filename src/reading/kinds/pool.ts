@@ -18,7 +18,7 @@ import type { Layout } from './layout.ts';
 import { quotesByRow, spreadColumns, tenorColumns } from './poolQuotes.ts';
 import { holdsCoupons } from './sense.ts';
 
-const RECOVERIES: UnitRule = {
+export const RECOVERIES: UnitRule = {
   quantity: 'recovery',
   subject: 'Recoveries',
   usual: 'percent',

@@ -10,6 +10,7 @@ const HEADERS = {
   pool_spread: /^pool spread$/,
   unwind_date: /^(unwind|unwound|termination|exit)( (date|on))?$/,
   unwind_upfront: /^(unwind|termination|exit) (up ?front|uf)$/,
+  unwind_notional: /^(unwind|unwound|termination|terminated|exit) (notional|amount|size)\b/,
   unwind_price: /^(unwind|termination|exit) (price|px)$/,
 };
 

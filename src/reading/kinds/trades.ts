@@ -16,15 +16,16 @@ import { fileNameOf, indexClue } from './context.ts';
 import type { Layout } from './layout.ts';
 import { STRIKES } from './quoteRows.ts';
 import { looksLikeTrades, signOfSide, tradeColumn, type TradeRole } from './tradeColumns.ts';
+import { tradesOfRows } from './tradeUnwinds.ts';
 
-const RUNNING: UnitRule = {
+export const RUNNING: UnitRule = {
   quantity: 'spread',
   subject: 'Coupons and spreads',
   usual: 'bp',
   telltale: 'largest',
   believable: { decimal: [0, 0.5], percent: [0.5, 10], bp: [0.5, Infinity] },
 };
-const UPFRONTS: UnitRule = {
+export const UPFRONTS: UnitRule = {
   quantity: 'upfront',
   subject: 'Upfronts',
   usual: 'percent',
@@ -51,18 +52,14 @@ function idsByRow(sheet: Sheet): (row: number) => string {
     sheet.remark(
       assumption('assumed-trade-ids', `There is no id column, so the trades are called ${stem} 1 and so on.`),
     );
-  const seen = new Map<string, number>();
   return (row) => {
     const id = column === undefined ? `${stem} ${row + 1}` : sheet.text(row, column);
     if (!id) sheet.refuse(row, column, 'is not an id');
-    const earlier = seen.get(id);
-    if (earlier !== undefined) sheet.refuse(row, column, `repeats the id of ${sheet.rowName(earlier)}`);
-    seen.set(id, row);
     return id;
   };
 }
 
-function indicesByRow(sheet: Sheet): (row: number) => IndexName {
+export function indicesByRow(sheet: Sheet, rows: 'trades' | 'defaults' = 'trades'): (row: number) => IndexName {
   const { indices, quoted } = sheet.options;
   const [column, serieses] = [sheet.take('index'), sheet.take('series')];
   const quotedKeys = new Set(quoted?.map((index) => identify({ index }, indices).key));
@@ -75,7 +72,7 @@ function indicesByRow(sheet: Sheet): (row: number) => IndexName {
   const whole: IndexName | undefined = supplied ?? clue?.value;
   demand(
     column !== undefined || whole,
-    `${sheet.source}: the trades need an index column, to say whose quotes value them.`,
+    `${sheet.source}: the ${rows} need an index column, to say which index they are of.`,
   );
 
   return (row) => {
@@ -85,7 +82,7 @@ function indicesByRow(sheet: Sheet): (row: number) => IndexName {
       if (quoted)
         sheet.refuse(row, column, 'is not a known index, one of your own, or one with quotes. Load its quotes first');
       sheet.remark(
-        doubt('unknown-index', `${index} is not a known index, so only quotes of that name can value its trades.`, {
+        doubt('unknown-index', `${index} is not a known index, so only quotes of that name go with its ${rows}.`, {
           index,
         }),
       );
@@ -118,8 +115,7 @@ function strikesByRow(sheet: Sheet): (row: number) => Strikes {
   };
 }
 
-function notionalsByRow(sheet: Sheet): (row: number) => number {
-  const [column, sides] = [sheet.take('notional'), takeOwn(sheet, 'side')];
+function amountsByRow(sheet: Sheet, column: number | undefined): (row: number) => number {
   const multipleIn = (text: string) => MULTIPLES.find(([pattern]) => pattern.test(text));
   const ofHeader = column === undefined ? undefined : multipleIn(sheet.label(column));
   return (row) => {
@@ -128,7 +124,15 @@ function notionalsByRow(sheet: Sheet): (row: number) => number {
     const figure = sheet.figure(row, column, own ? text.replace(own[0], '').trim() : text);
     if (!figure || figure.unit) return sheet.refuse(row, column, 'is not a notional');
     const multiple = (own ?? ofHeader)?.[1];
-    const notional = multiple ? tidy(figure.value * multiple) : figure.value;
+    return multiple ? tidy(figure.value * multiple) : figure.value;
+  };
+}
+
+function notionalsByRow(sheet: Sheet): (row: number) => number {
+  const [column, sides] = [sheet.take('notional'), takeOwn(sheet, 'side')];
+  const amountOf = amountsByRow(sheet, column);
+  return (row) => {
+    const notional = amountOf(row);
     if (sides === undefined) return notional;
     const side = sheet.text(row, sides);
     const sign =
@@ -232,7 +236,14 @@ function read(sheet: Sheet): Dataset {
       });
     return Object.fromEntries(Object.entries(trade).filter(([, value]) => value !== undefined)) as unknown as Trade;
   });
-  return { kind: 'trades', trades: list };
+  const sizes = takeOwn(sheet, 'unwind_notional');
+  const sizeOf = amountsByRow(sheet, sizes);
+  const rows = list.map((trade, row) => ({
+    row,
+    trade,
+    size: stated(sheet, row, sizes) === undefined ? undefined : Math.abs(sizeOf(row)),
+  }));
+  return { kind: 'trades', trades: tradesOfRows(sheet, rows, tradeColumn(sheet, 'id')) };
 }
 
 export const trades: Layout = { kind: 'trades', fits: looksLikeTrades, read };

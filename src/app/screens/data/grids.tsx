@@ -1,6 +1,8 @@
 import { checkName, type PoolName } from '../../../market/buildPool.ts';
 import { type CurveEdition, editionsOf, fromEditions, type PoolEdition } from '../../../market/days/editions.ts';
+import type { ListedDefault } from '../../../market/defaults/listed.ts';
 import { discountCurve, type RateCurveData } from '../../../market/discount.ts';
+import { indexLabel } from '../../../market/indices/names.ts';
 import {
   areRates,
   type Cohort,
@@ -245,6 +247,17 @@ const firmsGrid = (firms: Firm[]): Grid => ({
   ],
 });
 
+const defaultsGrid = (defaults: ListedDefault[]): Grid => ({
+  rowCount: defaults.length,
+  columns: [
+    { header: 'Name', value: (row) => defaults[row].name },
+    { header: 'Index', value: (row) => indexLabel(defaults[row]) },
+    { header: 'Date', value: (row) => defaults[row].date },
+    { header: 'Recovery', unit: '%', digits: 3, value: (row) => defaults[row].recovery },
+    { header: 'Weight', unit: '%', digits: 3, value: (row) => defaults[row].weight },
+  ],
+});
+
 /** `edition` picks among the dates of a pool or a curve. */
 export function gridOf({ name, data }: StoredFile, edition: number): Grid {
   const save: Save = (changed) => changeFile(name, changed);
@@ -265,6 +278,8 @@ export function gridOf({ name, data }: StoredFile, edition: number): Grid {
       return panelGrid(data.panel, save);
     case 'cohorts':
       return areRates(data.cohorts) ? defaultRatesGrid(data.cohorts, save) : cohortsGrid(data.cohorts, save);
+    case 'defaults':
+      return defaultsGrid(data.defaults);
     case 'firms':
       return firmsGrid(data.firms);
     case 'membership':
