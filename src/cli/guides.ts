@@ -19,7 +19,7 @@ export const GUIDES: Record<string, Guide> = {
   inspect: { example: [ONE_DAY, 'tranchelab inspect quotes.csv'], common: `--kind --sheet --column --unit ${OUTPUT}` },
   cds: {
     example: ['tranchelab cds --date 2009-05-21 --tenor 5Y --spread 250 --coupon 100 --rate 3'],
-    common: `--date --tenor --maturity --spread --upfront --coupon --rate --curve --recovery ${OUTPUT}`,
+    common: `--date --tenor --maturity --spread --upfront --price --coupon --rate --curve --recovery ${OUTPUT}`,
   },
   skew: {
     example: [ONE_DAY, 'tranchelab skew quotes.csv --rate 4'],

@@ -196,7 +196,8 @@ const NEED_FLAGS: Partial<Record<Need['option'], string>> = {
   decimal: '--decimal point|comma',
 };
 
-function flagsFor({ kind, columns = {}, accept = [] }: ReadOptions): string[] {
+function flagsFor({ kind, columns = {}, accept = [], indices }: ReadOptions): string[] {
+  if (indices) return ['--indices FILE'];
   const roles = Object.entries(columns).map(([header, role]) => `--column "${header}=${role}"`);
   return [...(kind ? [`--kind ${kind}`] : []), ...roles, ...accept.map((doubt) => `--accept ${doubt}`)];
 }

@@ -1,6 +1,6 @@
 // Quote files with everything loaded beside them, for `marketOn`.
 import type { Command } from 'commander';
-import type { PoolEdition } from '../market/days/editions.ts';
+import { chosenUnlessSuited, editionOn, type PoolEdition } from '../market/days/editions.ts';
 import { inMarket, marketKnownOn, marketOn, type DayMarket, type Filed, type Loaded } from '../market/days/marketOn.ts';
 import { likeliestOwner, ownerName } from '../market/days/owners.ts';
 import { areSiblings } from '../market/indices/curve.ts';
@@ -17,7 +17,6 @@ import { bytesOf, loadQuoteSets, type QuoteFlags } from './inputs.ts';
 import { checkDistinct, loadCurves, loadPools, type PoolFlags } from './market.ts';
 import { run, runAll } from './workers.ts';
 import * as parse from './parse.ts';
-import { editionOn } from '../market/days/editions.ts';
 
 export interface IndexFlags extends QuoteFlags, PoolFlags {
   indices?: string;
@@ -70,7 +69,8 @@ async function loadIndexPools(
           : editions.map((edition) => ({
               ...edition,
               index: ownerName({ index: quoted.get(keyOf(stated)) ?? stated }, indices),
-            }))),
+            }))
+        ).map((edition) => ({ ...edition, isChosen: true })),
       );
     } else if (editions.some(isOwned)) pools.push(...editions);
     else if (first.index && (quoted.size > 1 || args.length > 1))
@@ -103,7 +103,7 @@ async function loadIndexPools(
     }
   }
   checkDistinct(pools, ({ index = '' }) => `${keyOf(index)} ${identify({ index }, indices).series}`);
-  return pools;
+  return chosenUnlessSuited(pools, sets, indices);
 }
 
 async function withImpliedLevels(loaded: Loaded, remarks: Remark[]): Promise<QuoteSet[]> {
@@ -140,7 +140,9 @@ export async function loadQuotedMarket(
   suppliedOnly?: ('date' | 'tenor' | 'indexSpread')[],
 ): Promise<QuotedMarket> {
   const indices = flags.indices ? await loadFamilies(flags.indices) : undefined;
-  const { all, chosen } = await loadQuoteSets(paths, flags, remarks, { indices, suppliedOnly });
+  // Whoever states the index's size or members has answered what an unknown one is.
+  const accept = (flags.names ?? flags.pool) ? [...(flags.accept ?? []), 'index' as const] : flags.accept;
+  const { all, chosen } = await loadQuoteSets(paths, { ...flags, accept }, remarks, { indices, suppliedOnly });
   const { conventions, rate, recovery, calendar, names, largePool, stochasticRecovery, flatIndex, indexMaturity } =
     flags;
   demand(

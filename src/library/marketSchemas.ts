@@ -6,7 +6,7 @@ import { CALENDARS } from '../market/calendars.ts';
 import { CONVENTIONS } from '../market/conventions.ts';
 import type { ListedDefault } from '../market/defaults/listed.ts';
 import { RATE_TYPES, type DiscountPoint, type RateQuote } from '../market/discount.ts';
-import { checkFamily, type IndexFamily } from '../market/indices/families.ts';
+import { checkFamily, type IndexFamily, type SeriesTerms } from '../market/indices/families.ts';
 import type { MarketRequest, PoolAssumptions } from '../market/market.ts';
 import type { IndexLevel, IndexPoint, QuoteSet, Strikes, TrancheQuote } from '../market/quotes.ts';
 import { messageOf } from '../math/errors.ts';
@@ -27,7 +27,7 @@ import {
   tenor,
   trancheSpread,
 } from './fields.ts';
-import { indexFamily as storedFamily } from '../workspace/families.ts';
+import { indexFamily as storedFamily, seriesTerms } from '../workspace/families.ts';
 
 export const date = either((value) =>
   stored.date.safeParse(value).success ? stored.date : refused('must be a date written as YYYY-MM-DD'),
@@ -83,6 +83,7 @@ export const indexFamily = fieldsOf<IndexFamily>()({
   recovery: share,
   ...optional({
     coupon: spread,
+    series: z.array(fieldsOf<SeriesTerms>()({ ...seriesTerms.shape, coupon: spread.optional() })),
     firstRegularSeries: count,
     earlierSizes: z.array(z.object({ before: count, names: count })),
   }),

@@ -53,7 +53,7 @@ export const cdsRequest = fieldsOf<CdsRequest>()({
   ...assumptions.shape,
   ...term,
   coupon: spread.min(0),
-  ...optional({ date, spread, upfront: share }),
+  ...optional({ date, spread, upfront: share, price: share }),
 });
 
 export const skewOptions = fieldsOf<SkewOptions>()({

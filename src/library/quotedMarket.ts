@@ -1,5 +1,5 @@
 // Quotes of many dates, each with the pool and the curve of its own, as a command has them from its files.
-import { type CurveEdition, editionsOf, type PoolEdition } from '../market/days/editions.ts';
+import { chosenUnlessSuited, type CurveEdition, editionsOf, type PoolEdition } from '../market/days/editions.ts';
 import { type Filed, type Loaded } from '../market/days/marketOn.ts';
 import { ownerName } from '../market/days/owners.ts';
 import { identify } from '../market/indices/names.ts';
@@ -42,7 +42,7 @@ export function loadedFrom(quotes: QuoteSet[], options: DatedMarketOptions): Loa
 
   return {
     sets,
-    pools,
+    pools: chosenUnlessSuited(pools, sets, indices),
     curves: filed<CurveEdition>('curves', options.curves),
     overrides: [],
     assumptions: {

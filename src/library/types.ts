@@ -21,7 +21,7 @@ import type { EquityCorrelations as CoreEquityCorrelations } from './panelStudie
 import type { Buildable, Released } from './released.ts';
 
 export type BasketPrices = Buildable<CoreBasketPrices>;
-export type CdsPrice = Buildable<CoreCdsPrice>;
+export type CdsPrice = Buildable<Omit<CoreCdsPrice, 'price'>> & Partial<Pick<CoreCdsPrice, 'price'>>;
 export type Book = Released<CoreBook>;
 export type Comovement = Released<CoreComovement>;
 export type DealRisk = Buildable<CoreDealRisk>;
@@ -57,7 +57,7 @@ export type { Conventions } from '../market/conventions.ts';
 export type { Roll } from '../market/coupons.ts';
 export type { CurveEdition, PoolEdition } from '../market/days/editions.ts';
 export type { DiscountPoint, RateCurveData, RateQuote, RateType, Rates } from '../market/discount.ts';
-export type { IndexFamily, Quoting } from '../market/indices/families.ts';
+export type { IndexFamily, Quoting, SeriesTerms } from '../market/indices/families.ts';
 export type { PoolScaling } from '../market/indices/indexPool.ts';
 export type { IndexLevel, IndexPoint, QuoteSet, QuoteStyle, Strikes, TrancheQuote } from '../market/quotes.ts';
 export type { Cohort, CohortRate, Firm, Membership, NamedMatrix, NamedSeries } from '../market/records.ts';

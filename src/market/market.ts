@@ -181,7 +181,9 @@ export function setAtSpread(
   const indexCurve = levels
     .slice(1)
     .map((point) => ({ ...point, indexSpread: (point.indexSpread * indexSpread) / levels[0].indexSpread }));
-  return { ...set, indexSpread, indexUpfront: undefined, indexCoupon: terms?.coupon, indexCurve, live: undefined };
+  // A price may have had a coupon that a spread would not.
+  const indexCoupon = set.indexUpfront === undefined ? set.indexCoupon : terms?.coupon;
+  return { ...set, indexSpread, indexUpfront: undefined, indexCoupon, indexCurve, live: undefined };
 }
 
 /** The index's level as a spread, however it is quoted. */

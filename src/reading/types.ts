@@ -73,7 +73,7 @@ export type Dataset =
 export type DatasetOf<K extends Kind> = Extract<Dataset, { kind: K }>;
 
 /** What can stop an import although every cell was read. */
-export const DOUBTS = ['tenors', 'rates', 'spreads', 'fields', 'rest'] as const;
+export const DOUBTS = ['tenors', 'rates', 'spreads', 'fields', 'rest', 'index'] as const;
 export type Doubt = (typeof DOUBTS)[number];
 
 /** Rows and columns count from 1. A negative last row is that many filled rows before the end. */

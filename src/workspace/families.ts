@@ -1,8 +1,15 @@
 // A user's own index families, as a workspace stores them and as the command line reads them.
 import { z } from 'zod';
-import { checkFamily, type IndexFamily, QUOTINGS } from '../market/indices/families.ts';
+import { builtInFamily, checkFamily, type IndexFamily, QUOTINGS } from '../market/indices/families.ts';
 import { InputError, within } from '../math/errors.ts';
 import { date } from './dataSchema.ts';
+
+export const seriesTerms = z.strictObject({
+  series: z.int(),
+  tenor: z.string().optional(),
+  coupon: z.number().optional(),
+  names: z.int().optional(),
+});
 
 export const indexFamily = z.strictObject({
   name: z.string(),
@@ -14,7 +21,16 @@ export const indexFamily = z.strictObject({
   quotedAs: z.enum(QUOTINGS).optional(),
   rollDay: z.int().optional(),
   anchor: z.object({ series: z.int(), maturity: date }).optional(),
+  series: z.array(seriesTerms).optional(),
+  yearlyTranchesFrom: date.optional(),
 });
+
+/** Series that are added to a built-in index need nothing but its name. */
+function completed(entry: unknown): unknown {
+  const { name, series } = Object(entry);
+  const known = series && typeof name === 'string' && builtInFamily(name);
+  return known ? { names: known.names, recovery: known.recovery, ...Object(entry) } : entry;
+}
 
 export function familiesFromJson({ source, text }: { source: string; text: string }): IndexFamily[] {
   let listed: unknown;
@@ -23,7 +39,7 @@ export function familiesFromJson({ source, text }: { source: string; text: strin
   } catch {
     throw new InputError(`${source} is not complete JSON.`);
   }
-  const parsed = z.array(indexFamily).safeParse(Array.isArray(listed) ? listed : [listed]);
+  const parsed = z.array(indexFamily).safeParse([listed].flat().map(completed));
   if (!parsed.success) {
     const [{ path, message }] = parsed.error.issues;
     throw new InputError(

@@ -1,9 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { priceCds } from '../../src/market/cds.ts';
+import { chosenUnlessSuited } from '../../src/market/days/editions.ts';
 import { marketOn } from '../../src/market/days/marketOn.ts';
 import { likeliestOwner } from '../../src/market/days/owners.ts';
 import { withIndexCurve } from '../../src/market/indices/curve.ts';
 import { identify, indexWithin } from '../../src/market/indices/names.ts';
+import { seriesOf } from '../../src/market/indices/series.ts';
 import { termsOf } from '../../src/market/indices/terms.ts';
 import { upfrontOver } from '../../src/market/legs.ts';
 import { buildMarket, marketOfQuotes } from '../../src/market/market.ts';
@@ -13,6 +15,7 @@ import { textsOf } from '../../src/market/remarks.ts';
 import { priceTranches } from '../../src/valuation/price.ts';
 import { dealRisk } from '../../src/valuation/dealRisk.ts';
 import { impliedSkew } from '../../src/tranches/skew.ts';
+import { familiesFromJson } from '../../src/workspace/families.ts';
 import { expectNear, HIGH_YIELD, ITRAXX, ITRAXX_10Y, ITRAXX_2025, ladder, unequalNames } from '../helpers.ts';
 
 const basesOf = (set, options) => impliedSkew(set, options).tranches.flatMap(({ base }) => base ?? []);
@@ -31,6 +34,15 @@ describe('names', () => {
     ['CDX', 'CDX IG', undefined, undefined, 'CDX'],
     ['iTraxx Asia ex-Japan', 'iTraxx Asia ex-Japan', undefined, undefined, 'iTraxx Asia ex-Japan'],
     ['iTraxx S9 (simulated)', 'iTraxx (simulated)', 9, undefined, 'iTraxx (simulated)'],
+    ['CDX-NAHYS45V1-5Y', 'CDX HY', 45, 1, 'CDX NA HY'],
+    ['CDX-NAIGS41V1-10Y', 'CDX IG', 41, 1, 'CDX NA IG'],
+    ['ITRAXX-EUROPES44V1-5Y', 'iTraxx Europe', 44, 1, 'ITRAXX EUROPE'],
+    ['ITRAXX-XOVERS44V2-5Y', 'iTraxx Crossover', 44, 2, 'ITRAXX XOVER'],
+    ['ITRAXX-JAPANS44V1-5Y', 'iTraxx Japan', 44, 1, 'ITRAXX JAPAN'],
+    ['ITRAXX-ASIAXJIGS32V1-5Y', 'iTraxx Asia ex-Japan', 32, 1, 'ITRAXX ASIA ex-Japan IG'],
+    ['ITRAXX-AUSTRALIAS44V1-5Y', 'iTraxx Australia', 44, 1, 'ITRAXX AUSTRALIA'],
+    ['iTraxx-Series44', 'iTraxx Europe', 44, undefined, 'iTraxx'],
+    ['iTraxx Crossover 75', 'iTraxx Crossover', undefined, undefined, 'iTraxx Crossover 75'],
     ['Desk 2', 'Desk 2', undefined, undefined, 'Desk 2'],
   ])('"%s" is %s', (index, key, series, version, stem) => {
     expect(identify({ index })).toMatchObject({ key, series, version, stem });
@@ -47,6 +59,30 @@ describe('names', () => {
   ])('"%s" is no known index', (index) => expect(identify({ index }).family).toBeUndefined());
 
   test.each([
+    ['iTraxx Asia ex-Japan HY', 'iTraxx Asia ex-Japan', 'iTraxx Asia ex-Japan HY'],
+    ['iTraxx Japan 80', 'iTraxx Japan', 'iTraxx Japan 80'],
+    ['iTraxx Japan 80 S9', 'iTraxx Japan', 'iTraxx Japan 80'],
+    ['CDX.NA.HY.B.9', 'CDX HY', 'CDX.NA.HY.B'],
+    ['iTraxx Senior Financials', 'iTraxx Europe', 'iTraxx Senior Financials'],
+    ['ITRAXX-ASIAXJHYS12V1-5Y', 'iTraxx Asia ex-Japan', 'ITRAXX ASIA ex-Japan HY'],
+    ['CDX-EMS44V1-5Y', 'CDX IG', 'CDX EM'],
+    ['iTraxx Europe Autos', 'iTraxx Europe', 'iTraxx Europe Autos'],
+  ])('"%s" is not its parent, %s', (index, parent, key) => {
+    expect(identify({ index })).toMatchObject({ family: undefined, parent: { name: parent }, key });
+    expect(termsOf({ index, date: '2009-01-05', tenor: '5Y' })).toMatchObject({
+      names: 125,
+      remarks: [{ code: 'unknown-index' }],
+    });
+  });
+
+  test('a note after a comma keeps the terms, and has a history of its own', () => {
+    expect(identify({ index: 'CDX HY, dealer A' })).toMatchObject({ family: { names: 100 }, key: 'CDX HY, dealer A' });
+  });
+
+  test.each([
+    ['CDX-NAHYS45V1-5Y.csv', { index: 'CDX HY', series: 45, version: 1 }],
+    ['iTraxx Asia ex-Japan HY tranches', { index: 'iTraxx Asia ex-Japan HY' }],
+    ['CDX.NA.HY.B.9 run', { index: 'CDX HY B', series: 9 }],
     ['cdx45-2025-11-19-tranches.csv', { index: 'CDX', series: 45 }],
     ['itraxx-2022-12-05-members.csv', { index: 'iTraxx' }],
     ['cdx-19-11-2025.csv', { index: 'CDX' }],
@@ -54,7 +90,7 @@ describe('names', () => {
     ['iTraxx (2).csv', { index: 'iTraxx' }],
     ['CDX IG 54.5', { index: 'CDX IG' }],
     ['CDX HY8 5Y tranches on 16 May 2007', { index: 'CDX HY', series: 8 }],
-    ['cdx em 44.csv', { index: 'CDX EM' }],
+    ['cdx em 44.csv', { index: 'CDX EM', series: 44 }],
     ['main.csv', undefined],
   ])('"%s" speaks of %o', (text, name) => expect(indexWithin(text)).toEqual(name));
 
@@ -71,8 +107,45 @@ describe('terms', () => {
   test('a series sets the maturity before the date does, and high yield rolls on the 27th', () => {
     expect(maturity('CDX IG9', '2011-05-02', '10Y')).toBe('2017-12-20');
     expect(maturity('HY41', '2025-11-19')).toBe('2028-12-20');
-    expect(['2025-09-26', '2025-09-27'].map((date) => maturity('CDX HY', date))).toEqual(['2030-06-20', '2030-12-20']);
+    expect(['2025-09-26', '2025-09-27'].map((date) => maturity('CDX HY', date))).toEqual(['2029-12-20', '2030-12-20']);
     expect(maturity('CDX IG', '2025-09-22')).toBe('2030-12-20');
+  });
+
+  test('from 2021 tranches stay on the series of September, unless the quotes say otherwise', () => {
+    const dates = ['2020-06-03', '2021-06-03', '2025-03-19', '2025-03-20', '2025-09-19', '2025-09-20'];
+    expect(dates.map((date) => maturity('iTraxx', date))).toEqual([
+      '2025-06-20',
+      '2025-12-20',
+      '2029-12-20',
+      '2029-12-20',
+      '2029-12-20',
+      '2030-12-20',
+    ]);
+    expect(['CDX IG44', 'Desk'].map((index) => maturity(index, '2025-06-03'))).toEqual(['2030-06-20', '2030-06-20']);
+    const day = { index: 'CDX IG', date: '2025-06-03', tenor: '5Y' };
+    expect([undefined, '2030-06-20', '2028-12-20'].map((own) => seriesOf({ ...day, maturity: own }))).toEqual([
+      43, 44, 41,
+    ]);
+    expect(termsOf({ ...day, maturity: '2030-06-20' }).roll.fiveYearMaturity).toBeUndefined();
+  });
+
+  test('a series keeps its coupon and its size, and says when they are not known', () => {
+    const terms = (index, more, options) => termsOf({ index, date: '2010-06-01', tenor: '5Y', ...more }, options);
+    expect(terms('CDX IG9')).toMatchObject({ coupon: 0.006, remarks: [] });
+    expect(terms('CDX IG9', { tenor: '10Y' }).coupon).toBe(0.008);
+    expect(terms('CDX IG', { maturity: '2012-12-20' }).coupon).toBe(0.006);
+    expect(terms('CDX IG9', { date: '2008-06-02' }).coupon).toBeUndefined();
+    expect(terms('HY8', { date: '2007-05-16', indexUpfront: 0.01 })).toMatchObject({ coupon: 0.0275, remarks: [] });
+    expect(terms('CDX IG9', { tenor: '7Y' }).remarks).toMatchObject([{ code: 'assumed-index-coupon' }]);
+    expect(terms('CDX IG14')).toMatchObject({ coupon: 0.01, remarks: [] });
+    expect(terms('Xover S11')).toMatchObject({ coupon: 0.0975, names: 45 });
+    expect(terms('iTraxx Japan S12').names).toBe(50);
+
+    const added = [{ series: 9, tenor: '7Y', coupon: 0.007, names: 121 }];
+    const indices = familiesFromJson({ source: 'own', text: JSON.stringify({ name: 'CDX IG', series: added }) });
+    expect(terms('CDX 9', { tenor: '7Y' }, { indices })).toMatchObject({ coupon: 0.007, names: 121, remarks: [] });
+    expect(terms('CDX 9', {}, { indices }).coupon).toBe(0.006);
+    expect(terms('CDX HY9', {}, { indices })).toMatchObject({ family: 'CDX HY', coupon: 0.0375 });
   });
 
   test('a series that has not begun is doubted, and one that has matured is refused', () => {
@@ -188,15 +261,33 @@ describe('the market of a date', () => {
     expect(on(ITRAXX_2025, { pools }).pool).toBeUndefined();
   });
 
-  test("prefers its own series' pool, and warns of another's, an old one and a short one", () => {
+  test("takes its own series' pool, and another's only when chosen, and warns of an old one and a short one", () => {
     const pools = [pool('old', 'HY44', '2025-04-01'), pool('new', 'HY45', '2025-10-01', 90)];
     expect(textsOf(on({ ...HIGH_YIELD, series: 44 }, { pools }).remarks)).toEqual([
       'The pool old is of 2025-04-01: 8 months old.',
     ]);
-    expect(textsOf(on({ ...HIGH_YIELD, series: 43 }, { pools }).remarks)).toEqual([
+    expect(on({ ...HIGH_YIELD, series: 43 }, { pools })).toMatchObject({
+      pool: undefined,
+      remarks: [{ code: 'pool-passed-over' }],
+    });
+    const overrides = [{ index: 'HY', pool: 'new' }];
+    expect(textsOf(on({ ...HIGH_YIELD, series: 43 }, { pools, overrides }).remarks)).toEqual([
       'The pool new has 90 names, and the index has 100.',
       'The pool new is that of HY45, and the quotes are of CDX HY S43.',
     ]);
+  });
+
+  test('a pool or a curve of more than a year away is used only when chosen', () => {
+    const loaded = { pools: [pool('members', 'HY', '2025-11-19')], curves: [curve('usd', 'USD', '2025-11-19')] };
+    const old = { ...HIGH_YIELD, date: '2006-06-01' };
+    expect(on(old, loaded)).toMatchObject({
+      options: { pool: undefined, rates: 0.04 },
+      remarks: [{ code: 'pool-passed-over' }, { code: 'curve-passed-over' }],
+    });
+    const chosen = on(old, { ...loaded, curve: 'usd', overrides: [{ index: 'HY', pool: 'members' }] });
+    expect(chosen.remarks.map(({ code }) => code)).toEqual(['distant-pool', 'distant-curve']);
+    const named = (sets) => on(old, { pools: chosenUnlessSuited(loaded.pools, sets) }).pool?.file;
+    expect([named([old]), named([old, HIGH_YIELD])]).toEqual(['members', undefined]);
   });
 
   test('a dollar curve discounts euro quotes only when told to, and then with warnings', () => {
@@ -219,9 +310,9 @@ describe('the market of a date', () => {
       coupon: 0.04,
       maturity: '2030-06-20',
     });
-    expect(on({ ...HIGH_YIELD, date: '2026-04-01' }, { overrides }).terms).toMatchObject({
+    expect(on({ ...HIGH_YIELD, date: '2026-10-01' }, { overrides }).terms).toMatchObject({
       names: 90,
-      maturity: '2031-06-20',
+      maturity: '2031-12-20',
     });
     expect(on(ITRAXX_2025, { overrides }).terms).toMatchObject({ recovery: 0.4, names: 125 });
   });

@@ -55,6 +55,16 @@ describe('quotes', () => {
     ]);
   });
 
+  test('an unknown relative of an index is asked about, and either answer lets it in', async () => {
+    const text =
+      'date,index,tenor,attach,detach,upfront,spread,index_spread\n2025-06-03,CDX.NA.HY.B.43,5Y,0,15,40,500,300';
+    const read = (options) => readText(text, options);
+    const { data, needs } = await read();
+    expect(data).toBeUndefined();
+    expect(needs[0].message).toContain('CDX.NA.HY.B is not a known index');
+    for (const { options } of needs[0].answers) expect((await read(options)).data.sets).toHaveLength(1);
+  });
+
   test('a tenor that has expired is left out, while its series runs', async () => {
     const { data, remarks } = await readText(
       lines(`${head},spread`, row('IG41', '3-7,90'), '2025-11-19,IG41,1Y,3-7,9'),

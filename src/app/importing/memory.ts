@@ -25,9 +25,16 @@ function entries(): Entry[] {
 export const rememberedFor = (header: string): ReadOptions | undefined =>
   entries().find(([key]) => key === header)?.[1];
 
-/** A date, an index level and an accepted doubt belong to one file, and are not carried to the next. */
+/** A date, an index's level or terms and an accepted doubt belong to one file, and are not carried to the next. */
 export function rememberFor(header: string, options: ReadOptions): void {
-  const lasting = { ...options, date: undefined, indexSpread: undefined, indexUpfront: undefined, accept: undefined };
+  const lasting = {
+    ...options,
+    date: undefined,
+    indexSpread: undefined,
+    indexUpfront: undefined,
+    accept: undefined,
+    indices: undefined,
+  };
   const others = entries().filter(([key]) => key !== header);
   remember(KEY, JSON.stringify(lasting) === '{}' ? others : [[header, lasting], ...others].slice(0, KEPT));
 }

@@ -66,7 +66,7 @@ const read = (file: InputFile, options?: ReadOptions, beside: PendingTable[] = [
     file,
     options: {
       ...options,
-      indices: currentWorkspace().indices,
+      indices: [...currentWorkspace().indices, ...(options?.indices ?? [])],
       quoted: quotedIndices(beside),
       booked: bookedTrades(beside),
       listed: filesOf(currentWorkspace(), 'defaults').flatMap(({ data }) => data.defaults),
@@ -126,7 +126,13 @@ export function planOf(workspace: Workspace, tables: PendingTable[]): Merged | s
   if (chosen.length === 0 || arrivals.length < chosen.length)
     return 'Nothing is imported until every ticked table is settled.';
   try {
-    return merge(workspace, arrivals, currentRoute().startsWith('price'));
+    // An answer about an unknown index defines it.
+    const defined = new Map(chosen.flatMap(({ options }) => options.indices ?? []).map((own) => [own.name, own]));
+    const indices =
+      defined.size > 0
+        ? [...workspace.indices.filter(({ name }) => !defined.has(name)), ...defined.values()]
+        : workspace.indices;
+    return merge({ ...workspace, indices }, arrivals, currentRoute().startsWith('price'));
   } catch (error) {
     return messageOf(error);
   }

@@ -1,6 +1,9 @@
 // Pools and curves as they stood on a date.
 import type { PoolName } from '../buildPool.ts';
+import { dayOf } from '../dates.ts';
 import type { RateCurveData } from '../discount.ts';
+import type { IndexFamily } from '../indices/families.ts';
+import { identify, type IndexName } from '../indices/names.ts';
 
 export interface PoolEdition {
   names: PoolName[];
@@ -46,4 +49,25 @@ export function editionOn<Edition extends { date?: string }>(editions: Edition[]
     if (!earliest || own <= (earliest.date ?? '')) earliest = edition;
   }
   return latest ?? earliest;
+}
+
+/** What has no date is near every date. */
+export const isWithinAYear = ({ date }: { date?: string }, on: string): boolean =>
+  date === undefined || Math.abs(dayOf(date) - dayOf(on)) <= 366;
+
+/** Whether the pool serves these quotes unasked: it is of their index, of no other series, and within a year of them. */
+export function poolSuits(pool: PoolEdition, quotes: IndexName & { date: string }, indices?: IndexFamily[]): boolean {
+  const owner = identify({ index: pool.index ?? '' }, indices);
+  const { key, series } = identify(quotes, indices);
+  return owner.key === key && (owner.series ?? series) === (series ?? owner.series) && isWithinAYear(pool, quotes.date);
+}
+
+/** For pools that are given beside the quotes by name. A file that suits none of them can only have been meant for them all. */
+export function chosenUnlessSuited<Pool extends PoolEdition & { file: string }>(
+  pools: Pool[],
+  sets: (IndexName & { date: string })[],
+  indices?: IndexFamily[],
+): Pool[] {
+  const suited = new Set(pools.flatMap((pool) => (sets.some((set) => poolSuits(pool, set, indices)) ? pool.file : [])));
+  return pools.map((pool) => (suited.has(pool.file) ? pool : { ...pool, isChosen: true }));
 }

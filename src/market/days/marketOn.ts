@@ -12,7 +12,7 @@ import type { PoolAssumptions } from '../market.ts';
 import type { IndexDay, QuoteSet } from '../quotes.ts';
 import { assumption, doubt, isRemark, type Remark } from '../remarks.ts';
 import { counted } from '../units.ts';
-import { type CurveEdition, editionOn, type PoolEdition } from './editions.ts';
+import { type CurveEdition, editionOn, isWithinAYear, type PoolEdition, poolSuits } from './editions.ts';
 
 /** What a user states of one index, in place of what is looked up. */
 export interface IndexOverride {
@@ -29,7 +29,8 @@ export interface IndexOverride {
   maturities?: Record<string, string>;
 }
 
-export type Filed<Edition> = Edition & { file: string };
+/** `isChosen` puts it to use whatever its date and series. */
+export type Filed<Edition> = Edition & { file: string; isChosen?: boolean };
 
 export interface Loaded {
   sets: QuoteSet[];
@@ -76,7 +77,7 @@ function setsOn(sets: QuoteSet[], date: string): QuoteSet[] {
   return byDay.get(date) ?? [];
 }
 
-/** Its own series' members where there are any. Failing that, those of another series are nearer than equal names. */
+/** Its own series' members of about that date, unless the user has chosen others. */
 function poolOn({ pools, assumptions: { indices } }: Loaded, set: QuoteSet, stated?: string | null) {
   if (stated === null) return undefined;
   const { key, series } = identify(set, indices);
@@ -84,7 +85,7 @@ function poolOn({ pools, assumptions: { indices } }: Loaded, set: QuoteSet, stat
   const isOwn = (pool: PoolEdition) => ownerOf(pool)?.key === key;
   const candidates =
     stated === undefined
-      ? pools.filter(isOwn)
+      ? pools.filter((pool) => isOwn(pool) && (pool.isChosen || poolSuits(pool, set, indices)))
       : preferring(
           pools.filter(({ file }) => file === stated),
           isOwn,
@@ -95,13 +96,15 @@ function poolOn({ pools, assumptions: { indices } }: Loaded, set: QuoteSet, stat
   );
 }
 
-/** A curve of another currency serves only where the user has named it, or has given nothing else to discount at. */
+/** A curve of another currency or year serves only where the user has named it, or has given nothing else to discount at. */
 function curveOn({ curves, curve: stated, assumptions }: Loaded, date: string, currency?: string) {
   if (stated === null) return undefined;
   const offered = curves.filter(({ file }) => file === (stated ?? file));
   const suits = (curve: CurveEdition) => (curve.currency ?? currency) === (currency ?? curve.currency);
   const candidates =
-    stated === undefined && assumptions.rates !== undefined ? offered.filter(suits) : preferring(offered, suits);
+    stated === undefined && assumptions.rates !== undefined
+      ? offered.filter((curve) => suits(curve) && isWithinAYear(curve, date))
+      : preferring(offered, suits);
   return editionOn(
     preferring(candidates, (curve) => curve.currency === currency),
     date,
@@ -170,6 +173,32 @@ function remarksOf({ set, options, terms, pool, curve }: Omit<DayMarket, 'remark
   ].filter(isRemark);
 }
 
+/** Says why a file that is loaded for this index or currency is not in use. */
+function passedOverRemarks(
+  loaded: Loaded,
+  { set, terms, pool, curve }: Omit<DayMarket, 'remarks'>,
+  stated?: string | null,
+) {
+  const { pools, curves, assumptions } = loaded;
+  const keyOf = (index: string) => identify({ index }, assumptions.indices).key;
+  const ownPools =
+    pool || stated !== undefined ? [] : pools.filter(({ index }) => index && keyOf(index) === keyOf(set.index));
+  const ownCurves =
+    curve || loaded.curve !== undefined
+      ? []
+      : curves.filter(({ currency = terms.currency }) => currency === terms.currency);
+  const remark = (what: string, edition?: Filed<{ date?: string; index?: string }>) =>
+    edition &&
+    assumption(
+      `${what}-passed-over`,
+      `The ${what} ${edition.file} is not used, since it is ${isWithinAYear(edition, set.date) ? `that of ${edition.index}` : 'more than a year from the quotes'}. Choose it to use it all the same.`,
+      { file: edition.file },
+    );
+  return [remark('pool', editionOn(ownPools, set.date)), remark('curve', editionOn(ownCurves, set.date))].filter(
+    isRemark,
+  );
+}
+
 /** `quotes.pool` names a pool file for that one set. */
 export function marketOn(loaded: Loaded, quotes: QuoteSet & { pool?: string }): DayMarket {
   const { assumptions } = loaded;
@@ -194,7 +223,8 @@ export function marketOn(loaded: Loaded, quotes: QuoteSet & { pool?: string }): 
     calendar: assumptions.calendar ?? override?.calendar,
   };
   const terms = termsOf(set, ofIndex);
-  const pool = poolOn(loaded, set, quotes.pool ?? override?.pool);
+  const statedPool = quotes.pool ?? override?.pool;
+  const pool = poolOn(loaded, set, statedPool);
   const curve = curveOn(loaded, set.date, terms.currency);
   const options = {
     ...ofIndex,
@@ -202,7 +232,7 @@ export function marketOn(loaded: Loaded, quotes: QuoteSet & { pool?: string }): 
     rates: curve?.curve ?? assumptions.rates,
   };
   const market = { set, options, terms, pool, curve };
-  return { ...market, remarks: remarksOf(market) };
+  return { ...market, remarks: [...remarksOf(market), ...passedOverRemarks(loaded, market, statedPool)] };
 }
 
 /** The market without hindsight: where `marketOn` would borrow a later pool or curve, this does without. */

@@ -3,7 +3,7 @@ import { demand } from '../../math/errors.ts';
 import { dayOf } from '../dates.ts';
 import type { IndexFamily } from '../indices/families.ts';
 import { identify, indexLabel, type IndexName } from '../indices/names.ts';
-import { seriesOn } from '../indices/terms.ts';
+import { seriesOn } from '../indices/series.ts';
 import { percentText } from '../units.ts';
 
 /** With no series, it is a default of every series of the index that had begun. */

@@ -11,7 +11,7 @@ import { assumption, doubt, type Remark } from '../remarks.ts';
 import { byTenor } from '../tenor.ts';
 import { bpText, fixed, percentText } from '../units.ts';
 import { hasLevel, quotedSpread, tradedAt } from './level.ts';
-import type { IndexTerms } from './terms.ts';
+import { type IndexTerms, termsOf } from './terms.ts';
 
 export interface PoolScaling {
   /** The factor on every hazard rate. */
@@ -63,8 +63,10 @@ export function indexQuotes(
     // Another tenor that has run out says nothing about the curve.
     const contract = point === day ? valuation.index(day) : unlessRefused(() => valuation.index(point));
     if (!contract) return [];
-    const { recovery, coupon } = terms;
-    const basis = { contract, recovery, coupon };
+    // An old series has a coupon for each tenor.
+    const { tenor, maturity } = point;
+    const { coupon } = point === day ? terms : termsOf({ ...day, tenor, maturity }, spec);
+    const basis = { contract, recovery: terms.recovery, coupon };
     const quoted = point.indexSpread ?? quotedSpread(point, { ...basis, contract: unshifted.index(point) }) ?? NaN;
     return { tenor: point.tenor, contract, quoted, ...tradedAt(quoted, basis) };
   });

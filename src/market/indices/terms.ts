@@ -3,14 +3,15 @@ import { demand } from '../../math/errors.ts';
 import { type Assumptions, INDEX_NAMES, quotingRecovery } from '../assumptions.ts';
 import { checkNameTotal } from '../buildPool.ts';
 import { type Calendar, calendarOf, holidaysText } from '../calendars.ts';
-import { indexMaturity, maturityUnder, type Roll } from '../coupons.ts';
-import { addMonths, type Day, dayOf, isoDate } from '../dates.ts';
+import { maturityUnder, type Roll } from '../coupons.ts';
+import { dayOf, isoDate } from '../dates.ts';
 import type { IndexDay } from '../quotes.ts';
-import { doubt, type Remark } from '../remarks.ts';
+import { assumption, doubt, type Remark } from '../remarks.ts';
 import { tenorMonths } from '../tenor.ts';
 import { bpText, counted, fixed, percentText, tidy, toBp, toPercent } from '../units.ts';
 import { type IndexFamily, type Quoting, STANDARD_COUPONS_BEGIN } from './families.ts';
 import { identify, indexLabel } from './names.ts';
+import { fiveYearMaturityOf, maturityBehindIndex, seriesCoupon, seriesOf, seriesOn, seriesSize } from './series.ts';
 
 export interface IndexAssumptions extends Assumptions {
   /** The user's own index families, which come before the built-in ones. */
@@ -45,25 +46,26 @@ export interface IndexTerms {
 
 const LAST_RESORT_COUPON = 0.05;
 
-const fiveYearMaturityOf = ({ anchor }: IndexFamily, series: number): Day | undefined =>
-  anchor && addMonths(dayOf(anchor.maturity), 6 * (series - anchor.series));
-
-/** The series that is on the run. */
-export function seriesOn({ anchor, rollDay }: IndexFamily, date: string): number | undefined {
-  return (
-    anchor && anchor.series + Math.round((indexMaturity(dayOf(date), 60, rollDay) - dayOf(anchor.maturity)) / 182.62)
+/** For quotes whose series does not settle it. A maturity that is stated shows which roll they keep to. */
+function rollByDate({ date, tenor, maturity }: IndexDay, family: IndexFamily | undefined, remarks: Remark[]): Roll {
+  const withIndex = { rollDay: family?.rollDay };
+  const behind = family && maturityBehindIndex(family, date);
+  if (behind === undefined) return withIndex;
+  const yearly = { ...withIndex, fiveYearMaturity: isoDate(behind) };
+  if (maturity) return maturityUnder(yearly, dayOf(date), tenorMonths(tenor)) === dayOf(maturity) ? yearly : withIndex;
+  remarks.push(
+    assumption(
+      'yearly-tranche-roll',
+      `Tranches roll once a year, so these are taken to be on September's series, whose 5Y matures on ${yearly.fiveYearMaturity}. State the series if it is another.`,
+    ),
   );
+  return yearly;
 }
 
-function rollOf(
-  { date, maturity }: IndexDay,
-  family: IndexFamily | undefined,
-  series: number | undefined,
-  remarks: Remark[],
-): Roll {
-  const byDate = { rollDay: family?.rollDay };
+function rollOf(day: IndexDay, family: IndexFamily | undefined, series: number | undefined, remarks: Remark[]): Roll {
+  const { date, maturity } = day;
   const fiveYears = family && series !== undefined ? fiveYearMaturityOf(family, series) : undefined;
-  if (!family || series === undefined || fiveYears === undefined) return byDate;
+  if (!family || series === undefined || fiveYears === undefined) return rollByDate(day, family, remarks);
   const current = seriesOn(family, date) ?? series;
   const instead = maturity ? '' : ' The maturity is taken from the date instead.';
   if (series > current) {
@@ -73,14 +75,14 @@ function rollOf(
         `Series ${series} had not begun on ${date}, when series ${current} was on the run. Check the date.${instead}`,
       ),
     );
-    return byDate;
+    return rollByDate(day, family, []);
   }
   if (series >= (family.firstRegularSeries ?? 1)) return { fiveYearMaturity: isoDate(fiveYears) };
   if (!maturity)
     remarks.push(
       doubt('irregular-maturity', `Series ${series} had an irregular maturity. State it if you know it.${instead}`),
     );
-  return byDate;
+  return rollByDate(day, family, []);
 }
 
 function pastDefaults({ factor, cumulativeLoss }: IndexDay, recovery: number, remarks: Remark[]) {
@@ -106,18 +108,32 @@ function pastDefaults({ factor, cumulativeLoss }: IndexDay, recovery: number, re
   return { factor: implied, cumulativeLoss };
 }
 
-function couponOf(day: IndexDay, named: IndexFamily | undefined, isStandard: boolean, remarks: Remark[]) {
+/** Before standard coupons a spread is a par spread, and only a price needs the series' coupon. */
+function couponOf(day: IndexDay, { conventions, indices }: IndexAssumptions, remarks: Remark[]): number | undefined {
   if (day.indexCoupon !== undefined) return day.indexCoupon;
-  if (day.indexUpfront === undefined) return isStandard ? named?.coupon : undefined;
-  const coupon = named?.coupon ?? LAST_RESORT_COUPON;
-  if (named?.coupon === undefined || day.date < STANDARD_COUPONS_BEGIN)
-    remarks.push(
-      doubt(
-        'assumed-index-coupon',
-        `The index's price states no coupon, and is taken over ${bpText(coupon, 0)}. State it if it is another.`,
-      ),
-    );
+  const isPrice = day.indexUpfront !== undefined;
+  if (!isPrice && (conventions === 'textbook' || day.date < STANDARD_COUPONS_BEGIN)) return undefined;
+  const { family } = identify(day, indices);
+  const series = seriesOf(day, indices);
+  const listed = family && seriesCoupon(family, series, day.tenor);
+  const coupon = listed?.coupon ?? (isPrice ? LAST_RESORT_COUPON : undefined);
+  if (coupon === undefined || (listed?.isKnown && listed.coupon !== undefined)) return coupon;
+  const text =
+    listed?.coupon === undefined
+      ? `The index's price states no coupon, and is taken over ${bpText(coupon, 0)}.`
+      : `Series ${series} had a ${day.tenor} coupon of its own, which is not known here, and ${bpText(coupon, 0)} is assumed.`;
+  remarks.push(doubt('assumed-index-coupon', `${text} State it if it is another.`));
   return coupon;
+}
+
+function sizeOf(day: IndexDay, family: IndexFamily | undefined, options: IndexAssumptions, remarks: Remark[]): number {
+  if (!family || options.indexNames !== undefined) return options.indexNames ?? INDEX_NAMES;
+  const { names, isKnown } = seriesSize(family, seriesOf(day, options.indices));
+  if (!isKnown)
+    remarks.push(
+      doubt('assumed-index-size', `Early series of ${family.name} varied in size, and ${names} names are assumed.`),
+    );
+  return names;
 }
 
 /** The maturity that the quotes state, or else their series, or else their date. */
@@ -130,22 +146,19 @@ export function maturityOf(day: IndexDay, custom?: IndexFamily[]): string {
 
 export function termsOf(day: IndexDay, options: IndexAssumptions = {}): IndexTerms {
   const isMarket = options.conventions !== 'textbook';
-  const { family: named, series, version } = identify(day, options.indices);
+  const { family: named, parent, stem, series, version } = identify(day, options.indices);
   // The papers price every index as 125 names at 40%, at par.
   const family = isMarket ? named : undefined;
   const remarks: Remark[] = [];
   const recovery = quotingRecovery(options.recovery, family?.recovery);
-  const earlier = family?.earlierSizes?.find(
-    ({ before }) => (series ?? seriesOn(family, day.date) ?? Infinity) < before,
-  );
-  if (earlier && options.indexNames === undefined)
+  const names = sizeOf(day, family, options, remarks);
+  if (parent && isMarket)
     remarks.push(
       doubt(
-        'assumed-index-size',
-        `Early series of ${family?.name} varied in size, and ${earlier.names} names are assumed.`,
+        'unknown-index',
+        `${stem} is not ${parent.name}, and its own terms are not known. It is priced as ${counted(names, 'name')} that recover ${toPercent(recovery)}%. Define it as an index of your own to give it others.`,
       ),
     );
-  const names = options.indexNames ?? earlier?.names ?? family?.names ?? INDEX_NAMES;
   checkNameTotal(names);
   const past = pastDefaults(day, recovery, remarks);
   if ((version ?? 1) > 1 && day.factor === undefined && day.cumulativeLoss === undefined)
@@ -163,7 +176,7 @@ export function termsOf(day: IndexDay, options: IndexAssumptions = {}): IndexTer
     names,
     survivors: Math.max(Math.round(names * past.factor), 1),
     recovery,
-    coupon: couponOf(day, named, isMarket && day.date >= STANDARD_COUPONS_BEGIN, remarks),
+    coupon: couponOf(day, options, remarks),
     currency,
     calendar: options.calendar ?? calendarOf(currency),
     quotedAs: day.indexUpfront === undefined ? (named?.quotedAs ?? 'spread') : 'price',

@@ -4,6 +4,8 @@ import { maturityOf } from '../../market/indices/terms.ts';
 import { identityOf, UNNAMED_INDEX, type IndexDay, type IndexLevel } from '../../market/quotes.ts';
 import { assumption, doubt } from '../../market/remarks.ts';
 import { normalTenor } from '../../market/tenor.ts';
+import { someOf } from '../../market/units.ts';
+import { unique } from '../../math/arrays.ts';
 import { dateWithin } from '../cells/dates.ts';
 import { tenorWithin } from '../cells/headers.ts';
 import { isMissing, looksNumeric, toDecimal } from '../cells/numbers.ts';
@@ -83,6 +85,40 @@ function namesByRow(sheet: Sheet): (row: number, set: Pick<IndexDay, 'date' | 't
   };
 }
 
+/** A relative of a known index has terms of its own, which only the user can give. */
+export function askAboutRelatives(sheet: Sheet, keys: SetKey[]): void {
+  const { indices } = sheet.options;
+  const relatives = new Map(
+    keys.flatMap((key) => {
+      const { stem, parent } = identify(key, indices);
+      return parent ? [[stem, parent] as const] : [];
+    }),
+  );
+  if (relatives.size === 0 || sheet.options.accept?.includes('index')) return;
+  const parents = someOf(unique([...relatives.values()].map(({ name }) => name)));
+  const alike = [...relatives].map(
+    ([name, { names, recovery, coupon, currency, quotedAs, rollDay, anchor, yearlyTranchesFrom }]) => ({
+      name,
+      names,
+      recovery,
+      coupon,
+      currency,
+      quotedAs,
+      rollDay,
+      anchor,
+      yearlyTranchesFrom,
+    }),
+  );
+  sheet.need({
+    option: 'accept',
+    message: `${someOf([...relatives.keys()])} is not a known index, and may differ from ${parents} in size, recovery and coupon. Define it as an index of your own, or say how to price it.`,
+    answers: [
+      { label: `Define it, starting from the terms of ${parents}`, options: { indices: alike } },
+      { label: 'Price it as 125 names at 40%', options: { accept: ['index'] } },
+    ],
+  });
+}
+
 /** Each row's factor, losses, coupon and currency, where it has them. */
 function termsByRow(sheet: Sheet): (row: number) => Partial<SetKey> {
   const [factors, losses, coupons, currencies] = (
@@ -139,6 +175,8 @@ export function setKeys(sheet: Sheet): SetKey[] {
     else if (maturity && tenors === undefined)
       tenor =
         sheet.options.tenor ?? `${Math.max(1, Math.round((Date.parse(maturity) - Date.parse(date)) / 3.15576e10))}Y`;
+    else if (tenors === undefined)
+      tenor = sheet.options.tenor ?? tenorWithin(sheet.text(row, sheet.find('index'))) ?? tenor;
     if (has(tenors) && tenor) checkBareTenor(sheet, row, tenors, tenor);
     tenor ??= fromContext(sheet, 'tenor', tenorWithin);
     const name = nameOf(row, { date, tenor });

@@ -21,7 +21,7 @@ import { demand } from '../../math/errors.ts';
 import type { Sheet } from '../sheet.ts';
 import type { Dataset } from '../types.ts';
 import type { Layout } from './layout.ts';
-import { keyOfGroup, setKeys } from './quoteKeys.ts';
+import { askAboutRelatives, keyOfGroup, setKeys } from './quoteKeys.ts';
 import { indexLevels, isIndexEntry, takeLevelColumns } from './quoteLevels.ts';
 import { type EntrySet, priceOf, quotesOf, type TrancheEntry } from './quotePrices.ts';
 import { isLongLayout, isWideLayout, longEntries, type QuoteEntry, wideEntries } from './quoteRows.ts';
@@ -96,6 +96,7 @@ function unexpired(sheet: Sheet, sets: (QuoteSet & { row: number })[]): QuoteSet
 function readQuotes(sheet: Sheet, entries: QuoteEntry[]): Dataset {
   const levelColumns = takeLevelColumns(sheet);
   const keys = setKeys(sheet);
+  askAboutRelatives(sheet, keys);
   const isOnlyCoupon = bareCouponTest(sheet, entries);
   const isTranche = (entry: QuoteEntry): entry is TrancheEntry =>
     !isIndexEntry(entry) && isPriced(entry) && !isOnlyCoupon(entry);

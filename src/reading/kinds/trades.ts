@@ -187,7 +187,7 @@ function levelsByRow(sheet: Sheet, ends: number | undefined): (row: number, trad
 
     const isOverIndexCoupon = isWholePool(trade) || upfronts[0][row] === undefined;
     const standard = isOverIndexCoupon
-      ? termsOf({ tenor: '5Y', ...trade }, { indices: sheet.options.indices }).coupon
+      ? termsOf({ ...trade, tenor: trade.tenor ?? '5Y' }, { indices: sheet.options.indices }).coupon
       : undefined;
     if (spread !== undefined && spread !== (coupon ?? standard ?? spread))
       sheet.remark(
