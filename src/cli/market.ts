@@ -1,6 +1,6 @@
 // The flags that describe the market: conventions, discounting, recovery and the pool.
 import { type Command, Option } from 'commander';
-import type { Assumptions, Recovery } from '../market/assumptions.ts';
+import type { Assumptions, Recovery, StochasticRecovery } from '../market/assumptions.ts';
 import { type Calendar, calendarOf, CALENDARS } from '../market/calendars.ts';
 import { type Conventions, CONVENTIONS } from '../market/conventions.ts';
 import { type CurveEdition, editionOn, editionsOf, type PoolEdition } from '../market/days/editions.ts';
@@ -30,8 +30,18 @@ export interface PoolFlags extends MarketFlags {
   hazard?: number;
   names?: number;
   largePool?: boolean;
-  stochasticRecovery?: boolean;
+  stochasticRecovery?: StochasticRecovery;
   workers?: number;
+}
+
+/** Krekel's is a way to spread each name's recovery, and leaves its mean as it is. */
+function settleKrekel(command: Command): void {
+  const { isKrekel, recovery, stochasticRecovery } = command.opts();
+  if (!isKrekel) return;
+  if (stochasticRecovery || recovery === 'hamilton')
+    command.error('error: --recovery krekel cannot be used with another recovery model');
+  command.setOptionValue('stochasticRecovery', 'krekel');
+  if (recovery === 'krekel') command.setOptionValue('recovery', undefined);
 }
 
 export const withMarketFlags = (command: Command): Command =>
@@ -51,7 +61,16 @@ export const withMarketFlags = (command: Command): Command =>
       parse.repeated,
     )
     .addOption(new Option('--calendar <calendar>', 'holidays (default: those of the currency)').choices(CALENDARS))
-    .option('--recovery <pct|hamilton>', 'for names without their own', parse.recovery);
+    .option(
+      '--recovery <pct|krekel|hamilton>',
+      "for names without their own; krekel is the vendors' three recoveries about it, and may be given beside a figure",
+      (text: string, earlier?: Recovery | 'krekel') => {
+        if (text !== 'krekel') return parse.recovery(text);
+        command.setOptionValue('isKrekel', true);
+        return earlier ?? text;
+      },
+    )
+    .hook('preAction', settleKrekel);
 
 export const withPoolFlags = (command: Command): Command =>
   withMarketFlags(command)

@@ -13,6 +13,7 @@ import { someOf } from '../market/units.ts';
 import { preferring, unique } from '../math/arrays.ts';
 import { demand } from '../math/errors.ts';
 import { remarksByDate } from '../studies/marketsByDate.ts';
+import { pricedMarket } from '../tranches/fromCorrelations.ts';
 import { bytesOf, loadQuoteSets, type QuoteFlags } from './inputs.ts';
 import { checkDistinct, loadCurves, loadPools, type PoolFlags } from './market.ts';
 import { run, runAll } from './workers.ts';
@@ -182,10 +183,12 @@ export async function loadQuotedMarket(
   return {
     sets: loaded.sets.filter((_, i) => isChosen.has(all[i])),
     indices,
-    marketOf: (set) => marketOn(loaded, set),
-    knownMarketOf: (set) => marketKnownOn(loaded, set),
+    marketOf: (set) => pricedMarket(marketOn(loaded, set)),
+    knownMarketOf: (set) => pricedMarket(marketKnownOn(loaded, set)),
     siblingsOf: (set) =>
-      loaded.sets.filter((other) => areSiblings(set, other, indices)).map((other) => marketOn(loaded, other).set),
+      loaded.sets
+        .filter((other) => areSiblings(set, other, indices))
+        .map((other) => pricedMarket(marketOn(loaded, other)).set),
   };
 }
 

@@ -1,19 +1,22 @@
 import type { Scenarios } from '../loss/scenarios.ts';
-import { cumulativeRate, defaultProbability } from '../market/curve.ts';
+import { HIGHEST_CORRELATION } from '../market/correlationQuotes.ts';
+import { cumulativeRate } from '../market/curve.ts';
 import { type Legs, sumLegs } from '../market/legs.ts';
 import type { Market } from '../market/market.ts';
-import { type Credit, type Pool, solveHazardScale } from '../market/pool.ts';
+import { type Pool, solveHazardScale } from '../market/pool.ts';
 import { bpText, percentText, toPercent } from '../market/units.ts';
-import { clamp, dot, extent } from '../math/arrays.ts';
+import { clamp, dot } from '../math/arrays.ts';
 import { demand } from '../math/errors.ts';
 import { Memo } from '../math/memo.ts';
-import { fastNormalCdfs, normalQuantile } from '../math/normal.ts';
+import { normalQuantile } from '../math/normal.ts';
 import { findRoot } from '../math/roots.ts';
 import { type FactorGrid, factorGrid, type Focus, turningWidth } from './factorGrid.ts';
+import { krekelScenarios, krekelThresholds } from './krekel.ts';
 import { HAMILTON_ZERO_RECOVERY_RATE, hamiltonRecovery } from './recovery.ts';
 import { gatheredRates, type PoolRates } from './thresholdGrid.ts';
+import { conditionalDefaults, rangeOf, thresholdsOf } from './thresholds.ts';
 
-export const MAX_CORRELATION = 0.999;
+export const MAX_CORRELATION = HIGHEST_CORRELATION;
 
 export function checkCorrelation(correlation: number): void {
   demand(
@@ -30,34 +33,6 @@ const HAMILTON_NODES = 400;
 const STOCHASTIC_REFINEMENT = 8;
 /** With fewer different names, their own thresholds are as quick as a grid of them. */
 const FEWEST_TO_GATHER = 30;
-
-/** Each credit's default threshold at each time: Hull and White (2006), equation 4. */
-export const thresholdsOf = (
-  { credits }: Pool,
-  times: number[],
-  share: (credit: Credit) => number = () => 1,
-): Float64Array[] =>
-  times.map((time) =>
-    Float64Array.from(credits, (credit) => normalQuantile(share(credit) * defaultProbability(credit.hazard, time))),
-  );
-
-export const rangeOf = (thresholds: Float64Array[]) =>
-  extent(thresholds.flatMap((byCredit) => Object.values(extent(byCredit))));
-
-/** Hull and White (2006), equation 5, on a grid of the factor. */
-export function conditionalDefaults(
-  thresholds: Float64Array[],
-  correlation: number,
-  { nodes, weights }: FactorGrid,
-): Scenarios {
-  const loading = Math.sqrt(correlation);
-  const noise = Math.sqrt(1 - correlation);
-  return {
-    weights,
-    defaultProbabilities: (scenario, date, into) =>
-      fastNormalCdfs(thresholds[date], loading * nodes[scenario], noise, into),
-  };
-}
 
 function fixedRecoveryCopula({ pool, contract }: Market, refinement: number): Copula {
   const thresholds = thresholdsOf(pool, contract.schedule.times);
@@ -80,7 +55,7 @@ export function withFallingRecoveries(
   defaults: Scenarios,
   losses: Scenarios,
   credits: number,
-): Required<Omit<Scenarios, 'recoveries'>> {
+): Required<Omit<Scenarios, 'recoveries' | 'grades'>> {
   const defaulted = new Float64Array(credits);
   return {
     ...defaults,
@@ -100,6 +75,13 @@ function stochasticRecoveryCopula({ pool, contract: { schedule } }: Market, refi
     const [defaults, losses] = levels.map((thresholds) => conditionalDefaults(thresholds, correlation, grid));
     return withFallingRecoveries(defaults, losses, pool.credits.length);
   };
+}
+
+function krekelCopula({ pool, contract: { schedule } }: Market, refinement: number): Copula {
+  const thresholds = krekelThresholds(pool, schedule.times);
+  const range = rangeOf(thresholds.flat());
+  const width = turningWidth(pool) / refinement;
+  return (correlation) => krekelScenarios(pool, thresholds, correlation, factorGrid(correlation, width, range));
 }
 
 /** The pool's default rate in a scenario by a date. */
@@ -209,9 +191,12 @@ function hamiltonCopula(market: Market, refinement: number): Copula {
 
 /** The one-factor Gaussian copula. `refinement` shortens the quadrature's step, to measure its error. */
 export function gaussianCopula(market: Market, refinement = 1): Copula {
-  const copula = { fixed: fixedRecoveryCopula, hamilton: hamiltonCopula, stochastic: stochasticRecoveryCopula }[
-    market.recoveryModel
-  ](market, refinement);
+  const copula = {
+    fixed: fixedRecoveryCopula,
+    hamilton: hamiltonCopula,
+    stochastic: stochasticRecoveryCopula,
+    krekel: krekelCopula,
+  }[market.recoveryModel](market, refinement);
   return (correlation) => {
     checkCorrelation(correlation);
     return copula(correlation);

@@ -7,7 +7,8 @@ import { clamp, extent } from '../math/arrays.ts';
 import { Memo } from '../math/memo.ts';
 import { fastNormalCdfs } from '../math/normal.ts';
 import { factorGrid, turningWidth, type FactorGrid } from './factorGrid.ts';
-import { checkCorrelation, hamiltonStates, rangeOf, thresholdsOf } from './gaussian.ts';
+import { checkCorrelation, hamiltonStates } from './gaussian.ts';
+import { rangeOf, thresholdsOf } from './thresholds.ts';
 import { gathered, spacingAt, type Gathered } from './thresholdGrid.ts';
 
 // Base tranches under the Gaussian copula on a pool of many different names, at a cost that hardly grows with them.

@@ -16,6 +16,7 @@ import type { PremiumOptions as DayOptions } from '../studies/premium/days.ts';
 import { correlationPremium, type Premium } from '../studies/premium/premium.ts';
 import { remarking } from './checked.ts';
 import { USUAL_SPREAD } from './fields.ts';
+import { withPrices } from './withPrices.ts';
 
 export interface InputFile {
   name: string;
@@ -104,7 +105,9 @@ export function premiumOfPanel(
 ): Premium & { warnings: string[] } {
   const lossData = options.lossData && { ...options.lossData, panel: typed(options.lossData.panel) };
   return withSpreadUnits(panel, () => {
-    const premium = correlationPremium(typed(panel), quotes, { ...options, lossData });
+    const premium = withPrices((priced) =>
+      correlationPremium(typed(panel), priced.sets(quotes, options), { ...options, lossData }),
+    );
     const last = premium.skipped.at(-1);
     // The means of no days would be NaN.
     demand(premium.days.length > 0, `No day has a premium. ${last?.date}: ${last?.reason}`);

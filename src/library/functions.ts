@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import * as events from '../events/estimate.ts';
 import * as cds from '../market/cds.ts';
+import type { QuoteSet } from '../market/quotes.ts';
 import * as simulation from '../simulation/simulate.ts';
 import * as basket from '../valuation/basket.ts';
 import * as implied from '../tranches/implied/price.ts';
@@ -56,6 +57,7 @@ import {
   premiumOptions,
   readOptions,
 } from './studySchemas.ts';
+import { withPrices, withPricesAsync } from './withPrices.ts';
 
 /**
  * Reads a CSV, TSV or workbook into one reading a table. A fault in a table is part of its reading; a file that cannot
@@ -68,44 +70,68 @@ export const readFile = checkedAsync(
   ['bySheet', z.record(z.string(), readOptions).optional()],
 );
 
-/** Converts a single-name CDS between spread and upfront. */
+/** Converts a single-name CDS between spread, upfront and price. */
 export const priceCds = checked(cds.priceCds, ['request', cdsRequest]);
 
 /** Base and compound correlations of one quote set under the Gaussian copula. */
-export const impliedSkew = checked(skew.impliedSkew, ['set', quoteSet], ['options', skewOptions.optional()]);
+export const impliedSkew = checked(
+  (set: QuoteSet, options?: skew.SkewOptions) =>
+    withPrices((priced) => skew.impliedSkew(priced.set(set, options), options)),
+  ['set', quoteSet],
+  ['options', skewOptions.optional()],
+);
 
 /** Fits Hull and White's (2006) implied copula to a quote set, and prices with it. Recovery is `hamilton` unless given. */
-export const impliedCopula = checked(implied.impliedCopula, ['set', quoteSet], ['options', impliedOptions.optional()]);
+export const impliedCopula = checked(
+  (set: QuoteSet, options?: implied.ImpliedOptions) =>
+    withPrices((priced) => implied.impliedCopula(priced.set(set, options), options)),
+  ['set', quoteSet],
+  ['options', impliedOptions.optional()],
+);
 
 /** Fits one implied copula to every tenor of an index on one date, and prices with it. Recoveries fall with each default unless given. */
-export const jointCopula = checked(joint.jointCopula, ['sets', quoteSets], ['options', surfaceOptions.optional()]);
+export const jointCopula = checked(
+  (sets: QuoteSet[], options?: joint.SurfaceOptions) =>
+    withPrices((priced) =>
+      joint.jointCopula(priced.sets(sets, options), { ...options, deal: options?.deal && priced.deal(options.deal) }),
+    ),
+  ['sets', quoteSets],
+  ['options', surfaceOptions.optional()],
+);
 
 /** Prices tranches at one correlation, off an index's skew, or under a model fitted to its quotes. */
 export const priceTranches = checked(
-  (request: price.PriceRequest) => price.priceTranches(request),
+  (request: price.PriceRequest) => withPrices((priced) => price.priceTranches(priced.request(request))),
   ['request', priceRequest],
 );
 
 /** Nth-to-default swaps, at a correlation or under a fitted model. */
 export const priceBasket = checked(
-  (request: basket.BasketRequest) => basket.priceBasket(request),
+  (request: basket.BasketRequest) => withPrices((priced) => basket.priceBasket(priced.request(request))),
   ['request', basketRequest],
 );
 
 /** A tranche's value, risk and hedges, under any model. */
-export const dealRisk = checked((request: risk.RiskRequest) => risk.dealRisk(request), ['request', riskRequest]);
+export const dealRisk = checked(
+  (request: risk.RiskRequest) => withPrices((priced) => risk.dealRisk(priced.request(request))),
+  ['request', riskRequest],
+);
 
 /** Tranche prices by Monte Carlo, with their standard errors. */
-export const simulateTranches = checkedAsync(withPaths<SimulationRequest>(simulation.simulateTranches), [
-  'request',
-  simulationRequest,
-]);
+export const simulateTranches = checkedAsync(
+  withPaths<SimulationRequest>((request) =>
+    withPricesAsync((priced) => simulation.simulateTranches(priced.simulation(request))),
+  ),
+  ['request', simulationRequest],
+);
 
 /** A CDO-squared under the implied copula. */
-export const simulateCdoSquared = checkedAsync(withPaths<CdoSquaredRequest>(simulation.simulateCdoSquared), [
-  'request',
-  cdoSquaredRequest,
-]);
+export const simulateCdoSquared = checkedAsync(
+  withPaths<CdoSquaredRequest>((request) =>
+    withPricesAsync((priced) => simulation.simulateCdoSquared(priced.implied(request))),
+  ),
+  ['request', cdoSquaredRequest],
+);
 
 /** GARCH(1,1) by Gaussian quasi-likelihood. */
 export const fitGarch = checked(garchWithRemarks, ['values', garchValues], ['options', garchOptions.optional()]);

@@ -103,7 +103,7 @@ export const poolAssumptions = fieldsOf<PoolAssumptions>()({
     indexNames: count,
     pool,
     largePool: flag,
-    stochasticRecovery: flag,
+    stochasticRecovery: either((value) => (value === 'krekel' ? z.literal('krekel') : flag)),
     flatIndex: flag,
   }),
 });
@@ -122,7 +122,7 @@ const trancheQuote = fieldsOf<TrancheQuote>()({
   ...strikes.shape,
   upfront: share,
   spread: trancheSpread,
-  ...optional({ coupon: trancheSpread, bid: trancheSpread, offer: trancheSpread }),
+  ...optional({ coupon: trancheSpread, bid: trancheSpread, offer: trancheSpread, baseCorrelation: share }),
 });
 
 export const quoteSet = fieldsOf<QuoteSet>()({

@@ -10,6 +10,7 @@ import type { DatedPanel } from '../series/clean.ts';
 import type { DynamicsOptions } from '../series/dynamics.ts';
 import { type Comovement, type FittedPanel, panelComovement } from '../studies/comovement.ts';
 import { tracksOf } from '../studies/tracks.ts';
+import { pricedMarket } from '../tranches/fromCorrelations.ts';
 import { dynamicsOfPanel, typed } from './adapters.ts';
 import { type DatedMarketOptions, loadedFrom } from './quotedMarket.ts';
 
@@ -39,7 +40,7 @@ export async function comovementOfPanels(
   });
   return panelComovement(fitted, {
     tracks: tracksOf(loaded.sets, options.indices),
-    marketOf: (set) => marketOn(loaded, set),
+    marketOf: (set) => pricedMarket(marketOn(loaded, set)),
   });
 }
 

@@ -15,6 +15,7 @@ import { normalTenor } from '../market/tenor.ts';
 import type { BacktestKind } from '../studies/backtest.ts';
 import { remarksByDate } from '../studies/marketsByDate.ts';
 import type { BaseMethod } from '../tranches/base.ts';
+import { pricedMarket } from '../tranches/fromCorrelations.ts';
 import { type DatedMarketOptions, loadedFrom } from './quotedMarket.ts';
 import { EMPTY_WORKSPACE } from '../workspace/empty.ts';
 
@@ -25,8 +26,8 @@ export function sourceOf(quotes: QuoteSet[], options: DatedMarketOptions): Sourc
     // A workspace's own marks on a set mean nothing here.
     quoteSets: loaded.sets.map((set) => ({ ...set, source: 'quotes', pool: undefined, isLeftOut: false })),
     indices: options.indices ?? [],
-    marketOf: (set) => marketOn(loaded, set),
-    knownMarketOf: (set) => marketKnownOn(loaded, set),
+    marketOf: (set) => pricedMarket(marketOn(loaded, set)),
+    knownMarketOf: (set) => pricedMarket(marketKnownOn(loaded, set)),
     panelAssumptions: () => ({ assumptions: loaded.assumptions }),
   };
 }

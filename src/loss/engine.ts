@@ -57,9 +57,9 @@ export class LossEngine {
     return total;
   }
 
-  /** Equal names all lose alike, so only unequal ones need it. */
-  private movingTotal({ lossesGivenDefault }: Scenarios): MovingTotal | undefined {
-    return lossesGivenDefault && this.pool.credits.length > 1
+  /** Equal names with one loss given default all lose alike, and do not need it. */
+  private movingTotal({ lossesGivenDefault, grades }: Scenarios): MovingTotal | undefined {
+    return lossesGivenDefault && (grades || this.pool.credits.length > 1)
       ? (this.moving ??= new MovingTotal(this.pool))
       : undefined;
   }

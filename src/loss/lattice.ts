@@ -18,7 +18,7 @@ const TOLERANCE = 1e-9;
 const largestExactSize = (names: number): number => Math.max(5000, 30 * names);
 const approximateSize = (names: number): number => Math.max(2000, 6 * names);
 
-function commonUnit(amounts: number[], finest: number): number | undefined {
+export function commonUnit(amounts: number[], finest: number): number | undefined {
   const distinct = unique(amounts).filter((amount) => amount > 0);
   const smallest = distinct.length > 0 ? extent(distinct).low : 1;
   for (let parts = 1; smallest / parts >= finest * (1 - TOLERANCE); parts++) {

@@ -1,16 +1,21 @@
 import type { Pool } from '../market/pool.ts';
 import { clamp, extent, type Numbers } from '../math/arrays.ts';
+import { equalNameCaps } from './gradedEqualNames.ts';
+import { commonUnit } from './lattice.ts';
 import type { Outlook } from './scenarios.ts';
 import { canReach, capsOf, negligibleIn, type Band } from './total.ts';
 
 // The pool's loss where each name's loss given default differs from one scenario and date to the next, so that no one
 // lattice fits. Each case gets its own, from its mean loss. A name's loss is spread over the three nearest steps with
 // the weights of quadratic interpolation, which keep its mean and variance exactly, though one of them is negative.
+// Losses that come in fixed grades keep one lattice, which is exact where they share a unit.
 
 /** Steps to a mean loss. A few names make a lumpy total, which needs more. */
 const stepsPerLoss = (names: number): number => clamp(Math.ceil(8000 / names ** 2), 2, 128);
 /** In calm states losses given default all but vanish, and a lattice that followed them would have no end. */
 const LEAST_LOSS = 0.05;
+/** Steps to a name's whole notional, at the most, for a unit that fits graded losses exactly. High yield's need ten. */
+const MOST_EXACT_STEPS = 10;
 
 export class MovingTotal {
   private readonly pool: Pool;
@@ -23,6 +28,8 @@ export class MovingTotal {
   private readonly widestName: number;
   private bands: Band[] = [];
   private room?: Float64Array;
+  private steps?: Float64Array;
+  private gradedUnit?: number;
 
   constructor(pool: Pool) {
     this.pool = pool;
@@ -38,7 +45,7 @@ export class MovingTotal {
   }
 
   /** Returns the mean loss, and sets the lattice for the outlook. */
-  private prepare({ probabilities, losses }: Outlook): number {
+  private prepare({ probabilities, losses, grades }: Outlook): number {
     const { credits } = this.pool;
     let mean = 0;
     let defaults = 0;
@@ -47,8 +54,17 @@ export class MovingTotal {
       mean += credits[i].count * probabilities[i] * credits[i].weight * losses[i];
     }
     const names = this.names.length;
-    this.unit = Math.max(defaults > 0 ? mean / defaults : 0, LEAST_LOSS / names) / stepsPerLoss(names);
+    this.unit = grades
+      ? (this.gradedUnit ??= this.unitOfGrades(grades))
+      : Math.max(defaults > 0 ? mean / defaults : 0, LEAST_LOSS / names) / stepsPerLoss(names);
     return mean;
+  }
+
+  private unitOfGrades(grades: Outlook[]): number {
+    const names = this.names.length;
+    const amounts = grades.flatMap(({ losses }) => this.pool.credits.map(({ weight }, i) => weight * losses[i]));
+    const inexact = 1 / (3 * names * stepsPerLoss(names));
+    return commonUnit(amounts, Math.min(1 / (MOST_EXACT_STEPS * names), inexact)) ?? inexact;
   }
 
   private straddles(level: number, mean: number): boolean {
@@ -56,25 +72,39 @@ export class MovingTotal {
   }
 
   /** Adds a name to a distribution, as far as the step `top`. */
-  private add(from: Band, to: Band, probability: number, amount: number, top: number): void {
-    const position = amount / this.unit;
-    const step = Math.max(Math.round(position), 1);
-    const offset = position - step;
-    const short = (probability * offset * (offset - 1)) / 2;
-    const long = (probability * offset * (offset + 1)) / 2;
-    const level = probability - short - long;
-    const [source, mass] = [from.mass, to.mass];
+  private add(from: Band, to: Band, outlook: Outlook, credit: number, top: number): void {
+    const { weight } = this.pool.credits[credit];
+    const { grades } = outlook;
+    const source = from.mass;
+    const { mass } = to;
+    const survives = 1 - outlook.probabilities[credit];
+    const widest = Math.max(Math.round((weight * (grades?.at(-1) ?? outlook).losses[credit]) / this.unit), 1);
     let first = from.first;
-    let last = first > from.last ? from.last : Math.min(from.last + step + 1, top);
-    for (let j = first; j <= from.last; j++) mass[j] = (1 - probability) * source[j];
+    let last = first > from.last ? from.last : Math.min(from.last + widest + 1, top);
+    for (let j = first; j <= from.last; j++) mass[j] = survives * source[j];
     for (let j = from.last + 1; j <= last; j++) mass[j] = 0;
-    let back1 = 0;
-    let back2 = 0;
-    for (let j = first + step - 1, k = first; j <= last; j++, k++) {
-      const here = k <= from.last ? source[k] : 0;
-      mass[j] += short * here + level * back1 + long * back2;
-      back2 = back1;
-      back1 = here;
+    for (let grade = 0; grade < (grades?.length ?? 1); grade++) {
+      const { probabilities, losses } = grades?.[grade] ?? outlook;
+      const probability = probabilities[credit];
+      const position = (weight * losses[credit]) / this.unit;
+      const step = Math.max(Math.round(position), 1);
+      const offset = position - step;
+      if (Math.abs(offset) < 1e-9) {
+        const end = Math.min(from.last, last - step);
+        for (let k = first; k <= end; k++) mass[k + step] += probability * source[k];
+        continue;
+      }
+      const short = (probability * offset * (offset - 1)) / 2;
+      const long = (probability * offset * (offset + 1)) / 2;
+      const level = probability - short - long;
+      let back1 = 0;
+      let back2 = 0;
+      for (let j = first + step - 1, k = first; j <= last; j++, k++) {
+        const here = k <= from.last ? source[k] : 0;
+        mass[j] += short * here + level * back1 + long * back2;
+        back2 = back1;
+        back1 = here;
+      }
     }
     while (first <= last && Math.abs(mass[first]) < this.negligible) first++;
     while (last > first && Math.abs(mass[last]) < this.negligible) last--;
@@ -83,18 +113,14 @@ export class MovingTotal {
   }
 
   /** The distribution up to a cap. With `keepsAll`, `bands[i]` is then the one before name i. */
-  private build({ probabilities, losses }: Outlook, cap: number, keepsAll = false): Band {
+  private build(outlook: Outlook, cap: number, keepsAll = false): Band {
     const { names, bands } = this;
     const kept = keepsAll ? names.length + 1 : 2;
     const top = Math.min(Math.floor(cap / this.unit), this.size);
     while (bands.length < kept) bands.push({ mass: new Float64Array(this.size + 1), first: 0, last: 0 });
     bands[0].mass[0] = 1;
     bands[0].first = bands[0].last = 0;
-    for (let i = 0; i < names.length; i++) {
-      const credit = names[i];
-      const amount = this.pool.credits[credit].weight * losses[credit];
-      this.add(bands[i % kept], bands[(i + 1) % kept], probabilities[credit], amount, top);
-    }
+    for (let i = 0; i < names.length; i++) this.add(bands[i % kept], bands[(i + 1) % kept], outlook, names[i], top);
     return bands[names.length % kept];
   }
 
@@ -104,7 +130,12 @@ export class MovingTotal {
     let highest = caps.length - 1;
     for (; highest >= 0 && !this.straddles(caps[highest], mean); highest--)
       into[highest] = Math.min(mean, caps[highest]);
-    if (highest >= 0) capsOf(this.build(outlook, caps[highest]), this.unit, caps, highest, into);
+    if (highest < 0) return mean;
+    const { credits } = this.pool;
+    if (outlook.grades && credits.length === 1) {
+      const steps = (this.steps ??= new Float64Array(2 * this.names.length + 3));
+      equalNameCaps(credits[0], outlook.grades, caps, highest, this.negligible, steps, into);
+    } else capsOf(this.build(outlook, caps[highest]), this.unit, caps, highest, into);
     return mean;
   }
 
@@ -141,7 +172,11 @@ export class MovingTotal {
     for (let i = names.length - 1; i >= 0; i--) {
       const credit = names[i];
       const { mass, first, last } = bands[i];
-      const takenAt = ({ probabilities, losses }: Outlook) => {
+      const takenAt = ({ probabilities, losses, grades }: Outlook): ((step: number) => number) => {
+        if (grades) {
+          const [mild, usual, severe] = grades.map(takenAt);
+          return (j) => mild(j) + usual(j) + severe(j);
+        }
         const position = (pool.credits[credit].weight * losses[credit]) / unit;
         const step = Math.max(Math.round(position), 1);
         const offset = position - step;

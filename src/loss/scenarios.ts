@@ -10,6 +10,11 @@ export interface Scenarios {
   recoveries?: Numbers;
   /** For recoveries that move with the date and the name, in place of both. Writes each credit's loss given default. */
   lossesGivenDefault?(scenario: number, date: number, into: Float64Array): void;
+  /**
+   * Where a default loses one of three evenly spaced amounts, least first: each one's size and chance.
+   * `lossesGivenDefault` then writes their mean, and leaves these at its scenario and date.
+   */
+  grades?: Outlook[];
 }
 
 export const hasOwnRecoveries = ({ recoveries, lossesGivenDefault }: Scenarios): boolean =>
@@ -19,6 +24,8 @@ export const hasOwnRecoveries = ({ recoveries, lossesGivenDefault }: Scenarios):
 export interface Outlook {
   probabilities: Float64Array;
   losses: Float64Array;
+  /** The parts that these sum up, where a default can lose one of several amounts. */
+  grades?: Outlook[];
 }
 
 export const emptyOutlook = (credits: number): Outlook => ({
@@ -27,12 +34,9 @@ export const emptyOutlook = (credits: number): Outlook => ({
 });
 
 /** Fills the outlook. Returns the factor on the size of a loss where it is one for all names: 1 for their own recoveries. */
-export function lookAt(
-  scenarios: Scenarios,
-  scenario: number,
-  date: number,
-  { probabilities, losses }: Outlook,
-): number {
+export function lookAt(scenarios: Scenarios, scenario: number, date: number, outlook: Outlook): number {
+  const { probabilities, losses } = outlook;
+  outlook.grades = scenarios.grades;
   scenarios.defaultProbabilities(scenario, date, probabilities);
   if (!scenarios.lossesGivenDefault) return 1 - (scenarios.recoveries?.[scenario] ?? 0);
   scenarios.lossesGivenDefault(scenario, date, losses);

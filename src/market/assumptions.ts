@@ -8,6 +8,9 @@ import { toPercent } from './units.ts';
 /** A fixed recovery, or Hamilton et al.'s (2005) rule, under which it falls as defaults rise. */
 export type Recovery = number | 'hamilton';
 
+/** `true` is Amraoui and Hitier's (2008) rule, and `krekel` is Krekel's (2008) three recoveries. */
+export type StochasticRecovery = boolean | 'krekel';
+
 export interface Assumptions {
   /** `market` unless given. */
   conventions?: Conventions;
@@ -36,18 +39,18 @@ export function quotingRecovery(recovery?: Recovery, usual = DEFAULT_RECOVERY): 
   return recovery;
 }
 
+type RecoveryAssumptions = Pick<Assumptions, 'recovery'> & { stochasticRecovery?: StochasticRecovery };
+
+export function recoveryText({ recovery = DEFAULT_RECOVERY, stochasticRecovery }: RecoveryAssumptions): string {
+  if (recovery === 'hamilton') return 'default-linked (hamilton) recovery';
+  const kind = stochasticRecovery === 'krekel' ? ' three-point (Krekel)' : stochasticRecovery ? ' stochastic' : '';
+  return `${toPercent(recovery)}%${kind} recovery`;
+}
+
 /** The assumptions in a line, to stand beside results. */
-export function assumptionsText(
-  {
-    conventions = DEFAULT_CONVENTIONS,
-    rates = DEFAULT_RATE,
-    recovery = DEFAULT_RECOVERY,
-    stochasticRecovery,
-    calendar = 'none',
-  }: Assumptions & { stochasticRecovery?: boolean },
-  curveName = 'a curve',
-): string {
+export function assumptionsText(assumptions: Assumptions & RecoveryAssumptions, curveName = 'a curve'): string {
+  const { conventions = DEFAULT_CONVENTIONS, rates = DEFAULT_RATE, calendar = 'none' } = assumptions;
   const holidays = calendar === 'none' || conventions === 'textbook' ? '' : ` with ${holidaysText(calendar)}`;
   const discounting = typeof rates === 'number' ? `${toPercent(rates)}% flat` : `discounted on ${curveName}`;
-  return `${conventions} conventions${holidays}, ${discounting}, ${recovery === 'hamilton' ? 'default-linked (hamilton)' : `${toPercent(recovery)}%${stochasticRecovery ? ' stochastic' : ''}`} recovery`;
+  return `${conventions} conventions${holidays}, ${discounting}, ${recoveryText(assumptions)}`;
 }

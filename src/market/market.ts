@@ -1,8 +1,16 @@
 import { demand } from '../math/errors.ts';
 import { Memo } from '../math/memo.ts';
-import { assumedRateRemarks, DEFAULT_CONVENTIONS, DEFAULT_RATE, INDEX_NAMES, quotingRecovery } from './assumptions.ts';
+import {
+  assumedRateRemarks,
+  DEFAULT_CONVENTIONS,
+  DEFAULT_RATE,
+  INDEX_NAMES,
+  quotingRecovery,
+  type StochasticRecovery,
+} from './assumptions.ts';
 import { equalPool, namedPool, type BuiltPool, type PoolInput, type PoolName } from './buildPool.ts';
 import { type Contract, type Shift, type Term, type Valuation, valuationOf } from './conventions.ts';
+import { checkPriced } from './correlationQuotes.ts';
 import { staleCurveRemarks } from './discount.ts';
 import {
   type IndexQuote,
@@ -25,7 +33,7 @@ export interface PoolAssumptions extends IndexAssumptions {
   /** Prices the limit of infinitely many names with the pool's mix of credits. */
   largePool?: boolean;
   /** Recoveries fall in bad states of the Gaussian copula, and keep each name's expected loss. */
-  stochasticRecovery?: boolean;
+  stochasticRecovery?: StochasticRecovery;
   /** Gives equal names one hazard rate a tenor, in place of the curve that reprices all of the index's tenors. */
   flatIndex?: boolean;
 }
@@ -56,7 +64,7 @@ export interface Market {
   levels: QuotedPoint[];
   /** The par spread that a model with its own recoveries must keep. Absent when the hazard rate itself was given. */
   indexSpread?: number;
-  recoveryModel: 'fixed' | 'hamilton' | 'stochastic';
+  recoveryModel: 'fixed' | 'hamilton' | 'stochastic' | 'krekel';
   scaling?: PoolScaling;
   remarks: Remark[];
   /** Those of the remarks that hold whatever the model makes of the pool. */
@@ -87,7 +95,14 @@ export function buildMarket(spec: MarketSpec, shift?: Shift): Market {
   const recovery = terms?.recovery ?? quotingRecovery(spec.recovery);
   const remarks = [...(terms?.remarks ?? []), ...assumedRateRemarks(spec), ...staleCurveRemarks(rates, date)];
   const discountRemarks = [...remarks];
-  const recoveryModel = spec.recovery === 'hamilton' ? 'hamilton' : spec.stochasticRecovery ? 'stochastic' : 'fixed';
+  const recoveryModel =
+    spec.recovery === 'hamilton'
+      ? 'hamilton'
+      : spec.stochasticRecovery === 'krekel'
+        ? 'krekel'
+        : spec.stochasticRecovery
+          ? 'stochastic'
+          : 'fixed';
 
   const atPar = (spread: number): IndexQuote => ({ tenor: '', contract, spread, quoted: spread });
   const quotes =
@@ -162,7 +177,9 @@ export const specOfIndex = (day: IndexDay, assumptions: PoolAssumptions): Market
 
 export function marketOfQuotes(set: QuoteSet, assumptions: PoolAssumptions): Market {
   checkQuoteSet(set);
-  return buildMarket(specOfIndex(set, assumptions));
+  const market = buildMarket(specOfIndex(set, assumptions));
+  checkPriced(set);
+  return market;
 }
 
 /** How the market's index is quoted, on the market's contract. */

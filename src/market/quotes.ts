@@ -1,5 +1,6 @@
 import { clamp } from '../math/arrays.ts';
 import { demand, within } from '../math/errors.ts';
+import { HIGHEST_CORRELATION } from './correlationQuotes.ts';
 import { checkCoupon } from './indices/families.ts';
 import { indexLabel, type IndexName } from './indices/names.ts';
 import { type Legs, parSpread, upfrontOver } from './legs.ts';
@@ -27,6 +28,8 @@ export interface TrancheQuote extends Strikes {
   offer?: number;
   /** The dealer's index delta. */
   delta?: number;
+  /** At its detachment, in place of a price. The day's market then gives `upfront` and `spread`, which are 0 until it has. */
+  baseCorrelation?: number;
 }
 
 /** One of the two. */
@@ -153,8 +156,12 @@ export function checkStrikes(strikes: Strikes): void {
 
 export function checkQuote(quote: TrancheQuote): void {
   checkStrikes(quote);
-  const { upfront, spread, bid, offer } = quote;
+  const { upfront, spread, bid, offer, baseCorrelation = 0 } = quote;
   const label = trancheLabel(quote);
+  demand(
+    baseCorrelation >= 0 && baseCorrelation <= HIGHEST_CORRELATION,
+    `${label}: a base correlation lies between 0% and ${toPercent(HIGHEST_CORRELATION)}%, not ${toPercent(baseCorrelation)}%.`,
+  );
   demand(Math.abs(upfront) <= 1, `${label}: an upfront of ${percentText(upfront)} is more than the notional.`);
   demand(
     Number.isFinite(spread) && (spread >= 0 || styleOf(quote) === 'upfront'),

@@ -1,3 +1,4 @@
+import { isByCorrelation } from './correlationQuotes.ts';
 import { identify } from './indices/names.ts';
 import { bySeniority, levelOf, levelText, type QuoteSet, styleOf, trancheLabel } from './quotes.ts';
 import { doubt, type Remark } from './remarks.ts';
@@ -6,7 +7,7 @@ import { bpText } from './units.ts';
 /** Quotes that look like typing slips or wrong units. They are flagged, never changed. */
 export function slipsIn(set: QuoteSet): Remark[] {
   const { tranches, indexSpread } = set;
-  const sorted = tranches.toSorted(bySeniority);
+  const sorted = tranches.filter((quote) => !isByCorrelation(quote)).sort(bySeniority);
   const mayBePrice = identify(set).family?.quotedAs === 'price' && indexSpread !== undefined && indexSpread < 0.013;
   const ofIndex = mayBePrice
     ? [

@@ -7,7 +7,7 @@ import { matrix } from './kinds/matrix.ts';
 import { membership } from './kinds/membership.ts';
 import { panel } from './kinds/panel.ts';
 import { pool } from './kinds/pool.ts';
-import { longQuotes, wideQuotes } from './kinds/quotes.ts';
+import { correlationGrid, longQuotes, wideQuotes } from './kinds/quotes.ts';
 import { discountFactors, rateQuotes, ratesAcross } from './kinds/rates.ts';
 import { trades } from './kinds/trades.ts';
 import type { Block } from './layout/blocks.ts';
@@ -17,14 +17,15 @@ import type { Kind, ReadOptions } from './types.ts';
 
 /** The most distinctive first. Quotes with tenors across must be tried before they can pass for a pool. */
 const ATTEMPTS: { layouts: Layout[]; isTurned?: boolean }[] = [
-  { layouts: [trades, marks, defaults, longQuotes, wideQuotes] },
-  { layouts: [longQuotes, wideQuotes], isTurned: true },
+  { layouts: [trades, marks, defaults, longQuotes, correlationGrid, wideQuotes] },
+  { layouts: [longQuotes, correlationGrid, wideQuotes], isTurned: true },
   { layouts: [membership, cohorts, matrix, discountFactors, rateQuotes, ratesAcross, pool, firms, panel] },
   { layouts: [cohorts, discountFactors, rateQuotes, ratesAcross, pool, panel], isTurned: true },
 ];
 
 export const EXPECTED_COLUMNS: Record<Kind, string> = {
-  quotes: 'tranches (attach and detach, or labels such as 3-6%) with a spread, an upfront, or a bid and offer',
+  quotes:
+    'tranches (attach and detach, or labels such as 3-6%) with a spread, an upfront, a bid and offer, or a base correlation',
   pool: 'names with one spread column a tenor, such as 5Y',
   panel: 'dates with one column a name',
   cohorts: 'year, group, obligors and defaults, or yearly default rates',

@@ -35,6 +35,7 @@ export const QUANTITIES = [
   'recovery',
   'rate',
   'value',
+  'correlation',
   'weight',
 ] as const;
 export type Quantity = (typeof QUANTITIES)[number];

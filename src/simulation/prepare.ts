@@ -1,4 +1,5 @@
-import { MAX_CORRELATION, thresholdsOf } from '../copulas/gaussian.ts';
+import { MAX_CORRELATION } from '../copulas/gaussian.ts';
+import { thresholdsOf } from '../copulas/thresholds.ts';
 import { calibrate, type CalibrationOptions } from '../copulas/implied/calibrate.ts';
 import { equalised, equalNameScenarios } from '../copulas/implied/states.ts';
 import { stateWeights, type View } from '../copulas/implied/view.ts';

@@ -1,4 +1,5 @@
 // A history as time series on common dates, with NaN where a date has no value.
+import { isUnpriced } from '../market/correlationQuotes.ts';
 import {
   bySeniority,
   levelOf,
@@ -54,7 +55,9 @@ function onDates(dates: string[], entries: (readonly [string, number | null | un
 
 /** A tranche whose style or coupon changes becomes two series, since the levels cannot be compared. */
 function quoteSeries(track: Track, dates: string[]): QuoteSeries[] {
-  const quoted = track.sets.flatMap(({ date, tranches }) => tranches.map((quote) => ({ date, quote })));
+  const quoted = track.sets.flatMap(({ date, tranches }) =>
+    tranches.filter((quote) => !isUnpriced(quote)).map((quote) => ({ date, quote })),
+  );
   return [...groupBy(quoted, ({ quote }) => `${quote.attach} ${quote.detach}`).values()]
     .flatMap((ofTranche) => {
       const styles = [

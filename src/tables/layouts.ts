@@ -50,6 +50,7 @@ function recordsReport(records: Record<string, Cell>[], required: string[] = [])
 function quoteRecord(day: IndexDay, quote: Strikes & Partial<TrancheQuote>): Record<string, Cell> {
   const side =
     quote.spread !== undefined && styleOf({ upfront: 0, spread: 0, ...quote }) === 'upfront' ? toPercent : toBp;
+  const priced = quote.baseCorrelation === undefined ? quote : undefined;
   return {
     date: day.date,
     index: day.index,
@@ -57,8 +58,9 @@ function quoteRecord(day: IndexDay, quote: Strikes & Partial<TrancheQuote>): Rec
     maturity: day.maturity,
     attach: toPercent(quote.attach),
     detach: toPercent(quote.detach),
-    upfront: optional(quote.upfront, toPercent),
-    spread: optional(quote.spread, toBp),
+    upfront: optional(priced?.upfront, toPercent),
+    spread: optional(priced?.spread, toBp),
+    base_correlation: optional(quote.baseCorrelation, toPercent),
     index_spread: optional(day.indexSpread, toBp),
     bid: optional(quote.bid, side),
     offer: optional(quote.offer, side),

@@ -1,4 +1,5 @@
 // What the tranches say of the index's level.
+import { hasCorrelationQuotes } from '../market/correlationQuotes.ts';
 import { hasLevel, indexLevelText, levelAs } from '../market/indices/level.ts';
 import { levelBasisOf, type Market, marketOfQuotes, type PoolAssumptions, setAtSpread } from '../market/market.ts';
 import { poolSpread } from '../market/pool.ts';
@@ -24,6 +25,8 @@ const MOST_ROUNDS = 30;
 
 /** The level at which the index's protection is the sum of its tranches'. Undefined where they leave a gap. */
 export function impliedIndexLevel(set: QuoteSet, options: PoolAssumptions): ImpliedLevel | undefined {
+  // Correlations fit any level.
+  if (hasCorrelationQuotes(set)) return undefined;
   const at = (indexSpread: number) => ({ ...set, indexSpread, indexUpfront: undefined });
   let market = marketOfQuotes(at(0.01), options);
   const first = correlationModel(market);

@@ -36,7 +36,7 @@ export function roundingRemarks(engine: LossEngine, hasOwnRecoveries: boolean): 
 export function correlationModel(market: Market, other?: Copula): CorrelationModel {
   const engine = new LossEngine(market.pool, market.contract.schedule);
   const hasFixedRecovery = market.recoveryModel === 'fixed';
-  const series = { fixed: manyNameBases, hamilton: manyNameHamiltonBases, stochastic: undefined };
+  const series = { fixed: manyNameBases, hamilton: manyNameHamiltonBases, stochastic: undefined, krekel: undefined };
   const bySeries = other ? undefined : series[market.recoveryModel]?.(engine, market);
   // Its thresholds take time on a large pool, and the series may never need them.
   let built = other;

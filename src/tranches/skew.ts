@@ -79,8 +79,9 @@ export function forgetSkews(): void {
   forgetPools();
 }
 
-/** Recoveries that move and the limit of many names put kinks in the integrand, whose noise a table would not hold to the stated accuracy. */
-export const isSmooth = ({ recoveryModel, pool }: Market): boolean => recoveryModel === 'fixed' && !pool.isLarge;
+/** Recoveries that move with the factor and the limit of many names put kinks in the integrand, whose noise a table would not hold to the stated accuracy. */
+export const isSmooth = ({ recoveryModel, pool }: Market): boolean =>
+  (recoveryModel === 'fixed' || recoveryModel === 'krekel') && !pool.isLarge;
 
 /** All that does not depend on the tranches' quotes. It is kept, so that an edit of one costs only the solving. */
 export function prepareSkew(set: QuoteSet, options: SkewOptions): Pick<SkewSolution, 'market' | 'model' | 'table'> {

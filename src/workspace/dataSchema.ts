@@ -70,6 +70,7 @@ export const quoteSet = z.object({
         bid: optionalNumber,
         offer: optionalNumber,
         delta: optionalNumber,
+        baseCorrelation: optionalNumber,
       }),
     )
     .min(1),

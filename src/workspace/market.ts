@@ -2,7 +2,7 @@
 import type { CalibrationOptions } from '../copulas/implied/calibrate.ts';
 import type { JointOptions } from '../copulas/joint/fit.ts';
 import { byTenor } from '../market/tenor.ts';
-import type { StoredFile, StoredSet, Workspace } from './schema.ts';
+import type { Settings, StoredFile, StoredSet, Workspace } from './schema.ts';
 import { assumptionsText, DEFAULT_RECOVERY } from '../market/assumptions.ts';
 import { type CurveEdition, editionsOf, type PoolEdition } from '../market/days/editions.ts';
 import {
@@ -23,6 +23,7 @@ import { termsText } from '../market/indices/terms.ts';
 import type { PoolAssumptions } from '../market/market.ts';
 import { setLabel, type QuoteSet } from '../market/quotes.ts';
 import { type Track, tracksOf } from '../studies/tracks.ts';
+import { pricedMarket } from '../tranches/fromCorrelations.ts';
 import type { SkewOptions } from '../tranches/skew.ts';
 import { filesOf, selectedSet } from './selectors.ts';
 import { isSample, sourceOf } from './sources.ts';
@@ -51,6 +52,8 @@ export const filedEditions = remembered((files: StoredFile[]) => {
   return { pools, curves, unowned: pools.map((pool) => ({ ...pool, index: undefined })) };
 });
 
+const stochasticRecoveryOf = (rule: Settings['recoveryRule']) => (rule === 'krekel' ? rule : rule === 'stochastic');
+
 function loadedIn({ quoteSets, files, settings, overrides, indices }: Workspace): Loaded {
   const { conventions, rate, curve, recoveryRule, largePool, flatIndex } = settings;
   const recovery = recoveryRule === 'hamilton' ? recoveryRule : undefined;
@@ -58,7 +61,7 @@ function loadedIn({ quoteSets, files, settings, overrides, indices }: Workspace)
     conventions,
     rates: rate,
     recovery,
-    stochasticRecovery: recoveryRule === 'stochastic',
+    stochasticRecovery: stochasticRecoveryOf(recoveryRule),
     largePool,
     flatIndex,
     indices,
@@ -72,10 +75,11 @@ function loadedFor(workspace: Workspace, set: StoredSet): Loaded {
   return isSample(set) ? { ...loaded, pools: filedEditions(workspace.files).unowned } : loaded;
 }
 
-export const marketOf = (workspace: Workspace, set: StoredSet): DayMarket => marketOn(loadedFor(workspace, set), set);
+export const marketOf = (workspace: Workspace, set: StoredSet): DayMarket =>
+  pricedMarket(marketOn(loadedFor(workspace, set), set));
 
 export const knownMarketOf = (workspace: Workspace, set: StoredSet): DayMarket =>
-  marketKnownOn(loadedFor(workspace, set), set);
+  pricedMarket(marketKnownOn(loadedFor(workspace, set), set));
 
 export function marketOnTop(workspace: Workspace): DayMarket | undefined {
   const set = selectedSet(workspace);
@@ -156,7 +160,7 @@ export function assumptionsOf(workspace: Workspace): PoolAssumptions {
   return {
     conventions,
     recovery: recoveryRule === 'hamilton' ? recoveryRule : usual,
-    stochasticRecovery: recoveryRule === 'stochastic',
+    stochasticRecovery: stochasticRecoveryOf(recoveryRule),
     rates: filesOf(workspace, 'rates').find(({ name }) => name === curve)?.data.curve ?? rate,
   };
 }

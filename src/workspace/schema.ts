@@ -18,7 +18,7 @@ const settings = z.object({
   rate: z.number(),
   /** A rates file for every index, or null for the flat rate. By currency and date where absent. */
   curve: z.string().nullish(),
-  recoveryRule: z.enum(['fixed', 'stochastic', 'hamilton']),
+  recoveryRule: z.enum(['fixed', 'stochastic', 'hamilton', 'krekel']),
   largePool: z.boolean(),
   flatIndex: z.boolean(),
   method: z.enum(BASE_METHODS),

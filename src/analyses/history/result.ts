@@ -44,7 +44,11 @@ export function readHistory(source: Source, parameters: ValuesOf<typeof OPTIONS>
   const byTrack = tracks.map(({ sets }) => sets.map(source.marketOf));
   return {
     offered,
-    tracks,
+    // Quotes by base correlation have prices only in their markets.
+    tracks: tracks.map((track, at) => ({
+      ...track,
+      sets: track.sets.map((set, day) => ({ ...set, tranches: byTrack[at][day].set.tranches })),
+    })),
     markets: byTrack.flat(),
     method,
     // Chunks stay within a track, so that they are found again when another is ticked.

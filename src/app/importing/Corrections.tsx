@@ -18,6 +18,7 @@ const UNIT_LABELS: Record<Quantity, string> = {
   recovery: 'Recoveries in',
   rate: 'Rates in',
   value: 'Values in',
+  correlation: 'Correlations in',
   weight: 'Weights in',
 };
 

@@ -79,6 +79,7 @@ export function SettingsMenu() {
           value={recoveryRule}
           options={[
             ['fixed', 'Fixed'],
+            ['krekel', 'Three-point (Krekel), as vendors use'],
             ['stochastic', 'Stochastic: keeps expected loss'],
             ['hamilton', 'Default-linked: falls as defaults rise'],
           ]}

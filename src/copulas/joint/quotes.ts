@@ -1,5 +1,6 @@
 import { LossEngine } from '../../loss/engine.ts';
 import type { Contract } from '../../market/conventions.ts';
+import { checkPriced } from '../../market/correlationQuotes.ts';
 import { areSiblings, withIndexCurve } from '../../market/indices/curve.ts';
 import { hasLevel, tradedAt } from '../../market/indices/level.ts';
 import { buildMarket, levelBasisOf, specOfIndex, type Market, type PoolAssumptions } from '../../market/market.ts';
@@ -51,6 +52,7 @@ export function jointMarketOf(given: QuoteSet[], options: PoolAssumptions): Join
   const sets = given.toSorted(byTenor);
   sets.forEach((set, i) => {
     checkQuoteSet(set);
+    checkPriced(set);
     demand(
       areSiblings(set, sets[0], options.indices),
       `${setLabel(set)} and ${setLabel(sets[0])} are not of one index and date.`,

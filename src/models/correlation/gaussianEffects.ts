@@ -1,16 +1,11 @@
 // Each name's effect on a base tranche under the Gaussian copula, with fixed or stochastic recoveries.
 import { factorGrid, turningWidth } from '../../copulas/factorGrid.ts';
-import {
-  conditionalDefaults,
-  lossThresholdsOf,
-  rangeOf,
-  stochasticTurningWidth,
-  thresholdsOf,
-  withFallingRecoveries,
-} from '../../copulas/gaussian.ts';
+import { lossThresholdsOf, stochasticTurningWidth, withFallingRecoveries } from '../../copulas/gaussian.ts';
+import { conditionalDefaults, rangeOf, thresholdsOf } from '../../copulas/thresholds.ts';
+import { krekelScenarios, krekelThresholds } from '../../copulas/krekel.ts';
 import type { LossEngine } from '../../loss/engine.ts';
 import { MovingTotal } from '../../loss/movingTotal.ts';
-import { emptyOutlook, lookAt, type Outlook } from '../../loss/scenarios.ts';
+import { emptyOutlook, lookAt, type Outlook, type Scenarios } from '../../loss/scenarios.ts';
 import type { Pool } from '../../market/pool.ts';
 import { sum } from '../../math/arrays.ts';
 import { fixedRecoveryEffects, type NameEffects, noEffects } from '../nameEffects.ts';
@@ -29,16 +24,28 @@ const withFixedRecoveries: Sweep = (engine, widerPool) => {
   };
 };
 
-const withStochasticRecoveries: Sweep = (engine, widerPool) => (correlation, cap) => {
+/** The scenarios of a pool and of the same with every name wider, on one grid. */
+type Pair = (pools: Pool[], times: number[], correlation: number) => Scenarios[];
+
+const stochasticPair: Pair = (pools, times, correlation) => {
+  const levels = pools.map((each) => [thresholdsOf(each, times), lossThresholdsOf(each, times)]);
+  const grid = factorGrid(correlation, stochasticTurningWidth(pools[0]), rangeOf(levels.flat(2)));
+  return levels.map((pair) => {
+    const [defaults, losses] = pair.map((thresholds) => conditionalDefaults(thresholds, correlation, grid));
+    return withFallingRecoveries(defaults, losses, pools[0].credits.length);
+  });
+};
+
+const krekelPair: Pair = (pools, times, correlation) => {
+  const levels = pools.map((each) => krekelThresholds(each, times));
+  const grid = factorGrid(correlation, turningWidth(pools[0]), rangeOf(levels.flat(2)));
+  return levels.map((thresholds) => krekelScenarios(pools[0], thresholds, correlation, grid));
+};
+
+function movingRecoveryEffects(engine: LossEngine, [plain, wider]: Scenarios[], cap: number): NameEffects {
   const { pool } = engine;
   const { times } = engine.schedule;
   const credits = pool.credits.length;
-  const levels = [pool, widerPool].map((each) => [thresholdsOf(each, times), lossThresholdsOf(each, times)]);
-  const grid = factorGrid(correlation, stochasticTurningWidth(pool), rangeOf(levels.flat(2)));
-  const [plain, wider] = levels.map((pair) => {
-    const [defaults, losses] = pair.map((thresholds) => conditionalDefaults(thresholds, correlation, grid));
-    return withFallingRecoveries(defaults, losses, credits);
-  });
   const total = new MovingTotal(pool);
   const now = emptyOutlook(credits);
   const moved = emptyOutlook(credits);
@@ -56,7 +63,7 @@ const withStochasticRecoveries: Sweep = (engine, widerPool) => (correlation, cap
     { other: defaulted, ...effects.defaulted },
   ];
 
-  grid.weights.forEach((weight, scenario) => {
+  Array.from(plain.weights).forEach((weight, scenario) => {
     total.weigh(weight);
     for (let date = 0; date < times.length; date++) {
       lookAt(plain, scenario, date, now);
@@ -74,11 +81,18 @@ const withStochasticRecoveries: Sweep = (engine, widerPool) => (correlation, cap
     }
   });
   return effects;
-};
+}
+
+const withMovingRecoveries =
+  (pairOf: Pair): Sweep =>
+  (engine, widerPool) =>
+  (correlation, cap) =>
+    movingRecoveryEffects(engine, pairOf([engine.pool, widerPool], engine.schedule.times, correlation), cap);
 
 /** Default-linked recovery has none, since one name's hazard moves every recovery. */
 export const GAUSSIAN_SWEEPS = {
   fixed: withFixedRecoveries,
-  stochastic: withStochasticRecoveries,
+  stochastic: withMovingRecoveries(stochasticPair),
+  krekel: withMovingRecoveries(krekelPair),
   hamilton: undefined,
 };

@@ -20,6 +20,7 @@ const SYNONYMS = {
   attach: /^(attach(ment)?|att|ap|lower|from|k1|low(er)? strike)( ?(point|pt))?$/,
   detach: /^(detach(ment)?|det|dp|upper|to|k2|(high|upper) strike)( ?(point|pt))?$/,
   tranche: /^(tranches?|strikes?|slice)\b/,
+  base_correlation: /^(mid )?base ?corr(el(ation)?)?s?( mid)?$/,
   bid: /\b(bid|geld)\b/,
   offer: /\b(offer|ask|ofr|brief)\b/,
   upfront: /^(mid )?(up ?front|uf|puf|points up ?front)( (mid|fee|payment|premium|quote))?$/,

@@ -43,3 +43,11 @@ export function parseTrancheList(text: string): Strikes[] | undefined {
   const parsed = text.split(',').map((label) => parseTrancheLabel(`${label.trim().replace(/%$/, '')}%`));
   return parsed.every((label) => label?.rest === '') ? parsed.flatMap((label) => label?.strikes ?? []) : undefined;
 }
+
+/** One strike, as it heads a column of base correlations: "7%", "7", "0.07" or "K=7%". */
+export function parseStrike(text: string): number | undefined {
+  const match = new RegExp(String.raw`^(?:(?:k|det|detach|strike)[ =_]*)?${NUMBER}\s*(%?)$`, 'i').exec(text);
+  const number = match ? Number(match[1].replace(',', '.')) : NaN;
+  const strike = number <= 1 && !match?.[2] ? number : fromPercent(number);
+  return strike > 0 && strike <= 1 ? strike : undefined;
+}

@@ -35,12 +35,18 @@ function fromContext(sheet: Sheet, option: 'date' | 'tenor', within: (text: stri
   return value ?? PENDING[option];
 }
 
+/** A column of tickers is the index's where they are those of known indices. */
+function tickerColumn(sheet: Sheet): number | undefined {
+  const column = sheet.find('name');
+  return sheet.holds(column, (index) => identify({ index }, sheet.options.indices).family) ? column : undefined;
+}
+
 /** Each row's index: from its columns, with what the title or the file's name adds. */
 function namesByRow(sheet: Sheet): (row: number, set: Pick<IndexDay, 'date' | 'tenor'>) => IndexName {
   const { indices, index: supplied } = sheet.options;
   const isWords = (column: number) =>
     !sheet.used.has(column) && !sheet.holds(column, (text) => NUMBERED.test(text) || looksNumeric(text));
-  const [column] = (['index', 'series'] as const).flatMap((role) =>
+  const [column = tickerColumn(sheet)] = (['index', 'series'] as const).flatMap((role) =>
     sheet.columns.filter((at) => sheet.roles[at] === role && isWords(at)),
   );
   sheet.use(column, 'index');
@@ -160,6 +166,7 @@ export function setKeys(sheet: Sheet): SetKey[] {
   const tenors = sheet.use(sheet.find('tenor') ?? (endsAreTenors ? ends : unnamedKeyColumn(sheet, 'tenors')), 'tenor');
   const maturities = endsAreTenors ? undefined : sheet.use(ends, 'maturity');
   const [nameOf, termsOf] = [namesByRow(sheet), termsByRow(sheet)] as const;
+  const indices = sheet.find('index') ?? tickerColumn(sheet);
   sheet.settleDates(dates, maturities);
 
   let key: SetKey | undefined;
@@ -175,8 +182,7 @@ export function setKeys(sheet: Sheet): SetKey[] {
     else if (maturity && tenors === undefined)
       tenor =
         sheet.options.tenor ?? `${Math.max(1, Math.round((Date.parse(maturity) - Date.parse(date)) / 3.15576e10))}Y`;
-    else if (tenors === undefined)
-      tenor = sheet.options.tenor ?? tenorWithin(sheet.text(row, sheet.find('index'))) ?? tenor;
+    else if (tenors === undefined) tenor = sheet.options.tenor ?? tenorWithin(sheet.text(row, indices)) ?? tenor;
     if (has(tenors) && tenor) checkBareTenor(sheet, row, tenors, tenor);
     tenor ??= fromContext(sheet, 'tenor', tenorWithin);
     const name = nameOf(row, { date, tenor });

@@ -1,5 +1,6 @@
 // Loose entries -> tranche quotes: styles, units and coupons.
 import type { IndexFamily } from '../../market/indices/families.ts';
+import { usualCoupon } from '../../market/indices/trancheCoupons.ts';
 import { checkQuote, type Strikes, trancheLabel, type TrancheQuote } from '../../market/quotes.ts';
 import { assumption, doubt } from '../../market/remarks.ts';
 import { bpText, tidy } from '../../market/units.ts';
@@ -8,7 +9,7 @@ import { type Figure, toDecimal } from '../cells/numbers.ts';
 import type { Sheet } from '../sheet.ts';
 import { type Converter, settleUnit, type UnitRule } from '../units.ts';
 import type { QuoteEntry } from './quoteRows.ts';
-import { countUpfronts, usualCoupon } from './quoteStyles.ts';
+import { countUpfronts } from './quoteStyles.ts';
 
 export interface TrancheEntry extends QuoteEntry {
   strikes: Strikes;

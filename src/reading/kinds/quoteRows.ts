@@ -7,6 +7,7 @@ import { type Figure, isMissing } from '../cells/numbers.ts';
 import { parseTrancheLabel, trancheFromExcelDate } from '../cells/tranches.ts';
 import type { Sheet } from '../sheet.ts';
 import { decimalColumns, type UnitRule } from '../units.ts';
+import { correlationColumns, speaksOfCorrelation } from './quoteCorrelations.ts';
 
 /** `quote`, `bid` and `offer` may be upfronts, spreads or prices. So may `price`, as dealers use the word. */
 const FIELDS = ['upfront', 'spread', 'coupon', 'price', 'quote', 'bid', 'offer', 'delta'] as const;
@@ -17,6 +18,8 @@ const PRICE_FIELDS: Field[] = ['price', 'quote', 'bid', 'offer'];
 export interface QuoteEntry extends Partial<Record<Field, Figure>> {
   row: number;
   strikes: Strikes | 'index';
+  /** A base correlation in place of a price, with any coupon. Both are decimals. */
+  correlation?: { value: number; coupon?: number };
   /** What a label or a type column says of `quote`, `bid` and `offer`. */
   statedStyle?: 'upfront' | 'spread';
   /** Spread and upfront stand in columns of their own, and may be two forms of one price. */
@@ -96,18 +99,32 @@ function fieldColumns(sheet: Sheet): [Field, number][] {
   return sheet.columns.flatMap((column): [Field, number][] => {
     const field = FIELDS.find((name) => name === sheet.roles[column]);
     const isSide = field === 'bid' || field === 'offer';
-    if (isSide) return INDEX_LABEL.test(sheet.headers[column]) ? [] : [[field, column]];
+    if (isSide)
+      return INDEX_LABEL.test(sheet.headers[column]) || speaksOfCorrelation(sheet.headers[column])
+        ? []
+        : [[field, column]];
     return field && sheet.find(field) === column ? [[field, column]] : [];
   });
 }
 
+const hasPriceColumns = (sheet: Sheet): boolean =>
+  fieldColumns(sheet).some(([field]) => !['delta', 'coupon'].includes(field));
+
+/** Beside base correlations, a "strike" is a detachment. */
+function detachmentColumn(sheet: Sheet): number | undefined {
+  const strikes = correlationColumns(sheet).length > 0 ? sheet.find('tranche') : undefined;
+  return sheet.find('detach') ?? (sheet.holdsNumbers(strikes) ? strikes : undefined);
+}
+
 export function isLongLayout(sheet: Sheet): boolean {
-  const hasStrikes = sheet.find('detach') !== undefined || labelColumn(sheet) !== undefined;
-  return hasStrikes && fieldColumns(sheet).some(([field]) => field !== 'delta');
+  const hasStrikes = (detachmentColumn(sheet) ?? labelColumn(sheet)) !== undefined;
+  return (
+    hasStrikes && (fieldColumns(sheet).some(([field]) => field !== 'delta') || correlationColumns(sheet).length > 0)
+  );
 }
 
 export function longEntries(sheet: Sheet): QuoteEntry[] {
-  const detachColumn = sheet.take('detach');
+  const detachColumn = sheet.use(detachmentColumn(sheet), 'detach');
   const attachColumn = sheet.take('attach');
   const labels = detachColumn === undefined ? sheet.use(labelColumn(sheet), 'tranche') : undefined;
   const [attaches, detaches] = decimalColumns(sheet, STRIKES, [attachColumn, detachColumn], true);
@@ -117,7 +134,11 @@ export function longEntries(sheet: Sheet): QuoteEntry[] {
     if (field === 'spread' || field === 'upfront') sheet.take(field);
     sheet.use(column, field);
   }
-  if (attachColumn === undefined && labels === undefined)
+  if (
+    attachColumn === undefined &&
+    labels === undefined &&
+    (hasPriceColumns(sheet) || correlationColumns(sheet).length === 0)
+  )
     sheet.remark(
       assumption(
         'inferred-attachments',
@@ -156,7 +177,9 @@ export function isWideLayout(sheet: Sheet): boolean {
 
 /** A column without a known header that holds the rows' tenors or dates, as under "Tranche / Year". */
 export function unnamedKeyColumn(sheet: Sheet, holds: 'tenors' | 'dates'): number | undefined {
-  const isUnnamed = (!sheet.roles[0] || ['tranche', 'year'].includes(sheet.roles[0])) && !sheet.used.has(0);
+  const isUnnamed =
+    (!sheet.roles[0] || ['tranche', 'detach', 'base_correlation', 'year'].includes(sheet.roles[0])) &&
+    !sheet.used.has(0);
   return isUnnamed && (holds === 'dates' ? sheet.holdsDates(0) : sheet.holds(0, normalTenor)) ? 0 : undefined;
 }
 

@@ -6,23 +6,10 @@ import { fromPrice, toPercent } from '../../market/units.ts';
 import { sum, tabulate } from '../../math/arrays.ts';
 import type { Figure } from '../cells/numbers.ts';
 import { Sheet } from '../sheet.ts';
-import type { EntrySet, TrancheEntry } from './quotePrices.ts';
+import type { TrancheEntry } from './quotePrices.ts';
 import type { QuoteEntry } from './quoteRows.ts';
 
-/** Tranches moved to fixed coupons some months before the indices did. */
-const FIXED_COUPONS_BEGIN = '2009-01-01';
 const ROUGH_ANNUITY = 4;
-
-/** The market's usual coupon. Only the first case is a convention firm enough to need no warning. */
-export function usualCoupon(
-  strikes: Strikes,
-  { date, index, family }: Pick<EntrySet, 'date' | 'index' | 'family'>,
-): { coupon: number; isFirm: boolean } {
-  const standard = family?.coupon ?? (/\b(hy|xo|xover|crossover|high.?yield)/i.test(index) ? 0.05 : 0.01);
-  const isHighYield = standard === 0.05;
-  if (date >= FIXED_COUPONS_BEGIN) return { coupon: standard, isFirm: false };
-  return { coupon: isHighYield ? 0 : 0.05, isFirm: strikes.attach === 0 && !isHighYield };
-}
 
 const HIGHEST_USUAL_PRICE = 150;
 

@@ -21,6 +21,7 @@ import { demand } from '../../math/errors.ts';
 import type { Sheet } from '../sheet.ts';
 import type { Dataset } from '../types.ts';
 import type { Layout } from './layout.ts';
+import { correlationQuotes, gridEntries, isCorrelationGrid, withCorrelations } from './quoteCorrelations.ts';
 import { askAboutRelatives, keyOfGroup, setKeys } from './quoteKeys.ts';
 import { indexLevels, isIndexEntry, takeLevelColumns } from './quoteLevels.ts';
 import { type EntrySet, priceOf, quotesOf, type TrancheEntry } from './quotePrices.ts';
@@ -32,7 +33,7 @@ const MOST_SLIPS = 10;
 const USUAL_COUPONS = [100, 300, 500, 0.01, 0.05];
 
 const isPriced = (entry: QuoteEntry): boolean =>
-  Boolean(priceOf(entry) ?? entry.price ?? entry.spread ?? entry.coupon ?? entry.upfront?.value);
+  Boolean(entry.correlation ?? priceOf(entry) ?? entry.price ?? entry.spread ?? entry.coupon ?? entry.upfront?.value);
 
 /** With its upfront or its price missing, a tranche's coupon must not pass for its spread. */
 function bareCouponTest(sheet: Sheet, entries: QuoteEntry[]): (entry: QuoteEntry) => boolean {
@@ -131,14 +132,19 @@ function readQuotes(sheet: Sheet, entries: QuoteEntry[]): Dataset {
 
   const entrySets = quoted.map((i): EntrySet => {
     const { tranches, family, inPrices } = groups[i];
-    return { ...days[i], family, inPrices, entries: tranches.map((entry) => withoutPrices(sheet, entry, inPrices)) };
+    const priced = tranches.filter(({ correlation }) => !correlation);
+    return { ...days[i], family, inPrices, entries: priced.map((entry) => withoutPrices(sheet, entry, inPrices)) };
   });
   const quotes = quotesOf(sheet, entrySets);
-  const read = quoted.map((at, i) => ({
-    ...withIndexCurve(days[at], indexOnly, sheet.options.indices),
-    tranches: withoutRepeats(sheet, setLabel(days[at]), entrySets[i].entries, quotes[i]),
-    row: groups[at].group[0].row,
-  }));
+  const read = quoted.map((at, i) => {
+    const label = setLabel(days[at]);
+    const priced = withoutRepeats(sheet, label, entrySets[i].entries, quotes[i]);
+    return {
+      ...withIndexCurve(days[at], indexOnly, sheet.options.indices),
+      tranches: [...priced, ...correlationQuotes(sheet, label, groups[at].tranches, priced)].sort(bySeniority),
+      row: groups[at].group[0].row,
+    };
+  });
   const sets = unexpired(sheet, read).sort(byDateAndTenor);
 
   const slips = sheet.needs.length > 0 ? [] : sets.flatMap((set) => slipsIn(set).map((slip) => aboutSet(set, slip)));
@@ -151,7 +157,13 @@ function readQuotes(sheet: Sheet, entries: QuoteEntry[]): Dataset {
 export const longQuotes: Layout = {
   kind: 'quotes',
   fits: isLongLayout,
-  read: (sheet) => readQuotes(sheet, longEntries(sheet)),
+  read: (sheet) => readQuotes(sheet, withCorrelations(sheet, longEntries(sheet))),
+};
+
+export const correlationGrid: Layout = {
+  kind: 'quotes',
+  fits: isCorrelationGrid,
+  read: (sheet) => readQuotes(sheet, gridEntries(sheet)),
 };
 
 export const wideQuotes: Layout = {

@@ -4,7 +4,7 @@ import { looksLikeDate } from '../cells/dates.ts';
 import { fieldOf } from '../cells/fields.ts';
 import { type Role, roleOf, tenorOfHeader, wordsOf } from '../cells/headers.ts';
 import { isMissing, looksNumeric } from '../cells/numbers.ts';
-import { parseTrancheLabel } from '../cells/tranches.ts';
+import { parseStrike, parseTrancheLabel } from '../cells/tranches.ts';
 
 /** The line under every file that the product writes. It ends the data, and settles the units when the file comes back. */
 export const OWN_UNITS_LINE = 'Units: points, upfronts, recoveries and rates in percent; spreads in basis points';
@@ -60,11 +60,34 @@ function isAxis(row: string[]): boolean {
   return isOrdered && labels.length > (corner === '' ? 1 : 0) && isAxisOf.some((test) => numbers.every(test));
 }
 
+const STRIKE_CORNER = /\b(tenors?|terms?|maturity|date|strikes?|detach(ment)?|base ?corr[a-z]*)\b/;
+/** High yield's. */
+const THICKEST_EQUITY = 0.15;
+
+/** Strikes head a grid of base correlations. They rise from an equity's, after a corner that names an axis, or none. */
+function isStrikeAxis(row: string[]): boolean {
+  const first = row.findIndex(isValue);
+  const corner = filled(row.slice(0, first));
+  if (first < 1 || first > 8 || !(parseStrike(row[first]) ?? 0)) return false;
+  const isNamed = corner.some((cell) => STRIKE_CORNER.test(wordsOf(cell)) && !/\d/.test(cell));
+  if (corner.length > 0 ? !isNamed : !row[first].endsWith('%')) return false;
+  const strikes = row.filter(isValue).map((cell) => parseStrike(cell) ?? NaN);
+  const areRound = strikes.every((strike) => Math.abs(200 * strike - Math.round(200 * strike)) < 1e-9);
+  const areRising = strikes.every((strike, i) => i === 0 || strike > strikes[i - 1]);
+  return (
+    strikes.length > 1 &&
+    strikes[0] <= THICKEST_EQUITY &&
+    areRising &&
+    (areRound || isNamed) &&
+    !row.some(looksLikeDate)
+  );
+}
+
 /** A line that holds data. A row of numbers is never a header. */
 export function isRecord(row: string[], width: number): boolean {
   if (isComment(row) && !row.slice(1).some(isValue)) return false;
   if (width > 1 && row.length === 1) return !isValue(row[0]) ? false : looksLikeDate(row[0]);
-  return looksLikeDate(row[0] ?? '') || (row.some(isValue) && !isAxis(row));
+  return looksLikeDate(row[0] ?? '') || (row.some(isValue) && !isAxis(row) && !isStrikeAxis(row));
 }
 
 const SETTING =

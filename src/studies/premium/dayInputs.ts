@@ -1,4 +1,5 @@
 // What the premium knows on one date before anything is priced.
+import { checkPriced } from '../../market/correlationQuotes.ts';
 import { dayOf } from '../../market/dates.ts';
 import type { SetInMarket } from '../../market/days/marketOn.ts';
 import { termsOf } from '../../market/indices/terms.ts';
@@ -34,6 +35,7 @@ export function rowFor({ dates, window }: CreditPanel, date: string): number | s
 export function dayInputs(panel: CreditPanel, { set, options: own }: SetInMarket, options: PremiumOptions) {
   const { names: indexNames, paths, seed = 1, factors = 1, spreadTenor = SPREAD_TENOR } = options;
   checkQuoteSet(set);
+  checkPriced(set);
   const row = rowFor(panel, set.date);
   demand(typeof row === 'number', String(row));
   const quotes = countedTranches(set.tranches, options.tranches);
