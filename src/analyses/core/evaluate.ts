@@ -1,11 +1,15 @@
 // An analysis from start to finish, for all that waits for the end: commands, exports, the library and tests.
+import { loadAnalysis } from '../registry.ts';
 import { type Analysis, type InputsOf, type ParametersOf, partsOf, type ResultOf, wanting } from './record.ts';
 import type { Part } from './parts.ts';
 import type { Source } from './source.ts';
 import { Run, type Runner } from './work.ts';
 
 export const inThisThread = (analysis: Analysis): Runner => ({
-  start: async ({ task, input }) => (await analysis.tasks?.())?.[task](input as never),
+  async start({ analysis: id, task, input }) {
+    const owner = id === analysis.id ? analysis : await loadAnalysis(id);
+    return (await owner.tasks?.())?.[task](input as never);
+  },
 });
 
 export interface Evaluated<Some extends Analysis> {

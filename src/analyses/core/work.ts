@@ -50,6 +50,8 @@ export interface Work<Own extends Tasks> {
     given: Given,
     course: Course<Own, Given, Reached>,
   ): Reached | undefined;
+  /** Another analysis's tasks, whose remembered results the two then share. */
+  of<Other extends Tasks>(analysis: string): Work<Other>;
 }
 
 export interface Request {
@@ -134,7 +136,7 @@ export class Run<Result> {
         startWaiting();
       };
       const follow = async (entry: Entry, course: NonNullable<Entry['course']>) => {
-        for await (const stage of course(entry.request.input, crewOf(runner, this.analysis))) {
+        for await (const stage of course(entry.request.input, crewOf(runner, entry.request.analysis))) {
           if (signal?.aborted) return;
           entry.stage = stage;
           if (onProgress && stage.share !== undefined) settle(entry, undefined);
@@ -159,8 +161,7 @@ export class Run<Result> {
     const shares: string[] = [];
     let next = 0;
     // Tasks are nearly always asked for in the order of the last time.
-    const ask = (task: string, input: unknown, isAwaited = true): Entry['settled'] => {
-      const request = { analysis: this.analysis, task, input };
+    const ask = (request: Request, isAwaited = true): Entry['settled'] => {
       const isSame = (entry?: Entry) => dequal(entry?.request, request);
       const found = isSame(this.entries[next]) ? next : this.entries.findIndex(isSame);
       next = found >= 0 ? found + 1 : this.entries.push({ request, settled: this.known(request), isAwaited });
@@ -170,32 +171,35 @@ export class Run<Result> {
       if (settled && 'fault' in settled) faults.push(settled.fault);
       return settled && 'result' in settled ? settled : undefined;
     };
-    const work = {
-      result: (task: string, input: unknown) => required(ask(task, input))?.result,
+    const workOf = (analysis: string) => ({
+      result: (task: string, input: unknown) => required(ask({ analysis, task, input }))?.result,
       outcome(task: string, input: unknown) {
-        const settled = ask(task, input);
+        const settled = ask({ analysis, task, input });
         return settled && 'fault' in settled && isRefusal(settled.fault)
           ? { error: messageOf(settled.fault) }
           : required(settled);
       },
       stream(task: string, chunks: unknown[], { total, noun }: { total: number; noun: string }) {
         const step = Math.ceil(chunks.length / MOST_REDRAWS);
-        const arrived = chunks.flatMap((chunk, at) => required(ask(task, chunk, at % step === 0)) ?? []);
+        const arrived = chunks.flatMap(
+          (chunk, at) => required(ask({ analysis, task, input: chunk }, at % step === 0)) ?? [],
+        );
         const items = arrived.flatMap(({ result }) => result);
         const isComplete = arrived.length === chunks.length;
         if (!isComplete) shares.push(`${withCommas(items.length)} of ${withCommas(total)} ${noun}`);
         return isComplete || arrived.length > 0 ? { items, isComplete } : undefined;
       },
       follow: (name: string, given: unknown, course: Entry['course']) => {
-        required(ask(name, given));
+        required(ask({ analysis, task: name, input: given }));
         const { stage } = Object.assign(this.entries[next - 1], { course });
         if (stage?.share !== undefined) shares.push(stage.share);
         return stage;
       },
-    };
+      of: (other: string): unknown => workOf(other),
+    });
     let result: Result | undefined;
     try {
-      result = this.compute(work as Work<Tasks>);
+      result = this.compute(workOf(this.analysis) as Work<Tasks>);
     } catch (fault) {
       faults.push(fault);
     }
