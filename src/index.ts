@@ -19,6 +19,7 @@ export {
   simulateCdoSquared,
   simulateTranches,
   skewHistory,
+  stressBook,
   valueBook,
 } from './library/functions.ts';
 export type * from './library/types.ts';

@@ -14,6 +14,7 @@ import {
 import { type LiveBook, valued } from './live.ts';
 import { byTrade } from './tradeRemarks.ts';
 
+/** A single name's `spread01` is for 1 bp of that name. Its `byTenor` is for 1 bp of the index, as every total is. */
 export interface TradeRisk extends Omit<PositionRisk, 'remarks'> {
   id: string;
 }
@@ -27,7 +28,7 @@ export interface HoldingRisk extends Pick<LiveBook, 'label' | 'currency'> {
 export function holdingRisk(book: LiveBook): HoldingRisk {
   const { valuation, positions } = valued(book);
   const told: { id: string; remarks: Remark[] }[] = [];
-  const measured = positions.flatMap((position) => {
+  const measured = positions.flatMap((position, at) => {
     const { id } = position;
     const risk = orWhyNot(() => positionRisk(valuation, position));
     if (typeof risk === 'string') {
@@ -36,7 +37,9 @@ export function holdingRisk(book: LiveBook): HoldingRisk {
     }
     const { remarks, ...figures } = risk;
     told.push({ id, remarks });
-    return { position, risk: { id, ...figures } };
+    const isSingleName = book.trades[at].contract.name !== undefined;
+    const spread01 = isSingleName ? (figures.names.at(0)?.spread01 ?? figures.spread01) : figures.spread01;
+    return { position, risk: { id, ...figures, spread01 } };
   });
   return {
     label: book.label,
@@ -78,7 +81,11 @@ export function riskTotals(holdings: HoldingRisk[]): RiskTotals {
     ),
   );
   return {
-    byIndex: holdings.map(({ label: index, currency, trades }) => ({ index, currency, ...totalRisk(trades) })),
+    byIndex: holdings.map(({ label: index, currency, trades }) => ({
+      index,
+      currency,
+      ...totalRisk(trades.flatMap((risk) => risk.byTenor)),
+    })),
     byTenor: holdings.flatMap(({ label: index, currency, trades }) =>
       addedUp(
         trades.flatMap((risk) => risk.byTenor),

@@ -50,6 +50,15 @@ export const GUIDES: Record<string, Guide> = {
     common: `--quotes --date --table --rate --curve --pool ${OUTPUT}`,
     others: "The trades' own pools and units:",
   },
+  stress: {
+    example: [
+      SOME_DAYS,
+      ...TRADES,
+      'tranchelab stress trades.csv --quotes quotes.csv --rate 4 --spreads 50 --correlations -5 --default 2',
+    ],
+    common: `--quotes --spreads --correlations --dispersion --widen --default --by-name --history --pool --rate ${OUTPUT}`,
+    others: 'Other moves, and further results:',
+  },
   simulate: {
     example: ['tranchelab simulate --spread 50 --tenor 5Y --tranches 3-7 --correlation 30 --paths 20000 --rate 4'],
     common: `--tranches --correlation --quotes --model --pool --spread --tenor --paths --seed --rate ${OUTPUT}`,

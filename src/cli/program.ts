@@ -19,6 +19,7 @@ const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
   basket: async () => (await import('./commands/basket.ts')).addBasket,
   risk: async () => (await import('./commands/risk.ts')).addRisk,
   book: async () => (await import('./commands/book.ts')).addBook,
+  stress: async () => (await import('./commands/stress.ts')).addStress,
   simulate: async () => (await import('./commands/simulate.ts')).addSimulate,
   cdo2: async () => (await import('./commands/cdo2.ts')).addCdo2,
   history: async () => (await import('./commands/history.ts')).addHistory,

@@ -31,7 +31,8 @@ export interface Book extends Omit<BookSummary, 'trades'> {
   trades: (BookTrade & { notes: string[] })[];
 }
 
-export async function bookOfTrades(given: Trade[], quotes: QuoteSet[], options: BookOptions = {}): Promise<Book> {
+/** The checked trades on their quotes, and the date on which to value them. */
+export function bookSourceOf(given: Trade[], quotes: QuoteSet[], options: BookOptions) {
   const trades = given.map((trade) => (trade.tenor ? { ...trade, tenor: normalTenor(trade.tenor) } : trade));
   trades.forEach((trade, at) => within(`trades[${at}]`, () => checkTrade(trade)));
   for (const [id, alike] of groupBy(trades, (trade) => trade.id))
@@ -44,7 +45,12 @@ export async function bookOfTrades(given: Trade[], quotes: QuoteSet[], options: 
   const own = { files, file: (name: string) => fileNamed(files, name), trades: () => trades };
   const source = markedBy({ ...sourceOf(quotes, options), ...own }, options);
   const last = lastQuotedDate(trades, source);
-  const parameters = checkedValues(book.options, { date: options.date ?? last, range: options.range });
+  return { source, date: options.date ?? last };
+}
+
+export async function bookOfTrades(trades: Trade[], quotes: QuoteSet[], options: BookOptions = {}): Promise<Book> {
+  const { source, date } = bookSourceOf(trades, quotes, options);
+  const parameters = checkedValues(book.options, { date, range: options.range });
   const { inputs, result } = await evaluate(book, source, parameters, { addresses: REPORTED });
   const summary = bookSummary(inputs, result);
   return { ...summary, trades: summary.trades.map(withNotes) };

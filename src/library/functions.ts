@@ -46,6 +46,7 @@ import {
   skewOptions,
 } from './pricingSchemas.ts';
 import { backtestOfQuotes, hedgesOfQuotes, historyOfQuotes } from './quoteStudies.ts';
+import { stressOfTrades, stressOptions } from './stress.ts';
 import {
   cohorts,
   dynamicsOptions,
@@ -192,4 +193,12 @@ export const valueBook = checkedAsync(
   ['trades', trades],
   ['quotes', datedQuotes],
   ['options', bookOptions.optional()],
+);
+
+/** What would hurt a book: stresses, defaults, each name, past days and cash flows. */
+export const stressBook = checkedAsync(
+  stressOfTrades,
+  ['trades', trades],
+  ['quotes', datedQuotes],
+  ['options', stressOptions.optional()],
 );

@@ -167,3 +167,6 @@ export type { BookDay, ProfitParts } from '../book/ledger.ts';
 export type { BookTotal, BookTrade } from '../book/report.ts';
 export type { RiskTotal, RiskTotals } from '../book/risk.ts';
 export type { ModelRange, ModelValue } from '../valuation/modelRange.ts';
+export type { Stress } from '../analyses/stress/moves.ts';
+export type { StressReport } from '../analyses/stress/report.ts';
+export type { StressOptions } from './stress.ts';

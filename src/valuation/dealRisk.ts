@@ -78,7 +78,7 @@ function profitGrids(valuation: Valuation, position: Position): Pick<Risks, 'pro
   );
   const profit = CORRELATION_MOVES.map((correlation) =>
     SPREAD_MOVES.map((move) =>
-      orBlank(() => stressProfits(valuation, { spreadFactor: 1 + move, correlation })(position)),
+      orBlank(() => stressProfits(valuation, { spreads: move, correlations: correlation }).profitOf(position)),
     ),
   );
   return { profit, hedgedProfit: profit.map((row) => row.map((gain, i) => gain + onHedge[i])) };

@@ -54,24 +54,26 @@ export const quotedSpreadOf = memoised((market: Market): number => {
   return quotedSpread({ indexUpfront }, levelBasisOf(market)) ?? NaN;
 }, new WeakMap());
 
-/** Every maturity on one date's names shares their list, and so their wider curves. */
-const widenedPools = new WeakMap<PoolName[], Pool>();
+/** A name with each of its spreads moved. None goes below zero. */
+export const withSpreads = (name: PoolName, move: (spread: number) => number): PoolName => ({
+  ...name,
+  spreads: Object.fromEntries(
+    Object.entries(name.spreads).map(([tenor, spread]) => [tenor, Math.max(move(spread), 0)]),
+  ),
+});
 
-/** Each credit's hazard curve with all its spreads 1 bp wider, under the same scaling to the index. */
-export function widenedCurves(market: Market): Curve[] {
+/** Every maturity on one date's names shares their list, and so their wider curves. */
+const widenedPools = new WeakMap<PoolName[], Map<number, Pool>>();
+
+/** Each credit's hazard curve with all its spreads wider, under the same scaling to the index. */
+export function widenedCurves(market: Market, by = BASIS_POINT): Curve[] {
   const { names, valuation, recovery, scaling } = market;
   const curvesOf = (pool: Pool, factor: number) => scaleHazards(pool, factor).credits.map(({ hazard }) => hazard);
-  if (!names) return curvesOf(scalable(market.pool), factorForSpread(market, quotedSpreadOf(market) + BASIS_POINT));
-  const wider = (spreads: Record<string, number>) =>
-    Object.fromEntries(Object.entries(spreads).map(([tenor, spread]) => [tenor, spread + BASIS_POINT]));
-  const widened =
-    widenedPools.get(names) ??
-    namedPool(
-      names.map((name) => ({ ...name, spreads: wider(name.spreads) })),
-      valuation,
-      recovery,
-    ).pool;
-  widenedPools.set(names, widened);
+  if (!names) return curvesOf(scalable(market.pool), factorForSpread(market, quotedSpreadOf(market) + by));
+  const known = widenedPools.get(names) ?? new Map<number, Pool>();
+  const wider = (name: PoolName) => withSpreads(name, (spread) => spread + by);
+  const widened = known.get(by) ?? namedPool(names.map(wider), valuation, recovery).pool;
+  widenedPools.set(names, known.set(by, widened));
   return curvesOf(widened, scaling?.factor ?? 1);
 }
 
@@ -82,9 +84,9 @@ export function withName(pool: Pool, at: number, replacement: Credit): Pool {
   return { ...pool, credits: pool.credits.toSpliced(at, 1, ...rest, { ...replacement, count: 1 }) };
 }
 
-/** The pool after one name of a credit has defaulted at its recovery. The last name stays listed, with nothing surviving. */
-export function afterDefault(pool: Pool, at: number): Pool {
-  const { count, weight, recovery } = pool.credits[at];
+/** The pool after one name of a credit has defaulted. The last name stays listed, with nothing surviving. */
+export function afterDefault(pool: Pool, at: number, recovery = pool.credits[at].recovery): Pool {
+  const { count, weight } = pool.credits[at];
   const realisedLoss = pool.realisedLoss + pool.surviving * weight * (1 - recovery);
   if (nameCount(pool) === 1) return { ...pool, realisedLoss, surviving: 0 };
   const others = pool.credits.toSpliced(at, 1, ...(count > 1 ? [{ ...pool.credits[at], count: count - 1 }] : []));

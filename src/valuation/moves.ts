@@ -1,14 +1,15 @@
 // The moves that risk and stress make.
+import { MAX_CORRELATION } from '../copulas/gaussian.ts';
 import type { Shift } from '../market/conventions.ts';
 import type { SetInMarket } from '../market/days/marketOn.ts';
+import { hasLevel } from '../market/indices/level.ts';
 import type { Market } from '../market/market.ts';
-import type { Pool } from '../market/pool.ts';
 import { demand } from '../math/errors.ts';
 import { memoised, once } from '../math/memo.ts';
 import { isBespoke } from './contract.ts';
 import { indexSpreadTo, pinnedQuotes } from './indexLevel.ts';
-import { afterDefault, factorForSpread, quotedSpreadOf, withHazardsScaled, withPool } from './marketBumps.ts';
-import { type BuiltDeal, type Markets, marketShifted, marketWithRecoveries } from './markets.ts';
+import { factorForSpread, quotedSpreadOf, withHazardsScaled } from './marketBumps.ts';
+import { type BuiltDeal, type Markets, marketShifted, marketWithRecoveries, quotedMarkets } from './markets.ts';
 import { endOf, nearestTenor } from './tenors.ts';
 import { type Move, movedTo } from './valuation.ts';
 
@@ -72,33 +73,40 @@ export const toSpreadMove =
   (pricing) =>
     movedTo(pricing, withHazardsScaled(pricing.market, factorForSpread(pricing.market, spread)));
 
-function afterDefaults(start: Pool, names: string[], areNamed: boolean): Pool {
-  let pool = start;
-  for (const name of names) {
-    const at = areNamed ? pool.credits.findIndex((credit) => credit.name.toLowerCase() === name.toLowerCase()) : 0;
-    if (at >= 0 && pool.surviving > 0) pool = afterDefault(pool, at);
-  }
-  return pool;
+/**
+ * The index's spread at each tenor times a ratio, after so many days with no default. Where the tenors move apart, the
+ * markets are built again as they would be on such a day, so that the index's hazard curve changes its shape.
+ */
+export function curveMove(markets: Markets, ratios: number[], days = 0): Move {
+  const { tenors } = markets;
+  const hasLevels = tenors.length > 0 && tenors.every(({ set }) => hasLevel(set));
+  if (days === 0 && (!hasLevels || ratios.every((ratio) => ratio === ratios[0]))) return spreadMove(markets, ratios);
+  if (ratios.every((ratio) => ratio === 1)) return shiftMove(markets, { days });
+  demand(hasLevels, "Spreads and time can move together only where the quotes give the index's level.");
+
+  const moved = quotedMarkets(tenorsAtRatios(tenors, ratios));
+  const later = memoised((deal: BuiltDeal) => (days === 0 ? deal.market : marketShifted(deal, { days })));
+  return (pricing, { tenor, on }) => {
+    const following = isBespoke(on.pool) ? { ...on, poolQuotes: on.poolQuotes ?? tenors } : on;
+    return movedTo(pricing, later(moved.deal(tenor, following)), () => later(moved.index(tenor)));
+  };
 }
 
-/** Names default today at their recovery. In a pool of equal names, so many of them do. Mapped strikes stay. */
-export const defaultsMove =
-  (names: string[]): Move =>
-  (pricing) => {
-    const { market } = pricing;
-    const pool = afterDefaults(market.pool, names, market.names !== undefined);
-    return pool === market.pool ? pricing : movedTo(pricing, withPool(market, pool));
-  };
-
-/** For a model that has correlations. */
+/** For a model that has correlations. One that would leave its range stops at the end of it, and `onClip` is told. */
 export const correlationMove =
-  (shiftAt: (tenor: number, indexStrike: number) => number): Move =>
+  (shiftAt: (tenor: number, indexStrike: number) => number, onClip?: () => void): Move =>
   ({ market, model }, { tenor }) => ({
     market,
     model: once(() => {
-      const own = model();
-      demand(own.withCorrelations, 'This model has no correlation to move.');
-      return own.withCorrelations((strike) => shiftAt(tenor, strike));
+      const { withCorrelations, correlations } = model();
+      demand(withCorrelations, 'This model has no correlation to move.');
+      return withCorrelations((strike) => {
+        const shift = shiftAt(tenor, strike);
+        const point = correlations?.points.find(({ indexStrike }) => indexStrike === strike);
+        const moved = (point?.correlation ?? correlations?.at(strike) ?? NaN) + shift;
+        if (moved < 0 || moved > MAX_CORRELATION) onClip?.();
+        return shift;
+      });
     }),
   });
 

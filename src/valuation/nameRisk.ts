@@ -1,12 +1,14 @@
 // Risk to each name: its spreads 1 bp wider, and its default today. The other names and the mapped strikes stay.
+import { LossEngine } from '../loss/engine.ts';
 import { cdsLegs } from '../market/hazard.ts';
 import { type Legs, sumLegs, upfrontOver } from '../market/legs.ts';
 import type { Market } from '../market/market.ts';
-import { creditLabel, nameCount } from '../market/pool.ts';
+import { type Credit, creditLabel, nameCount } from '../market/pool.ts';
 import { isWholePool } from '../market/trade.ts';
+import { BASIS_POINT } from '../market/units.ts';
 import { clamp } from '../math/arrays.ts';
 import { demand } from '../math/errors.ts';
-import { memoised } from '../math/memo.ts';
+import { Memo, memoised } from '../math/memo.ts';
 import type { PoolModel } from '../models/model.ts';
 import type { BaseTranches } from '../tranches/skewCurve.ts';
 import type { Position } from './contract.ts';
@@ -45,9 +47,9 @@ function baseLegs({ engine }: PoolModel, bases: BaseTranches, strike: number, at
 }
 
 /** Two pricings a name. It serves every model, and is what a model's fast path is tested against. */
-export function changesByRepricing(model: PoolModel, market: Market): BaseChanges {
+export function changesByRepricing(model: PoolModel, market: Market, by = BASIS_POINT): BaseChanges {
   const { pool } = market;
-  const widened = widenedCurves(market);
+  const widened = widenedCurves(market, by);
   const moved = pool.credits.map((credit, i) => ({
     wider: model.movedTo(withPool(market, withName(pool, i, { ...credit, hazard: widened[i] }))),
     defaulted: model.movedTo(withPool(market, afterDefault(pool, i))),
@@ -59,12 +61,12 @@ export function changesByRepricing(model: PoolModel, market: Market): BaseChange
   };
 }
 
-export function baseChanges(model: PoolModel, market: Market): BaseChanges {
+export function baseChanges(model: PoolModel, market: Market, by = BASIS_POINT): BaseChanges {
   const { nameMoves, engine } = model;
   demand(typeof nameMoves !== 'string', String(nameMoves));
   demand(nameCount(market.pool) > 1, "A tranche's risk by name needs a pool of at least two names.");
-  if (!nameMoves) return changesByRepricing(model, market);
-  const movesOf = nameMoves(widenedCurves(market));
+  if (!nameMoves) return changesByRepricing(model, market, by);
+  const movesOf = nameMoves(widenedCurves(market, by));
   const moved = market.pool.credits.map((_, i) => movesOf(i));
   // A forward start pays nothing in its first period, so nor does it for a default today.
   const paysToday = engine.schedule.periods[0].midDiscount > 0;
@@ -83,14 +85,15 @@ export function baseChanges(model: PoolModel, market: Market): BaseChanges {
 }
 
 const changesOf = memoised(
-  (model: PoolModel) => memoised((market: Market) => memoised(baseChanges(model, market))),
+  (model: PoolModel) =>
+    memoised((market: Market) => memoised((by: number) => memoised(baseChanges(model, market, by)))),
   new WeakMap(),
 );
 
 /** The index and a single name need no model. */
-const wholePoolChanges = memoised((market: Market) => {
+function wholePoolChanges(market: Market, by: number) {
   const { pool, contract } = market;
-  const widened = widenedCurves(market);
+  const widened = widenedCurves(market, by);
   return pool.credits.map(({ weight, hazard, recovery }, i) => {
     const before = cdsLegs(contract, hazard, recovery);
     const sized = (after: Legs): Legs => ({
@@ -102,33 +105,61 @@ const wholePoolChanges = memoised((market: Market) => {
       defaulted: sized({ protection: 1 - recovery, annuity: 0 }),
     };
   });
-}, new WeakMap());
+}
+
+const wholePoolChangesOf = memoised(
+  (market: Market) => memoised((by: number) => wholePoolChanges(market, by)),
+  new WeakMap(),
+);
+
+/** A default leaves a quote's basis on what remains of its tranche, so a part of that tranche then carries another share. */
+function basisChanges(valuation: Valuation, position: Position, source: Source): (credit: Credit) => number {
+  const basis = isWholePool(position) ? 0 : valuation.basisOf(position, source);
+  if (basis === 0) return () => 0;
+  const model = source.model();
+  const { pool, contract } = source.market;
+  const known = new Memo<number>(Infinity);
+  return ({ weight, recovery }) =>
+    known.get(`${weight} ${recovery}`, () => {
+      const realisedLoss = pool.realisedLoss + pool.surviving * weight * (1 - recovery);
+      if (realisedLoss >= position.detach) return -basis;
+      const engine = new LossEngine(
+        { ...pool, realisedLoss, surviving: pool.surviving * (1 - weight) },
+        contract.schedule,
+      );
+      return valuation.basisOf(position, source, { ...model, engine }) - basis;
+    });
+}
 
 /** By credit, per unit of the position's notional. */
-function changesFrom(valuation: Valuation, position: Position, source: Source): [spread: number, jump: number][] {
+function changesFrom(
+  valuation: Valuation,
+  position: Position,
+  source: Source,
+  by: number,
+): [spread: number, jump: number][] {
   const { attach, detach, coupon } = position;
   const { market } = source;
   if (valuation.isModelFree(position))
-    return wholePoolChanges(market).map(({ wider, defaulted }) => [
+    return wholePoolChangesOf(market)(by).map(({ wider, defaulted }) => [
       upfrontOver(coupon, wider),
       upfrontOver(coupon, defaulted),
     ]);
-  const [lower, upper] = [attach, detach].map(changesOf(source.model())(market));
-  const { realisedLoss, surviving, credits } = market.pool;
-  const basis = isWholePool(position) ? 0 : valuation.basisOf(position, source);
-  return credits.map(({ weight, recovery }, i) => {
+  const [lower, upper] = [attach, detach].map(changesOf(source.model())(market)(by));
+  const basisChangeOf = basisChanges(valuation, position, source);
+  return market.pool.credits.map((credit, i) => {
     const between = (move: 'wider' | 'defaulted') =>
       upfrontOver(coupon, less(upper[i][move], lower[i][move])) / (detach - attach);
-    const isWipedOut = realisedLoss + surviving * weight * (1 - recovery) >= detach;
-    return [between('wider'), between('defaulted') - (isWipedOut ? basis : 0)];
+    return [between('wider'), between('defaulted') + basisChangeOf(credit)];
   });
 }
 
-export function nameRisks(valuation: Valuation, position: Position): NameRisk[] {
+/** With `by`, each `spread01` is the whole change for that name so much wider. */
+export function nameRisks(valuation: Valuation, position: Position, by = BASIS_POINT): NameRisk[] {
   const byName = new Map<string, NameRisk>();
   for (const source of valuation.sourcesOf(position.on)) {
     const size = source.weight * position.notional;
-    changesFrom(valuation, position, source).forEach(([spread, jump], i) => {
+    changesFrom(valuation, position, source, by).forEach(([spread, jump], i) => {
       const credit = source.market.pool.credits[i];
       const name = creditLabel(credit);
       const { spread01 = 0, jumpToDefault = 0 } = byName.get(name) ?? {};

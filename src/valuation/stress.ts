@@ -1,85 +1,155 @@
 // What a position would make or lose if the market moved at once.
-import type { SetInMarket } from '../market/days/marketOn.ts';
-import { clamp, sum, tabulate } from '../math/arrays.ts';
-import { demand } from '../math/errors.ts';
-import { linear } from '../math/interpolation.ts';
-import { Memo, memoised } from '../math/memo.ts';
+import { MAX_CORRELATION } from '../copulas/gaussian.ts';
+import { dayOf } from '../market/dates.ts';
+import { type Remark, unsafe } from '../market/remarks.ts';
+import { tenorYears } from '../market/tenor.ts';
+import { isWholePool } from '../market/trade.ts';
+import { percentText, toPercent } from '../market/units.ts';
+import { clamp, extent, sum, tabulate } from '../math/arrays.ts';
+import { Memo, memoised, once } from '../math/memo.ts';
 import { type Position, worthOf } from './contract.ts';
 import { withCorrelations } from './correlationRisk.ts';
 import { quotedSpreadOf } from './marketBumps.ts';
-import { correlationMove, defaultsMove, spreadMove } from './moves.ts';
-import { maturityOfTenor, nearestTenor } from './tenors.ts';
-import { type Move, Valuation } from './valuation.ts';
+import { correlationMove, curveMove } from './moves.ts';
+import { namesMove, type NameStress } from './nameMoves.ts';
+import { type DayMove, pastDayProfits, spreadRatios } from './pastDays.ts';
+import { endOf } from './tenors.ts';
+import type { Move, Valuation } from './valuation.ts';
 
-/** The moves apply together. */
-export interface Stress {
-  /** The index's spread, and every name's hazard rate with it, times this. */
-  spreadFactor?: number;
+/** Moves of the whole market. */
+export interface IndexStress {
+  /** The index's spread, and every name's hazard rate with it, in proportion: 0.5 is half as wide again. */
+  spreads?: number;
+  /** Added to the index's 10Y spread. The 5Y stays, and other tenors lie on the line through the two. */
+  slope?: number;
   /** Added to every base correlation. */
-  correlation?: number;
-  /** Names that default today at their recovery. In a pool of equal names, so many of them do. */
-  defaults?: string[];
-  /** The index's spread moves by the ratio, and its base correlations by the change, between the quotes of these two dates. */
-  pastDay?: Record<'before' | 'after', SetInMarket[]>;
+  correlations?: number;
+  /** Added to the last base correlation. The first stays, and those between move in proportion to their strikes. */
+  skew?: number;
+  /** Calendar days that pass with spreads and correlations held. Their coupons count. */
+  days?: number;
 }
 
-/** A past day's move, for each of today's tenors, from the nearest that the day had. */
-function pastMoves(today: SetInMarket[], pastDay: NonNullable<Stress['pastDay']>) {
-  const days = [pastDay.before, pastDay.after].map((tenors) => Valuation.ofQuotes(tenors, {}));
-  const nearest = (tenor: number) =>
-    days.map((day) => day.sourcesOf(day.indexAt(nearestTenor(day.markets.tenors, maturityOfTenor(today[tenor]))))[0]);
-  const spreadRatio = (tenor: number) => {
-    const [before, after] = nearest(tenor).map(({ market }) => quotedSpreadOf(market));
-    return after / before;
-  };
-  const correlationChange = memoised((tenor: number) => {
-    const [before, after] = nearest(tenor).map((source) => source.model().correlations?.points ?? []);
-    const shared = before.flatMap(({ strike, correlation }) =>
-      after.filter((point) => point.strike === strike).map((point) => [strike, point.correlation - correlation]),
-    );
-    demand(shared.length > 0, 'The past day has no base correlations.');
-    const strikes = shared.map(([strike]) => strike);
-    const changeAt = linear(
-      strikes,
-      shared.map(([, change]) => change),
-    );
-    return (strike: number) => changeAt(clamp(strike, strikes[0], strikes[strikes.length - 1]));
-  });
-  return { spreadRatio, correlationChange };
+/** The moves apply together: time and spreads, then names, and then correlations. */
+export interface MarketStress extends IndexStress, NameStress {
+  pastDay?: DayMove;
 }
 
-/** A grid of stresses shares each move in spreads among its correlations. */
-const spreadMovesOf = memoised(({ markets }: Valuation) => {
-  const known = new Memo<Move>(Infinity);
-  return (ratios: number[]) => known.get(ratios.join(), () => spreadMove(markets, ratios));
+export interface StressedMarket {
+  /** It is refused where the stressed market cannot be priced. */
+  profitOf(position: Position): number;
+  /** What was clipped, in pricing the positions so far. */
+  remarks(): Remark[];
+}
+
+const PIVOT_YEARS = 5;
+/** Of a tenor's spread, however the curve turns. */
+const LEAST_RATIO = 0.01;
+
+export const CLIPPED_CORRELATION = unsafe(
+  'correlation-clipped',
+  `A correlation would leave the range of 0% to ${toPercent(MAX_CORRELATION)}%, and is clipped at its end.`,
+);
+const CLIPPED_SPREAD = unsafe(
+  'spread-clipped',
+  `The slope would take a tenor's spread to zero, and is clipped at ${percentText(LEAST_RATIO, 0)} of today's.`,
+);
+
+/** A grid of stresses shares each move in spreads among its correlations. Each holds its pricings, so few are kept. */
+const curveMovesOf = memoised(({ markets }: Valuation) => {
+  const known = new Memo<Move>(8);
+  return (ratios: number[], days: number) => known.get(`${ratios} ${days}`, () => curveMove(markets, ratios, days));
 }, new WeakMap());
 
+const atEachTenor = ({ markets }: Valuation, valueAt: (tenor: number) => number): number[] =>
+  tabulate(Math.max(markets.tenors.length, 1), valueAt);
+
 export const parallelSpreadMove = (valuation: Valuation, ratio: number): Move =>
-  spreadMovesOf(valuation)(tabulate(Math.max(valuation.markets.tenors.length, 1), () => ratio));
+  curveMovesOf(valuation)(
+    atEachTenor(valuation, () => ratio),
+    0,
+  );
 
-/** Returns the profit of any position under the stress. It is refused where the stressed market cannot be priced. */
-export function stressProfits(marking: Valuation, stress: Stress): (position: Position) => number {
-  const { spreadFactor = 1, correlation = 0, defaults = [], pastDay } = stress;
-  const { tenors } = marking.markets;
-  const past = pastDay && pastMoves(tenors, pastDay);
-  const movesOn = memoised((valuation: Valuation) => {
-    const spreads = past
-      ? spreadMovesOf(valuation)(tenors.map((_, tenor) => spreadFactor * past.spreadRatio(tenor)))
-      : parallelSpreadMove(valuation, spreadFactor);
-    const market = defaults.length > 0 ? valuation.chained(spreads, defaultsMove(defaults)) : spreads;
-    const shiftAt = (tenor: number, strike: number) => correlation + (past?.correlationChange(tenor)(strike) ?? 0);
-    return { market, withCorrelation: valuation.chained(market, correlationMove(shiftAt)) };
+function ratiosOf(valuation: Valuation, { spreads = 0, slope = 0, pastDay }: MarketStress): number[] {
+  const { markets } = valuation;
+  const past = pastDay && spreadRatios(valuation, pastDay);
+  const turned = (tenor: number) =>
+    (slope * (tenorYears(markets.tenors[tenor].set.tenor) / PIVOT_YEARS - 1)) /
+    quotedSpreadOf(markets.index(tenor).market);
+  return atEachTenor(valuation, (tenor) => (1 + spreads) * (past?.[tenor] ?? 1) + (slope === 0 ? 0 : turned(tenor)));
+}
+
+/** From 0 at a tenor's first quoted strike to 1 at its last. */
+function shareOfSkew(valuation: Valuation, tenor: number, strike: number): number {
+  const { low, high } = extent(valuation.quotesOf(tenor).flatMap(({ detach }) => (detach < 1 ? detach : [])));
+  return high > low ? clamp((strike - low) / (high - low), 0, 1) : 0;
+}
+
+function daysLeft({ markets: { tenors } }: Valuation, { on }: Position): number {
+  return dayOf(endOf(tenors[0], on)) - dayOf(tenors[0].set.date);
+}
+
+/** All but a past day's correlations. */
+function marketProfits(marking: Valuation, stress: MarketStress, told: Set<Remark>) {
+  const { correlations = 0, skew = 0, days = 0 } = stress;
+  const ratios = once(() => {
+    const wanted = ratiosOf(marking, stress);
+    if (stress.slope && wanted.some((ratio) => ratio < LEAST_RATIO)) told.add(CLIPPED_SPREAD);
+    return stress.slope ? wanted.map((ratio) => Math.max(ratio, LEAST_RATIO)) : wanted;
   });
+  const movesOn = memoised((valuation: Valuation) => {
+    const spreads = curveMovesOf(valuation)(ratios(), days);
+    const market = valuation.chained(spreads, namesMove(valuation.markets, stress));
+    const shiftAt = (tenor: number, strike: number) =>
+      correlations + (skew === 0 ? 0 : skew * shareOfSkew(valuation, tenor, strike));
+    const correlated = correlationMove(shiftAt, () => told.add(CLIPPED_CORRELATION));
+    return { spreads, market, withCorrelation: valuation.chained(market, correlated) };
+  });
+  const undispersed = namesMove(marking.markets, { ...stress, dispersion: 0 });
+  const onIndex = once(() => marking.chained(movesOn(marking).spreads, undispersed));
 
-  return (position) => {
-    const fromMarket = marking.profitOf(position, movesOn(marking).market);
-    if (correlation === 0 && !past) return fromMarket;
+  const fromCorrelation = (position: Position) => {
     const { valuation, positions } = withCorrelations(marking, position);
     const { market, withCorrelation } = movesOn(valuation);
-    const fromCorrelation = positions.map((own) => {
+    const changes = positions.map((own) => {
       const [before, after] = [market, withCorrelation].map((move) => worthOf(valuation.legs(own, move), own.coupon));
       return own.notional * (after - before);
     });
-    return fromMarket + sum(fromCorrelation);
+    return sum(changes);
   };
+
+  return (position: Position): { profit: number; shareLeft: number } => {
+    const { notional, coupon } = position;
+    const before = marking.legs(position);
+    const running = days === 0 ? 0 : Math.min(days, daysLeft(marking, position));
+    const matures = days > 0 && running === daysLeft(marking, position);
+    // The index's level is held under dispersion, and so is its value at any coupon.
+    const isIndex = isWholePool(position) && marking.sourcesOf(position.on)[0].market.pool.credits.length > 1;
+    const after = marking.legs(position, matures ? undispersed : isIndex ? onIndex() : movesOn(marking).market);
+    const worth = matures ? after.paid : worthOf(after, coupon);
+    const coupons = (coupon * after.outstanding * running) / 360;
+    const shareLeft = matures || after.outstanding === 0 ? 0 : after.outstanding / before.outstanding;
+    const isCorrelated = shareLeft > 0 && (correlations !== 0 || skew !== 0);
+    const profit = notional * (worth - worthOf(before, coupon) - coupons);
+    return { profit: profit + (isCorrelated ? fromCorrelation(position) : 0), shareLeft };
+  };
+}
+
+export function stressProfits(marking: Valuation, stress: MarketStress): StressedMarket {
+  const told = new Set<Remark>();
+  const remarks = () => [...told];
+  const together = marketProfits(marking, stress, told);
+  const { pastDay, ...others } = stress;
+  if (!pastDay) return { profitOf: (position) => together(position).profit, remarks };
+
+  const repeated = pastDayProfits(marking, pastDay, () => told.add(CLIPPED_CORRELATION));
+  const isAlone = Object.values(others).every((move) => !move || (Array.isArray(move) && move.length === 0));
+  if (isAlone) return { profitOf: repeated, remarks };
+  // The day's spreads compound with the other moves. The rest of the day is added, on what those leave of the contract.
+  const fromSpreads = marketProfits(marking, { pastDay }, told);
+  const profitOf = (position: Position) => {
+    const { profit, shareLeft } = together(position);
+    return profit + shareLeft * (repeated(position) - fromSpreads(position).profit);
+  };
+  return { profitOf, remarks };
 }

@@ -53,10 +53,17 @@ const MIGRATIONS: Record<string, Migration> = {
   },
   book(_, screen) {
     const { edited, explained, currency } = screen('book');
-    const { spread, correlation, defaults, view, pastDay } = screen('book/stress');
-    const stress = { spreadMove: spread, correlationMove: correlation, view, pastDay };
-    const names = Array.isArray(defaults) && defaults.length > 0 ? defaults.join('; ') : undefined;
-    return { views: { edited, profitOf: explained, profitIn: currency, ...stress, defaults: names } };
+    return { views: { edited, profitOf: explained, profitIn: currency } };
+  },
+  stress(_, screen) {
+    const stored = screen('book/stress');
+    const { spread = 0.5, correlation, defaults, view, pastDay } = stored;
+    if (Object.keys(stored).length === 0) return {};
+    const listed = Array.isArray(defaults) ? defaults.map(String) : [];
+    // So many equal names were stored as Name 1, Name 2 and so on.
+    const isCount = listed.every((name, at) => name === `Name ${at + 1}`);
+    const names = listed.length === 0 ? undefined : isCount ? String(listed.length) : listed.join('; ');
+    return { views: { spreads: spread, correlations: correlation, defaults: names, view, pastDay } };
   },
 };
 

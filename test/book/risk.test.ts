@@ -1,10 +1,9 @@
 import { expect, test } from 'vitest';
 import { holdingRisk, riskTotals } from '../../src/book/risk.ts';
-import { stressBook } from '../../src/book/stress.ts';
 import { numbered } from '../../src/market/trade.ts';
 import { dealRisk } from '../../src/valuation/dealRisk.ts';
-import { expectNear, unequalNames } from '../helpers.ts';
-import { bookOf, dateAt, EUROPE, MATURITY, moved, trade } from './books.ts';
+import { expectNear } from '../helpers.ts';
+import { bookOf, EUROPE, MATURITY, moved, trade } from './books.ts';
 
 const TODAY = moved(EUROPE, 0);
 const TRADES = [
@@ -15,7 +14,6 @@ const TRADES = [
   trade('bespoke', { attach: 0.03, detach: 0.07, names: 80, poolSpread: 0.007 }),
 ];
 const liveOf = (trades) => bookOf(trades, [TODAY]).live[0];
-const changesOf = (book, stress) => stressBook({ book, stress }).map(({ change }) => change);
 
 test.each(TRADES.filter(({ id }) => id !== 'index'))(
   'the risk of the $id trade is that of the same deal on Price',
@@ -65,48 +63,6 @@ test.each(['index', 'tranches'])(
       );
   },
 );
-
-test('small stresses are the risks, and none is nothing', () => {
-  const book = liveOf(TRADES);
-  const { trades } = holdingRisk(book);
-  expectNear(changesOf(book, {}), [0, 0, 0, 0, 0], { abs: 0.1 });
-  expectNear(
-    changesOf(book, { spreadFactor: 58.01 / 58 }),
-    trades.map(({ spread01 }) => spread01 / 100),
-    { rel: 2e-3 },
-  );
-  expectNear(
-    changesOf(book, { correlation: 0.01 }),
-    trades.map(({ correlation01 }) => correlation01),
-    { abs: 0.1 },
-  );
-  expectNear(
-    changesOf(book, { defaults: ['any'] }),
-    trades.map(({ names }) => names[0].jumpToDefault),
-    { rel: 2e-3 },
-  );
-});
-
-test("a past day's move, made again from the same market, gives that day's spread and correlation", () => {
-  const trades = [TRADES[0], TRADES[3]];
-  const { holdings, positions } = bookOf(trades, [TODAY, moved(EUROPE, 1, 0.2)]);
-  const [before, after] = holdings[0].days.map(({ tenors }) => tenors);
-  expectNear(
-    changesOf(liveOf(trades), { pastDay: { before, after } }),
-    positions.map(({ parts }) => parts.spread + parts.correlation),
-    { rel: 2e-3 },
-  );
-});
-
-test("a name's default pays its CDS, and leaves another's alone", () => {
-  const pools = [{ file: 'desk', date: dateAt(0), names: unequalNames(5) }];
-  const trades = ['N1', 'N2'].map((name) => trade(name, { detach: 1, pool: 'desk', name }));
-  const { live, positions } = bookOf(trades, [TODAY], { pools });
-  const payment = 6e6 - positions[0].value;
-  expectNear(changesOf(live[0], { defaults: ['n1'] }), [payment, 0], { abs: 0.1 });
-  const { byName } = riskTotals([holdingRisk(live[0])]);
-  expectNear(byName.find(({ name }) => name === 'N1').jumpToDefault, payment, { rel: 1e-6 });
-});
 
 test('the joint copula values quoted tranches at their quotes, and the index at its level', () => {
   const trades = [TRADES[0], TRADES[3], TRADES[1]];

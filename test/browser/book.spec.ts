@@ -72,21 +72,23 @@ test('a book is hedged, stressed, unwound and exported', QUICK, async ({ page })
 
   await link(page, 'Stress');
   await type(page, 'Names that default', '2');
-  await expect
-    .poll(async () => (await column(page, 'Stress by trade', 'Defaults')).slice(1).map(Math.sign))
-    .toEqual([-1, 1, 1]);
+  await expect(page.locator('.headline')).toContainText('Under your stress the book');
+  await page.getByLabel('A name for this stress').fill('Two fail');
+  await press(page, 'Keep');
+  await expect.poll(() => panel(page, 'What would hurt').innerText()).toContain('Two fail');
 
-  await link(page, 'Risk and hedge');
+  await link(page, 'Risk and hedges');
   await press(page, 'Book: The hedge in the quoted tranches');
   await expect(page.getByText('No hedge is needed.', { exact: true }).first()).toBeVisible();
   await press(page, 'Undo');
 
-  await link(page, 'Trades');
+  await link(page, 'Overview');
   await press(page, 'Edit T1');
-  const before = await page.locator('.headline').innerText();
+  const profit = page.locator('.tiles dd').nth(1);
+  const before = await profit.innerText();
   await press(page, 'Unwind at the mark');
   await expect(panel(page, 'Trades')).toContainText('unwound');
-  await expect(page.locator('.headline')).toContainText(before.slice(before.indexOf('profit')));
+  await expect(profit).toHaveText(before);
   await type(page, 'Tenor or maturity', '2001-01-01');
   await expect(page.getByText('is not after the trade date')).toBeVisible();
   expect(await downloaded(page, 'Export trades as csv')).toMatch(/^T3,/m);
@@ -109,7 +111,7 @@ test('under each of two models, a deal has one value and one hedge on Price and 
     await press(page, 'Book at this price');
     await press(page, 'Open the book');
     await expect(headline).toContainText(`the book is worth ${value} EUR, and its profit since entry is 0 EUR`);
-    await link(page, 'Risk and hedge');
+    await link(page, 'Risk and hedges');
     await expect(headline).toHaveText(hedge);
     await press(page, 'Undo');
     values.push(value);

@@ -21,11 +21,20 @@ test('book refuses a bad trade with its row', async () => {
   });
 });
 
-test('a stress of the book is a part, in plain figures', async () => {
-  const { stdout } = await book('--part stress-by-trade --spread-move 20 --defaults 1 --csv');
+const stress = (flags: string) => tranchelab(`stress - --quotes ${SAMPLE} --rate 4 ${flags}`, TRADES);
+
+test('stress applies its moves together, and gives a part in plain figures', async () => {
+  const { stdout } = await stress('--part stress-by-trade --spreads 20 --default 1=30 --csv');
   const [headers, total] = stdout.trim().split(/\r?\n/);
-  expect(headers).toBe('Trade,Currency,Spreads,Defaults,Together');
-  expect(total).toMatch(/^Total EUR,EUR(,-[\d.]+){3}$/);
+  expect(headers).toBe('Trade,Contract,Currency,Spreads widen 20%,1 name defaults at 30%,Together');
+  const { trades, totals } = (await stress('--spreads 20 --default 1=30 --json')).json();
+  expectNear([trades[0].profit, totals[0].profit], Array(2).fill(Number(total.split(',').at(-1))), { abs: 1e-6 });
+  expect((await stress('')).stdout).toMatch(/^“3 names default” would hurt most: the book loses €/m);
+});
+
+test('stress refuses a name with no members loaded, and a widening with no size', async () => {
+  expect(await stress('--default Acme')).toMatchObject({ status: 1, stderr: expect.stringMatching(/members/) });
+  expect(await stress('--widen Acme')).toMatchObject({ status: 2, stderr: expect.stringMatching(/Acme=100/) });
 });
 
 test.each([

@@ -24,6 +24,7 @@ export const everyCommand = (sample: string) => [
   `backtest ${sample}`,
   'hedge few.csv --only "Europe 5Y"',
   `book trades.csv --quotes ${sample}`,
+  `stress trades.csv --quotes ${sample} --spreads 50`,
   'comovement quotes.csv --only 5Y --cds spreads.csv',
   'garch spreads.csv --name "Sim 001"',
   'deco spreads.csv --kind cds',

@@ -254,6 +254,17 @@ export const CALLS = {
     ],
   ],
   hedgeTest: [[threeDays.slice(0, 2), market]],
+  stressBook: [
+    [
+      [{ id: 'A', date, index: 'Mine', tenor: '1Y', ...ladder(0, 10)[0], notional: -1e6, coupon: 0.05, upfront: 0.1 }],
+      threeDays.slice(0, 2),
+      {
+        stress: { spreads: 0.5, correlations: -0.05, widest: { count: 1, recovery: 0.2 } },
+        history: true,
+        confidence: 0.9,
+      },
+    ],
+  ],
   valueBook: [
     [
       [

@@ -20,7 +20,7 @@ const MARKETS = EVERY_MODEL.flatMap((model) => [false, true].map((hasDefaults) =
 function properties({ model, hasDefaults }, offset) {
   const today = () => quotes({ hasDefaults });
   const book = (own, sets = today()) => bookUnder(model, own, sets);
-  const changeUnder = (live, stress) => sum(stressBook({ book: live, stress }).map(({ change }) => change));
+  const changeUnder = (live, stress) => sum(stressBook({ book: live, stress }).profits);
   // Each market draws other trades.
   const holds = (name, arbitrary, check) =>
     testProperty(name, CASES, ({ seed, numRuns }) =>
@@ -49,7 +49,7 @@ function properties({ model, hasDefaults }, offset) {
       const { byTenor, byStrike } = riskTotals([holdingRisk(live[0])]);
       // Legs are rounded to 1,000, which is worth about 0.2 for a basis point of the index.
       for (const left of byTenor) expectNear(left.spread01, 0, { abs: 0.5 });
-      expectNear(changeUnder(live[0], { spreadFactor: 1.001 }), 0, { abs: 0.1 + 0.002 * Math.abs(spread01) });
+      expectNear(changeUnder(live[0], { spreads: 0.001 }), 0, { abs: 0.1 + 0.002 * Math.abs(spread01) });
       if (kind === 'tranches') for (const { change } of byStrike) expectNear(change, 0, { abs: 20 + 1e-3 * exposure });
     }
   });
@@ -77,10 +77,10 @@ function properties({ model, hasDefaults }, offset) {
           poolSpread: undefined,
         }));
         const { live, positions } = book(units);
-        const gains = stressBook({ book: live[0], stress: { spreadFactor: 1 + 1e-4 / set.indexSpread } });
+        const gains = stressBook({ book: live[0], stress: { spreads: 1e-4 / set.indexSpread } }).profits;
         const tranches = set.tranches.map((quote, i) => ({
           ...quote,
-          upfront: quote.upfront + gains[i].change / positions[i].outstanding,
+          upfront: quote.upfront + gains[i] / positions[i].outstanding,
         }));
         return { ...set, indexSpread: set.indexSpread + 1e-4, tranches };
       });

@@ -56,10 +56,10 @@ test('a toy model values, hedges, stresses and explains a book', () => {
 
   const risk = holdingRisk(live[0]);
   expect(risk.hedges.index[0].notional).toBeLessThan(-2e7);
-  const [, stressed] = stressBook({ book: live[0], stress: { spreadFactor: 1.1 } });
+  const [, stressed] = stressBook({ book: live[0], stress: { spreads: 0.1 } }).profits;
   const { parts } = bookUnder('toy', trades, [...quotes(), ...quotes({ day: 1, widening: 1.1 })]).positions[1];
-  expectNear(stressed.change, 11 * risk.trades[1].spread01, { rel: 0.05 });
-  expectNear(parts.spread, stressed.change, { rel: 0.02 });
+  expectNear(stressed, 11 * risk.trades[1].spread01, { rel: 0.05 });
+  expectNear(parts.spread, stressed, { rel: 0.02 });
 });
 
 test('it is a choice of --model', async () => {

@@ -18,11 +18,9 @@ import type { Source } from '../core/source.ts';
 import type { BookParameters } from './options.ts';
 import { PROFIT_PARTS } from './profitParts.ts';
 import { RISK_PARTS } from './riskParts.ts';
-import { readStresses } from './stress.ts';
-import { STRESS_PARTS } from './stressParts.ts';
 
 /** Where an index has the user's own quotes, a published sample of it serves only on a date on which it was traded. */
-function setsFor(trades: Trade[], { quoteSets, indices }: Source): StoredSet[] {
+export function setsFor(trades: Trade[], { quoteSets, indices }: Source): StoredSet[] {
   const keyOf = (name: IndexName) => identify(name, indices).key;
   const owned = new Set(quoteSets.filter((set) => !isSample(set)).map(keyOf));
   const traded = new Set(trades.map((trade) => `${keyOf(trade)} ${trade.date}`));
@@ -96,7 +94,6 @@ export function readBook(source: Source, parameters: BookParameters, wants: Want
     explained: wants(...Object.keys(PROFIT_PARTS))
       ? { id: trades.find(({ id }) => id === profitOf)?.id, currency: profitIn }
       : undefined,
-    stress: wants(...Object.keys(STRESS_PARTS)) ? readStresses(source, sets, holdings, date, parameters) : undefined,
   };
 }
 

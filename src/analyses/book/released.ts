@@ -12,19 +12,11 @@ const PANELS: Pick<ReleasedPins, 'titles' | 'labels'> = {
     ['The hedge in the quoted tranches', 'tranche-hedge'],
     ['Risk by trade', 'risk'],
     ['Risk by strike', 'strikes'],
-    ['Risk by name', 'names'],
-    ['Profit under each stress', 'stresses'],
-    ['Stress by trade', 'stress-by-trade'],
   ],
   labels: {
     'Book as of': 'date',
     'Profit of': 'profitOf',
     In: 'profitIn',
-    Spreads: 'spreadMove',
-    Correlation: 'correlationMove',
-    'Names that default': 'defaults',
-    'A view': 'view',
-    "A past day's moves": 'pastDay',
   },
 };
 
@@ -32,5 +24,4 @@ export default [
   { ...PANELS, routes: ['book', 'book/trades'], headline: 'headline' },
   { ...PANELS, routes: ['book/profit'], headline: 'day' },
   { ...PANELS, routes: ['book/risk'], headline: 'hedge' },
-  { ...PANELS, routes: ['book/stress'], headline: 'worst' },
 ] satisfies ReleasedPins[];

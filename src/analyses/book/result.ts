@@ -1,4 +1,4 @@
-// The book is marked on every date. Its ledger then shows at once, and its checks, risk and stresses follow.
+// The book is marked on every date. Its ledger then shows at once, and its checks and risk follow.
 import { bookDates, type BookDay, inOrderOf, type Ledger, ledgerOf } from '../../book/ledger.ts';
 import { type LiveBook, liveBooks } from '../../book/live.ts';
 import { markChunks, type MarkedDay } from '../../book/marks.ts';
@@ -12,7 +12,6 @@ import { preferring, sum, unique } from '../../math/arrays.ts';
 import { modelOf } from '../../models/registry.ts';
 import type { Work } from '../core/work.ts';
 import type { BookInputs } from './inputs.ts';
-import { runStresses, type Stresses } from './stress.ts';
 import type * as tasks from './tasks.ts';
 
 export interface Profit {
@@ -33,7 +32,6 @@ export interface BookResult {
   /** Where the range is wanted, and any trade has one to wait for. */
   range?: 'awaited' | 'known';
   risks?: HoldingRisk[];
-  stresses?: Stresses;
   remarks: Remark[];
 }
 
@@ -78,25 +76,28 @@ function finishedLedger(inputs: BookInputs, marked: MarkedDay[]) {
 const whenAll = <Item>(items: (Item | undefined)[]): Item[] | undefined =>
   items.every((item) => item !== undefined) ? items : undefined;
 
-export function runBook(inputs: BookInputs, work: Work<typeof tasks>): BookResult | undefined {
-  const { trades, holdings, date, model, needs, explained, stress } = inputs;
-  const { assumptions } = inputs.basis;
+export function streamMarks({ holdings, date }: Pick<BookInputs, 'holdings' | 'date'>, work: Work<typeof tasks>) {
   // A chunk is whole even where it runs past the date, so that a step to the next date prices nothing again.
   const chunks = markChunks(holdings, bookDates(holdings).at(-1) ?? date).filter(
     ({ days, lead }) => days[lead].date <= date,
   );
   const total = sum(chunks.map(({ days, lead }) => days.length - lead));
-  const marks = work.stream('markDays', chunks, { total, noun: 'days' });
+  return work.stream('markDays', chunks, { total, noun: 'days' });
+}
+
+export function runBook(inputs: BookInputs, work: Work<typeof tasks>): BookResult | undefined {
+  const { trades, date, model, needs, explained } = inputs;
+  const { assumptions } = inputs.basis;
+  const marks = streamMarks(inputs, work);
   if (!marks) return undefined;
   const profit = explained && profitOf(inputs, marks.items, explained);
   const onProfit = profit && { date, assumptions, profit, remarks: missingRemarks(profit) };
-  if (!marks.isComplete || !(needs.positions || needs.risk || stress)) return onProfit;
+  if (!marks.isComplete || !(needs.positions || needs.risk)) return onProfit;
 
   const { ledger, live } = finishedLedger(inputs, marks.items);
   const { positions } = ledger;
   const flags = needs.positions ? live.flatMap((book) => work.result('flaggedTrades', book) ?? []) : [];
   const risks = needs.risk ? whenAll(live.map((book) => work.result('holdingRisk', book))) : undefined;
-  const stresses = stress && runStresses(stress, live, work);
   const rivals = needs.range ? rivalInputs(live, positions) : undefined;
   const values = rivals && whenAll(rivals.map((input) => work.result('rivalValues', input)));
   const ranges = values && bookRanges(positions, modelOf(model).title, values.flat());
@@ -116,7 +117,6 @@ export function runBook(inputs: BookInputs, work: Work<typeof tasks>): BookResul
     report,
     range: rivals?.length ? (ranges ? 'known' : 'awaited') : undefined,
     risks,
-    stresses,
-    remarks: [...onPositions, ...(onProfit?.remarks ?? []), ...(stresses?.remarks ?? [])],
+    remarks: [...onPositions, ...(onProfit?.remarks ?? [])],
   };
 }

@@ -2,7 +2,6 @@ import type { BookReport } from '../../book/report.ts';
 import type { HoldingRisk } from '../../book/risk.ts';
 import { byTenor } from '../../market/tenor.ts';
 import {
-  BOOK_NAME_COLUMNS,
   BOOK_STRIKE_COLUMNS,
   currencyColumn,
   RISK_TOTAL_COLUMNS,
@@ -59,12 +58,11 @@ export const RISK_PARTS = {
     );
     return table<(typeof rows)[number]>('Risk by trade', [...TRADE_RISK_COLUMNS, currencyColumn], rows, {
       isWide: true,
+      caption: "A single name's spread 01 is for 1 bp of that name, and any other for 1 bp of the index.",
     });
   }),
 
   strikes: ofLive((_, { risk }) =>
     table('Risk by strike', [...BOOK_STRIKE_COLUMNS, currencyColumn], risk.byStrike, { isWide: true }),
   ),
-
-  names: ofLive((_, { risk }) => table('Risk by name', BOOK_NAME_COLUMNS, risk.byName, { isWide: true })),
 };

@@ -27,12 +27,17 @@ export interface BookSummary extends BookReport {
   assumptions: string;
 }
 
-export function bookSummary({ markets, model }: BookInputs, { report }: BookResult): BookSummary {
-  demand(report, 'The book was not valued.');
+/** The model and the markets in a line, and the remarks on their data. */
+export function groundsOf({ markets, model }: Pick<BookInputs, 'markets' | 'model'>) {
   const hasFiles = markets.some(({ pool, curve }) => pool ?? curve);
   return {
-    ...report,
     assumptions: `${modelText(model)}. ${marketsText(markets, recoveryOf(model))}`,
-    remarks: [...(hasFiles ? sourcesByDate(markets) : []), ...remarksByDate(markets), ...report.remarks],
+    remarks: [...(hasFiles ? sourcesByDate(markets) : []), ...remarksByDate(markets)],
   };
+}
+
+export function bookSummary(inputs: BookInputs, { report }: BookResult): BookSummary {
+  demand(report, 'The book was not valued.');
+  const { assumptions, remarks } = groundsOf(inputs);
+  return { ...report, assumptions, remarks: [...remarks, ...report.remarks] };
 }

@@ -1,4 +1,3 @@
 export { markDays } from '../../book/marks.ts';
 export { flaggedTrades, rivalValues } from '../../book/modelRisk.ts';
 export { holdingRisk } from '../../book/risk.ts';
-export { stressBook, viewProfits } from '../../book/stress.ts';

@@ -45,3 +45,15 @@ export const forEachTranche = <Tranche extends Strikes>(
     const key = trancheLabel(tranche);
     return all.length > 1 ? { ...content, key, title: `${content.title}, ${key}` } : content;
   });
+
+/** A part for each currency, since they do not add up. Where there are several, keys tell them apart. */
+export const forEachCurrency = <Total extends { currency?: string }>(
+  totals: Total[] | undefined,
+  draw: (total: Total) => Content | false | undefined,
+): Content[] =>
+  (totals ?? []).flatMap((total, _, all) => {
+    const content = draw(total);
+    if (!content) return [];
+    const key = total.currency ?? 'no stated currency';
+    return all.length > 1 ? { ...content, key, title: `${content.title}, ${key}` } : content;
+  });

@@ -65,19 +65,22 @@ const TABLES = {
   'tranche-hedge': ({ hedges }) => hedgeTable(hedges.tranches),
 } satisfies Record<string, (result: BookReport) => Table>;
 
-interface Flags extends IndexFlags, OutputFlags, MarkingFlags {
-  range?: boolean;
+export interface BookFlags extends IndexFlags, OutputFlags, MarkingFlags {
   part?: string;
   quotes: string[];
   tradePool?: string[];
   tradeUnit?: ReadOptions['units'];
+}
+
+interface Flags extends BookFlags {
+  range?: boolean;
   table?: keyof typeof TABLES;
 }
 
 /** The editions of each pool that a trade names. A file answers to its path, to its own name, or to NAME in NAME=FILE. */
 async function loadTradePools(
   trades: Trade[],
-  flags: Flags,
+  flags: BookFlags,
   remarks: Remark[],
 ): Promise<Map<string, Filed<PoolEdition>[]>> {
   const pools = new Map(
@@ -106,7 +109,13 @@ async function loadTradePools(
   return pools;
 }
 
-const TRADES_AND_QUOTES: CommandData<Flags> = {
+export const withTradeFlags = (command: Command): Command =>
+  command
+    .requiredOption('--quotes <files...>', 'quote files, of any indices and dates')
+    .option('--trade-pool <file>', 'a pool that trades name, or NAME=FILE; repeatable, by date', parse.repeated)
+    .option('--trade-unit <quantity=unit>', "the trades' units, such as upfront=decimal; repeatable", unitPairs);
+
+export const TRADES_AND_QUOTES: CommandData<BookFlags> = {
   declare(command) {
     withReadingFlags(withQuoteFlags(withIndexFlags(withPoolFlags(withMarkingFlags(command)))));
     const date = command.options.find(({ long }) => long === '--date');
@@ -152,16 +161,13 @@ function output({ runs: [{ inputs, result }], flags }: Answer<typeof book, Flags
 export const addBook = (program: Command): void =>
   addAnalysis(program, book, {
     data: TRADES_AND_QUOTES,
+    options: ['range', 'profitOf', 'profitIn'],
     declare: (command) =>
-      command
-        .requiredOption('--quotes <files...>', 'quote files, of any indices and dates')
-        .option('--trade-pool <file>', 'a pool that trades name, or NAME=FILE; repeatable, by date', parse.repeated)
-        .option('--trade-unit <quantity=unit>', "the trades' units, such as upfront=decimal; repeatable", unitPairs)
-        .addOption(
-          new Option('--table <name>', 'the table to print; --json holds them all')
-            .choices(Object.keys(TABLES))
-            .conflicts('part'),
-        ),
+      withTradeFlags(command).addOption(
+        new Option('--table <name>', 'the table to print; --json holds them all')
+          .choices(Object.keys(TABLES))
+          .conflicts('part'),
+      ),
     parameters(flags: Flags, source) {
       const last = lastQuotedDate(source.trades(), source);
       return { date: flags.date ?? last, range: flags.range ?? flags.part === 'range' };

@@ -1,5 +1,4 @@
 import { BESPOKE, smallDesk, smallSetOn, tradeOf } from '../deals.ts';
-import { dateOf } from '../desk.ts';
 
 const sets = [1, 2, 5].map((day) => smallSetOn(day));
 const trades = [tradeOf('T1'), tradeOf('T2', { pool: BESPOKE.name, notional: 2e6 })];
@@ -7,6 +6,5 @@ const trades = [tradeOf('T1'), tradeOf('T2', { pool: BESPOKE.name, notional: 2e6
 export default [
   {
     workspace: smallDesk(sets, sets[1], { trades }),
-    parameters: { correlationMove: 0.05, defaults: 'N1', pastDay: dateOf(5) },
   },
 ];

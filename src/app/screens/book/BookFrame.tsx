@@ -1,22 +1,21 @@
 import type { ReactNode } from 'react';
 import type book from '../../../analyses/book/analysis.ts';
 import type { BookInputs } from '../../../analyses/book/inputs.ts';
+import type { Analysis } from '../../../analyses/core/record.ts';
 import { setLabel } from '../../../market/quotes.ts';
 import { preferring } from '../../../math/arrays.ts';
 import { HowComputed } from '../../components/HowComputed.tsx';
-import { TableTools } from '../../components/TablePanel.tsx';
 import { Tabs } from '../../components/Tabs.tsx';
 import { AnalysisFrame } from '../../parts/AnalysisFrame.tsx';
 import type { View } from '../../parts/useAnalysis.ts';
-import { show, useWorkspace } from '../../store/workspace.ts';
-import { EnterButton } from './EnterButton.tsx';
+import { show } from '../../store/workspace.ts';
 
 export type BookView = View<typeof book>;
 
 export const TABS = [
-  { path: 'trades', title: 'Trades' },
+  { path: 'overview', title: 'Overview' },
   { path: 'profit', title: 'Profit' },
-  { path: 'risk', title: 'Risk and hedge' },
+  { path: 'risk', title: 'Risk and hedges' },
   { path: 'stress', title: 'Stress' },
 ];
 
@@ -30,8 +29,10 @@ const STEPS = [
   },
 ];
 
+type Dated = Pick<BookInputs, 'holdings' | 'date'>;
+
 /** Where the top bar is on a date that has no quotes for any trade, offers the book's newest. */
-function ToNewest({ holdings, date }: BookInputs) {
+function ToNewest({ holdings, date }: Dated) {
   const days = holdings.flatMap((holding) => holding.days).sort((a, b) => a.date.localeCompare(b.date));
   const newest = days.at(-1);
   if (!newest || days.some((day) => day.date === date)) return null;
@@ -44,34 +45,32 @@ function ToNewest({ holdings, date }: BookInputs) {
   );
 }
 
-interface Props {
-  of: BookView;
+/** An analysis of the book on a date. */
+export type OnBook = Analysis & { read(...given: never[]): Dated };
+
+interface Props<Some extends OnBook> {
+  of: View<Some>;
+  /** Beside the results, which otherwise take the whole width. */
   controls?: ReactNode;
-  /** Below the buttons. */
-  form?: ReactNode;
+  /** How it is computed. */
+  steps?: typeof STEPS;
   children: ReactNode;
 }
 
-export function BookFrame({ of, controls, form, children }: Props) {
-  const trades = useWorkspace((workspace) => workspace.trades);
-  const inputs = (
-    <>
-      {controls}
-      <EnterButton />
-      <span className="row">
-        Export the trades <TableTools title="trades" content={() => ({ kind: 'trades', trades })} />
-      </span>
-      {form}
-    </>
-  );
+export function BookFrame<Some extends OnBook>({ of, controls, steps = STEPS, children }: Props<Some>) {
+  const dated = of.inputs as Dated | undefined;
   const lead = (
     <>
       <Tabs tabs={TABS} />
-      {of.inputs && <ToNewest {...of.inputs} />}
+      {dated && <ToNewest holdings={dated.holdings} date={dated.date} />}
     </>
   );
   const foot = (
-    <HowComputed steps={STEPS} source="McGinty et al. (2004); An Empirical Analysis of CDO Data (2008), section 4.3." />
+    <HowComputed steps={steps} source="McGinty et al. (2004); An Empirical Analysis of CDO Data (2008), section 4.3." />
   );
-  return <AnalysisFrame {...{ of, inputs, lead, foot }}>{children}</AnalysisFrame>;
+  return (
+    <AnalysisFrame {...{ of, lead, foot }} inputs={controls}>
+      {children}
+    </AnalysisFrame>
+  );
 }

@@ -15,7 +15,7 @@ import { bookTrades } from '../../store/trades.ts';
 import { useWorkspace } from '../../store/workspace.ts';
 import { BookFrame, type BookView, TABS } from './BookFrame.tsx';
 import { EnterButton } from './EnterButton.tsx';
-import { StressTab } from './StressTab.tsx';
+import StressTab from './StressTab.tsx';
 import { TradesTab } from './TradesTab.tsx';
 
 function ProfitTab() {
@@ -61,7 +61,7 @@ function RiskTab() {
       <Cards of={view} ids={['hedge', 'indices']} />
       <Hedge of={view} id="index-hedge" kind="index" />
       <Hedge of={view} id="tranche-hedge" kind="tranches" />
-      <Cards of={view} ids={['risk', 'strikes', 'names']} />
+      <Cards of={view} ids={['risk', 'strikes']} />
     </BookFrame>
   );
 }

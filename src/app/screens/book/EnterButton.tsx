@@ -12,7 +12,7 @@ function enterTrade({ date, index, series, tenor, maturity, tranches }: StoredSe
   edit(({ trades }) => ({ trades: [...trades, ...numbered([fresh], trades)] }));
   const workspace = currentWorkspace();
   show({ screens: withParameters(book, workspace, { edited: workspace.trades.at(-1)?.id }).screens });
-  goTo('book/trades');
+  goTo('book/overview');
 }
 
 /** Adds a trade on the first tranche in the top bar, and opens its form. */

@@ -1,64 +1,97 @@
-import book from '../../../analyses/book/analysis.ts';
-import { defaultsIn } from '../../../analyses/book/stress.ts';
-import { STRESS_PARTS } from '../../../analyses/book/stressParts.ts';
-import { fixed } from '../../../market/units.ts';
-import { viewChoices } from '../../../workspace/desks.ts';
-import { Select } from '../../components/Select.tsx';
-import { Slider } from '../../components/Slider.tsx';
-import { TextField } from '../../components/TextField.tsx';
+import names from '../../../analyses/names/analysis.ts';
+import shortfall from '../../../analyses/shortfall/analysis.ts';
+import stress from '../../../analyses/stress/analysis.ts';
+import { LADDER_PARTS } from '../../../analyses/stress/ladderParts.ts';
+import { STRESS_PARTS } from '../../../analyses/stress/parts.ts';
 import { Cards } from '../../parts/Cards.tsx';
 import { Control } from '../../parts/Control.tsx';
 import { useAnalysis } from '../../parts/useAnalysis.ts';
-import { useWorkspace } from '../../store/workspace.ts';
-import { BookFrame } from './BookFrame.tsx';
+import { StressControls } from './StressControls.tsx';
+import { StressFrame, useStressView } from './StressFrame.tsx';
 
-export function StressTab() {
-  const ids = Object.keys(STRESS_PARTS);
-  const view = useAnalysis(book, ids);
-  const desks = useWorkspace((workspace) => workspace.desks);
-  const { inputs, parameters } = view;
-  const changeDefaults = (text: string) => {
-    // A name that no pool has is refused in the field, and the results stay.
-    if (inputs) defaultsIn(text, inputs.holdings, inputs.date);
-    view.change({ defaults: text || undefined });
-  };
-  // Each is a move, and must not be read as a level.
-  const slider = (id: 'spreadMove' | 'correlationMove', unit: string) => {
-    const { label, slider: range } = book.options[id];
-    const value = parameters[id];
-    const text = `${value < 0 ? '' : '+'}${fixed(100 * value, 0)}${unit}`;
-    const onChange = (moved: number) => view.change({ [id]: moved });
-    return Array.isArray(range) && <Slider {...{ label, text, value, range, onChange }} />;
-  };
-  const controls = (
-    <>
-      {slider('spreadMove', '%')}
-      {slider('correlationMove', ' points')}
-      <TextField
-        label={book.options.defaults.label}
-        isDeferred
-        placeholder={book.options.defaults.placeholder}
-        text={parameters.defaults ?? ''}
-        onCommit={changeDefaults}
-      />
-      <Select
-        label={book.options.view.label}
-        value={parameters.view}
-        options={[[undefined, 'None'], ...viewChoices(desks, parameters.view)]}
-        onChange={(chosen) => view.change({ view: chosen })}
-      />
-      {inputs && <Control of={view} id="pastDay" />}
-    </>
+const SCENARIO_STEPS = [
+  {
+    text: 'Each live trade is priced again, by the marking model, in the stressed market. Time and spreads move first, then single names, and then correlations. A correlation that would leave its range is clipped.',
+  },
+  {
+    text: 'Dispersion scales each name’s distance from the mean log spread. One factor on all names then holds the index’s value.',
+    tex: String.raw`\ln s_i' = \ln s_i + d\,(\ln s_i - \overline{\ln s}) + c`,
+  },
+];
+
+function Scenarios() {
+  const view = useAnalysis(stress, Object.keys(STRESS_PARTS));
+  // The user's own stress is the answer, once there is one.
+  const lead = view.shown.some(({ part }) => part.id === 'outcome') ? 'outcome' : 'worst';
+  const isCombined = view.shown.some(({ result }) => result.own?.moves.length);
+  const shown = view.shown.filter(
+    ({ part: { id, kind } }) => (kind !== 'headline' || id === lead) && (id !== 'stresses' || isCombined),
   );
-  const { stresses, date } = view.outcome.result ?? {};
+  const led = { ...view, shown };
   return (
-    <BookFrame of={view} controls={controls}>
-      {stresses?.trades.length === 0 ? (
-        <p className="empty">No trade is live with a market on {date}.</p>
-      ) : (
-        stresses?.scenarios.length === 0 && <p className="empty">Set a stress on the left.</p>
-      )}
-      <Cards of={view} ids={ids} />
-    </BookFrame>
+    <StressFrame of={led} controls={<StressControls of={view} />} steps={SCENARIO_STEPS}>
+      <Cards of={led} ids={[lead, 'hurt', 'grid', 'stress-by-trade', 'stresses']} />
+    </StressFrame>
   );
+}
+
+const LADDER_STEPS = [
+  {
+    text: 'Names default today, from the widest down, and the survivors’ spreads and the correlations stay. A tranche is hit once the pool’s loss passes its attachment point, though its value moves before that.',
+  },
+];
+
+function Defaults() {
+  const ids = Object.keys(LADDER_PARTS);
+  const view = useAnalysis(stress, ids);
+  return (
+    <StressFrame of={view} beside={<Control of={view} id="ladderRecovery" />} steps={LADDER_STEPS}>
+      <Cards of={view} ids={ids} />
+    </StressFrame>
+  );
+}
+
+const NAME_STEPS = [
+  {
+    text: 'Each name moves alone, at every tenor, in every pool that holds it. The other names and the correlations stay. The hedge is the five-year CDS whose value moves by as much, the other way, for the first basis point.',
+  },
+];
+
+function Names() {
+  const view = useAnalysis(names);
+  return (
+    <StressFrame of={view} steps={NAME_STEPS}>
+      <Cards of={view} ids={['worst-name', 'names', 'convexity', 'convexity-by-trade']} />
+    </StressFrame>
+  );
+}
+
+const HISTORY_STEPS = [
+  {
+    text: 'Each past day moves the index’s spread by that day’s ratio, and its base correlations by that day’s changes. Dates that you have left out give no move. Value at risk is the loss that a new day exceeds with the chance that the confidence leaves, and expected shortfall is the mean loss in that tail.',
+  },
+  {
+    text: 'The test takes each past date’s own book, and only the moves known by then. It breaches where the book’s profit on the next date, apart from trading, is worse than that value at risk.',
+  },
+];
+
+function PastDays() {
+  const view = useAnalysis(shortfall);
+  return (
+    <StressFrame of={view} beside={<Control of={view} id="confidence" />} steps={HISTORY_STEPS}>
+      <Cards of={view} ids={Object.keys(shortfall.parts)} />
+    </StressFrame>
+  );
+}
+
+const VIEWS = {
+  'book/stress': Scenarios,
+  'book/stress/defaults': Defaults,
+  'book/stress/names': Names,
+  'book/stress/history': PastDays,
+};
+
+export default function StressTab() {
+  const View = VIEWS[useStressView().path];
+  return <View />;
 }

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import book from '../../../analyses/book/analysis.ts';
-import { TRADE_PARTS } from '../../../analyses/book/tradeParts.ts';
 import type { Row } from '../../../analyses/core/parts.ts';
 import type { BookTrade } from '../../../book/report.ts';
 import { underlyingText } from '../../../market/trade.ts';
@@ -12,6 +11,7 @@ import { Cards, shownOf } from '../../parts/Cards.tsx';
 import { useAnalysis } from '../../parts/useAnalysis.ts';
 import { useWorkspace } from '../../store/workspace.ts';
 import { BookFrame, type BookView } from './BookFrame.tsx';
+import { Overview, OVERVIEW_IDS, TradeButtons, WHOLE_BOOK } from './Overview.tsx';
 import { TradeForm } from './TradeForm.tsx';
 
 const twoLines = (first: ReactNode, second: ReactNode) => (
@@ -84,21 +84,22 @@ function compacted(columns: TableColumn<Row>[], trades: BookTrade[], view: BookV
 }
 
 export function TradesTab() {
-  const view = useAnalysis(book, Object.keys(TRADE_PARTS));
+  const view = useAnalysis(book, [...OVERVIEW_IDS, 'trades', 'range'], WHOLE_BOOK);
   const trade = useWorkspace(({ trades }) => trades).find(({ id }) => id === view.parameters.edited);
   const shown = shownOf(view, 'trades').at(0)?.result.report?.trades ?? [];
   const { result, isWorking } = view.outcome;
   const awaitsRange = isWorking && result?.range === 'awaited' && shownOf(view, 'range').length === 0;
-  const form = trade ? (
-    <TradeForm key={trade.id} of={view} trade={trade} />
-  ) : (
-    <p className="caption">Choose a trade's id to edit or unwind it.</p>
-  );
   return (
-    <BookFrame of={view} form={form}>
-      <Cards of={view} ids={['headline', 'range']} />
+    <BookFrame of={view} controls={trade && <TradeForm key={trade.id} of={view} trade={trade} />}>
+      <Overview of={view} />
+      <Cards
+        of={view}
+        ids={['trades']}
+        controls={<TradeButtons />}
+        recolumn={(columns) => compacted(columns, shown, view)}
+      />
+      <Cards of={view} ids={['range']} />
       {awaitsRange && <p className="wide muted">Trying the other models…</p>}
-      <Cards of={view} ids={['trades']} recolumn={(columns) => compacted(columns, shown, view)} />
     </BookFrame>
   );
 }

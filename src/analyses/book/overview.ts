@@ -1,0 +1,123 @@
+// What Book opens on: the day's finding, the leading figures, and what would hurt.
+import { type BookDay, PROFIT_PARTS as CAUSES } from '../../book/ledger.ts';
+import type { BookReport, BookTotal } from '../../book/report.ts';
+import { moneyText } from '../../market/money.ts';
+import { sum } from '../../math/arrays.ts';
+import { totalsText } from '../../tables/bookResults.ts';
+import { type Column, moneyColumn, signedMoneyColumn } from '../../tables/columns.ts';
+import type { ValuesOf } from '../core/options.ts';
+import { figures, headline } from '../core/parts.ts';
+import type { Wants } from '../core/record.ts';
+import type { Source } from '../core/source.ts';
+import type { Work } from '../core/work.ts';
+import { forEachCurrency } from '../shared/amounts.ts';
+import { readStresses } from '../stress/inputs.ts';
+import { OPTIONS as STRESS_OPTIONS } from '../stress/options.ts';
+import { hurtChart } from '../stress/parts.ts';
+import { runStresses, type StressResult } from '../stress/result.ts';
+import { readBook } from './inputs.ts';
+import type { BookParameters } from './options.ts';
+import { type BookResult, runBook } from './result.ts';
+import type * as tasks from './tasks.ts';
+
+export const OVERVIEW_OPTIONS = {
+  kept: { ...STRESS_OPTIONS.kept, storedIn: 'stress' },
+  worstDay: { ...STRESS_OPTIONS.worstDay, storedIn: 'stress' },
+};
+
+/** The book's other parts whose work each of these rests on. */
+const RESTS_ON = { today: ['headline'], figures: ['headline', 'risk'] };
+
+export function readWithOverview(
+  source: Source,
+  parameters: BookParameters & ValuesOf<typeof OVERVIEW_OPTIONS>,
+  wants: Wants,
+) {
+  const beneath = Object.entries(RESTS_ON).flatMap(([id, others]) => (wants(id) ? others : []));
+  const inputs = readBook(source, parameters, (...ids) => wants(...ids) || ids.some((id) => beneath.includes(id)));
+  const { kept, worstDay } = parameters;
+  const isRanked: Wants = (...ids) => ids.includes('hurt');
+  const stresses = wants('hurt') ? readStresses(source, inputs, { own: {}, kept, worstDay }, isRanked) : undefined;
+  return { ...inputs, stresses };
+}
+
+export interface OverviewResult extends BookResult {
+  stresses?: StressResult;
+}
+
+export function runWithOverview(
+  inputs: ReturnType<typeof readWithOverview>,
+  work: Work<typeof tasks>,
+): OverviewResult | undefined {
+  const { date, basis, needs, explained } = inputs;
+  const isMarked = Object.values(needs).some(Boolean) || explained !== undefined;
+  const book = isMarked ? runBook(inputs, work) : undefined;
+  const stresses = inputs.stresses && runStresses(inputs.stresses, work.of('stress'));
+  if (!stresses) return book;
+  const leftOut = stresses.remarks.filter(({ code }) => !isMarked || code === 'stress-left-out');
+  return { date, assumptions: basis.assumptions, ...book, stresses, remarks: [...(book?.remarks ?? []), ...leftOut] };
+}
+
+const CAUSE_NAMES: Record<(typeof CAUSES)[number], string> = {
+  carry: 'coupons',
+  time: 'the passing of time',
+  rates: 'rates',
+  spread: 'spreads',
+  defaults: 'defaults',
+  correlation: 'correlation',
+  trading: 'trading',
+};
+
+const isSeen = (amount: number): boolean => Math.abs(amount) >= 0.5;
+
+const profitText = ({ profit, currency }: BookDay): string =>
+  `${profit <= -0.5 ? 'lost' : 'made'} ${moneyText(Math.abs(profit), currency)}`;
+
+/** A book that has not moved yet has only its value to tell. */
+function todayText(report: BookReport): string {
+  const days = report.days.filter((day) => day.date === report.date && CAUSES.some((cause) => isSeen(day[cause])));
+  if (days.length === 0) return totalsText(report);
+  if (days.length > 1) return `On the day the book ${days.map(profitText).join(', and ')}.`;
+  const [day] = days;
+  const causes = CAUSES.filter((cause) => isSeen(day[cause]))
+    .sort((one, other) => Math.abs(day[other]) - Math.abs(day[one]))
+    .slice(0, 2)
+    .map((cause) => {
+      const amount = moneyText(Math.abs(day[cause]), day.currency);
+      return `${CAUSE_NAMES[cause]} ${day[cause] < 0 ? 'cost' : 'earned'} ${amount}`;
+    });
+  return `The book ${profitText(day)} on the day: ${causes.join(', and ')}.`;
+}
+
+/** The risk's tiles are empty until it has arrived. */
+function leadingColumns({ risk }: BookReport, currency?: string): Column<BookTotal>[] {
+  const indices = risk.byIndex.filter((own) => own.currency === currency);
+  const total = (part: 'spread01' | 'correlation01') =>
+    indices.length > 0 ? sum(indices.map((own) => own[part])) : undefined;
+  const worst = risk.byName
+    .filter((own) => own.currency === currency)
+    .sort((one, other) => one.jumpToDefault - other.jumpToDefault)
+    .at(0);
+  return [
+    moneyColumn('Value', ({ value }) => value, currency),
+    signedMoneyColumn('Profit since entry', ({ profit }) => profit, currency),
+    signedMoneyColumn('Spreads 1 bp wider', () => total('spread01'), currency),
+    signedMoneyColumn('Correlation 1 point higher', () => total('correlation01'), currency),
+    signedMoneyColumn('Worst single default', () => worst?.jumpToDefault, currency),
+  ];
+}
+
+export const OVERVIEW_PARTS = {
+  today: ({ report }: OverviewResult) => report && headline(todayText(report)),
+
+  figures: ({ report }: OverviewResult) =>
+    report &&
+    forEachCurrency(
+      report.totals.filter(({ currency }) =>
+        report.trades.some((own) => own.currency === currency && own.value !== null),
+      ),
+      (total) => figures('The book', leadingColumns(report, total.currency), total),
+    ),
+
+  hurt: ({ stresses }: OverviewResult) => hurtChart(stresses),
+};

@@ -1,0 +1,115 @@
+// The trades that are live on one date, for the analyses of what would hurt them. They need no history of marks.
+import type { Holding } from '../../book/holdings.ts';
+import { bookDates, ledgerOf } from '../../book/ledger.ts';
+import { type LiveBook, liveBooks } from '../../book/live.ts';
+import { markChunks, type MarkedDay } from '../../book/marks.ts';
+import { positionRemarks } from '../../book/tradeRemarks.ts';
+import type { Strikes } from '../../market/quotes.ts';
+import type { Remark } from '../../market/remarks.ts';
+import { underlyingText } from '../../market/trade.ts';
+import { groupBy } from '../../math/arrays.ts';
+import { readBook } from '../book/inputs.ts';
+import { OPTIONS } from '../book/options.ts';
+import { streamMarks } from '../book/result.ts';
+import type * as bookTasks from '../book/tasks.ts';
+import { checkedValues } from '../core/options.ts';
+import type { Offer } from '../core/record.ts';
+import type { Source } from '../core/source.ts';
+import type { Tasks, Work } from '../core/work.ts';
+
+export const DATE_OPTION = { ...OPTIONS.date, storedIn: 'book' };
+
+export function readHoldings(source: Source, asOf?: string) {
+  const parameters = checkedValues(OPTIONS, { date: asOf });
+  const { trades, date, model, holdings, markets, basis } = readBook(source, parameters, () => false);
+  return { trades, date, model, holdings, markets, basis };
+}
+
+export const dateChoices = ({ holdings, date }: Pick<Held, 'holdings' | 'date'>): Offer => ({
+  among: bookDates(holdings)
+    .reverse()
+    .map((own) => [own, own]),
+  inUse: date,
+});
+
+export type Held = ReturnType<typeof readHoldings>;
+
+/** The holdings on one date, and on those that set a coupon which a trade did not state. */
+export function holdingsOn(holdings: Holding[], date: string): Holding[] {
+  return holdings.map((holding) => {
+    const openings = holding.trades.flatMap(({ trade }) => {
+      if (trade.coupon !== undefined) return [];
+      return holding.days.findLast((day) => day.date <= trade.date) ?? holding.days.slice(0, 1);
+    });
+    return { ...holding, days: holding.days.filter((day) => day.date === date || openings.includes(day)) };
+  });
+}
+
+export interface Live {
+  books: LiveBook[];
+  /** The trades that should be live, and have no market. */
+  leftOut: string[];
+  remarks: Remark[];
+}
+
+export function liveOn(holdings: Holding[], marked: MarkedDay[], date: string): Live {
+  const ledger = ledgerOf(holdings, marked, date);
+  const unmarked = ledger.positions.filter(
+    ({ status, maturity, trade: { unwind } }) => status === 'no market' && (unwind?.date ?? maturity) > date,
+  );
+  const remarks = positionRemarks(unmarked).map((remark) => ({ ...remark, text: `Left out. ${remark.text}` }));
+  return { books: liveBooks(holdings, ledger), leftOut: unmarked.map(({ id }) => id), remarks };
+}
+
+const found = new WeakMap<Holding[], Live>();
+
+/** Undefined until the marks have arrived. Each date is a task of its own, so that no move between them is explained. */
+export function runLive({ holdings: all, date }: Pick<Held, 'holdings' | 'date'>, work: Work<Tasks>): Live | undefined {
+  const holdings = holdingsOn(all, date);
+  const chunks = bookDates(holdings).flatMap((own) =>
+    markChunks(
+      holdings.map((holding) => ({ ...holding, days: holding.days.filter((day) => day.date === own) })),
+      date,
+    ),
+  );
+  const marked = whenAll(chunks.map((chunk) => work.of<typeof bookTasks>('book').result('markDays', chunk)));
+  if (!marked) return undefined;
+  const live = found.get(all) ?? liveOn(holdings, marked.flat(), date);
+  found.set(all, live);
+  return live;
+}
+
+/** The marks of every date, by the very tasks that Book asks for. Undefined until all have arrived. */
+export function runMarks(held: Pick<Held, 'holdings' | 'date'>, work: Work<Tasks>): MarkedDay[] | undefined {
+  const marks = streamMarks(held, work.of('book'));
+  return marks?.isComplete ? marks.items : undefined;
+}
+
+export const whenAll = <Item>(items: (Item | undefined)[]): Item[] | undefined =>
+  items.every((item) => item !== undefined) ? items : undefined;
+
+/** Currencies do not add up, so each has its own results. */
+export const byCurrency = <Book extends { currency?: string }>(books: Book[]): { currency?: string; books: Book[] }[] =>
+  [...groupBy(books, ({ currency }) => currency)].map(([currency, own]) => ({ currency, books: own }));
+
+export interface TradeLine {
+  id: string;
+  currency?: string;
+  /** Such as `CDX IG S45 3–7%`. */
+  contract: string;
+  strikes: Strikes;
+  notional: number;
+}
+
+export const tradeLines = (books: LiveBook[]): TradeLine[] =>
+  books.flatMap(({ label, currency, trades }) =>
+    trades.map(({ id, contract, notional }) => ({
+      id,
+      currency,
+      notional,
+      strikes: { attach: contract.attach, detach: contract.detach },
+      contract: contract.name ?? `${label} ${underlyingText(contract)}`,
+    })),
+  );
+
+export const nothingLiveText = (date: string): string => `No trade is live with a market on ${date}.`;

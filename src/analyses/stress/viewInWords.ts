@@ -1,0 +1,20 @@
+import type { LiveBook } from '../../book/live.ts';
+import { statedView } from '../../book/statedView.ts';
+import { parseStatements } from '../../book/statements.ts';
+import type { TenorView } from '../../copulas/joint/view.ts';
+import { termsOf } from '../../market/indices/terms.ts';
+import { preferring } from '../../math/arrays.ts';
+import { impliedRecovery } from '../../models/hazardScale.ts';
+
+/** The view nearest the book's market that agrees with the words. A price that names no tenor is of the 5Y. */
+export function viewInWords({ book: { day, model }, text }: { book: LiveBook; text: string }): TenorView {
+  const [{ set, options }] = preferring(day.tenors, (own) => own.set.tenor === '5Y');
+  const recovery = impliedRecovery(model, options.recovery, termsOf(set, options).recovery);
+  return statedView({
+    sets: day.tenors.map((own) => own.set),
+    options: { ...options, recovery, insideBidOffer: model.insideBidOffer },
+    statements: parseStatements(text),
+    tenor: set.tenor,
+    locks: [],
+  }).view;
+}

@@ -1,0 +1,39 @@
+import { Panel } from '../../components/Panel.tsx';
+import { TableTools } from '../../components/TablePanel.tsx';
+import { Cards, shownOf } from '../../parts/Cards.tsx';
+import { useWorkspace } from '../../store/workspace.ts';
+import type { BookView } from './BookFrame.tsx';
+import { EnterButton } from './EnterButton.tsx';
+import './book.css';
+
+export const OVERVIEW_IDS = ['today', 'figures', 'day-profit', 'hurt'];
+
+/** The overview is of the whole book, whichever trade Profit explains. */
+export const WHOLE_BOOK = { profitOf: undefined };
+
+/** What stands above the trades. */
+export function Overview({ of: view }: { of: BookView }) {
+  const isAwaited = view.outcome.isWorking && view.shown.length > 0 && shownOf(view, 'hurt').length === 0;
+  return (
+    <>
+      <Cards of={view} ids={OVERVIEW_IDS} />
+      {isAwaited && (
+        <Panel title="What would hurt">
+          <p className="empty awaited">Stressing the book…</p>
+        </Panel>
+      )}
+    </>
+  );
+}
+
+export function TradeButtons() {
+  const trades = useWorkspace((workspace) => workspace.trades);
+  return (
+    <>
+      <EnterButton />
+      <span className="row muted">
+        As a file of trades <TableTools title="trades" content={() => ({ kind: 'trades', trades })} />
+      </span>
+    </>
+  );
+}
