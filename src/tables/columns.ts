@@ -83,5 +83,6 @@ export function textOf<Row>(column: Column<Row>, row: Row): string {
 export const reportOf = <Row>(columns: Column<Row>[], rows: Row[], footers?: string[]): Report => ({
   headers: columns.map(headerOf),
   rows: rows.map((row) => columns.map((column) => cellOf(column, row))),
+  digits: columns.map(({ digits }) => digits),
   footers,
 });

@@ -1,3 +1,4 @@
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import Papa from 'papaparse';
 import { FORMULA_LIKE } from '../reading/table.ts';
 
@@ -7,6 +8,8 @@ export type Cell = string | number | undefined;
 export interface Report {
   headers: string[];
   rows: Cell[][];
+  /** By column: the decimals that a workbook shows. Its cells keep the whole figure. */
+  digits?: (number | undefined)[];
   /** Assumptions, one a line under the table. */
   footers?: string[];
 }
@@ -43,19 +46,52 @@ const sheetName = (name: string): string =>
     .slice(0, 31)
     .trim();
 
+const WIDTHS = { least: 10, most: 80 };
+/** The rows that a column's width is judged by. */
+const SAMPLED_ROWS = 200;
+
+const numberFormat = (digits: number): string => (digits > 0 ? `#,##0.${'0'.repeat(digits)}` : '#,##0');
+
+/** In characters. A number with no format shrinks to fit. */
+function widthOf({ headers, rows, digits = [] }: Report, at: number): number {
+  const places = digits[at];
+  const lengthOf = (cell: Cell) =>
+    typeof cell === 'string' ? cell.length : cell && places !== undefined ? 1.3 * cell.toFixed(places).length : 0;
+  const lengths = rows.slice(0, SAMPLED_ROWS).map((row) => lengthOf(row[at]));
+  return Math.min(Math.ceil(Math.max(WIDTHS.least, headers[at].length, ...lengths)) + 2, WIDTHS.most);
+}
+
+const FROZEN_HEADER = '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/>';
+
+/** The library cannot freeze a row, so that is written into each sheet afterwards. */
+function withFrozenHeaders(workbook: Uint8Array): Uint8Array<ArrayBuffer> {
+  const files = unzipSync(workbook);
+  for (const name of Object.keys(files).filter((path) => path.startsWith('xl/worksheets/sheet')))
+    files[name] = strToU8(
+      strFromU8(files[name]).replace(/<sheetView ([^>]*)\/>/, `<sheetView $1>${FROZEN_HEADER}</sheetView>`),
+    );
+  return new Uint8Array(zipSync(files));
+}
+
 /** One sheet a report. Text goes into cells of type text, which no spreadsheet runs. */
 export async function toWorkbook(sheets: NamedReport[]): Promise<Uint8Array<ArrayBuffer>> {
   const { utils, write } = await import('@e965/xlsx');
   const book = utils.book_new();
   for (const { name, report } of sheets) {
-    const cells = gridOf(report).map((row) =>
-      row.map((cell) => (isBlank(cell) ? null : typeof cell === 'string' ? escaped(cell) : cell)),
+    const stored = (cell: Cell, at: number) => {
+      if (isBlank(cell)) return null;
+      if (typeof cell === 'string') return escaped(cell);
+      const places = report.digits?.[at];
+      return places === undefined || !Number.isFinite(cell) ? cell : { t: 'n', v: cell, z: numberFormat(places) };
+    };
+    const sheet = utils.aoa_to_sheet(
+      gridOf(report).map((row) => row.map(stored)),
+      { dense: true },
     );
-    const sheet = utils.aoa_to_sheet(cells, { dense: true });
-    sheet['!cols'] = report.headers.map((header) => ({ wch: Math.max(12, header.length + 2) }));
+    sheet['!cols'] = report.headers.map((_, at) => ({ wch: widthOf(report, at) }));
     utils.book_append_sheet(book, sheet, sheetName(name));
   }
-  return new Uint8Array(
-    write(book, { type: 'array', bookType: 'xlsx', compression: true, bookSST: true }) as ArrayBuffer,
+  return withFrozenHeaders(
+    new Uint8Array(write(book, { type: 'array', bookType: 'xlsx', bookSST: true }) as ArrayBuffer),
   );
 }

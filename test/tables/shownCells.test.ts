@@ -38,5 +38,6 @@ test('figures are short on a tile and whole in an export', () => {
   expect(figuresOf(figures('The book', columns, {}))).toEqual({
     headers: ['Value (EUR)', 'Chance (%)', 'Protection'],
     rows: [[452_318, 71, 'sell protection']],
+    digits: [0, 0, undefined],
   });
 });
