@@ -27,6 +27,10 @@ export function trancheColour({ attach, detach }: Strikes): Colour {
   return SENIORITY.find(([below]) => attach < below)?.[1] ?? 'muted';
 }
 
+/** A base correlation has the colour of the tranche that ends at its strike. `strikes` are all of them, rising. */
+export const strikeColour = (strikes: number[], at: number): Colour =>
+  trancheColour({ attach: strikes[at - 1] ?? 0, detach: strikes[at] });
+
 export function indexColour(index: string): Colour {
   const { key } = identify({ index });
   if (key === 'iTraxx Europe') return 'blue';

@@ -1,7 +1,8 @@
 // The charts of the premium, day by day.
-import { nthColour } from '../../charts/palette.ts';
+import { strikeColour, trancheColour } from '../../charts/palette.ts';
 import type { ChartSpec, Series } from '../../charts/spec.ts';
 import { timeChart } from '../../charts/timeChart.ts';
+import { trancheLabel } from '../../market/quotes.ts';
 import { toPercent } from '../../market/units.ts';
 import type { DatedCorrelation } from '../../series/dynamics.ts';
 import { strikeMeans } from '../../studies/premium/byStrike.ts';
@@ -53,16 +54,16 @@ export function rangeChart({ rows, interval, dates }: PremiumRange, premium: num
 
 export const curvesChart = (
   { correlations, tranches }: SpreadCurves,
-  { physical, riskNeutral }: PremiumDay,
+  { physical, riskNeutral, tranches: quoted }: PremiumDay,
 ): ChartSpec => ({
   x: { title: 'Correlation', unit: '%' },
   y: { title: 'Spread over the observed', unit: '%', range: [0, 3] },
   series: [
-    ...tranches.map(({ tranche, observed, spreads }, i): Series => ({
+    ...tranches.map(({ tranche, observed, spreads }): Series => ({
       name: tranche,
       x: correlations,
       y: spreads.map((spread) => spread / observed),
-      colour: nthColour(i),
+      colour: quoted.filter((own) => trancheLabel(own) === tranche).map(trancheColour)[0] ?? 'muted',
       style: 'smooth',
     })),
     { name: 'Observed', x: correlations, y: correlations.map(() => 1), colour: 'ink', variant: 1, style: 'line' },
@@ -74,9 +75,10 @@ export const curvesChart = (
 });
 
 export function strikesThroughTime(days: PremiumDay[], isSimulated: boolean): ChartSpec {
-  const lines = strikeMeans(days).map(({ detach }, i): Omit<Series, 'x'> => ({
+  const strikes = strikeMeans(days).map(({ detach }) => detach);
+  const lines = strikes.map((detach, i): Omit<Series, 'x'> => ({
     name: `${toPercent(detach)}%`,
-    colour: nthColour(i),
+    colour: strikeColour(strikes, i),
     y: days.map(({ byStrike }) => byStrike.find((strike) => strike.detach === detach)?.premium),
   }));
   if (isSimulated)
@@ -91,11 +93,13 @@ export function strikesThroughTime(days: PremiumDay[], isSimulated: boolean): Ch
 
 export function strikeBars(days: PremiumDay[]): ChartSpec {
   const means = strikeMeans(days);
+  const strikes = means.map(({ detach }) => detach);
+  const colours = strikes.map((_, at) => strikeColour(strikes, at));
   const x = means.map(({ detach }) => `${toPercent(detach)}%`);
   return {
     x: { title: 'Strike', type: 'category' },
     y: PREMIUM,
-    series: [{ name: 'Premium', x, y: means.map(({ premium }) => premium), colour: 'green', style: 'bars' }],
+    series: [{ name: 'Premium', x, y: means.map(({ premium }) => premium), colour: 'green', colours, style: 'bars' }],
   };
 }
 
