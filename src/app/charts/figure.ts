@@ -10,9 +10,12 @@ import {
   type Series,
   type Value,
 } from '../../charts/spec.ts';
+import { endLabelsOf } from './endLabels.ts';
+import { plain, themed } from './text.ts';
 
 const DASHES = ['solid', 'dash', 'dot', 'dashdot', 'longdash'] as const;
 const SYMBOLS = ['circle', 'diamond-open', 'square-open', 'triangle-up', 'x', 'star', 'cross'] as const;
+const ROUNDED = { cornerradius: 2 };
 const MODES = {
   line: 'lines',
   steps: 'lines',
@@ -20,29 +23,6 @@ const MODES = {
   'dotted-line': 'lines+markers',
   markers: 'markers',
 } as const;
-
-/** Plotly reads tags and entities in any text, so users' text is escaped on the way in. */
-export function plain(text: string): string {
-  // It also keys bare objects by category and legend group, where a name such as `constructor` is taken already.
-  if (text in Object.prototype) return `&#${text.charCodeAt(0)};${text.slice(1)}`;
-  return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
-}
-
-function themed(name: string): string {
-  const [variable, share] = name.split(' ');
-  const value = getComputedStyle(document.documentElement).getPropertyValue(`--${variable}`).trim();
-  if (share === undefined) return value;
-  const stops = value.split(/\s+/);
-  const at = Number(share) * (stops.length - 1);
-  const [from, to] = [stops[Math.floor(at)], stops[Math.ceil(at)]];
-  const channels = [1, 3, 5].map((start) => {
-    const [low, high] = [from, to].map((colour) => parseInt(colour.slice(start, start + 2), 16));
-    return Math.round(low + (high - low) * (at % 1))
-      .toString(16)
-      .padStart(2, '0');
-  });
-  return `#${channels.join('')}`;
-}
 
 const plotted = (values: Value[], axis: Axis) =>
   values.map((value) => (typeof value === 'string' ? plain(value) : inUnit(value, axis)));
@@ -68,11 +48,15 @@ function tracesOf(series: Series, { x, y }: ChartSpec): Data[] {
     };
     const labels = series.labels && {
       text: series.labels.map(plain),
-      textposition: 'auto' as const,
+      textposition: 'outside' as const,
+      constraintext: 'none' as const,
+      outsidetextfont: { color: themed('ink') },
       textangle: 0,
       cliponaxis: false,
     };
-    return [{ ...common, ...floating, ...labels, type: 'bar', marker: { color: colours?.map(themed) ?? color } }];
+    return [
+      { ...common, ...floating, ...labels, type: 'bar', marker: { color: colours?.map(themed) ?? color, ...ROUNDED } },
+    ];
   }
   if (lower) {
     const edge = {
@@ -94,7 +78,7 @@ function tracesOf(series: Series, { x, y }: ChartSpec): Data[] {
       isAcross ? x : y,
     );
   const shape = style === 'steps' ? 'hvh' : style === 'smooth' ? 'spline' : 'linear';
-  const line = { color, shape, width: variant === 0 ? 2.2 : 1.5, dash: DASHES[variant % DASHES.length] } as const;
+  const line = { color, shape, width: variant === 0 ? 2 : 1.5, dash: DASHES[variant % DASHES.length] } as const;
   return [
     {
       ...common,
@@ -108,7 +92,7 @@ function tracesOf(series: Series, { x, y }: ChartSpec): Data[] {
         array: reach(([, high], value) => high - value),
       },
       line,
-      marker: { color, size: style === 'markers' ? 9 : 6.5, symbol: SYMBOLS[variant % SYMBOLS.length] },
+      marker: { color, size: style === 'markers' ? 9 : 6, symbol: SYMBOLS[variant % SYMBOLS.length] },
     },
   ];
 }
@@ -160,10 +144,15 @@ function heatTrace(heatMap: HeatMap, { x, y }: ChartSpec, size?: number): Data {
   } as Data;
 }
 
-function axisLayout(axis: Axis, hasGrid: boolean): Partial<LayoutAxis> {
+/** A date or a name says what it is. */
+const needsTitle = ({ type, title }: Axis, isHeatMap: boolean): boolean =>
+  type !== 'date' && (type !== 'category' || (isHeatMap && title !== 'Date'));
+
+function axisLayout(axis: Axis, hasGrid: boolean, hasTitle: boolean, fontSize: number): Partial<LayoutAxis> {
   const range = axis.range?.map((value) => Number(inUnit(value, axis)));
   return {
-    title: { text: plain(axisTitle(axis)), standoff: 8 },
+    title: { text: hasTitle ? plain(axisTitle(axis)) : '', standoff: 8, font: { size: fontSize } },
+    ticklabelstandoff: 4,
     type: axis.type ?? 'linear',
     range: axis.type === 'log' ? range?.map(Math.log10) : range,
     rangemode: axis.includesZero ? 'tozero' : 'normal',
@@ -175,7 +164,7 @@ function axisLayout(axis: Axis, hasGrid: boolean): Partial<LayoutAxis> {
     showgrid: hasGrid,
     gridcolor: themed('grid'),
     zeroline: hasGrid,
-    zerolinecolor: themed('line'),
+    zerolinecolor: themed('edge'),
     automargin: true,
   } as Partial<LayoutAxis>;
 }
@@ -183,6 +172,12 @@ function axisLayout(axis: Axis, hasGrid: boolean): Partial<LayoutAxis> {
 export function figureOf(spec: ChartSpec, size: Size, textScale = 1): { data: Data[]; layout: Partial<Layout> } {
   const { series = [], heatMap, marks = [] } = spec;
   const at = (value: number | string) => plotted([value], spec.x)[0] ?? 0;
+  const fontSize = 11.5 * textScale;
+  const isAcross = spec.y.type === 'category';
+  const hasTitle = (axis: Axis) => needsTitle(axis, heatMap !== undefined);
+  const margin = { l: 44, r: 12, t: series.some(({ labels }) => labels) ? 1.6 * fontSize : 8, b: 24 };
+  const ends = endLabelsOf(spec, size.height - 6 * fontSize, 1.25 * fontSize);
+  const longestEnd = Math.max(0, ...ends.map((end) => end.series.name.length));
   return {
     data: [
       ...(heatMap ? [heatTrace(heatMap, spec, cellTextSize(heatMap, size, textScale))] : []),
@@ -190,18 +185,30 @@ export function figureOf(spec: ChartSpec, size: Size, textScale = 1): { data: Da
     ],
     layout: {
       ...size,
-      xaxis: axisLayout(spec.x, !heatMap),
-      yaxis: axisLayout(spec.y, !heatMap),
-      margin: { l: 48, r: 12, t: 8, b: 40 },
-      font: { family: themed('font'), size: 12 * textScale, color: themed('ink') },
+      xaxis: axisLayout(spec.x, !heatMap && isAcross, hasTitle(spec.x), fontSize),
+      yaxis: axisLayout(spec.y, !heatMap && !isAcross, hasTitle(spec.y), fontSize),
+      // A zoom stays for as long as the axes measure the same things.
+      uirevision: [spec.x, spec.y].map(axisTitle).join(),
+      margin: { ...margin, r: margin.r + longestEnd * DIGIT_WIDTH * fontSize },
+      font: { family: themed('font'), size: fontSize, color: themed('muted') },
+      annotations: ends.map(({ series: { name, colour }, y, shift }) => ({
+        text: plain(name),
+        xref: 'paper',
+        x: 1,
+        xanchor: 'left',
+        y: Number(inUnit(y, spec.y)),
+        yshift: shift,
+        showarrow: false,
+        font: { color: themed(colour), weight: 600 },
+      })),
       paper_bgcolor: themed('surface'),
       plot_bgcolor: themed('surface'),
-      showlegend: series.filter(({ isUnlisted }) => !isUnlisted).length > 1,
+      showlegend: ends.length === 0 && series.filter(({ isUnlisted }) => !isUnlisted).length > 1,
       legend: { orientation: 'h', x: 0, y: 1, yanchor: 'bottom' },
       hovermode: 'closest',
       // On a touch screen a drag must scroll the page.
       dragmode: matchMedia('(pointer: coarse)').matches ? false : 'zoom',
-      bargap: 0.12,
+      bargap: series.some(({ labels }) => labels) ? 0.3 : 0.14,
       shapes: marks.map(({ from, to, colour, label }) => ({
         type: to === undefined ? 'line' : 'rect',
         x0: at(from),

@@ -1,4 +1,5 @@
-import { figureOf, plain } from './figure.ts';
+import { figureOf } from './figure.ts';
+import { plain } from './text.ts';
 import type { ChartSpec } from '../../charts/spec.ts';
 
 const LINE = /\S.{0,139}(?=\s|$)|\S{140}/g;

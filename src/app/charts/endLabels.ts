@@ -1,0 +1,46 @@
+// Lines are named at their right ends, in place of a legend, where that can be done clearly.
+import type { ChartSpec, Series, Value } from '../../charts/spec.ts';
+import { extent } from '../../math/arrays.ts';
+
+const MOST_LINES = 7;
+const LONGEST_NAME = 18;
+/** How far along the axis a line must reach. */
+const LEAST_REACH = 0.85;
+
+const isFigure = (value: Value): value is number => typeof value === 'number' && Number.isFinite(value);
+
+const isLine = ({ style = 'line', lower }: Series): boolean => !lower && style !== 'bars' && style !== 'markers';
+
+export interface EndLabel {
+  series: Series;
+  y: number;
+  /** Pixels up, which keep it clear of the others. */
+  shift: number;
+}
+
+/** None where a legend is clearer. `height` is that of the plot, and `lineHeight` that of a label, in pixels. */
+export function endLabelsOf({ x, y, series = [] }: ChartSpec, height: number, lineHeight: number): EndLabel[] {
+  const listed = series.filter(({ isUnlisted }) => !isUnlisted);
+  const isPlain = (y.type ?? 'linear') === 'linear' && !x.range && !y.range;
+  const isFew = listed.length > 1 && listed.length <= MOST_LINES;
+  if (!isPlain || !isFew || !listed.every((one) => isLine(one) && one.name.length <= LONGEST_NAME)) return [];
+
+  const placeOf = (own: Series, at: number) =>
+    x.type === 'category' ? at : x.type === 'date' ? Date.parse(String(own.x[at])) : Number(own.x[at]);
+  const across = extent(series.flatMap((own) => [placeOf(own, 0), placeOf(own, own.x.length - 1)]));
+  const ends = listed.map((own) => ({ series: own, at: own.y.findLastIndex(isFigure) }));
+  const reach = across.low + LEAST_REACH * (across.high - across.low);
+  if (!ends.every((end) => end.at >= 0 && placeOf(end.series, end.at) >= reach)) return [];
+
+  const { low, high } = extent([...series.flatMap((own) => own.y.filter(isFigure)), ...(y.includesZero ? [0] : [])]);
+  if (!(high > low)) return [];
+  const pixelOf = (value: number) => (height * (value - low)) / (high - low);
+  const rising = ends.map((end) => ({ series: end.series, y: Number(end.series.y[end.at]) })).sort((a, b) => a.y - b.y);
+  let floor = -Infinity;
+  return rising.map((end, at) => {
+    const ceiling = height - (rising.length - 1 - at) * lineHeight;
+    const place = Math.min(Math.max(pixelOf(end.y), floor), ceiling);
+    floor = place + lineHeight;
+    return { ...end, shift: place - pixelOf(end.y) };
+  });
+}

@@ -1,0 +1,24 @@
+// What a figure takes from the page: users' text, made safe, and the theme's colours.
+
+/** Plotly reads tags and entities in any text, so users' text is escaped on the way in. */
+export function plain(text: string): string {
+  // It also keys bare objects by category and legend group, where a name such as `constructor` is taken already.
+  if (text in Object.prototype) return `&#${text.charCodeAt(0)};${text.slice(1)}`;
+  return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+}
+
+export function themed(name: string): string {
+  const [variable, share] = name.split(' ');
+  const value = getComputedStyle(document.documentElement).getPropertyValue(`--${variable}`).trim();
+  if (share === undefined) return value;
+  const stops = value.split(/\s+/);
+  const at = Number(share) * (stops.length - 1);
+  const [from, to] = [stops[Math.floor(at)], stops[Math.ceil(at)]];
+  const channels = [1, 3, 5].map((start) => {
+    const [low, high] = [from, to].map((colour) => parseInt(colour.slice(start, start + 2), 16));
+    return Math.round(low + (high - low) * (at % 1))
+      .toString(16)
+      .padStart(2, '0');
+  });
+  return `#${channels.join('')}`;
+}
