@@ -116,6 +116,8 @@ export const workspaceSchema = z.object({
   indices: z.array(indexFamily),
   overrides: z.array(override),
   trades: z.array(trade),
+  /** The keys of the data issues that the user has seen and accepts. */
+  acknowledged: z.array(z.string()).optional(),
   ...scene,
   screens: scene.screens.default({}),
   /** By analysis. Each checks its own, and falls back on its defaults. */
