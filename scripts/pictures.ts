@@ -32,6 +32,9 @@ await inWorkbench('implied', async (page) => {
   await page.getByText('One pool, many risks').first().waitFor();
   await press(page, 'Present');
   for (let step = 0; step < 4; step++) await press(page, 'Next');
-  await page.getByRole('dialog').getByLabel('Level', { exact: true }).press('PageUp');
+  await page
+    .getByRole('dialog')
+    .getByLabel('Level', { exact: true })
+    .click({ position: { x: 260, y: 10 } });
   await take(page, 'slide');
 });

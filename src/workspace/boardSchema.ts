@@ -29,7 +29,10 @@ export const boardSchema = <Context extends z.ZodType, Scene extends z.ZodType>(
       z.object({
         id: z.string(),
         title: z.string(),
+        /** In Markdown. */
         text: z.string(),
+        /** In TeX, after the text. */
+        formula: z.string().optional(),
         /** Hidden in a presentation until it is asked for. */
         answer: z.string().optional(),
         pin: z

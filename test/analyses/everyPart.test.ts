@@ -7,7 +7,7 @@ import { addressOf, figuresOf } from '../../src/analyses/core/parts.ts';
 import { pinOf } from '../../src/analyses/core/pins.ts';
 import { sourceIn } from '../../src/analyses/core/source.ts';
 import { analysisIds, loadAnalysis } from '../../src/analyses/registry.ts';
-import { sectionsHtml } from '../../src/app/report/page.ts';
+import { noteHtml } from '../../src/app/report/page.ts';
 import { sheetsOf } from '../../src/app/report/workbook.ts';
 import { toWorkbook } from '../../src/tables/report.ts';
 import { FULL } from '../tiers.ts';
@@ -49,12 +49,14 @@ async function checkCases(analysis, cases) {
       expect(onBoard.map(({ assumptions }) => assumptions)).toEqual(onScreen.map(({ assumptions }) => assumptions));
       expect(onBoard.flatMap(({ remarks }) => remarks.map(({ code }) => code))).not.toContain('edited-since-pinned');
 
-      const page = await sectionsHtml(sections, asText);
+      const page = await noteHtml('All', sections, { picture: asText });
       const { SheetNames, Sheets } = read(await toWorkbook(sheetsOf('All', sections)));
       const [words, ...sheets] = SheetNames.map((name) => utils.sheet_to_json(Sheets[name], { header: 1 }));
       for (const part of onScreen) {
-        const alone = await sectionsHtml([{ title: '', text: '', parts: [part] }], asText);
-        expect(page).toContain(/<table>.*<\/table>|<img [^>]*>|<p[^>]*>.*?<\/p>/s.exec(alone)[0]);
+        const alone = await noteHtml('', [{ title: '', text: '', parts: [part] }], { picture: asText });
+        expect(page).toContain(
+          /<table>.*<\/table>|<dl>.*<\/dl>|<img [^>]*>|<p[^>]*>.*?<\/p>/s.exec(alone.split('<main>')[1])[0],
+        );
         const { rows } = figuresOf(part);
         if (part.kind === 'headline') expect(words.flat()).toContain(part.text);
         else expect(cellsOf(sheets.shift().slice(1, rows.length + 1))).toEqual(cellsOf(rows));

@@ -2,6 +2,7 @@ import { read } from '@e965/xlsx';
 import { expect } from '@playwright/test';
 import {
   column,
+  dataIssues,
   downloaded,
   downloadedBytes,
   drop,
@@ -54,12 +55,7 @@ test(
     const html = await downloaded(page, 'Export as a page to print');
     const printed = await context.newPage();
     await printed.setContent(html);
-    await expect(printed.getByRole('heading')).toHaveText([
-      'My board',
-      'Implied correlations',
-      'Correlation skew',
-      'Assumptions',
-    ]);
+    await expect(printed.getByRole('heading')).toHaveText(['My board', 'Implied correlations', 'Correlation skew']);
     await expect(printed.getByText(MARKUP)).toBeVisible();
     await expect(printed.getByText('Base correlation method: par')).toHaveCount(1);
     await expect(printed.locator('img')).toHaveCount(1);
@@ -100,8 +96,13 @@ test('the lecture presents from a link, with live controls, a ghost and hidden a
   const skew = (series) =>
     reader.locator('.chart').evaluate((chart, name) => chart.data?.find((trace) => trace.name === name)?.y[0], series);
   await expect.poll(() => skew('Your view')).toBeGreaterThan(10);
-  await slide.getByLabel('Level').press('PageUp');
+  await slide.getByLabel('Level').click({ position: { x: 280, y: 10 } });
   await expect.poll(async () => (await skew('Before')) - (await skew('Your view'))).toBeGreaterThan(1);
+  await reader.keyboard.press('ArrowLeft');
+  await expect(slide).toContainText('step 4 of 5');
+  await reader.keyboard.press('PageDown');
+  await slide.getByLabel('Level').press('PageUp');
+  await expect(slide).toContainText('step 4 of 5');
 
   await press(reader, 'Close');
   await expect(reader.getByRole('button', { name: 'Undo' })).toBeDisabled();
@@ -109,7 +110,9 @@ test('the lecture presents from a link, with live controls, a ghost and hidden a
   await expect(reader.getByRole('button', { name: 'Reset to the market' })).toBeDisabled();
 });
 
-test('a warning that several items share is printed once', async ({ page }) => {
+test('a data issue that several items share is listed once, and printed once even when acknowledged', async ({
+  page,
+}) => {
   await page.goto('/#/skew');
   await settled(page);
   await drop(page, 'monday.csv', QUOTES.replaceAll('Desk', 'CDX.NA.IG.4 V2'));
@@ -118,6 +121,13 @@ test('a warning that several items share is printed once', async ({ page }) => {
   await link(page, 'Boards');
   await expect(page.locator('.board .panel:visible')).toHaveCount(2);
   await settled(page);
+  await expect(page.locator('.board')).not.toContainText('no factor is given');
+  const issues = await dataIssues(page);
+  await expect(issues.getByRole('listitem')).toHaveText([/no factor is given.*State both the factor/]);
+  await press(page, 'Acknowledge');
+  await expect(page.locator('.save-status')).toHaveText('Saved');
+  await page.reload();
+  await expect(page.getByRole('button', { name: '1 acknowledged' })).toBeVisible();
   const html = await downloaded(page, 'Export as a page to print');
   expect(html.match(/no factor is given/g)).toHaveLength(1);
 });

@@ -9,7 +9,7 @@ test('a first visit is welcomed with three starts, until that is hidden', async 
   await expect(welcome.getByRole('link')).toHaveText(['Bring quotes', 'Shape a view', 'Take a lesson']);
   const screens = page.getByRole('navigation', { name: 'Screens' });
   await expect(screens.getByRole('group').first().getByRole('link')).toHaveText(['Data', 'Skew', 'History']);
-  await expect(screens.getByRole('button')).toBeInViewport({ ratio: 1 });
+  await expect(screens.getByRole('button').last()).toBeInViewport({ ratio: 1 });
   await link(page, 'Take a lesson').click();
   await expect(page).toHaveURL(/#\/learn$/);
   await page.goBack();

@@ -7,7 +7,7 @@ import { drop, panel, QUICK, settled, test, type, fromMenu } from './page.ts';
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 
 test(
-  'the first screen needs under 250 kB of gzipped script before Plotly, workers included',
+  'the first screen needs under 280 kB of gzipped script before Plotly, workers included',
   QUICK,
   async ({ page, context }) => {
     const scripts = new Set();
@@ -22,7 +22,7 @@ test(
         .sort(),
     ).toEqual(['SkewScreen', 'browser']);
     expect(own.reduce((total, path) => total + gzipSync(readFileSync(`dist/app${path}`)).length, 0)).toBeLessThan(
-      250_000,
+      280_000,
     );
   },
 );

@@ -13,6 +13,7 @@ test.beforeEach(async ({ page }) => {
 test('dragging up the tail at 5Y moves 10Y live, while a locked quote stays put', QUICK, async ({ page }) => {
   await page.getByLabel('Lock 5Y Index').check();
   await type(page, '5Y 12–22% protection bought (m)', '10');
+  await page.locator('.distribution').scrollIntoViewIfNeeded();
   const { x, y, width } = await page.locator('.distribution').boundingBox();
   await page.mouse.move(x + 0.93 * width, y + 195);
   await page.mouse.down();

@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { column, downloaded, panel, pick, plotted, QUICK, QUOTES, settled, test } from './page.ts';
+import { column, noteOfScreen, panel, pick, plotted, QUICK, QUOTES, settled, test } from './page.ts';
 
 const slide = (page, label, value) => page.getByRole('slider', { name: label }).fill(String(value));
 const openCase = (page) => page.getByRole('button', { name: /^Open this case/ }).click();
@@ -136,11 +136,18 @@ test('the exhibits are computed beside the published figures', async ({ page }) 
     .toBeCloseTo(6.58, 1);
 });
 
-test("a lesson's report holds its text, formula, figures, settings and answer", async ({ page }) => {
+test("a lesson's note holds its text, formula, figures, settings and answer", async ({ page }) => {
   await page.goto('/#/learn/tranches');
   await slide(page, 'Recovery', 0);
-  const html = await downloaded(page, 'Report');
-  for (const held of ['An index holds 125', '<math', 'has lost 2.40%', '<img', 'Recovery: 0%', 'Answer: Each default'])
+  const html = await noteOfScreen(page);
+  for (const held of [
+    'An index holds 125',
+    '<math',
+    'has lost 2.40%',
+    '<img',
+    'Recovery: 0%',
+    'Answer:</strong> Each default',
+  ])
     expect(html).toContain(held);
 });
 

@@ -30,8 +30,13 @@ export async function fromMenu(page, title, action) {
   await page.getByRole('menuitem', { name: action, exact: true }).click();
 }
 
+async function fromPinMenu(page, action) {
+  await press(page, 'Pin');
+  await page.getByRole('menuitem', { name: action }).click();
+}
+
 export async function pin(page, title) {
-  await (title ? fromMenu(page, title, 'Pin to the board') : press(page, 'Pin the headline'));
+  await (title ? fromMenu(page, title, 'Pin to the board') : fromPinMenu(page, 'Pin the headline'));
   await expect(page.getByText(`Pinned ${title ?? 'the headline'} to`)).toBeVisible();
 }
 
@@ -49,9 +54,15 @@ export const plotted = (page, title, series) =>
 export async function column(page, title, header) {
   const table = panel(page, title);
   const at = (await table.locator('th').allInnerTexts()).findIndex((text) => text.startsWith(header));
-  return (await table.locator(`tbody td:nth-child(${at + 1})`).allInnerTexts()).map((text) =>
-    parseFloat(text.replaceAll(',', '')),
-  );
+  return (await table.locator(`tbody td:nth-child(${at + 1})`).allInnerTexts()).map(figureIn);
+}
+
+const SCALES = { k: 1e3, m: 1e6, bn: 1e9 };
+
+/** A cell's figure, which may be signed, or a short amount such as −€452k. */
+function figureIn(text) {
+  const plain = text.replace('−', '-').replace(/[,€$£¥]/g, '');
+  return parseFloat(plain) * (SCALES[/^[+-]?[\d.]+(k|m|bn)$/.exec(plain)?.[1]] ?? 1);
 }
 
 export async function pick(page, files) {
@@ -89,6 +100,18 @@ export async function downloadedBytes(page, button) {
 }
 
 export const downloaded = async (page, button) => (await downloadedBytes(page, button)).toString();
+
+/** Pins the whole screen to a new board, and gives that board's printed page. */
+export async function noteOfScreen(page) {
+  await fromPinMenu(page, 'Make a note of this screen');
+  return downloaded(page, 'Export as a page to print');
+}
+
+/** Opens the badge in the top bar. */
+export async function dataIssues(page) {
+  await page.getByRole('button', { name: /data issues?$|acknowledged$/ }).click();
+  return page.getByRole('dialog', { name: 'Data issues' });
+}
 
 export async function markBy(page, model) {
   await page.getByRole('button', { name: /^Marking model/ }).click();

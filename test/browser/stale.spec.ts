@@ -41,7 +41,7 @@ async function everyExport(page, title) {
   return { copy, xlsx: utils.sheet_to_csv(Sheets.Tranchelab), csv: await downloaded(page, `Export ${title} as csv`) };
 }
 
-test('old risk exports and reports under its own assumptions, until the new arrives', async ({ page }) => {
+test('old risk exports under its own assumptions, until the new arrives', async ({ page }) => {
   await page.goto('/#/price/risk');
   await settled(page);
   const before = await downloaded(page, 'Export Risk as csv');
@@ -65,8 +65,7 @@ test('old risk exports and reports under its own assumptions, until the new arri
   await expect(terms).toBeHidden();
   await expect(page.getByRole('button', { name: 'Change terms' })).toBeVisible();
   const files = Object.values(await everyExport(page, 'Risk'));
-  for (const button of ['Export Profit as csv', 'Export Profit as svg', 'Report'])
-    files.push((await downloaded(page, button)).replaceAll(/src="[^"]*"/g, ''));
+  for (const button of ['Export Profit as csv', 'Export Profit as svg']) files.push(await downloaded(page, button));
   for (const file of files) {
     expect(file).toContain(EARLIER);
     expect(file).toContain('40% recovery');

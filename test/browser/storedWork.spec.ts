@@ -64,7 +64,7 @@ test("a damaged lecture link shows its fault and none of the reader's board, and
   for (const arrive of [() => page.goto(address.slice(0, -20)), () => page.reload()]) {
     await arrive();
     await expect(page.getByRole('alert')).toContainText('The link is damaged');
-    await expect(page.locator('dialog, .board')).toHaveCount(0);
+    await expect(page.locator('.dialog, .board')).toHaveCount(0);
   }
   await link(page, 'Boards');
   await press(page, 'Present');

@@ -42,9 +42,7 @@ const orRefusal = <Result>(work: Promise<Result>): Promise<Result | string> =>
   work.catch((error: unknown) => (error instanceof InputError ? error.message : Promise.reject(error)));
 
 /** An item with its finished parts, for a page or a workbook. */
-export interface Section extends Pick<BoardItem, 'title' | 'text' | 'answer'> {
-  /** In TeX, after the text. It is the product's own, never a user's. */
-  formula?: string;
+export interface Section extends Pick<BoardItem, 'title' | 'text' | 'formula' | 'answer'> {
   parts: Part[];
   /** Why its pin shows nothing. */
   problem?: string;
@@ -60,8 +58,8 @@ export async function sectionOf(item: BoardItem, workspace: Workspace, standIns:
     return found.length > 0 ? found : NOT_SHOWN;
   };
   const outcome = await orRefusal(finish());
-  const { title, text, answer } = item;
-  const section: Section = { title, text, answer, parts: typeof outcome === 'string' ? [] : outcome };
+  const { title, text, formula, answer } = item;
+  const section: Section = { title, text, formula, answer, parts: typeof outcome === 'string' ? [] : outcome };
   return typeof outcome === 'string' ? { ...section, problem: outcome } : section;
 }
 

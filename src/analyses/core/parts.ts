@@ -102,6 +102,9 @@ export const columnsOf = ({ columns }: PlainTable): Column<Row>[] =>
 /** A part's address within its analysis: `bases`, or with a key, `bases:CDX IG 5Y`. */
 export const addressOf = ({ id, key }: Pick<Part, 'id' | 'key'>): string => (key === undefined ? id : `${id}:${key}`);
 
+/** A headline that is an answer. */
+export const isLeading = ({ kind, isMinor }: Content): boolean => kind === 'headline' && !isMinor;
+
 export const idIn = (address: string): string => address.split(':')[0];
 
 export const warningsIn = (remarks: Remark[]): Remark[] => remarks.filter(({ severity }) => severity !== 'assumption');

@@ -4,7 +4,7 @@ import type { DayMarket } from '../../market/days/marketOn.ts';
 import { areSiblings } from '../../market/indices/curve.ts';
 import { identify } from '../../market/indices/names.ts';
 import { setLabel, trancheLabel } from '../../market/quotes.ts';
-import { doubt, isRemark, type Remark } from '../../market/remarks.ts';
+import { isRemark, type Remark, unsafe } from '../../market/remarks.ts';
 import { bpText, counted, percentText } from '../../market/units.ts';
 import { groupBy, unique } from '../../math/arrays.ts';
 import { demand } from '../../math/errors.ts';
@@ -101,7 +101,7 @@ function whatIfText({ whatIf, correlation, origin }: DealParameters): string | u
   return oneCorrelation(correlation, origin?.correlation === correlation ? origin.text : undefined);
 }
 
-const whatIfRemark = (text: string): Remark => doubt('what-if', `What if: ${text}. The book does not use this price.`);
+const whatIfRemark = (text: string): Remark => unsafe('what-if', `What if: ${text}. The book does not use this price.`);
 
 /** What the parts of a deal need, whether it comes from a screen or from a command's flags. */
 export interface DealInputs {
@@ -180,11 +180,11 @@ export function readDeal(source: Source, set: StoredSet, terms: DealParameters):
     !spreads && supposed && whatIfRemark(supposed),
     isViewChoice(whatIf) &&
       !model.view &&
-      doubt('no-such-view', "You have no such view of this index, so these are the market's prices."),
+      unsafe('no-such-view', "You have no such view of this index, so these are the market's prices."),
     pricesPaths &&
       mixedWith &&
       !path.second &&
-      doubt('no-second-index', `${mixedWith} is not another quoted index, so the pool is not mixed.`),
+      unsafe('no-second-index', `${mixedWith} is not another quoted index, so the pool is not mixed.`),
   ].filter(isRemark);
   return {
     request: { ...marketRequest(source, set, terms), ...model, ...path },

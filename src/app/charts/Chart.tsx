@@ -1,5 +1,5 @@
 import { dequal } from 'dequal';
-import { createContext, use, useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { createContext, type CSSProperties, use, useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { Panel, type PanelProps } from '../components/Panel.tsx';
 import { useStable } from '../jobs/useJob.ts';
 import { attempt } from '../store/notices.ts';
@@ -66,11 +66,12 @@ export function Chart({
     if (!element) return;
     let isCurrent = true;
     const draw = async () => {
-      const plotly = await loadPlotly();
+      // Plotly measures its text, and would keep the sizes of a fallback typeface.
+      const [plotly] = await Promise.all([loadPlotly(), document.fonts.ready]);
       if (!isCurrent || element.clientWidth === 0) return;
       const { data, layout } = figureOf(
         spec,
-        { width: element.clientWidth, height },
+        { width: element.clientWidth, height: element.clientHeight },
         element.clientWidth > NARROW ? scale : 1,
       );
       const drawn = await plotly.react(element, data, layout, CONFIG);
@@ -87,7 +88,7 @@ export function Chart({
       isCurrent = false;
       observer.disconnect();
     };
-  }, [spec, theme, height, scale, hasOverlay]);
+  }, [spec, theme, scale, hasOverlay]);
 
   useEffect(() => {
     const element = holder.current;
@@ -96,11 +97,10 @@ export function Chart({
 
   return (
     <Panel {...panel} tools={<ChartTools title={panel.title} spec={() => spec} />}>
-      <div className="chart-frame">
+      <div className="chart-frame" style={{ '--height': `${height}px` } as CSSProperties}>
         <div
           ref={holder}
           className="chart"
-          style={{ height }}
           role="img"
           aria-label={`${panel.title}: ${spec.y.title} against ${spec.x.title}`}
         />

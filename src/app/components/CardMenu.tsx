@@ -1,4 +1,5 @@
-import { createContext, lazy, Suspense, useState } from 'react';
+import { Ellipsis } from 'lucide-react';
+import { createContext, lazy, type ReactNode, Suspense, useState } from 'react';
 
 export interface Action {
   label: string;
@@ -14,20 +15,34 @@ export const pinActions = (pin?: () => void): Action[] => (pin ? [{ label: 'Pin 
 const loadMenu = () => import('./OpenedMenu.tsx');
 const OpenedMenu = lazy(loadMenu);
 
-/** A card's one menu. The library behind it loads when one is first reached for, and so is no part of the first screen. */
-export function CardMenu({ title, actions }: { title: string; actions: Action[] }) {
+export interface MenuProps {
+  label: string;
+  actions: Action[];
+  className?: string;
+  /** What its button shows. */
+  children: ReactNode;
+}
+
+/** The library behind a menu loads when one is first reached for, and so is no part of the first screen. */
+export function Menu(props: MenuProps) {
   const [isWanted, setWanted] = useState(false);
-  const label = `Menu of ${title}`;
   const button = (
     <button
-      className="card-menu"
-      aria-label={label}
+      className={props.className}
+      aria-label={props.label}
       aria-haspopup="menu"
       onPointerEnter={() => void loadMenu().catch(() => undefined)}
       onClick={() => setWanted(true)}
     >
-      ⋯
+      {props.children}
     </button>
   );
-  return <Suspense fallback={button}>{isWanted ? <OpenedMenu label={label} actions={actions} /> : button}</Suspense>;
+  return <Suspense fallback={button}>{isWanted ? <OpenedMenu {...props} /> : button}</Suspense>;
 }
+
+/** A card's one menu. */
+export const CardMenu = ({ title, actions }: { title: string; actions: Action[] }) => (
+  <Menu label={`Menu of ${title}`} className="icon card-menu" actions={actions}>
+    <Ellipsis />
+  </Menu>
+);

@@ -1,6 +1,7 @@
 import { Close, Content, Overlay, Portal, Root, Title } from '@radix-ui/react-dialog';
 import { X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { leaveEscapeToField } from './keys.ts';
 
 interface Props {
   title: string;
@@ -9,12 +10,14 @@ interface Props {
   /** The buttons, which stay in view while the body scrolls. */
   footer?: ReactNode;
   isWide?: boolean;
+  /** It holds nothing to lose, so a click outside closes it. */
+  isLight?: boolean;
   className?: string;
   children: ReactNode;
 }
 
 /** A modal dialog, which is open for as long as it is rendered. */
-export function Dialog({ title, onClose, footer, isWide, className, children }: Props) {
+export function Dialog({ title, onClose, footer, isWide, isLight, className, children }: Props) {
   const [opener] = useState(() => document.activeElement);
   return (
     <Root open onOpenChange={onClose}>
@@ -23,7 +26,8 @@ export function Dialog({ title, onClose, footer, isWide, className, children }: 
         <Content
           className={['dialog', isWide && 'broad', className].filter(Boolean).join(' ')}
           aria-describedby={undefined}
-          onInteractOutside={(event) => event.preventDefault()}
+          onEscapeKeyDown={leaveEscapeToField}
+          onInteractOutside={(event) => isLight || event.preventDefault()}
           onCloseAutoFocus={() => opener instanceof HTMLElement && opener.focus()}
         >
           <Title>{title}</Title>

@@ -1,3 +1,4 @@
+import { ChevronRight } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 
 /** Its content is not rendered until it is opened. */
@@ -17,7 +18,10 @@ export function Fold({
       open={isOpen}
       onToggle={(event) => event.target === event.currentTarget && setOpen(event.currentTarget.open)}
     >
-      <summary>{title}</summary>
+      <summary>
+        <ChevronRight />
+        {title}
+      </summary>
       {isOpen && <div className="form">{children}</div>}
     </details>
   );

@@ -1,7 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { type ReactNode, useState } from 'react';
 
-const ROW_HEIGHT = 27;
+const ROW_HEIGHT = 30;
 
 /** The rows in view of a long table. It loads on demand, since the first screen has no such table. */
 export default function LongBody({ count, rowAt }: { count: number; rowAt(index: number): ReactNode }) {

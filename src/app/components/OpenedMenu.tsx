@@ -1,12 +1,12 @@
 import { Content, Item, Portal, Root, Trigger } from '@radix-ui/react-dropdown-menu';
 import { attempt } from '../store/notices.ts';
-import type { Action } from './CardMenu.tsx';
+import type { MenuProps } from './CardMenu.tsx';
 
-export default function OpenedMenu({ label, actions }: { label: string; actions: Action[] }) {
+export default function OpenedMenu({ label, actions, className, children }: MenuProps) {
   return (
     <Root defaultOpen modal={false}>
-      <Trigger className="card-menu" aria-label={label}>
-        ⋯
+      <Trigger className={className} aria-label={label}>
+        {children}
       </Trigger>
       <Portal>
         <Content className="menu" align="end" sideOffset={2} collisionPadding={8}>

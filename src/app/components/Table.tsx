@@ -1,4 +1,4 @@
-import { lazy, type ReactNode, Suspense, useMemo } from 'react';
+import { type CSSProperties, lazy, type ReactNode, Suspense, useMemo } from 'react';
 import { textOf, type Column } from '../../tables/columns.ts';
 import { isSaidByAmounts, shownCell, shownUnit } from '../../tables/shownCells.ts';
 import { Term } from '../glossary/Term.tsx';
@@ -72,7 +72,13 @@ export function Table<Row>({ title, columns: all, rows }: TableProps<Row>) {
   const isLong = rows.length > LONG_TABLE;
   const rowAt = (index: number) => <TableRow key={index} columns={columns} all={all} row={rows[index]} index={index} />;
   return (
-    <div className={isLong ? 'table long' : 'table'} tabIndex={0} role="group" aria-label={`${title}, table`}>
+    <div
+      className={isLong ? 'table long' : 'table'}
+      style={{ '--columns': columns.length } as CSSProperties}
+      tabIndex={0}
+      role="group"
+      aria-label={`${title}, table`}
+    >
       <table aria-rowcount={rows.length + 1}>
         <thead>
           <tr>

@@ -3,12 +3,14 @@ import { hrefOf, useRoute } from '../store/route.ts';
 export interface Tab {
   path: string;
   title: string;
+  /** Parts that are folded away beneath it. Each has an address of its own, which opens it. */
+  folded?: Tab[];
 }
 
 /** The tab that the address names, or else the first. */
 export function useTab<Entry extends Tab>(tabs: Entry[]): Entry {
   const path = useRoute().split('/')[1];
-  return tabs.find((tab) => tab.path === path) ?? tabs[0];
+  return tabs.find((tab) => [tab, ...(tab.folded ?? [])].some((own) => own.path === path)) ?? tabs[0];
 }
 
 /** The parts of a screen, each with its own address. */

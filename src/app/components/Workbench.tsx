@@ -1,33 +1,33 @@
 import { createContext, type ReactNode } from 'react';
-import type { DayMarket } from '../../market/days/marketOn.ts';
-import { MarketLine } from './MarketLine.tsx';
 
 /** The lines that go under every table exported from a screen. */
 export const ExportFooters = createContext<string[]>([]);
 
-/** A screen's inputs beside its results. */
-export function Workbench({
-  inputs,
-  footers,
-  market,
-  children,
-}: {
-  inputs: ReactNode;
+interface Props {
+  /** Across the top: the headline and the tabs. */
+  head?: ReactNode;
+  /** A card beside the results, which otherwise take the whole width. */
+  inputs?: ReactNode;
+  /** The inputs are a list to choose from, and so come first. */
+  isList?: boolean;
   footers: string[];
-  /** For a screen whose results are on one index and date. */
-  market?: DayMarket;
   children: ReactNode;
-}) {
+}
+
+/** The layout of a screen. */
+export function Workbench({ head, inputs, isList, footers, children }: Props) {
+  const card = inputs && (
+    <section className="inputs form" aria-label="Inputs">
+      {inputs}
+    </section>
+  );
   return (
     <ExportFooters value={footers}>
       <div className="workbench">
-        <section className="inputs form" aria-label="Inputs">
-          {inputs}
-        </section>
-        <div className="results">
-          {market && <MarketLine market={market} />}
-          {children}
-        </div>
+        {head && <div className="head">{head}</div>}
+        {isList && card}
+        <div className="results">{children}</div>
+        {!isList && card}
       </div>
     </ExportFooters>
   );

@@ -96,3 +96,6 @@ export const termsIn = (text: string): TermName[] =>
     .filter(({ at }) => at >= 0)
     .sort((one, other) => one.at - other.at)
     .map(({ name }) => name);
+
+/** A term as the end of its address in the glossary. */
+export const slugOf = (name: string): string => name.toLowerCase().replace(/\W+/g, '-');

@@ -19,6 +19,7 @@ import type { TableColumn } from '../components/Table.tsx';
 import { TablePanel, TableTools } from '../components/TablePanel.tsx';
 import { Swatched } from '../components/TrancheName.tsx';
 import { ExportFooters } from '../components/Workbench.tsx';
+import { Headline } from './Headline.tsx';
 import { Tiles } from './Tiles.tsx';
 
 /** What a screen may add to a part by hand. None of it reaches pins or exports. */
@@ -66,7 +67,7 @@ function Body({ part, remarks = [], controls, overlay, reframe, recolumn, rowAct
     return (
       <>
         <div className="move wide">
-          <p className={part.isMinor ? undefined : 'headline'}>{part.text}</p>
+          {part.isMinor ? <p>{part.text}</p> : <Headline text={part.text} />}
           {controls}
         </div>
         {warnings}

@@ -1,5 +1,8 @@
 import type { Running } from '../jobs/useRun.ts';
 
+export const shareText = (share: string, isWorking: boolean): string =>
+  `These results rest on ${share}${isWorking ? ' so far' : ''}.`;
+
 /** Why a run has stopped, or how far it has got. */
 export function Status({ of }: { of: Pick<Running, 'outcome' | 'shares'> & { shown: { isStale?: boolean }[] } }) {
   const { error, isRefused, isWorking, isCancelled, retry } = of.outcome;
@@ -22,8 +25,7 @@ export function Status({ of }: { of: Pick<Running, 'outcome' | 'shares'> & { sho
       {of.outcome.result &&
         of.shares.map((share, at) => (
           <p key={at} className="notes warning wide">
-            These results rest on {share}
-            {isWorking ? ' so far.' : '.'}
+            {shareText(share, isWorking)}
           </p>
         ))}
     </>

@@ -1,5 +1,6 @@
 import { use, useEffect } from 'react';
 import { parametersIn, withParameters } from '../../analyses/core/parameters.ts';
+import { isLeading } from '../../analyses/core/parts.ts';
 import type { Analysis, ParametersOf } from '../../analyses/core/record.ts';
 import { type Running, type Shown, useRun } from '../jobs/useRun.ts';
 import { attempt } from '../store/notices.ts';
@@ -40,12 +41,9 @@ export function useAnalysis<Some extends Analysis>(
   const pin = (shown: Shown<Some>) => attempt(async () => (await pinning()).pinShown(analysis, shown, sample));
 
   useEffect(() => {
-    const { shown, outcome } = running;
-    const headline = shown.find(({ part }) => part.kind === 'headline' && !part.isMinor);
+    const headline = running.shown.find(({ part }) => isLeading(part));
     const screen = {
-      parts: shown.map(({ part }) => part),
-      isUnfinished: outcome.isWorking || Boolean(outcome.isCancelled),
-      problem: outcome.error,
+      makeNote: () => attempt(async () => (await pinning()).makeNote(analysis, running, sample)),
       pinHeadline: headline && (() => pin(headline)),
       alone: async () => (await pinning()).analysisAlone(analysis, workspace, { parameters, ids, sample }),
     };

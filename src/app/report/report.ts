@@ -1,40 +1,43 @@
-// Saves a screen or a board as a page, and a board as a workbook.
+// Saves a board as a note or a workbook.
+import fontAddress from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?url';
 import type { Section } from '../../analyses/core/boards.ts';
+import type { ChartSpec } from '../../charts/spec.ts';
 import { figureOf } from '../charts/figure.ts';
 import { loadPlotly } from '../charts/loadPlotly.ts';
 import { download, FILE_TYPES, fileStem } from '../components/download.ts';
 import { runJob } from '../jobs/runner.ts';
-import type { OnScreen, Prose } from '../store/onScreen.ts';
-import { UNFINISHED } from './earlier.ts';
-import { pageHtml, type Picture, sectionsHtml } from './page.ts';
+import { noteHtml } from './page.ts';
 import { sheetsOf } from './workbook.ts';
 
+/** The page's own typeface, as a rule that needs no other file. Without it a note takes the reader's. */
+async function embeddedFontFace(): Promise<string> {
+  const response = await fetch(fontAddress).catch(() => undefined);
+  if (!response?.ok) return '';
+  const bytes = Array.from(new Uint8Array(await response.arrayBuffer()), (byte) => String.fromCharCode(byte));
+  return `@font-face{font-family:Inter;font-weight:100 900;src:url(data:font/woff2;base64,${btoa(bytes.join(''))})}`;
+}
+
 /** In the light theme, for paper. The theme is put back before the page can repaint. */
-const pictureOf: Picture = async (spec) => {
+async function pictureOf(spec: ChartSpec, isHalf: boolean, fontFace: string): Promise<string> {
   const { dataset } = document.documentElement;
   const { theme } = dataset;
   dataset.theme = 'light';
-  const size = { width: 760, height: spec.heatMap ? 460 : 320 };
+  const size = isHalf ? { width: 400, height: 235 } : { width: 830, height: spec.heatMap ? 440 : 250 };
   const figure = figureOf(spec, size);
   dataset.theme = theme;
-  return (await loadPlotly()).toImage(figure, { format: 'svg', ...size });
-};
+  const address = await (await loadPlotly()).toImage(figure, { format: 'svg', ...size });
+  // A picture sees none of the styles of the page that it is on.
+  const end = encodeURIComponent('</svg>');
+  return address.slice(0, address.lastIndexOf(end)) + encodeURIComponent(`<style>${fontFace}</style>`) + end;
+}
 
-export const savePage = async (title: string, sections: Section[]): Promise<void> =>
-  download(`${fileStem(title)}-report.html`, pageHtml(title, await sectionsHtml(sections, pictureOf)), 'text/html');
+export async function saveNote(name: string, sections: Section[], isHandout: boolean): Promise<void> {
+  const fontFace = await embeddedFontFace();
+  const picture = (spec: ChartSpec, isHalf: boolean) => pictureOf(spec, isHalf, fontFace);
+  const html = await noteHtml(name, sections, { picture, isHandout, fontFace });
+  download(`${fileStem(name)}${isHandout ? '-handout' : ''}.html`, html, 'text/html');
+}
 
 export async function saveWorkbook(name: string, sections: Section[]): Promise<void> {
   download(`${fileStem(name)}.xlsx`, await runJob('exportWorkbook', sheetsOf(name, sections)), FILE_TYPES.xlsx);
-}
-
-/** The screen's name, and its tab's. */
-const screenTitle = (): string =>
-  ['main h1', '.results > .tabs [aria-current], .learn h2']
-    .flatMap((heading) => document.querySelector(heading)?.textContent ?? [])
-    .join(': ');
-
-export function saveScreen(screen: OnScreen | undefined, { before = [], after = [] }: Prose = {}): Promise<void> {
-  const own = screen ? [{ parts: screen.parts, problem: screen.isUnfinished ? UNFINISHED : screen.problem }] : [];
-  const sections = [...before, ...own, ...after].map((section) => ({ title: '', text: '', parts: [], ...section }));
-  return savePage(screenTitle(), sections);
 }

@@ -1,19 +1,29 @@
 // A board as one workbook: its words on the first sheet, and each chart's or table's figures on a sheet of their own.
 import type { Section } from '../../analyses/core/boards.ts';
-import { figuresOf, footersOf } from '../../analyses/core/parts.ts';
+import { figuresOf } from '../../analyses/core/parts.ts';
+import { isUnsafe, textsOf } from '../../market/remarks.ts';
 import type { Cell, NamedReport } from '../../tables/report.ts';
+import { dataIssuesOf, sourceParagraphs } from './sources.ts';
 
+const warning = (text: string): string => `Warning: ${text}`;
+
+/** The sources and the data issues are stated once, at the foot of the first sheet. */
 export function sheetsOf(name: string, sections: Section[]): NamedReport[] {
   const sheets: NamedReport[] = [];
   const rows = sections.flatMap(({ title, text, answer, parts, problem }): Cell[][] => {
-    const results = parts.map((part) => {
-      const footers = footersOf(part);
-      if (part.kind === 'headline') return [title, part.text, part.asOf, footers.join('\n')];
-      sheets.push({ name: `${sheets.length + 1} ${title || part.title}`, report: { ...figuresOf(part), footers } });
-      return [title, `See sheet ${sheets.length}.`, part.asOf];
-    });
     const words = (line?: string) => (line ? [[title, line]] : []);
+    const results = parts.flatMap((part) => {
+      const warnings = textsOf(part.remarks.filter(isUnsafe)).map(warning);
+      if (part.kind === 'headline') return [[title, part.text, part.asOf], ...warnings.flatMap(words)];
+      const footers = [part.asOf, ...warnings, 'The sources and assumptions are on the first sheet.'].filter(Boolean);
+      sheets.push({ name: `${sheets.length + 1} ${title || part.title}`, report: { ...figuresOf(part), footers } });
+      return [[title, `See sheet ${sheets.length}.`, part.asOf]];
+    });
     return [...words(text), ...words(problem), ...results, ...words(answer && `Answer: ${answer}`)];
   });
-  return [{ name: 'Board', report: { headers: ['Item', name, 'Index and date', 'Assumptions'], rows } }, ...sheets];
+  const footers = [
+    ...sourceParagraphs(sections).map(({ of, text }) => (of ? `${of}: ${text}` : text)),
+    ...dataIssuesOf(sections).map(warning),
+  ];
+  return [{ name: 'Board', report: { headers: ['Item', name, 'Index and date'], rows, footers } }, ...sheets];
 }

@@ -1,16 +1,33 @@
+import {
+  Activity,
+  BookOpen,
+  Calculator,
+  CalendarDays,
+  ChartColumn,
+  Database,
+  Dices,
+  GraduationCap,
+  Presentation,
+  Scale,
+  Spline,
+  Zap,
+} from 'lucide-react';
 import type { ComponentType } from 'react';
+import type { Tab } from '../components/Tabs.tsx';
 
 export interface Screen {
   route: string;
   title: string;
+  Icon?: ComponentType;
   purpose: string;
-  load(): Promise<{ default: ComponentType }>;
+  /** A screen with tabs exports them, for the command palette. */
+  load(): Promise<{ default: ComponentType; TABS?: Tab[] }>;
 }
 
 /** For a screen that shows a simulated sample until it has data. */
 async function withSample(screen: ReturnType<Screen['load']>): ReturnType<Screen['load']> {
-  const [{ default: Body }, { orSample }] = await Promise.all([screen, import('./standIn/StandIn.tsx')]);
-  return { default: orSample(Body) };
+  const [{ default: Body, TABS }, { orSample }] = await Promise.all([screen, import('./standIn/StandIn.tsx')]);
+  return { default: orSample(Body), TABS };
 }
 
 export const GROUPS: Record<string, Screen[]> = {
@@ -18,18 +35,21 @@ export const GROUPS: Record<string, Screen[]> = {
     {
       route: 'data',
       title: 'Data',
+      Icon: Database,
       purpose: 'Bring quotes and other files',
       load: () => import('./data/DataScreen.tsx'),
     },
     {
       route: 'skew',
       title: 'Skew',
+      Icon: Spline,
       purpose: 'The correlations that a day’s quotes imply',
       load: () => import('./skew/SkewScreen.tsx'),
     },
     {
       route: 'history',
       title: 'History',
+      Icon: CalendarDays,
       purpose: 'Quotes and correlations through time',
       load: () => withSample(import('./history/HistoryScreen.tsx')),
     },
@@ -38,24 +58,28 @@ export const GROUPS: Record<string, Screen[]> = {
     {
       route: 'implied',
       title: 'Implied',
+      Icon: ChartColumn,
       purpose: 'The market’s odds of default, and your view of them',
       load: () => import('./implied/ImpliedScreen.tsx'),
     },
     {
       route: 'price',
       title: 'Price',
+      Icon: Calculator,
       purpose: 'Price and hedge a deal',
       load: () => import('./price/PriceScreen.tsx'),
     },
     {
       route: 'book',
       title: 'Book',
+      Icon: BookOpen,
       purpose: 'Your trades, their profit and their risk',
       load: () => import('./book/BookScreen.tsx'),
     },
     {
       route: 'simulate',
       title: 'Simulate',
+      Icon: Dices,
       purpose: 'Prices by Monte Carlo',
       load: () => import('./simulate/SimulateScreen.tsx'),
     },
@@ -64,18 +88,21 @@ export const GROUPS: Record<string, Screen[]> = {
     {
       route: 'dynamics',
       title: 'Dynamics',
+      Icon: Activity,
       purpose: 'Correlation measured from daily spreads and share prices',
       load: () => withSample(import('./dynamics/DynamicsScreen.tsx')),
     },
     {
       route: 'premium',
       title: 'Premium',
+      Icon: Scale,
       purpose: 'Implied correlation against measured',
       load: () => withSample(import('./premium/PremiumScreen.tsx')),
     },
     {
       route: 'events',
       title: 'Events',
+      Icon: Zap,
       purpose: 'Correlation measured from defaults and crashes',
       load: () => withSample(import('./events/EventsScreen.tsx')),
     },
@@ -84,12 +111,14 @@ export const GROUPS: Record<string, Screen[]> = {
     {
       route: 'boards',
       title: 'Boards',
+      Icon: Presentation,
       purpose: 'Notes and lectures made of pinned results',
       load: () => import('./boards/BoardsScreen.tsx'),
     },
     {
       route: 'learn',
       title: 'Learn',
+      Icon: GraduationCap,
       purpose: 'Lessons and the glossary',
       load: () => import('./learn/LearnScreen.tsx'),
     },

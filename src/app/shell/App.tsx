@@ -1,21 +1,22 @@
-import { lazy, Suspense, useEffect } from 'react';
+import { type CSSProperties, lazy, Suspense, useEffect, useState } from 'react';
 import { usePending } from '../importing/pending.ts';
 import { useDropAndPaste } from '../importing/useDropAndPaste.ts';
 import { attempt } from '../store/notices.ts';
-import { setTheme, useTheme } from '../store/preferences.ts';
 import { useIsReady, useOpen } from '../store/workspace.ts';
 import { FaultBoundary } from '../components/FaultBoundary.tsx';
 import { useLinkFault } from '../store/startUp.ts';
 import { LinkFault } from './LinkFault.tsx';
 import { Notices } from './Notices.tsx';
-import { hrefOf, useRoute } from '../store/route.ts';
+import { useRoute } from '../store/route.ts';
 import { Loading, ScreenBody } from '../screens/ScreenBody.tsx';
-import { NAVIGATION, screenAt } from '../screens/navigation.ts';
+import { screenAt } from '../screens/navigation.ts';
 import { Definition } from './Definition.tsx';
+import { Sidebar } from './Sidebar.tsx';
 import { Welcome } from './Welcome.tsx';
 import { TopBar } from './TopBar.tsx';
 
 const ImportDialog = lazy(() => import('../importing/ImportDialog.tsx'));
+const Palette = lazy(() => import('./Palette.tsx'));
 
 /** Format 2 pins are resolved as soon as their workspace opens, or their missing data arrives. */
 function useUpgradedPins(): void {
@@ -32,8 +33,7 @@ export function App() {
   const screen = screenAt(route);
   const isReady = useIsReady();
   const linkFault = useLinkFault();
-  const name = useOpen((open) => open.name);
-  const theme = useTheme();
+  const [isSearching, setSearching] = useState(false);
   const isImporting = usePending(({ tables }) => tables.length > 0);
   const isDragging = useDropAndPaste();
   useUpgradedPins();
@@ -42,39 +42,21 @@ export function App() {
     document.title = `${screen?.title ?? 'Not found'} · Tranchelab`;
   }, [screen]);
 
+  useEffect(() => {
+    const onKey = (event: KeyboardEvent) => {
+      if (!(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== 'k') return;
+      event.preventDefault();
+      setSearching((was) => !was);
+    };
+    addEventListener('keydown', onKey);
+    return () => removeEventListener('keydown', onKey);
+  }, []);
+
   return (
     <div className="app">
-      <nav aria-label="Screens">
-        <strong>Tranchelab</strong>
-        {Object.entries(NAVIGATION).map(([group, screens]) => (
-          <div key={group} role="group">
-            <small>{group}</small>
-            {screens.map((entry) => (
-              <a
-                key={entry.route}
-                href={hrefOf(entry.route)}
-                title={entry.purpose}
-                aria-current={entry === screen ? 'page' : undefined}
-              >
-                {entry.title}
-              </a>
-            ))}
-          </div>
-        ))}
-        <a
-          className="document-name"
-          href={hrefOf('data/workspaces')}
-          title="All workspaces"
-          aria-label={`Workspace: ${name}`}
-        >
-          {name}
-        </a>
-        <button className="quiet" onClick={() => setTheme(theme === 'dark' ? 'light' : 'dark')}>
-          {theme === 'dark' ? 'Light' : 'Dark'} theme
-        </button>
-      </nav>
+      <Sidebar current={screen} onSearch={() => setSearching(true)} />
       <TopBar isLesson={screen?.route === 'learn'} />
-      <main>
+      <main style={{ '--purpose': JSON.stringify(screen?.purpose ?? '') } as CSSProperties}>
         <h1 className="unseen">{screen?.title}</h1>
         {isReady && <Welcome />}
         <FaultBoundary key={screen?.route === 'data' ? 'data' : route}>
@@ -84,6 +66,7 @@ export function App() {
         </FaultBoundary>
       </main>
       <Suspense>{isReady && isImporting && <ImportDialog />}</Suspense>
+      <Suspense>{isReady && isSearching && <Palette onClose={() => setSearching(false)} />}</Suspense>
       <Notices />
       <Definition />
       {isDragging && <div className="drop-cover">Drop to import</div>}

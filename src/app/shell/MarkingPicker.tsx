@@ -1,5 +1,6 @@
-import { lazy, Suspense, useState } from 'react';
+import { lazy, Suspense } from 'react';
 import { DEFAULT_MODEL, DEFAULT_MODEL_TITLE } from '../../models/spec.ts';
+import { Popover } from '../components/Popover.tsx';
 import { useWorkspace } from '../store/workspace.ts';
 
 // The list of models brings all their code, which a first visit does not need.
@@ -9,21 +10,20 @@ const ModelTitle = lazy(() => import('./MarkingForm.tsx').then(({ ModelTitle }) 
 /** The one model that values and hedges every trade. */
 export function MarkingPicker() {
   const model = useWorkspace(({ marking }) => marking.model);
-  const [wasOpened, setWasOpened] = useState(false);
-  return (
+  const face = (
     <>
-      <button
-        popoverTarget="marking"
-        className="marking-button"
-        title="The model that values and hedges every trade"
-        onClick={() => setWasOpened(true)}
-      >
-        <span className="unseen">Marking model: </span>
-        <Suspense>{model === DEFAULT_MODEL ? DEFAULT_MODEL_TITLE : <ModelTitle model={model} />}</Suspense> ▾
-      </button>
-      <div id="marking" popover="auto" className="popover form" role="group" aria-label="Marking">
-        <Suspense>{wasOpened && <MarkingForm />}</Suspense>
-      </div>
+      <span className="unseen">Marking model: </span>
+      <span className="muted optional" aria-hidden>
+        Marked by
+      </span>
+      <Suspense>{model === DEFAULT_MODEL ? DEFAULT_MODEL_TITLE : <ModelTitle model={model} />}</Suspense>
     </>
+  );
+  return (
+    <Popover label="Marking" face={face} className="picker" title="The model that values and hedges every trade">
+      <Suspense>
+        <MarkingForm />
+      </Suspense>
+    </Popover>
   );
 }

@@ -1,3 +1,4 @@
+import { X } from 'lucide-react';
 import { useSyncExternalStore } from 'react';
 import { createPortal } from 'react-dom';
 import { dismiss, type Notice, useNotices } from '../store/notices.ts';
@@ -18,8 +19,8 @@ function NoticeList({ notices }: { notices: Notice[] }) {
               {action.label}
             </button>
           )}
-          <button className="quiet" aria-label="Dismiss" onClick={() => dismiss(text)}>
-            ✕
+          <button className="icon" aria-label="Dismiss" onClick={() => dismiss(text)}>
+            <X />
           </button>
         </div>
       ))}
@@ -34,7 +35,7 @@ function watchDialogs(onChange: () => void): () => void {
 }
 
 const watchNothing = () => () => undefined;
-const topDialog = () => [...document.querySelectorAll('dialog:modal')].at(-1);
+const topDialog = () => [...document.querySelectorAll('.dialog, dialog:modal')].at(-1);
 
 /** A presentation or a dialog hides and disables the rest of the page, so warnings go inside it. */
 export function Notices() {

@@ -1,9 +1,11 @@
+import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useEffect, useEffectEvent, useMemo } from 'react';
 import type { StoredSet } from '../../workspace/schema.ts';
 import type { IndexFamily } from '../../market/indices/families.ts';
 import { setLabel } from '../../market/quotes.ts';
 import { preferring, unique } from '../../math/arrays.ts';
 import { type Track, tracksOf } from '../../studies/tracks.ts';
+import { isTyping } from '../components/keys.ts';
 import { Select } from '../components/Select.tsx';
 import { selectedSet } from '../../workspace/selectors.ts';
 import { isSample } from '../../workspace/sources.ts';
@@ -12,7 +14,7 @@ import { show, useWorkspace } from '../store/workspace.ts';
 const STEP_KEYS: Record<string, number> = { '[': -1, ']': 1 };
 
 /** Each index's history at each tenor. Samples keep theirs apart, so that stepping back never lands in one. */
-function tracksIn(sets: StoredSet[], indices: IndexFamily[]): Track<StoredSet>[] {
+export function tracksIn(sets: StoredSet[], indices: IndexFamily[]): Track<StoredSet>[] {
   const [samples, own] = [true, false].map((wanted) =>
     tracksOf(
       sets.filter((set) => isSample(set) === wanted),
@@ -35,9 +37,8 @@ export function QuoteSetPicker() {
   };
 
   const onKey = useEffectEvent((event: KeyboardEvent) => {
-    const isTyping =
-      event.target instanceof HTMLElement && event.target.matches('textarea, input[type=text], dialog *');
-    if (!isTyping && !event.metaKey && Object.hasOwn(STEP_KEYS, event.key)) select(neighbour(STEP_KEYS[event.key]));
+    if (!isTyping(event) && !event.metaKey && Object.hasOwn(STEP_KEYS, event.key))
+      select(neighbour(STEP_KEYS[event.key]));
   });
   useEffect(() => {
     addEventListener('keydown', onKey);
@@ -56,14 +57,14 @@ export function QuoteSetPicker() {
   const ofIndex = tracks.filter(({ index }) => index === track.index);
   const stepButton = (step: number, label: string, key: string) => (
     <button
-      className="quiet step"
+      className="icon"
       aria-label={label}
       title={`${label}: press ${key}`}
       aria-keyshortcuts={key}
       disabled={!neighbour(step)}
       onClick={() => select(neighbour(step))}
     >
-      {step < 0 ? '‹' : '›'}
+      {step < 0 ? <ChevronLeft /> : <ChevronRight />}
     </button>
   );
   return (
@@ -82,15 +83,17 @@ export function QuoteSetPicker() {
         options={ofIndex.map(({ tenor }) => tenor)}
         onChange={(chosen) => open(ofIndex.filter(({ tenor }) => tenor === chosen))}
       />
-      {stepButton(-1, 'Earlier quotes', '[')}
-      <Select
-        label="Date"
-        isLabelUnseen
-        value={current.date}
-        options={track.sets.map(({ date, isLeftOut }) => [date, isLeftOut ? `${date} (left out)` : date] as const)}
-        onChange={(chosen) => select(track.sets.find(({ date }) => date === chosen))}
-      />
-      {stepButton(1, 'Later quotes', ']')}
+      <div className="stepper">
+        {stepButton(-1, 'Earlier quotes', '[')}
+        <Select
+          label="Date"
+          isLabelUnseen
+          value={current.date}
+          options={track.sets.map(({ date, isLeftOut }) => [date, isLeftOut ? `${date} (left out)` : date] as const)}
+          onChange={(chosen) => select(track.sets.find(({ date }) => date === chosen))}
+        />
+        {stepButton(1, 'Later quotes', ']')}
+      </div>
     </>
   );
 }

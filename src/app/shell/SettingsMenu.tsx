@@ -1,7 +1,9 @@
+import { SlidersHorizontal } from 'lucide-react';
 import { assumptionsText } from '../../market/assumptions.ts';
 import { discountCurve } from '../../market/discount.ts';
 import { Checkbox } from '../components/Checkbox.tsx';
 import { NumberField } from '../components/NumberField.tsx';
+import { Popover } from '../components/Popover.tsx';
 import { Select } from '../components/Select.tsx';
 import { changeSettings } from '../store/edits.ts';
 import { impliedInput, marketOf, panelAssumptionsText } from '../../workspace/market.ts';
@@ -41,64 +43,67 @@ export function SettingsMenu() {
     : panelAssumptionsText(workspace);
   const { conventions, rate, curve, recoveryRule, largePool, flatIndex } = workspace.settings;
   const curves = filesOf(workspace, 'rates').map(({ name }) => name);
-  return (
+  const face = (
     <>
-      <button popoverTarget="settings" className="settings-button" title="Change the assumptions">
-        <span className="unseen">Settings: </span>
-        {shown} ▾
-      </button>
-      <div id="settings" popover="auto" className="popover form" role="group" aria-label="Settings">
-        <Select
-          label="Conventions"
-          value={conventions}
-          options={[
-            ['market', 'Market (ISDA)'],
-            ['textbook', 'Textbook (Hull and White)'],
-          ]}
-          onChange={(value) => changeSettings({ conventions: value })}
-        />
-        {curves.length > 0 && (
-          <Select<string | null | undefined>
-            label="Discounting"
-            value={curve}
-            options={[[undefined, 'By currency and date'], [null, 'Flat rate'], ...curves]}
-            onChange={(value) => changeSettings({ curve: value })}
-          />
-        )}
-        {!curve && (
-          <NumberField
-            label={curves.length > 0 && curve === undefined ? 'Flat rate, where no curve suits' : 'Flat rate'}
-            unit="%"
-            value={rate}
-            check={discountCurve}
-            onChange={(value) => changeSettings({ rate: value })}
-          />
-        )}
-        <Select
-          label="Recovery rule"
-          value={recoveryRule}
-          options={[
-            ['fixed', 'Fixed'],
-            ['krekel', 'Three-point (Krekel), as vendors use'],
-            ['stochastic', 'Stochastic: keeps expected loss'],
-            ['hamilton', 'Default-linked: falls as defaults rise'],
-          ]}
-          onChange={(rule) => changeSettings({ recoveryRule: rule })}
-        />
-        <Checkbox
-          label="Large-pool limit"
-          isChecked={largePool}
-          onChange={(value) => changeSettings({ largePool: value })}
-        />
-        {conventions === 'market' && (
-          <Checkbox
-            label="One hazard rate a tenor, not the index’s curve"
-            isChecked={flatIndex}
-            onChange={(value) => changeSettings({ flatIndex: value })}
-          />
-        )}
-        <TermsForm workspace={workspace} set={set} />
-      </div>
+      <SlidersHorizontal />
+      <span className="unseen">Settings: {shown}</span>
+      <span className="optional" aria-hidden>
+        Settings
+      </span>
     </>
+  );
+  return (
+    <Popover label="Settings" name="settings" face={face} className="quiet" title={`Settings: ${shown}`}>
+      <Select
+        label="Conventions"
+        value={conventions}
+        options={[
+          ['market', 'Market (ISDA)'],
+          ['textbook', 'Textbook (Hull and White)'],
+        ]}
+        onChange={(value) => changeSettings({ conventions: value })}
+      />
+      {curves.length > 0 && (
+        <Select<string | null | undefined>
+          label="Discounting"
+          value={curve}
+          options={[[undefined, 'By currency and date'], [null, 'Flat rate'], ...curves]}
+          onChange={(value) => changeSettings({ curve: value })}
+        />
+      )}
+      {!curve && (
+        <NumberField
+          label={curves.length > 0 && curve === undefined ? 'Flat rate, where no curve suits' : 'Flat rate'}
+          unit="%"
+          value={rate}
+          check={discountCurve}
+          onChange={(value) => changeSettings({ rate: value })}
+        />
+      )}
+      <Select
+        label="Recovery rule"
+        value={recoveryRule}
+        options={[
+          ['fixed', 'Fixed'],
+          ['krekel', 'Three-point (Krekel), as vendors use'],
+          ['stochastic', 'Stochastic: keeps expected loss'],
+          ['hamilton', 'Default-linked: falls as defaults rise'],
+        ]}
+        onChange={(rule) => changeSettings({ recoveryRule: rule })}
+      />
+      <Checkbox
+        label="Large-pool limit"
+        isChecked={largePool}
+        onChange={(value) => changeSettings({ largePool: value })}
+      />
+      {conventions === 'market' && (
+        <Checkbox
+          label="One hazard rate a tenor, not the index’s curve"
+          isChecked={flatIndex}
+          onChange={(value) => changeSettings({ flatIndex: value })}
+        />
+      )}
+      <TermsForm workspace={workspace} set={set} />
+    </Popover>
   );
 }

@@ -1,11 +1,13 @@
+import { Pin, Redo2, Share2, Undo2 } from 'lucide-react';
 import { useEffect } from 'react';
-import { demand } from '../../math/errors.ts';
+import { Menu } from '../components/CardMenu.tsx';
+import { isTyping } from '../components/keys.ts';
 import { cancelJobs, useProgress } from '../jobs/runner.ts';
 import { attempt } from '../store/notices.ts';
 import { useOnScreen } from '../store/onScreen.ts';
-import { currentRoute } from '../store/route.ts';
 import { useIsOnSample } from '../store/standIn.ts';
 import { redo, undo, useOpen } from '../store/workspace.ts';
+import { IssueBadge } from './IssueBadge.tsx';
 import { MarkingPicker } from './MarkingPicker.tsx';
 import { QuoteSetPicker } from './QuoteSetPicker.tsx';
 import { SaveStatus } from './SaveStatus.tsx';
@@ -23,24 +25,29 @@ function Progress() {
 }
 
 function onShortcut(event: KeyboardEvent): void {
-  const isTyping =
-    event.target instanceof HTMLElement && event.target.matches('textarea, input[type=text], dialog, dialog *');
   const key = event.key.toLowerCase();
-  if (isTyping || !(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return;
+  if (isTyping(event) || !(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return;
   event.preventDefault();
   (key === 'y' || event.shiftKey ? redo : undo)();
 }
 
 const copyLink = async () => (await import('../store/links.ts')).copyLink();
 
-async function saveReport(): Promise<void> {
-  const { screen, prose } = useOnScreen.getState();
-  if (currentRoute().startsWith('boards')) return (await import('../screens/boards/exports.ts')).saveBoard('page');
-  demand(screen ?? prose, 'This screen has no results to report.');
-  return (await import('../report/report.ts')).saveScreen(screen, prose);
+function PinMenu() {
+  const hasHeadline = useOnScreen(({ screen }) => screen?.pinHeadline !== undefined);
+  const hasResults = useOnScreen(({ screen }) => screen !== undefined);
+  if (!hasResults) return null;
+  const actions = [
+    { label: 'Pin the headline', run: () => useOnScreen.getState().screen?.pinHeadline?.(), isDisabled: !hasHeadline },
+    { label: 'Make a note of this screen', run: () => useOnScreen.getState().screen?.makeNote() },
+  ];
+  return (
+    <Menu label="Pin" className="quiet" actions={actions}>
+      <Pin />
+      <span className="optional">Pin</span>
+    </Menu>
+  );
 }
-
-const pinHeadline = async () => useOnScreen.getState().screen?.pinHeadline?.();
 
 /** Lessons bring their own data, so they show none of the workspace's controls. */
 export function TopBar({ isLesson }: { isLesson: boolean }) {
@@ -53,54 +60,38 @@ export function TopBar({ isLesson }: { isLesson: boolean }) {
     return () => removeEventListener('keydown', onShortcut);
   }, []);
 
-  const report = (
+  const context = isOnSample ? (
+    <span className="muted">Simulated data, on the usual settings</span>
+  ) : (
     <>
-      <button className="quiet" onClick={() => attempt(copyLink)}>
-        Copy link
-      </button>
-      <button
-        className="quiet pin-headline"
-        aria-label="Pin the headline"
-        title="Pin the headline to a board"
-        onClick={() => attempt(pinHeadline)}
-      >
-        Pin
-      </button>
-      <button className="quiet" onClick={() => attempt(saveReport)}>
-        Report
-      </button>
+      <QuoteSetPicker />
+      <MarkingPicker />
+      <SettingsMenu />
     </>
   );
-  if (isLesson)
-    return (
-      <header className="top-bar slim">
-        <span className="spacer" />
-        <Progress />
-        {report}
-      </header>
-    );
   return (
     <header className="top-bar">
-      {isOnSample ? (
-        <span className="muted">Simulated data, on the usual settings</span>
-      ) : (
-        <>
-          <QuoteSetPicker />
-          <MarkingPicker />
-          <SettingsMenu />
-        </>
-      )}
-      <span className="spacer" />
-      <Progress />
-      <SaveStatus />
-      <button className="quiet" disabled={!canUndo} onClick={undo} title="Ctrl+Z">
-        Undo
-      </button>
-      <button className="quiet" disabled={!canRedo} onClick={redo} title="Ctrl+Shift+Z">
-        Redo
-      </button>
-
-      {report}
+      {!isLesson && context}
+      {!isLesson && <IssueBadge />}
+      <div className="actions">
+        <Progress />
+        <SaveStatus />
+        {!isLesson && (
+          <>
+            <button className="icon" aria-label="Undo" title="Undo: Ctrl+Z" disabled={!canUndo} onClick={undo}>
+              <Undo2 />
+            </button>
+            <button className="icon" aria-label="Redo" title="Redo: Ctrl+Shift+Z" disabled={!canRedo} onClick={redo}>
+              <Redo2 />
+            </button>
+          </>
+        )}
+        <PinMenu />
+        <button onClick={() => attempt(copyLink)}>
+          <Share2 />
+          Copy link
+        </button>
+      </div>
     </header>
   );
 }

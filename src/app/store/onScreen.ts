@@ -1,21 +1,18 @@
 import { useEffect } from 'react';
 import { create } from 'zustand';
-import type { Section } from '../../analyses/core/boards.ts';
-import type { Part } from '../../analyses/core/parts.ts';
-import type { Workspace } from '../../workspace/schema.ts';
+import type { BoardItem, Workspace } from '../../workspace/schema.ts';
 
-/** What the screen shows, for the top bar's report, pin and link. */
+/** What the screen shows, for the top bar's pins and link. */
 export interface OnScreen {
-  parts: Part[];
-  isUnfinished: boolean;
-  problem?: string;
+  /** Pins every part to a new board. */
+  makeNote(): void;
   pinHeadline?(): void;
   /** A workspace with just the data and choices that it rests on. */
   alone(): Promise<Workspace>;
 }
 
-/** What a screen's report holds besides the parts of its analysis, such as a lesson's text. */
-export type Prose = Partial<Record<'before' | 'after', Partial<Section>[]>>;
+/** What the note of a screen holds besides the parts of its analysis, such as a lesson's text. */
+export type Prose = Partial<Record<'before' | 'after', Partial<BoardItem>[]>>;
 
 export const useOnScreen = create<{ screen?: OnScreen; prose?: Prose }>(() => ({}));
 

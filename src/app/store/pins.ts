@@ -2,22 +2,45 @@
 import { boardNow, itemsLosingData, upgradedPins } from '../../analyses/core/boards.ts';
 import { dataNamed } from '../../analyses/core/namedData.ts';
 import { withParameters } from '../../analyses/core/parameters.ts';
-import { addressOf } from '../../analyses/core/parts.ts';
+import { addressOf, isLeading } from '../../analyses/core/parts.ts';
 import { groundsOf, pinOf } from '../../analyses/core/pins.ts';
 import { type Analysis, type ParametersOf, wanting } from '../../analyses/core/record.ts';
 import { counted, someOf } from '../../market/units.ts';
+import { demand } from '../../math/errors.ts';
 import { EMPTY_WORKSPACE } from '../../workspace/empty.ts';
-import type { Workspace } from '../../workspace/schema.ts';
+import type { BoardItem, Workspace } from '../../workspace/schema.ts';
 import { STAND_INS } from '../importing/standIns.ts';
-import type { Shown } from '../jobs/useRun.ts';
-import { activeBoard, addPinned } from './boards.ts';
+import type { Running, Shown } from '../jobs/useRun.ts';
+import { activeBoard, addBoard, addPinned, newItem } from './boards.ts';
+import { useOnScreen } from './onScreen.ts';
+import { goTo } from './route.ts';
 import { session } from './workspace.ts';
 
 /** `sample` names the stand-in that the screen is showing. */
-export function pinShown<Some extends Analysis>(analysis: Some, shown: Shown<Some>, sample?: string): void {
+function itemOf<Some extends Analysis>(analysis: Some, shown: Shown<Some>, sample?: string): Partial<BoardItem> {
   const { part, workspace, parameters } = shown;
   const pin = { ...pinOf(analysis, workspace, parameters, addressOf(part)), sample };
-  addPinned({ title: part.kind === 'headline' ? '' : part.title, pin });
+  return { title: part.kind === 'headline' ? '' : part.title, pin };
+}
+
+export const pinShown = <Some extends Analysis>(analysis: Some, shown: Shown<Some>, sample?: string): void =>
+  addPinned(itemOf(analysis, shown, sample));
+
+/** The screen's name, and its tab's. */
+const screenTitle = (): string =>
+  ['main h1', '.lead .tabs [aria-current], .learn h2']
+    .flatMap((heading) => document.querySelector(heading)?.textContent ?? [])
+    .join(': ');
+
+/** Opens a new board that holds all of the screen's results, its headline first. */
+export function makeNote<Some extends Analysis>(analysis: Some, running: Running<Some>, sample?: string): void {
+  const { shown, outcome } = running;
+  demand(!outcome.isWorking, 'The screen is still working. Make the note once it has finished.');
+  demand(shown.length > 0, 'This screen has no results to make a note of.');
+  const { before = [], after = [] } = useOnScreen.getState().prose ?? {};
+  const ordered = shown.toSorted((one, other) => +isLeading(other.part) - +isLeading(one.part));
+  addBoard(screenTitle(), [...before, ...ordered.map((own) => itemOf(analysis, own, sample)), ...after].map(newItem));
+  goTo('boards');
 }
 
 export function analysisAlone<Some extends Analysis>(

@@ -1,5 +1,6 @@
 import { Select } from '../../components/Select.tsx';
 import { TextField } from '../../components/TextField.tsx';
+import { Workbench } from '../../components/Workbench.tsx';
 import {
   activeBoard,
   addBoard,
@@ -62,55 +63,69 @@ export default function BoardsScreen() {
   };
   const isEmpty = board.items.length === 0;
 
-  return (
-    <div className="workbench">
-      <section className="inputs form" aria-label="Boards">
-        <Select
-          label="Board"
-          value={board.name}
-          options={workspace.boards.map(({ name }) => name)}
-          onChange={(name) => choose({ board: name })}
-        />
-        <TextField
-          key={board.name}
-          label="Its name"
-          isDeferred
-          text={board.name}
-          onCommit={(name) => renameBoard(board, name)}
-        />
-        <p className="caption">New pins go to this board.</p>
+  const exported = (label: string, kind: Parameters<typeof saveBoard>[0]) => (
+    <button disabled={isEmpty} onClick={() => attempt(() => saveBoard(kind))}>
+      {label}
+    </button>
+  );
+  const head = (
+    <div className="headline-place">
+      <div className="move">
+        <p className="board-name">{board.name}</p>
         <button onClick={() => attempt(async () => changeItems(board, (items) => [newItem({}), ...items]))}>
           Write at the top
         </button>
         <button className="primary" disabled={isEmpty} onClick={present}>
           Present
         </button>
-        <button disabled={isEmpty} onClick={() => attempt(share)}>
-          Copy a link that presents it
-        </button>
-        <button disabled={isEmpty} onClick={() => attempt(() => saveBoard('page'))}>
-          Export as a page to print
-        </button>
-        <button disabled={isEmpty} onClick={() => attempt(() => saveBoard('workbook'))}>
-          Export as a workbook
-        </button>
-        <div className="buttons">
-          {add}
-          <button onClick={() => removeBoard(board)}>Delete this board</button>
-        </div>
-        {examples}
-      </section>
-      <div className="board" data-name={board.name}>
+      </div>
+    </div>
+  );
+  const inputs = (
+    <>
+      {workspace.boards.length > 1 && (
+        <Select
+          label="Board"
+          value={board.name}
+          options={workspace.boards.map(({ name }) => name)}
+          onChange={(name) => choose({ board: name })}
+        />
+      )}
+      <TextField
+        key={board.name}
+        label="Its name"
+        isDeferred
+        text={board.name}
+        onCommit={(name) => renameBoard(board, name)}
+      />
+      <p className="caption">The name heads the printed note. New pins go to this board.</p>
+      <h2>Send it</h2>
+      {exported('Export as a page to print', 'note')}
+      {board.items.some(({ answer }) => answer) && exported('Export a handout, with no answers', 'handout')}
+      {exported('Export as a workbook', 'workbook')}
+      <button disabled={isEmpty} onClick={() => attempt(share)}>
+        Copy a link that presents it
+      </button>
+      <h2>Boards</h2>
+      <div className="buttons">
+        {add}
+        <button onClick={() => removeBoard(board)}>Delete this board</button>
+      </div>
+      {examples}
+    </>
+  );
+  return (
+    <Workbench {...{ head, inputs }} footers={[]}>
+      <div className="board wide" data-name={board.name}>
         {isEmpty && (
           <p className="empty">
-            This board is empty. Choose Pin in the ⋯ menu of any chart or table, or in the top bar for a screen’s
-            headline.
+            This board is empty. Choose Pin in the menu of any chart or table, or in the top bar for a whole screen.
           </p>
         )}
         {board.items.map(({ id }, at) => (
           <ItemCard key={id} loaded={loaded} boards={workspace.boards} board={board} at={at} />
         ))}
       </div>
-    </div>
+    </Workbench>
   );
 }

@@ -4,6 +4,7 @@ import type { StoredBoard, Workspace } from '../../../workspace/schema.ts';
 import { type Action, CardMenu } from '../../components/CardMenu.tsx';
 import { chartActions, tableActions } from '../../components/exportActions.ts';
 import { changeItems, newItem } from '../../store/boards.ts';
+import { BoardText } from './BoardText.tsx';
 import { ItemEditor } from './ItemEditor.tsx';
 import { PinnedPart } from './PinnedPart.tsx';
 import { useOpenPin } from './useOpenPin.ts';
@@ -35,7 +36,7 @@ interface Props {
 
 export function ItemCard({ loaded, boards, board, at }: Props) {
   const item = board.items[at];
-  const { title, text, answer } = item;
+  const { title, text, formula, answer } = item;
   const pin = item.pin ?? item.screenPin;
   const card = useRef<HTMLElement>(null);
   const [isEdited, setEdited] = useState(!pin && title === '' && text === '');
@@ -55,7 +56,11 @@ export function ItemCard({ loaded, boards, board, at }: Props) {
   const open = opening?.open;
 
   return (
-    <article ref={card} className="board-item" aria-label={name}>
+    <article
+      ref={card}
+      className={parts.at(0)?.kind === 'chart' ? 'board-item charted' : 'board-item'}
+      aria-label={name}
+    >
       <header>
         {title && <h2 className="board-title">{title}</h2>}
         <span className="tools">
@@ -65,13 +70,13 @@ export function ItemCard({ loaded, boards, board, at }: Props) {
         </span>
       </header>
       {isEdited && <ItemEditor {...{ boards, board, item, open }} />}
-      {text && <p className="board-text">{text}</p>}
+      <BoardText {...{ text, formula }} />
       {pin && <PinnedPart item={item} opening={opening} onParts={setParts} />}
       {answer && (
         <div className="notes">
           <details>
             <summary>Show the answer</summary>
-            <p className="board-text">Answer: {answer}</p>
+            <BoardText text={answer} />
           </details>
         </div>
       )}

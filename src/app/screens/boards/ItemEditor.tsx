@@ -62,8 +62,17 @@ export function ItemEditor({ boards, board, item, open }: Props) {
     <div className="form item-editor no-print">
       <TextField label="Title" text={item.title} onCommit={(title) => change({ title })} />
       <Words label="Text" text={item.text} onChange={(text) => change({ text })} />
+      <p className="caption">
+        Text is Markdown: **bold**, *italic*, a dash for a list, and [words](https://…) for a link.
+      </p>
+      <TextField
+        label="Formula"
+        placeholder="in TeX"
+        text={item.formula ?? ''}
+        onCommit={(formula) => change({ formula: formula || undefined })}
+      />
       <Words
-        label="An answer, hidden in a presentation until asked for"
+        label="An answer, hidden on a slide until asked for, and left out of a handout"
         text={item.answer ?? ''}
         onChange={(answer) => change({ answer: answer || undefined })}
       />

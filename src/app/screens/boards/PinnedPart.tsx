@@ -1,7 +1,10 @@
 import { useEffect, useMemo, useState } from 'react';
 import { NOT_SHOWN, type OpenPin } from '../../../analyses/core/boards.ts';
 import { addressOf, type Part } from '../../../analyses/core/parts.ts';
+import { distinctRemarks, isUnsafe, type Remark, textsOf, without } from '../../../market/remarks.ts';
 import { someOf } from '../../../market/units.ts';
+import { about } from '../../../workspace/issues.ts';
+import { selectedSet } from '../../../workspace/selectors.ts';
 import type { BoardItem } from '../../../workspace/schema.ts';
 import { FaultBoundary } from '../../components/FaultBoundary.tsx';
 import { Notes } from '../../components/Notes.tsx';
@@ -9,6 +12,7 @@ import { useRun } from '../../jobs/useRun.ts';
 import { Control } from '../../parts/Control.tsx';
 import { PartView } from '../../parts/PartView.tsx';
 import { Status } from '../../parts/Status.tsx';
+import { useRaised } from '../../remarks/raised.ts';
 import type { Opening } from './useOpenPin.ts';
 
 interface Showing {
@@ -16,6 +20,9 @@ interface Showing {
   isLive?: boolean;
   onParts?(parts: Part[]): void;
 }
+
+/** `Status` says how far unfinished work has got. */
+const standsBeside = (remark: Remark): boolean => isUnsafe(remark) && remark.code !== 'unfinished';
 
 function OpenPart({ open, isLive, onParts }: Showing & { open: OpenPin }) {
   const { analysis, pin, workspace, remarks } = open;
@@ -32,6 +39,13 @@ function OpenPart({ open, isLive, onParts }: Showing & { open: OpenPin }) {
     onParts?.(parts);
     return () => onParts?.([]);
   }, [parts, onParts]);
+
+  useRaised(
+    about(
+      selectedSet(workspace),
+      shown.flatMap(({ part, ownRemarks }) => without(part.remarks, ownRemarks)),
+    ),
+  );
 
   const live = pin.controls.filter((id) => Object.hasOwn(analysis.options, id));
   const lost = pin.controls.filter((id) => !live.includes(id));
@@ -52,12 +66,14 @@ function OpenPart({ open, isLive, onParts }: Showing & { open: OpenPin }) {
           key={addressOf(part)}
           part={part}
           isStale={shown[at].isStale}
-          remarks={part.remarks.filter(({ code }) => code !== 'unfinished')}
+          remarks={distinctRemarks([...part.remarks.filter(standsBeside), ...shown[at].ownRemarks])}
           keepsGhost={isLive && pin.keepsGhost}
         />
       ))}
       <Notes notes={lost.length > 0 ? [`This release has no live control for ${someOf(lost)}.`] : []} isWarning />
-      <p className="caption as-of">{parts.at(0)?.asOf ?? basis?.asOf ?? pin.context.selected}</p>
+      <p className="caption as-of">
+        {[parts.at(0)?.asOf ?? basis?.asOf ?? pin.context.selected, ...textsOf(remarks)].filter(Boolean).join(' · ')}
+      </p>
     </div>
   );
 }

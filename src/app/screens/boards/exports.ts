@@ -2,17 +2,17 @@ import { type Section, sectionOf } from '../../../analyses/core/boards.ts';
 import { demand } from '../../../math/errors.ts';
 import { STAND_INS } from '../../importing/standIns.ts';
 import { inWorkers } from '../../jobs/useRun.ts';
-import { savePage, saveWorkbook } from '../../report/report.ts';
+import { saveNote, saveWorkbook } from '../../report/report.ts';
 import { activeBoard } from '../../store/boards.ts';
 import { currentWorkspace } from '../../store/workspace.ts';
 
 /** Finishes every item of the open board, in view or not, and saves them. */
-export async function saveBoard(kind: 'page' | 'workbook'): Promise<void> {
+export async function saveBoard(kind: 'note' | 'handout' | 'workbook'): Promise<void> {
   const workspace = currentWorkspace();
   const board = activeBoard(workspace);
   demand(board, 'There is no board to export.');
   const sections: Section[] = [];
   // One at a time, so that items that share work find it done.
   for (const item of board.items) sections.push(await sectionOf(item, workspace, STAND_INS, inWorkers()));
-  await (kind === 'page' ? savePage : saveWorkbook)(board.name, sections);
+  await (kind === 'workbook' ? saveWorkbook(board.name, sections) : saveNote(board.name, sections, kind === 'handout'));
 }

@@ -81,6 +81,8 @@ const EmptyBook = () => (
   </div>
 );
 
+export { TABS };
+
 export default function BookScreen() {
   const hasTrades = useWorkspace(({ trades }) => trades.length > 0);
   const { path } = useTab(TABS);

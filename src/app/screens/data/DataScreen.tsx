@@ -10,10 +10,12 @@ import { placeText } from '../../importing/placeFiles.ts';
 import { loadSample, SAMPLES } from '../../importing/samples.ts';
 import { loadSimulatedEconomy, loadSimulatedHighYield, loadSimulatedMarket } from '../../importing/simulatedSample.ts';
 import { useArrangement } from '../../store/arrangement.ts';
+import { showOnData } from '../../store/dataEntry.ts';
 import { goTo, useRoute } from '../../store/route.ts';
 import { attempt } from '../../store/notices.ts';
 import { useOpen, useWorkspace } from '../../store/workspace.ts';
 import { newWorkspace, saveWorkspace } from '../../store/workspaceFiles.ts';
+import { DataIssues } from './DataIssues.tsx';
 import { FileDetail } from './FileDetail.tsx';
 import { IndicesDetail } from './IndicesDetail.tsx';
 import { QuotesDetail } from './QuotesDetail.tsx';
@@ -51,7 +53,7 @@ export default function DataScreen() {
   // A choice holds until data comes or goes, and then the newest is shown.
   const counts = { files: files.length, sets: quoteSets.length };
   const isCurrent = (then: typeof counts) => then.files === counts.files && then.sets === counts.sets;
-  const [chosen, choose] = useArrangement('data', arrangement, FIRST);
+  const [chosen] = useArrangement('data', arrangement, FIRST);
   const [newest, setNewest] = useState({ ...counts, name: files.at(-1)?.name });
   if (!isCurrent(newest))
     setNewest({ ...counts, name: newest.files === counts.files ? undefined : files.at(-1)?.name });
@@ -63,10 +65,7 @@ export default function DataScreen() {
       key={String(name)}
       className="entry"
       aria-pressed={!isList && (isIndices ? INDICES : file?.name) === name}
-      onClick={() => {
-        choose({ ...counts, name });
-        goTo('data');
-      }}
+      onClick={() => showOnData(name)}
     >
       {title} <small>{detail}</small>
     </button>
@@ -118,7 +117,8 @@ export default function DataScreen() {
     </>
   );
   return (
-    <Workbench inputs={inputs} footers={[]}>
+    <Workbench isList inputs={inputs} footers={[]}>
+      {!isList && file && <DataIssues />}
       {isList ? (
         <Workspaces />
       ) : file ? (

@@ -20,6 +20,7 @@ import { marketOf } from '../../../workspace/market.ts';
 import { selectedSet } from '../../../workspace/selectors.ts';
 import { originOf } from '../../../workspace/sources.ts';
 import { show, useWorkspace } from '../../store/workspace.ts';
+import { DataIssues } from './DataIssues.tsx';
 import { DataPart } from './DataPart.tsx';
 
 function trancheColumns(set: StoredSet): TableColumn<TrancheQuote>[] {
@@ -144,6 +145,7 @@ export function QuotesDetail() {
   return (
     <DataPart ids={['quotes', 'quote-sets']}>
       <SetEditor key={setLabel(current)} set={current} />
+      <DataIssues />
       <Panel title="Quote files" isWide>
         <Table title="Quote files" columns={FILE_COLUMNS} rows={[...groupBy(sets, originOf)]} />
       </Panel>

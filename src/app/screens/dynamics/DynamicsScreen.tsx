@@ -22,6 +22,8 @@ const STEPS = [
   },
 ];
 
+export { TABS };
+
 export default function DynamicsScreen() {
   const { parts, Body } = useTab(TABS);
   const view = useAnalysis(dynamics, parts);

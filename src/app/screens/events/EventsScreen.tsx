@@ -15,7 +15,7 @@ import { attempt } from '../../store/notices.ts';
 import { EventInputs } from './EventInputs.tsx';
 import { sendToSimulate } from './sendToSimulate.ts';
 
-const TABS: { path: TabName; title: string }[] = [
+export const TABS: { path: TabName; title: string }[] = [
   { path: 'estimates', title: 'Estimates' },
   { path: 'intervals', title: 'Intervals' },
   { path: 'bias', title: 'Bias' },

@@ -4,6 +4,8 @@ import { useWorkspace } from '../../store/workspace.ts';
 import { BacktestTab, HedgesTab, SeriesTab } from './tabs.tsx';
 import { TABS } from './TracksFrame.tsx';
 
+export { TABS };
+
 export default function HistoryScreen() {
   const hasQuotes = useWorkspace(({ quoteSets }) => quoteSets.length > 0);
   const { path } = useTab(TABS);

@@ -13,7 +13,7 @@ import { DatesTab, SurfaceTab, TrancheletsTab } from './tabs.tsx';
 import { ViewTab } from './ViewTab.tsx';
 
 /** A tab is on the joint copula, on the paper's, or on whichever the settings choose. */
-const TABS = [
+export const TABS = [
   { path: 'view', title: 'Your view', Body: ViewTab, ids: IDS.view },
   { path: 'surface', title: 'All tenors', Body: SurfaceTab, ids: IDS.surface, isJoint: true },
   { path: 'prices', title: 'Any tranche', Body: PricesTab, ids: IDS.prices, isJoint: false },

@@ -1,8 +1,4 @@
 import Entries from '../../glossary/Entries.tsx';
-import { MEANINGS } from '../../glossary/meanings.ts';
-import { useProse } from '../../store/onScreen.ts';
+import { useRoute } from '../../store/route.ts';
 
-export function Glossary() {
-  useProse({ before: Object.entries(MEANINGS).map(([title, text]) => ({ title, text })) });
-  return <Entries className="prose glossary" />;
-}
+export const Glossary = () => <Entries className="prose glossary" sought={useRoute().split('/')[2]} />;

@@ -43,6 +43,8 @@ const PAGES = [
   { path: 'exhibits', label: 'Exhibits', title: "Hull and White's exhibits, computed live", Body: Exhibits },
 ];
 
+export { PAGES as TABS };
+
 /** Large enough to read from the back of a room. */
 const PROJECTED = 1.2;
 

@@ -37,6 +37,8 @@ function Study() {
   );
 }
 
+export { TABS };
+
 export default function PremiumScreen() {
   const hasQuotes = useWorkspace(({ quoteSets }) => quoteSets.length > 0);
   const hasSpreads = useWorkspace((workspace) => panelsOf(workspace, 'spreads').length > 0);

@@ -62,6 +62,8 @@ function BasketTab({ set }: { set: StoredSet }) {
   );
 }
 
+export { TABS };
+
 export default function PriceScreen() {
   const set = useWorkspace(selectedSet);
   const { path } = useTab(TABS);

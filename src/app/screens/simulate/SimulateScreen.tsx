@@ -5,7 +5,7 @@ import { useWorkspace } from '../../store/workspace.ts';
 import { CdoSquaredTab } from './CdoSquaredTab.tsx';
 import { PoolTab } from './PoolTab.tsx';
 
-const TABS = [
+export const TABS = [
   { path: 'pool', title: 'Tranches on a pool', Body: PoolTab },
   { path: 'cdo2', title: 'CDO-squared', Body: CdoSquaredTab },
 ];

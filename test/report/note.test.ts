@@ -1,0 +1,66 @@
+import { read } from '@e965/xlsx';
+import { strFromU8, unzipSync } from 'fflate';
+import { expect, test } from 'vitest';
+import { chart, table } from '../../src/analyses/core/parts.ts';
+import { markdownHtml } from '../../src/app/report/markdown.ts';
+import { noteHtml } from '../../src/app/report/page.ts';
+import { sheetsOf } from '../../src/app/report/workbook.ts';
+import { doubt, unsafe } from '../../src/market/remarks.ts';
+import { figureColumn } from '../../src/tables/columns.ts';
+import { toWorkbook } from '../../src/tables/report.ts';
+
+const BASIS = {
+  id: 'a',
+  asOf: 'Desk 5Y',
+  assumptions: ['Quotes: run.csv'],
+  remarks: [doubt('old', 'The pool is old.')],
+};
+const item = (title, content, more = {}) => ({ title, text: '', parts: [{ ...BASIS, ...content, ...more }] });
+const line = chart('Line', { x: { title: 'x' }, y: { title: 'y' } });
+const picture = async (_, isHalf) => (isHalf ? 'half' : 'whole');
+
+test('text is formatted, and can hold no tag, picture or script', () => {
+  expect(markdownHtml('**2 bp** wider, ~5 to ~7\n\n- one')).toBe(
+    '<p><strong>2 bp</strong> wider, ~5 to ~7</p>\n<ul>\n<li>one</li>\n</ul>\n',
+  );
+  const html = markdownHtml(
+    '<script>1</script>\n\na <code><img src=x> ![<b>](https://example.com/a.png) [b](javascript:alert(1)) [c](https://example.com/"d)',
+  );
+  expect(html.match(/<[^/][^>]*>/g)).toEqual([
+    '<p>',
+    '<p>',
+    '<a href="https://example.com/&#34;d" target="_blank" rel="noreferrer">',
+  ]);
+});
+
+test('charts pair up, and sources and issues are stated once, each with what it is true of', async () => {
+  const other = { assumptions: ['Quotes: run.csv', 'Recovery: 20%'], remarks: [unsafe('fit', 'No exact fit.')] };
+  const html = await noteHtml('Note', [item('A', line), item('B', line, other), item('C', line)], { picture });
+  expect([...html.matchAll(/<img src="(\w+)"/g)].map(([, size]) => size)).toEqual(['half', 'half', 'whole']);
+  const [body, foot] = html.split('<footer>');
+  expect(body).toContain('No exact fit.');
+  expect(body).not.toMatch(/run\.csv|pool is old/);
+  expect(foot).toMatch(
+    /^<p>Quotes: run.csv.<\/p><p><b>B: <\/b>Recovery: 20%.<\/p><p><b>1 data issue: <\/b>The pool is old.<\/p>/,
+  );
+});
+
+test('a handout has the questions and not the answers', async () => {
+  const lesson = [{ title: '', text: 'Why?', answer: 'Because of the tail.', parts: [] }];
+  expect(await noteHtml('Lesson', lesson, { picture })).toContain('Because of the tail.');
+  const handout = await noteHtml('Lesson', lesson, { picture, isHandout: true });
+  expect(handout).toContain('Why?');
+  expect(handout).not.toContain('Because');
+});
+
+test('a workbook has number formats over whole figures, frozen headers and widths', async () => {
+  const columns = [
+    { header: 'Name', value: () => 'A name of twenty-six signs' },
+    figureColumn('Spread', 1, () => 0.123456, 'bp'),
+  ];
+  const bytes = await toWorkbook(sheetsOf('Note', [item('Spreads', table('Spreads', columns, [{}]))]));
+  const sheet = read(bytes, { cellStyles: true }).Sheets['1 Spreads'];
+  expect(sheet.B2).toMatchObject({ v: 1234.56, w: '1,234.6' });
+  expect(sheet['!cols'][0].wch).toBeGreaterThan(26);
+  expect(strFromU8(unzipSync(bytes)['xl/worksheets/sheet2.xml'])).toMatch(/<pane ySplit="1"[^>]*state="frozen"/);
+});
