@@ -3,6 +3,7 @@ import { demand } from '../math/errors.ts';
 import { INDEX_NAMES } from './assumptions.ts';
 import type { Contract, Valuation } from './conventions.ts';
 import { type Curve, flatCurve } from './curve.ts';
+import type { PastDefaults } from './defaults/history.ts';
 import { bootstrapHazard, cdsLegs, type HazardMiss, MAX_HAZARD } from './hazard.ts';
 import { parSpread } from './legs.ts';
 import type { Pool } from './pool.ts';
@@ -32,6 +33,11 @@ export interface EqualNames {
 }
 
 export type PoolInput = { names: PoolName[] } | EqualNames;
+
+/** The `count` survivors of a series that has had defaults, as a pool of its own. */
+export interface SeasonedNames extends EqualNames {
+  past?: PastDefaults;
+}
 
 export const MAX_POOL_NAMES = 10_000;
 
@@ -77,8 +83,11 @@ export function namesAlike(count: number, hazard: Curve, recovery: number): Pool
   return { credits: [credit], isLarge: false, realisedLoss: 0, surviving: 1 };
 }
 
-export const equalPool = (input: EqualNames, contract: Contract, recovery: number): Pool =>
-  namesAlike(input.count ?? INDEX_NAMES, equalHazard(input, contract, recovery), recovery);
+export function equalPool(input: SeasonedNames, contract: Contract, recovery: number): Pool {
+  const pool = namesAlike(input.count ?? INDEX_NAMES, equalHazard(input, contract, recovery), recovery);
+  const { factor = 1, cumulativeLoss = 0 } = input.past ?? {};
+  return { ...pool, surviving: factor, realisedLoss: Math.min(cumulativeLoss, 1 - factor) };
+}
 
 export function missRemark(name: string, { tenor, quoted, fitted, held }: HazardMiss): Remark {
   const cause =

@@ -1,9 +1,9 @@
 // A day's move, one step after another, so that the parts of its profit add up.
-import type { PoolName } from '../market/buildPool.ts';
+import type { PoolName, SeasonedNames } from '../market/buildPool.ts';
 import type { SetInMarket } from '../market/days/marketOn.ts';
 import { termsOf } from '../market/indices/terms.ts';
 import { memoised } from '../math/memo.ts';
-import type { Reference } from './contract.ts';
+import { isBespoke, type Reference } from './contract.ts';
 import { pinnedQuotes } from './indexLevel.ts';
 import { type Markets, quotedMarkets } from './markets.ts';
 import { maturityOfTenor, nearestTenor } from './tenors.ts';
@@ -22,8 +22,18 @@ const defaultCount = (holder: Pick<Reference, 'pool'>): number =>
 function revived<Holder extends Pick<Reference, 'pool'>>(later: Holder, earlier: Holder): Holder {
   if (defaultCount(later) === defaultCount(earlier)) return later;
   const before = new Map(namesIn(earlier)?.map((name) => [name.name, name]));
-  const names = namesIn(later)?.map((name) => (name.defaulted ? (before.get(name.name) ?? name) : name));
+  const names = namesIn(later)?.flatMap((name) => (name.defaulted ? (before.get(name.name) ?? []) : name));
   return { ...later, pool: names ? { names } : later.pool };
+}
+
+/** The later reference, with the defaults of the earlier. A series that has just lost its quotes had no pool of its own. */
+function beforeDefaults(later: Reference, earlier: Reference): Reference {
+  const { pool } = later;
+  if (isBespoke(pool) && !isBespoke(earlier.pool)) return earlier;
+  if (!pool || !('past' in pool)) return revived(later, earlier);
+  const { count, past }: SeasonedNames = earlier.pool && !('names' in earlier.pool) ? earlier.pool : {};
+  const seasoned: SeasonedNames = { ...pool, count, past };
+  return { ...later, pool: seasoned };
 }
 
 function defaultsIn({ set, options }: SetInMarket): string {
@@ -69,6 +79,6 @@ export function stepsBetween(before: Valuation, after: Valuation): (then: Refere
       return movedTo(pricing, market, () => (isIndex ? market : markets.deal(tenor, held).market));
     }),
   );
-  const revivedFrom = memoised((then: Reference) => memoised((now: Reference) => revived(now, then)));
+  const revivedFrom = memoised((then: Reference) => memoised((now: Reference) => beforeDefaults(now, then)));
   return (then, now) => [then, then, revivedFrom(then)(now), now].map((on, step) => moveTo(stages[step])(on));
 }

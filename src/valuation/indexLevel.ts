@@ -38,7 +38,7 @@ export function indexSpreadTo(tenors: SetInMarket[], term: Term): number {
 export function poolTimes(pool: PoolInput, ratio: number, { valuation, recovery }: Market): PoolInput {
   if (!('names' in pool))
     return {
-      count: pool.count,
+      ...pool,
       spread: pool.spread && pool.spread * ratio,
       hazard: pool.hazard && pool.hazard * ratio,
     };

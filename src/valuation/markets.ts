@@ -90,7 +90,7 @@ function bySpreads({ spec, market }: BuiltDeal): MarketSpec {
   const { pool = {} } = spec;
   return 'names' in pool || pool.hazard === undefined
     ? spec
-    : { ...spec, pool: { count: pool.count, spread: poolSpread(market.pool, market.contract) } };
+    : { ...spec, pool: { ...pool, hazard: undefined, spread: poolSpread(market.pool, market.contract) } };
 }
 
 /** The deal's market with rates moved or days passed, at the same spreads. */

@@ -1,6 +1,9 @@
 // The workspace as `marketOn` takes it.
 import type { CalibrationOptions } from '../copulas/implied/calibrate.ts';
 import type { JointOptions } from '../copulas/joint/fit.ts';
+import { overrideFor } from '../market/days/overrides.ts';
+import { historyOfSet, seriesHistories } from '../market/days/seriesHistories.ts';
+import type { SeriesHistory } from '../market/defaults/history.ts';
 import { byTenor } from '../market/tenor.ts';
 import type { Settings, StoredFile, StoredSet, Workspace } from './schema.ts';
 import { assumptionsText, DEFAULT_RECOVERY } from '../market/assumptions.ts';
@@ -10,7 +13,6 @@ import {
   inMarket,
   marketKnownOn,
   marketOn,
-  overrideFor,
   poolText,
   type DayMarket,
   type IndexOverride,
@@ -49,7 +51,10 @@ export const filedEditions = remembered((files: StoredFile[]) => {
   const curves = filesOf({ files }, 'rates').flatMap(({ name, data }) =>
     editionsOf<CurveEdition>(data).map((curve) => ({ ...curve, file: name })),
   );
-  return { pools, curves, unowned: pools.map((pool) => ({ ...pool, index: undefined })) };
+  const defaults = filesOf({ files }, 'defaults').flatMap(({ name, data }) =>
+    data.defaults.map((listed) => ({ ...listed, file: name })),
+  );
+  return { pools, curves, defaults, unowned: pools.map((pool) => ({ ...pool, index: undefined })) };
 });
 
 const stochasticRecoveryOf = (rule: Settings['recoveryRule']) => (rule === 'krekel' ? rule : rule === 'stochastic');
@@ -80,6 +85,12 @@ export const marketOf = (workspace: Workspace, set: StoredSet): DayMarket =>
 
 export const knownMarketOf = (workspace: Workspace, set: StoredSet): DayMarket =>
   pricedMarket(marketKnownOn(loadedFor(workspace, set), set));
+
+export const seriesIn = (workspace: Workspace, index: IndexName): SeriesHistory[] =>
+  seriesHistories(loadedIn(workspace), index);
+
+export const seriesOfSet = (workspace: Workspace, set: StoredSet): SeriesHistory =>
+  historyOfSet(loadedFor(workspace, set), set);
 
 export function marketOnTop(workspace: Workspace): DayMarket | undefined {
   const set = selectedSet(workspace);

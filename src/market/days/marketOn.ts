@@ -4,15 +4,20 @@ import { assumptionsText } from '../assumptions.ts';
 import { survivors } from '../buildPool.ts';
 import type { Calendar } from '../calendars.ts';
 import { dayOf } from '../dates.ts';
+import type { SeriesDefault } from '../defaults/history.ts';
+import type { ListedDefault } from '../defaults/listed.ts';
+import { defaultRemarks, membersOn, setAfterDefaults } from '../defaults/onDate.ts';
 import { withIndexCurve } from '../indices/curve.ts';
 import type { IndexFamily } from '../indices/families.ts';
-import { identify, indexLabel, type IndexName } from '../indices/names.ts';
+import { identify, indexLabel } from '../indices/names.ts';
 import { type IndexTerms, maturityOf, termsOf, termsText } from '../indices/terms.ts';
 import type { PoolAssumptions } from '../market.ts';
 import type { IndexDay, QuoteSet } from '../quotes.ts';
 import { assumption, doubt, isRemark, type Remark } from '../remarks.ts';
 import { counted } from '../units.ts';
 import { type CurveEdition, editionOn, isWithinAYear, type PoolEdition, poolSuits } from './editions.ts';
+import { assumptionsFor, overrideFor } from './overrides.ts';
+import { historyOfSet } from './seriesHistories.ts';
 
 /** What a user states of one index, in place of what is looked up. */
 export interface IndexOverride {
@@ -33,7 +38,9 @@ export interface IndexOverride {
 export type Filed<Edition> = Edition & { file: string; isChosen?: boolean };
 
 export interface Loaded {
-  sets: QuoteSet[];
+  /** One that is left out says nothing of defaults. `pool` names a pool file for that one set. */
+  sets: (QuoteSet & { isLeftOut?: boolean; pool?: string })[];
+  defaults?: Filed<ListedDefault>[];
   pools: Filed<PoolEdition>[];
   curves: Filed<CurveEdition>[];
   /** A curve file for every index, or null for the flat rate. By currency unless given. */
@@ -53,6 +60,8 @@ export interface DayMarket extends SetInMarket {
   terms: IndexTerms;
   pool?: Filed<PoolEdition>;
   curve?: Filed<CurveEdition>;
+  /** All those of its series, earlier and later. `set` and `options.pool` stand after the earlier ones. */
+  defaults: SeriesDefault[];
   /** Reasons to distrust any result on this market. */
   remarks: Remark[];
 }
@@ -60,14 +69,6 @@ export interface DayMarket extends SetInMarket {
 const MONTHS_AWAY_DAYS = 60;
 
 export const maturityKey = (set: IndexDay, custom?: IndexFamily[]): string => `${set.tenor} ${maturityOf(set, custom)}`;
-
-export function overrideFor(
-  name: IndexName,
-  { overrides, assumptions: { indices } }: Pick<Loaded, 'overrides' | 'assumptions'>,
-): IndexOverride | undefined {
-  const { key } = identify(name, indices);
-  return overrides.find((override) => identify(override, indices).key === key);
-}
 
 const setsByDate = new WeakMap<QuoteSet[], Map<string, QuoteSet[]>>();
 
@@ -136,12 +137,13 @@ export const farRemark = (what: 'pool' | 'curve', edition: Filed<{ date?: string
   });
 
 function remarksOf({ set, options, terms, pool, curve }: Omit<DayMarket, 'remarks'>): Remark[] {
-  const alive = pool && survivors(pool.names).length;
+  const members = options.pool && 'names' in options.pool ? options.pool.names : [];
+  const alive = pool && survivors(members).length;
   const owner = pool?.index === undefined ? undefined : identify({ index: pool.index }, options.indices);
   const own = identify(set, options.indices);
   const isSizeKnown = terms.family !== undefined || options.indexNames !== undefined;
   // A pool that lists its own defaults has its launch size in all.
-  const isWhole = alive === terms.survivors || (terms.factor === 1 && pool?.names.length === terms.names);
+  const isWhole = alive === terms.survivors || (terms.factor === 1 && members.length === terms.names);
   return [
     ...terms.remarks,
     pool &&
@@ -215,24 +217,28 @@ export function marketOn(loaded: Loaded, quotes: QuoteSet & { pool?: string }): 
     };
   };
   const siblings = setsOn(loaded.sets, quotes.date).filter((other) => other.tenor !== quotes.tenor);
-  const set = withIndexCurve(stated(quotes), siblings.map(stated), indices);
-  const ofIndex = {
-    ...assumptions,
-    recovery: assumptions.recovery ?? override?.recovery,
-    indexNames: assumptions.indexNames ?? override?.names,
-    calendar: assumptions.calendar ?? override?.calendar,
-  };
+  const ofIndex = assumptionsFor(quotes, loaded);
+  const history = historyOfSet(loaded, quotes);
+  const asLoaded = withIndexCurve(stated(quotes), siblings.map(stated), indices);
+  const set = setAfterDefaults(asLoaded, history, ofIndex);
   const terms = termsOf(set, ofIndex);
   const statedPool = quotes.pool ?? override?.pool;
   const pool = poolOn(loaded, set, statedPool);
   const curve = curveOn(loaded, set.date, terms.currency);
   const options = {
     ...ofIndex,
-    pool: pool ? { names: pool.names } : assumptions.pool,
+    pool: pool ? { names: membersOn(pool, history, set.date) } : assumptions.pool,
     rates: curve?.curve ?? assumptions.rates,
   };
-  const market = { set, options, terms, pool, curve };
-  return { ...market, remarks: [...remarksOf(market), ...passedOverRemarks(loaded, market, statedPool)] };
+  const market = { set, options, terms, pool, curve, defaults: history.defaults };
+  return {
+    ...market,
+    remarks: [
+      ...remarksOf(market),
+      ...defaultRemarks(asLoaded, set, history, pool),
+      ...passedOverRemarks(loaded, market, statedPool),
+    ],
+  };
 }
 
 /** The market without hindsight: where `marketOn` would borrow a later pool or curve, this does without. */
