@@ -26,6 +26,7 @@ export const jobs = {
   ),
   ...from(() => import('../src/book/statedView.ts'), 'statedView'),
   ...from(() => import('../src/studies/simulatedHighYield.ts'), 'simulatedHighYield'),
+  ...from(() => import('../src/studies/simulatedYear.ts'), 'simulatedYear'),
   ...from(() => import('./jobs/dynamics.ts'), 'garch', 'diversification', 'simulatedPanels', 'simulatedQuotes'),
   ...from(() => import('../src/events/simulatedEconomy.ts'), 'simulatedCohorts', 'simulatedFirms'),
 };

@@ -19,7 +19,7 @@ const DEFAULT_RECOVERS = 0.18;
 /** What the defaulting name adds to the index's spread on its last day. */
 const DISTRESS = 0.002;
 
-const toTick = (upfront: number): number => Number(upfront.toFixed(5));
+export const toTick = (upfront: number): number => Number(upfront.toFixed(5));
 
 /** The base correlations that a day's quotes are made from. */
 export const plantedBase = (strike: number, mood: number): number => 0.22 + 0.9 * strike + mood;

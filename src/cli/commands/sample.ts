@@ -1,4 +1,5 @@
 import { Argument, type Command } from 'commander';
+import { marksOf } from '../../market/ownMarks.ts';
 import { toPercent } from '../../market/units.ts';
 import type { Dataset } from '../../reading/types.ts';
 import { datasetReport } from '../../tables/layouts.ts';
@@ -19,12 +20,22 @@ const PARTS = [
   'cohorts',
   'firms',
   'firm-prices',
+  'year-quotes',
+  'year-defaults',
+  'year-trades',
+  'year-marks',
 ] as const;
 
 type Size = MarketSize & { years?: number };
 
 async function partOf(part: (typeof PARTS)[number], size: Size): Promise<Dataset> {
   if (part === 'high-yield') return { kind: 'quotes', sets: await run('simulatedHighYield', size) };
+  if (part === 'year-quotes' || part === 'year-defaults' || part === 'year-trades' || part === 'year-marks') {
+    const { sets, defaults, trades } = await run('simulatedYear', size);
+    if (part === 'year-quotes') return { kind: 'quotes', sets };
+    if (part === 'year-defaults') return { kind: 'defaults', defaults };
+    return part === 'year-trades' ? { kind: 'trades', trades } : { kind: 'marks', marks: marksOf(trades) };
+  }
   if (part === 'cohorts') return { kind: 'cohorts', cohorts: await run('simulatedCohorts', size) };
   if (part === 'firms' || part === 'firm-prices') {
     const { firms, prices } = await run('simulatedFirms', size);
