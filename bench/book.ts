@@ -7,6 +7,7 @@ import { markChunks, markDays } from '../src/book/marks.ts';
 import { liveBooks } from '../src/book/live.ts';
 import { holdingRisk } from '../src/book/risk.ts';
 import { marketOn } from '../src/market/days/marketOn.ts';
+import { seriesHistories } from '../src/market/days/seriesHistories.ts';
 import type { QuoteSet } from '../src/market/quotes.ts';
 import type { Trade } from '../src/market/trade.ts';
 import { tabulate } from '../src/math/arrays.ts';
@@ -95,7 +96,8 @@ function inThread(count: number, days: number, hasRisk = false, model = 'skew', 
     sets,
     model: { model },
     marketOf: (set) => marketOn(loaded, set),
-    poolOn: () => undefined,
+    seriesOf: (index) => seriesHistories(loaded, index),
+    poolEditions: () => [],
   });
   const ledger = ledgerOf(holdings, markChunks(holdings, date).flatMap(markDays), date);
   if (hasRisk) liveBooks(holdings, ledger).forEach((book) => [holdingRisk(book), flaggedTrades(book)]);

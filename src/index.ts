@@ -1,5 +1,6 @@
 // The library's public face. Every name here is a promise to keep; docs/library.md describes them.
 export {
+  afterDefaults,
   correlationComovement,
   correlationPremium,
   dealRisk,

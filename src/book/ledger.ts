@@ -1,57 +1,57 @@
-import { DEFAULT_CONVENTIONS, DEFAULT_RATE } from '../market/assumptions.ts';
-import { valuationOf } from '../market/conventions.ts';
-import { actual360, dayOf } from '../market/dates.ts';
-import { tradedAt } from '../market/indices/level.ts';
-import { termsOf } from '../market/indices/terms.ts';
-import { upfrontOver } from '../market/legs.ts';
-import { type Remark, textsOf, unsafe } from '../market/remarks.ts';
-import { isWholePool, type Trade } from '../market/trade.ts';
+import { dayOf } from '../market/dates.ts';
+import { type Remark, textsOf } from '../market/remarks.ts';
+import { sizeLeft, type Trade } from '../market/trade.ts';
 import { groupBy, sum, unique } from '../math/arrays.ts';
-import { unlessRefused } from '../math/errors.ts';
-import { type MarkSource, worthOf } from '../valuation/contract.ts';
-import { STEPS } from '../valuation/explain.ts';
-import type { Holding, MarketDay } from './holdings.ts';
-import { type Mark, type MarkedDay } from './marks.ts';
+import { Account, type Status } from './account.ts';
+import type { Holding } from './holdings.ts';
+import { accruedOn, type MarkKind } from './levels.ts';
+import type { MarkedDay } from './marks.ts';
+import { addTo, noProfit, type ProfitParts, totalOf } from './profitParts.ts';
+import { writeDownOn } from './writeDowns.ts';
+
+export { noProfit, PROFIT_PARTS, type ProfitParts, totalOf } from './profitParts.ts';
 
 // Profit by trade and date, in parts that add up. It is arithmetic on the marks, and prices nothing.
-
-export const PROFIT_PARTS = ['carry', ...STEPS, 'correlation', 'trading'] as const;
-export type ProfitParts = Record<(typeof PROFIT_PARTS)[number], number>;
-
-export const noProfit = (): ProfitParts => ({
-  carry: 0,
-  time: 0,
-  rates: 0,
-  spread: 0,
-  defaults: 0,
-  correlation: 0,
-  trading: 0,
-});
-export const totalOf = (parts: ProfitParts): number => sum(PROFIT_PARTS.map((part) => parts[part]));
-
-function addTo(total: ProfitParts, parts: ProfitParts): void {
-  for (const part of PROFIT_PARTS) total[part] += parts[part];
-}
 
 export interface BookDay extends ProfitParts {
   date: string;
   currency?: string;
   profit: number;
-  /** The trades with no market on the date. Their move is in the next date on which they have one. */
+  /** The trades with no market on the date. They keep any last mark, and move on the next date on which they have one. */
   missing: string[];
 }
 
-/** Amounts are in the trade's currency, for its holder. They are null where it has no market. */
+/** The defaults of one date, in a series or in a pool that is valued off it. */
+export interface BookDefault {
+  date: string;
+  market: string;
+  currency?: string;
+  /** Who defaulted, or how many did. */
+  who: string;
+  recovery?: number;
+  /** What the book received, or if negative paid. */
+  payment: number;
+  /** Of that, by trade. */
+  trades: { id: string; payment: number }[];
+}
+
+/** Amounts are in the trade's currency, for its holder. They are null where it has never had a mark. */
 export interface BookPosition {
   id: string;
   trade: Trade;
-  /** The index and series that value it. */
+  /** Its index and series. */
   market: string;
   currency?: string;
   maturity: string;
-  status: 'live' | 'matured' | 'unwound' | 'no market' | 'not yet traded';
-  /** Where a live trade's mark came from. */
-  source?: MarkSource;
+  status: Status;
+  /** Where a live trade's mark came from, when, and how many days ago. One that defaults have wiped out needs none. */
+  source?: MarkKind;
+  markDate?: string;
+  markAge?: number;
+  /** For a proxy: the series whose quotes it is mapped from. */
+  proxyOf?: string;
+  /** The date of the market that gives its risk. */
+  marketDate?: string;
   /** Why there is no market, or what the mark rests on. `remark` is their texts in one. */
   remarks: Remark[];
   remark?: string;
@@ -59,6 +59,8 @@ export interface BookPosition {
   coupon?: number;
   upfront?: number;
   isAssumed: boolean;
+  /** The original notional of protection bought, less any partial unwinds so far. */
+  notional: number;
   outstanding: number | null;
   value: number | null;
   /** The clean upfront per unit outstanding. */
@@ -66,6 +68,13 @@ export interface BookPosition {
   /** The coupon that has run since the last payment. */
   accrued: number | null;
   profit: number | null;
+  /** Of that profit: the mark against the entry on what is outstanding; and all the rest. */
+  unrealised: number | null;
+  realised: number | null;
+  /** Since the book's previous date. */
+  dayProfit: number | null;
+  /** What defaults have paid its holder since the trade date. */
+  defaultPayments: number | null;
   parts: ProfitParts;
 }
 
@@ -74,141 +83,89 @@ export interface Ledger {
   positions: BookPosition[];
   /** By date, and then currency. */
   days: BookDay[];
+  /** Those that happened while a trade on their pool was live, oldest first. */
+  defaults: BookDefault[];
 }
 
-interface Entry {
-  coupon: number;
-  upfront: number;
-}
+const NO_AMOUNTS = {
+  outstanding: null,
+  value: null,
+  mark: null,
+  accrued: null,
+  profit: null,
+  unrealised: null,
+  realised: null,
+  dayProfit: null,
+  defaultPayments: null,
+};
 
-/** The upfront that a quoted spread stands for on an index or a name: that of a flat hazard. */
-function upfrontAtSpread(
-  trade: Trade,
-  spread: number,
-  coupon: number,
-  maturity: string,
-  { tenors: [{ set, options }] }: MarketDay,
-): number | undefined {
-  const { conventions = DEFAULT_CONVENTIONS, rates = DEFAULT_RATE } = options;
-  const terms = termsOf(set, options);
-  return unlessRefused(() => {
-    const contract = valuationOf(conventions, rates, trade.date, terms).index({ maturity });
-    return tradedAt(spread, { contract, recovery: terms.recovery, coupon }).upfront;
-  });
-}
+function positionOf(
+  { trade, contract }: Holding['trades'][number],
+  holding: Holding,
+  account: Account,
+  date: string,
+  dayProfit: number,
+): BookPosition {
+  const { status, entry, level, latest, parts } = account;
+  const { maturity } = holding.contracts[contract];
+  const remarks = account.remarksOn(date);
+  const notional = Math.sign(trade.notional) * sizeLeft(trade, date);
+  const terms = {
+    id: trade.id,
+    trade,
+    market: holding.label,
+    currency: holding.currency,
+    maturity,
+    status,
+    remark: textsOf(remarks).join(' ') || undefined,
+    remarks,
+    ...entry,
+    isAssumed: (trade.upfront ?? trade.spread) === undefined,
+    notional,
+    parts,
+  };
+  if (!entry || status === 'no market' || status === 'not yet traded') return { ...terms, ...NO_AMOUNTS };
 
-function entryOf(trade: Trade, maturity: string, { now, indexCoupon }: Mark, day: MarketDay): Entry {
-  const [protection, annuity] = [now.protection, now.annuity].map((leg) => leg / (now.outstanding || 1));
-  const { spread } = trade;
-  const coupon =
-    trade.coupon ??
-    (isWholePool(trade) ? indexCoupon : undefined) ??
-    spread ??
-    (annuity > 0 ? protection / annuity : 0);
-  if (spread === undefined) return { coupon, upfront: trade.upfront ?? protection - coupon * annuity };
-  const byFlatHazard =
-    isWholePool(trade) && spread !== coupon ? upfrontAtSpread(trade, spread, coupon, maturity, day) : undefined;
-  return { coupon, upfront: byFlatHazard ?? (spread - coupon) * annuity };
-}
+  const profit = totalOf(parts);
+  const earned = {
+    ...terms,
+    profit,
+    dayProfit,
+    defaultPayments: sum(account.paymentsUpTo(date).map(({ payment }) => payment)),
+  };
+  const outstanding = notional * writeDownOn(holding.writeDowns[contract], date).outstanding;
+  if (status !== 'live' || outstanding === 0 || !level)
+    return { ...earned, outstanding: 0, value: 0, mark: null, accrued: 0, unrealised: 0, realised: profit };
 
-/** One trade's way through the dates. */
-class Account {
-  status: BookPosition['status'] = 'not yet traded';
-  remarks: Remark[] = [];
-  entry?: Entry;
-  readonly parts = noProfit();
-  /** The last mark, with the worth that its profit has been counted up to. */
-  last?: { date: string; mark: Mark; worth: number };
-  /** The last mark before the trade, which says what defaults had already done. */
-  private before?: { mark: Mark; day: MarketDay };
-  private readonly trade: Trade;
-  private readonly maturity: string;
-
-  constructor(trade: Trade, maturity: string) {
-    this.trade = trade;
-    this.maturity = maturity;
-  }
-
-  /** Returns the date's profit per unit of notional, or undefined where there is none to count. */
-  step(date: string, mark: Mark | string, day?: MarketDay): ProfitParts | undefined {
-    const { trade, maturity } = this;
-    const marked = typeof mark !== 'string' && day ? { mark, day } : undefined;
-    if (date <= trade.date) this.before = marked ?? this.before;
-    if (date < trade.date || this.status === 'matured' || this.status === 'unwound') return undefined;
-
-    const end = trade.unwind?.date ?? maturity;
-    const parts = noProfit();
-    const opening = this.before ?? marked;
-    const canClose = date >= end && opening !== undefined;
-    if (!opening || (!marked && !canClose)) {
-      this.status = 'no market';
-      this.remarks = [
-        unsafe('no-market', date >= end ? 'It ended before any date on which it had a market.' : String(mark)),
-      ];
-      return undefined;
-    }
-
-    const entry = (this.entry ??= entryOf(trade, maturity, opening.mark, opening.day));
-    const isFirst = !this.last;
-    const { paid, outstanding } = opening.mark.now;
-    const from = this.last ?? { date: trade.date, mark: opening.mark, worth: paid + entry.upfront * outstanding };
-    parts.carry =
-      -entry.coupon * from.mark.now.outstanding * actual360(dayOf(from.date), dayOf(date < end ? date : end));
-
-    let reached = from;
-    if (marked && date <= end) {
-      const { now, steps, remarks } = marked.mark;
-      reached = { date, mark: marked.mark, worth: worthOf(now, entry.coupon) };
-      const path = [
-        from.worth,
-        ...(!isFirst && steps?.since === from.date ? steps.legs.map((legs) => worthOf(legs, entry.coupon)) : []),
-      ];
-      path.slice(1).forEach((worth, i) => (parts[STEPS[i]] = worth - path[i]));
-      parts[isFirst ? 'trading' : isWholePool(trade) ? 'spread' : 'correlation'] +=
-        reached.worth - path[path.length - 1];
-      const isUnexplained = !isFirst && path.length === 1;
-      const unexplained = unsafe('unexplained-move', `Its move since ${from.date} could not be taken apart.`);
-      this.status = 'live';
-      this.remarks = isUnexplained ? [unexplained, ...remarks] : remarks;
-    }
-    if (date >= end) {
-      const { now } = reached.mark;
-      parts[trade.unwind ? 'trading' : 'time'] +=
-        now.paid + (trade.unwind?.upfront ?? 0) * now.outstanding - reached.worth;
-      this.status = trade.unwind ? 'unwound' : 'matured';
-      this.remarks = [];
-    }
-    this.last = reached;
-    return parts;
-  }
-}
-
-function positionOf(trade: Trade, { label, currency }: Holding, maturity: string, account: Account): BookPosition {
-  const { status, remarks, entry, last, parts } = account;
-  const remark = textsOf(remarks).join(' ') || undefined;
-  const { id, notional } = trade;
-  const isAssumed = (trade.upfront ?? trade.spread) === undefined;
-  const common = { id, trade, market: label, currency, maturity, status, remark, remarks, ...entry, isAssumed, parts };
-  if (status === 'matured' || status === 'unwound')
-    return { ...common, outstanding: 0, value: 0, mark: null, accrued: 0, profit: totalOf(parts) };
-  if (status !== 'live' || !last || !entry)
-    return { ...common, outstanding: null, value: null, mark: null, accrued: null, profit: null };
-  const { now, accrued, source } = last.mark;
-  const clean = upfrontOver(entry.coupon, now);
+  const accrued =
+    latest?.day.date === date ? latest.mark.accrued : accruedOn(date, { ...trade, maturity }, latest?.day);
+  const unrealised = outstanding * (level.upfront - entry.upfront);
   return {
-    ...common,
-    source,
-    outstanding: notional * now.outstanding,
-    value: notional * clean,
-    mark: now.outstanding > 0 ? clean / now.outstanding : null,
-    accrued: -notional * now.outstanding * entry.coupon * accrued,
-    profit: totalOf(parts),
+    ...earned,
+    source: level.kind,
+    markDate: level.date,
+    markAge: dayOf(date) - dayOf(level.date),
+    proxyOf: level.kind === 'proxy' ? latest?.day.proxy?.of : undefined,
+    marketDate: latest?.day.date,
+    outstanding,
+    value: outstanding * level.upfront,
+    mark: level.upfront,
+    accrued: -outstanding * entry.coupon * accrued,
+    unrealised,
+    realised: profit - unrealised,
   };
 }
 
-/** Every date on which any of the book's indices is quoted. */
+/** Every date on which any of the book's indices is quoted, or the user has marked a trade. */
 export const bookDates = (holdings: Holding[]): string[] =>
-  unique(holdings.flatMap(({ days }) => days.map(({ date }) => date))).sort();
+  unique(
+    holdings
+      .flatMap(({ days, trades }) => [...days, ...trades.flatMap(({ trade }) => trade.marks ?? [])])
+      .map(({ date }) => date),
+  ).sort();
+
+const inOrderOfKeys = <Item>(items: Map<string, Item>): Item[] =>
+  [...items.keys()].sort().flatMap((key) => items.get(key) ?? []);
 
 /** The book as at a date. `isCounted` chooses the trades whose profit the days hold. */
 export function ledgerOf(
@@ -219,36 +176,49 @@ export function ledgerOf(
 ): Ledger {
   const dates = unique([...bookDates(holdings).filter((own) => own <= date), date]);
   const days = new Map<string, BookDay>();
+  const defaults = new Map<string, BookDefault>();
   const marksByHolding = groupBy(marked, ({ holding }) => holding);
 
   const positions = holdings.flatMap((holding, at) => {
     const marks = new Map(marksByHolding.get(at)?.map((day) => [day.date, day.marks]));
     const markets = new Map(holding.days.map((day) => [day.date, day]));
     const { currency, label } = holding;
-    return holding.trades.map(({ trade, contract }) => {
-      const { maturity } = holding.contracts[contract];
-      const account = new Account(trade, maturity);
+    const marketOn = (on: string, contract: number) => {
+      const mark = marks.get(on)?.[contract] ?? `${label} has no quotes on ${on}.`;
+      const day = markets.get(on);
+      return typeof mark === 'string' || !day ? String(mark) : { mark, day };
+    };
+    return holding.trades.map((held) => {
+      const { trade, contract } = held;
+      const account = new Account(
+        { ...trade, maturity: holding.contracts[contract].maturity },
+        holding.writeDowns[contract],
+      );
+      let parts: ProfitParts | undefined;
       for (const own of dates) {
-        const perUnit = account.step(
-          own,
-          marks.get(own)?.[contract] ?? `${label} has no quotes on ${own}.`,
-          markets.get(own),
-        );
-        if (!perUnit && account.status !== 'no market') continue;
-        const parts = noProfit();
-        for (const part of PROFIT_PARTS) parts[part] = trade.notional * (perUnit?.[part] ?? 0) + 0;
-        addTo(account.parts, parts);
-        if (!isCounted(trade)) continue;
+        parts = account.step(own, marketOn(own, contract));
+        if (!isCounted(trade) || (!parts && account.status !== 'no market')) continue;
         const day = days.get(`${own} ${currency}`) ?? { date: own, currency, profit: 0, ...noProfit(), missing: [] };
         days.set(`${own} ${currency}`, day);
-        addTo(day, parts);
+        addTo(day, parts ?? {});
         day.profit = totalOf(day);
-        if (!perUnit) day.missing.push(trade.id);
+        if (!parts || account.isStaleOn(own)) day.missing.push(trade.id);
       }
-      return positionOf(trade, holding, maturity, account);
+      for (const { payment, ...event } of isCounted(trade) ? account.paymentsUpTo(date) : []) {
+        const key = `${event.date} ${label} ${event.who}`;
+        const { payment: soFar = 0, trades = [] } = defaults.get(key) ?? {};
+        defaults.set(key, {
+          ...event,
+          market: label,
+          currency,
+          payment: soFar + payment,
+          trades: [...trades, { id: trade.id, payment }],
+        });
+      }
+      return positionOf(held, holding, account, date, parts ? totalOf(parts) : 0);
     });
   });
-  return { date, positions, days: [...days.keys()].sort().flatMap((key) => days.get(key) ?? []) };
+  return { date, positions, days: inOrderOfKeys(days), defaults: inOrderOfKeys(defaults) };
 }
 
 /** The positions in the order of the trades. */
@@ -262,13 +232,24 @@ export interface CurrencyTotal {
   value: number;
   accrued: number;
   profit: number;
-  /** The trades that have no market, and are in none of the totals. */
+  realised: number;
+  unrealised: number;
+  /** The trades that have never had a mark, and are in none of the totals. */
   leftOut: string[];
 }
 
 export const totalsOf = (positions: BookPosition[]): CurrencyTotal[] =>
   [...groupBy(positions, ({ currency }) => currency)].map(([currency, own]) => {
-    const total = (part: 'value' | 'accrued' | 'profit') => sum(own.map((position) => position[part] ?? 0));
+    const total = (part: 'value' | 'accrued' | 'profit' | 'realised' | 'unrealised') =>
+      sum(own.map((position) => position[part] ?? 0));
     const leftOut = own.filter(({ status }) => status === 'no market').map(({ id }) => id);
-    return { currency, value: total('value'), accrued: total('accrued'), profit: total('profit'), leftOut };
+    return {
+      currency,
+      value: total('value'),
+      accrued: total('accrued'),
+      profit: total('profit'),
+      realised: total('realised'),
+      unrealised: total('unrealised'),
+      leftOut,
+    };
   });

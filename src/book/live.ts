@@ -13,19 +13,19 @@ export interface LiveTrade {
   notional: number;
 }
 
-/** One holding on one date. */
+/** One holding on one date, or on the last before it on which its index was quoted. */
 export interface LiveBook extends Pick<Holding, 'label' | 'currency' | 'model'> {
   day: MarketDay;
   trades: LiveTrade[];
 }
 
-export function liveBooks(holdings: Holding[], { date, positions }: Ledger): LiveBook[] {
+export function liveBooks(holdings: Holding[], { date, positions }: Pick<Ledger, 'date' | 'positions'>): LiveBook[] {
   const byId = new Map(positions.map((position) => [position.id, position]));
   return holdings.flatMap(({ label, currency, model, days, trades, contracts }) => {
-    const day = days.find((own) => own.date === date);
-    const live = trades.flatMap(({ trade: { id, notional }, contract }) => {
-      const { status, coupon, outstanding } = byId.get(id) ?? {};
-      return status === 'live' && coupon !== undefined && outstanding
+    const day = days.findLast((own) => own.date <= date);
+    const live = trades.flatMap(({ trade: { id }, contract }) => {
+      const { coupon, notional, marketDate } = byId.get(id) ?? {};
+      return day && marketDate === day.date && coupon !== undefined && notional
         ? { id, notional, coupon, contract: contracts[contract] }
         : [];
     });

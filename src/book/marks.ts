@@ -1,5 +1,5 @@
 import { byDate } from '../market/days/editions.ts';
-import type { Remark } from '../market/remarks.ts';
+import { doubt, type Remark } from '../market/remarks.ts';
 import { tabulate } from '../math/arrays.ts';
 import { orWhyNot, unlessRefused } from '../math/errors.ts';
 import { memoised } from '../math/memo.ts';
@@ -8,13 +8,14 @@ import { stepsBetween } from '../valuation/explain.ts';
 import { contractRemarks } from '../valuation/remarks.ts';
 import { Valuation } from '../valuation/valuation.ts';
 import type { Holding } from './holdings.ts';
+import type { Proxy } from './marketDays.ts';
 import { contractsOn } from './references.ts';
 
 // Every contract's mark on each date, and the steps that lead to it from the date before.
 
 export interface Mark {
   now: LegValues;
-  source: MarkSource;
+  source: MarkSource | 'proxy';
   /** The year fraction of the running coupon period that is past. */
   accrued: number;
   /** The index's own, where it has one. */
@@ -59,6 +60,14 @@ export function markChunks(holdings: Holding[], until: string): MarkChunk[] {
   return chunks.sort((a, b) => byDate(a.days[a.lead], b.days[b.lead]));
 }
 
+function proxyRemark({ of, lastQuoted, members }: Proxy): Remark {
+  const pool = members
+    ? 'with its own defaults and members'
+    : "with its own defaults, at that series' spread for its maturity";
+  const unseen = lastQuoted ? `A default after ${lastQuoted}, its series' last quotes,` : 'A default';
+  return doubt('proxy-mark', `Its mark is a proxy, mapped from ${of} ${pool}. ${unseen} counts only if it is listed.`);
+}
+
 export function markDays({ holding, contracts, model, days, lead }: MarkChunk): MarkedDay[] {
   const valuationOn = memoised((day: number) => orWhyNot(() => Valuation.ofQuotes(days[day].tenors, model)));
   const valuedOn = days.map((market, day) => {
@@ -90,13 +99,18 @@ export function markDays({ holding, contracts, model, days, lead }: MarkChunk): 
         return undefined;
       };
       const index = valuation.markets.index(valuation.sourcesOf(contract.on)[0].tenor).market;
+      // A single name is worth its own curve, whichever series is quoted.
+      const proxy = contracts[at].name === undefined ? days[day].proxy : undefined;
+      const remarks = contractRemarks(valuation, contract);
       return {
         now: legs,
-        source: valuation.isQuoted(contract) ? 'quote' : 'model',
+        source: proxy ? 'proxy' : valuation.isQuoted(contract) ? 'quote' : 'model',
         accrued: index.contract.schedule.accrued,
         indexCoupon: index.terms?.coupon,
         steps: unlessRefused(stepsTo),
-        remarks: contractRemarks(valuation, contract),
+        remarks: proxy
+          ? [proxyRemark(proxy), ...remarks.filter(({ code }) => code !== 'extrapolated-maturity')]
+          : remarks,
       };
     };
   };

@@ -25,7 +25,8 @@ export function flaggedTrades(book: LiveBook): TradeFlags[] {
 export function withFlags(positions: BookPosition[], flags: TradeFlags[]): BookPosition[] {
   const byId = new Map(flags.map(({ id, remarks }) => [id, remarks]));
   return positions.map((position) => {
-    const remarks = [...(byId.get(position.id) ?? []), ...position.remarks];
+    const ofModel = position.source === 'own' ? undefined : byId.get(position.id);
+    const remarks = [...(ofModel ?? []), ...position.remarks];
     return { ...position, remarks, remark: textsOf(remarks).join(' ') || undefined };
   });
 }
@@ -39,7 +40,9 @@ export interface RivalValue {
 /** The work that the range of a book's marks needs: each holding with an unquoted trade, under each other model. */
 export function rivalInputs(books: LiveBook[], positions: BookPosition[]): { book: LiveBook; rival: Rival }[] {
   const unquoted = new Set(
-    positions.filter(({ source, trade }) => source === 'model' && !isWholePool(trade)).map(({ id }) => id),
+    positions
+      .filter(({ source, trade }) => (source === 'model' || source === 'proxy') && !isWholePool(trade))
+      .map(({ id }) => id),
   );
   return books.flatMap((book) => {
     const trades = book.trades.filter(({ id }) => unquoted.has(id));

@@ -3,7 +3,15 @@ import type { Remark } from '../market/remarks.ts';
 import { numbered, type Trade } from '../market/trade.ts';
 import type { ModelRange } from '../valuation/modelRange.ts';
 import type { Hedges } from '../valuation/hedges.ts';
-import { type BookDay, type BookPosition, type CurrencyTotal, inOrderOf, type Ledger, totalsOf } from './ledger.ts';
+import {
+  type BookDay,
+  type BookDefault,
+  type BookPosition,
+  type CurrencyTotal,
+  inOrderOf,
+  type Ledger,
+  totalsOf,
+} from './ledger.ts';
 import { type BookRanges, type TradeFlags, withFlags } from './modelRisk.ts';
 import { type HoldingRisk, riskTotals, type RiskTotals, type TradeRisk } from './risk.ts';
 import { positionRemarks } from './tradeRemarks.ts';
@@ -26,6 +34,7 @@ export interface BookReport {
   /** Trades at the day's mids, ready to be booked. */
   hedges: Record<keyof Hedges, Trade[]>;
   days: BookDay[];
+  defaults: BookDefault[];
   remarks: Remark[];
 }
 
@@ -37,7 +46,7 @@ interface Findings {
 
 export function bookReport(
   trades: Trade[],
-  { date, days, ...ledger }: Ledger,
+  { date, days, defaults, ...ledger }: Ledger,
   { risks, flags, ranges }: Findings,
 ): BookReport {
   const positions = withFlags(inOrderOf(trades, ledger.positions), flags);
@@ -58,6 +67,7 @@ export function bookReport(
     risk: riskTotals(risks),
     hedges: { index: hedgesIn('index'), tranches: hedgesIn('tranches') },
     days,
+    defaults,
     remarks: [...positionRemarks(positions), ...risks.flatMap(({ remarks }) => remarks)],
   };
 }

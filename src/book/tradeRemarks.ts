@@ -21,3 +21,7 @@ export const positionRemarks = (positions: BookPosition[]): Remark[] =>
   byTrade(
     positions.map(({ id, remarks, isAssumed }) => ({ id, remarks: isAssumed ? [...remarks, ASSUMED_ENTRY] : remarks })),
   );
+
+/** Those that say a market is another series' or another date's. They bear on risk and stress as they do on value. */
+export const standInRemarks = (positions: BookPosition[]): Remark[] =>
+  positionRemarks(positions).filter(({ code }) => code === 'proxy-mark' || code === 'stale-mark');

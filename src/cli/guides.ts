@@ -47,7 +47,7 @@ export const GUIDES: Record<string, Guide> = {
   },
   book: {
     example: [SOME_DAYS, ...TRADES, 'tranchelab book trades.csv --quotes quotes.csv --rate 4'],
-    common: `--quotes --date --table --rate --curve --pool ${OUTPUT}`,
+    common: `--quotes --marks --defaults --date --table --rate --curve --pool ${OUTPUT}`,
     others: "The trades' own pools and units:",
   },
   stress: {

@@ -3,10 +3,12 @@ import type { Command } from 'commander';
 import { chosenUnlessSuited, editionOn, type PoolEdition } from '../market/days/editions.ts';
 import { inMarket, marketKnownOn, marketOn, type DayMarket, type Filed, type Loaded } from '../market/days/marketOn.ts';
 import { likeliestOwner, ownerName } from '../market/days/owners.ts';
+import { seriesHistories } from '../market/days/seriesHistories.ts';
+import type { SeriesHistory } from '../market/defaults/history.ts';
 import { areSiblings } from '../market/indices/curve.ts';
 import type { IndexFamily } from '../market/indices/families.ts';
 import { hasLevel } from '../market/indices/level.ts';
-import { identify } from '../market/indices/names.ts';
+import { identify, type IndexName } from '../market/indices/names.ts';
 import { checkIndexDay, type QuoteSet, setLabel, setSubject } from '../market/quotes.ts';
 import { assumption, doubt, type Remark } from '../market/remarks.ts';
 import { someOf } from '../market/units.ts';
@@ -15,12 +17,14 @@ import { demand } from '../math/errors.ts';
 import { remarksByDate } from '../studies/marketsByDate.ts';
 import { pricedMarket } from '../tranches/fromCorrelations.ts';
 import { bytesOf, loadQuoteSets, type QuoteFlags } from './inputs.ts';
+import { loadDefaults } from './lifecycleFiles.ts';
 import { checkDistinct, loadCurves, loadPools, type PoolFlags } from './market.ts';
 import { run, runAll } from './workers.ts';
 import * as parse from './parse.ts';
 
 export interface IndexFlags extends QuoteFlags, PoolFlags {
   indices?: string;
+  defaults?: string[];
   indexCoupon?: number;
   indexMaturity?: string;
   factor?: number;
@@ -34,6 +38,7 @@ export const withIndexFlags = (command: Command): Command =>
     .optionsGroup("The index's terms, in place of the quotes' or its family's:")
     .option('--index-coupon <bp>', "the index's coupon", parse.bp)
     .option('--index-maturity <date>', 'the maturity of the quotes, which must be of one tenor', parse.date)
+    .option('--defaults <file>', 'its defaults, by index, date, name and recovery; repeatable', parse.repeated)
     .option('--factor <share>', 'the surviving share of the notional, such as 0.97', parse.number)
     .option('--cumulative-loss <pct>', 'what past defaults have lost', parse.percent)
     .option('--flat-index', "one hazard rate a tenor, in place of the index's curve")
@@ -129,6 +134,7 @@ export interface QuotedMarket {
   marketOf(set: QuoteSet): DayMarket;
   /** With no pool or curve of a later date. */
   knownMarketOf(set: QuoteSet): DayMarket;
+  seriesOf(index: IndexName): SeriesHistory[];
   /** Every tenor of the set's index and date, chosen or not, itself included. */
   siblingsOf(set: QuoteSet): QuoteSet[];
 }
@@ -157,6 +163,7 @@ export async function loadQuotedMarket(
       indexCoupon,
       factor,
       cumulativeLoss,
+      ...(flags.leaveOut?.includes(set.date) && { isLeftOut: true }),
       maturity: (chosen.includes(set) && indexMaturity) || set.maturity,
     };
   });
@@ -165,6 +172,7 @@ export async function loadQuotedMarket(
     sets: stated,
     pools: await loadIndexPools(flags.pool ?? [], chosen, flags, indices, remarks),
     curves: await loadCurves(flags, remarks),
+    defaults: await loadDefaults(flags, all, indices, remarks),
     overrides: [],
     assumptions: {
       conventions,
@@ -185,6 +193,7 @@ export async function loadQuotedMarket(
     indices,
     marketOf: (set) => pricedMarket(marketOn(loaded, set)),
     knownMarketOf: (set) => pricedMarket(marketKnownOn(loaded, set)),
+    seriesOf: (index) => seriesHistories(loaded, index),
     siblingsOf: (set) =>
       loaded.sets
         .filter((other) => areSiblings(set, other, indices))

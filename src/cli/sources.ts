@@ -49,7 +49,7 @@ export const QUOTE_FILES: CommandData<IndexFlags> = {
     ),
 
   async load(paths, flags, remarks) {
-    const { sets, indices = [], marketOf, knownMarketOf } = await loadQuotedMarket(paths, flags, remarks);
+    const { sets, indices = [], marketOf, knownMarketOf, seriesOf } = await loadQuotedMarket(paths, flags, remarks);
     const source = paths.join(', ');
     return {
       ...sourceOfFiles([]),
@@ -57,6 +57,7 @@ export const QUOTE_FILES: CommandData<IndexFlags> = {
       indices,
       marketOf,
       knownMarketOf,
+      seriesOf,
     };
   },
 };

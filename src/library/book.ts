@@ -7,6 +7,7 @@ import { checkedValues } from '../analyses/core/options.ts';
 import { fileNamed } from '../analyses/core/source.ts';
 import type { BookTrade } from '../book/report.ts';
 import type { PoolEdition } from '../market/days/editions.ts';
+import { type TradeMark, withMarks } from '../market/ownMarks.ts';
 import type { QuoteSet } from '../market/quotes.ts';
 import { withNotes } from '../market/remarks.ts';
 import { normalTenor } from '../market/tenor.ts';
@@ -23,6 +24,8 @@ export interface BookOptions extends DatedMarketOptions, Pick<ModelRequest, 'mod
   date?: string;
   /** Adds the range of each unquoted value across the models that meet the quotes. */
   range?: boolean;
+  /** The user's own, as `readFile` gives them. They join any that the trades have. */
+  marks?: TradeMark[];
   /** The pools that trades name, by those names, as `readFile` gives them. */
   tradePools?: Record<string, PoolEdition & { others?: PoolEdition[] }>;
 }
@@ -33,10 +36,11 @@ export interface Book extends Omit<BookSummary, 'trades'> {
 
 /** The checked trades on their quotes, and the date on which to value them. */
 export function bookSourceOf(given: Trade[], quotes: QuoteSet[], options: BookOptions) {
-  const trades = given.map((trade) => (trade.tenor ? { ...trade, tenor: normalTenor(trade.tenor) } : trade));
-  trades.forEach((trade, at) => within(`trades[${at}]`, () => checkTrade(trade)));
-  for (const [id, alike] of groupBy(trades, (trade) => trade.id))
+  const unmarked = given.map((trade) => (trade.tenor ? { ...trade, tenor: normalTenor(trade.tenor) } : trade));
+  unmarked.forEach((trade, at) => within(`trades[${at}]`, () => checkTrade(trade)));
+  for (const [id, alike] of groupBy(unmarked, (trade) => trade.id))
     demand(alike.length === 1, `trades has the id ${id} twice. Give each its own.`);
+  const trades = within('options.marks', () => withMarks(unmarked, options.marks ?? []));
 
   const files = Object.entries(options.tradePools ?? {}).map(([name, pool]): StoredFile => ({
     name,

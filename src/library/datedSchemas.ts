@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { FAMILY_NAMES } from '../copulas/families.ts';
 import { FREQUENCIES, SUBSETS, VANISHINGS } from '../events/equity/cohorts.ts';
 import type { CurveEdition, PoolEdition } from '../market/days/editions.ts';
-import type { OwnMark } from '../market/ownMarks.ts';
+import type { OwnMark, TradeMark } from '../market/ownMarks.ts';
 import type { Firm } from '../market/records.ts';
 import type { Trade } from '../market/trade.ts';
 import { INTERPOLATIONS } from '../models/spec.ts';
@@ -12,7 +12,7 @@ import { BASE_METHODS } from '../tranches/base.ts';
 import { MAPPINGS } from '../tranches/mapping.ts';
 import type { BookOptions } from './book.ts';
 import { amount, count, fieldsOf, flag, optional, share, spread, tenor, text, trancheSpread } from './fields.ts';
-import { curve, date, poolAssumptions, poolName, quoteSet, strikes, term } from './marketSchemas.ts';
+import { curve, date, listedDefault, poolAssumptions, poolName, quoteSet, strikes, term } from './marketSchemas.ts';
 import type { ComovementPanel, EquityOptions } from './panelStudies.ts';
 import type { DatedMarketOptions } from './quotedMarket.ts';
 import type { BacktestOptions, HedgeOptions, HistoryOptions } from './quoteStudies.ts';
@@ -31,6 +31,7 @@ export const datedMarket = fieldsOf<DatedMarketOptions>()({
   ...z.object(poolAssumptions.shape).omit({ pool: true }).shape,
   ...optional({
     pools: z.array(pool),
+    defaults: z.array(listedDefault),
     curves: z.array(z.object({ ...curveEdition.shape, others: z.array(curveEdition).optional() })),
   }),
 });
@@ -81,6 +82,7 @@ export const bookOptions = fieldsOf<BookOptions>()({
     mapping: z.enum(MAPPINGS),
     interpolation: z.enum(INTERPOLATIONS),
     range: flag,
+    marks: z.array(fieldsOf<TradeMark>()({ id: text, ...ownMark.shape })),
     tradePools: z.record(text, pool),
   }),
 });

@@ -32,6 +32,7 @@ import {
   historyOptions,
   trades,
 } from './datedSchemas.ts';
+import { quotesAfterDefaults } from './defaults.ts';
 import { quoteSets, surfaceOptions } from './jointSchemas.ts';
 import { quoteSet } from './marketSchemas.ts';
 import { comovementOfPanels, correlationsOfPrices } from './panelStudies.ts';
@@ -169,6 +170,9 @@ export const correlationComovement = checkedAsync(
   ['quotes', datedQuotes],
   ['options', datedMarket.optional()],
 );
+
+/** Each series' defaults, and each date's quotes and members after them, for the functions that take one date. */
+export const afterDefaults = checked(quotesAfterDefaults, ['quotes', datedQuotes], ['options', datedMarket.optional()]);
 
 /** Base correlations on every date, with odd days, rolls and statistics. */
 export const skewHistory = checkedAsync(

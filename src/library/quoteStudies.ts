@@ -9,6 +9,7 @@ import { hedgeSummary, type HedgeSummary } from '../analyses/hedge/summary.ts';
 import history from '../analyses/history/analysis.ts';
 import { historySummary, type HistorySummary } from '../analyses/history/summary.ts';
 import { type DayMarket, marketKnownOn, marketOn } from '../market/days/marketOn.ts';
+import { seriesHistories } from '../market/days/seriesHistories.ts';
 import type { QuoteSet } from '../market/quotes.ts';
 import type { Remark } from '../market/remarks.ts';
 import { normalTenor } from '../market/tenor.ts';
@@ -28,6 +29,7 @@ export function sourceOf(quotes: QuoteSet[], options: DatedMarketOptions): Sourc
     indices: options.indices ?? [],
     marketOf: (set) => pricedMarket(marketOn(loaded, set)),
     knownMarketOf: (set) => pricedMarket(marketKnownOn(loaded, set)),
+    seriesOf: (index) => seriesHistories(loaded, index),
     panelAssumptions: () => ({ assumptions: loaded.assumptions }),
   };
 }

@@ -10,6 +10,7 @@ import { statedView } from '../../src/book/statedView.ts';
 import { parseStatements } from '../../src/book/statements.ts';
 import { DIALS, dialsOf, turned } from '../../src/copulas/implied/dials.ts';
 import { TIMINGS, weightsOn } from '../../src/copulas/implied/view.ts';
+import { seriesHistories } from '../../src/market/days/seriesHistories.ts';
 import { withIndexCurve } from '../../src/market/indices/curve.ts';
 import { levelOf } from '../../src/market/quotes.ts';
 import { numbered } from '../../src/market/trade.ts';
@@ -45,7 +46,8 @@ function booked(on, own, notionals) {
   const holdings = holdingsOf(numbered(tradesAtQuotes(on, own, notionals), []), {
     sets: own,
     marketOf: (set) => ({ set: withIndexCurve(set, own), options }),
-    poolOn: () => undefined,
+    seriesOf: (index) => seriesHistories({ sets: own, pools: [], curves: [], overrides: [], assumptions: {} }, index),
+    poolEditions: () => [],
   });
   return { holdings, ledger: ledgerOf(holdings, markChunks(holdings, ITRAXX.date).flatMap(markDays), ITRAXX.date) };
 }

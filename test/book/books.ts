@@ -4,8 +4,8 @@ import { inOrderOf, ledgerOf } from '../../src/book/ledger.ts';
 import { markChunks, markDays } from '../../src/book/marks.ts';
 import { liveBooks } from '../../src/book/live.ts';
 import { dayOf, isoDate } from '../../src/market/dates.ts';
-import { editionOn } from '../../src/market/days/editions.ts';
 import { marketOn } from '../../src/market/days/marketOn.ts';
+import { seriesHistories } from '../../src/market/days/seriesHistories.ts';
 import { ITRAXX_2025 } from '../helpers.ts';
 
 export const MATURITY = '2029-12-20';
@@ -49,23 +49,30 @@ export const trade = (id, changes = {}) => ({
 export function bookOf(
   trades,
   sets,
-  { date = sets.at(-1).date, pools = [], curves = [], rates = 0.03, chunksOf = markChunks, model, indexNames } = {},
+  {
+    date = sets.at(-1).date,
+    pools = [],
+    curves = [],
+    defaults,
+    rates = 0.03,
+    chunksOf = markChunks,
+    model,
+    indexNames,
+  } = {},
 ) {
-  const loaded = { sets, pools, curves, overrides: [], assumptions: { rates, indexNames } };
+  const loaded = { sets, pools, curves, defaults, overrides: [], assumptions: { rates, indexNames } };
   const holdings = holdingsOf(trades, {
     sets,
     model,
     marketOf: (set) => marketOn(loaded, set),
-    poolOn: (file, on) =>
-      editionOn(
-        pools.filter((pool) => pool.file === file),
-        on,
-      ),
+    seriesOf: (index) => seriesHistories(loaded, index),
+    poolEditions: (file) => pools.filter((pool) => pool.file === file),
   });
   const ledger = ledgerOf(holdings, chunksOf(holdings, date).flatMap(markDays), date);
   return {
     holdings,
     days: ledger.days,
+    defaults: ledger.defaults,
     positions: inOrderOf(trades, ledger.positions),
     live: liveBooks(holdings, ledger),
   };

@@ -109,39 +109,22 @@ test('a trade that matures has cost its upfront and its coupons', () => {
   expectNear(position.profit, -1e5 - coupons(80), CENT);
 });
 
-test('after a roll a trade has no market, and is never valued off the new series', () => {
-  const rolled = [1, 2].map((day) => moved(EUROPE, day, 0.1, { series: 43 }));
-  const { positions, days } = bookOf(
-    [trade('old'), trade('new', { date: dateAt(1), maturity: '2030-06-20' })],
-    [moved(EUROPE, 0), ...rolled],
-  );
-  expect(positions[0]).toMatchObject({
-    status: 'no market',
-    value: null,
-    profit: null,
-    remark: expect.stringMatching(/S42 has no quotes/),
-  });
-  expect(positions[1]).toMatchObject({ status: 'live', market: 'iTraxx Europe S43' });
-  expect(totalsOf(positions)[0].leftOut).toEqual(['old']);
-  expect(days.map(({ missing }) => missing)).toEqual([[], ['old'], ['old']]);
-});
-
-test('a trade made before any loaded quotes is not valued off a series that began after it', () => {
+test('a trade made before any loaded quotes is not taken to be of a series that began after it', () => {
   const [earlier, later] = bookOf(
     [trade('earlier', { date: '2024-11-05' }), trade('later', { date: '2025-03-25' })],
     [moved(EUROPE, 0, 0, { series: 43 })],
   ).positions;
-  expect(earlier).toMatchObject({ status: 'no market', value: null });
-  expect(later.status).toBe('live');
+  expect(earlier).toMatchObject({ source: 'proxy', market: 'iTraxx Europe S42' });
+  expect(later.market).toBe('iTraxx Europe S43');
 });
 
-test('where the quotes name no series and their maturity rolls, the trade says so', () => {
+test('where the quotes name no series and their maturity rolls, the trade becomes a proxy', () => {
   const unnamed = { ...EUROPE, series: undefined };
   const [position] = bookOf(
     [trade('old', { maturity: '2030-06-20' })],
     [moved(unnamed, 0), moved(unnamed, 180)],
   ).positions;
-  expect(position.remark).toMatch(/mature on 2030-12-20/);
+  expect(position.remark).toMatch(/proxy, mapped from iTraxx Europe S44/);
 });
 
 test('currencies stay apart, and a missing day is named and made up on the next', () => {
@@ -152,7 +135,7 @@ test('currencies stay apart, and a missing day is named and made up on the next'
   const { positions, days } = bookOf(trades, [...america, ...THREE_DAYS]);
   expect(totalsOf(positions).map(({ currency }) => currency)).toEqual(['EUR', 'USD']);
   expect(days.filter(({ missing }) => missing.length > 0)).toMatchObject([
-    { date: dateAt(1), currency: 'USD', missing: ['H'], profit: 0 },
+    { date: dateAt(1), currency: 'USD', missing: ['H'], profit: expect.closeTo(-coupons(1, 1e7, 0.05)) },
   ]);
   expectNear([positions[1].value, positions[1].profit], [-5e5, 1.5e5 - coupons(7, 1e7, 0.05)], { abs: 0.1 });
 });

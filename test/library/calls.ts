@@ -90,10 +90,12 @@ const dated = {
   ...market,
   pools: [{ names, date, index: 'Mine', others: [{ names, date: '2007-01-02', index: 'Mine' }] }],
   curves: [{ curve, date, currency: 'EUR' }],
+  defaults: [{ index: 'Mine', date: '2007-06-01', name: 'Late', recovery: 0.3, weight: 0.01 }],
 };
 const bytes = new TextEncoder().encode('attach,detach,upfront,spread\n0,3,24,500\n3,6,0,81\n');
 
 export const CALLS = {
+  afterDefaults: [[threeDays, dated]],
   readFile: [
     [
       { name: 'quotes.csv', bytes },

@@ -1,6 +1,8 @@
 import { type BookSource, holdingsOf } from '../../book/holdings.ts';
+import { editionsOf, type PoolEdition } from '../../market/days/editions.ts';
 import type { DayMarket } from '../../market/days/marketOn.ts';
 import { identify, type IndexName } from '../../market/indices/names.ts';
+import { marksOf } from '../../market/ownMarks.ts';
 import type { QuoteSet } from '../../market/quotes.ts';
 import type { Trade } from '../../market/trade.ts';
 import { unique } from '../../math/arrays.ts';
@@ -10,7 +12,7 @@ import { marketsText, remarksByDate } from '../../studies/marketsByDate.ts';
 import { modelText, recoveryOf } from '../../tables/modelText.ts';
 import { markingModel } from '../../workspace/market.ts';
 import type { StoredSet } from '../../workspace/schema.ts';
-import { poolEditionNamed } from '../../workspace/selectors.ts';
+import { filesOf } from '../../workspace/selectors.ts';
 import { isSample } from '../../workspace/sources.ts';
 import type { Basis } from '../core/parts.ts';
 import type { Wants } from '../core/record.ts';
@@ -29,11 +31,12 @@ export function setsFor(trades: Trade[], { quoteSets, indices }: Source): Stored
   );
 }
 
-/** The last date on which any of the trades' indices is quoted. */
+/** The last date on which any of the trades' indices is quoted, or failing that, on which one is marked. */
 export function lastQuotedDate(trades: Trade[], { quoteSets, indices }: Pick<Source, 'quoteSets' | 'indices'>): string {
   const traded = new Set(trades.map((trade) => identify(trade, indices).key));
   const dates = quoteSets.filter((set) => traded.has(identify(set, indices).key)).map(({ date }) => date);
-  const last = dates.sort().at(-1);
+  const marked = marksOf(trades).map(({ date }) => date);
+  const last = dates.sort().at(-1) ?? marked.sort().at(-1);
   const quoted = unique(quoteSets.map(({ index }) => index));
   demand(last, `The trades are on ${[...traded].join(' and ')}, and the quotes are of ${quoted.join(' and ')}.`);
   return last;
@@ -69,10 +72,11 @@ export function readBook(source: Source, parameters: BookParameters, wants: Want
       if (set.date <= date) used.set(set, market);
       return market;
     },
-    poolOn(file, on) {
-      const edition = poolEditionNamed(source, file, on);
-      if (edition) source.file(file);
-      return edition;
+    seriesOf: source.seriesOf,
+    poolEditions(name) {
+      const pool = filesOf(source, 'pool').find((file) => file.name === name);
+      if (pool) source.file(name);
+      return pool ? editionsOf<PoolEdition>(pool.data) : [];
     },
   };
   const holdings = holdingsOf(trades, loaded);

@@ -5,7 +5,7 @@ import { markChunks, type MarkedDay } from '../../book/marks.ts';
 import { bookRanges, rivalInputs } from '../../book/modelRisk.ts';
 import { bookReport, type BookReport } from '../../book/report.ts';
 import type { HoldingRisk } from '../../book/risk.ts';
-import { positionRemarks } from '../../book/tradeRemarks.ts';
+import { positionRemarks, standInRemarks } from '../../book/tradeRemarks.ts';
 import { type Remark, unsafe } from '../../market/remarks.ts';
 import { someOf } from '../../market/units.ts';
 import { preferring, sum, unique } from '../../math/arrays.ts';
@@ -109,7 +109,7 @@ export function runBook(inputs: BookInputs, work: Work<typeof tasks>): BookResul
   }));
   const onPositions = needs.positions
     ? report.remarks
-    : [...leftOut, ...(risks ?? []).flatMap(({ remarks }) => remarks)];
+    : [...leftOut, ...standInRemarks(positions), ...(risks ?? []).flatMap(({ remarks }) => remarks)];
   return {
     date,
     assumptions,

@@ -1,11 +1,13 @@
 // The data that an analysis has read, by name: found by watching it read, so that nothing lists it by hand.
 import { type CurveEdition, editionsOf, fromEditions, type PoolEdition } from '../../market/days/editions.ts';
 import type { DayMarket } from '../../market/days/marketOn.ts';
+import type { SeriesHistory } from '../../market/defaults/history.ts';
 import { setLabel } from '../../market/quotes.ts';
 import { groupBy, unique } from '../../math/arrays.ts';
-import { filedEditions, otherTenorsOf } from '../../workspace/market.ts';
+import { filedEditions, otherTenorsOf, seriesOfSet } from '../../workspace/market.ts';
 import { checksumOfValues } from '../../workspace/namedSamples.ts';
 import type { NamedData, StoredFile, StoredSet, Workspace } from '../../workspace/schema.ts';
+import { evidenceOf } from './defaultsEvidence.ts';
 import { type Source, sourceIn } from './source.ts';
 
 export type Data = Pick<Workspace, 'quoteSets' | 'files' | 'trades'>;
@@ -81,11 +83,17 @@ export function dataReadBy(workspace: Workspace, read: (source: Source) => unkno
   const contents = new Set<object>();
   const wholeFiles = new Set<string>();
   let trades: string[] = [];
+  const histories = new Set<SeriesHistory>();
   const noted = (set: StoredSet, market: DayMarket) => {
     // A day's other tenors give the index its curve.
     for (const used of [set, ...otherTenorsOf({ ...workspace, quoteSets: days.get(set.date) ?? [] }, set)])
       sets.add(used);
     for (const edition of [market.pool, market.curve]) if (edition) contents.add(contentOf(edition));
+    const { pool } = market.options;
+    const hasOwnMembers = !market.pool || (pool && 'names' in pool && pool.names === market.pool.names);
+    const statesItsOwn = market.set.factor === set.factor && market.set.cumulativeLoss === set.cumulativeLoss;
+    if (!hasOwnMembers || !statesItsOwn || market.defaults.some(({ source }) => source === 'list'))
+      histories.add(seriesOfSet(workspace, set));
     return market;
   };
   read({
@@ -100,6 +108,16 @@ export function dataReadBy(workspace: Workspace, read: (source: Source) => unkno
       // It remarks on the later pool or curve that it does without.
       noted(set, source.marketOf(set));
       return noted(set, source.knownMarketOf(set));
+    },
+    seriesOf(index) {
+      const found = source.seriesOf(index);
+      for (const history of found) {
+        histories.add(history);
+        // Members that are newer than a series' last quotes still value its trades, by proxy.
+        const last = history.sets.at(-1)?.date ?? '';
+        for (const pool of history.pools) if ((pool.date ?? '') >= last) contents.add(contentOf(pool));
+      }
+      return found;
     },
     panelAssumptions() {
       // The recovery is that of the index on top.
@@ -119,6 +137,11 @@ export function dataReadBy(workspace: Workspace, read: (source: Source) => unkno
     },
   });
 
+  for (const evidence of [...histories].map(evidenceOf)) {
+    for (const set of evidence.sets) sets.add(set as StoredSet);
+    for (const pool of evidence.pools) contents.add(contentOf(pool));
+    for (const name of evidence.lists) wholeFiles.add(name);
+  }
   const { pools, curves } = filedEditions(workspace.files);
   const used = groupBy(
     [...pools, ...curves].filter((edition) => contents.has(contentOf(edition))),

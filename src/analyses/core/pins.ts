@@ -81,10 +81,10 @@ function newerSet({ quoteSets, indices }: Workspace, label: string): StoredSet |
 export function pinNow(analysis: Analysis, pin: Pin, loaded: Workspace): Pin {
   const newer = pin.follows && pin.context.selected !== undefined && newerSet(loaded, pin.context.selected);
   if (!newer) return pin;
-  // Pools and curves go with a date. Any other file was a choice, which a later arrival must not change.
+  // Pools, curves and defaults go with a date. Any other file was a choice, which a later arrival must not change.
   const files = loaded.files.filter(
     ({ name, data: { kind } }) =>
-      kind === 'pool' || kind === 'rates' || pin.data.files.some((own) => own.name === name),
+      kind === 'pool' || kind === 'rates' || kind === 'defaults' || pin.data.files.some((own) => own.name === name),
   );
   const workspace = { ...loaded, files, ...pin.context, selected: setLabel(newer) };
   const { context, data } = pinOf(analysis, workspace, parametersOfPin(analysis, pin), pin.part);

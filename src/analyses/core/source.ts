@@ -1,10 +1,11 @@
 import type { DayMarket } from '../../market/days/marketOn.ts';
+import type { SeriesHistory } from '../../market/defaults/history.ts';
 import type { IndexName } from '../../market/indices/names.ts';
 import type { PoolAssumptions } from '../../market/market.ts';
 import type { Trade } from '../../market/trade.ts';
 import { demand } from '../../math/errors.ts';
 import { deskOf } from '../../workspace/desks.ts';
-import { assumptionsOf, knownMarketOf, marketOf } from '../../workspace/market.ts';
+import { assumptionsOf, knownMarketOf, marketOf, seriesIn } from '../../workspace/market.ts';
 import type { Desk, StoredFile, StoredSet, Workspace } from '../../workspace/schema.ts';
 import { selectedSet } from '../../workspace/selectors.ts';
 
@@ -18,6 +19,8 @@ export interface Source extends Pick<Workspace, 'quoteSets' | 'files' | 'indices
   marketOf(set: StoredSet): DayMarket;
   /** With no pool or curve of a later date. */
   knownMarketOf(set: StoredSet): DayMarket;
+  /** Each quoted series of an index with its defaults, and the one that is named even if it has no quotes. */
+  seriesOf(index: IndexName): SeriesHistory[];
   /** For work that spans many dates, or is on no index: one recovery, and one rate or curve. */
   panelAssumptions(): { assumptions: PoolAssumptions; curveName?: string };
   file(name: string): StoredFile;
@@ -41,6 +44,7 @@ export const sourceIn = (workspace: Workspace): Source => ({
   setOnTop: () => selectedSet(workspace),
   marketOf: (set) => marketOf(workspace, set),
   knownMarketOf: (set) => knownMarketOf(workspace, set),
+  seriesOf: (index) => seriesIn(workspace, index),
   panelAssumptions: () => ({ assumptions: assumptionsOf(workspace), curveName: workspace.settings.curve ?? undefined }),
   file: (name) => fileNamed(workspace.files, name),
   trades: () => workspace.trades,

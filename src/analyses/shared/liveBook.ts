@@ -3,7 +3,7 @@ import type { Holding } from '../../book/holdings.ts';
 import { bookDates, ledgerOf } from '../../book/ledger.ts';
 import { type LiveBook, liveBooks } from '../../book/live.ts';
 import { markChunks, type MarkedDay } from '../../book/marks.ts';
-import { positionRemarks } from '../../book/tradeRemarks.ts';
+import { positionRemarks, standInRemarks } from '../../book/tradeRemarks.ts';
 import type { Strikes } from '../../market/quotes.ts';
 import type { Remark } from '../../market/remarks.ts';
 import { underlyingText } from '../../market/trade.ts';
@@ -34,14 +34,15 @@ export const dateChoices = ({ holdings, date }: Pick<Held, 'holdings' | 'date'>)
 
 export type Held = ReturnType<typeof readHoldings>;
 
-/** The holdings on one date, and on those that set a coupon which a trade did not state. */
+/** The holdings on their last market up to a date, and on those that set a coupon which a trade did not state. */
 export function holdingsOn(holdings: Holding[], date: string): Holding[] {
   return holdings.map((holding) => {
     const openings = holding.trades.flatMap(({ trade }) => {
       if (trade.coupon !== undefined) return [];
       return holding.days.findLast((day) => day.date <= trade.date) ?? holding.days.slice(0, 1);
     });
-    return { ...holding, days: holding.days.filter((day) => day.date === date || openings.includes(day)) };
+    const latest = holding.days.findLast((day) => day.date <= date);
+    return { ...holding, days: holding.days.filter((day) => day === latest || openings.includes(day)) };
   });
 }
 
@@ -54,11 +55,14 @@ export interface Live {
 
 export function liveOn(holdings: Holding[], marked: MarkedDay[], date: string): Live {
   const ledger = ledgerOf(holdings, marked, date);
-  const unmarked = ledger.positions.filter(
-    ({ status, maturity, trade: { unwind } }) => status === 'no market' && (unwind?.date ?? maturity) > date,
+  const books = liveBooks(holdings, ledger);
+  const priced = new Set(books.flatMap(({ trades }) => trades.map(({ id }) => id)));
+  const unmarked = ledger.positions.filter(({ id, status, maturity, outstanding, trade: { unwind } }) =>
+    status === 'no market' ? (unwind?.date ?? maturity) > date : outstanding && !priced.has(id),
   );
   const remarks = positionRemarks(unmarked).map((remark) => ({ ...remark, text: `Left out. ${remark.text}` }));
-  return { books: liveBooks(holdings, ledger), leftOut: unmarked.map(({ id }) => id), remarks };
+  const standIns = standInRemarks(ledger.positions.filter(({ id }) => priced.has(id)));
+  return { books, leftOut: unmarked.map(({ id }) => id), remarks: [...remarks, ...standIns] };
 }
 
 const found = new WeakMap<Holding[], Live>();

@@ -29,6 +29,7 @@ import { datasetReport } from '../../tables/layouts.ts';
 import type { StoredFile } from '../../workspace/schema.ts';
 import { addAnalysis, type Answer } from '../analysisCommand.ts';
 import { loadOne, sideOptionsOf, unitPairs, withQuoteFlags, withReadingFlags } from '../inputs.ts';
+import { loadMarks } from '../lifecycleFiles.ts';
 import { checkDistinct, loadPools, withPoolFlags } from '../market.ts';
 import { type MarkingFlags, withMarkingFlags } from '../model.ts';
 import { oneTable, type Output, type OutputFlags } from '../output.ts';
@@ -68,6 +69,7 @@ const TABLES = {
 export interface BookFlags extends IndexFlags, OutputFlags, MarkingFlags {
   part?: string;
   quotes: string[];
+  marks?: string[];
   tradePool?: string[];
   tradeUnit?: ReadOptions['units'];
 }
@@ -112,6 +114,7 @@ async function loadTradePools(
 export const withTradeFlags = (command: Command): Command =>
   command
     .requiredOption('--quotes <files...>', 'quote files, of any indices and dates')
+    .option('--marks <file>', 'your own marks, by id and date; repeatable', parse.repeated)
     .option('--trade-pool <file>', 'a pool that trades name, or NAME=FILE; repeatable, by date', parse.repeated)
     .option('--trade-unit <quantity=unit>', "the trades' units, such as upfront=decimal; repeatable", unitPairs);
 
@@ -126,16 +129,20 @@ export const TRADES_AND_QUOTES: CommandData<BookFlags> = {
   },
 
   async load([path], flags, remarks) {
-    const { sets, indices, marketOf } = await loadQuotedMarket(flags.quotes, flags, remarks, ['tenor', 'indexSpread']);
+    const { sets, indices, marketOf, seriesOf } = await loadQuotedMarket(flags.quotes, flags, remarks, [
+      'tenor',
+      'indexSpread',
+    ]);
     const quoted = unique(sets.map(({ index }) => index));
     const options = { ...sideOptionsOf(flags), units: flags.tradeUnit, index: flags.index, indices, quoted };
-    const { trades } = await loadOne(path, 'trades', options, remarks, '--trade-unit');
+    const listed = await loadOne(path, 'trades', options, remarks, '--trade-unit');
+    const trades = await loadMarks(listed.trades, flags, flags.tradeUnit, remarks);
     const files = [...(await loadTradePools(trades, flags, remarks))].flatMap(([name, editions]): StoredFile[] =>
       editions.length > 0 ? [{ name, data: { kind: 'pool', ...fromEditions(editions) } }] : [],
     );
     const quoteSets = sets.map((set) => ({ ...set, source: flags.quotes.join(', ') }));
     return markedBy(
-      { ...sourceOfFiles(files), quoteSets, indices: indices ?? [], marketOf, trades: () => trades },
+      { ...sourceOfFiles(files), quoteSets, indices: indices ?? [], marketOf, seriesOf, trades: () => trades },
       flags,
     );
   },
