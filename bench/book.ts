@@ -25,7 +25,7 @@ const [TRADES, DAYS, FEW_DAYS] = [200, 250, 5];
 const MATURITY = '2010-12-20';
 
 /** Simulated: two indices whose quotes swing, so that no two dates are alike. */
-const historyOf = (days: number): QuoteSet[] =>
+export const historyOf = (days: number): QuoteSet[] =>
   [ITRAXX, CDX].flatMap((set) =>
     tabulate(days, (day) => {
       const swing = 1 + 0.1 * Math.sin(day / 37);
@@ -42,7 +42,7 @@ const historyOf = (days: number): QuoteSet[] =>
   );
 
 /** Of every twenty: twelve quoted tranches, three on the index, two other strikes, two other maturities and a bespoke pool. */
-const tradesOf = (count: number): Trade[] =>
+export const tradesOf = (count: number): Trade[] =>
   tabulate(count, (i) => {
     const { index, date, tranches } = [ITRAXX, CDX][i % 2];
     const [kind, round] = [(i >> 1) % 20, Math.floor(i / 40)];

@@ -19,6 +19,7 @@ import { scalingBench } from './scaling.ts';
 import { simulationBench } from './simulation.ts';
 import { skewBench } from './skew.ts';
 import { solversBench } from './solvers.ts';
+import { stressBench } from './stress.ts';
 
 const TOPICS: Record<string, () => Finding[] | Promise<Finding[]>> = {
   skew: skewBench,
@@ -29,6 +30,7 @@ const TOPICS: Record<string, () => Finding[] | Promise<Finding[]>> = {
   pricing: pricingBench,
   simulation: simulationBench,
   book: bookBench,
+  stress: stressBench,
   boards: boardsBench,
   history: historyBench,
   dynamics: dynamicsBench,
