@@ -16,7 +16,9 @@ function finding(name: string, days: number, flags: string, { limit = Infinity, 
     pool: { kind: 'pool' as const, names: differentNames(NAMES) },
   };
   const { output, time, processorTime, megabytes } = withFiles(datasets, ({ quotes, trades, pool }) =>
-    commandRun(`stress ${trades} --quotes ${quotes} ${hasMembers ? `--pool iTraxx=${pool} --pool CDX=${pool} ` : ''}--rate 4 --workers 2 ${flags}`),
+    commandRun(
+      `stress ${trades} --quotes ${quotes} ${hasMembers ? `--pool iTraxx=${pool} --pool CDX=${pool} ` : ''}--rate 4 --workers 2 ${flags}`,
+    ),
   );
   if (/"code": "(stress-unpriced|no-past-days|days-left-out|no-market)"/.test(output))
     throw new Error(`${name}: some of the book was not priced.`);

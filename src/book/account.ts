@@ -26,7 +26,7 @@ interface Reached {
   upfront: number;
 }
 
-function lotsOf(trade: Dated): Lot[] {
+export function lotsOf(trade: Dated): Lot[] {
   const { partialUnwinds = [], unwind, maturity } = trade;
   const side = Math.sign(trade.notional);
   return [

@@ -15,6 +15,10 @@ export interface Axis {
   includesZero?: boolean;
   ticks?: number[];
   mostTicks?: number;
+  /** Where the points' own labels give their values. Exports keep its title. */
+  isHidden?: boolean;
+  /** The first value is at the top, as in a ranking. */
+  isDownward?: boolean;
 }
 
 export interface Series {

@@ -24,6 +24,7 @@ export const stressOptions = fieldsOf<StressOptions>()({
     history: flag,
     confidence: share,
     walkForward: flag,
+    cashFlows: flag,
   }),
 });
 

@@ -1,6 +1,7 @@
 // Moves of single names: wider spreads, dispersion and defaults. The other names and the mapped strikes stay.
 import { namedPool, type PoolName, survivors } from '../market/buildPool.ts';
 import { cumulativeRate, scaleCurve } from '../market/curve.ts';
+import { nameKey } from '../market/defaults/listed.ts';
 import { cdsLegs, MAX_HAZARD } from '../market/hazard.ts';
 import { parSpread, upfrontOver } from '../market/legs.ts';
 import type { Market } from '../market/market.ts';
@@ -41,8 +42,6 @@ export interface NameStress {
   /** So many names of each pool of equal names default. */
   equalDefaults?: DefaultCount;
 }
-
-export const nameKey = (name: string): string => name.toLowerCase();
 
 const placeOf = ({ credits }: Pool, name: string): number =>
   credits.findIndex((credit) => nameKey(credit.name) === nameKey(name));

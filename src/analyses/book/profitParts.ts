@@ -1,7 +1,8 @@
 import { type BookDay, noProfit, PROFIT_PARTS as CAUSES, type ProfitParts, totalOf } from '../../book/ledger.ts';
 import type { Colour } from '../../charts/palette.ts';
 import type { ChartSpec, Series } from '../../charts/spec.ts';
-import { amountText, someOf } from '../../market/units.ts';
+import { signedMoneyText } from '../../market/money.ts';
+import { someOf } from '../../market/units.ts';
 import { sum } from '../../math/arrays.ts';
 import { BOOK_DAY_COLUMNS, PROFIT_TITLES } from '../../tables/bookResults.ts';
 import { inCurrency } from '../../tables/pricingResults.ts';
@@ -26,14 +27,14 @@ function waterfall(parts: ProfitParts, currency?: string): ChartSpec {
   const amounts = [...steps, Math.round(totalOf(parts))];
   return {
     x: { title: 'Part', type: 'category' },
-    y: moneyAxis('Profit', currency),
+    y: { ...moneyAxis('Profit', currency), isHidden: true },
     series: [
       {
         name: 'Profit',
         x: [...shown.map((part) => PROFIT_TITLES[part]), 'Total'],
         y: amounts,
         bases: [...steps.map((_, i) => sum(steps.slice(0, i))), 0],
-        labels: amounts.map((amount) => `${amount > 0 ? '+' : ''}${amountText(amount)}`),
+        labels: amounts.map((amount) => signedMoneyText(amount, currency)),
         colour: 'ink',
         colours: [...steps.map((step): Colour => (step < 0 ? 'red' : 'green')), 'ink'],
         style: 'bars',

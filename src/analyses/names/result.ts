@@ -1,9 +1,9 @@
 // Each name's risk across the book, with the CDS that would hedge it; and the book's gamma and recovery risk.
 import type { LiveBook } from '../../book/live.ts';
+import { nameKey } from '../../market/defaults/listed.ts';
 import { distinctRemarks, type Remark } from '../../market/remarks.ts';
 import { BASIS_POINT } from '../../market/units.ts';
 import { groupBy, sum } from '../../math/arrays.ts';
-import { nameKey } from '../../valuation/nameMoves.ts';
 import type { Work } from '../core/work.ts';
 import { byCurrency, type Held, runLive, type TradeLine, tradeLines, whenAll } from '../shared/liveBook.ts';
 import type * as tasks from './tasks.ts';

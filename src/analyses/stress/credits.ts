@@ -2,13 +2,14 @@
 import type { LiveBook } from '../../book/live.ts';
 import { valuedOnce } from '../../book/stress.ts';
 import { survivors } from '../../market/buildPool.ts';
+import { nameKey } from '../../market/defaults/listed.ts';
 import { cdsLegs } from '../../market/hazard.ts';
 import { parSpread } from '../../market/legs.ts';
 import type { Market } from '../../market/market.ts';
 import { nameCount } from '../../market/pool.ts';
 import { groupBy, unique } from '../../math/arrays.ts';
 import { demand } from '../../math/errors.ts';
-import { nameKey, type NameStress } from '../../valuation/nameMoves.ts';
+import type { NameStress } from '../../valuation/nameMoves.ts';
 import { mainOf } from '../../valuation/tenors.ts';
 import type { Stress } from './moves.ts';
 import { nearestNames } from './nearestNames.ts';

@@ -1,11 +1,11 @@
 // How many defaults reach each trade, as the widest names default one after another.
 import type { LiveBook } from '../../book/live.ts';
 import { valuedOnce } from '../../book/stress.ts';
+import { nameKey } from '../../market/defaults/listed.ts';
 import type { Market } from '../../market/market.ts';
 import type { Credit } from '../../market/pool.ts';
 import { tabulate } from '../../math/arrays.ts';
 import { memoised } from '../../math/memo.ts';
-import { nameKey } from '../../valuation/nameMoves.ts';
 import { mainOf } from '../../valuation/tenors.ts';
 
 /** Each is absent where no number of defaults does it. */

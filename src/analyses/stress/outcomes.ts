@@ -1,7 +1,7 @@
 // One stress on some of a book's holdings: what each trade makes.
 import type { LiveBook } from '../../book/live.ts';
 import type { Stressed } from '../../book/stress.ts';
-import { assumption, doubt, isRemark, labelled, type Remark, unsafe } from '../../market/remarks.ts';
+import { assumption, isRemark, labelled, type Remark, unsafe } from '../../market/remarks.ts';
 import { someOf } from '../../market/units.ts';
 import { sum } from '../../math/arrays.ts';
 import { demand, orWhyNot } from '../../math/errors.ts';
@@ -64,7 +64,7 @@ function stressedOn(subject: Subject, stress: Stress, inputs: StressInputs, work
   const stressed = work.result('stressBook', { book, stress: moves, pastDay, view });
   const isOnNames = Boolean(stress.dispersion ?? stress.widen ?? stress.defaults);
   const remarks = [
-    choice && !view && doubt('no-such-view', `${label} has no such view, so its trades do not move with it.`),
+    choice && !view && unsafe('no-such-view', `${label} has no such view, so its trades do not move with it.`),
     isOnNames &&
       own.equalNames > 0 &&
       assumption(

@@ -3,6 +3,7 @@ import type { ChartSpec } from '../../charts/spec.ts';
 import { moneyText, signedMoneyText } from '../../market/money.ts';
 import { distinctRemarks, type Remark } from '../../market/remarks.ts';
 import { toPercent } from '../../market/units.ts';
+import { extent } from '../../math/arrays.ts';
 import { currencyColumn } from '../../tables/bookResults.ts';
 import { type Column, signedMoneyColumn } from '../../tables/columns.ts';
 import { chart, type Content, headline, table } from '../core/parts.ts';
@@ -16,10 +17,11 @@ export interface Bar {
   profit: number;
 }
 
-const BAR_HEIGHT = 26;
-const AXIS_HEIGHT = 56;
+const BAR_HEIGHT = 23;
+const AXIS_HEIGHT = 16;
 const LEAST_HEIGHT = 250;
-const LONGEST_LABEL = 40;
+const LONGEST_LABEL = 32;
+const LABEL_ROOM = 0.36;
 
 const barsOf = (outcomes: Outcome[], { trades }: StressTotal): Bar[] =>
   outcomes.flatMap((outcome) => {
@@ -44,9 +46,16 @@ function labelsOf(bars: Bar[]): string[] {
   return short.map((label, at) => (short.indexOf(label) < at ? `${label} (${at + 1})` : label));
 }
 
+/** With room at each end for a bar's label. */
+function rangeOf(bars: Bar[]): [number, number] {
+  const { low, high } = extent([0, ...bars.map(({ profit }) => profit)]);
+  const room = LABEL_ROOM * (high - low || 1);
+  return [low < 0 ? low - room : 0, high + room];
+}
+
 const barChart = (bars: Bar[], currency?: string): ChartSpec => ({
-  x: moneyAxis('Profit', currency),
-  y: { title: 'Stress', type: 'category' },
+  x: { ...moneyAxis('Profit', currency), range: rangeOf(bars), isHidden: true },
+  y: { title: 'Stress', type: 'category', isDownward: true },
   series: [
     {
       name: 'Profit',

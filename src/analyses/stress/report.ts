@@ -4,6 +4,8 @@ import type { Remark } from '../../market/remarks.ts';
 import { sum, unique } from '../../math/arrays.ts';
 import { demand } from '../../math/errors.ts';
 import { groundsOf } from '../book/summary.ts';
+import cash from '../cash/analysis.ts';
+import type { CashFlows } from '../cash/result.ts';
 import { evaluateOn } from '../core/evaluate.ts';
 import { checkedValues } from '../core/options.ts';
 import type { Part } from '../core/parts.ts';
@@ -49,6 +51,7 @@ export interface StressRequest {
   confidence?: number;
   /** Tests value at risk against the book's own profits. */
   walkForward?: boolean;
+  cashFlows?: boolean;
 }
 
 /** Each figure is there if it was asked for. It is null where it cannot be given. */
@@ -88,6 +91,7 @@ export interface StressReport {
   /** Oldest first. `since` is the date from which the market moved. */
   days?: ({ date: string; since: string } & StressProfit)[];
   walkForward?: WalkForward[];
+  cashFlows?: CashFlows;
   /** The model and the markets, in a line. */
   assumptions: string;
   remarks: Remark[];
@@ -95,9 +99,9 @@ export interface StressReport {
 
 /** The parts whose work each thing that can be asked for needs. */
 function addressesFor(request: StressRequest) {
-  const { kept = [], worstDay, grid, ladder, byName, history, walkForward } = request;
+  const { kept = [], worstDay, grid, ladder, byName, history, walkForward, cashFlows } = request;
 
-  const isBare = ![request.stress, grid, ladder, byName, history, walkForward].some(Boolean);
+  const isBare = ![request.stress, grid, ladder, byName, history, walkForward, cashFlows].some(Boolean);
   const isRanked = request.standard ?? (isBare || worstDay === true || kept.length > 0);
   const when = (isAsked: unknown, ...ids: string[]) => (isAsked ? ids : []);
   return {
@@ -107,6 +111,7 @@ function addressesFor(request: StressRequest) {
       ...when(grid, 'grid'),
       ...when(ladder, 'first-defaults', 'ladder', 'hits'),
     ],
+    cash: when(cashFlows, 'next-cash', 'due', 'paid'),
     names: when(byName, 'worst-name', 'names', 'convexity'),
     shortfall: [
       ...when(history ?? walkForward, 'at-risk', 'worst-days', 'tail-by-trade'),
@@ -164,8 +169,9 @@ export async function stressReport(
     run(stress, wanted.stress, readStresses(source, held, asked, wanting(wanted.stress))),
     run(names, wanted.names),
     run(shortfall, wanted.shortfall),
+    run(cash, wanted.cash),
   ]);
-  const [{ result: stressed }, { result: byName }, { result: past }] = runs;
+  const [{ result: stressed }, { result: byName }, { result: past }, { result: flows }] = runs;
   demand(stressed && !stressed.problem, stressed?.problem ?? '');
 
   const { own, leftOut } = stressed;
@@ -225,7 +231,8 @@ export async function stressReport(
     ...(own?.together.remarks ?? []),
     ...quietRemarksOf(others.flat()),
   ];
-  const lists = { ...stressLists(stressed), names: byName?.names, days, walkForward: past?.tests };
+  const cashFlows = flows && { due: flows.due, paid: flows.paid, trades: flows.trades, totals: flows.totals };
+  const lists = { ...stressLists(stressed), names: byName?.names, days, walkForward: past?.tests, cashFlows };
   return {
     report: { date, trades, totals, ...lists, assumptions: grounds.assumptions, remarks },
     parts: runs.flatMap(({ parts }) => parts),

@@ -54,9 +54,9 @@ function tracesOf(series: Series, { x, y }: ChartSpec): Data[] {
       textangle: 0,
       cliponaxis: false,
     };
-    return [
-      { ...common, ...floating, ...labels, type: 'bar', marker: { color: colours?.map(themed) ?? color, ...ROUNDED } },
-    ];
+    const marker = { color: colours?.map(themed) ?? color, ...ROUNDED };
+    const orientation = y.type === 'category' ? 'h' : 'v';
+    return [{ ...common, ...floating, ...labels, type: 'bar', orientation, marker }];
   }
   if (lower) {
     const edge = {
@@ -166,6 +166,8 @@ function axisLayout(axis: Axis, hasGrid: boolean, hasTitle: boolean, fontSize: n
     zeroline: hasGrid,
     zerolinecolor: themed('edge'),
     automargin: true,
+    ...(axis.isHidden && { title: { text: '' }, showticklabels: false, showgrid: false, fixedrange: true }),
+    ...(axis.isDownward && { autorange: 'reversed' }),
   } as Partial<LayoutAxis>;
 }
 

@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { lastQuotedDate } from '../../analyses/book/inputs.ts';
+import cash from '../../analyses/cash/analysis.ts';
 import { evaluate } from '../../analyses/core/evaluate.ts';
 import { checkedValues } from '../../analyses/core/options.ts';
 import type { Part } from '../../analyses/core/parts.ts';
@@ -27,7 +28,7 @@ import { partFlag, partsOutput } from '../partsOutput.ts';
 import { overThreads } from '../workers.ts';
 import { type BookFlags, TRADES_AND_QUOTES, withTradeFlags } from './book.ts';
 
-const ANALYSES: Analysis[] = [stress, names, shortfall];
+const ANALYSES: Analysis[] = [stress, names, shortfall, cash];
 const OPTIONS = { ...stress.options, ...shortfall.options };
 
 interface Flags extends BookFlags, Omit<StressRequest, 'stress' | 'kept'> {
@@ -111,7 +112,8 @@ export function addStress(program: Command): void {
     .option('--ladder', 'the profit after 1, 2, 3 and more defaults, and where each trade is hit')
     .option('--by-name', "each name's risk and hedge, and the book's gamma and recovery risk")
     .option('--history', 'repeat every past day, for value at risk and expected shortfall')
-    .option('--walk-forward', "also test value at risk against the book's own profits");
+    .option('--walk-forward', "also test value at risk against the book's own profits")
+    .option('--cash-flows', 'the coupons that are due, expected default payments, and what has been paid');
 
   withOutputFlags(TRADES_AND_QUOTES.declare(command))
     .addOption(partFlag(ANALYSES.flatMap(({ parts }) => Object.keys(parts))))

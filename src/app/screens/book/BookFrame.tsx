@@ -17,6 +17,7 @@ export const TABS = [
   { path: 'profit', title: 'Profit' },
   { path: 'risk', title: 'Risk and hedges' },
   { path: 'stress', title: 'Stress' },
+  { path: 'cash', title: 'Cash flows' },
 ];
 
 const STEPS = [

@@ -14,8 +14,9 @@ import { hrefOf } from '../../store/route.ts';
 import { bookTrades } from '../../store/trades.ts';
 import { useWorkspace } from '../../store/workspace.ts';
 import { BookFrame, type BookView, TABS } from './BookFrame.tsx';
+import { CashTab } from './CashTab.tsx';
 import { EnterButton } from './EnterButton.tsx';
-import StressTab from './StressTab.tsx';
+import { StressTab } from './StressTab.tsx';
 import { TradesTab } from './TradesTab.tsx';
 
 function ProfitTab() {
@@ -89,5 +90,6 @@ export default function BookScreen() {
   if (!hasTrades) return <EmptyBook />;
   if (path === 'profit') return <ProfitTab />;
   if (path === 'risk') return <RiskTab />;
+  if (path === 'cash') return <CashTab />;
   return path === 'stress' ? <StressTab /> : <TradesTab />;
 }

@@ -91,7 +91,7 @@ const VIEWS = {
   'book/stress/history': PastDays,
 };
 
-export default function StressTab() {
+export function StressTab() {
   const View = VIEWS[useStressView().path];
   return <View />;
 }
