@@ -13,6 +13,8 @@ export interface Track<Set extends QuoteSet = QuoteSet> {
   tenor: string;
   /** One a date, in order. */
   sets: Set[];
+  /** It is of a series that is still quoted beside a newer one. */
+  isOffTheRun?: boolean;
 }
 
 export interface Roll {
@@ -36,12 +38,14 @@ export function tracksOf<Set extends QuoteSet>(sets: Set[], indices?: IndexFamil
       .map(({ set, key }, age) => ({
         set,
         tenor: set.tenor,
+        age,
         index: age ? `${indexLabel(set)} off the run` : (names.get(key) ?? key),
       })),
   );
   const tracks = [...groupBy(named, trackLabel).values()].map((group) => ({
     index: group[0].index,
     tenor: group[0].tenor,
+    ...(group[0].age > 0 && { isOffTheRun: true }),
     sets: group.map(({ set }) => set).sort((a, b) => a.date.localeCompare(b.date)),
   }));
   return [...groupBy(tracks, ({ index }) => index).values()].flatMap((group) => group.sort(byTenor));

@@ -1,7 +1,7 @@
 import { setLabel } from '../../market/quotes.ts';
 import { someOf } from '../../market/units.ts';
 import { failedDays } from '../../studies/history.ts';
-import type { HistorySeries } from '../../studies/historySeries.ts';
+import type { HistorySeries, TrackSeries } from '../../studies/historySeries.ts';
 import {
   baseStatistics,
   bidOfferWidths,
@@ -25,6 +25,7 @@ import { defineAnalysis } from '../core/record.ts';
 import { moveHeadline, moveTable, sinceOffer } from '../shared/move.ts';
 import { basisOfTracks } from '../shared/tracks.ts';
 import { byMeasure, correlationChart, trackChart } from './charts.ts';
+import { drawnHistories, historyChart } from './bySeries.ts';
 import { OPTIONS, readHistory, runHistory } from './result.ts';
 
 const degreeOf = ({ quadratic }: { quadratic: boolean }): number => (quadratic ? 2 : 1);
@@ -71,29 +72,36 @@ export default defineAnalysis({
     failures: ({ days }) =>
       failedDays(days).length > 0 && table('Dates that failed', FAILED_DAY_COLUMNS, failedDays(days)),
 
-    bases: ({ series: { dates, tracks } }) =>
-      tracks
-        .filter(({ bases }) => bases.length > 0)
-        .map(({ track, bases }) =>
-          chart(
-            `${trackLabel(track)} base correlations`,
-            trackChart(track, dates, bases, { title: 'Base correlation', unit: '%' }),
-            { key: trackLabel(track), height: tracks.length === 1 ? 300 : 240, isWide: true },
-          ),
-        ),
+    bases(result, { chain }) {
+      const all = drawnHistories(result, chain);
+      return all.flatMap((drawn) => {
+        const spec = historyChart(drawn, ({ bases }) => bases, { title: 'Base correlation', unit: '%' });
+        const label = trackLabel(drawn.main);
+        return spec
+          ? chart(`${label} base correlations`, spec, {
+              key: label,
+              height: all.length === 1 ? 300 : 240,
+              isWide: true,
+            })
+          : [];
+      });
+    },
 
     days: ({ days }) => table('Base correlations by date', dayColumns(days), days, { isWide: true }),
 
-    quotes: ({ series: { dates, tracks } }) =>
-      tracks.flatMap(({ track, quotes, indexSpread }) =>
-        byMeasure([...quotes, indexSpread]).map(([measure, lines], _, all) =>
-          chart(
-            `${trackLabel(track)} ${measure}s`,
-            trackChart(track, dates, lines, { title: measure === 'spread' ? 'Spread' : 'Upfront' }),
-            { key: `${trackLabel(track)} ${measure}`, height: 260, isWide: all.length === 1 },
-          ),
-        ),
-      ),
+    quotes: (result, { chain }) =>
+      drawnHistories(result, chain).flatMap((drawn) => {
+        const linesOf = ({ quotes, indexSpread }: TrackSeries) => [...quotes, indexSpread];
+        const label = trackLabel(drawn.main);
+        return byMeasure(drawn.pieces.flatMap(linesOf)).flatMap(([measure], _, all) => {
+          const spec = historyChart(drawn, (piece) => linesOf(piece).filter((line) => line.measure === measure), {
+            title: measure === 'spread' ? 'Spread' : 'Upfront',
+          });
+          return spec
+            ? chart(`${label} ${measure}s`, spec, { key: `${label} ${measure}`, height: 260, isWide: all.length === 1 })
+            : [];
+        });
+      }),
 
     widths({ series }) {
       const widths = bidOfferWidths(series);

@@ -9,7 +9,7 @@ import { trancheColour } from '../../charts/palette.ts';
 import type { Axis, ChartSpec } from '../../charts/spec.ts';
 import { timeChart } from '../../charts/timeChart.ts';
 
-type Line = TimeSeries & Partial<Strikes>;
+export type Line = TimeSeries & Partial<Strikes>;
 
 /** Lines over the dates of one track, with its rolls. They share the unit of the first. */
 export function trackChart(track: Track, dates: string[], lines: Line[], y: Axis): ChartSpec {

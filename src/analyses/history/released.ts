@@ -20,4 +20,5 @@ export default {
     [/^(.+) base correlations$/, 'bases:$1'],
   ],
   labels: { Regression: 'quadratic', 'Compare with': 'since' },
+  parametersOf: () => ({ chain: true }),
 } satisfies ReleasedPins;

@@ -24,6 +24,12 @@ export const OPTIONS = {
     default: false,
     isView: true,
   }),
+  chain: toggleOption({
+    label: 'Chain the current series',
+    help: 'the charts join each date’s newest series in one line, in place of drawing each series apart',
+    default: false,
+    isView: true,
+  }),
   since: SINCE,
   origin: ORIGIN,
   ticks: TICKS,
@@ -51,6 +57,7 @@ export function readHistory(source: Source, parameters: ValuesOf<typeof OPTIONS>
     })),
     markets: byTrack.flat(),
     method,
+    indices: source.indices,
     // Chunks stay within a track, so that they are found again when another is ticked.
     chunks: byTrack.flatMap((markets) =>
       chunksOf(

@@ -1,3 +1,4 @@
+import { useMemo } from 'react';
 import backtest from '../../../analyses/backtest/analysis.ts';
 import hedge from '../../../analyses/hedge/analysis.ts';
 import history from '../../../analyses/history/analysis.ts';
@@ -5,6 +6,7 @@ import { counted } from '../../../market/units.ts';
 import { unique } from '../../../math/arrays.ts';
 import { type HedgeStudy, pairLabel } from '../../../studies/hedge/scores.ts';
 import { failedDays } from '../../../studies/history.ts';
+import { seriesApart } from '../../../studies/seriesApart.ts';
 import { Fold } from '../../components/Fold.tsx';
 import { LeaveOutButton } from '../../components/LeaveOutButton.tsx';
 import { Cards, shownOf } from '../../parts/Cards.tsx';
@@ -27,6 +29,7 @@ const FEW_ODD_DAYS = 6;
 
 export function SeriesTab({ path }: { path: string }) {
   const ids = PARTS_BY_TAB[path];
+  const [lead, ...details] = ids;
   const view = useAnalysis(history, [
     ...(path === 'bases' ? ['headline', 'move'] : []),
     'odd-days',
@@ -35,16 +38,22 @@ export function SeriesTab({ path }: { path: string }) {
   ]);
   const odd = shownOf(view, 'odd-days').at(0)?.result.oddDays;
   const days = shownOf(view, 'failures').at(0)?.result.days;
+  const { inputs } = view;
+  const hasRolls = useMemo(
+    () => inputs && seriesApart(inputs.tracks, inputs.indices).some(({ bySeries }) => bySeries.length > 1),
+    [inputs],
+  );
   const controls = (
     <>
       <Ticks of={view} />
+      {hasRolls && (path === 'bases' || path === 'quotes') && <Control of={view} id="chain" />}
       {path === 'regressions' && <Control of={view} id="quadratic" />}
     </>
   );
   return (
     <TracksFrame of={view} controls={controls} method={METHOD}>
       <MoveHeadline of={view} />
-      <Cards of={view} ids={['move']} />
+      <Cards of={view} ids={[lead, 'move']} />
       {odd && (
         <Fold
           title={`${counted(odd.length, 'quote set')} may be stale or bad prints`}
@@ -58,7 +67,7 @@ export function SeriesTab({ path }: { path: string }) {
           <Cards of={view} ids={['failures']} />
         </Fold>
       )}
-      <Cards of={view} ids={ids} />
+      <Cards of={view} ids={details} />
     </TracksFrame>
   );
 }
