@@ -10,6 +10,7 @@ import { fraction } from './dataSchema.ts';
 import { deal } from './deal.ts';
 import { EMPTY_WORKSPACE } from './empty.ts';
 import { desksByIndex, formatOneDeal, formatOneDesk, formatOneSet, tradesOf } from './migrateDesk.ts';
+import { withStatedMaturitiesKept } from './migrateMaturities.ts';
 import { withParametersAndScreenPins } from './migrateParameters.ts';
 import { salvaged } from './salvage.ts';
 import { USUAL_DEAL, withMarkingModel } from './migrateMarking.ts';
@@ -84,7 +85,9 @@ function fromFormatOne(stored: unknown, lost: string[]): unknown {
 /** The deal is checked before it becomes parameters, which fall back without a word. */
 function fromFormatTwo(stored: unknown, lost: string[]): unknown {
   const withDeal = z.looseObject({ deal: deal.optional() });
-  return withParametersAndScreenPins(salvaged(withDeal, withMarkingModel(stored), { deal: USUAL_DEAL }, lost));
+  return withParametersAndScreenPins(
+    salvaged(withDeal, withMarkingModel(withStatedMaturitiesKept(stored)), { deal: USUAL_DEAL }, lost),
+  );
 }
 
 /** From each format to the next, starting at 1. */
