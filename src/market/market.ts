@@ -25,6 +25,7 @@ import type { LevelBasis, QuotedPoint } from './indices/level.ts';
 import { type IndexAssumptions, type IndexTerms, maturedText, termsOf } from './indices/terms.ts';
 import { type Pool, poolSpread, scaleHazards } from './pool.ts';
 import { checkQuoteSet, type IndexDay, type QuoteSet } from './quotes.ts';
+import { type RecoveryRule, recoveryRuleOf } from './recoveryRules.ts';
 import { assumption, type Remark } from './remarks.ts';
 
 export interface PoolAssumptions extends IndexAssumptions {
@@ -64,7 +65,7 @@ export interface Market {
   levels: QuotedPoint[];
   /** The par spread that a model with its own recoveries must keep. Absent when the hazard rate itself was given. */
   indexSpread?: number;
-  recoveryModel: 'fixed' | 'hamilton' | 'stochastic' | 'krekel';
+  recoveryModel: RecoveryRule;
   scaling?: PoolScaling;
   remarks: Remark[];
   /** Those of the remarks that hold whatever the model makes of the pool. */
@@ -95,14 +96,7 @@ export function buildMarket(spec: MarketSpec, shift?: Shift): Market {
   const recovery = terms?.recovery ?? quotingRecovery(spec.recovery);
   const remarks = [...(terms?.remarks ?? []), ...assumedRateRemarks(spec), ...staleCurveRemarks(rates, date)];
   const discountRemarks = [...remarks];
-  const recoveryModel =
-    spec.recovery === 'hamilton'
-      ? 'hamilton'
-      : spec.stochasticRecovery === 'krekel'
-        ? 'krekel'
-        : spec.stochasticRecovery
-          ? 'stochastic'
-          : 'fixed';
+  const recoveryModel = recoveryRuleOf(spec);
 
   const atPar = (spread: number): IndexQuote => ({ tenor: '', contract, spread, quoted: spread });
   const quotes =

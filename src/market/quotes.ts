@@ -91,9 +91,10 @@ export const sideLevel = (quote: TrancheQuote, side?: Side): number => (side && 
 
 export const hasBidAndOffer = ({ bid, offer }: TrancheQuote): boolean => bid !== undefined && offer !== undefined;
 
-/** The quote with a new upfront or spread. Bid and offer follow the mid, and are dropped if the style changes. */
+/** The quote with a new upfront or spread. Bid and offer follow the mid, and are dropped if the style changes. It is then quoted by its price. */
 export function requote(quote: TrancheQuote, change: Partial<Pick<TrancheQuote, 'upfront' | 'spread'>>): TrancheQuote {
   const { bid, offer, ...changed } = { ...quote, ...change };
+  delete changed.baseCorrelation;
   if (bid === undefined || offer === undefined || styleOf(changed) !== styleOf(quote)) return changed;
   const move = levelOf(changed) - levelOf(quote);
   const floor = styleOf(changed) === 'spread' ? 0 : -Infinity;

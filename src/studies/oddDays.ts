@@ -30,7 +30,11 @@ function staleRemark(set: QuoteSet, before?: QuoteSet): Remark | undefined {
   if (!before) return undefined;
   const repeated = set.tranches.filter((quote) =>
     before.tranches.some(
-      (other) => bySeniority(other, quote) === 0 && other.upfront === quote.upfront && other.spread === quote.spread,
+      (other) =>
+        bySeniority(other, quote) === 0 &&
+        (quote.baseCorrelation === undefined
+          ? other.upfront === quote.upfront && other.spread === quote.spread
+          : other.baseCorrelation === quote.baseCorrelation),
     ),
   );
   if (repeated.length === set.tranches.length)

@@ -1,4 +1,5 @@
 // The columns that the screens and the commands share.
+import { isByCorrelation, isUnpriced } from '../market/correlationQuotes.ts';
 import { levelText, type Strikes, styleOf, trancheLabel, type TrancheQuote } from '../market/quotes.ts';
 import { assumption, type Remark, unsafe } from '../market/remarks.ts';
 import { bpText, fixed, percentText, toBp, toPrice } from '../market/units.ts';
@@ -21,7 +22,21 @@ export const QUOTE_COLUMNS: Column<TrancheQuote>[] = [
   spreadColumn('Running', ({ spread }) => spread),
 ];
 
+/** With the base correlations that the prices come from, where there are any. */
+export const quoteColumns = (tranches: TrancheQuote[]): Column<TrancheQuote>[] =>
+  tranches.some(isByCorrelation)
+    ? [
+        trancheColumn,
+        { header: 'Base correlation', unit: '%', digits: 2, value: ({ baseCorrelation }) => baseCorrelation },
+        ...QUOTE_COLUMNS.slice(1).map((column) => ({
+          ...column,
+          value: (quote: TrancheQuote) => (isUnpriced(quote) ? undefined : column.value(quote)),
+        })),
+      ]
+    : QUOTE_COLUMNS;
+
 export function quoteText(quote: TrancheQuote, inPrices = false): string {
+  if (isUnpriced(quote)) return `base correlation ${percentText(quote.baseCorrelation ?? NaN)}`;
   if (styleOf(quote) === 'spread') return bpText(quote.spread);
   return inPrices
     ? `${fixed(toPrice(quote.upfront), 3)} at ${toBp(quote.spread)} bp`
@@ -34,15 +49,15 @@ export function skewColumns(tranches: SkewTranche[]): Column<SkewTranche>[] {
   const percent = { unit: '%', digits: 2 };
   const roots = tranches.reduce((most, { compound }) => Math.max(most, compound.length), 1);
   const sides: Column<SkewTranche>[] = [
-    { header: 'At offer', ...percent, value: ({ atOffer }) => atOffer?.base },
-    { header: 'At bid', ...percent, value: ({ atBid }) => atBid?.base },
+    { header: 'Base at offer', ...percent, value: ({ atOffer }) => atOffer?.base },
+    { header: 'Base at bid', ...percent, value: ({ atBid }) => atBid?.base },
   ];
   return [
     trancheColumn,
     { header: 'Base', ...percent, value: ({ base, status }) => base ?? STATUS_TEXT[status] },
     ...(tranches.some(({ atBid }) => atBid) ? sides : []),
     ...Array.from({ length: roots }, (_, root): Column<SkewTranche> => ({
-      header: root === 0 ? 'Compound' : `Root ${root + 1}`,
+      header: ['Compound', 'Second compound', 'Third compound'][root] ?? 'Further compound',
       ...percent,
       value: ({ compound }) => compound[root] ?? (root === 0 ? 'none' : undefined),
     })),

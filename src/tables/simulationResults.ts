@@ -53,7 +53,7 @@ export function simulatedColumns(rows: SimulatedRow[]): Column<SimulatedRow>[] {
         )
       : []),
     ...(rows.some(({ gaussian }) => gaussian?.higher)
-      ? [{ header: 'Root 2', unit: '%', digits: 1, value: ({ gaussian }: SimulatedRow) => gaussian?.higher }]
+      ? [{ header: 'Second compound', unit: '%', digits: 1, value: ({ gaussian }: SimulatedRow) => gaussian?.higher }]
       : []),
   ];
 }

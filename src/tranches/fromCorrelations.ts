@@ -7,7 +7,7 @@ import { identify } from '../market/indices/names.ts';
 import { parSpread, upfrontOver } from '../market/legs.ts';
 import { buildMarket, type PoolAssumptions, specOfIndex } from '../market/market.ts';
 import { bySeniority, checkQuoteSet, type QuoteSet, trancheLabel, type TrancheQuote } from '../market/quotes.ts';
-import { assumption, doubt, type Remark, unsafe } from '../market/remarks.ts';
+import { assumption, type Remark, unsafe } from '../market/remarks.ts';
 import { toPercent } from '../market/units.ts';
 import { demand, orWhyNot } from '../math/errors.ts';
 import { Memo, memoised } from '../math/memo.ts';
@@ -27,9 +27,10 @@ const LEAST_UPFRONT = 1e-15;
 /** As the market would quote it: over its coupon, or before fixed coupons as a spread. */
 function quoteAt(quote: TrancheQuote, legs: TrancheLegs, set: QuoteSet, { indices }: PoolAssumptions): TrancheQuote {
   const usual = usualCoupon(quote, { ...set, family: identify(set, indices).family });
-  if (quote.coupon === undefined && usual.isRunning && parSpread(legs) > 0)
-    return { ...quote, upfront: 0, spread: parSpread(legs) };
-  const coupon = quote.coupon ?? usual.coupon;
+  const isRunning = quote.coupon === undefined && usual.isRunning;
+  if (isRunning && parSpread(legs) > 0) return { ...quote, upfront: 0, spread: parSpread(legs) };
+  // A spread cannot be negative, so protection that is worth less than nothing is all upfront.
+  const coupon = isRunning ? 0 : (quote.coupon ?? usual.coupon);
   return { ...quote, upfront: upfrontOver(coupon, legs) || LEAST_UPFRONT, spread: coupon };
 }
 
@@ -42,7 +43,7 @@ export function pricesOf(set: QuoteSet, options: PoolAssumptions): Priced {
   const remarks = [
     assumption(
       'prices-from-correlations',
-      `The tranches' prices come from their base correlations, under ${recovery}. Those mean what their source meant only under its own recovery model.`,
+      `The tranches' prices come from their base correlations, under ${recovery}. Choose the recovery model that their source uses.`,
     ),
   ];
   const baseAt = memoised((strike: number) =>
@@ -72,7 +73,7 @@ export function pricesOf(set: QuoteSet, options: PoolAssumptions): Priced {
       const legs = legsOf(quote, baseCorrelation);
       if (legs.protection < -1e-9)
         remarks.push(
-          doubt(
+          unsafe(
             'negative-protection',
             `The base correlations give ${trancheLabel(quote)} protection that is worth less than nothing. Check them, and their recovery model.`,
           ),

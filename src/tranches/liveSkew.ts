@@ -49,5 +49,10 @@ export function quotesWithBase(
     return { quote, level: levelOf(quote) + change };
   });
   if (moved.some(({ quote, level }) => styleOf(quote) === 'spread' && level < 0)) return undefined;
-  return moved.map(({ quote, level }) => (level === levelOf(quote) ? quote : atLevel(quote, level)));
+  return moved.map(({ quote, level }) => {
+    if (level === levelOf(quote)) return quote;
+    if (quote.baseCorrelation === undefined) return atLevel(quote, level);
+    const baseCorrelation = quote.detach === strike ? Number(correlation.toFixed(4)) : quote.baseCorrelation;
+    return { ...atLevel(quote, level), baseCorrelation };
+  });
 }

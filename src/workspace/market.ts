@@ -5,7 +5,7 @@ import { overrideFor } from '../market/days/overrides.ts';
 import { historyOfSet, seriesHistories } from '../market/days/seriesHistories.ts';
 import type { SeriesHistory } from '../market/defaults/history.ts';
 import { byTenor } from '../market/tenor.ts';
-import type { Settings, StoredFile, StoredSet, Workspace } from './schema.ts';
+import type { StoredFile, StoredSet, Workspace } from './schema.ts';
 import { assumptionsText, DEFAULT_RECOVERY } from '../market/assumptions.ts';
 import { type CurveEdition, editionsOf, type PoolEdition } from '../market/days/editions.ts';
 import {
@@ -19,11 +19,13 @@ import {
   type Loaded,
   type SetInMarket,
 } from '../market/days/marketOn.ts';
+import { hasCorrelationQuotes } from '../market/correlationQuotes.ts';
 import { areSiblings } from '../market/indices/curve.ts';
 import type { IndexName } from '../market/indices/names.ts';
 import { termsText } from '../market/indices/terms.ts';
 import type { PoolAssumptions } from '../market/market.ts';
 import { setLabel, type QuoteSet } from '../market/quotes.ts';
+import { assumptionsUnder } from '../market/recoveryRules.ts';
 import { type Track, tracksOf } from '../studies/tracks.ts';
 import { pricedMarket } from '../tranches/fromCorrelations.ts';
 import type { SkewOptions } from '../tranches/skew.ts';
@@ -57,16 +59,12 @@ export const filedEditions = remembered((files: StoredFile[]) => {
   return { pools, curves, defaults, unowned: pools.map((pool) => ({ ...pool, index: undefined })) };
 });
 
-const stochasticRecoveryOf = (rule: Settings['recoveryRule']) => (rule === 'krekel' ? rule : rule === 'stochastic');
-
 function loadedIn({ quoteSets, files, settings, overrides, indices }: Workspace): Loaded {
   const { conventions, rate, curve, recoveryRule, largePool, flatIndex } = settings;
-  const recovery = recoveryRule === 'hamilton' ? recoveryRule : undefined;
   const assumptions = {
     conventions,
     rates: rate,
-    recovery,
-    stochasticRecovery: stochasticRecoveryOf(recoveryRule),
+    ...assumptionsUnder(recoveryRule),
     largePool,
     flatIndex,
     indices,
@@ -91,6 +89,13 @@ export const seriesIn = (workspace: Workspace, index: IndexName): SeriesHistory[
 
 export const seriesOfSet = (workspace: Workspace, set: StoredSet): SeriesHistory =>
   historyOfSet(loadedFor(workspace, set), set);
+
+/** The stored set, with the prices that its base correlations give in this market. */
+export const withPricesIn = (set: StoredSet, market: () => DayMarket): StoredSet =>
+  hasCorrelationQuotes(set) ? { ...set, tranches: market().set.tranches } : set;
+
+export const pricedSet = (workspace: Workspace, set: StoredSet): StoredSet =>
+  withPricesIn(set, () => marketOf(workspace, set));
 
 export function marketOnTop(workspace: Workspace): DayMarket | undefined {
   const set = selectedSet(workspace);
@@ -170,8 +175,7 @@ export function assumptionsOf(workspace: Workspace): PoolAssumptions {
   const usual = marketOnTop(workspace)?.terms.recovery ?? overrideOf(workspace)?.recovery ?? DEFAULT_RECOVERY;
   return {
     conventions,
-    recovery: recoveryRule === 'hamilton' ? recoveryRule : usual,
-    stochasticRecovery: stochasticRecoveryOf(recoveryRule),
+    ...assumptionsUnder(recoveryRule, usual),
     rates: filesOf(workspace, 'rates').find(({ name }) => name === curve)?.data.curve ?? rate,
   };
 }

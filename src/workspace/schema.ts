@@ -5,6 +5,7 @@ import { FAMILIES, GRIDS } from '../copulas/implied/grid.ts';
 import { TIMINGS } from '../copulas/implied/view.ts';
 import { CALENDARS } from '../market/calendars.ts';
 import { CONVENTIONS } from '../market/conventions.ts';
+import { RECOVERY_RULES } from '../market/recoveryRules.ts';
 import { sum } from '../math/arrays.ts';
 import { BASE_METHODS } from '../tranches/base.ts';
 import { MAPPINGS } from '../tranches/mapping.ts';
@@ -18,7 +19,7 @@ const settings = z.object({
   rate: z.number(),
   /** A rates file for every index, or null for the flat rate. By currency and date where absent. */
   curve: z.string().nullish(),
-  recoveryRule: z.enum(['fixed', 'stochastic', 'hamilton', 'krekel']),
+  recoveryRule: z.enum(RECOVERY_RULES),
   largePool: z.boolean(),
   flatIndex: z.boolean(),
   method: z.enum(BASE_METHODS),

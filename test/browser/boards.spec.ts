@@ -29,7 +29,7 @@ test(
     await drop(page, 'monday.csv', QUOTES);
     await expect(page.getByText('From monday.csv.')).toBeVisible();
     for (const part of [undefined, 'Correlation skew', 'Implied correlations']) await pin(page, part);
-    await page.getByLabel('Method').selectOption({ index: 1 });
+    await page.getByLabel('Solved to match').selectOption({ index: 1 });
 
     await link(page, 'Boards');
     await fromMenu(page, 'Implied correlations', 'Edit');

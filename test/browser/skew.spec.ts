@@ -28,6 +28,30 @@ test(
   },
 );
 
+test('base correlations are typed and dragged, and hold under another recovery', async ({ page }) => {
+  const equity = panel(page, 'Quotes')
+    .or(page.getByRole('table', { name: 'Quotes' }))
+    .first()
+    .locator('tbody tr')
+    .first();
+  await page.getByLabel('Quoted as').selectOption({ label: 'Base correlations' });
+  await expect(equity).toContainText('24.00%');
+  await type(page, '0–3% base correlation (%)', '140');
+  await expect(page.getByRole('alert')).toContainText('between 0% and 99.9%');
+  await type(page, '0–3% base correlation (%)', '20');
+  await expect.poll(async () => (await bases(page)())[0]).toBe(20);
+  await settled(page);
+  await page.getByRole('slider', { name: 'Base correlation at 3%' }).press('ArrowUp');
+  await expect(page.getByLabel('0–3% base correlation (%)')).toHaveValue('20.5');
+  const fixed = await equity.innerText();
+  await page.getByLabel('Recovery model', { exact: true }).selectOption('Krekel, 3-point');
+  await expect.poll(() => equity.innerText()).not.toBe(fixed);
+  await page.getByLabel('Compare recovery models').check();
+  const byRecovery = (header) => column(page, 'Base correlations by recovery model', header);
+  await expect.poll(async () => (await byRecovery('Krekel'))[0]).toBe(20.5);
+  expect((await byRecovery('Fixed'))[0]).toBeGreaterThan(22);
+});
+
 test('a slip is refused beside its field, and an unreachable quote gets its reason', async ({ page }) => {
   await type(page, '9–12% spread (bp)', '1x5');
   await expect(page.getByRole('alert')).toContainText('"1x5" is not a number');
@@ -45,11 +69,11 @@ test('overlays, the surface, bands and exports show the samples', async ({ page 
     )
     .toEqual(['5Y', '10Y']);
   await page.getByLabel('Overlay').selectOption({ label: 'All other indices' });
-  await expect.poll(() => plotted(page, 'Correlation skew', 'CDX 5Y 2005-08-30, base')).toHaveLength(5);
+  await expect.poll(() => plotted(page, 'Correlation skew', 'CDX 5Y 2005-08-30')).toHaveLength(5);
   await page.getByLabel('Date').selectOption({ label: '2006-11-01' });
   await expect.poll(() => plotted(page, 'Correlation skew', 'Bid to offer')).toHaveLength(5);
   expect(await downloaded(page, 'Export Implied correlations as csv')).toMatch(
-    /At bid[^]*Assumptions: market conventions, 4% flat/,
+    /Base at bid[^]*Assumptions: market conventions, 4% flat/,
   );
   expect(await downloaded(page, 'Export Correlation skew as svg')).toMatch(/^<svg[^]*Detachment/);
   expect((await downloaded(page, 'Export Correlation skew as png')).slice(1, 4)).toBe('PNG');
@@ -70,7 +94,7 @@ test('long work shows progress and can be cancelled', async ({ page }) => {
 test("users' text stays text in pages and charts", async ({ page }) => {
   await pick(page, { 'desk.csv': QUOTES.replaceAll('Desk', '<b>x</b>') });
   await page.getByLabel('Overlay').selectOption({ label: 'CDX 5Y 2005-08-30' });
-  await expect(page.locator('.legendtext').first()).toHaveText('<b>x</b> 5Y 2005-08-30, base');
+  await expect(page.locator('.legendtext').first()).toHaveText('<b>x</b> 5Y 2005-08-30');
 });
 
 test('a dragged point moves the two quotes beside it, and a scrubbed quote moves the skew', QUICK, async ({ page }) => {

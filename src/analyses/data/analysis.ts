@@ -5,11 +5,21 @@ import { setLabel } from '../../market/quotes.ts';
 import { counted } from '../../market/units.ts';
 import { unique } from '../../math/arrays.ts';
 import { countsOf, countsText } from '../../reading/datasets.ts';
-import { QUOTE_COLUMNS } from '../../tables/results.ts';
+import { quoteColumns } from '../../tables/results.ts';
+import { withPricesIn } from '../../workspace/market.ts';
 import { numberOption, textOption } from '../core/options.ts';
 import { table } from '../core/parts.ts';
 import { defineAnalysis } from '../core/record.ts';
-import { INDEX_COLUMNS, INDICES_CAPTION, knownIndices, setColumns } from './columns.ts';
+import type { Source } from '../core/source.ts';
+import {
+  INDEX_COLUMNS,
+  INDICES_CAPTION,
+  knownIndices,
+  SERIES_CAPTION,
+  SERIES_COLUMNS,
+  seriesRows,
+  setColumns,
+} from './columns.ts';
 import { fileTable } from './fileTable.ts';
 
 const OPTIONS = {
@@ -23,6 +33,11 @@ const OPTIONS = {
   }),
 };
 
+function pricedOnTop(source: Source) {
+  const set = source.setOnTop();
+  return set && withPricesIn(set, () => source.marketOf(set));
+}
+
 export default defineAnalysis({
   id: 'data',
   summary: 'the quotes, files and indices that are loaded',
@@ -30,7 +45,7 @@ export default defineAnalysis({
   options: OPTIONS,
 
   read: (source, { file }, wants) => ({
-    set: wants('quotes') ? source.setOnTop() : undefined,
+    set: wants('quotes') ? pricedOnTop(source) : undefined,
     pools: wants('quote-sets') ? source.quoteSets.map((set) => [set, source.marketOf(set).pool?.file] as const) : [],
     file: wants('file') && file !== undefined ? source.file(file) : undefined,
     indices: source.indices,
@@ -41,7 +56,8 @@ export default defineAnalysis({
 
   parts: {
     quotes: ({ set }) =>
-      set && table('Quotes', QUOTE_COLUMNS, set.tranches, { colourOf: trancheColour, asOf: setLabel(set) }),
+      set &&
+      table('Quotes', quoteColumns(set.tranches), set.tranches, { colourOf: trancheColour, asOf: setLabel(set) }),
 
     'quote-sets'({ pools }) {
       const poolOf = new Map(pools);
@@ -70,6 +86,9 @@ export default defineAnalysis({
 
     indices: ({ indices }) =>
       table('Known indices', INDEX_COLUMNS, knownIndices(indices), { caption: INDICES_CAPTION, isWide: true }),
+
+    series: ({ indices }) =>
+      table('Terms by series', SERIES_COLUMNS, seriesRows(indices), { caption: SERIES_CAPTION, isWide: true }),
   },
 
   optionsOf: () => [],

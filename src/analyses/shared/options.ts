@@ -3,9 +3,9 @@ import { date } from '../../workspace/dataSchema.ts';
 import { choiceOption, textOption } from '../core/options.ts';
 
 export const METHOD = choiceOption({
-  label: 'Method',
+  label: 'Solved to match',
   help: 'zero value at the quote, or matched protection legs',
-  among: { par: 'Par: zero value', loss: 'Loss: matched legs' },
+  among: { par: 'Each quote', loss: 'Expected losses' },
   default: 'par',
   storedIn: 'settings',
   flag: 'method',

@@ -4,7 +4,7 @@ import { setLabel, trancheLabel } from '../../market/quotes.ts';
 import { textsOf } from '../../market/remarks.ts';
 import { counted, percentText, toPercent } from '../../market/units.ts';
 import { liveFigureColumns } from '../../tables/moveResults.ts';
-import { QUOTE_COLUMNS, skewColumns, skewRemarks } from '../../tables/results.ts';
+import { quoteColumns, skewColumns, skewRemarks } from '../../tables/results.ts';
 import type { Skew } from '../../tranches/skew.ts';
 import { marketLines } from '../../workspace/market.ts';
 import { chart, headline, table } from '../core/parts.ts';
@@ -13,6 +13,7 @@ import { moveHeadline, moveTable, sinceOffer } from '../shared/move.ts';
 import { type Curves, lossChart, priceChart, skewChart, surfaceChart } from './charts.ts';
 import { readSkew, type SkewInputs } from './inputs.ts';
 import { OPTIONS } from './options.ts';
+import { recoveryChart, recoveryTable } from './recoveries.ts';
 import { rankIn, runSkew } from './result.ts';
 
 function rangeSentence({ tranches }: Skew): string {
@@ -59,8 +60,12 @@ export default defineAnalysis({
           curvesIn(inputs, curves),
           inputs.overlaid.length > 0 ? undefined : move?.result,
         ),
-        { isWide: true, height: overlaid.skews.length > 3 ? 360 : 270, remarks: overlaid.remarks },
+        { isWide: true, height: overlaid.skews.length > 3 ? 380 : 320, remarks: overlaid.remarks },
       ),
+
+    recoveries: ({ inputs, byRecovery }) => byRecovery && recoveryChart(byRecovery, inputs.market),
+
+    'recovery-table': ({ byRecovery }) => byRecovery && recoveryTable(byRecovery),
 
     move: ({ move }) => move?.result && moveTable(move.result),
 
@@ -77,7 +82,7 @@ export default defineAnalysis({
       if (!detail || detail.tranches.length === 0) return undefined;
       const at = rankIn(detail, tranche);
       return chart('Price against correlation', priceChart(detail.tranches[at], detail.priceCurves[at]), {
-        caption: `The ${trancheLabel(detail.tranches[at])} tranche.`,
+        caption: `Where the ${trancheLabel(detail.tranches[at])} tranche’s price at one flat correlation meets its quote, that is a compound correlation.`,
       });
     },
 
@@ -103,8 +108,12 @@ export default defineAnalysis({
       chart('Base correlation surface', surfaceChart([skew, ...otherTenors.skews]), { remarks: otherTenors.remarks }),
 
     // The screen shows these as fields to edit.
-    quotes: ({ inputs: { set } }) =>
-      table('Quotes', QUOTE_COLUMNS, set.tranches, {
+    quotes: ({
+      inputs: {
+        market: { set },
+      },
+    }) =>
+      table('Quotes', quoteColumns(set.tranches), set.tranches, {
         colourOf: trancheColour,
         caption: hasLevel(set) ? `The index is at ${indexLevelText(set)}.` : undefined,
       }),

@@ -13,8 +13,8 @@ import type { ChartSpec, Series } from '../../charts/spec.ts';
 
 export type Curves = 'both' | 'base' | 'compound';
 
-const DETACHMENT = { title: 'Detachment', unit: '%' };
-const CORRELATION = { title: 'Correlation', unit: '%' };
+export const DETACHMENT = { title: 'Detachment', unit: '%' };
+export const CORRELATION = { title: 'Correlation', unit: '%' };
 
 /** A tranche that detaches at 100% would squeeze the others into a corner. Its roots are in the table. */
 const plottable = ({ tranches }: Skew): SkewTranche[] => tranches.filter(({ status }) => status !== 'not-needed');
@@ -77,7 +77,7 @@ function curvesOf(skew: Skew, all: Skew[], curves: Curves): Series[] {
   };
   const higher = tranches.flatMap(({ detach, compound: roots }) => roots.slice(1).map((root) => ({ detach, root })));
   const higherRoots: Series = {
-    name: 'Second compound root',
+    name: 'Second compound',
     x: higher.map(({ detach }) => detach),
     y: higher.map(({ root }) => root),
     colour: compound.colour,
@@ -92,6 +92,16 @@ function curvesOf(skew: Skew, all: Skew[], curves: Curves): Series[] {
   ];
 }
 
+/** Room to drag a point either way, and round ends, so that a small drag does not move the axis. */
+const ROOM = 0.05;
+
+function rangeAround(series: Series[]): [number, number] | undefined {
+  const values = series.flatMap(({ y, lower = [] }) => [...y, ...lower]).filter((value) => typeof value === 'number');
+  if (values.length === 0) return undefined;
+  const { low, high } = extent(values);
+  return [Math.max(Math.floor(low / ROOM - 1) * ROOM, 0), Math.min(Math.ceil(high / ROOM + 1) * ROOM, 1)];
+}
+
 /** With a move, the earlier skew is drawn behind. */
 export function skewChart(skews: Skew[], curves: Curves, move?: DayMove): ChartSpec {
   const earlier =
@@ -103,13 +113,17 @@ export function skewChart(skews: Skew[], curves: Curves, move?: DayMove): ChartS
     colour: indexColour(skews[0].index),
     variant: 2,
   };
+  const series = [
+    ...skews.toSorted(byDate).flatMap((skew) => curvesOf(skew, skews, curves)),
+    ...(earlier.length > 0 ? [ghost] : []),
+  ];
   return {
     x: { ...DETACHMENT, includesZero: true, ticks: ascending(skews.flatMap(plottable).map(({ detach }) => detach)) },
-    y: { ...CORRELATION, includesZero: curves !== 'base' || skews.length === 1 },
-    series: [
-      ...skews.toSorted(byDate).flatMap((skew) => curvesOf(skew, skews, curves)),
-      ...(earlier.length > 0 ? [ghost] : []),
-    ],
+    y:
+      curves === 'base'
+        ? { ...CORRELATION, title: 'Base correlation', range: rangeAround(series) }
+        : { ...CORRELATION, includesZero: true },
+    series,
   };
 }
 

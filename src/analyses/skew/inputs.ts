@@ -31,6 +31,7 @@ export function readSkew(source: Source, parameters: ValuesOf<typeof OPTIONS>, w
     checked: checked.reverse(),
     overlaid: overlaid.filter((other) => other !== set).map(inputOf),
     otherTenors: wants('surface') ? otherTenorsOf(source, set).map(inputOf) : [],
+    byRecovery: parameters.byRecovery && wants('recoveries', 'recovery-table'),
     needsDetail: wants('skew', 'price'),
     lossesOf: wants('losses') ? tranche : undefined,
   };

@@ -16,8 +16,15 @@ export const OPTIONS = {
   curves: choiceOption({
     label: 'Curves',
     help: 'the curves of the part skew',
-    among: { both: 'Base and compound', base: 'Base', compound: 'Compound' },
+    among: { base: 'Base correlation', both: 'Base and compound', compound: 'Compound correlation' },
     default: undefined,
+    onPage: 'base',
+    isView: true,
+  }),
+  byRecovery: toggleOption({
+    label: 'Compare recovery models',
+    help: 'also solve the same prices under each recovery model',
+    default: false,
     isView: true,
   }),
   oddDays: toggleOption({

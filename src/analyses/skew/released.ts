@@ -13,4 +13,6 @@ export default {
     ['Base correlation surface', 'surface'],
   ],
   labels: { Method: 'method', 'Compare with': 'since', Tranche: 'tranche', Curves: 'curves', 'Log scale': 'isLog' },
+  // With no curves chosen, both were drawn.
+  parametersOf: ({ scene }) => ({ curves: Object(scene.screens?.['skew/chart']).curves ?? undefined }),
 } satisfies ReleasedPins;

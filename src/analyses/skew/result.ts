@@ -6,6 +6,7 @@ import { skewRemarks } from '../../tables/results.ts';
 import type { Skew, SkewOptions } from '../../tranches/skew.ts';
 import type { Work } from '../core/work.ts';
 import type { SkewInputs } from './inputs.ts';
+import { skewsByRecovery } from './recoveries.ts';
 import type * as tasks from './tasks.ts';
 
 type SkewWork = Work<typeof tasks>;
@@ -52,6 +53,7 @@ export function runSkew(inputs: SkewInputs, work: SkewWork) {
   const move = inputs.move && work.outcome('dayMove', inputs.move.pair);
   const overlaid = otherSkews(inputs.overlaid, work);
   const otherTenors = otherSkews(inputs.otherTenors, work);
+  const byRecovery = inputs.byRecovery ? skewsByRecovery(inputs.market, inputs.method, work) : undefined;
   if (!skew) return undefined;
 
   const correlation = inputs.lossesOf === undefined ? undefined : correlationNear(skew, rankIn(skew, inputs.lossesOf));
@@ -59,5 +61,5 @@ export function runSkew(inputs: SkewInputs, work: SkewWork) {
   const unsolved = skew.tranches.filter(({ status }) => status === 'no-solution');
   const oddities = oddDayRemarks(inputs, work);
   const remarks = [...oddities, ...skewRemarks(unsolved), ...skew.remarks];
-  return { inputs, skew, detail, move, overlaid, otherTenors, losses, oddities, remarks };
+  return { inputs, skew, detail, move, overlaid, otherTenors, byRecovery, losses, oddities, remarks };
 }

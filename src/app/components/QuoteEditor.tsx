@@ -1,10 +1,22 @@
 import { textsOf } from '../../market/remarks.ts';
 import type { StoredSet } from '../../workspace/schema.ts';
-import { requote, setLabel, trancheLabel, type TrancheQuote } from '../../market/quotes.ts';
+import { hasCorrelationQuotes, isUnpriced } from '../../market/correlationQuotes.ts';
+import {
+  levelOf,
+  levelText,
+  requote,
+  setLabel,
+  styleOf,
+  trancheLabel,
+  type TrancheQuote,
+} from '../../market/quotes.ts';
 import { slipsIn } from '../../market/slips.ts';
-import { toPrice } from '../../market/units.ts';
+import { fixed, toPrice } from '../../market/units.ts';
+import { pricedSet } from '../../workspace/market.ts';
 import { changeSet } from '../store/edits.ts';
 import { useLiveQuotes } from '../store/liveQuotes.ts';
+import { useWorkspace } from '../store/workspace.ts';
+import { correlationColumn, QuotedBy, RecoveryOfCorrelations } from './CorrelationQuotes.tsx';
 import { IndexAndPool } from './IndexAndPool.tsx';
 import { Notes } from './Notes.tsx';
 import { NumberField } from './NumberField.tsx';
@@ -32,6 +44,7 @@ export function quoteColumn(set: StoredSet, part: 'upfront' | 'spread'): TableCo
         label={`${trancheLabel(quote)} ${part}`}
         isLabelUnseen
         unit={unit}
+        precision={quote.baseCorrelation === undefined ? undefined : 5}
         value={part === 'upfront' ? quote.upfront || undefined : quote.spread}
         onChange={(value) => change(row, value)}
         onClear={part === 'upfront' ? () => change(row, 0) : undefined}
@@ -57,19 +70,37 @@ function priceColumn(set: StoredSet): TableColumn<TrancheQuote> {
   };
 }
 
-export function QuoteEditor({ set, isScrubbable }: { set: StoredSet; isScrubbable?: boolean }) {
+/** Without its coupon, for a narrow column. */
+const shortQuoteText = (quote: TrancheQuote, inPrices: boolean): string =>
+  inPrices && quote.upfront !== 0 ? fixed(toPrice(quote.upfront), 2) : levelText(styleOf(quote), levelOf(quote));
+
+export function QuoteEditor({ set: stored, isScrubbable }: { set: StoredSet; isScrubbable?: boolean }) {
+  const set = pricedSet(
+    useWorkspace((whole) => whole),
+    stored,
+  );
   const live = useLiveQuotes(set);
-  const name: TableColumn<TrancheQuote> = isScrubbable
-    ? { ...colouredTrancheColumn, render: (quote, row) => <Scrubber set={set} row={row} shown={quote} /> }
-    : colouredTrancheColumn;
-  const level = set.indexUpfront === undefined ? quoteColumn(set, 'upfront') : priceColumn(set);
+  const isByCorrelation = hasCorrelationQuotes(set);
+  const name: TableColumn<TrancheQuote> =
+    isScrubbable && !isByCorrelation
+      ? { ...colouredTrancheColumn, render: (quote, row) => <Scrubber set={set} row={row} shown={quote} /> }
+      : colouredTrancheColumn;
+  const inPrices = set.indexUpfront !== undefined;
+  const columns = isByCorrelation
+    ? [
+        name,
+        correlationColumn(set),
+        {
+          header: 'Price',
+          value: (quote: TrancheQuote) => (isUnpriced(quote) ? undefined : shortQuoteText(quote, inPrices)),
+        },
+      ]
+    : [name, inPrices ? priceColumn(set) : quoteColumn(set, 'upfront'), quoteColumn(set, 'spread')];
   return (
     <div key={setLabel(set)} className="form">
-      <Table
-        title="Quotes"
-        columns={[name, level, quoteColumn(set, 'spread')]}
-        rows={(isScrubbable && live) || set.tranches}
-      />
+      {isScrubbable && <QuotedBy set={set} />}
+      <Table title="Quotes" columns={columns} rows={(isScrubbable && live) || set.tranches} />
+      {isByCorrelation && <RecoveryOfCorrelations />}
       <Notes notes={textsOf(slipsIn(set))} isWarning />
       <IndexAndPool set={set} />
       <p className="caption">From {set.source}.</p>

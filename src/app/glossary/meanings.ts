@@ -79,7 +79,7 @@ export const MEANINGS: Record<TermName, string> = {
   'Nth-to-default swap': 'Protection on a small basket of names that pays at its first, second or nth default.',
   Overlap: 'The share of names that the children of a CDO-squared have in common.',
   'Par and loss methods':
-    'Two ways to solve a skew. Par makes each quoted tranche worth zero. Loss matches the expected losses that the compound correlations give.',
+    'Two ways to solve a skew. The standard one, par, matches each quote, so that the tranche is worth zero. The other, loss, matches the expected losses that the compound correlations give.',
   'Par spread': 'The running coupon at which a contract is worth nothing to either side. Also called its fair spread.',
   'Physical and risk-neutral': 'Measured from what has happened; and read from prices, with their reward for risk.',
   'Probit, Merton and first passage':
@@ -88,7 +88,8 @@ export const MEANINGS: Record<TermName, string> = {
   Residual: "What a model leaves unexplained. A standardised one is divided by that day's volatility.",
   'Rich and cheap':
     'A tranche is rich when the market pays less for its risk than your view asks, and cheap when it pays more.',
-  'Roll and series': 'Twice a year an index rolls: a new series starts, with fresh names and a later maturity.',
+  'Roll and series':
+    'Twice a year an index rolls: a new series starts, with fresh names and a later maturity. Its tranches roll only in September.',
   'Roll-down': "The change in a trade's value if each leg were a year shorter on today's market.",
   'Running spread': 'What the protection buyer pays each year, as a share of the notional that is left.',
   Scenario: 'One state of the world, with its own hazard rate. Within it, names default independently.',
@@ -105,6 +106,8 @@ export const MEANINGS: Record<TermName, string> = {
   'The paper':
     'The study that a screen follows, named under How this is computed. On Implied and in Learn it is Hull and White (2006), on the implied copula.',
   Theta: 'The change in value when one day passes with no default and no move in spreads.',
+  'Three-point recovery (Krekel)':
+    'A default recovers 70%, 40% or 10%, and less in bad scenarios. For high yield it is 50%, 30% or 10%. Each name keeps its mean recovery.',
   Tilt: "The ratio of your view's probabilities to the market's. Keeping it lets a view move with the market from day to day.",
   Tranche: "A slice of a pool's losses. The 3–6% tranche loses nothing until the pool has lost 3%, and is gone at 6%.",
   Tranchelet: 'A very thin tranche, here 1% of the pool.',

@@ -2,6 +2,7 @@
 import { type Deal, withDeal } from '../../workspace/deal.ts';
 import type { StoredFile, StoredSet, Workspace } from '../../workspace/schema.ts';
 import type { IndexOverride } from '../../market/days/marketOn.ts';
+import { asStored, hasCorrelationQuotes } from '../../market/correlationQuotes.ts';
 import { areSiblings } from '../../market/indices/curve.ts';
 import { hasLevel } from '../../market/indices/level.ts';
 import { identify } from '../../market/indices/names.ts';
@@ -26,7 +27,8 @@ export const changeDeal = (terms: Partial<Deal>): void =>
   edit((workspace) => withDeal(workspace, terms), `price ${Object.keys(terms).join()}`);
 
 export function changeSet(set: StoredSet, change: Partial<StoredSet>, gesture?: string): void {
-  const changed = { ...set, ...change, source: originOf(set) + EDITED_MARK };
+  const edited = { ...set, ...change, source: originOf(set) + EDITED_MARK };
+  const changed = hasCorrelationQuotes(edited) ? { ...edited, tranches: edited.tranches.map(asStored) } : edited;
   checkQuoteSet(changed);
   if (changed.indexUpfront !== undefined) indexSpreadOf(changed, setInput(currentWorkspace(), changed).options);
   edit(

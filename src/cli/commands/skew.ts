@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import skew from '../../analyses/skew/analysis.ts';
+import { recoveryColumns, recoveryRemarks, strikesIn } from '../../analyses/skew/recoveries.ts';
 import type { IndexLevel, QuoteSet } from '../../market/quotes.ts';
 import { textsOf } from '../../market/remarks.ts';
 import { fromBp, fromPrice } from '../../market/units.ts';
@@ -40,7 +41,7 @@ function output({ runs, parameters: { method }, flags: { since } }: Answer<typeo
     const isAskedFor = since === true || inputs.move?.pair.before.set.date === since;
     const { result: move, error } = (isAskedFor && result.move) || {};
     demand(error === undefined, error ?? '');
-    return { ...result.skew, move };
+    return { ...result.skew, move, byRecovery: result.byRecovery };
   });
   demand(
     !since || sets.some(({ move }) => move),
@@ -50,6 +51,12 @@ function output({ runs, parameters: { method }, flags: { since } }: Answer<typeo
   const inPrices = (set: Skew) => set.terms?.quotedAs === 'price';
   const linesOf = (set: (typeof sets)[number]) => [
     ...textsOf(skewRemarks(set.tranches)),
+    ...(set.byRecovery
+      ? [
+          `\n${tableText(recoveryColumns(set.byRecovery), strikesIn(set.byRecovery))}`,
+          ...textsOf(recoveryRemarks(set.byRecovery)),
+        ]
+      : []),
     ...(set.live ? [`\n${tableText(liveColumns(inPrices(set)), set.live)}`] : []),
     ...(set.move
       ? [
@@ -85,5 +92,5 @@ export const addSkew = (program: Command): void =>
         )
         .option('--since [date]', 'explain each move since the quotes before, or since a date', parse.date),
     parameters: ({ since }) => ({ since: since === true ? undefined : since }),
-    usual: { wants: ({ since }) => (since ? ['correlations', 'move'] : ['correlations']), output },
+    usual: { wants: ({ since }) => ['correlations', 'recovery-table', ...(since ? ['move'] : [])], output },
   });

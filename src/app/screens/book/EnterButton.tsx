@@ -1,6 +1,7 @@
 import book from '../../../analyses/book/analysis.ts';
 import { withParameters } from '../../../analyses/core/parameters.ts';
 import { numbered } from '../../../market/trade.ts';
+import { pricedSet } from '../../../workspace/market.ts';
 import type { StoredSet } from '../../../workspace/schema.ts';
 import { selectedSet } from '../../../workspace/selectors.ts';
 import { goTo } from '../../store/route.ts';
@@ -18,5 +19,5 @@ function enterTrade({ date, index, series, tenor, maturity, tranches }: StoredSe
 /** Adds a trade on the first tranche in the top bar, and opens its form. */
 export function EnterButton() {
   const set = useWorkspace(selectedSet);
-  return set && <button onClick={() => enterTrade(set)}>Enter a trade</button>;
+  return set && <button onClick={() => enterTrade(pricedSet(currentWorkspace(), set))}>Enter a trade</button>;
 }

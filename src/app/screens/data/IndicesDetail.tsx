@@ -12,6 +12,7 @@ import { TablePanel } from '../../components/TablePanel.tsx';
 import { TextField } from '../../components/TextField.tsx';
 import { edit, useWorkspace } from '../../store/workspace.ts';
 import { DataPart } from './DataPart.tsx';
+import { SeriesForm, SeriesTable } from './SeriesPanels.tsx';
 
 const NEW_FAMILY: IndexFamily = { name: '', names: INDEX_NAMES, recovery: DEFAULT_RECOVERY };
 
@@ -34,7 +35,10 @@ function FamilyForm() {
       );
       const family = { ...draft, anchor: series !== undefined && maturity ? { series, maturity } : undefined };
       checkFamily(family);
-      edit(({ indices }) => ({ indices: [...indices.filter(({ name }) => name !== family.name), family] }));
+      edit(({ indices }) => {
+        const earlier = indices.find(({ name }) => name === family.name);
+        return { indices: [...indices.filter((other) => other !== earlier), { ...family, series: earlier?.series }] };
+      });
       setDraft(NEW_FAMILY);
       setAnchor({});
       setProblem(undefined);
@@ -115,12 +119,12 @@ export function IndicesDetail() {
       </button>
     );
   return (
-    <DataPart ids={['indices']}>
+    <DataPart ids={['indices', 'series']}>
       <TablePanel
         title="Known indices"
         isWide
         columns={
-          own.length > 0
+          knownIndices(own).some((family) => own.includes(family))
             ? [...INDEX_COLUMNS, { header: 'Your own', value: () => undefined, render: remove }]
             : INDEX_COLUMNS
         }
@@ -128,6 +132,8 @@ export function IndicesDetail() {
         caption={INDICES_CAPTION}
       />
       <FamilyForm />
+      <SeriesForm />
+      <SeriesTable />
     </DataPart>
   );
 }

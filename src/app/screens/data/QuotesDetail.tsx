@@ -1,11 +1,13 @@
 import { setColumns } from '../../../analyses/data/columns.ts';
 import { textsOf } from '../../../market/remarks.ts';
 import type { StoredSet } from '../../../workspace/schema.ts';
+import { hasCorrelationQuotes } from '../../../market/correlationQuotes.ts';
 import { dayOf } from '../../../market/dates.ts';
 import { bySeniority, levelOf, setLabel, styleOf, trancheLabel, type TrancheQuote } from '../../../market/quotes.ts';
 import { slipsIn } from '../../../market/slips.ts';
 import { groupBy, unique } from '../../../math/arrays.ts';
 import { demand } from '../../../math/errors.ts';
+import { correlationColumn } from '../../components/CorrelationQuotes.tsx';
 import { IndexAndPool } from '../../components/IndexAndPool.tsx';
 import { NeedsQuotes } from '../../components/NeedsQuotes.tsx';
 import { Notes } from '../../components/Notes.tsx';
@@ -16,7 +18,7 @@ import { Table, type TableColumn } from '../../components/Table.tsx';
 import { TableTools } from '../../components/TablePanel.tsx';
 import { TextField } from '../../components/TextField.tsx';
 import { changeSet, removeSets } from '../../store/edits.ts';
-import { marketOf } from '../../../workspace/market.ts';
+import { marketOf, pricedSet } from '../../../workspace/market.ts';
 import { selectedSet } from '../../../workspace/selectors.ts';
 import { originOf } from '../../../workspace/sources.ts';
 import { show, useWorkspace } from '../../store/workspace.ts';
@@ -68,8 +70,9 @@ function trancheColumns(set: StoredSet): TableColumn<TrancheQuote>[] {
     column('detach', 'Detach', '%'),
     quoteColumn(set, 'upfront'),
     quoteColumn(set, 'spread'),
-    column('bid', 'Bid', 'as quoted'),
-    column('offer', 'Offer', 'as quoted'),
+    ...(hasCorrelationQuotes(set)
+      ? [correlationColumn(set)]
+      : [column('bid', 'Bid', 'as quoted'), column('offer', 'Offer', 'as quoted')]),
     column('delta', 'Delta'),
     { header: 'Remove', value: () => undefined, render: remove },
   ];
@@ -144,7 +147,7 @@ export function QuotesDetail() {
   const [label, ...others] = setColumns(sets, (set) => marketOf(workspace, set).pool?.file);
   return (
     <DataPart ids={['quotes', 'quote-sets']}>
-      <SetEditor key={setLabel(current)} set={current} />
+      <SetEditor key={setLabel(current)} set={pricedSet(workspace, current)} />
       <DataIssues />
       <Panel title="Quote files" isWide>
         <Table title="Quote files" columns={FILE_COLUMNS} rows={[...groupBy(sets, originOf)]} />

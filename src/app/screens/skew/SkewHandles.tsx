@@ -10,6 +10,8 @@ import { pathThrough, type Plot } from '../../charts/plot.ts';
 import { draftQuotes, dropDraft, settleQuotes, useLiveQuotes } from '../../store/liveQuotes.ts';
 
 const KEY_STEP = 0.005;
+/** Above and below a point, to show that it moves. */
+const ARROWS = 'm-4 -13l4 -4l4 4m0 26l-4 4l-4 -4';
 
 /** The base correlations as points to drag, and the curve as it follows a drag of them or of a quote. */
 export function SkewHandles({ set, table, plot }: { set: StoredSet; table: SkewTable; plot: Plot }) {
@@ -56,11 +58,10 @@ export function SkewHandles({ set, table, plot }: { set: StoredSet; table: SkewT
                 onKeyDown={(event) => step(x, y, event)}
                 onKeyUp={() => settleQuotes(set)}
               />
-              {live && (
-                <text x={plot.xOf(x)} y={plot.yOf(y) - 13} textAnchor="middle">
-                  {percentText(y, 1)}
-                </text>
-              )}
+              <path className="grip" d={`M${plot.xOf(x)} ${plot.yOf(y)}${ARROWS}`} />
+              <text x={plot.xOf(x) - 12} y={plot.yOf(y) - 11} textAnchor="end">
+                {percentText(y, 1)}
+              </text>
             </Fragment>
           ),
       )}

@@ -2,7 +2,7 @@ import skew, { curvesIn } from '../../../analyses/skew/analysis.ts';
 import { hasLevel } from '../../../market/indices/level.ts';
 import { setLabel } from '../../../market/quotes.ts';
 import type { Remark } from '../../../market/remarks.ts';
-import { historyOf, neighboursOf } from '../../../workspace/market.ts';
+import { historyOf, neighboursOf, pricedSet, withPricesIn } from '../../../workspace/market.ts';
 import type { StoredSet, Workspace } from '../../../workspace/schema.ts';
 import { selectedSet } from '../../../workspace/selectors.ts';
 import { HowComputed } from '../../components/HowComputed.tsx';
@@ -28,11 +28,14 @@ const STEPS = [
     tex: String.raw`Q_j(t \mid M) = \Phi\left(\frac{\Phi^{-1}(Q_j(t)) - \sqrt{\rho}\,M}{\sqrt{1-\rho}}\right)`,
   },
   {
-    text: 'A tranche from a to d is the difference of two base tranches, with protection legs P and annuities A. The par method solves each detachment’s correlation in turn, so that the tranche is worth zero at its spread s and upfront U. The loss method matches instead the protection leg that the tranche has at its lowest compound correlation.',
+    text: 'A tranche from a to d is the difference of two base tranches, with protection legs P and annuities A. Each detachment’s correlation is solved in turn, so that the tranche is worth zero at its spread s and upfront U. Matching expected losses, as Hull and White do, asks instead for the protection leg that the tranche has at its lowest compound correlation. Where base correlations are the quotes, the same equation gives the prices.',
     tex: String.raw`P_d(\rho_d) - P_a(\rho_a) = s\,\big(A_d(\rho_d) - A_a(\rho_a)\big) + (d-a)\,U`,
   },
   {
     text: 'A compound correlation is one flat correlation that reprices the tranche. A mezzanine tranche can have two, or none. The bands come from solving with every quote at its bid, and at its offer.',
+  },
+  {
+    text: 'Under Krekel’s (2008) model a default recovers 70%, 40% or 10%, with chances of 35%, 30% and 35%; for high yield, 50%, 30% or 10%. The lower a name’s latent variable, the less it recovers. Bad states then lose more, so the same prices need less correlation.',
   },
 ];
 
@@ -51,6 +54,7 @@ function SkewCard({ view, workspace, set }: Props & { view: View<typeof skew> })
   const table = hasBases && !film.isPlaying ? detail?.table : undefined;
   const controls = (
     <>
+      {table && <span className="caption">Drag a point to reprice</span>}
       <Control of={view} id="curves" isLabelUnseen />
       {film.sets.length > 1 && <button onClick={film.toggle}>{film.isPlaying ? 'Stop' : 'Play the dates'}</button>}
     </>
@@ -65,7 +69,13 @@ function SkewCard({ view, workspace, set }: Props & { view: View<typeof skew> })
         film.days ? (
           <FilmFrames film={film} days={film.days} plot={plot} />
         ) : (
-          table && <SkewHandles set={shown.isStale ? inputs.set : set} table={table} plot={plot} />
+          table && (
+            <SkewHandles
+              set={shown.isStale ? withPricesIn(inputs.set, () => inputs.market) : pricedSet(workspace, set)}
+              table={table}
+              plot={plot}
+            />
+          )
         )
       }
     />
@@ -90,6 +100,7 @@ function SkewOf({ workspace, set }: Props) {
         />
       )}
       <Control of={view} id="method" />
+      <Control of={view} id="byRecovery" />
       <OverlayPicker
         current={set}
         all={quoteSets}
@@ -115,7 +126,7 @@ function SkewOf({ workspace, set }: Props) {
       <MoveHeadline of={view} />
       <Cards of={view} ids={['range']} />
       <SkewCard {...{ view, workspace, set }} />
-      <Cards of={view} ids={['move', 'live']} />
+      <Cards of={view} ids={['recoveries', 'recovery-table', 'move', 'live']} />
       <Cards of={view} ids={['price']} controls={<Control of={view} id="tranche" isLabelUnseen />} />
       <Cards of={view} ids={['correlations']} />
       <Cards of={view} ids={['losses']} controls={<Control of={view} id="isLog" />} />
