@@ -6,6 +6,7 @@ import { ledgerOf } from '../src/book/ledger.ts';
 import { markChunks, markDays } from '../src/book/marks.ts';
 import { liveBooks } from '../src/book/live.ts';
 import { holdingRisk } from '../src/book/risk.ts';
+import { forgetValuations } from '../src/book/valuations.ts';
 import { marketOn } from '../src/market/days/marketOn.ts';
 import { seriesHistories } from '../src/market/days/seriesHistories.ts';
 import type { QuoteSet } from '../src/market/quotes.ts';
@@ -91,6 +92,7 @@ function inThread(count: number, days: number, hasRisk = false, model = 'skew', 
   const loaded = { sets, pools: [], curves: [], overrides: [], assumptions: { rates: 0.04, pool } };
   const date = sets[days - 1].date;
   forgetJointFits();
+  forgetValuations();
   const start = process.cpuUsage();
   const holdings = holdingsOf(trades, {
     sets,

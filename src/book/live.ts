@@ -1,10 +1,9 @@
 // The trades that are live on one date, as jobs take them and as valuation does.
 import type { ModelSpec } from '../models/spec.ts';
 import type { Position } from '../valuation/contract.ts';
-import { Valuation } from '../valuation/valuation.ts';
 import type { BookContract, Holding, MarketDay } from './holdings.ts';
 import type { Ledger } from './ledger.ts';
-import { contractsOn } from './references.ts';
+import { valuedDay } from './valuations.ts';
 
 export interface LiveTrade {
   id: string;
@@ -34,10 +33,10 @@ export function liveBooks(holdings: Holding[], { date, positions }: Pick<Ledger,
 }
 
 export function valued({ day, trades, model: marking }: LiveBook, model: ModelSpec = marking) {
-  const contractOf = contractsOn(day);
+  const { valuation, contractOf } = valuedDay(day, model);
   const positions = trades.map(({ contract, ...trade }): Position & { id: string } => ({
     ...contractOf(contract),
     ...trade,
   }));
-  return { valuation: Valuation.ofQuotes(day.tenors, model), positions };
+  return { valuation, positions };
 }

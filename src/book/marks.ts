@@ -2,14 +2,14 @@ import { byDate } from '../market/days/editions.ts';
 import { doubt, type Remark } from '../market/remarks.ts';
 import { tabulate } from '../math/arrays.ts';
 import { orWhyNot, unlessRefused } from '../math/errors.ts';
-import { memoised } from '../math/memo.ts';
+import { memoised, once } from '../math/memo.ts';
 import type { LegValues, MarkSource } from '../valuation/contract.ts';
 import { stepsBetween } from '../valuation/explain.ts';
 import { contractRemarks } from '../valuation/remarks.ts';
-import { Valuation } from '../valuation/valuation.ts';
+import type { Valuation } from '../valuation/valuation.ts';
 import type { Holding } from './holdings.ts';
 import type { Proxy } from './marketDays.ts';
-import { contractsOn } from './references.ts';
+import { valuedDay } from './valuations.ts';
 
 // Every contract's mark on each date, and the steps that lead to it from the date before.
 
@@ -69,15 +69,14 @@ function proxyRemark({ of, lastQuoted, members }: Proxy): Remark {
 }
 
 export function markDays({ holding, contracts, model, days, lead }: MarkChunk): MarkedDay[] {
-  const valuationOn = memoised((day: number) => orWhyNot(() => Valuation.ofQuotes(days[day].tenors, model)));
-  const valuedOn = days.map((market, day) => {
-    const contractOf = contractsOn(market);
+  const valuedOn = days.map((market) => {
+    const valued = once(() => orWhyNot(() => valuedDay(market, model)));
     return memoised((at: number) => {
-      const valuation = valuationOn(day);
-      if (typeof valuation === 'string') return valuation;
+      const day = valued();
+      if (typeof day === 'string') return day;
       return orWhyNot(() => {
-        const contract = contractOf(contracts[at]);
-        return { valuation, contract, legs: valuation.legs(contract) };
+        const contract = day.contractOf(contracts[at]);
+        return { valuation: day.valuation, contract, legs: day.valuation.legs(contract) };
       });
     });
   });

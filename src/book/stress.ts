@@ -3,7 +3,7 @@ import type { TenorView } from '../copulas/joint/view.ts';
 import type { Remark } from '../market/remarks.ts';
 import { unique } from '../math/arrays.ts';
 import { orWhyNot, unlessRefused } from '../math/errors.ts';
-import { Memo, once } from '../math/memo.ts';
+import { once } from '../math/memo.ts';
 import { underView } from '../models/spec.ts';
 import { type Position, worthOf } from '../valuation/contract.ts';
 import { measureMove, type PastDay } from '../valuation/pastDays.ts';
@@ -12,11 +12,6 @@ import { type MarketStress, stressProfits } from '../valuation/stress.ts';
 import { type LiveBook, valued } from './live.ts';
 
 type Valued = ReturnType<typeof valued>;
-
-/** Each stress is a task of its own, and all those on one book share its fit and its marks. */
-const valuedBooks = new Memo<Valued>(4);
-
-export const valuedOnce = (book: LiveBook): Valued => valuedBooks.get(JSON.stringify(book), () => valued(book));
 
 /** The quoted tenors that value any of the positions. */
 export function tenorsInUse({ valuation, positions }: Valued): string[] {
@@ -47,7 +42,7 @@ function viewProfits({ valuation }: Valued, { model }: LiveBook, view: TenorView
 }
 
 export function stressBook({ book, stress, pastDay, view }: BookStress): Stressed {
-  const today = valuedOnce(book);
+  const today = valued(book);
   const stressed = orWhyNot(() =>
     stressProfits(today.valuation, { ...stress, pastDay: pastDay && measureMove(pastDay, tenorsInUse(today)) }),
   );

@@ -78,6 +78,8 @@ export interface PoolModel {
 
   /** Itself with each correlation moved, where it has any. */
   withCorrelations?(shiftAt: (indexStrike: number) => number): PoolModel;
+  /** Itself with a quoted senior's basis higher, by a share of the surviving pool, where that shapes its other prices. */
+  withSeniorBasis?(added: number): PoolModel;
   /** Where prices come from a correlation at each strike. `at` is undefined at a strike that is priced without one. */
   correlations?: { points: MappedPoint[]; at(strike: number): number | undefined };
   /** A fast path for what `movedTo` gives name by name, or why names have no risk of their own here. */

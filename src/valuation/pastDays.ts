@@ -12,9 +12,9 @@ import { BASIS_POINT, POINT } from '../market/units.ts';
 import { clamp, sum, tabulate } from '../math/arrays.ts';
 import { demand, unlessRefused } from '../math/errors.ts';
 import { linear } from '../math/interpolation.ts';
-import { memoised } from '../math/memo.ts';
+import { Memo, memoised, once } from '../math/memo.ts';
 import { DEFAULT_MODEL } from '../models/spec.ts';
-import type { Position } from './contract.ts';
+import type { Position, Reference } from './contract.ts';
 import { correlationRisks } from './correlationRisk.ts';
 import { unitTranche } from './instruments.ts';
 import { quotedSpreadOf } from './marketBumps.ts';
@@ -23,7 +23,7 @@ import { quoteEquivalents } from './quoteRisk.ts';
 import { addedUp, tenorLabel } from './risk.ts';
 import { gamma, spreadRisks } from './spreadRisk.ts';
 import { mainOf } from './tenors.ts';
-import { Valuation } from './valuation.ts';
+import { type Move, Valuation } from './valuation.ts';
 
 /** One index's quotes on a date, and on the last date before it. */
 export interface PastDay {
@@ -36,7 +36,12 @@ export interface PastDay {
 export interface DayMove {
   spreads: { tenor: string; ratio: number }[];
   /** At the strikes that had a base correlation on both dates. */
-  correlations: { tenor: string; changes: { strike: number; change: number }[] }[];
+  correlations: {
+    tenor: string;
+    changes: { strike: number; change: number }[];
+    /** The change in what a senior that is quoted to 100% costs beyond the index less the other tranches. */
+    seniorBasis: number;
+  }[];
   /** Some quoted strike had none, and takes the change of its neighbours. */
   isPartial: boolean;
 }
@@ -59,6 +64,8 @@ function yardstickOf(marking: Valuation): Valuation {
   const isOwn = (spec.model ?? DEFAULT_MODEL) === DEFAULT_MODEL && !spec.degrees && !markets.tenors.some(hasMembers);
   return isOwn ? marking : byEqualNames(markets.tenors);
 }
+
+const isSenior = ({ detach }: TrancheQuote): boolean => detach === 1;
 
 function nearestFirst<Item extends { tenor: string }>(items: Item[], tenor: string): Item[] {
   const distance = (item: Item) => Math.abs(tenorYears(item.tenor) - tenorYears(tenor));
@@ -84,12 +91,18 @@ export function measureMove({ date, since, before, after }: PastDay, wanted: str
         .filter((point) => point.strike === strike)
         .map((point) => ({ strike, change: point.correlation - correlation })),
     );
-    const quoted = days[1].quotesOf(sources[1].tenor).filter(({ detach }) => detach < 1);
-    return { changes, isWhole: changes.length >= quoted.length };
+    const quoted = days.map((day, at) => day.quotesOf(sources[at].tenor));
+    const isWhole = quoted.every((own) => changes.length >= own.filter((quote) => !isSenior(quote)).length);
+    const seniors = quoted.map((own) => own.find(isSenior));
+    const [first, second] = seniors.map((senior, at) => senior && isWhole && days[at].basisOf(senior, sources[at]));
+    const hasSenior = typeof first === 'number' && typeof second === 'number';
+    return { changes, isWhole, seniorBasis: hasSenior ? second - first : 0 };
   });
   const correlations = wanted.flatMap((tenor) => {
     const nearest = nearestFirst(tenors, tenor).find((own) => changesAt(own).changes.length > 0);
-    return nearest ? { tenor, changes: changesAt(nearest).changes } : [];
+    if (!nearest) return [];
+    const { changes, seniorBasis } = changesAt(nearest);
+    return { tenor, changes, seniorBasis: nearest.tenor === tenor ? seniorBasis : 0 };
   });
   return {
     spreads: tenors.map(({ tenor, ratio }) => ({ tenor, ratio })),
@@ -115,11 +128,43 @@ function correlationChange({ correlations }: DayMove, tenor: string, strike: num
   return changeAt(clamp(strike, strikes[0], strikes[strikes.length - 1]));
 }
 
+const seniorBasisChange = ({ correlations }: DayMove, tenor: string): number =>
+  correlations.find((own) => own.tenor === tenor)?.seniorBasis ?? 0;
+
+/** By tenor, the notional of the quoted senior whose basis a position carries. */
+function seniorsCarried(valuation: Valuation, position: Position, move?: Move): { tenor: string; notional: number }[] {
+  if (isWholePool(position) || valuation.legs(position).outstanding === 0) return [];
+  return valuation.sourcesOf(position.on).flatMap((source) =>
+    valuation
+      .quoteSharesOf(position, source, valuation.pricingOf(source, move).model())
+      .filter(({ quote }) => isSenior(quote))
+      .map(({ amount }) => ({
+        tenor: tenorLabel(valuation, source.tenor),
+        notional: position.notional * source.weight * amount,
+      })),
+  );
+}
+
+/** The senior's basis also shapes how the loss above the last strike is shared out. */
+const tailMove =
+  (valuation: Valuation, day: DayMove): Move =>
+  (pricing, source) => {
+    const change = seniorBasisChange(day, tenorLabel(valuation, source.tenor));
+    const senior = valuation.quotesOf(source.tenor).find(isSenior);
+    if (change === 0 || !senior) return pricing;
+    const model = once(() => {
+      const own = pricing.model();
+      const [{ amount = 0 } = {}] = valuation.quoteSharesOf(senior, source);
+      return own.withSeniorBasis?.((amount * change * (1 - senior.attach)) / source.market.pool.surviving) ?? own;
+    });
+    return { ...pricing, model };
+  };
+
 /** In the logarithm of the spread. A parabola through such steps is within 0.2% of repricing. */
 const STEP = 0.1;
 
 /**
- * A position as quoted tranches, and what is left of its answer to spreads. That is small and smooth, so it is priced at
+ * One unit of a position as quoted tranches, and what is left of its answer to spreads. That is small and smooth, so it is priced at
  * a few steps, which all days share.
  */
 const replicasOf = memoised((marking: Valuation) => {
@@ -130,7 +175,7 @@ const replicasOf = memoised((marking: Valuation) => {
       tabulate(markets.tenors.length, () => Math.exp(step * STEP)),
     ),
   );
-  return memoised((position: Position) => {
+  const replicaOf = (position: Position) => {
     const equivalents = quoteEquivalents(marking, position);
     const isExact = marking.isQuoted(position) && !isWholePool(position);
     const leftAt = memoised((step: number) => {
@@ -149,7 +194,10 @@ const replicasOf = memoised((marking: Valuation) => {
       return middle + (past * (high - low)) / 2 + (past * past * (high - 2 * middle + low)) / 2;
     };
     return { equivalents, leftAfter };
-  }, new WeakMap());
+  };
+  const knownOn = memoised<Reference, Memo<ReturnType<typeof replicaOf>>>(() => new Memo(Infinity), new WeakMap());
+  return ({ on, attach, detach, coupon }: Position) =>
+    knownOn(on).get(`${attach} ${detach} ${coupon}`, () => replicaOf({ on, attach, detach, coupon, notional: 1 }));
 }, new WeakMap());
 
 /** Returns the profit of any position from the day's move. `onClip` is told of a correlation that leaves its range. */
@@ -157,19 +205,30 @@ export function pastDayProfits(marking: Valuation, day: DayMove, onClip?: () => 
   const yardstick = yardstickOf(marking);
   const ratios = spreadRatios(marking, day);
   const shiftAt = (tenor: number, strike: number) => correlationChange(day, tenorLabel(marking, tenor), strike);
-  const move = yardstick.chained(curveMove(yardstick.markets, ratios), correlationMove(shiftAt, onClip));
-  if (yardstick === marking) return (position) => marking.profitOf(position, move);
+  const correlated = yardstick.chained(curveMove(yardstick.markets, ratios), correlationMove(shiftAt, onClip));
+  const move = yardstick.chained(correlated, tailMove(yardstick, day));
+  const hasSeniors = day.correlations.some(({ seniorBasis }) => seniorBasis !== 0);
+  const byYardstick = (position: Position) => {
+    const seniors = hasSeniors ? seniorsCarried(yardstick, position, move) : [];
+    const fromBasis = seniors.map(({ tenor, notional }) => notional * seniorBasisChange(day, tenor));
+    return yardstick.profitOf(position, move) + sum(fromBasis);
+  };
+  if (yardstick === marking) return byYardstick;
 
   const onQuote = memoised((tenor: number) =>
-    memoised((quote: TrancheQuote) => yardstick.profitOf(unitTranche(yardstick, tenor, quote), move)),
+    memoised((quote: TrancheQuote) => byYardstick(unitTranche(yardstick, tenor, quote))),
   );
   return (position) => {
     const { equivalents, leftAfter } = replicasOf(marking)(position);
-    return leftAfter(ratios) + sum(equivalents.map(({ tenor, quote, notional }) => notional * onQuote(tenor)(quote)));
+    const onQuotes = equivalents.map(({ tenor, quote, notional }) => notional * onQuote(tenor)(quote));
+    return position.notional * (leftAfter(ratios) + sum(onQuotes));
   };
 }
 
-/** What positions make, to second order, from a tenor's spread in proportion, or from its base correlation at a strike. */
+/**
+ * What positions make, to second order, from a tenor's spread in proportion, or from its base correlation at a strike.
+ * The strike at 100% has no correlation, and stands for the senior's basis.
+ */
 export interface Exposure {
   tenor: string;
   strike?: number;
@@ -196,6 +255,12 @@ export function exposuresOf(marking: Valuation, positions: Position[]): Exposure
         slope: change / POINT,
         curvature: 0,
       })),
+      ...seniorsCarried(valuation, position).map(({ tenor, notional }) => ({
+        tenor,
+        strike: 1,
+        slope: notional,
+        curvature: 0,
+      })),
     ];
   });
   return addedUp(each, ({ tenor, strike }) => `${tenor} ${strike}`, ['slope', 'curvature']);
@@ -207,6 +272,7 @@ export function exposureProfits(days: DayMove[]): (exposures: Exposure[]) => Flo
     memoised((strike: number | undefined) =>
       days.map((day) => {
         if (strike === undefined) return ratioAt(day, tenor) - 1;
+        if (strike === 1) return seniorBasisChange(day, tenor);
         return day.correlations.length > 0 ? correlationChange(day, tenor, strike) : NaN;
       }),
     ),

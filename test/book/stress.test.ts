@@ -161,6 +161,15 @@ describe('a stress equals the profit of a day on which it happens', () => {
     expectNear(await profitsUnder(trades, [SMALL], { ...options, stress }), happened, { rel: 1e-3 });
   });
 
+  test("a past day on which the senior's quote moved by itself", async () => {
+    const later = moved(EUROPE, 1, 0.05);
+    const sets = [TODAY, { ...later, tranches: later.tranches.with(3, { ...later.tranches[3], upfront: -0.03 }) }];
+    const trades = [TRADES[0], TRADES[2], trade('part', { attach: 0.12, detach: 0.22 })];
+    const happened = await explained(trades, sets, RATES, 'spread', 'correlation');
+    const profits = await profitsUnder(trades, sets, { ...RATES, date: TODAY.date, stress: { pastDay: later.date } });
+    expectNear(profits, happened, { rel: 3e-3 });
+  });
+
   for (const model of ['skew', 'joint', 'gaussian', 't'])
     test(`a past day, repeated on the market before it, under ${model}`, model === 'skew' ? {} : FULL, async () => {
       const sets = [SMALL, moved(SMALL, 1, 0.05)];

@@ -1,6 +1,5 @@
 // What the marking model expects each live trade to pay, period by period and undiscounted.
-import type { LiveBook } from '../../book/live.ts';
-import { valuedOnce } from '../../book/stress.ts';
+import { type LiveBook, valued } from '../../book/live.ts';
 import { couponPeriods } from '../../market/coupons.ts';
 import { defaultProbability } from '../../market/curve.ts';
 import { actual360, dayOf, isoDate, yearsBetween } from '../../market/dates.ts';
@@ -84,7 +83,7 @@ function expectedOf(valuation: Valuation, position: Position, date: string, matu
 
 /** By trade: its flows, or why the model has none. */
 export function expectedFlows(book: LiveBook): (ExpectedFlow[] | string)[] {
-  const { valuation, positions } = valuedOnce(book);
+  const { valuation, positions } = valued(book);
   return positions.map((position, at) =>
     orWhyNot(() => expectedOf(valuation, position, book.day.date, book.trades[at].contract.maturity)),
   );

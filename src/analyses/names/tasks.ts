@@ -1,5 +1,4 @@
-import type { LiveBook } from '../../book/live.ts';
-import { valuedOnce } from '../../book/stress.ts';
+import { type LiveBook, valued } from '../../book/live.ts';
 import { byTrade } from '../../book/tradeRemarks.ts';
 import { scaleCurve } from '../../market/curve.ts';
 import { cdsLegs } from '../../market/hazard.ts';
@@ -16,7 +15,7 @@ import { heldMarkets, namesOf } from '../stress/credits.ts';
 
 /** Each `spread01` is the whole change for that name wider by `by`. */
 export function nameTotals({ book, by }: { book: LiveBook; by: number }): { names: NameRisk[]; remarks: Remark[] } {
-  const { valuation, positions } = valuedOnce(book);
+  const { valuation, positions } = valued(book);
   const risks = positions.map((position) => orWhyNot(() => nameRisks(valuation, position, by)));
   const told = risks.map((own, at) => ({
     id: positions[at].id,
@@ -69,7 +68,7 @@ export interface Convexity {
 }
 
 export function convexities(book: LiveBook): { trades: Convexity[]; remarks: Remark[] } {
-  const { valuation, positions } = valuedOnce(book);
+  const { valuation, positions } = valued(book);
   const told = positions.map(({ id }) => ({ id, remarks: [] as Remark[] }));
   const trades = positions.map((position, at) => ({
     gamma: measured('gamma', told[at].remarks, () => gamma(valuation, position)) ?? null,

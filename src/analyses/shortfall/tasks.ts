@@ -1,5 +1,5 @@
-import type { LiveBook } from '../../book/live.ts';
-import { tenorsInUse, valuedOnce } from '../../book/stress.ts';
+import { type LiveBook, valued } from '../../book/live.ts';
+import { tenorsInUse } from '../../book/stress.ts';
 import { orWhyNot } from '../../math/errors.ts';
 import { type DayMove, measureMove, type PastDay } from '../../valuation/pastDays.ts';
 import { stressProfits } from '../../valuation/stress.ts';
@@ -17,7 +17,7 @@ export interface RepeatedDay extends DatedMove {
 }
 
 export function repeatDays({ at, book, days }: { at: number; book: LiveBook; days: PastDay[] }): RepeatedDay[] {
-  const today = valuedOnce(book);
+  const today = valued(book);
   const tenors = tenorsInUse(today);
   return days.map((day) => {
     const dated = { book: at, date: day.date, since: day.since };

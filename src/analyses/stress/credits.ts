@@ -1,6 +1,5 @@
 // The names that a book's pools hold, and a stress's names found among them.
-import type { LiveBook } from '../../book/live.ts';
-import { valuedOnce } from '../../book/stress.ts';
+import { type LiveBook, valued } from '../../book/live.ts';
 import { survivors } from '../../market/buildPool.ts';
 import { nameKey } from '../../market/defaults/listed.ts';
 import { cdsLegs } from '../../market/hazard.ts';
@@ -34,7 +33,7 @@ export interface Credits {
 
 /** The market of each pool that a trade is on. */
 export function heldMarkets(book: LiveBook): Market[] {
-  const { valuation, positions } = valuedOnce(book);
+  const { valuation, positions } = valued(book);
   const markets = unique(positions.map(({ on }) => mainOf(valuation.sourcesOf(on)).market));
   return markets.filter(({ pool }) => pool.surviving > 0);
 }

@@ -1,6 +1,5 @@
 // How many defaults reach each trade, as the widest names default one after another.
-import type { LiveBook } from '../../book/live.ts';
-import { valuedOnce } from '../../book/stress.ts';
+import { type LiveBook, valued } from '../../book/live.ts';
 import { nameKey } from '../../market/defaults/listed.ts';
 import type { Market } from '../../market/market.ts';
 import type { Credit } from '../../market/pool.ts';
@@ -34,7 +33,7 @@ function lossesOf({ pool, names }: Market, order: string[], recovery?: number): 
 }
 
 export function hitsOf({ book, order, recovery }: { book: LiveBook; order: string[]; recovery?: number }): Hit[] {
-  const { valuation, positions } = valuedOnce(book);
+  const { valuation, positions } = valued(book);
   const lossesIn = memoised((market: Market) => lossesOf(market, order, recovery));
   return positions.map(({ attach, detach, on }) => {
     const losses = lossesIn(mainOf(valuation.sourcesOf(on)).market);

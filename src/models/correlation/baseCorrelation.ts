@@ -110,6 +110,7 @@ function skewOn(skew: Skew, market: Market, placed: MappedSkew): PoolModel {
       }));
       return skewOn(skew, market, { ...placed, points: shifted });
     },
+    withSeniorBasis: (added) => skewOn(skew, market, { ...placed, seniorBasis: () => placed.seniorBasis() + added }),
     correlations: {
       points,
       at: (strike) =>
