@@ -23,7 +23,7 @@ const dueColumns = (currency?: string): Column<Omit<DueFlow, 'date'>>[] => [
 ];
 
 const totalColumns = (currency?: string): Column<CashTotal>[] => [
-  signedMoneyColumn('Received so far', ({ paid }) => paid, currency),
+  signedMoneyColumn('Net cash so far', ({ paid }) => paid, currency),
   ...dueColumns(currency),
 ];
 
@@ -40,7 +40,7 @@ const PAID_COLUMNS: Column<PaidFlow>[] = [
         2,
       ),
   },
-  signedMoneyColumn('Received', ({ amount }) => amount),
+  signedMoneyColumn('Amount', ({ amount }) => amount),
   currencyColumn,
 ];
 
@@ -61,7 +61,7 @@ function dueChart(due: DueFlow[], currency?: string): ChartSpec {
   const x = due.map(({ date }) => date);
   return {
     x: { title: 'Coupon date', type: 'date' },
-    y: moneyAxis('Received', currency),
+    y: moneyAxis('Cash', currency),
     series: [
       { name: 'Coupons', x, y: due.map((flow) => flow.expectedCoupons), colour: 'blue', style: 'bars' },
       {

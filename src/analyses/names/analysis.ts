@@ -1,3 +1,4 @@
+import { textOption } from '../core/options.ts';
 import { defineAnalysis } from '../core/record.ts';
 import { DATE_OPTION, dateChoices, readHoldings } from '../shared/liveBook.ts';
 import { CONVEXITY_PARTS, NAME_PARTS } from './parts.ts';
@@ -7,7 +8,16 @@ export default defineAnalysis({
   id: 'names',
   summary: "a book's risk to each name, the CDS that would hedge it, and its gamma and recovery risk",
   commandInstead: 'stress',
-  options: { date: DATE_OPTION },
+  options: {
+    date: DATE_OPTION,
+    find: textOption({
+      label: 'Find a name or sector',
+      help: 'list only the names or sectors that contain it',
+      default: undefined,
+      isView: true,
+      flag: false,
+    }),
+  },
   read: (source, { date }, wants): NamesInputs => ({
     ...readHoldings(source, date),
     needs: { names: wants(...Object.keys(NAME_PARTS)), convexity: wants(...Object.keys(CONVEXITY_PARTS)) },

@@ -1,5 +1,6 @@
+import { nameKey } from '../../market/defaults/listed.ts';
 import { moneyText } from '../../market/money.ts';
-import { toBp } from '../../market/units.ts';
+import { counted, toBp } from '../../market/units.ts';
 import { currencyColumn } from '../../tables/bookResults.ts';
 import { type Column, figureColumn, moneyColumn, sideColumn, signedMoneyColumn } from '../../tables/columns.ts';
 import { figures, headline, table } from '../core/parts.ts';
@@ -61,12 +62,16 @@ const EQUAL_NAMES = "Equal names are all alike. Load the index's members to see 
 export const NAME_PARTS = {
   'worst-name': ({ names, date }: NamesResult) => names && headline(namesText(names, date)),
 
-  names: ({ names = [] }: NamesResult) =>
-    names.length > 0 &&
-    table('Risk by name', NAME_COLUMNS, names, {
-      isWide: true,
-      caption: `Each name moves alone. The CDS offsets its first basis point.${names.some(({ isUnnamed }) => isUnnamed) ? ` ${EQUAL_NAMES}` : ''}`,
-    }),
+  names({ names = [] }: NamesResult, { find = '' }: { find?: string }) {
+    const found = names.filter(({ name, sector = '' }) => nameKey(`${name} ${sector}`).includes(nameKey(find)));
+    const caption = [
+      found.length < names.length && `${found.length} of ${counted(names.length, 'name')} match “${find}”.`,
+      'Each name moves alone. The CDS offsets its first basis point.',
+      names.some(({ isUnnamed }) => isUnnamed) && EQUAL_NAMES,
+    ];
+    const extras = { isWide: true, caption: caption.filter(Boolean).join(' ') };
+    return names.length > 0 && table('Risk by name', NAME_COLUMNS, found, extras);
+  },
 };
 
 export const CONVEXITY_PARTS = {

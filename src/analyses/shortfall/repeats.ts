@@ -49,7 +49,7 @@ function dayRemarks(days: PastProfit[], repeated: tasks.RepeatedDay[]): Remark[]
     partial.length > 0 &&
       unsafe(
         'partial-skew',
-        `On ${someOf(partial, 3)}, or the date before, some base correlations do not solve. Those strikes move as their neighbours did.`,
+        `On ${someOf(partial, 3)}, or the date before, some base correlations are missing. Those strikes move as their neighbours did.`,
       ),
     clipped.length > 0 &&
       assumption(CLIPPED_CORRELATION.code, `Repeating ${someOf(clipped, 3)}: ${CLIPPED_CORRELATION.text}`),

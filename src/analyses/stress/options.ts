@@ -68,7 +68,7 @@ const MOVE_OPTIONS = {
     ...TEXT,
     label: 'Names that default',
     help: 'each with any recovery, or how many of the widest',
-    placeholder: 'Acme=25; or 3 for the widest',
+    placeholder: 'Acme=25, or 3 for the widest three',
     flag: false,
   }),
   days: numberOption({

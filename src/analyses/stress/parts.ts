@@ -3,7 +3,6 @@ import type { ChartSpec } from '../../charts/spec.ts';
 import { moneyText, signedMoneyText } from '../../market/money.ts';
 import { distinctRemarks, type Remark } from '../../market/remarks.ts';
 import { toPercent } from '../../market/units.ts';
-import { extent } from '../../math/arrays.ts';
 import { currencyColumn } from '../../tables/bookResults.ts';
 import { type Column, signedMoneyColumn } from '../../tables/columns.ts';
 import { chart, type Content, headline, table } from '../core/parts.ts';
@@ -21,7 +20,6 @@ const BAR_HEIGHT = 23;
 const AXIS_HEIGHT = 16;
 const LEAST_HEIGHT = 250;
 const LONGEST_LABEL = 32;
-const LABEL_ROOM = 0.36;
 
 const barsOf = (outcomes: Outcome[], { trades }: StressTotal): Bar[] =>
   outcomes.flatMap((outcome) => {
@@ -46,15 +44,8 @@ function labelsOf(bars: Bar[]): string[] {
   return short.map((label, at) => (short.indexOf(label) < at ? `${label} (${at + 1})` : label));
 }
 
-/** With room at each end for a bar's label. */
-function rangeOf(bars: Bar[]): [number, number] {
-  const { low, high } = extent([0, ...bars.map(({ profit }) => profit)]);
-  const room = LABEL_ROOM * (high - low || 1);
-  return [low < 0 ? low - room : 0, high + room];
-}
-
 const barChart = (bars: Bar[], currency?: string): ChartSpec => ({
-  x: { ...moneyAxis('Profit', currency), range: rangeOf(bars), isHidden: true },
+  x: { ...moneyAxis('Profit', currency), isHidden: true },
   y: { title: 'Stress', type: 'category', isDownward: true },
   series: [
     {

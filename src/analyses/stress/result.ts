@@ -14,7 +14,7 @@ import type * as tasks from './tasks.ts';
 
 export const GRID_SPREADS = [-0.5, -0.25, 0, 0.25, 0.5, 1];
 export const GRID_CORRELATIONS = [-0.1, -0.05, 0, 0.05, 0.1];
-const LADDER_COUNTS = [1, 2, 3, 4, 5, 6, 8, 10, 15, 20];
+const LADDER_COUNTS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 15, 20];
 
 export const OWN_NAME = 'Your stress';
 
@@ -119,13 +119,13 @@ export function runStresses(inputs: StressInputs, work: Work<typeof tasks>): Str
 
   const totals = currencies.map(({ currency, inCurrency, subjects }, at): StressTotal => {
     const trades = tradeLines(subjects.map(({ book }) => book));
-    const days = past?.isComplete ? past.totals.find((total) => total.currency === currency)?.days : undefined;
-    const worst = days?.toSorted((one, other) => one.profit - other.profit).slice(0, 1) ?? [];
+    const repeated = past?.isComplete ? past.totals.find((total) => total.currency === currency) : undefined;
+    const worst = repeated?.days.toSorted((one, other) => one.profit - other.profit).slice(0, 1) ?? [];
     const onRecord = worst.map(({ date: pastDay, profits }) => ({
       name: `Worst day on record, ${pastDay}`,
       stress: { pastDay },
       profits,
-      remarks: [],
+      remarks: repeated?.remarks.filter(({ code }) => code === 'no-past-days') ?? [],
     }));
     return {
       currency,

@@ -171,6 +171,21 @@ function axisLayout(axis: Axis, hasGrid: boolean, hasTitle: boolean, fontSize: n
   } as Partial<LayoutAxis>;
 }
 
+/** The most of the width that the labels beside bars may take, at each end. */
+const MOST_LABEL_SHARE = 0.38;
+
+/** Plotly leaves no room for the labels of bars that run across, which would then overprint the names beside them. */
+function withRoomForLabels({ x, y, series = [] }: ChartSpec, width: number, fontSize: number): Axis {
+  const labels = series.flatMap((own) => own.labels ?? []);
+  if (y.type !== 'category' || labels.length === 0 || x.range) return x;
+  const widthOf = (texts: Value[]) => fontSize * extent(texts.map((text) => String(text).length)).high;
+  const plot = width - 0.55 * widthOf(series.flatMap((own) => own.y)) - 2 * fontSize;
+  const share = Math.min((0.7 * widthOf(labels) + fontSize) / Math.max(plot, 1), MOST_LABEL_SHARE);
+  const { low, high } = extent([0, ...series.flatMap((own) => own.x.map(Number))]);
+  const room = ((high - low || 1) * share) / (1 - 2 * share);
+  return { ...x, range: [low < 0 ? low - room : 0, high + room] };
+}
+
 export function figureOf(spec: ChartSpec, size: Size, textScale = 1): { data: Data[]; layout: Partial<Layout> } {
   const { series = [], heatMap, marks = [] } = spec;
   const at = (value: number | string) => plotted([value], spec.x)[0] ?? 0;
@@ -187,7 +202,12 @@ export function figureOf(spec: ChartSpec, size: Size, textScale = 1): { data: Da
     ],
     layout: {
       ...size,
-      xaxis: axisLayout(spec.x, !heatMap && isAcross, hasTitle(spec.x), fontSize),
+      xaxis: axisLayout(
+        withRoomForLabels(spec, size.width, fontSize),
+        !heatMap && isAcross,
+        hasTitle(spec.x),
+        fontSize,
+      ),
       yaxis: axisLayout(spec.y, !heatMap && !isAcross, hasTitle(spec.y), fontSize),
       // A zoom stays for as long as the axes measure the same things.
       uirevision: [spec.x, spec.y].map(axisTitle).join(),
@@ -222,8 +242,9 @@ export function figureOf(spec: ChartSpec, size: Size, textScale = 1): { data: Da
         fillcolor: `${themed(colour)}22`,
         line: { width: to === undefined ? 1.2 : 0, color: themed(colour), dash: 'dot' },
         label: {
-          text: plain(label ?? ''),
+          text: (to === undefined ? ' ' : '') + plain(label ?? ''),
           textposition: to === undefined ? 'end' : 'top center',
+          xanchor: to === undefined ? 'left' : 'auto',
           yanchor: 'top',
           textangle: 0,
           font: { size: 10 },

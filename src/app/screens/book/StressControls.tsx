@@ -73,7 +73,11 @@ export function StressControls({ of: view }: { of: StressView }) {
       if (credits) checkNames(moves, credits);
       view.change({ [id]: text || undefined });
     };
-    return <TextField {...{ label, placeholder }} isDeferred text={parameters[id] ?? ''} onCommit={commit} />;
+    return (
+      <div className="name-list">
+        <TextField {...{ label, placeholder }} isDeferred text={parameters[id] ?? ''} onCommit={commit} />
+      </div>
+    );
   };
   const hasMore = Boolean(own.skew ?? own.slope ?? own.days ?? own.pastDay ?? own.view);
 

@@ -2,7 +2,6 @@ import names from '../../../analyses/names/analysis.ts';
 import shortfall from '../../../analyses/shortfall/analysis.ts';
 import stress from '../../../analyses/stress/analysis.ts';
 import { LADDER_PARTS } from '../../../analyses/stress/ladderParts.ts';
-import { STRESS_PARTS } from '../../../analyses/stress/parts.ts';
 import { Cards } from '../../parts/Cards.tsx';
 import { Control } from '../../parts/Control.tsx';
 import { useAnalysis } from '../../parts/useAnalysis.ts';
@@ -19,18 +18,16 @@ const SCENARIO_STEPS = [
   },
 ];
 
+const SCENARIO_CARDS = ['hurt', 'stress-by-trade', 'grid'];
+
 function Scenarios() {
-  const view = useAnalysis(stress, Object.keys(STRESS_PARTS));
+  const view = useAnalysis(stress, ['worst', 'outcome', ...SCENARIO_CARDS]);
   // The user's own stress is the answer, once there is one.
   const lead = view.shown.some(({ part }) => part.id === 'outcome') ? 'outcome' : 'worst';
-  const isCombined = view.shown.some(({ result }) => result.own?.moves.length);
-  const shown = view.shown.filter(
-    ({ part: { id, kind } }) => (kind !== 'headline' || id === lead) && (id !== 'stresses' || isCombined),
-  );
-  const led = { ...view, shown };
+  const led = { ...view, shown: view.shown.filter(({ part }) => part.kind !== 'headline' || part.id === lead) };
   return (
     <StressFrame of={led} controls={<StressControls of={view} />} steps={SCENARIO_STEPS}>
-      <Cards of={led} ids={[lead, 'hurt', 'grid', 'stress-by-trade', 'stresses']} />
+      <Cards of={led} ids={[lead, ...SCENARIO_CARDS]} />
     </StressFrame>
   );
 }
@@ -60,7 +57,7 @@ const NAME_STEPS = [
 function Names() {
   const view = useAnalysis(names);
   return (
-    <StressFrame of={view} steps={NAME_STEPS}>
+    <StressFrame of={view} beside={<Control of={view} id="find" />} steps={NAME_STEPS}>
       <Cards of={view} ids={['worst-name', 'names', 'convexity', 'convexity-by-trade']} />
     </StressFrame>
   );
