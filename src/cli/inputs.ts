@@ -8,10 +8,11 @@ import { checkPrice, type QuoteSet, setLabel } from '../market/quotes.ts';
 import { assumption, doubt, labelled, type Remark } from '../market/remarks.ts';
 import { normalTenor } from '../market/tenor.ts';
 import { fromPrice, someOf } from '../market/units.ts';
+import { unique } from '../math/arrays.ts';
 import { demand, InputError, messageOf, within } from '../math/errors.ts';
 import { ROLES } from '../reading/cells/headers.ts';
 import { joinQuoteSets } from '../reading/datasets.ts';
-import { TRADE_ROLES } from '../reading/kinds/tradeColumns.ts';
+import { TRADE_ROLES } from '../reading/blotter/roles.ts';
 import { checkFileSize } from '../reading/limits.ts';
 import {
   type DatasetOf,
@@ -25,6 +26,7 @@ import {
   QUANTITIES,
   type Reading,
   type ReadOptions,
+  ROW_FATES,
   UNITS,
 } from '../reading/types.ts';
 import { run } from './workers.ts';
@@ -47,6 +49,7 @@ export interface ReadingFlags extends Pick<
   tableNumber?: number;
   column?: ReadOptions['columns'];
   unit?: ReadOptions['units'];
+  status?: ReadOptions['statuses'];
 }
 
 export interface QuoteFlags
@@ -63,11 +66,13 @@ export const unitPairs = parse.pairs(
   (quantity, unit) => isAmong(QUANTITIES, quantity) && isAmong(UNITS, unit),
   `QUANTITY=UNIT, with a quantity from ${QUANTITIES.join(', ')} and a unit from ${UNITS.join(', ')}`,
 );
-const COLUMN_ROLES = [...ROLES, ...TRADE_ROLES, 'weight'];
+const COLUMN_ROLES = unique([...ROLES, ...TRADE_ROLES, 'weight']);
 const columnPairs = parse.pairs(
   (_, role) => isAmong(COLUMN_ROLES, role) || Boolean(normalTenor(role)),
   `HEADER=ROLE, with a tenor or a role from ${COLUMN_ROLES.join(', ')}`,
 );
+
+const statusPairs = parse.pairs((_, fate) => isAmong(ROW_FATES, fate), `STATUS=${ROW_FATES.join(' or STATUS=')}`);
 
 export const withReadingFlags = (command: Command): Command =>
   command
@@ -91,6 +96,7 @@ export const withReadingFlags = (command: Command): Command =>
         DOUBTS.find((doubt) => doubt === text) ?? parse.refuse(DOUBTS.join(', ')),
       ],
     )
+    .option('--status <text=fate>', 'what becomes of the rows with a status: keep or skip; repeatable', statusPairs)
     .option('--tier <tier>', 'the tier to prefer where a name has several')
     .option(
       '--currency <code>',
@@ -128,6 +134,7 @@ export function readOptionsOf({
   rateType,
   measure,
   accept,
+  status,
   ...place
 }: ReadingFlags): ReadOptions {
   const { tableNumber: table, block, headerRows } = place;
@@ -143,6 +150,7 @@ export function readOptionsOf({
     rateType,
     measure,
     accept,
+    statuses: status,
     table,
     block,
     headerRows,
@@ -150,7 +158,7 @@ export function readOptionsOf({
 }
 
 /** For a file beside the main one. The flags that point at a place in a file are not about it. */
-export const sideFlagsOf = (flags: ReadingFlags): ReadingFlags => ({
+export const sideFlagsOf = <Flags extends ReadingFlags>(flags: Flags): Flags => ({
   ...flags,
   sheet: undefined,
   tableNumber: undefined,
@@ -196,14 +204,40 @@ const NEED_FLAGS: Partial<Record<Need['option'], string>> = {
   decimal: '--decimal point|comma',
 };
 
-function flagsFor({ kind, columns = {}, accept = [], indices }: ReadOptions): string[] {
-  if (indices) return ['--indices FILE'];
-  const roles = Object.entries(columns).map(([header, role]) => `--column "${header}=${role}"`);
-  return [...(kind ? [`--kind ${kind}`] : []), ...roles, ...accept.map((doubt) => `--accept ${doubt}`)];
+/** The flags that give one answer. */
+function flagsFor(options: ReadOptions, unitFlag: string): string {
+  const {
+    kind,
+    columns = {},
+    units = {},
+    statuses = {},
+    accept = [],
+    sides,
+    party,
+    upfrontSign,
+    notionalUnit,
+  } = options;
+  if (options.indices) return '--indices FILE';
+  return [
+    kind && `--kind ${kind}`,
+    ...Object.entries(columns).map(([header, role]) => `--column "${header}=${role}"`),
+    ...Object.entries(units).map(([quantity, unit]) => `${unitFlag} ${quantity}=${unit}`),
+    ...Object.entries(statuses).map(([text, fate]) => `--status "${text}=${fate}"`),
+    sides && `--sides ${sides}`,
+    party && `--party "${party}"`,
+    upfrontSign && `--upfront-sign ${upfrontSign}`,
+    notionalUnit && `--notionals-in ${notionalUnit}`,
+    ...accept.map((doubt) => `--accept ${doubt}`),
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
 export function needText({ option, quantity, message, answers }: Need, unitFlag = '--unit'): string {
-  const offered = answers?.flatMap(({ options }) => flagsFor(options)).join(', or ');
+  // "Risk" alone would not say which side it gives.
+  const offered = answers
+    ?.map(({ label, options }) => `${flagsFor(options, unitFlag)}${options.sides ? ` for: ${label}` : ''}`)
+    .join(', or ');
   return `${message} (${offered ?? NEED_FLAGS[option] ?? `${unitFlag} ${quantity}=${UNITS.join('|')}`})`;
 }
 
@@ -226,6 +260,17 @@ export function soundOnes(
   return sound;
 }
 
+/** A table's data, or else its questions as an error. */
+export function dataOf<K extends Kind>(
+  { source, needs, data, remarks: own }: Reading,
+  remarks: Remark[],
+  unitFlag?: string,
+): DatasetOf<K> {
+  demand(data, needs.map((need) => `${source}: ${needText(need, unitFlag)}`).join('\n'));
+  remarks.push(...own.map((remark) => labelled(source, remark)));
+  return data as DatasetOf<K>;
+}
+
 /** The data of one kind in a file. Tables of other kinds are passed over. */
 export async function loadAll<K extends Kind>(
   path: string,
@@ -236,11 +281,7 @@ export async function loadAll<K extends Kind>(
 ): Promise<DatasetOf<K>[]> {
   const readings = await readingsOf(path, { ...options, kind });
   const wanted = soundOnes(readings, (reading) => reading.kind === kind, `it is not ${kind} data`, remarks);
-  return wanted.map(({ source, needs, data, remarks: own }) => {
-    demand(data, needs.map((need) => `${source}: ${needText(need, unitFlag)}`).join('\n'));
-    remarks.push(...own.map((remark) => labelled(source, remark)));
-    return data as DatasetOf<K>;
-  });
+  return wanted.map((reading) => dataOf<K>(reading, remarks, unitFlag));
 }
 
 export async function loadOne<K extends Kind>(

@@ -15,7 +15,11 @@ import {
   QUANTITIES,
   UNITS,
   type CellRange,
+  NOTIONAL_UNITS,
   type ReadOptions,
+  ROW_FATES,
+  SIDE_OBJECTS,
+  UPFRONT_SIGNS,
 } from '../reading/types.ts';
 import { PANEL_KINDS, type DatedPanel } from '../series/clean.ts';
 import type { DynamicsOptions } from '../series/dynamics.ts';
@@ -36,6 +40,7 @@ import {
   text,
   trancheSpread,
 } from './fields.ts';
+import { quoteSet } from './marketSchemas.ts';
 import { assumptions, date, indexFamily, tranches, listedDefault } from './marketSchemas.ts';
 import type { GarchOptions, InputFile, PremiumOptions } from './adapters.ts';
 import { LIKELIHOODS } from '../series/deco.ts';
@@ -73,6 +78,12 @@ export const readOptions = fieldsOf<ReadOptions>()(
     indexUpfront: share,
     indices: z.array(indexFamily),
     quoted: z.array(z.string()),
+    quotes: z.array(quoteSet),
+    sides: z.enum(SIDE_OBJECTS),
+    party: text,
+    upfrontSign: z.enum(UPFRONT_SIGNS),
+    notionalUnit: z.enum(NOTIONAL_UNITS),
+    statuses: z.record(text, z.enum(ROW_FATES)),
     booked: z.array(z.looseObject({ id: text, date })),
     listed: z.array(listedDefault),
     coupon: trancheSpread,

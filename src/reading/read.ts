@@ -2,7 +2,7 @@
 import { demand } from '../math/errors.ts';
 import { decodeText } from './bytes/decode.ts';
 import { readDelimited } from './bytes/delimited.ts';
-import { isWorkbook, readWorkbook } from './bytes/workbook.ts';
+import { isMarkup, isWorkbook, readWorkbook } from './bytes/workbook.ts';
 import { withNamesJoined } from './joinNames.ts';
 import { addressOf } from './layout/account.ts';
 import { type Block, blockAt, blocksOf, type Judge } from './layout/blocks.ts';
@@ -21,18 +21,23 @@ function countLines(text: string): number {
   return lines;
 }
 
+function chosenSheets(name: string, sheets: Table[], options: ReadOptions): Table[] {
+  const chosen = sheets.filter(({ sheet }) => sheet === (options.sheet ?? sheet));
+  demand(
+    chosen.length > 0 || sheets.length === 0,
+    `${name} has no sheet ${options.sheet}. It has ${sheets.map(({ sheet }) => sheet).join(', ')}.`,
+  );
+  return chosen;
+}
+
 async function tablesOf({ name, bytes }: InputFile, options: ReadOptions): Promise<Table[]> {
   checkFileSize(name, bytes.length);
-  if (isWorkbook(bytes)) {
-    const sheets = await readWorkbook(name, bytes);
-    const chosen = sheets.filter(({ sheet }) => sheet === (options.sheet ?? sheet));
-    demand(
-      chosen.length > 0 || sheets.length === 0,
-      `${name} has no sheet ${options.sheet}. It has ${sheets.map(({ sheet }) => sheet).join(', ')}.`,
-    );
-    return chosen;
-  }
+  if (isWorkbook(bytes)) return chosenSheets(name, await readWorkbook(name, bytes), options);
   const { text, remarks } = decodeText(name, bytes, options.encoding);
+  if (isMarkup(text)) {
+    const sheets = chosenSheets(name, await readWorkbook(name, text), options);
+    return sheets.map((sheet) => ({ ...sheet, remarks: [...remarks, ...sheet.remarks] }));
+  }
   if (text.length > LARGE_TEXT) {
     const top = readDelimited(name, text.slice(0, LARGE_TEXT), [], TOP_ROWS);
     const { sheet, layout } =

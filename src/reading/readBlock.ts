@@ -1,34 +1,23 @@
 // One block to one reading: its data, or what stands in the way.
 import { assumption } from '../market/remarks.ts';
-import { counted, someOf } from '../market/units.ts';
-import { InputError } from '../math/errors.ts';
+import { counted } from '../market/units.ts';
+import { demand, InputError } from '../math/errors.ts';
 import { isMissing } from './cells/numbers.ts';
 import { countsOf } from './datasets.ts';
 import type { Layout } from './kinds/layout.ts';
 import { addressOf, gridOf, omissionRemarks } from './layout/account.ts';
 import type { Block } from './layout/blocks.ts';
-import { filled, isSetting, isValue, lineOf } from './layout/lines.ts';
-import { EXPECTED_COLUMNS, type Recognition } from './recognise.ts';
+import { isSetting, isValue, lineOf } from './layout/lines.ts';
+import { askAboutLeftOut, askAboutStatuses } from './leftOut.ts';
+import type { Recognition } from './recognise.ts';
+import { KIND_TEXTS, unrecognisedText } from './resemblance.ts';
+import { valueRemarks } from './rolesByValues.ts';
 import { Sheet } from './sheet.ts';
 import { spellingRemarks } from './spellings.ts';
 import type { Table } from './table.ts';
 import type { Dataset, Reading, ReadOptions } from './types.ts';
 
 const PREVIEW_ROWS = 6;
-
-function unrecognised(source: string, { kind }: ReadOptions, sheet?: Sheet): string {
-  const wanted = Object.entries(EXPECTED_COLUMNS).filter(([own]) => own === (kind ?? own));
-  const expected = `Expected ${wanted.map(([own, columns]) => `${columns} (${own})`).join('; or ')}.`;
-  if (!sheet)
-    return `${source}: no header over a table of numbers was found, and a row of numbers is never taken for one. ${expected}`;
-  const headers = someOf(
-    filled(sheet.frame.headers).map((header) => `"${header.slice(0, 30)}"`),
-    8,
-  );
-  return sheet.rowCount === 0
-    ? `${source} has no rows under its header (${headers}).`
-    : `${source}: the columns ${headers} were not recognised. ${expected}`;
-}
 
 /**
  * A row with more cells than the header has slid sideways, most often through a comma inside a number or a name.
@@ -58,7 +47,7 @@ function askKind(sheet: Sheet, layout: Layout): void {
   if (!rival) return;
   sheet.need({
     option: 'kind',
-    message: `Nothing says whether this is ${EXPECTED_COLUMNS[layout.kind]} (${layout.kind}), or ${EXPECTED_COLUMNS[rival]} (${rival}). Choose its kind.`,
+    message: `Nothing says whether this is ${KIND_TEXTS[layout.kind]} (${layout.kind}), or ${KIND_TEXTS[rival]} (${rival}). Choose its kind.`,
     answers: [layout.kind, rival].map((kind) => ({ label: kind, options: { kind } })),
   });
 }
@@ -94,12 +83,15 @@ export function readBlock(
   { sheet, layout }: Recognition,
 ): Reading {
   let data: Dataset | undefined;
-  let error = sheet && layout ? undefined : unrecognised(source, options, sheet);
+  let error = sheet && layout ? undefined : unrecognisedText(source, options.kind, sheet);
   try {
     if (sheet && layout) {
       if (layout.kind !== 'matrix') checkRowWidths(sheet);
       askKind(sheet, layout);
-      data = layout.read(sheet);
+      askAboutStatuses(sheet, layout.kind);
+      if (sheet.rowCount > 0) data = layout.read(sheet);
+      else demand(sheet.needs.length > 0, `${source} has no row that counts.`);
+      if (data) askAboutLeftOut(sheet, data);
       accountForOthers(sheet, others);
     }
   } catch (thrown) {
@@ -118,7 +110,7 @@ export function readBlock(
     remarks: [
       ...whole.remarks,
       ...remarks,
-      ...(sheet && data ? [...spellingRemarks(data), ...omissionRemarks(sheet)] : []),
+      ...(sheet && data ? [...spellingRemarks(data), ...valueRemarks(sheet), ...omissionRemarks(sheet)] : []),
     ],
     counts: data ? countsOf(data) : {},
     columns:

@@ -11,9 +11,9 @@ import { correlationGrid, longQuotes, wideQuotes } from './kinds/quotes.ts';
 import { discountFactors, rateQuotes, ratesAcross } from './kinds/rates.ts';
 import { trades } from './kinds/trades.ts';
 import type { Block } from './layout/blocks.ts';
-import { type Frame, turnedFrame, uprightFrame } from './layout/frame.ts';
+import { bareMatrixFrame, type Frame, turnedFrame, uprightFrame } from './layout/frame.ts';
 import { Sheet } from './sheet.ts';
-import type { Kind, ReadOptions } from './types.ts';
+import type { ReadOptions } from './types.ts';
 
 /** The most distinctive first. Quotes with tenors across must be tried before they can pass for a pool. */
 const ATTEMPTS: { layouts: Layout[]; isTurned?: boolean }[] = [
@@ -22,21 +22,6 @@ const ATTEMPTS: { layouts: Layout[]; isTurned?: boolean }[] = [
   { layouts: [membership, cohorts, matrix, discountFactors, rateQuotes, ratesAcross, pool, firms, panel] },
   { layouts: [cohorts, discountFactors, rateQuotes, ratesAcross, pool, panel], isTurned: true },
 ];
-
-export const EXPECTED_COLUMNS: Record<Kind, string> = {
-  quotes:
-    'tranches (attach and detach, or labels such as 3-6%) with a spread, an upfront, a bid and offer, or a base correlation',
-  pool: 'names with one spread column a tenor, such as 5Y',
-  panel: 'dates with one column a name',
-  cohorts: 'year, group, obligors and defaults, or yearly default rates',
-  rates: 'tenor and rate, or date and discount_factor',
-  matrix: 'the same names across and down',
-  membership: 'child and name',
-  firms: 'name, with a group, a rating or a default_date',
-  trades: 'id, trade_date, index, maturity, attach, detach, notional, coupon and upfront',
-  defaults: 'index, date, name and recovery',
-  marks: 'id and date, with an upfront, a price or a spread',
-};
 
 /** A table of this many rows, turned, would have more columns than any layout takes. */
 const MAX_TURNED_ROWS = 10_100;
@@ -55,6 +40,8 @@ export function recognise(
 ): Recognition {
   const sheetOf = (frame?: Frame) => frame && new Sheet(frame, options, source);
   const upright = sheetOf(uprightFrame(block, options.headerRows));
+  const bare = !upright && (options.kind ?? 'matrix') === 'matrix' ? sheetOf(bareMatrixFrame(block)) : undefined;
+  if (bare) return { sheet: bare, layout: matrix };
   // Dates down a long table are never the headers of its columns.
   const isTall =
     block.table.rows.length > MAX_TURNED_ROWS ||

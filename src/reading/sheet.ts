@@ -4,10 +4,12 @@ import { groupBy, unique } from '../math/arrays.ts';
 import { InputError, within } from '../math/errors.ts';
 import { dateOrderEvidence, dateReadings, looksLikeDate } from './cells/dates.ts';
 import { type Role, roleOf, unitOfLabel } from './cells/headers.ts';
+import { type Nature, natureOf } from './cells/natures.ts';
 import { decimalMarkEvidence, type Figure, isMissing, looksNumeric, parseFigure } from './cells/numbers.ts';
 import { columnLetters } from './layout/account.ts';
-import type { Frame } from './layout/frame.ts';
+import { type Frame, withoutRecords } from './layout/frame.ts';
 import { lineOf } from './layout/lines.ts';
+import { rolesByValues } from './rolesByValues.ts';
 import type { Table } from './table.ts';
 import type { DateOrder, DecimalMark, Doubt, Need, ReadOptions, UnitReading } from './types.ts';
 
@@ -25,7 +27,7 @@ const FIGURE_ROLES: Role[] = [
 
 /** A framed table being read: typed access to its cells, and the record of what was assumed along the way. */
 export class Sheet {
-  readonly frame: Frame;
+  frame: Frame;
   readonly options: ReadOptions;
   /** The headers after the user's corrections. */
   readonly headers: string[];
@@ -43,6 +45,10 @@ export class Sheet {
   readonly keys: string[];
   /** The columns that the user has not set aside. */
   readonly columns: number[];
+  /** The columns whose role comes from their values, under a header that is not known. */
+  readonly knownByValues: Map<number, Role>;
+  private readonly samples = new Map<number, string[]>();
+  private readonly natures = new Map<number, Nature>();
   private mark?: DecimalMark;
   private order?: DateOrder;
 
@@ -67,6 +73,8 @@ export class Sheet {
     );
     this.roles = this.headers.map(roleOf);
     this.columns = [...this.headers.keys()].filter((column) => this.roles[column] !== 'ignore');
+    this.knownByValues = rolesByValues(this);
+    for (const [column, role] of this.knownByValues) this.roles[column] = role;
   }
 
   get table(): Table {
@@ -117,20 +125,29 @@ export class Sheet {
   }
 
   /** Asks which of several columns has a role, unless the first was chosen or the others say the same. */
-  askAmong(role: Role, [first, ...others]: number[]): void {
+  askAmong(role: string, [first, ...others]: number[]): void {
     const differs = (other: number) =>
       this.holdsNumbers(other) && this.frame.rows.some((row) => row[other] && row[other] !== row[first]);
     const rivals = others.filter(differs);
     if (rivals.length === 0 || this.isCorrected(first) || this.headers[first] === role) return;
     const all = [first, ...rivals];
-    this.need({
-      option: 'columns',
-      message: `${someOf(
-        all.map((column) => `"${this.frame.headers[column]}"`),
-        4,
-      )} could each be the ${role.replace('_', ' ')}. Choose one.`,
-      answers: all.map((column) => ({ label: this.keys[column], options: { columns: { [this.keys[column]]: role } } })),
-    });
+    const headers = all.map((column) => `"${this.frame.headers[column]}"`);
+    this.askWhich(`${someOf(headers, 4)} could each be the ${role.replace('_', ' ')}. Choose one.`, role, all);
+  }
+
+  askWhich(message: string, role: string, columns: number[]): void {
+    const answers = columns.map((column) => ({
+      label: this.keys[column],
+      options: { columns: { [this.keys[column]]: role } },
+    }));
+    this.need({ option: 'columns', message, answers });
+  }
+
+  /** Asks what a column holds. To ignore it is always an answer. */
+  askWhat(column: number, message: string, roles: string[], likely: Need['answers'] = []): void {
+    const answer = (label: string, role: string) => ({ label, options: { columns: { [this.keys[column]]: role } } });
+    const named = roles.map((role) => answer(`It is the ${role.replaceAll('_', ' ')}`, role));
+    this.need({ option: 'columns', message, answers: [...likely, ...named, answer('Ignore that column', 'ignore')] });
   }
 
   /** Stops the import over something that was read but makes no sense, until the user says that it is so. */
@@ -148,16 +165,38 @@ export class Sheet {
     this.dropped.set(row, reason);
   }
 
+  /** Takes records out of the table, so that nothing later sees them. The rows after them move up. */
+  setAside(reasons: Map<number, string>): void {
+    if (reasons.size === 0) return;
+    this.frame = withoutRecords(this.frame, reasons);
+    this.samples.clear();
+    this.natures.clear();
+  }
+
+  /** A column's first filled cells. */
+  sample(column: number | undefined): string[] {
+    if (column === undefined) return [];
+    const known = this.samples.get(column);
+    if (known) return known;
+    const cells: string[] = [];
+    for (let row = 0; row < this.rowCount && cells.length < SAMPLE_CELLS; row++) {
+      const text = this.stated(row, column);
+      if (text) cells.push(text);
+    }
+    this.samples.set(column, cells);
+    return cells;
+  }
+
+  natureOf(column: number): Nature {
+    const nature = this.natures.get(column) ?? natureOf(this.sample(column));
+    this.natures.set(column, nature);
+    return nature;
+  }
+
   /** Whether most of a column's first filled cells pass a test. */
   holds(column: number | undefined, test: (text: string) => unknown): boolean {
-    let [filled, passed] = [0, 0];
-    for (let row = 0; row < this.rowCount && filled < SAMPLE_CELLS; row++) {
-      const text = this.text(row, column);
-      if (isMissing(text)) continue;
-      filled++;
-      if (test(text)) passed++;
-    }
-    return filled > 0 && passed >= filled / 2;
+    const cells = this.sample(column);
+    return cells.length > 0 && cells.filter((text) => test(text)).length >= cells.length / 2;
   }
 
   holdsNumbers(column: number | undefined): boolean {
@@ -170,6 +209,12 @@ export class Sheet {
 
   text(row: number, column: number | undefined): string {
     return column === undefined ? '' : (this.frame.rows[row][column] ?? '');
+  }
+
+  /** Undefined where the cell is missing. */
+  stated(row: number, column: number | undefined): string | undefined {
+    const text = this.text(row, column);
+    return isMissing(text) ? undefined : text;
   }
 
   /** The row as the file's user counts it. */
@@ -286,7 +331,7 @@ export class Sheet {
   }
 
   date(row: number, column: number | undefined): string {
-    const readings = dateReadings(this.text(row, column));
+    const readings = dateReadings(this.text(row, column), this.table.epoch);
     if (!readings) this.refuse(row, column, 'is not a date');
     return (
       readings[this.order ?? 'dmy'] ??

@@ -12,6 +12,8 @@ export interface Table {
   columnNumbers: number[];
   /** Absent for a workbook, whose numbers are numbers already. */
   separator?: string;
+  /** The day of serial number 0, in a workbook that does not count from 1900. */
+  epoch?: number;
   remarks: Remark[];
 }
 

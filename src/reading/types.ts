@@ -37,6 +37,7 @@ export const QUANTITIES = [
   'value',
   'correlation',
   'weight',
+  'coupon',
 ] as const;
 export type Quantity = (typeof QUANTITIES)[number];
 
@@ -48,6 +49,20 @@ export type DateOrder = (typeof DATE_ORDERS)[number];
 
 export const DECIMAL_MARKS = ['point', 'comma'] as const;
 export type DecimalMark = (typeof DECIMAL_MARKS)[number];
+
+/** What a blotter's buying, being long or a positive notional is of. */
+export const SIDE_OBJECTS = ['protection', 'risk'] as const;
+export type SideObject = (typeof SIDE_OBJECTS)[number];
+
+/** When a trade's upfront is positive: where the buyer of protection pays it, where you receive it, where you pay it, or always. */
+export const UPFRONT_SIGNS = ['buyer', 'received', 'paid', 'unsigned'] as const;
+export type UpfrontSign = (typeof UPFRONT_SIGNS)[number];
+
+export const NOTIONAL_UNITS = ['ones', 'thousands', 'millions'] as const;
+export type NotionalUnit = (typeof NOTIONAL_UNITS)[number];
+
+export const ROW_FATES = ['keep', 'skip'] as const;
+export type RowFate = (typeof ROW_FATES)[number];
 
 export interface Panel {
   /** Rising. Empty for a series that came without dates. */
@@ -74,7 +89,18 @@ export type Dataset =
 export type DatasetOf<K extends Kind> = Extract<Dataset, { kind: K }>;
 
 /** What can stop an import although every cell was read. */
-export const DOUBTS = ['tenors', 'rates', 'spreads', 'fields', 'rest', 'index'] as const;
+export const DOUBTS = [
+  'tenors',
+  'rates',
+  'spreads',
+  'fields',
+  'rest',
+  'index',
+  'levels',
+  'coupons',
+  'sizes',
+  'currencies',
+] as const;
 export type Doubt = (typeof DOUBTS)[number];
 
 /** Rows and columns count from 1. A negative last row is that many filled rows before the end. */
@@ -113,6 +139,15 @@ export interface ReadOptions {
   indices?: IndexFamily[];
   /** The indices that have quotes. Where given, a trade must be on one of them or on a family. */
   quoted?: string[];
+  /** The market against which each trade's level is checked. It stands for `quoted` too. */
+  quotes?: QuoteSet[];
+  sides?: SideObject;
+  /** Whose book it is, where trades name their buyer and seller. */
+  party?: string;
+  upfrontSign?: UpfrontSign;
+  notionalUnit?: NotionalUnit;
+  /** What becomes of the rows with a status, by its text. */
+  statuses?: Record<string, RowFate>;
   /** The book's trades. Where given, a mark must be of one of them. */
   booked?: Booked[];
   /** The defaults that are known already. A file may repeat them, but not contradict them. */
@@ -129,7 +164,19 @@ export interface ReadOptions {
 
 /** Something that the user must supply before the data can be used. */
 export interface Need {
-  option: 'date' | 'tenor' | 'dateOrder' | 'decimal' | 'units' | 'kind' | 'columns' | 'accept';
+  option:
+    | 'date'
+    | 'tenor'
+    | 'dateOrder'
+    | 'decimal'
+    | 'units'
+    | 'kind'
+    | 'columns'
+    | 'accept'
+    | 'sides'
+    | 'party'
+    | 'notionalUnit'
+    | 'statuses';
   quantity?: Quantity;
   message: string;
   /** For a question: each answer, with the options that give it. */

@@ -18,7 +18,7 @@ export interface UnitRule {
   believable: Partial<Record<Unit, [from: number, below: number]>>;
 }
 
-const UNIT_NAMES = { decimal: 'decimals', percent: 'percent', bp: 'basis points' };
+export const UNIT_NAMES = { decimal: 'decimals', percent: 'percent', bp: 'basis points' };
 
 export const NAME_SPREADS: UnitRule = {
   quantity: 'spread',

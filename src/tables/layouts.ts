@@ -217,10 +217,12 @@ function tradesReport(trades: Trade[]): Report {
   const areTight = trades.every(
     ({ coupon = 0, spread = 0, poolSpread = 0 }) => Math.max(coupon, spread, poolSpread) < 1e-4,
   );
+  // A coupon of 1 or 5 would pass for one in percent.
+  const areLow = trades.some(({ coupon }) => coupon) && trades.every(({ coupon = 0 }) => coupon <= 1e-3);
   const labelled = (header: string) =>
     areThin && header.endsWith('tach')
       ? `${header} (%)`
-      : areTight && /coupon|spread/.test(header)
+      : (areTight && /coupon|spread/.test(header)) || (areLow && header === 'coupon')
         ? `${header} (bp)`
         : header;
   return { ...report, headers: report.headers.map(labelled) };

@@ -1,6 +1,6 @@
 import { unique } from '../../math/arrays.ts';
 import type { Role } from '../../reading/cells/headers.ts';
-import { TRADE_ROLES, type TradeRole } from '../../reading/kinds/tradeColumns.ts';
+import { TRADE_ROLES, type TradeRole } from '../../reading/blotter/roles.ts';
 import type { Kind } from '../../reading/types.ts';
 import { Select } from '../components/Select.tsx';
 import { correct, type PendingTable } from './pending.ts';
@@ -61,23 +61,7 @@ const ROLES_BY_KIND: Record<Kind, (Role | TradeRole | 'weight' | `${number}${'M'
   firms: ['name', 'group', 'rating', 'default_date'],
   defaults: ['index', 'series', 'date', 'name', 'recovery', 'weight'],
   marks: ['id', 'date', 'upfront', 'price', 'spread'],
-  trades: [
-    'date',
-    'index',
-    'series',
-    'tenor',
-    'maturity',
-    'tranche',
-    'attach',
-    'detach',
-    'notional',
-    'coupon',
-    'upfront',
-    'price',
-    'spread',
-    'name',
-    ...TRADE_ROLES,
-  ],
+  trades: TRADE_ROLES.toSorted(),
 };
 
 /** What each column is read as. */

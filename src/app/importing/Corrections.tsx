@@ -1,4 +1,13 @@
-import { KINDS, MEASURES, type Need, type Quantity, type ReadOptions, UNITS } from '../../reading/types.ts';
+import {
+  KINDS,
+  MEASURES,
+  type Need,
+  NOTIONAL_UNITS,
+  type Quantity,
+  type ReadOptions,
+  SIDE_OBJECTS,
+  UNITS,
+} from '../../reading/types.ts';
 import { dayOf } from '../../market/dates.ts';
 import { RATE_TYPES } from '../../market/discount.ts';
 import { normalTenor } from '../../market/tenor.ts';
@@ -16,6 +25,7 @@ const UNIT_LABELS: Record<Quantity, string> = {
   upfront: 'Upfronts in',
   index_spread: 'Index spread in',
   recovery: 'Recoveries in',
+  coupon: 'Coupons in',
   rate: 'Rates in',
   value: 'Values in',
   correlation: 'Correlations in',
@@ -23,7 +33,17 @@ const UNIT_LABELS: Record<Quantity, string> = {
 };
 
 type TextOption = 'date' | 'tenor' | 'index' | 'tier' | 'currency';
-type ChoiceOption = 'kind' | 'dateOrder' | 'decimal' | 'encoding' | 'measure' | 'rateType' | 'upfronts';
+type ChoiceOption =
+  | 'kind'
+  | 'dateOrder'
+  | 'decimal'
+  | 'encoding'
+  | 'measure'
+  | 'rateType'
+  | 'upfronts'
+  | 'sides'
+  | 'upfrontSign'
+  | 'notionalUnit';
 
 function checkedText(option: TextOption, text: string): string {
   if (option === 'date') dayOf(text);
@@ -98,8 +118,17 @@ export function Corrections({ table }: { table: PendingTable }) {
           [3, 'the first 3'],
           [99, 'all'],
         ])}
+      {kind === 'trades' && choice('sides', 'Buying is of', SIDE_OBJECTS)}
+      {kind === 'trades' && choice('notionalUnit', 'Notionals in', NOTIONAL_UNITS)}
+      {kind === 'trades' &&
+        choice('upfrontSign', 'An upfront is positive', [
+          ['buyer', 'when the buyer pays'],
+          ['received', 'when you receive'],
+          ['paid', 'when you pay'],
+          ['unsigned', 'always'],
+        ])}
       {has('tier') && text('tier', 'Preferred tier')}
-      {has('currency') && text('currency', 'Preferred currency')}
+      {kind !== 'trades' && has('currency') && text('currency', 'Preferred currency')}
       {kind === 'panel' && choice('measure', 'Values are', MEASURES)}
       {has('rate') && !has('type') && choice('rateType', 'Rates are', RATE_TYPES)}
       {reading.units.map(({ quantity, unit, basis }) => (

@@ -28,7 +28,8 @@ import {
 import { datasetReport } from '../../tables/layouts.ts';
 import type { StoredFile } from '../../workspace/schema.ts';
 import { addAnalysis, type Answer } from '../analysisCommand.ts';
-import { loadOne, sideOptionsOf, unitPairs, withQuoteFlags, withReadingFlags } from '../inputs.ts';
+import { type BlotterFlags, loadTrades, withBlotterFlags } from '../blotter.ts';
+import { unitPairs, withQuoteFlags, withReadingFlags } from '../inputs.ts';
 import { loadMarks } from '../lifecycleFiles.ts';
 import { checkDistinct, loadPools, withPoolFlags } from '../market.ts';
 import { type MarkingFlags, withMarkingFlags } from '../model.ts';
@@ -66,7 +67,7 @@ const TABLES = {
   'tranche-hedge': ({ hedges }) => hedgeTable(hedges.tranches),
 } satisfies Record<string, (result: BookReport) => Table>;
 
-export interface BookFlags extends IndexFlags, OutputFlags, MarkingFlags {
+export interface BookFlags extends IndexFlags, BlotterFlags, OutputFlags, MarkingFlags {
   part?: string;
   quotes: string[];
   marks?: string[];
@@ -120,7 +121,7 @@ export const withTradeFlags = (command: Command): Command =>
 
 export const TRADES_AND_QUOTES: CommandData<BookFlags> = {
   declare(command) {
-    withReadingFlags(withQuoteFlags(withIndexFlags(withPoolFlags(withMarkingFlags(command)))));
+    withReadingFlags(withBlotterFlags(withQuoteFlags(withIndexFlags(withPoolFlags(withMarkingFlags(command))))));
     const date = command.options.find(({ long }) => long === '--date');
     if (date)
       date.description =
@@ -133,10 +134,8 @@ export const TRADES_AND_QUOTES: CommandData<BookFlags> = {
       'tenor',
       'indexSpread',
     ]);
-    const quoted = unique(sets.map(({ index }) => index));
-    const options = { ...sideOptionsOf(flags), units: flags.tradeUnit, index: flags.index, indices, quoted };
-    const listed = await loadOne(path, 'trades', options, remarks, '--trade-unit');
-    const trades = await loadMarks(listed.trades, flags, flags.tradeUnit, remarks);
+    const listed = await loadTrades(path, flags, { sets, indices }, remarks);
+    const trades = await loadMarks(listed, flags, flags.tradeUnit, remarks);
     const files = [...(await loadTradePools(trades, flags, remarks))].flatMap(([name, editions]): StoredFile[] =>
       editions.length > 0 ? [{ name, data: { kind: 'pool', ...fromEditions(editions) } }] : [],
     );

@@ -37,10 +37,35 @@ async function open(name: string, original: Uint8Array): Promise<{ book: WorkBoo
   }
 }
 
+/** Web reports save HTML tables, or Excel 2003's XML, under the name of a workbook. */
+export const isMarkup = (text: string): boolean =>
+  /^\s*</.test(text) && /<(\w+:)?table[\s>]/i.test(text.slice(0, 500_000));
+
+async function openMarkup(name: string, text: string): Promise<WorkBook> {
+  const { read } = await import('@e965/xlsx');
+  try {
+    // As written, or "3-6" would become a date and "1,5" fifteen.
+    return read(text.trimStart(), {
+      type: 'string',
+      raw: true,
+      dense: true,
+      cellNF: true,
+      cellText: false,
+      cellFormula: false,
+      cellHTML: false,
+    });
+  } catch {
+    throw new InputError(`${name} is HTML or XML with no table that can be read. Save it as CSV or xlsx.`);
+  }
+}
+
 /** One table for each sheet that has cells. Each table's remarks name the sheets that are damaged. */
-export async function readWorkbook(name: string, bytes: Uint8Array): Promise<Table[]> {
+export async function readWorkbook(name: string, content: Uint8Array | string): Promise<Table[]> {
   const { utils } = await import('@e965/xlsx');
-  const { book, surveys } = await open(name, bytes);
+  const isText = typeof content === 'string';
+  const { book, surveys } = isText
+    ? { book: await openMarkup(name, content), surveys: new Map<number, Survey>() }
+    : await open(name, content);
   const epoch = book.Workbook?.WBProps?.date1904 ? dayFrom(1904, 1, 1) : EXCEL_EPOCH;
   const damaged: string[] = [];
   const tables = book.SheetNames.flatMap((sheet, index) => {
@@ -55,5 +80,7 @@ export async function readWorkbook(name: string, bytes: Uint8Array): Promise<Tab
   demand(tables.length > 0 || damaged.length === 0, `${name}, sheet ${damaged[0]} is damaged and cannot be read.`);
   for (const { remarks } of tables)
     remarks.push(...damaged.map((sheet) => doubt('damaged-sheet', `Sheet ${sheet} is damaged, and is left out.`)));
-  return tables;
+  // An HTML cell is text, whose decimal mark is as open as in any text file.
+  const isHtml = isText && !/<(\w+:)?Workbook[\s>]/.test(content.slice(0, 5000));
+  return isHtml ? tables.map((table) => ({ ...table, separator: '\t' })) : tables;
 }

@@ -105,6 +105,7 @@ export function tableOfSheet(cells: WorkSheet, context: SheetContext): Table {
   const table = tableOf(text.rows, { source, sheet, remarks: remarksOn(cells, context, rows, columns, strays) });
   return {
     ...table,
+    epoch,
     rowNumbers: table.rowNumbers.map((number) => rows[number - 1] + 1),
     columnNumbers: table.columnNumbers.map((number) => columns[number - 1] + 1),
   };

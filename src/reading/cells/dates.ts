@@ -37,7 +37,7 @@ function dateOf(year: string, month: string | number | undefined, day: string): 
 const TIME = /(?:T|,? +)\d{1,2}:\d\d(:\d\d([.,]\d+)?)? ?([ap]m)? ?(z|utc|gmt|[-+]\d\d:?\d\d)?$/i;
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? +/i;
 
-function settledDate(text: string): string | undefined {
+function settledDate(text: string, epoch: number): string | undefined {
   let match = /^(\d{4})[-/.年] ?(\d\d?)[-/.月] ?(\d\d?)[日.]?$/.exec(text) ?? /^(\d{4})(\d\d)(\d\d)$/.exec(text);
   if (match) return dateOf(match[1], match[2], match[3]);
   match = /^(\d\d?)(?:st|nd|rd|th)?[-/. ]*(\p{L}{3,10})[-/., ]*(\d{4}|\d\d)$/u.exec(text);
@@ -48,17 +48,17 @@ function settledDate(text: string): string | undefined {
   if (match) return dateOf(match[1], monthNamed(match[2]), match[3]);
   // Excel serials from 1927 to 2119.
   match = /^([1-7]\d{4})([.,]\d+)?$/.exec(text);
-  return match ? isoDate(EXCEL_EPOCH + Number(match[1])) : undefined;
+  return match ? isoDate(epoch + Number(match[1])) : undefined;
 }
 
 /** No date is longer, and the patterns need a bound to stay quick. */
 const LONGEST_DATE = 64;
 const LONGEST_TITLE = 2000;
 
-export function dateReadings(cell: string): DateReadings | undefined {
+export function dateReadings(cell: string, epoch = EXCEL_EPOCH): DateReadings | undefined {
   if (cell.length > LONGEST_DATE) return undefined;
   const text = cell.replace(TIME, '').replace(WEEKDAY, '');
-  const settled = settledDate(text);
+  const settled = settledDate(text, epoch);
   if (settled) return { dmy: settled, mdy: settled };
   const match = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)$/.exec(text);
   if (!match) return undefined;
@@ -70,6 +70,9 @@ export function dateReadings(cell: string): DateReadings | undefined {
 }
 
 export const looksLikeDate = (text: string): boolean => dateReadings(text) !== undefined;
+
+/** The 20th of March, June, September or December, on which standard contracts end. */
+export const isCouponDate = (date?: string): boolean => /-(0[369]|12)-20$/.test(date ?? '');
 
 /** The order that most cells prove, or else a cell that reads both ways. */
 export function dateOrderEvidence(cells: Iterable<string>): { proven?: DateOrder; twoWay?: string } {

@@ -5,7 +5,7 @@ import type { Unit } from '../types.ts';
 const SYNONYMS = {
   ignore: /^ignore$/,
   date: /^((trade|quote|valuation|value|pricing|business|cob|obs|observation|close) ?)?(dates?|datum|fecha|as ?of( ?date)?)$|^(day|time|timestamp|datetime)$/,
-  maturity: /^(maturity|mat|expiry|end)( ?date)?$|^falligkeit$/,
+  maturity: /^(maturity|maturities|mat|expiry|end)( ?date)?$|^falligkeit$/,
   tenor: /^(tenors?|terms?|laufzeit|horizon|years|pillar)\b/,
   index_price: /^(index|idx|ref|reference) ?(price|px)$/,
   index_upfront: /^(index|idx|ref|reference) ?(up ?front|uf|puf)$/,
@@ -18,7 +18,7 @@ const SYNONYMS = {
   factor: /^(index |pool )?factor$/,
   cumulative_loss: /^(cum(ulative)?|realised|realized|past|accumulated) ?loss(es)?$/,
   attach: /^(attach(ment)?|att|ap|lower|from|k1|low(er)? strike)( ?(point|pt))?$/,
-  detach: /^(detach(ment)?|det|dp|upper|to|k2|(high|upper) strike)( ?(point|pt))?$/,
+  detach: /^(detach(ment)?|exhaustion|det|dp|upper|to|k2|(high|upper) strike)( ?(point|pt))?$/,
   tranche: /^(tranches?|strikes?|slice)\b/,
   base_correlation: /^(mid )?base ?corr(el(ation)?)?s?( mid)?$/,
   bid: /\b(bid|geld)\b/,
@@ -49,6 +49,10 @@ const SYNONYMS = {
   quote:
     /^(quote|mid|last|level|value|px (last|mid)|market|close|up ?front (or )?(spread|running)|spread (or )?up ?front)$/,
 };
+
+/** Dates that stand beside the one that a row is of. */
+export const OTHER_DATE =
+  /\b(settle\w*|effective|eff|value|valuation|as ?of|cob|report|run|business|start|accrual|next|last|first|coupon|pay\w*|clear\w*|updated?|modified|amend\w*|event)\b/;
 
 /** Patterns are slow on long text, and no header is this long. */
 const LONGEST_HEADER = 200;

@@ -83,6 +83,10 @@ export function parseFigure(text: string, mark: DecimalMark): Figure | undefined
 export const looksNumeric = (text: string): boolean =>
   Boolean(parseFigure(text, 'point') ?? parseFigure(text, 'comma'));
 
+/** A cell's number before the file's decimal mark is settled, or NaN. It is for telling what a column is, and never data. */
+export const roughValue = (text: string): number =>
+  (parseFigure(text, 'point') ?? parseFigure(text, 'comma'))?.value ?? NaN;
+
 export function toDecimal(value: number, unit: Unit): number {
   if (unit === 'decimal') return value;
   // A short figure is a whole number of millionths. One division then gives what tidying would, far sooner.

@@ -23,6 +23,12 @@ export function parseTrancheLabel(text: string): { strikes: Strikes; rest: strin
   return { strikes: strikesOf(low, high, !isDecimal), rest: text.replace(match[0], ' ').trim() };
 }
 
+/** For telling a kind by. A code such as "N330-1" is no tranche. */
+export function isTrancheLabel(text: string): boolean {
+  const { attach = 1, detach = 0 } = parseTrancheLabel(text)?.strikes ?? {};
+  return attach < detach && detach <= 1 && !/^\p{Lu}+\d/u.test(text);
+}
+
 /** Excel reads "3-6" as the 6th of March or the 3rd of June, and "12-22" as December 2022. The two numbers survive. */
 export function trancheFromExcelDate(text: string): Strikes | undefined {
   const pair = (a: number | undefined, b: number) =>

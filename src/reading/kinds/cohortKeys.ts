@@ -2,6 +2,7 @@
 import { assumption } from '../../market/remarks.ts';
 import { dateReadings } from '../cells/dates.ts';
 import { wordsOf } from '../cells/headers.ts';
+import type { Figure } from '../cells/numbers.ts';
 import type { Sheet } from '../sheet.ts';
 
 export const LONE_GROUP = 'All';
@@ -56,8 +57,18 @@ export function figureColumns(sheet: Sheet): number[] {
   return sheet.columns.filter((column) => !keys.includes(column) && sheet.holdsNumbers(column));
 }
 
+/** A count has no decimals, so a mark before its last three digits parts thousands; unless every count ends in .000. */
+export function countFigure(sheet: Sheet, row: number, column: number): Figure | undefined {
+  const text = sheet.text(row, column);
+  const isGrouped = /^[1-9]\d{0,2}([.,]\d{3})+$/.test(text) && sheet.table.separator && !sheet.options.decimal;
+  const isPadded = () => sheet.sample(column).every((cell) => /\.000$/.test(cell)) && sheet.table.separator !== ';';
+  return /^\d+$/.test(text) || (isGrouped && !isPadded())
+    ? { value: Number(text.replace(/\D/g, '')) }
+    : sheet.figure(row, column);
+}
+
 export function wholeNumber(sheet: Sheet, row: number, column: number): number | undefined {
-  const figure = sheet.figure(row, column);
+  const figure = countFigure(sheet, row, column);
   if (figure && (figure.unit || !Number.isInteger(figure.value) || figure.value < 0))
     sheet.refuse(row, column, 'is not a whole number of zero or more');
   return figure?.value;

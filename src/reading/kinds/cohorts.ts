@@ -5,7 +5,7 @@ import { demand } from '../../math/errors.ts';
 import type { Sheet } from '../sheet.ts';
 import type { Dataset } from '../types.ts';
 import { type CountHeader, countReadings, mayBeCount } from './cohortHeaders.ts';
-import { cohortKeys, figureColumns, holdsPeriods, isYearly, wholeNumber } from './cohortKeys.ts';
+import { cohortKeys, countFigure, figureColumns, holdsPeriods, isYearly, wholeNumber } from './cohortKeys.ts';
 import { fitsDefaultRates, readDefaultRates } from './defaultRates.ts';
 import type { Layout } from './layout.ts';
 
@@ -42,7 +42,7 @@ function matches(counts: Count[]): { defaults: Count; group: string; partners: C
 
 const neverBelow = (sheet: Sheet, obligors: number, defaults: number): boolean =>
   sheet.frame.rows.every((_, row) => {
-    const [many, few] = [obligors, defaults].map((column) => sheet.figure(row, column)?.value ?? 0);
+    const [many, few] = [obligors, defaults].map((column) => countFigure(sheet, row, column)?.value ?? 0);
     return Number.isInteger(many) && many >= few;
   });
 

@@ -2,13 +2,15 @@
 import { checkDefault, isNewDefault, type ListedDefault, sameCreditIn } from '../../market/defaults/listed.ts';
 import { identify } from '../../market/indices/names.ts';
 import { demand } from '../../math/errors.ts';
+import { instrumentsByRow } from '../blotter/contracts.ts';
 import { tenorOfHeader, wordsOf } from '../cells/headers.ts';
+import type { Nature } from '../cells/natures.ts';
+import { roughValue } from '../cells/numbers.ts';
 import type { Sheet } from '../sheet.ts';
 import type { Dataset } from '../types.ts';
 import { decimalColumns, type UnitRule } from '../units.ts';
 import type { Layout } from './layout.ts';
 import { RECOVERIES } from './pool.ts';
-import { indicesByRow } from './trades.ts';
 
 const WEIGHTS: UnitRule = {
   quantity: 'weight',
@@ -25,26 +27,60 @@ const FINAL_PRICE = /^((auction )?final|auction) price$|^(final|auction|realised
 const headed = (sheet: Sheet, header: RegExp) =>
   sheet.columns.find((column) => header.test(wordsOf(sheet.headers[column])));
 
+/** The one column of a nature whose header is not known. */
+function unheaded(sheet: Sheet, nature: Nature): number | undefined {
+  const columns = sheet.columns.filter(
+    (column) => !sheet.roles[column] && sheet.headers[column] && sheet.natureOf(column) === nature,
+  );
+  return columns.length === 1 ? columns[0] : undefined;
+}
+
+const nameColumn = (sheet: Sheet) =>
+  sheet.find('name') ?? (sheet.find('index') === undefined ? undefined : unheaded(sheet, 'words'));
+
 const dateColumn = (sheet: Sheet) =>
-  sheet.find('default_date') ?? headed(sheet, EVENT_DATE) ?? sheet.find('date') ?? headed(sheet, /^auction date$/);
+  sheet.find('default_date') ??
+  headed(sheet, EVENT_DATE) ??
+  sheet.find('date') ??
+  headed(sheet, /^auction date$/) ??
+  unheaded(sheet, 'date');
 
 const recoveryColumn = (sheet: Sheet) => sheet.find('recovery') ?? headed(sheet, FINAL_PRICE);
 
+/** An index's names, each once and with a date of its own, beside a figure that could be a recovery. */
+function likelyRecoveries(sheet: Sheet): number | undefined {
+  const [names, dates] = [nameColumn(sheet), dateColumn(sheet)].map((column) => new Set(sheet.sample(column)).size);
+  const isList =
+    sheet.options.kind === 'defaults' || (sheet.find('index') !== undefined && names === sheet.rowCount && dates > 1);
+  const isShare = (column: number) =>
+    !sheet.roles[column] && sheet.holds(column, (text) => roughValue(text) >= 0 && roughValue(text) <= 100);
+  return isList ? sheet.columns.find(isShare) : undefined;
+}
+
 function read(sheet: Sheet): Dataset {
   const { indices, listed = [] } = sheet.options;
-  const names = sheet.take('name');
+  const unsure = recoveryColumn(sheet) === undefined ? likelyRecoveries(sheet) : undefined;
+  if (unsure !== undefined) {
+    sheet.askWhat(
+      unsure,
+      `This looks like a list of defaults. Does "${sheet.headers[unsure]}" hold their recoveries?`,
+      ['recovery'],
+    );
+    return { kind: 'defaults', defaults: [] };
+  }
+  const names = sheet.use(nameColumn(sheet), 'name');
   const dates = sheet.use(dateColumn(sheet), 'date');
   const recovered = sheet.take('recovery') ?? sheet.use(recoveryColumn(sheet), 'recovery');
   const weighed = sheet.use(headed(sheet, /^(index )?weight(ing)?$/), 'weight');
   sheet.settleDates(dates);
-  const indexOf = indicesByRow(sheet, 'defaults');
+  const owners = instrumentsByRow(sheet, { index: sheet.take('index'), series: sheet.take('series') }, 'defaults');
   const [recoveries] = decimalColumns(sheet, RECOVERIES, [recovered], true);
   const [weights] = decimalColumns(sheet, WEIGHTS, [weighed], true);
 
   const defaults: ListedDefault[] = [];
   const weightSoFar = new Map<string, number>();
   for (const row of sheet.frame.rows.keys()) {
-    const { index, series } = indexOf(row);
+    const { index, series } = owners[row];
     const weight = weights[row];
     const entry: ListedDefault = {
       index,
@@ -81,7 +117,9 @@ const hasPrices = (sheet: Sheet): boolean =>
 export const defaults: Layout = {
   kind: 'defaults',
   fits: (sheet) =>
-    [sheet.find('name'), dateColumn(sheet), recoveryColumn(sheet)].every((column) => column !== undefined) &&
+    [nameColumn(sheet), dateColumn(sheet), recoveryColumn(sheet) ?? likelyRecoveries(sheet)].every(
+      (column) => column !== undefined,
+    ) &&
     (sheet.options.kind === 'defaults' || !hasPrices(sheet)),
   read,
 };

@@ -1,4 +1,5 @@
 import type { Firm } from '../../market/records.ts';
+import { fieldOf } from '../cells/fields.ts';
 import { isMissing } from '../cells/numbers.ts';
 import type { Sheet } from '../sheet.ts';
 import type { Dataset } from '../types.ts';
@@ -32,6 +33,8 @@ export const firms: Layout = {
   fits: (sheet) =>
     sheet.find('name') !== undefined &&
     sheet.find('group', 'sector', 'rating', 'default_date') !== undefined &&
-    sheet.find('notional', 'recovery', 'spread') === undefined,
+    sheet.find('notional', 'recovery', 'spread') === undefined &&
+    // A history in long form may carry each name's sector.
+    !(sheet.holdsDates(sheet.find('date')) && sheet.columns.some((column) => fieldOf(sheet.headers[column]))),
   read,
 };

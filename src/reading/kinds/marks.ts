@@ -4,14 +4,28 @@ import { checkPrice } from '../../market/quotes.ts';
 import { assumption } from '../../market/remarks.ts';
 import { fromPrice } from '../../market/units.ts';
 import { demand } from '../../math/errors.ts';
+import { tradeColumnsOf } from '../blotter/columns.ts';
 import { type Role, wordsOf } from '../cells/headers.ts';
 import type { Sheet } from '../sheet.ts';
 import type { Dataset } from '../types.ts';
-import { decimalColumns } from '../units.ts';
+import { decimalColumns, type UnitRule } from '../units.ts';
 import { fileNameOf } from './context.ts';
 import type { Layout } from './layout.ts';
-import { tradeColumn } from './tradeColumns.ts';
-import { RUNNING, UPFRONTS } from './trades.ts';
+
+const RUNNING: UnitRule = {
+  quantity: 'spread',
+  subject: 'Spreads',
+  usual: 'bp',
+  telltale: 'largest',
+  believable: { decimal: [0, 0.5], percent: [0.5, 10], bp: [0.5, Infinity] },
+};
+const UPFRONTS: UnitRule = {
+  quantity: 'upfront',
+  subject: 'Upfronts',
+  usual: 'percent',
+  telltale: 'largest',
+  believable: { decimal: [0, 1], percent: [0, Infinity] },
+};
 
 const LEVELS = ['upfront', 'price', 'spread'] as const;
 
@@ -28,6 +42,21 @@ const HEADERS = {
 const columnOf = (sheet: Sheet, role: keyof typeof HEADERS) =>
   sheet.columns.find((column) => HEADERS[role].test(wordsOf(sheet.headers[column]))) ?? sheet.find(role);
 
+/** A column of nothing but the book's ids needs no header. */
+function idColumn(sheet: Sheet): number | undefined {
+  const booked = new Set(sheet.options.booked?.map(({ id }) => id));
+  const holdsIds = (column: number) =>
+    sheet.natureOf(column) === 'words' && sheet.holds(column, (text) => booked.has(text));
+  return tradeColumnsOf(sheet).columns.id ?? (booked.size > 0 ? sheet.columns.slice(0, 20).find(holdsIds) : undefined);
+}
+
+/** The figures of a column that does not say what they are. */
+const unsaidColumn = (sheet: Sheet): number | undefined =>
+  columnOf(sheet, 'quote') ??
+  sheet.columns.find(
+    (column) => !sheet.roles[column] && column !== idColumn(sheet) && sheet.natureOf(column) === 'number',
+  );
+
 function askWhatItIs(sheet: Sheet, column: number): void {
   const key = sheet.keys[column];
   sheet.need({
@@ -38,10 +67,10 @@ function askWhatItIs(sheet: Sheet, column: number): void {
 }
 
 function read(sheet: Sheet): Dataset {
-  const ids = sheet.use(tradeColumn(sheet, 'id'), 'id');
+  const ids = sheet.use(idColumn(sheet), 'id');
   const dates = sheet.use(columnOf(sheet, 'date'), 'date');
   const [paid, priced, running] = LEVELS.map((role) => sheet.use(columnOf(sheet, role), role));
-  const unsaid = columnOf(sheet, 'quote');
+  const unsaid = unsaidColumn(sheet);
   if (unsaid !== undefined && (paid ?? priced ?? running) === undefined) {
     askWhatItIs(sheet, unsaid);
     return { kind: 'marks', marks: [] };
@@ -88,9 +117,9 @@ function read(sheet: Sheet): Dataset {
 
 /** An id, a date and a price could be a history of shares, so it takes one more sign that the ids are trades'. */
 function fits(sheet: Sheet): boolean {
-  const ids = tradeColumn(sheet, 'id');
-  const hasLevel = [...LEVELS, 'quote' as const].some((role) => columnOf(sheet, role) !== undefined);
-  if (ids === undefined || columnOf(sheet, 'date') === undefined || !hasLevel) return false;
+  const ids = idColumn(sheet);
+  if (ids === undefined || columnOf(sheet, 'date') === undefined) return false;
+  if (LEVELS.every((role) => columnOf(sheet, role) === undefined) && unsaidColumn(sheet) === undefined) return false;
   const { kind, booked = [] } = sheet.options;
   if (kind === 'marks') return true;
   if (sheet.find('notional', 'attach', 'tranche', 'tenor', 'name') !== undefined) return false;

@@ -1,3 +1,4 @@
+import { assumption } from '../../market/remarks.ts';
 import { unique } from '../../math/arrays.ts';
 import { demand } from '../../math/errors.ts';
 import type { Sheet } from '../sheet.ts';
@@ -45,6 +46,8 @@ function read(sheet: Sheet): Dataset {
   );
   const rowOf = names.map((name) => down.indexOf(name));
   demand(!rowOf.includes(-1), `${sheet.source} has no row for ${names[rowOf.indexOf(-1)]}.`);
+  if (sheet.frame.headerLines.length === 0)
+    sheet.remark(assumption('unnamed-matrix', 'The matrix has no names, so they are Name 1 and so on, in its order.'));
   sheet.use(0, 'name');
   const cells = decimalColumns(
     sheet,

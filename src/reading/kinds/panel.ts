@@ -5,14 +5,15 @@ import { groupBy, unique } from '../../math/arrays.ts';
 import { demand } from '../../math/errors.ts';
 import { looksLikeDate } from '../cells/dates.ts';
 import { tenorOfHeader, unitOfLabel } from '../cells/headers.ts';
-import { type Figure, isMissing } from '../cells/numbers.ts';
+import { type Figure, isMissing, roughValue } from '../cells/numbers.ts';
 import { checkCellCount, checkNameCount } from '../limits.ts';
 import type { Sheet } from '../sheet.ts';
 import { type Dataset, type Measure, MEASURES } from '../types.ts';
 import { NAME_SPREADS, settleUnit, type UnitRule } from '../units.ts';
 import { fileNameOf, filledDown } from './context.ts';
 import type { Layout } from './layout.ts';
-import { checkNames, isOwnFile, seriesCells, type SeriesCells } from './panelSeries.ts';
+import { checkNatures } from './panelNatures.ts';
+import { checkNames, isOwnFile, isRowCounter, seriesCells, type SeriesCells } from './panelSeries.ts';
 
 const MEASURE_WORDS: [RegExp, Measure][] = [
   [/return/i, 'returns'],
@@ -35,6 +36,12 @@ export const panelMeasureLine = (measure?: Measure): string => `Values: ${measur
 
 function dateColumn(sheet: Sheet): number | undefined {
   const named = sheet.find('date');
+  if (
+    isRowCounter(sheet, 0) &&
+    (named ?? 0) === 0 &&
+    !sheet.columns.slice(1, 3).some((column) => sheet.natureOf(column) === 'date')
+  )
+    return undefined;
   if (named !== undefined) return named;
   // A bare five-digit number is a date only where nothing else is.
   const isSpelled = (column: number) => sheet.holdsDates(column) && !sheet.holdsNumbers(column);
@@ -177,6 +184,7 @@ function read(sheet: Sheet): Dataset {
     }
     return { name, values, lows };
   });
+  if (!isOwnFile(sheet)) checkNatures(sheet, cells, series, measure);
   if (measure !== 'returns' && dates.length > 0) checkNames(sheet, cells, series);
   const zeroed = measure === 'returns' ? [] : series.filter(({ values }) => values.some((value) => value <= 0));
   if (zeroed.length > 0)
@@ -189,10 +197,20 @@ function read(sheet: Sheet): Dataset {
   return { kind: 'panel', panel: { dates, measure, series } };
 }
 
+/** Returns need no dates. Every column of them has both signs, which nothing else does. */
+function areUndatedReturns(sheet: Sheet): boolean {
+  const columns = sheet.columns.filter((column) => !isRowCounter(sheet, column));
+  const isSigned = (column: number) => {
+    const falls = sheet.sample(column).filter((text) => roughValue(text) < 0).length;
+    return sheet.natureOf(column) === 'number' && falls > 0 && falls < sheet.sample(column).length;
+  };
+  return sheet.rowCount >= 10 && columns.length > 0 && columns.every(isSigned);
+}
+
 function fits(sheet: Sheet): boolean {
   const dates = dateColumn(sheet);
   if (sheet.frame.isTurned && (dates === undefined || sheet.rowCount < 2)) return false;
-  const isLoneSeries = sheet.columns.length === 1 || sheet.options.kind === 'panel';
+  const isLoneSeries = sheet.columns.length === 1 || sheet.options.kind === 'panel' || areUndatedReturns(sheet);
   // Files of other kinds with a faulty header must not pass for panels.
   const isOtherKind = ['attach', 'detach', 'tranche', 'upfront', 'index_spread', 'discount_factor'].some((header) =>
     sheet.headers.some((own) => own.toLowerCase() === header),

@@ -6,10 +6,13 @@ import { groupBy, preferring, unique } from '../../math/arrays.ts';
 import { demand } from '../../math/errors.ts';
 import { type Field, fieldOf, isOpaque } from '../cells/fields.ts';
 import { tenorOfHeader } from '../cells/headers.ts';
+import { canBeNames } from '../cells/natures.ts';
 import { looksNumeric } from '../cells/numbers.ts';
 import { isKnownLabel } from '../layout/lines.ts';
 import { Sheet } from '../sheet.ts';
 import { filledDown } from './context.ts';
+import { isOtherMeasure } from './panelNatures.ts';
+import { contractChooser } from './tiers.ts';
 import { seriesThatMoveAsOne } from './sense.ts';
 
 /** A series' columns, and the rows in which it stands. */
@@ -31,6 +34,17 @@ const FEW_COLUMNS = 12;
 
 export const isOwnFile = ({ frame }: Sheet): boolean => frame.footers.some((line) => line.startsWith('Values: '));
 
+export function isRowCounter(sheet: Sheet, column: number): boolean {
+  const counts = sheet.sample(column).map(Number);
+  return (
+    column === 0 &&
+    sheet.columns.length > 1 &&
+    counts.length > 4 &&
+    counts[0] <= 2 &&
+    counts.every((count, i) => count === counts[0] + i)
+  );
+}
+
 /** A ticker such as LOW among hundreds of others is no field. */
 function areFields(sheet: Sheet, columns: number[]): boolean {
   const known = unique(columns.flatMap((column) => fieldOf(sheet.headers[column]) ?? []));
@@ -39,6 +53,7 @@ function areFields(sheet: Sheet, columns: number[]): boolean {
   return (
     isChosen ||
     count === columns.length ||
+    (count > 0 && columns.every((column) => fieldOf(sheet.headers[column]) ?? isOtherMeasure(sheet.headers[column]))) ||
     (known.length > 1 && count >= columns.length / 2) ||
     (known.length > 2 && columns.length <= FEW_COLUMNS)
   );
@@ -99,24 +114,42 @@ function oneName(sheet: Sheet): string {
 
 const UNIT_IN_BRACKETS = /\s*[([](in )?(bps?|%)[)\]]$/i;
 
-export function seriesCells(sheet: Sheet, dates: number | undefined, rows: number[]): SeriesCells[] {
+export function seriesCells(sheet: Sheet, dates: number | undefined, all: number[]): SeriesCells[] {
   const isWords = (column?: number) => column !== dates && sheet.holds(column, (text) => !looksNumeric(text));
   const repeatsDates = () =>
-    dates !== undefined && new Set(rows.map((row) => sheet.text(row, dates))).size < 0.7 * rows.length;
+    dates !== undefined && new Set(all.map((row) => sheet.text(row, dates))).size < 0.7 * all.length;
   const keys = sheet.columns.filter((column) => sheet.roles[column] === 'name' && isWords(column));
   const unnamed = () =>
-    repeatsDates() ? sheet.columns.find((column) => isWords(column) && !sheet.holdsDates(column)) : undefined;
+    repeatsDates()
+      ? sheet.columns.find(
+          (column) =>
+            isWords(column) &&
+            !sheet.holdsDates(column) &&
+            sheet.roles[column] !== 'tenor' &&
+            canBeNames(sheet.natureOf(column)),
+        )
+      : undefined;
   const names: number | undefined = preferring(keys, (column) => !sheet.holds(column, isOpaque)).at(0) ?? unnamed();
   const others = sheet.columns.filter((column) => column !== dates && column !== names);
-  const isRowCounter = (column: number) => column === 0 && /^(|unnamed.*|#)$/i.test(sheet.headers[0]);
-  const columns = others.filter((column) => sheet.holdsNumbers(column) && !isRowCounter(column));
+  const isCounter = (column: number) =>
+    column === 0 && (/^(|unnamed.*|#)$/i.test(sheet.headers[0]) || isRowCounter(sheet, 0));
+  const columns = others.filter((column) => sheet.holdsNumbers(column) && !isCounter(column));
   demand(columns.length > 0, `${sheet.source} has no column of numbers.`);
 
   const nameAt = filledDown(sheet, names, (row) => sheet.text(row, names));
+  const choose = contractChooser(sheet);
   const byName =
     names === undefined
       ? undefined
-      : [...groupBy(rows, (row) => nameAt[row] ?? sheet.refuse(row, names, 'is not a name'))];
+      : [...groupBy(all, (row) => nameAt[row] ?? sheet.refuse(row, names, 'is not a name'))].map(
+          ([name, own]) => [name, choose(own)] as const,
+        );
+  const chosen = byName?.flatMap(([, own]) => own) ?? (repeatsDates() ? choose(all) : all);
+  const rows = chosen.length < all.length ? chosen : all;
+  if (rows !== all) {
+    const kept = new Set(rows);
+    for (const row of all) if (!kept.has(row)) sheet.leaveOut(row, 'another contract on a name that is read');
+  }
   sheet.use(names, 'name');
   const isCurve = columns.every((column) => tenorOfHeader(sheet.headers[column]));
   const tenors = sheet.find('tenor');

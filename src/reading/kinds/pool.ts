@@ -8,7 +8,9 @@ import { extent, groupBy, unique } from '../../math/arrays.ts';
 import { demand } from '../../math/errors.ts';
 import { isOpaque } from '../cells/fields.ts';
 import { roleOf, tenorOfHeader } from '../cells/headers.ts';
-import { isMissing, looksNumeric } from '../cells/numbers.ts';
+import { canBeNames } from '../cells/natures.ts';
+import { isMissing, looksNumeric, roughValue } from '../cells/numbers.ts';
+import { isNo, isYes, standingOf } from '../cells/statuses.ts';
 import { checkNameCount } from '../limits.ts';
 import type { Sheet } from '../sheet.ts';
 import type { Dataset } from '../types.ts';
@@ -17,6 +19,7 @@ import { clueTo, datesByRow, fileNameOf, filledDown } from './context.ts';
 import type { Layout } from './layout.ts';
 import { quotesByRow, spreadColumns, tenorColumns } from './poolQuotes.ts';
 import { holdsCoupons } from './sense.ts';
+import { contractChooser } from './tiers.ts';
 
 export const RECOVERIES: UnitRule = {
   quantity: 'recovery',
@@ -25,9 +28,6 @@ export const RECOVERIES: UnitRule = {
   telltale: 'largest',
   believable: { decimal: [0, 1.0001], percent: [1.0001, Infinity] },
 };
-const SENIOR = /^(snr|sen|sr)/i;
-const YES = /^(1|y|yes|true|x|ja|wahr|defaulted)$/i;
-const NO = /^(0|n|no|false|nein|falsch)$/i;
 
 /** A company's name beats an opaque code, whatever their headers. */
 function nameColumn(sheet: Sheet): number | undefined {
@@ -38,7 +38,8 @@ function nameColumn(sheet: Sheet): number | undefined {
   const named = sheet.find('name');
   if (named !== undefined && (sheet.isCorrected(named) || !sheet.holds(named, isOpaque))) return named;
   const candidates = sheet.columns.filter(
-    (column) => (sheet.roles[column] === 'name' || isFree(column)) && holdsWords(column),
+    (column) =>
+      (sheet.roles[column] === 'name' || (isFree(column) && canBeNames(sheet.natureOf(column)))) && holdsWords(column),
   );
   const variety = (column: number) => new Set(sheet.frame.rows.slice(0, 2000).map((row) => row[column])).size;
   const code = named ?? candidates.at(0);
@@ -78,43 +79,13 @@ function fits(sheet: Sheet): boolean {
   );
 }
 
-/** Of the rows of a name quoted in several tiers, currencies or clauses: the chosen, else senior and then the commonest. */
-function contractChooser(sheet: Sheet): (rows: number[]) => number[] {
-  const criteria = (['tier', 'currency', 'clause'] as const).flatMap((role) => {
-    const column = sheet.take(role);
-    if (column === undefined) return [];
-    const textOf = (row: number) => sheet.text(row, column).toUpperCase();
-    const counts = groupBy(sheet.frame.rows.keys(), textOf);
-    const chosen = role === 'clause' ? undefined : sheet.options[role]?.toUpperCase();
-    demand(
-      !chosen || counts.has(chosen),
-      `${sheet.source} has no ${role} ${chosen}. It has ${someOf([...counts.keys()], 10)}.`,
-    );
-    const rank = (text: string) =>
-      (text === chosen ? 2e9 : 0) + (role === 'tier' && SENIOR.test(text) ? 1e9 : 0) + (counts.get(text)?.length ?? 0);
-    return [{ role, textOf, rank }];
-  });
-  return (all) =>
-    criteria.reduce((rows, { role, textOf, rank }) => {
-      const [best, ...others] = unique(rows.map(textOf)).sort((a, b) => rank(b) - rank(a));
-      if (others.length > 0)
-        sheet.remark(
-          assumption(
-            'preferred-contract',
-            `Where a name is quoted under more than one ${role}, ${best} is used before ${others.sort().join(' and ')}.`,
-          ),
-        );
-      return rows.filter((row) => textOf(row) === best);
-    }, all);
-}
-
 function askAboutRecovery(sheet: Sheet, row: number): void {
   const column = sheet.find('recovery') ?? 0;
-  sheet.need({
-    option: 'columns',
-    message: `In ${sheet.spot(row, column)}, "${sheet.text(row, column)}" cannot be a recovery. Mend the file, or say that the column holds something else.`,
-    answers: [{ label: 'Ignore that column', options: { columns: { [sheet.keys[column]]: 'ignore' } } }],
-  });
+  sheet.askWhat(
+    column,
+    `In ${sheet.spot(row, column)}, "${sheet.text(row, column)}" cannot be a recovery. Mend the file, or say that the column holds something else.`,
+    [],
+  );
 }
 
 function remarkOnShortDates(sheet: Sheet, editions: PoolEdition[]): void {
@@ -133,8 +104,8 @@ function remarkOnShortDates(sheet: Sheet, editions: PoolEdition[]): void {
 
 function isDefaulted(sheet: Sheet, row: number, column: number | undefined): boolean {
   const text = sheet.text(row, column);
-  if (isMissing(text) || NO.test(text)) return false;
-  return YES.test(text) || sheet.refuse(row, column, 'is neither yes nor no');
+  if (isMissing(text) || isNo(text) || standingOf(text) === 'live') return false;
+  return isYes(text) || /^defaulted$/i.test(text) || sheet.refuse(row, column, 'is neither yes nor no');
 }
 
 /** A column of recoveries that holds nothing but standard coupons has the wrong header. It is set aside, and said so on every result. */
@@ -270,6 +241,11 @@ function read(sheet: Sheet): Dataset {
 export const pool: Layout = {
   kind: 'pool',
   fits,
+  // A lone row of small figures beside a corner that says "Tenor" may be a curve with an unknown name.
+  rival: (sheet) =>
+    sheet.rowCount === 1 && sheet.find('tenor', 'maturity') === 0 && sheet.holds(1, (text) => roughValue(text) < 15)
+      ? 'rates'
+      : undefined,
   read,
   checkSize(top, lines) {
     const hasOneRowAName = top.find('date', 'index', 'tenor', 'maturity', 'tier', 'currency', 'clause') === undefined;

@@ -4,7 +4,7 @@ import { assumption, doubt } from '../../market/remarks.ts';
 import { normalTenor } from '../../market/tenor.ts';
 import { roleOf, unitOfLabel, wordsOf } from '../cells/headers.ts';
 import { type Figure, isMissing } from '../cells/numbers.ts';
-import { parseTrancheLabel, trancheFromExcelDate } from '../cells/tranches.ts';
+import { isTrancheLabel, parseTrancheLabel, trancheFromExcelDate } from '../cells/tranches.ts';
 import type { Sheet } from '../sheet.ts';
 import { decimalColumns, type UnitRule } from '../units.ts';
 import { correlationColumns, speaksOfCorrelation } from './quoteCorrelations.ts';
@@ -79,12 +79,6 @@ function mendedLabel(sheet: Sheet, text: string): Strikes | undefined {
       ),
     );
   return strikes;
-}
-
-/** For telling a kind by. A code such as "N330-1" is no tranche. */
-function isTrancheLabel(text: string): boolean {
-  const { attach = 1, detach = 0 } = parseTrancheLabel(text)?.strikes ?? {};
-  return attach < detach && detach <= 1 && !/^\p{Lu}+\d/u.test(text);
 }
 
 function labelColumn(sheet: Sheet): number | undefined {

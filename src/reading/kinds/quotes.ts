@@ -20,6 +20,7 @@ import { groupBy } from '../../math/arrays.ts';
 import { demand } from '../../math/errors.ts';
 import type { Sheet } from '../sheet.ts';
 import type { Dataset } from '../types.ts';
+import { withoutLabelledRows } from './labelledRows.ts';
 import type { Layout } from './layout.ts';
 import { correlationQuotes, gridEntries, isCorrelationGrid, withCorrelations } from './quoteCorrelations.ts';
 import { askAboutRelatives, keyOfGroup, setKeys } from './quoteKeys.ts';
@@ -157,7 +158,7 @@ function readQuotes(sheet: Sheet, entries: QuoteEntry[]): Dataset {
 export const longQuotes: Layout = {
   kind: 'quotes',
   fits: isLongLayout,
-  read: (sheet) => readQuotes(sheet, withCorrelations(sheet, longEntries(sheet))),
+  read: (sheet) => readQuotes(sheet, withCorrelations(sheet, longEntries(withoutLabelledRows(sheet)))),
 };
 
 export const correlationGrid: Layout = {
@@ -169,5 +170,5 @@ export const correlationGrid: Layout = {
 export const wideQuotes: Layout = {
   kind: 'quotes',
   fits: isWideLayout,
-  read: (sheet) => readQuotes(sheet, wideEntries(sheet)),
+  read: (sheet) => readQuotes(sheet, wideEntries(withoutLabelledRows(sheet))),
 };

@@ -6,6 +6,7 @@ import { counted } from '../../market/units.ts';
 import { groupBy, preferring } from '../../math/arrays.ts';
 import { demand } from '../../math/errors.ts';
 import { currencyWithin, tenorOfHeader, wordsOf } from '../cells/headers.ts';
+import { isStandardTenor } from '../layout/lines.ts';
 import type { Sheet } from '../sheet.ts';
 import type { Dataset } from '../types.ts';
 import { decimalColumns, type UnitRule } from '../units.ts';
@@ -42,12 +43,25 @@ const TYPE_NOTES: Record<RateType, string> = {
 const ACTUAL_365 = ['GBP', 'JPY', 'CAD', 'AUD'];
 
 const typeIn = (text: string): RateType | undefined => TYPE_WORDS.find(([pattern]) => pattern.test(text))?.[1];
-const tenorIn = (text: string): string | undefined =>
-  /^o\/?n$/i.test(text) ? '1D' : normalTenor(text.replace(',', '.'));
+/** Overnight, tomorrow-next and spot-next, by the days until each ends. */
+const SHORTEST: [RegExp, string][] = [
+  [/^(o\/?n|over[- ]?night)$/i, '1D'],
+  [/^(t\/?n|tom(orrow)?[-/ ]?next)$/i, '2D'],
+  [/^(s\/?n|spot[-/ ]?next)$/i, '3D'],
+  [/^(s\/?w|spot[-/ ]?week)$/i, '1W'],
+];
+
+const shortestIn = (text: string): string | undefined => SHORTEST.find(([word]) => word.test(text))?.[1];
+const tenorIn = (text: string): string | undefined => shortestIn(text) ?? normalTenor(text.replace(',', '.'));
 
 function tenorColumn(sheet: Sheet): number | undefined {
   const named = sheet.find('tenor', 'maturity');
-  return sheet.holds(named, tenorIn) ? named : sheet.columns.find((column) => sheet.holds(column, tenorOfHeader));
+  if (sheet.holds(named, tenorIn)) return named;
+  // Beside a column of rates, standard tenors in rising order need no known header.
+  const years = sheet.sample(0).map((text) => Number(text.replace(',', '.')));
+  const areYears = years.length > 2 && years.every((own, i) => isStandardTenor(own) && own > (years[i - 1] ?? 0));
+  const isBare = areYears && !sheet.roles[0] && sheet.find('rate') !== undefined && sheet.find('date') === undefined;
+  return sheet.columns.find((column) => sheet.holds(column, tenorOfHeader)) ?? (isBare ? 0 : undefined);
 }
 
 const namedRates = (sheet: Sheet, columns: number[]): number[] =>
@@ -192,7 +206,7 @@ function readFactors(sheet: Sheet): Dataset {
 export const rateQuotes: Layout = {
   kind: 'rates',
   fits: (sheet) =>
-    sheet.find('name') === undefined &&
+    sheet.find('name', 'detach', 'tranche') === undefined &&
     tenorColumn(sheet) !== undefined &&
     rateColumns(sheet).length > 0 &&
     (sheet.options.kind === 'rates' || saidOf(sheet).rates || !saidOf(sheet).spreads),
@@ -215,8 +229,7 @@ export const rateQuotes: Layout = {
 };
 
 const tenorAcross = (header: string): string | undefined =>
-  tenorOfHeader(header) ??
-  (/^o\/?n$/i.test(header) ? '1D' : tenorOfHeader(header.replace(/(?<![\d ])[a-z€]{3,}/gi, ' ')));
+  tenorOfHeader(header) ?? shortestIn(header) ?? tenorOfHeader(header.replace(/(?<![\d ])[a-z€]{3,}/gi, ' '));
 
 const ratesAcrossIn = (sheet: Sheet): number[] => sheet.columns.filter((column) => tenorAcross(sheet.headers[column]));
 

@@ -1,9 +1,9 @@
 // Checks that what was read makes sense. Each stops the import with a question.
 import type { NamedSeries } from '../../market/records.ts';
 import { tenorYears } from '../../market/tenor.ts';
-import { percentText, tidy } from '../../market/units.ts';
+import { percentText, tidy, toBp } from '../../market/units.ts';
 import { correlation, mean, paired } from '../../math/statistics.ts';
-import { isMissing, parseFigure } from '../cells/numbers.ts';
+import { isMissing, roughValue } from '../cells/numbers.ts';
 import { parseTrancheLabel } from '../cells/tranches.ts';
 import { isStandardTenor } from '../layout/lines.ts';
 import { Sheet } from '../sheet.ts';
@@ -30,11 +30,15 @@ export function checkBareTenor(sheet: Sheet, row: number, column: number | undef
 
 const STANDARD_COUPONS = [25, 100, 300, 500, 750, 1000];
 
-/** Whether a column holds nothing but standard coupons. */
+export const isStandardCoupon = (coupon: number): boolean => STANDARD_COUPONS.includes(toBp(coupon));
+
+/** Whether a column holds nothing but standard coupons, in basis points. */
 export function holdsCoupons(sheet: Sheet, column: number): boolean {
-  const cells = sheet.frame.rows.map((row) => row[column] ?? '').filter((cell) => !isMissing(cell));
-  const values = cells.map((cell) => (parseFigure(cell, 'point') ?? parseFigure(cell, 'comma'))?.value ?? NaN);
-  return values.some((value) => value >= 100) && values.every((value) => STANDARD_COUPONS.includes(value));
+  const cells = sheet.frame.rows.map((row) => row[column] ?? '');
+  return (
+    cells.every((cell) => STANDARD_COUPONS.includes(roughValue(cell)) || isMissing(cell)) &&
+    cells.some((cell) => roughValue(cell) >= 100)
+  );
 }
 
 const HIGHEST_USUAL_RATE = 0.2;

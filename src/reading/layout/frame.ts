@@ -1,7 +1,7 @@
 // A block with its layout undone: one label a column, one record a row, and a reason for everything else.
-import { extent, groupBy, tabulate } from '../../math/arrays.ts';
+import { ascending, extent, groupBy, tabulate } from '../../math/arrays.ts';
 import { looksLikeDate } from '../cells/dates.ts';
-import { isMissing } from '../cells/numbers.ts';
+import { isMissing, roughValue } from '../cells/numbers.ts';
 import type { Table } from '../table.ts';
 import { type Block, partOf } from './blocks.ts';
 import { hasGapAbove, type Header, headerAt, headerFrom, valueColumnsFrom } from './header.ts';
@@ -185,3 +185,47 @@ export function turnedFrame(block: Block): Frame | undefined {
 }
 
 const withoutTrailingBlanks = (row: string[]): string[] => row.slice(0, row.findLastIndex(Boolean) + 1);
+
+/** The frame with some records among its omissions. */
+export function withoutRecords(frame: Frame, reasons: Map<number, string>): Frame {
+  const kept = [...frame.rows.keys()].filter((row) => !reasons.has(row));
+  const omitted = [...groupBy(reasons, ([, reason]) => reason)].map(([reason, own]) => ({
+    reason,
+    lines: ascending(own.map(([row]) => frame.lines[row])),
+  }));
+  return {
+    ...frame,
+    rows: kept.map((row) => frame.rows[row]),
+    lines: kept.map((row) => frame.lines[row]),
+    crossLine: (row, column) => frame.crossLine(kept[row] ?? 0, column),
+    omissions: [...frame.omissions, ...omitted],
+  };
+}
+
+/** A square of numbers with ones down its diagonal needs no header. Its names are their places. */
+export function bareMatrixFrame(block: Block): Frame | undefined {
+  const top = block.table.rows.findIndex(([first = '']) => isValue(first));
+  const end = top < 0 ? 0 : bodyEnd(block.table, top, true);
+  const table = partOf(block.table, { from: top, to: end });
+  const { rows, rowNumbers, columnNumbers } = table;
+  const isMatrix =
+    rows.length > 1 &&
+    rows.length === columnNumbers.length &&
+    rows.every((row, i) => [1, 100].includes(roughValue(row[i] ?? '')) && filled(row).every(isValue));
+  if (!isMatrix) return undefined;
+  const names = rows.map((_, i) => `Name ${i + 1}`);
+  return {
+    ...margins(block, top, end),
+    block,
+    isTurned: false,
+    keyColumns: [0],
+    headers: ['name', ...names],
+    units: [],
+    rows: rows.map((row, i) => [names[i], ...row]),
+    lines: rowNumbers,
+    crossLine: (_, column) => columnNumbers[Math.max(column - 1, 0)],
+    headerLines: [],
+    clues: [],
+    omissions: [],
+  };
+}

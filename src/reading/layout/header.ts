@@ -1,6 +1,8 @@
 // Finds which lines of a block are its header.
-import { unique } from '../../math/arrays.ts';
+import { thinned, unique } from '../../math/arrays.ts';
 import { demand } from '../../math/errors.ts';
+import { once } from '../../math/memo.ts';
+import { looksLikeDate } from '../cells/dates.ts';
 import { fieldOf } from '../cells/fields.ts';
 import { roleOf } from '../cells/headers.ts';
 import { isMissing } from '../cells/numbers.ts';
@@ -32,17 +34,36 @@ const SAMPLE_ROWS = 20;
 
 export const hasGapAbove = ({ rowNumbers }: Table, row: number): boolean => rowNumbers[row] > rowNumbers[row - 1] + 1;
 
+/** A date alone on its line is a title, unless more dates follow it. */
+const isRecordAt = ({ rows, columnNumbers }: Table, row: number): boolean =>
+  isRecord(rows[row], columnNumbers.length) ||
+  (rows[row].length === 1 && [row, row + 1].every((own) => looksLikeDate(rows[own]?.[0] ?? '')));
+
+/** A few of the dated rows that follow without a break, spread from the first to the last. */
+function laterRecords(rows: string[][], first: number): string[][] {
+  const isDated = (row: number) => /^\d/.test(rows[row][0] ?? '') || looksLikeDate(rows[row][0] ?? '');
+  let end = first + 1;
+  while (end < rows.length && isDated(end)) end++;
+  return [...thinned(rows.slice(first, end), SAMPLE_ROWS), rows[end - 1]].filter(([date = '']) => looksLikeDate(date));
+}
+
 export function valueColumnsFrom(table: Table, first: number): number[] {
   const { rows, columnNumbers } = table;
   const sample: string[][] = [];
   for (const [i, row] of rows.slice(first, first + SAMPLE_ROWS).entries()) {
     const startsAnother = () => filled(row).filter(isKnownLabel).length > 1 || hasGapAbove(table, first + i);
-    if (isRecord(row, columnNumbers.length)) sample.push(row);
+    if (isRecordAt(table, first + i)) sample.push(row);
     else if (sample.length > 0 && startsAnother()) break;
   }
+  // A history may begin with any number of dates on which a name, or every name, has no value.
+  const later = once(() => (looksLikeDate(sample[0]?.[0] ?? '') ? laterRecords(rows, first) : []));
+  const cellsIn = (records: string[][], column: number) =>
+    records.map((row) => row[column] ?? '').filter((cell) => !isMissing(cell));
   return [...columnNumbers.keys()].filter((column) => {
-    const cells = sample.map((row) => row[column] ?? '').filter((cell) => !isMissing(cell));
-    return cells.length > 0 && cells.filter(isValue).length >= cells.length / 2;
+    const early = cellsIn(sample, column);
+    const cells = early.length > 0 ? early : cellsIn(later(), column);
+    if (cells.length === 0) return later().length > 0 && sample.every((row) => row[column]?.startsWith('#'));
+    return cells.filter(isValue).length >= cells.length / 2;
   });
 }
 
@@ -111,10 +132,7 @@ export function headerFrom(table: Table, from = 0): Header | undefined {
   const end = Math.min(rows.length, from + MOST_TITLES);
   let found: Header | undefined;
   for (let row = from + 1; row < end && !found; row++)
-    if (
-      isRecord(rows[row], columnNumbers.length) &&
-      !(isSetting(rows[row]) && columnNumbers.length > 2 && rows[row][0].endsWith(':'))
-    )
+    if (isRecordAt(table, row) && !(isSetting(rows[row]) && columnNumbers.length > 2 && rows[row][0].endsWith(':')))
       found = headerOver(table, from, row);
   // A list of words, such as firms and their ratings, has no numbers to go by.
   const list = rows.slice(from, end).findIndex(isListHeader) + from;

@@ -217,6 +217,15 @@ export function labelsOf(lines: string[][], valueColumns: number[], width: numbe
       units: units.map((unit, column) => lineOf([unit, unitOfLabel(fieldAt[column]) ? fieldAt[column] : ''])),
       clues: cluesBeside(keyLevels),
     };
+  // One ticker over or under every field, as yfinance writes it, is the name of them all.
+  if (
+    keyLevels.length === 0 &&
+    fieldLevels.length === 1 &&
+    varies(fieldLevels[0]) &&
+    labelsIn(fieldAt).every(fieldOf) &&
+    hasRepeats
+  )
+    return { headers: fieldAt, units: withUnits, clues: cluesBeside(fieldLevels) };
   const long = isKeyed && keyLevels.length > 0 ? longForm(keyLevels, fieldAt, spanned, width) : undefined;
   if (long) return { headers: fieldAt, units: withUnits, clues: cluesBeside([...keyLevels, ...fieldLevels]), long };
 

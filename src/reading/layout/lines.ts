@@ -15,7 +15,12 @@ export const lineOf = (row: string[]): string => filled(row).join(' ');
 /** As dealers write them: 80/82, 24% + 500, 6x. */
 const QUOTE = /^[-+]?[\d.,]{1,20} ?(%|bps?)? ?([/+] ?[-+]?[\d.,]{1,20} ?(%|bps?)?( ?\+ ?\d+( ?bps?)?)?|x)$/i;
 
-export const isValue = (text: string): boolean => text !== '' && (looksNumeric(text) || QUOTE.test(text));
+/** USD 10m or 25MM. A bare 10M is ten months. */
+const AMOUNT =
+  /^[-+(]?((usd|eur|gbp|jpy|[$€£¥]) ?[-+(]?[\d.,]{1,20} ?(k|m|mm|mn|mio|bn)?|[\d.,]{1,20} ?(mm|mn|mio|bn))\)?$/i;
+
+export const isValue = (text: string): boolean =>
+  text !== '' && (looksNumeric(text) || QUOTE.test(text) || AMOUNT.test(text));
 
 export const isComment = ([first = '']: string[]): boolean =>
   /^(#|\/\/)(\s|$)|^(##|\/\/)/.test(first) || (first[0] === '#' && first.includes(' ') && !isMissing(first));
