@@ -16,7 +16,10 @@ const OUTPUT = '--json --csv';
 
 export const GUIDES: Record<string, Guide> = {
   serve: { example: ['tranchelab serve --port 8080'], common: '--port' },
-  inspect: { example: [ONE_DAY, 'tranchelab inspect quotes.csv'], common: `--kind --sheet --column --unit ${OUTPUT}` },
+  inspect: {
+    example: [ONE_DAY, 'tranchelab inspect quotes.csv'],
+    common: `--kind --quotes --sheet --column --unit ${OUTPUT}`,
+  },
   cds: {
     example: ['tranchelab cds --date 2009-05-21 --tenor 5Y --spread 250 --coupon 100 --rate 3'],
     common: `--date --tenor --maturity --spread --upfront --price --coupon --rate --curve --recovery ${OUTPUT}`,

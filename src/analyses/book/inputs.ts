@@ -55,6 +55,19 @@ function basisOf(date: string, model: ModelSpec, markets: DayMarket[]): Basis {
   };
 }
 
+export const bookSourceOf = (source: Source, sets: StoredSet[]): BookSource => ({
+  sets,
+  indices: source.indices,
+  model: markingModel(source),
+  marketOf: (set) => source.marketOf(set as StoredSet),
+  seriesOf: source.seriesOf,
+  poolEditions(name) {
+    const pool = filesOf(source, 'pool').find((file) => file.name === name);
+    if (pool) source.file(name);
+    return pool ? editionsOf<PoolEdition>(pool.data) : [];
+  },
+});
+
 export function readBook(source: Source, parameters: BookParameters, wants: Wants) {
   const trades = source.trades();
   demand(trades.length > 0, 'The book is empty.');
@@ -64,19 +77,11 @@ export function readBook(source: Source, parameters: BookParameters, wants: Want
   const sets = setsFor(trades, source);
   const used = new Map<QuoteSet, DayMarket>();
   const loaded: BookSource = {
-    sets,
-    indices: source.indices,
-    model,
+    ...bookSourceOf(source, sets),
     marketOf(set) {
       const market = source.marketOf(set as StoredSet);
       if (set.date <= date) used.set(set, market);
       return market;
-    },
-    seriesOf: source.seriesOf,
-    poolEditions(name) {
-      const pool = filesOf(source, 'pool').find((file) => file.name === name);
-      if (pool) source.file(name);
-      return pool ? editionsOf<PoolEdition>(pool.data) : [];
     },
   };
   const holdings = holdingsOf(trades, loaded);

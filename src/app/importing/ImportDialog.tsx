@@ -1,3 +1,4 @@
+import { useMemo } from 'react';
 import { useWorkspace } from '../store/workspace.ts';
 import { acceptImport, cancelImport, correct, type PendingTable, planOf, usePending } from './pending.ts';
 import { TablePreview } from './TablePreview.tsx';
@@ -24,6 +25,12 @@ function IndexQuestion({ table, likely }: { table: PendingTable; likely: string[
 export default function ImportDialog() {
   const tables = usePending((state) => state.tables);
   const workspace = useWorkspace((whole) => whole);
+  // What is settled already can value the trades, while other tables wait for an answer.
+  const merged = useMemo(() => {
+    const settled = tables.filter(({ reading, isReading }) => reading.data && !isReading);
+    const partial = settled.some(({ reading }) => reading.kind === 'trades') ? planOf(workspace, settled) : '';
+    return typeof partial === 'string' ? workspace : partial.workspace;
+  }, [workspace, tables]);
   if (tables.length === 0) return null;
   const plan = planOf(workspace, tables);
   return (
@@ -38,7 +45,7 @@ export default function ImportDialog() {
           />
         ))}
         {tables.map((table) => (
-          <TablePreview key={table.id} table={table} />
+          <TablePreview key={table.id} table={table} workspace={merged} />
         ))}
       </div>
       <footer>

@@ -1,32 +1,27 @@
 import { hasLevel, indexLevelText } from '../../market/indices/level.ts';
 import { setLabel, trancheLabel } from '../../market/quotes.ts';
 import { textsOf } from '../../market/remarks.ts';
+import { withAnswer } from '../../reading/answers.ts';
 import { countsText } from '../../reading/datasets.ts';
-import type { Need, ReadOptions } from '../../reading/types.ts';
+import type { Need } from '../../reading/types.ts';
 import { quoteText } from '../../tables/results.ts';
+import type { Workspace } from '../../workspace/schema.ts';
 import { Checkbox } from '../components/Checkbox.tsx';
 import { Notes } from '../components/Notes.tsx';
 import { CellGrid } from './CellGrid.tsx';
 import { ColumnRoles } from './ColumnRoles.tsx';
 import { Corrections } from './Corrections.tsx';
 import { changeTable, correct, type PendingTable } from './pending.ts';
+import { TradesPreview } from './TradesPreview.tsx';
 
 function Question({ table, need: { message, answers = [] } }: { table: PendingTable; need: Need }) {
-  const { options } = table;
-  const answer = ({ columns, accept = [], ...rest }: ReadOptions) =>
-    correct(table, {
-      ...options,
-      ...rest,
-      ...(columns && { columns: { ...options.columns, ...columns } }),
-      ...(accept.length > 0 && { accept: [...(options.accept ?? []), ...accept] }),
-    });
   return (
     <div className="problem" role="alert">
       <p>{message}</p>
       {answers.length > 0 && (
         <div className="buttons">
           {answers.map(({ label, options: given }) => (
-            <button key={label} onClick={() => answer(given)}>
+            <button key={label} onClick={() => correct(table, withAnswer(table.options, given))}>
               {label}
             </button>
           ))}
@@ -36,7 +31,7 @@ function Question({ table, need: { message, answers = [] } }: { table: PendingTa
   );
 }
 
-export function TablePreview({ table }: { table: PendingTable }) {
+export function TablePreview({ table, workspace }: { table: PendingTable; workspace: Workspace }) {
   const { source, kind, counts, error, needs, remarks, columns, data, grid } = table.reading;
   const set = data?.kind === 'quotes' ? (data.sets.find(({ tenor }) => tenor === '5Y') ?? data.sets[0]) : undefined;
   return (
@@ -72,6 +67,9 @@ export function TablePreview({ table }: { table: PendingTable }) {
             </span>
           ))}
         </p>
+      )}
+      {data?.kind === 'trades' && data.trades.length > 0 && (
+        <TradesPreview trades={data.trades} workspace={workspace} />
       )}
       <Notes notes={textsOf(remarks)} shown={20} />
       {grid && <Corrections table={table} />}

@@ -2,12 +2,15 @@
 import { create } from 'zustand';
 import { Cancelled } from '../../../workers/pool.ts';
 import type { Booked } from '../../market/ownMarks.ts';
+import { identify } from '../../market/indices/names.ts';
+import type { QuoteSet } from '../../market/quotes.ts';
 import { unique } from '../../math/arrays.ts';
 import { messageOf } from '../../math/errors.ts';
 import { checkFileSize } from '../../reading/limits.ts';
 import type { InputFile, Kind, Reading, ReadOptions } from '../../reading/types.ts';
 import type { Workspace } from '../../workspace/schema.ts';
 import { filesOf } from '../../workspace/selectors.ts';
+import { isSample } from '../../workspace/sources.ts';
 import { runJob } from '../jobs/runner.ts';
 import { currentRoute, goTo, screenOf } from '../store/route.ts';
 import { attempt, notify } from '../store/notices.ts';
@@ -45,12 +48,15 @@ function failedReading(source: string, error: unknown): Reading {
   return { source, error: messageOf(error), needs: [], remarks: [], counts: {}, columns: [], units: [], preview: [] };
 }
 
-/** The indices with quotes: in the workspace, or among the tables that wait to join it. */
-function quotedIndices(beside: PendingTable[]): string[] {
-  const waiting = [...usePending.getState().tables, ...beside].flatMap(({ reading: { data } }) =>
-    data?.kind === 'quotes' ? data.sets : [],
+/** The quotes in the workspace, or among the tables that wait to join it. A sample yields to the user's own of its index. */
+function quotesInHand(beside: PendingTable[]): QuoteSet[] {
+  const { quoteSets, indices } = currentWorkspace();
+  const waiting = [...usePending.getState().tables, ...beside].flatMap(({ reading: { data }, isSkipped }) =>
+    data?.kind === 'quotes' && !isSkipped ? data.sets : [],
   );
-  return unique([...currentWorkspace().quoteSets, ...waiting].map(({ index }) => index));
+  const keyOf = (set: QuoteSet) => identify(set, indices).key;
+  const owned = new Set([...waiting, ...quoteSets.filter((set) => !isSample(set))].map(keyOf));
+  return [...waiting, ...quoteSets.filter((set) => !isSample(set) || !owned.has(keyOf(set)))];
 }
 
 /** The trades in the book, or among the tables that wait to join it. */
@@ -67,7 +73,7 @@ const read = (file: InputFile, options?: ReadOptions, beside: PendingTable[] = [
     options: {
       ...options,
       indices: [...currentWorkspace().indices, ...(options?.indices ?? [])],
-      quoted: quotedIndices(beside),
+      quoted: unique(quotesInHand(beside).map(({ index }) => index)),
       booked: bookedTrades(beside),
       listed: filesOf(currentWorkspace(), 'defaults').flatMap(({ data }) => data.defaults),
     },
@@ -77,10 +83,12 @@ const read = (file: InputFile, options?: ReadOptions, beside: PendingTable[] = [
 async function reread(
   file: InputFile,
   options: ReadOptions,
-  { sheet, table }: Pick<Reading, 'sheet' | 'table'>,
-  beside?: PendingTable[],
+  { sheet, table, kind }: Pick<Reading, 'sheet' | 'table' | 'kind'>,
+  beside: PendingTable[] = [],
 ): Promise<Reading> {
-  const readings = await read(file, { ...options, sheet }, beside);
+  // Only trades are checked against the quotes, which are too many to send with every file.
+  const quotes = (options.kind ?? kind ?? 'trades') === 'trades' ? quotesInHand(beside) : undefined;
+  const readings = await read(file, { ...options, sheet, quotes }, beside);
   return readings.find((reading) => reading.table === table) ?? readings[0];
 }
 
@@ -106,11 +114,12 @@ async function tablesIn(source: File): Promise<PendingTable[]> {
   );
 }
 
-/** Reads again the tables of some kinds that have an error, since what they lacked may have come with them. */
+/** Reads again the tables of some kinds: trades, to check them against the quotes, and others whose error may be only for lack of what came with them. */
 const besideOthers = (all: PendingTable[], ...kinds: Kind[]): Promise<PendingTable[]> =>
   Promise.all(
     all.map(async (table) => {
-      if (!kinds.some((kind) => kind === table.reading.kind) || !table.reading.error || all.length === 1) return table;
+      const { kind, error } = table.reading;
+      if (!kinds.some((own) => own === kind) || (kind !== 'trades' && (!error || all.length === 1))) return table;
       const reading = await reread(table.file, table.options, table.reading, all);
       return reading.error ? { ...table, reading } : { ...table, reading, isSkipped: false };
     }),
@@ -158,7 +167,7 @@ export function acceptImport(tables: PendingTable[], { workspace, changes }: Mer
   notify({ text: `Imported. ${changes.join(' ')}`, action: { label: 'Review', run: review } });
 }
 
-/** Files that were read without any assumption go straight in. All others are shown first. */
+/** Files that were read without any assumption go straight in. All others are shown first, and so is any desk's own blotter. */
 export function importFiles(files: File[]): void {
   attempt(async () => {
     // What arrives during start-up waits for the document that it is meant for.
@@ -174,6 +183,7 @@ export function importFiles(files: File[]): void {
     const isPlain = tables.every(
       ({ reading, isRemembered, isSkipped }) =>
         reading.remarks.length === 0 &&
+        (reading.kind !== 'trades' || reading.columns.some(({ header }) => header === 'trade_date')) &&
         !isRemembered &&
         !isSkipped &&
         likelyIndices(currentWorkspace(), reading).length === 0,
@@ -191,11 +201,19 @@ export function changeTable(id: number, change: Partial<PendingTable>): void {
   }));
 }
 
-export function correct({ id, file, reading: { sheet, table: number } }: PendingTable, options: ReadOptions): void {
+export function correct(
+  { id, file, reading: { sheet, table: number, kind } }: PendingTable,
+  options: ReadOptions,
+): void {
   changeTable(id, { options, isReading: true, isSkipped: false, isRemembered: false });
   const isLatest = () => usePending.getState().tables.some((table) => table.id === id && table.options === options);
   attempt(async () => {
-    const reading = await reread(file, options, { sheet, table: number });
-    if (isLatest()) changeTable(id, { reading: { ...reading, sheet, table: number }, isReading: false });
+    const reading = await reread(file, options, { sheet, table: number, kind });
+    if (!isLatest()) return;
+    changeTable(id, { reading: { ...reading, sheet, table: number }, isReading: false });
+    // Trades that came with these quotes can now be checked against them.
+    if (reading.data?.kind === 'quotes')
+      for (const other of usePending.getState().tables)
+        if (other.reading.kind === 'trades' && !other.isSkipped) correct(other, { ...other.options });
   });
 }
