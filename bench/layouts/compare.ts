@@ -1,5 +1,7 @@
 // Data as named facts, so that order does not matter and a difference has a place.
 import { editionsOf } from '../../src/market/days/editions.ts';
+import { identify } from '../../src/market/indices/names.ts';
+import { maturityOf } from '../../src/market/indices/terms.ts';
 import type { Dataset } from '../../src/reading/types.ts';
 
 type Facts = Map<string, unknown>;
@@ -18,8 +20,8 @@ function factsOf(data: Dataset): Facts {
         // Dots, spaces and the region are a matter of spelling.
         const family = index?.toUpperCase().replace(/\bNA\b|\W/g, '');
         add(`${date} ${tenor}`, { family, indexSpread, indexUpfront });
-        for (const { attach, detach, upfront, spread, bid, offer } of tranches)
-          add(`${date} ${tenor} ${attach.toFixed(4)}`, { detach, upfront, spread, bid, offer });
+        for (const { attach, detach, upfront, spread, bid, offer, baseCorrelation } of tranches)
+          add(`${date} ${tenor} ${attach.toFixed(4)}`, { detach, upfront, spread, bid, offer, baseCorrelation });
       }
       break;
     case 'pool':
@@ -53,6 +55,39 @@ function factsOf(data: Dataset): Facts {
     case 'membership':
       for (const { name, members, attach, detach } of data.children)
         add(name, { members: members.toSorted().join('; '), attach, detach });
+      break;
+    case 'trades':
+      data.trades.forEach((trade, row) => {
+        const { key, series } = identify(trade);
+        const { date, attach, detach, notional, spread, name, unwind } = trade;
+        // Cash is written to the cent, and a spread's coupon is the standard one unless stated.
+        const upfront = trade.upfront === undefined ? undefined : Number(trade.upfront.toFixed(7));
+        const coupon = upfront === undefined ? undefined : trade.coupon;
+        const maturity = maturityOf({ tenor: '5Y', ...trade });
+        add(`trade ${row + 1}`, {
+          key,
+          series,
+          date,
+          maturity,
+          attach,
+          detach,
+          notional,
+          coupon,
+          upfront,
+          spread,
+          name,
+          unwind,
+        });
+      });
+      break;
+    case 'defaults':
+      for (const { name, date, recovery, weight, ...index } of data.defaults) {
+        const { key, series } = identify(index);
+        add(name, { key, series, date, recovery, weight });
+      }
+      break;
+    case 'marks':
+      for (const { id, date, upfront, spread } of data.marks) add(`${id} ${date}`, { upfront, spread });
       break;
     case 'firms':
       for (const { name, group, rating, defaultDate } of data.firms) add(name, { group, rating, defaultDate });

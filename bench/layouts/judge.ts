@@ -21,15 +21,16 @@ function verdictOn(planted: Dataset[], readings: Reading[]): Verdict {
   }
   const [need] = readings.flatMap(({ needs }) => needs);
   if (need) return { outcome: 'asked', detail: need.message };
-  const error = readings.find((reading) => reading.error)?.error;
+  // A cover sheet is no table, and is passed over where all else is read.
+  const error = readings.find((reading) => reading.error && (reading.kind ?? unfound.length > 0))?.error;
   if (error) return { outcome: 'refused', detail: error };
   if (unfound.length > 0) return { outcome: 'wrong', detail: `the ${unfound[0].kind} table is silently absent` };
   return { outcome: 'same', detail: '' };
 }
 
-export async function judge({ file, planted }: Case): Promise<Verdict> {
+export async function judge({ file, planted, loaded }: Case): Promise<Verdict> {
   try {
-    return verdictOn(planted, await readFile(file));
+    return verdictOn(planted, await readFile(file, loaded));
   } catch (error) {
     return { outcome: error instanceof InputError ? 'refused' : 'wrong', detail: String(error) };
   }

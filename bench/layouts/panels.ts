@@ -8,6 +8,7 @@ import {
   figureOrMissing,
   fromColumns,
   label,
+  MISSING,
   namesOf,
   round,
   stacked,
@@ -35,6 +36,7 @@ function walk(draw: Draw, count: number): number[] {
 /** Open, high, low, close and volume about each close. */
 const barsOf = (draw: Draw, closes: number[]): Cell[][] =>
   closes.map((close) => {
+    if (Number.isNaN(close)) return Array<Cell>(5).fill(MISSING);
     const open = close * (1 + 0.008 * draw.normal());
     const high = Math.max(open, close) * draw.between(1, 1.01);
     const low = Math.min(open, close) * draw.between(0.99, 1);
@@ -82,13 +84,18 @@ export function oneNameTable(draw: Draw): Table {
 export function panelTable(draw: Draw): Table {
   const shape = draw.oneOf('panel', ['wide', 'wide', 'long', 'transposed', 'names over fields', 'fields over names']);
   const measure = shape === 'fields over names' ? 'prices' : draw.oneOf('measure', ['spreads', 'prices']);
-  const dates = weekdays(draw, draw.whole(20, 50));
+  const run = draw.has('long run of missing values', 0.15) ? draw.whole(20, 70) : 0;
+  const dates = weekdays(draw, run + draw.whole(20, 50));
   const names = namesOf(draw, draw.whole(2, 7));
   const levels = names.map(() => walk(draw, dates.length));
   const isStacked = shape.includes('over');
   if (!isStacked && draw.has('missing values', 0.4)) {
     for (const series of levels.slice(1)) series[draw.whole(0, dates.length - 1)] = NaN;
   }
+  // Some names, or all, are listed late or leave early.
+  for (const series of run > 0 ? draw.some(levels, draw.whole(1, names.length)) : [])
+    if (draw.chance(0.7)) series.fill(NaN, 0, run);
+    else series.fill(NaN, -run);
   const data = panelData(dates, names, levels, measure);
   const dated = (cellsOn: (day: number) => Cell[]) =>
     ordered(
@@ -144,7 +151,7 @@ export function panelTable(draw: Draw): Table {
         ['Mid', 'Bid', 'Ask'],
       ])
       .slice(0, shifts.length);
-    const cellsOf = (level: number) => shifts.map((shift) => figure(round(level + shift, 2)));
+    const cellsOf = (level: number) => shifts.map((shift) => figureOrMissing(round(level + shift, 2)));
     if (draw.has('a date column a name', 0.4)) {
       const block = ['Date', ...fields, ''];
       const header = [

@@ -92,8 +92,13 @@ function workbookCell(cell: Cell): CellObject | null {
     : { t: 'n', v: cell.value, z: cell.isAmount ? '#,##0' : 'General' };
 }
 
-export function asWorkbook(page: Cell[][]): Saved {
-  const sheet = utils.aoa_to_sheet(page.map((row) => row.map(workbookCell)));
-  const bytes = new Uint8Array(write(utils.book_new(sheet, 'Sheet1'), { type: 'array', bookType: 'xlsx' }));
-  return { text: utils.sheet_to_csv(sheet), file: { name: 'export.xlsx', bytes } };
+export function asWorkbook(pages: Cell[][][]): Saved {
+  const book = utils.book_new();
+  const sheets = pages.map((page) => utils.aoa_to_sheet(page.map((row) => row.map(workbookCell))));
+  for (const sheet of sheets) utils.book_append_sheet(book, sheet);
+  const bytes = new Uint8Array(write(book, { type: 'array', bookType: 'xlsx' }));
+  return {
+    text: sheets.map((sheet) => utils.sheet_to_csv(sheet)).join('\n\f\n'),
+    file: { name: 'export.xlsx', bytes },
+  };
 }

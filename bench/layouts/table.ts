@@ -1,5 +1,5 @@
 // A table before it is given a locale, and the shapes that several kinds share.
-import type { Dataset } from '../../src/reading/types.ts';
+import type { Dataset, ReadOptions } from '../../src/reading/types.ts';
 import type { Draw } from './draw.ts';
 
 export interface Figure {
@@ -19,6 +19,8 @@ export interface Table {
   data: Dataset;
   /** Lines above the table without which it cannot be read. */
   caption?: Cell[][];
+  /** What is already loaded when it is read, such as the quotes beside trades. */
+  loaded?: ReadOptions;
 }
 
 export interface Column {
@@ -32,9 +34,17 @@ export const figure = (value: number, digits = 2): Figure => ({ value, digits })
 export const figureOrMissing = (value: number): Cell => (Number.isNaN(value) ? MISSING : figure(value));
 export const transpose = (rows: Cell[][]): Cell[][] => rows[0].map((_, at) => rows.map((row) => row[at]));
 
-/** A column's name, in one of its usual spellings. */
+const SYLLABLES = ['ka', 'lo', 'mi', 'nu', 'ra', 'sho', 'te', 'vi', 'zu', 'ån'];
+
+/** A word of no language, which the reader cannot have been told. */
+function unknownWord(draw: Draw): string {
+  const word = draw.some(SYLLABLES, 3).join('');
+  return word[0].toUpperCase() + word.slice(1);
+}
+
+/** A column's name, in one of its usual spellings or, in some files, in none. */
 export function label(draw: Draw, ...synonyms: string[]): string {
-  const word = draw.pick(synonyms);
+  const word = draw.features.has('unknown headers') && draw.chance(0.25) ? unknownWord(draw) : draw.pick(synonyms);
   if (draw.features.has('case: upper')) return word.toUpperCase();
   return draw.features.has('case: snake') ? word.toLowerCase().replaceAll(' ', '_') : word;
 }
