@@ -6,11 +6,13 @@ import { cdsLegs, MAX_HAZARD } from '../market/hazard.ts';
 import { parSpread, upfrontOver } from '../market/legs.ts';
 import type { Market } from '../market/market.ts';
 import { indexLegs, type Pool, scaleHazards, solveHazardScale } from '../market/pool.ts';
+import { unsafe } from '../market/remarks.ts';
 import { clamp, dot, sum } from '../math/arrays.ts';
 import { demand } from '../math/errors.ts';
+import type { Contract } from './contract.ts';
 import type { Markets } from './markets.ts';
 import { afterDefault, withPool, withSpreads } from './marketBumps.ts';
-import { type Move, movedTo } from './valuation.ts';
+import { type Move, movedTo, type Valuation } from './valuation.ts';
 
 /** Every tenor of a name moves alike. */
 export interface Widening {
@@ -42,6 +44,18 @@ export interface NameStress {
   /** So many names of each pool of equal names default. */
   equalDefaults?: DefaultCount;
 }
+
+export const EQUALISED = unsafe(
+  'members-as-equal',
+  "This model takes the index's members as equal names, so a name that widens moves only their mean.",
+);
+
+/** Whether the model cannot tell the names of a contract's pool apart. */
+export const takesNamesAsEqual = (valuation: Valuation, contract: Contract): boolean =>
+  !valuation.isModelFree(contract) &&
+  valuation
+    .sourcesOf(contract.on)
+    .some(({ market, model }) => market.pool.credits.length > 1 && model().engine.pool.credits.length === 1);
 
 const placeOf = ({ credits }: Pool, name: string): number =>
   credits.findIndex((credit) => nameKey(credit.name) === nameKey(name));

@@ -11,7 +11,7 @@ import { type Position, worthOf } from './contract.ts';
 import { withCorrelations } from './correlationRisk.ts';
 import { quotedSpreadOf } from './marketBumps.ts';
 import { correlationMove, curveMove } from './moves.ts';
-import { namesMove, type NameStress } from './nameMoves.ts';
+import { EQUALISED, namesMove, type NameStress, takesNamesAsEqual } from './nameMoves.ts';
 import { type DayMove, pastDayProfits, spreadRatios } from './pastDays.ts';
 import { endOf } from './tenors.ts';
 import type { Move, Valuation } from './valuation.ts';
@@ -38,7 +38,7 @@ export interface MarketStress extends IndexStress, NameStress {
 export interface StressedMarket {
   /** It is refused where the stressed market cannot be priced. */
   profitOf(position: Position): number;
-  /** What was clipped, in pricing the positions so far. */
+  /** What was clipped or could not be moved, in pricing the positions so far. */
   remarks(): Remark[];
 }
 
@@ -91,7 +91,7 @@ function daysLeft({ markets: { tenors } }: Valuation, { on }: Position): number 
 
 /** All but a past day's correlations. */
 function marketProfits(marking: Valuation, stress: MarketStress, told: Set<Remark>) {
-  const { correlations = 0, skew = 0, days = 0 } = stress;
+  const { correlations = 0, skew = 0, days = 0, dispersion = 0, widenings = [] } = stress;
   const ratios = once(() => {
     const wanted = ratiosOf(marking, stress);
     if (stress.slope && wanted.some((ratio) => ratio < LEAST_RATIO)) told.add(CLIPPED_SPREAD);
@@ -103,17 +103,21 @@ function marketProfits(marking: Valuation, stress: MarketStress, told: Set<Remar
     const shiftAt = (tenor: number, strike: number) =>
       correlations + (skew === 0 ? 0 : skew * shareOfSkew(valuation, tenor, strike));
     const correlated = correlationMove(shiftAt, () => told.add(CLIPPED_CORRELATION));
-    return { spreads, market, withCorrelation: valuation.chained(market, correlated) };
+    return {
+      market,
+      undispersed: valuation.chained(spreads, namesMove(valuation.markets, { ...stress, dispersion: 0 })),
+      withCorrelation: valuation.chained(market, correlated),
+    };
   });
-  const undispersed = namesMove(marking.markets, { ...stress, dispersion: 0 });
-  const onIndex = once(() => marking.chained(movesOn(marking).spreads, undispersed));
+  const namesAlone = namesMove(marking.markets, { ...stress, dispersion: 0 });
 
-  const fromCorrelation = (position: Position) => {
+  /** What a model cannot move, it takes from the quoted tranches that the position is equivalent to. */
+  const byCorrelatedModel = (position: Position, from: 'market' | 'undispersed') => {
     const { valuation, positions } = withCorrelations(marking, position);
-    const { market, withCorrelation } = movesOn(valuation);
+    const moves = movesOn(valuation);
     const changes = positions.map((own) => {
-      const [before, after] = [market, withCorrelation].map((move) => worthOf(valuation.legs(own, move), own.coupon));
-      return own.notional * (after - before);
+      const worthAfter = (move: Move) => worthOf(valuation.legs(own, move), own.coupon);
+      return own.notional * (worthAfter(moves.withCorrelation) - worthAfter(moves[from]));
     });
     return sum(changes);
   };
@@ -125,13 +129,18 @@ function marketProfits(marking: Valuation, stress: MarketStress, told: Set<Remar
     const matures = days > 0 && running === daysLeft(marking, position);
     // The index's level is held under dispersion, and so is its value at any coupon.
     const isIndex = isWholePool(position) && marking.sourcesOf(position.on)[0].market.pool.credits.length > 1;
-    const after = marking.legs(position, matures ? undispersed : isIndex ? onIndex() : movesOn(marking).market);
+    const after = marking.legs(position, matures ? namesAlone : movesOn(marking)[isIndex ? 'undispersed' : 'market']);
     const worth = matures ? after.paid : worthOf(after, coupon);
     const coupons = (coupon * after.outstanding * running) / 360;
     const shareLeft = matures || after.outstanding === 0 ? 0 : after.outstanding / before.outstanding;
-    const isCorrelated = shareLeft > 0 && (correlations !== 0 || skew !== 0);
     const profit = notional * (worth - worthOf(before, coupon) - coupons);
-    return { profit: profit + (isCorrelated ? fromCorrelation(position) : 0), shareLeft };
+    if (shareLeft === 0) return { profit, shareLeft };
+
+    const isEqualised = Boolean(dispersion || widenings.length) && takesNamesAsEqual(marking, position);
+    if (isEqualised && widenings.length > 0) told.add(EQUALISED);
+    const lacksDispersion = isEqualised && dispersion !== 0;
+    if (!lacksDispersion && correlations === 0 && skew === 0) return { profit, shareLeft };
+    return { profit: profit + byCorrelatedModel(position, lacksDispersion ? 'undispersed' : 'market'), shareLeft };
   };
 }
 

@@ -110,6 +110,20 @@ test('dispersion leaves the index alone, and moves risk from the senior to the e
   expectNear(sum(profits.slice(0, 3)), 0, { abs: 0.01 * equity });
 });
 
+test(
+  'a model of equal names takes dispersion from the quoted tranches, and says that it averages a name',
+  FULL,
+  async () => {
+    const quoted = [NAMED[0]];
+    const [bySkew] = await onMembers({ dispersion: 0.5 }, 'skew', quoted);
+    expectNear(await onMembers({ dispersion: 0.5 }, 'implied', quoted), [bySkew], { rel: 1e-3 });
+    const stress = { widen: [{ name: 'Firm 7', by: 0.05 }] };
+    expect(codesOf(await stressBook(quoted, [SMALL], { ...ON_MEMBERS, model: 'implied', stress }))).toContain(
+      'members-as-equal',
+    );
+  },
+);
+
 test('a sector is its names, and a widening in proportion is one in bp of the same size', async () => {
   const autos = MEMBERS.filter(({ sector }) => sector === 'Autos');
   expectNear(
@@ -182,7 +196,8 @@ describe('a stress equals the profit of a day on which it happens', () => {
       });
       expectNear([profits[0], profits[2]], [happened[0], happened[2]], { rel: 3e-3 });
       // An unquoted tranche follows the quoted ones to first order, and a name's hazard follows the members' factor.
-      expectNear(profits[1], happened[1], { rel: 0.05 });
+      // One correlation has a single way to be reshaped, so its hedge in the quotes is the roughest.
+      expectNear(profits[1], happened[1], { rel: model === 'gaussian' ? 0.1 : 0.05 });
       expectNear(profits[3], happened[3], { rel: 0.01 });
     });
 });

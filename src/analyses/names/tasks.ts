@@ -8,6 +8,7 @@ import { creditLabel } from '../../market/pool.ts';
 import { type Remark, unsafe } from '../../market/remarks.ts';
 import { orWhyNot } from '../../math/errors.ts';
 import { widenedCurves } from '../../valuation/marketBumps.ts';
+import { EQUALISED, takesNamesAsEqual } from '../../valuation/nameMoves.ts';
 import { type NameRisk, nameRisks } from '../../valuation/nameRisk.ts';
 import { addedUp, measured, recovery01 } from '../../valuation/risk.ts';
 import { gamma } from '../../valuation/spreadRisk.ts';
@@ -21,8 +22,12 @@ export function nameTotals({ book, by }: { book: LiveBook; by: number }): { name
     id: positions[at].id,
     remarks: typeof own === 'string' ? [unsafe('no-name-risk', `It is left out of the names. ${own}`)] : [],
   }));
+  const isEqualised = positions.some((own, at) => typeof risks[at] !== 'string' && takesNamesAsEqual(valuation, own));
   const names = risks.flatMap((own) => (typeof own === 'string' ? [] : own));
-  return { names: addedUp(names, ({ name }) => name, ['spread01', 'jumpToDefault']), remarks: byTrade(told) };
+  return {
+    names: addedUp(names, ({ name }) => name, ['spread01', 'jumpToDefault']),
+    remarks: [...byTrade(told), ...(isEqualised ? [EQUALISED] : [])],
+  };
 }
 
 /** One unit of protection on a name for five years, at the index's coupon, or at par where it has none. */

@@ -32,10 +32,12 @@ export const worstFirst = (total: StressTotal): Bar[] =>
 
 export const remarksOf = (outcomes: Outcome[]): Remark[] => distinctRemarks(outcomes.flatMap(({ remarks }) => remarks));
 
-/** The user did not choose these moves, so one that is clipped is no surprise to warn of. */
+/** The user did not choose these moves, so only a profit that lacks some trades is worth a warning. */
 export const quietRemarksOf = (outcomes: Outcome[]): Remark[] =>
   remarksOf(outcomes).map((remark) =>
-    remark.code.endsWith('-clipped') ? { ...remark, severity: 'assumption' } : remark,
+    remark.code !== 'stress-unpriced' && remark.code !== 'no-past-days'
+      ? { ...remark, severity: 'assumption' }
+      : remark,
   );
 
 /** Bars that share a label would be drawn as one. */
