@@ -51,7 +51,7 @@ const MOVE_OPTIONS = {
   }),
   dispersion: numberOption({
     ...FIGURE,
-    label: 'Dispersion',
+    label: 'Dispersion of names',
     help: "each name's distance from the mean log spread grows in this proportion; the index's value is held",
     unit: '%',
     schema: MOVE_SCHEMAS.dispersion,

@@ -39,6 +39,8 @@ export const MEANINGS: Record<TermName, string> = {
     'Recovery that falls as the default rate rises, by the line that Hamilton and others (2005) fitted. Commands and files call it hamilton.',
   Delta:
     "How much of the index offsets a tranche's gain or loss from a small move in spreads, per unit of its notional.",
+  'Dispersion of names':
+    "How far the names' spreads lie apart. At one level of the index, more of it moves risk from the senior tranches to the equity.",
   'Edge for risk':
     "A trade's expected profit under your view, after bid and offer, over its standard deviation. Higher is better.",
   EDS: 'An equity default swap. It pays a fixed amount if a share falls to a barrier, usually 30% of its starting price.',
@@ -47,6 +49,7 @@ export const MEANINGS: Record<TermName, string> = {
     'A way from data to a correlation. From counts of events: how often pairs had one together (joint default), the exact likelihood (binomial), or that of endless cohorts (asymptotic).',
   'Event correlation': 'The plain correlation of two yes-or-no outcomes, such as two defaults within a year.',
   'Expected loss': 'The loss in each scenario, averaged by its probability.',
+  'Expected shortfall': 'The mean loss in the worst few outcomes, such as the worst 5% of days.',
   Factor: 'A hidden influence that many companies share, such as the state of the economy.',
   'Forward start': 'Protection that begins on a later date. The forward spread is its fair coupon.',
   Gamma: 'How much the gain from a 1 bp move in spreads itself changes as they move: what a delta hedge leaves.',
@@ -114,5 +117,6 @@ export const MEANINGS: Record<TermName, string> = {
   'Uncertainty (dispersion)':
     "How far the scenarios' hazard rates lie from their mean, outside a catastrophe. More of it acts like more correlation.",
   Upfront: 'A payment at the start of a contract, on top of its running coupon.',
+  'Value at risk': 'The loss that only a stated share of days exceed, such as 5%.',
   View: 'Your own probabilities for the scenarios, in place of those that the quotes imply.',
 };

@@ -12,11 +12,18 @@ import { show } from '../../store/workspace.ts';
 
 export type BookView = View<typeof book>;
 
+export const STRESS_VIEWS = [
+  { path: 'stress', title: 'Scenarios' },
+  { path: 'stress/defaults', title: 'Defaults' },
+  { path: 'stress/names', title: 'Names' },
+  { path: 'stress/history', title: 'Past days' },
+] as const;
+
 export const TABS = [
   { path: 'overview', title: 'Overview' },
   { path: 'profit', title: 'Profit' },
   { path: 'risk', title: 'Risk and hedges' },
-  { path: 'stress', title: 'Stress' },
+  { path: 'stress', title: 'Stress', folded: STRESS_VIEWS.slice(1) },
   { path: 'cash', title: 'Cash flows' },
 ];
 

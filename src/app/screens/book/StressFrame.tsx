@@ -1,18 +1,11 @@
 import type { ComponentProps, ReactNode } from 'react';
 import { hrefOf, useRoute } from '../../store/route.ts';
-import { BookFrame, type OnBook } from './BookFrame.tsx';
+import { BookFrame, type OnBook, STRESS_VIEWS } from './BookFrame.tsx';
 import './book.css';
-
-export const STRESS_VIEWS = [
-  { path: 'book/stress', title: 'Scenarios' },
-  { path: 'book/stress/defaults', title: 'Defaults' },
-  { path: 'book/stress/names', title: 'Names' },
-  { path: 'book/stress/history', title: 'Past days' },
-] as const;
 
 export function useStressView() {
   const route = useRoute();
-  return STRESS_VIEWS.find(({ path }) => path === route) ?? STRESS_VIEWS[0];
+  return STRESS_VIEWS.find(({ path }) => `book/${path}` === route) ?? STRESS_VIEWS[0];
 }
 
 type Props<Some extends OnBook> = ComponentProps<typeof BookFrame<Some>> & {
@@ -28,7 +21,7 @@ export function StressFrame<Some extends OnBook>({ beside, children, ...frame }:
       <div className="stress-views wide">
         <nav aria-label="Kinds of stress">
           {STRESS_VIEWS.map((view) => (
-            <a key={view.path} href={hrefOf(view.path)} aria-current={view === current ? 'page' : undefined}>
+            <a key={view.path} href={hrefOf(`book/${view.path}`)} aria-current={view === current ? 'page' : undefined}>
               {view.title}
             </a>
           ))}

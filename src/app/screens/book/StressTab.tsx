@@ -82,10 +82,10 @@ function PastDays() {
 }
 
 const VIEWS = {
-  'book/stress': Scenarios,
-  'book/stress/defaults': Defaults,
-  'book/stress/names': Names,
-  'book/stress/history': PastDays,
+  stress: Scenarios,
+  'stress/defaults': Defaults,
+  'stress/names': Names,
+  'stress/history': PastDays,
 };
 
 export function StressTab() {
