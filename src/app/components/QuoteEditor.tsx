@@ -26,7 +26,7 @@ import { Table, type TableColumn } from './Table.tsx';
 import { colouredTrancheColumn } from './TrancheName.tsx';
 
 /** An editable column of a quote set. An empty upfront means a tranche quoted as a spread. */
-export function quoteColumn(set: StoredSet, part: 'upfront' | 'spread'): TableColumn<TrancheQuote> {
+function quoteColumn(set: StoredSet, part: 'upfront' | 'spread'): TableColumn<TrancheQuote> {
   const [header, unit] =
     part === 'upfront' ? ['Upfront', '%'] : [set.tranches.every(({ upfront }) => upfront) ? 'Coupon' : 'Spread', 'bp'];
   const change = (row: number, value: number) =>

@@ -58,7 +58,7 @@ function TableRow<Row>({
   return (
     <tr aria-rowindex={index + 2}>
       {columns.map((column) => (
-        <td key={column.key} data-column={column.header} className={alignment(column)}>
+        <td key={column.key} data-place={column.key} data-column={column.header} className={alignment(column)}>
           {cellOf(column, row, index, all)}
         </td>
       ))}

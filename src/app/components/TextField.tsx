@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useId, useRef, useState } from 'react';
+import { type CSSProperties, useEffect, useEffectEvent, useId, useRef, useState } from 'react';
 import { messageOf } from '../../math/errors.ts';
 import { useDrafts } from '../store/drafts.ts';
 import { Term } from '../glossary/Term.tsx';
@@ -71,6 +71,7 @@ export function TextField({ label, isLabelUnseen, unit, placeholder, isDeferred,
         id={id}
         type="text"
         className={isNumeric ? 'number' : undefined}
+        style={{ '--length': (draft?.text ?? text).length } as CSSProperties}
         autoComplete="off"
         value={draft?.text ?? text}
         placeholder={placeholder}

@@ -5,13 +5,14 @@ import type { StoredFile } from '../../../workspace/schema.ts';
 import { chunksOf } from '../../../math/arrays.ts';
 import { Panel } from '../../components/Panel.tsx';
 import { Select } from '../../components/Select.tsx';
-import { Table } from '../../components/Table.tsx';
 import { TableTools } from '../../components/TablePanel.tsx';
 import { useArrangement } from '../../store/arrangement.ts';
-import { removeFile } from '../../store/edits.ts';
+import { changeFile, removeFile } from '../../store/edits.ts';
 import { DataPart } from './DataPart.tsx';
 import { gridOf } from './grids.tsx';
+import { type Block, pasteInto } from './pasting.ts';
 import { editionsIn, Placement } from './Placement.tsx';
+import { Sheet } from './Sheet.tsx';
 
 const arrangement = z.object({ page: z.int().min(0), edition: z.int().min(0).optional() });
 const FIRST: z.infer<typeof arrangement> = { page: 0 };
@@ -26,9 +27,15 @@ export function FileDetail({ file }: { file: StoredFile }) {
   const {
     rowCount,
     columns: [first, ...rest],
-  } = gridOf(file, edition);
+  } = gridOf(file.data, edition, (changed) => changeFile(file.name, changed));
   const pages = chunksOf(rest, COLUMNS_A_PAGE);
   const page = wantedPage < pages.length ? wantedPage : 0;
+  const paste = (block: Block) => {
+    let draft = file.data;
+    const columnsNow = () => gridOf(draft, edition, (changed) => (draft = changed)).columns;
+    pasteInto(columnsNow, rowCount, { ...block, column: block.column + page * COLUMNS_A_PAGE });
+    changeFile(file.name, draft);
+  };
   const controls = (
     <>
       {pages.length > 1 && (
@@ -53,7 +60,8 @@ export function FileDetail({ file }: { file: StoredFile }) {
         tools={<TableTools title={file.name} content={() => file.data} />}
       >
         <Placement file={file} edition={edition} onEdition={(value) => choose({ edition: value })} />
-        <Table
+        <Sheet
+          onPaste={paste}
           title={file.name}
           columns={[first, ...(pages[page] ?? [])]}
           rows={Array.from({ length: rowCount }, (_, row) => row)}

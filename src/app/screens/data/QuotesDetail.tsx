@@ -3,17 +3,23 @@ import { textsOf } from '../../../market/remarks.ts';
 import type { StoredSet } from '../../../workspace/schema.ts';
 import { hasCorrelationQuotes } from '../../../market/correlationQuotes.ts';
 import { dayOf } from '../../../market/dates.ts';
-import { bySeniority, levelOf, setLabel, styleOf, trancheLabel, type TrancheQuote } from '../../../market/quotes.ts';
+import {
+  bySeniority,
+  levelOf,
+  requote,
+  setLabel,
+  styleOf,
+  trancheLabel,
+  type TrancheQuote,
+} from '../../../market/quotes.ts';
 import { slipsIn } from '../../../market/slips.ts';
 import { groupBy, unique } from '../../../math/arrays.ts';
-import { demand } from '../../../math/errors.ts';
-import { correlationColumn } from '../../components/CorrelationQuotes.tsx';
+import { demand, within } from '../../../math/errors.ts';
 import { IndexAndPool } from '../../components/IndexAndPool.tsx';
 import { NeedsQuotes } from '../../components/NeedsQuotes.tsx';
 import { Notes } from '../../components/Notes.tsx';
 import { NumberField } from '../../components/NumberField.tsx';
 import { Panel } from '../../components/Panel.tsx';
-import { quoteColumn } from '../../components/QuoteEditor.tsx';
 import { Table, type TableColumn } from '../../components/Table.tsx';
 import { TableTools } from '../../components/TablePanel.tsx';
 import { TextField } from '../../components/TextField.tsx';
@@ -24,37 +30,80 @@ import { originOf } from '../../../workspace/sources.ts';
 import { show, useWorkspace } from '../../store/workspace.ts';
 import { DataIssues } from './DataIssues.tsx';
 import { DataPart } from './DataPart.tsx';
+import { type Block, pasteInto } from './pasting.ts';
+import { Sheet } from './Sheet.tsx';
 
-function trancheColumns(set: StoredSet): TableColumn<TrancheQuote>[] {
-  const change = (row: number, changed: Partial<TrancheQuote>) =>
-    changeSet(set, { tranches: set.tranches.with(row, { ...set.tranches[row], ...changed }).sort(bySeniority) });
-  const column = (
-    part: 'attach' | 'detach' | 'bid' | 'offer' | 'delta',
-    header: string,
-    unit?: string,
-  ): TableColumn<TrancheQuote> => ({
-    header,
-    unit,
-    digits: 2,
-    value: (quote) => quote[part],
-    render: (quote, row) => {
-      const isSide = part === 'bid' || part === 'offer';
+type Figure = 'attach' | 'detach' | 'upfront' | 'spread' | 'bid' | 'offer' | 'baseCorrelation' | 'delta';
+/** For a price that is worked out from a correlation. */
+const COMPUTED_DIGITS = 6;
+
+type Change = (row: number, quote: TrancheQuote) => void;
+
+/** The columns of figures, which both typing and a pasted block go through. */
+function figureColumns(set: StoredSet, save: Change) {
+  const { tranches } = set;
+  const isByCorrelation = hasCorrelationQuotes(set);
+  const column = (part: Figure, header: string, unit: string | undefined, cleared?: Partial<TrancheQuote>) => {
+    const isSide = part === 'bid' || part === 'offer';
+    const change = (row: number, value: number) => {
+      const quote = tranches[row];
+      if (part === 'upfront' || part === 'spread') return save(row, requote(quote, { [part]: value }));
       // One side alone starts the other at the mid.
       const sides = isSide ? { bid: quote.bid ?? levelOf(quote), offer: quote.offer ?? levelOf(quote) } : {};
-      const cleared = isSide ? { bid: undefined, offer: undefined } : { delta: undefined };
-      return (
-        <NumberField
-          label={`${trancheLabel(quote)} ${part}`}
-          isLabelUnseen
-          isDeferred
-          unit={isSide ? (styleOf(quote) === 'upfront' ? '%' : 'bp') : unit}
-          value={quote[part]}
-          onChange={(value) => change(row, { ...sides, [part]: value })}
-          onClear={unit === '%' ? undefined : () => change(row, cleared)}
-        />
-      );
-    },
-  });
+      save(row, { ...quote, ...sides, [part]: value });
+    };
+    const clear = (row: number) => (part === 'upfront' ? change(row, 0) : save(row, { ...tranches[row], ...cleared }));
+    const unitIn = (row: number) => (isSide ? (styleOf(tranches[row]) === 'upfront' ? '%' : 'bp') : unit);
+    return { part, header, unit, entry: { change, unitIn, clear: cleared && clear } };
+  };
+  const noSides = { bid: undefined, offer: undefined };
+  return [
+    column('attach', 'Attach', '%'),
+    column('detach', 'Detach', '%'),
+    column('upfront', 'Upfront', '%', {}),
+    column('spread', tranches.every(({ upfront }) => upfront) ? 'Coupon' : 'Spread', 'bp'),
+    ...(isByCorrelation
+      ? [column('baseCorrelation', 'Base', '%')]
+      : [column('bid', 'Bid', 'as quoted', noSides), column('offer', 'Offer', 'as quoted', noSides)]),
+    column('delta', 'Delta', undefined, { delta: undefined }),
+  ];
+}
+
+const saveTranches = (set: StoredSet, tranches: TrancheQuote[]) =>
+  changeSet(set, { tranches: tranches.toSorted(bySeniority) });
+
+function paste(set: StoredSet, block: Block): void {
+  const draft = [...set.tranches];
+  pasteInto(
+    () => figureColumns({ ...set, tranches: draft }, (row, quote) => (draft[row] = quote)),
+    draft.length,
+    block,
+  );
+  within('Nothing was pasted', () => saveTranches(set, draft));
+}
+
+function trancheColumns(set: StoredSet): TableColumn<TrancheQuote>[] {
+  const figures = figureColumns(set, (row, quote) => saveTranches(set, set.tranches.with(row, quote))).map(
+    ({ part, header, unit, entry: { change, clear, unitIn } }): TableColumn<TrancheQuote> => ({
+      header,
+      unit,
+      digits: 2,
+      value: (quote) => quote[part],
+      render: (quote, row) =>
+        (part !== 'baseCorrelation' || quote.detach < 1) && (
+          <NumberField
+            label={`${trancheLabel(quote)} ${part === 'baseCorrelation' ? 'base correlation' : part}`}
+            precision={quote.baseCorrelation === undefined ? undefined : COMPUTED_DIGITS}
+            isLabelUnseen
+            isDeferred
+            unit={unitIn(row)}
+            value={part === 'upfront' ? quote.upfront || undefined : quote[part]}
+            onChange={(value) => change(row, value)}
+            onClear={clear && (() => clear(row))}
+          />
+        ),
+    }),
+  );
   const remove = (quote: TrancheQuote, row: number) => (
     <button
       className="quiet"
@@ -65,17 +114,7 @@ function trancheColumns(set: StoredSet): TableColumn<TrancheQuote>[] {
       ✕
     </button>
   );
-  return [
-    column('attach', 'Attach', '%'),
-    column('detach', 'Detach', '%'),
-    quoteColumn(set, 'upfront'),
-    quoteColumn(set, 'spread'),
-    ...(hasCorrelationQuotes(set)
-      ? [correlationColumn(set)]
-      : [column('bid', 'Bid', 'as quoted'), column('offer', 'Offer', 'as quoted')]),
-    column('delta', 'Delta'),
-    { header: 'Remove', value: () => undefined, render: remove },
-  ];
+  return [...figures, { header: 'Remove', value: () => undefined, render: remove }];
 }
 
 function SetEditor({ set }: { set: StoredSet }) {
@@ -100,7 +139,12 @@ function SetEditor({ set }: { set: StoredSet }) {
     </>
   );
   return (
-    <Panel title={setLabel(set)} isWide controls={controls}>
+    <Panel
+      title={setLabel(set)}
+      isWide
+      controls={controls}
+      caption="Arrow keys move between cells. A block copied from a spreadsheet is pasted from the cell that you are in."
+    >
       <div className="corrections">
         <IndexAndPool set={set} />
         <TextField
@@ -113,7 +157,12 @@ function SetEditor({ set }: { set: StoredSet }) {
         <NumberField label="Factor" isDeferred placeholder="1" {...optional('factor')} />
         <NumberField label="Cumulative loss" unit="%" isDeferred {...optional('cumulativeLoss')} />
       </div>
-      <Table title={setLabel(set)} columns={trancheColumns(set)} rows={set.tranches} />
+      <Sheet
+        onPaste={(block) => paste(set, block)}
+        title={setLabel(set)}
+        columns={trancheColumns(set)}
+        rows={set.tranches}
+      />
       <Notes notes={textsOf(slipsIn(set))} isWarning />
     </Panel>
   );

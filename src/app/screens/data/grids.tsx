@@ -19,30 +19,30 @@ import type { StoredFile } from '../../../workspace/schema.ts';
 import { Checkbox } from '../../components/Checkbox.tsx';
 import { NumberField } from '../../components/NumberField.tsx';
 import type { TableColumn } from '../../components/Table.tsx';
-import { changeFile } from '../../store/edits.ts';
+import type { EnteredColumn, Entry } from './pasting.ts';
+
 // Each kind of file as editable columns over its row numbers.
 
 interface Grid {
   rowCount: number;
-  columns: TableColumn<number>[];
+  columns: (TableColumn<number> & EnteredColumn)[];
 }
 
 type Save = (data: StoredFile['data']) => void;
 
-interface Editable {
+interface Editable extends Entry {
   header: string;
   unit?: string;
   rowName(row: number): string;
   value(row: number): number | undefined;
-  change(row: number, value: number): void;
-  clear?(row: number): void;
 }
 
-const editable = ({ header, unit, rowName, value, change, clear }: Editable): TableColumn<number> => ({
+const editable = ({ header, unit, rowName, value, change, clear }: Editable): Grid['columns'][number] => ({
   header,
   unit,
   digits: 2,
   value,
+  entry: { change, clear },
   render: (row) => (
     <NumberField
       label={`${rowName(row)} ${header}`}
@@ -259,8 +259,7 @@ const defaultsGrid = (defaults: ListedDefault[]): Grid => ({
 });
 
 /** `edition` picks among the dates of a pool or a curve. */
-export function gridOf({ name, data }: StoredFile, edition: number): Grid {
-  const save: Save = (changed) => changeFile(name, changed);
+export function gridOf(data: StoredFile['data'], edition: number, save: Save): Grid {
   switch (data.kind) {
     case 'pool': {
       const all = editionsOf<PoolEdition>(data);
