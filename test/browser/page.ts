@@ -113,6 +113,11 @@ export async function dataIssues(page) {
   return page.getByRole('dialog', { name: 'Data issues' });
 }
 
+export async function assumptions(page) {
+  await press(page, 'Assumptions');
+  return page.getByRole('dialog', { name: 'Assumptions' });
+}
+
 export async function markBy(page, model) {
   await page.getByRole('button', { name: /^Marking model/ }).click();
   await page.getByLabel('Mark by').selectOption({ label: model });

@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { column, drop, panel, QUICK, test, type } from './page.ts';
+import { assumptions, column, dataIssues, drop, panel, QUICK, test, type } from './page.ts';
 
 const PRICES = 'Simulated prices';
 const pathsDone = async (page) =>
@@ -25,13 +25,18 @@ test('partial results stream in, near the exact price, and a cancelled run keeps
   expect(await pathsDone(page)).toBe(reached);
 });
 
-test('it leads with a price, and sets each beside the market in the style of its quote', QUICK, async ({ page }) => {
-  await expect(page.locator('.headline')).toContainText(/^3–6% prices at [\d.]+ bp, against the market's 81/);
-  expect(await column(page, PRICES, 'Market')).toEqual([24, 81, 26.5, 15, 9]);
-  const simulated = await column(page, PRICES, 'Simulated');
-  expect(simulated[0]).toBeCloseTo((await column(page, PRICES, 'Upfront'))[0], 1);
-  expect(simulated[1]).toBeCloseTo((await column(page, PRICES, 'Par spread'))[1], 1);
-});
+test(
+  'it opens on a fitted model, leads with a price, and sets each beside the market in the style of its quote',
+  QUICK,
+  async ({ page }) => {
+    await expect(page.locator('.headline')).toContainText(/^3–6% prices at [\d.]+ bp, against the market's 81/);
+    expect(await column(page, PRICES, 'Market')).toEqual([24, 81, 26.5, 15, 9]);
+    const simulated = await column(page, PRICES, 'Simulated');
+    expect(Math.abs(simulated[1] - 81)).toBeLessThan(3);
+    expect(simulated[0]).toBeCloseTo((await column(page, PRICES, 'Upfront'))[0], 1);
+    expect(simulated[1]).toBeCloseTo((await column(page, PRICES, 'Par spread'))[1], 1);
+  },
+);
 
 test('a worker that dies is replaced, and the user is told', async ({ page }) => {
   await page.evaluate(() => {
@@ -44,7 +49,7 @@ test('a worker that dies is replaced, and the user is told', async ({ page }) =>
   await type(page, 'Seed', '2');
   await expect(page.getByRole('alert')).toContainText('A worker stopped unexpectedly (out of memory)');
   await page.getByRole('button', { name: 'Run again' }).click();
-  await expect(page.getByText('200,064 paths, seed 2. Finished.')).toBeVisible();
+  await expect(await assumptions(page)).toContainText('200,064 paths, seed 2. Finished.');
 });
 
 test('an indefinite matrix is repaired and shown, and a CDO-squared gets its matching correlations', async ({
@@ -52,7 +57,8 @@ test('an indefinite matrix is repaired and shown, and a CDO-squared gets its mat
 }) => {
   await page.getByLabel('Model').selectOption({ label: 'A matrix' });
   await drop(page, 'matrix.csv', ',A,B,C\nA,1,0.9,-0.5\nB,0.9,1,0.9\nC,-0.5,0.9,1');
-  await expect(page.getByText('The matrix is indefinite')).toBeVisible();
+  await expect(await dataIssues(page)).toContainText('The matrix is indefinite');
+  await page.keyboard.press('Escape');
   await expect(panel(page, 'Correlations in use').locator('.hm')).toBeVisible();
 
   await type(page, 'Paths', '10000');

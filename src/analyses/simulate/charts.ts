@@ -15,7 +15,7 @@ export function convergenceChart({ history }: Reached, tranche: number, exact?: 
   const edge = (side: number) => prices.map(({ parSpread, standardError }) => parSpread + side * Z_95 * standardError);
   const colour = trancheColour(prices[0]);
   return {
-    x: { title: 'Paths', type: 'log' },
+    x: { title: 'Paths', type: 'log', mostTicks: 4 },
     y: { title: 'Par spread', unit: 'bp' },
     series: [
       { name: '95% interval', x, y: edge(1), lower: edge(-1), colour },

@@ -70,7 +70,13 @@ export const MODEL_TITLES = {
 };
 
 export const OPTIONS = {
-  model: choiceOption({ label: 'Model', help: 'what is simulated', among: MODEL_TITLES, default: 'correlation' }),
+  model: choiceOption({
+    label: 'Model',
+    help: 'what is simulated',
+    among: MODEL_TITLES,
+    default: 'correlation',
+    onPage: 'joint',
+  }),
   correlation: numberOption({
     label: 'Correlation',
     help: 'one correlation, or that within sectors',

@@ -14,6 +14,8 @@ export default {
   routes: ['simulate', 'simulate/pool'],
   headline: 'headline',
   titles: [...RUN_TITLES, ['Correlations in use', 'correlations']],
+  // Release 0.2 opened on one correlation, and a pin holds only what was changed.
+  parametersOf: ({ scene }) => ({ model: Object(scene.simulation).model ?? 'correlation' }),
   labels: {
     ...RUN_LABELS,
     Model: 'model',

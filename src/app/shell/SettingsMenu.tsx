@@ -22,7 +22,7 @@ export function SettingsMenu() {
   const isSimulated =
     route === 'simulate/cdo2' ||
     (route.startsWith('simulate') &&
-      ['implied', 'joint', 'view'].includes(String(workspace.parameters.simulate?.model)));
+      ['implied', 'joint', 'view'].includes(String(workspace.parameters.simulate?.model ?? 'joint')));
   const market = set && !/^(dynamics|events)/.test(route) ? marketOf(workspace, set) : undefined;
   const isPricedJointly =
     /^(book|price(?!\/baskets))/.test(route) &&

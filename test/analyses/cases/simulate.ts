@@ -11,5 +11,8 @@ const files = [{ name: 'matrix.csv', data: { kind: 'matrix', matrix: { names: ['
 export default [
   { workspace: deskWith([today], today, { files }), parameters: { model: 'matrix', paths: 2048, seed: 7 } },
   // It ends on its error, long before its paths.
-  { workspace: deskWith([today], today), parameters: { paths: 1e9, targetError: 0.002, tranche: 0 } },
+  {
+    workspace: deskWith([today], today),
+    parameters: { model: 'correlation', paths: 1e9, targetError: 0.002, tranche: 0 },
+  },
 ];

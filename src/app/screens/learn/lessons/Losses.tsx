@@ -5,7 +5,10 @@ import { useLesson } from '../useLesson.ts';
 export function Losses() {
   const view = useLesson('losses');
   const { correlation, indexSpread } = view.parameters;
-  const workspace = lessonCase({ parameters: { simulate: { correlation } } }, { ...ITRAXX, indexSpread });
+  const workspace = lessonCase(
+    { parameters: { simulate: { model: 'correlation', correlation } } },
+    { ...ITRAXX, indexSpread },
+  );
   return (
     <Lesson
       of={view}
