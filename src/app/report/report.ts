@@ -22,20 +22,40 @@ async function pictureOf(spec: ChartSpec, isHalf: boolean, fontFace: string): Pr
   const { dataset } = document.documentElement;
   const { theme } = dataset;
   dataset.theme = 'light';
-  const size = isHalf ? { width: 400, height: 235 } : { width: 830, height: spec.heatMap ? 440 : 250 };
-  const figure = figureOf(spec, size);
+  const size = isHalf ? { width: 400, height: 215 } : { width: 830, height: spec.heatMap ? 440 : 230 };
+  const { data, layout } = figureOf(spec, size);
   dataset.theme = theme;
-  const address = await (await loadPlotly()).toImage(figure, { format: 'svg', ...size });
+  const address = await (
+    await loadPlotly()
+  ).toImage({ data, layout: { ...layout, paper_bgcolor: 'white', plot_bgcolor: 'white' } }, { format: 'svg', ...size });
   // A picture sees none of the styles of the page that it is on.
   const end = encodeURIComponent('</svg>');
   return address.slice(0, address.lastIndexOf(end)) + encodeURIComponent(`<style>${fontFace}</style>`) + end;
+}
+
+/** In pixels, within the margins: the width of A4, and the height of Letter, which is the shorter. */
+const PAGE = { width: 688, height: 950 };
+/** Smaller than this, the foot is hard to read. */
+const LEAST_SCALE = 0.85;
+
+/** A note that just overruns a page is printed a little smaller. */
+async function onOnePage(html: string): Promise<string> {
+  const frame = Object.assign(document.createElement('iframe'), { srcdoc: html });
+  frame.sandbox.add('allow-same-origin');
+  frame.style.cssText = `position: fixed; visibility: hidden; width: ${2 * PAGE.width}px`;
+  await new Promise((resolve) => document.body.appendChild(frame).addEventListener('load', resolve));
+  await frame.contentDocument?.fonts.ready;
+  const scale = PAGE.height / (frame.contentDocument?.body.offsetHeight ?? PAGE.height);
+  frame.remove();
+  if (scale >= 1 || scale < LEAST_SCALE) return html;
+  return html.replace('</head>', `<style>@media print{body{zoom:${scale.toFixed(3)}}}</style></head>`);
 }
 
 export async function saveNote(name: string, sections: Section[], isHandout: boolean): Promise<void> {
   const fontFace = await embeddedFontFace();
   const picture = (spec: ChartSpec, isHalf: boolean) => pictureOf(spec, isHalf, fontFace);
   const html = await noteHtml(name, sections, { picture, isHandout, fontFace });
-  download(`${fileStem(name)}${isHandout ? '-handout' : ''}.html`, html, 'text/html');
+  download(`${fileStem(name)}${isHandout ? '-handout' : ''}.html`, await onOnePage(html), 'text/html');
 }
 
 export async function saveWorkbook(name: string, sections: Section[]): Promise<void> {

@@ -1,12 +1,14 @@
 // The foot of a note: each source, assumption and data issue once.
 import type { Section } from '../../analyses/core/boards.ts';
 import type { Part } from '../../analyses/core/parts.ts';
-import { type Severity, textsOf } from '../../market/remarks.ts';
+import { distinctRemarks, type Remark, type Severity, textsOf } from '../../market/remarks.ts';
 import { groupBy, unique } from '../../math/arrays.ts';
 
 const said = ({ remarks }: Part, wanted: Severity) => textsOf(remarks.filter(({ severity }) => severity === wanted));
 
-const sentence = (line: string): string => (/[.?!)]$/.test(line) ? line : `${line}.`);
+const sentence = (line: string): string => (/[.?!]\)?$/.test(line) ? line : `${line}.`);
+
+const undated = (text: string): string => text.replace(/\d{4}-\d\d-\d\d/g, '');
 
 /** The lines that every part rests on, and then the others, each under the titles of the parts that it is true of. */
 export function sourceParagraphs(sections: Section[]): { of?: string; text: string }[] {
@@ -17,17 +19,32 @@ export function sourceParagraphs(sections: Section[]): { of?: string; text: stri
     })),
   );
   const holdersOf = (line: string) => parts.flatMap(({ lines }, at) => (lines.includes(line) ? at : []));
+  const namesOf = (some: typeof parts) => unique(some.map(({ name }) => name)).join('; ');
+  const labelOf = (holders: number[]) => {
+    const [own, others] = [true, false].map((isOwn) => parts.filter((_, at) => holders.includes(at) === isOwn));
+    if (others.length === 0) return undefined;
+    return own.length > others.length + 1 ? `All but ${namesOf(others)}` : namesOf(own);
+  };
   return [...groupBy(unique(parts.flatMap(({ lines }) => lines)), (line) => holdersOf(line).join()).values()]
     .map((lines) => ({ holders: holdersOf(lines[0]), text: lines.map(sentence).join(' ') }))
     .sort((one, other) => other.holders.length - one.holders.length)
     .map(({ holders, text }) => ({
-      of: holders.length < parts.length ? unique(holders.map((at) => parts[at].name)).join('; ') : undefined,
+      of: labelOf(holders),
       text,
     }));
 }
 
-/** One that only repeats another, with a label before it, is left out. */
+/** A history tells again, under a date's label, what that date's own result has said. That is left out. */
 export function dataIssuesOf(sections: Section[]): string[] {
-  const texts = unique(sections.flatMap(({ parts }) => parts.flatMap((part) => said(part, 'doubt'))));
-  return texts.filter((text) => !texts.some((other) => other !== text && text.endsWith(other)));
+  const all = sections.flatMap(({ parts }) => parts.flatMap(({ remarks }) => remarks));
+  const doubts = distinctRemarks(all.filter(({ severity }) => severity === 'doubt'));
+  const isRetold = ({ code, text }: Remark) =>
+    doubts.some(
+      (other) =>
+        other.code === code &&
+        other.text !== text &&
+        undated(text).includes(undated(other.text)) &&
+        other.text.length < text.length,
+    );
+  return textsOf(doubts.filter((remark) => !isRetold(remark)));
 }

@@ -9,12 +9,15 @@ import { ItemEditor } from './ItemEditor.tsx';
 import { PinnedPart } from './PinnedPart.tsx';
 import { useOpenPin } from './useOpenPin.ts';
 
-/** True from the time that the element first comes into view. */
+/** True from the time that the element first comes near the view. */
 function useIsSeen(element: RefObject<HTMLElement | null>): boolean {
   const [isSeen, setSeen] = useState(false);
   useEffect(() => {
     if (isSeen || !element.current) return;
-    const observer = new IntersectionObserver((entries) => setSeen(entries.some((entry) => entry.isIntersecting)));
+    const observer = new IntersectionObserver((entries) => setSeen(entries.some((entry) => entry.isIntersecting)), {
+      root: element.current.closest('main'),
+      rootMargin: '300px',
+    });
     observer.observe(element.current);
     return () => observer.disconnect();
   }, [element, isSeen]);

@@ -38,12 +38,12 @@ export async function openMorningNote(): Promise<void> {
   await open(workspace, 'Morning note', [
     {
       title: 'Overnight',
-      text: 'The index and the trades in this note are simulated. Every item follows the newest date.',
+      text: 'The index and the trades in this note are **simulated**. Every item follows the newest date.',
       pin: partOn(workspace, skew, 'headline', { follows: true }),
     },
-    { title: 'The skew, against the day before', pin: partOn(workspace, skew, 'skew', { follows: true }) },
     { title: 'What moved each tranche', pin: partOn(workspace, skew, 'move', { follows: true }) },
     { title: 'The book', pin: daily('day') },
+    { title: 'The skew, against the day before', pin: partOn(workspace, skew, 'skew', { follows: true }) },
     { title: "The day's profit, in its parts", pin: daily('day-profit') },
     { title: 'The hedge', pin: daily('index-hedge') },
   ]);
