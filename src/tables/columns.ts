@@ -10,8 +10,8 @@ export interface Column<Row> {
   digits?: number;
   /** It holds gains and losses, which a screen colours. */
   isSigned?: boolean;
-  /** A screen shortens money and draws a side as a badge. Money with no `unit` takes the currency in its row. */
-  holds?: 'money' | 'side' | 'currency';
+  /** A screen shortens money, draws a side as a badge and signs a move. Money with no `unit` takes the currency in its row. */
+  holds?: 'money' | 'side' | 'currency' | 'move';
   /** A few words beneath the figure, where the column is shown as a tile. */
   note?: string;
   value(row: Row): string | number | null | undefined;

@@ -85,5 +85,5 @@ export function pathSentence(subject: string, { path, converged }: Dynamics): st
   const [now, usual, most] = [last.correlation, mean(path.map(({ correlation }) => correlation)), peak.correlation].map(
     (value) => percentText(value, 0),
   );
-  return `For ${subject} it is ${now} on ${last.date}, against ${usual} on average and a peak of ${most} on ${peak.date}.`;
+  return `The correlation of ${subject} is ${now} on ${last.date}, against ${usual} on average and a peak of ${most} on ${peak.date}.`;
 }

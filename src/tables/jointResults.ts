@@ -35,7 +35,7 @@ export const quoteHedgeColumns = (at: number, notional: number): Column<QuoteRis
     unit: 'bp',
     digits: 3,
     value: ({ parSpreads, style }) =>
-      parSpreads ? parSpreads[at] * (style === 'upfront' ? POINT : BASIS_POINT) : 'not met',
+      parSpreads ? parSpreads[at] * (style === 'upfront' ? POINT : BASIS_POINT) : 'quote not fitted',
   },
   {
     header: 'To hedge',

@@ -9,6 +9,11 @@ import { quoteText, trancheColumn } from './results.ts';
 
 const unitOf = (style: QuoteStyle): string => (style === 'spread' ? 'bp' : '%');
 
+const moveColumn = (header: string, value: Column<TrancheMove>['value'], unit?: string): Column<TrancheMove> => ({
+  ...figureColumn(header, 2, value, unit),
+  holds: 'move',
+});
+
 /** Upfronts and spreads share the table, so each row has its own unit. With `inPrices`, upfronts show as prices. */
 export function moveColumns(inPrices: boolean): Column<TrancheMove>[] {
   const isPrice = ({ style }: TrancheMove) => inPrices && style === 'upfront';
@@ -18,11 +23,7 @@ export function moveColumns(inPrices: boolean): Column<TrancheMove>[] {
       return value === null ? null : isPrice(row) ? toPrice(value) : value * unitScale(unitOf(row.style));
     });
   const move = (header: string, pick: (row: TrancheMove) => number | null | undefined) =>
-    figureColumn<TrancheMove>(
-      header,
-      2,
-      (row) => (pick(row) ?? NaN) * unitScale(unitOf(row.style)) * (isPrice(row) ? -1 : 1),
-    );
+    moveColumn(header, (row) => (pick(row) ?? NaN) * unitScale(unitOf(row.style)) * (isPrice(row) ? -1 : 1));
   return [
     trancheColumn,
     { header: 'Unit', value: (row) => (isPrice(row) ? 'price' : unitOf(row.style)) },
@@ -33,7 +34,7 @@ export function moveColumns(inPrices: boolean): Column<TrancheMove>[] {
     move('Time and other', ({ parts }) => parts?.market),
     move('Correlation', ({ parts }) => parts?.rest),
     percentColumn('Base now', ({ base }) => base.after),
-    figureColumn('Base move', 2, ({ base }) => 100 * (moveOf(base) ?? NaN), 'points'),
+    moveColumn('Base move', ({ base }) => 100 * (moveOf(base) ?? NaN), 'points'),
   ];
 }
 

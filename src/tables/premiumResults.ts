@@ -20,7 +20,7 @@ export const PREMIUM_COLUMNS: Column<PremiumDay>[] = [
   figureColumn('Physical', 1, (day) => day.physical, '%'),
   figureColumn('Risk-neutral', 1, (day) => day.riskNeutral, '%'),
   figureColumn('Premium', 1, (day) => day.premium, '%'),
-  figureColumn('Its miss', 0, ({ fits }) => fits.riskNeutral.miss, '%'),
+  figureColumn('Pricing error', 0, ({ fits }) => fits.riskNeutral.miss, '%'),
 ];
 
 export const RANGE_COLUMNS: Column<RangeRow>[] = [

@@ -30,9 +30,10 @@ export function shownCell<Row>(column: Column<Row>, row: Row, columns: Column<Ro
     return { text, whole: wholeMoneyText(value, currency), tone: isSigned ? toneOf(text) : undefined };
   }
   const plain = textOf(column, row);
-  if (!isSigned || !/[1-9]/.test(plain)) return { text: plain };
+  if (!(isSigned || holds === 'move') || !/[1-9]/.test(plain)) return { text: plain };
   const text = value < 0 ? plain.replace('-', MINUS) : `+${plain}`;
-  return { text, tone: toneOf(text) };
+  // A wider spread is no gain, so a move has no colour.
+  return { text, tone: isSigned ? toneOf(text) : undefined };
 }
 
 /** An amount shows its own currency, so its header does not. */

@@ -15,7 +15,8 @@ test('the simulated industries run through every tab, and a matrix goes on to Si
   await page.getByRole('button', { name: 'Cancel' }).click();
   await expect(page.getByRole('alert')).toContainText('Cancelled');
 
-  await tab(page, 'Barriers');
+  await tab(page, 'Do their shares crash together?');
+  await expect(page.locator('.headline')).toContainText(/^Falls to 30% .* correlation of \d/);
   await expect.poll(() => plotted(page, 'By estimator', 'Binomial')).toHaveLength(9);
   await tab(page, 'Quality');
   await expect.poll(() => plotted(page, 'Asset correlation by quality', 'Speculative')).toHaveLength(9);
@@ -24,13 +25,14 @@ test('the simulated industries run through every tab, and a matrix goes on to Si
   await tab(page, 'Credit and equity');
   await expect.poll(() => column(page, 'Student-t copula', 'Barrier')).toHaveLength(9);
 
-  await tab(page, 'Hybrid pool');
+  await tab(page, 'What does that cost a tranche?');
   const differences = () => column(page, 'What the difference in correlation costs', 'Difference');
   await expect.poll(async () => (await differences())[0]).toBeLessThan(0);
   await type(page, 'EDS among them (%)', '0');
   await expect.poll(differences).toEqual([0, 0, 0, 0, 0]);
+  await expect(page.locator('.headline')).toContainText('move no tranche');
 
-  await tab(page, 'Estimates');
+  await tab(page, 'Do firms fail together?');
   await page.getByRole('button', { name: 'Send to Simulate' }).click();
   await expect(panel(page, 'Correlations in use')).toBeVisible();
 });

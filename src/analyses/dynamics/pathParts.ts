@@ -74,12 +74,7 @@ const meansChart =
 export const PANEL_PARTS: Record<string, Draw<DynamicsResult, DynamicsChoices>> = {
   headline({ fitted }) {
     const sentences = fitted.map(({ title, fit }) => pathSentence(KNOWN_PANELS.get(title)?.subject ?? title, fit));
-    return (
-      fitted.length > 0 &&
-      headline(
-        `Correlation is how closely the names move together from day to day, from 0% (unrelated) to 100% (as one). ${sentences.join(' ')}`,
-      )
-    );
+    return fitted.length > 0 && headline(sentences.join(' '));
   },
 
   paths: (result, choices) =>
@@ -90,7 +85,7 @@ export const PANEL_PARTS: Record<string, Draw<DynamicsResult, DynamicsChoices>> 
       {
         isWide: true,
         height: 340,
-        caption: `From ${result.fitted.map(({ file }) => file).join(' and ')}. The dashed end is the forecast.${result.bases.paths.length === 0 ? ' Base correlations need tranche quotes on these dates.' : ''}`,
+        caption: `Correlation is how closely the names move together from day to day, from 0% (unrelated) to 100% (as one). From ${result.fitted.map(({ file }) => file).join(' and ')}. The dashed end is the forecast.${result.bases.paths.length === 0 ? ' Base correlations need tranche quotes on these dates.' : ''}`,
       },
     ),
 

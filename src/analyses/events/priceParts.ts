@@ -14,8 +14,9 @@ import {
   SWEEP_COLUMNS,
   type SweepRow,
 } from '../../tables/eventResults.ts';
-import { chart, table } from '../core/parts.ts';
+import { chart, headline, table } from '../core/parts.ts';
 import { differenceChart, pairsChart, qualityTauChart, subsetName, sweepChart, tauChart } from './charts.ts';
+import { crashSentence, hybridSentence } from './findings.ts';
 import type { EventInputs } from './inputs.ts';
 import { andAlso, byPairs, type EventParts, onPrices, type Statement, stating } from './statements.ts';
 
@@ -29,6 +30,13 @@ const byHorizon = (rows: SweepRow[], chosen: SweepRow['estimator'], measure: 'As
   );
 
 const BARRIERS: EventParts = {
+  'crash-headline': ({ sweep }, { estimator, horizon, barrier }) => {
+    const text = crashSentence(
+      sweep?.filter((row) => row.estimator === estimator && row.horizon === horizon) ?? [],
+      barrier,
+    );
+    return text === undefined ? undefined : headline(text);
+  },
   'by-estimator'({ sweep }, parameters) {
     const rows = sweep?.filter(({ horizon }) => horizon === parameters.horizon);
     const extras = { isWide: true, height: 290, caption: SOLID_AND_DASHED };
@@ -139,6 +147,7 @@ const CREDIT: EventParts = {
 };
 
 const HYBRID: EventParts = {
+  'hybrid-headline': ({ hybrid }) => hybrid && headline(hybridSentence(hybrid.tranches)),
   hybrid({ hybrid, inputs }) {
     const date = inputs.hybrid?.request.market.date;
     return (

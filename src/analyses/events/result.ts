@@ -59,7 +59,7 @@ function sweepOf({ data, options }: Prices['study'], { sweeping }: EventInputs, 
   const { barriers, horizons: asked } = sweeping;
   const { horizon: chosen = 1 } = options;
   const swept = wants('by-horizon', 'event-by-horizon', 'barriers') ? (asked ?? USUAL_HORIZONS) : [];
-  const isCompared = wants('by-estimator', 'barriers');
+  const isCompared = wants('crash-headline', 'by-estimator', 'barriers');
   const horizons = unique([...swept, ...(isCompared ? [chosen] : [])]);
   const outcomes = horizons.map((horizon) =>
     work.outcome('barrierEvents', { data, barriers, options: { ...options, horizon } }),

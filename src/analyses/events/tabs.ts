@@ -1,13 +1,13 @@
-/** The ids of the parts of each study, by the address of its tab. */
+/** The ids of the parts of each study, by the address of its tab or fold. */
 export const PARTS_BY_TAB = {
   estimates: ['headline', 'estimate', 'matrix', 'estimators', 'rates'],
   intervals: ['interval-chart', 'intervals'],
   bias: ['bias-chart', 'bias'],
-  barriers: ['by-estimator', 'by-horizon', 'event-by-horizon', 'frequencies', 'barriers'],
+  barriers: ['crash-headline', 'by-estimator', 'by-horizon', 'event-by-horizon', 'frequencies', 'barriers'],
   quality: ['event-by-quality', 'asset-by-quality', 'tau-by-quality', 'quality'],
   instruments: ['instrument-chart', 'instruments'],
   credit: ['credit', 'enlarged', 'tau', 'degrees'],
-  hybrid: ['hybrid', 'hybrid-difference'],
+  hybrid: ['hybrid-headline', 'hybrid', 'hybrid-difference'],
 };
 
 export type TabName = keyof typeof PARTS_BY_TAB;

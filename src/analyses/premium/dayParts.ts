@@ -1,6 +1,6 @@
 // The parts that rest on the priced days: the premium, its variants and its regressions.
 import { doubt } from '../../market/remarks.ts';
-import { counted, toPercent } from '../../market/units.ts';
+import { counted, fixed, toPercent } from '../../market/units.ts';
 import { extent } from '../../math/arrays.ts';
 import { mean } from '../../math/statistics.ts';
 import { strikesSentence } from '../../studies/deco/againstDeco.ts';
@@ -39,7 +39,13 @@ function plantedSentence(days: PremiumDay[]): string {
     found.length > 0
       ? ` The estimate there is ${signedPoints(mean(found))}, and from ${signedPoints(low)} to ${signedPoints(high)} by day.`
       : '';
-  return `This market is simulated. Its true premium is ${signedPoints(PLANTED_PREMIUM)} points at the ${toPercent(PLANTED_STRIKE)}% strike, over the correlation of the last ${DEALERS_MEMORY} days, and its skew adds more above.${estimate} The range and the average above also count single tranches and one correlation fitted to them all, which a skew pulls apart.`;
+  return `This market is simulated. Its true premium is ${signedPoints(PLANTED_PREMIUM)} points at the ${toPercent(PLANTED_STRIKE)}% strike, over the correlation of the last ${DEALERS_MEMORY} days, and its skew adds more above.${estimate} The range and the average also count single tranches and one correlation fitted to them all, which a skew pulls apart.`;
+}
+
+function findingOf(days: PremiumDay[]): string {
+  const { premium } = meansOf(days);
+  const size = `${fixed(100 * Math.abs(premium), 1)} points ${premium < 0 ? 'less' : 'more'}`;
+  return `On your settings, tranches price ${size} correlation than the names' spreads have shown.`;
 }
 
 export function trancheInUse(days: PremiumDay[], wanted?: string): string {
@@ -66,11 +72,8 @@ const REGRESSIONS = [
 export const PRICED_PARTS: Record<string, Part> = {
   headline: ofDays((days, { ranged, hasRange }) => {
     if (!hasRange) return headline(strikesSentence(strikeMeans(days)));
-    return headline(
-      ranged
-        ? rangeSentence(ranged.range)
-        : 'The range is not yet known, so the figure below is only one choice among several.',
-    );
+    // It waits for every day and the range, so that its verdict does not change as they arrive.
+    return ranged && headline(`${findingOf(days)} ${rangeSentence(ranged.range)}`);
   }),
 
   average: ofDays((days, { ranged }) =>
@@ -136,7 +139,7 @@ export const PRICED_PARTS: Record<string, Part> = {
   days: ofDays((days) =>
     table('By day', PREMIUM_COLUMNS, days, {
       isWide: true,
-      caption: 'The miss is the root mean square of the percentage errors at the risk-neutral correlation.',
+      caption: 'The pricing error is the root mean square of the percentage errors at the risk-neutral correlation.',
     }),
   ),
 

@@ -5,7 +5,7 @@ import { thinned } from '../../math/arrays.ts';
 import { demand } from '../../math/errors.ts';
 import { decoRemarks, inHalfYears, REFIT_RULE } from '../../studies/deco/walkForward.ts';
 import { rangeMarkets } from '../../studies/premium/choices.ts';
-import { premiumFitRemarks, premiumMethodRemarks } from '../../studies/premium/comparison.ts';
+import { leftOutRemarkOf, premiumFitRemarks, premiumMethodRemarks } from '../../studies/premium/comparison.ts';
 import { inJobs, type PremiumDay, type PremiumOptions } from '../../studies/premium/days.ts';
 import { VARIANT_NAMES } from '../../studies/premium/predict.ts';
 import { premiumRange } from '../../studies/premium/range.ts';
@@ -81,7 +81,10 @@ function againstDeco({ panel, markets, date, wanted, options: { spreadTenor } }:
     'reason' in today && unsafe('day-not-priced', `${today.date}: ${today.reason}`, { date: today.date }),
     day && skew?.error !== undefined && unsafe('dynamics-not-simulated', skew.error),
     skipped.length > 0 &&
-      doubt('days-left-out', `${counted(skipped.length, 'quote date')} left out. ${skipped.at(-1)?.reason}`),
+      leftOutRemarkOf(days, skipped)(
+        'days-left-out',
+        `${counted(skipped.length, 'quote date')} left out. ${skipped.at(-1)?.reason}`,
+      ),
     ...decoRemarks(history ? days : day ? [day] : []),
     DECO_METHOD,
   ];

@@ -158,7 +158,7 @@ function axisLayout(axis: Axis, hasGrid: boolean, hasTitle: boolean, fontSize: n
     rangemode: axis.includesZero ? 'tozero' : 'normal',
     tickvals: axis.ticks?.map((value) => inUnit(value, axis)),
     nticks: axis.mostTicks,
-    dtick: axis.type === 'log' && !axis.ticks ? 'D2' : undefined,
+    dtick: axis.type === 'log' && !axis.ticks && !axis.mostTicks ? 'D2' : undefined,
     exponentformat: 'none',
     minorloglabels: 'complete',
     showgrid: hasGrid,

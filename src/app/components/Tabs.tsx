@@ -5,6 +5,8 @@ export interface Tab {
   title: string;
   /** Parts that are folded away beneath it. Each has an address of its own, which opens it. */
   folded?: Tab[];
+  /** What a folded part answers. */
+  question?: string;
 }
 
 /** The tab that the address names, or else the first. */

@@ -3,10 +3,11 @@ import { indexLabel } from '../../market/indices/names.ts';
 import { setLabel } from '../../market/quotes.ts';
 import { textsOf } from '../../market/remarks.ts';
 import { type Issue, withAcknowledged } from '../../workspace/issues.ts';
+import { selectedSet } from '../../workspace/selectors.ts';
 import { Notes } from '../components/Notes.tsx';
 import { openPopover } from '../components/Popover.tsx';
 import { showOnData } from '../store/dataEntry.ts';
-import { currentWorkspace, edit, show } from '../store/workspace.ts';
+import { currentWorkspace, edit, show, useWorkspace } from '../store/workspace.ts';
 import { ranked, type Remedy, remedyOf } from './remedies.ts';
 
 const PLACES = { quotes: 'Open the quotes', file: 'Open the file', settings: 'Open the settings' };
@@ -26,12 +27,15 @@ function Entry({ issue }: { issue: Issue }) {
   const [first, ...others] = textsOf(remarks);
   const { advice, place } = remedyOf(issue);
   const { tenor, date } = remarks[0].subject ?? {};
+  const dateOnTop = useWorkspace(selectedSet)?.date;
   return (
     <li className={isAcknowledged ? 'acknowledged' : undefined}>
       {isAcknowledged ? <Check /> : <TriangleAlert />}
       <div>
         <p>
-          {place === 'quotes' && date && <span className="muted">{`${tenor} ${date}: `}</span>}
+          {date && (place === 'quotes' || date !== dateOnTop) && !first.includes(date) && (
+            <span className="muted">{`${tenor} ${date}: `}</span>
+          )}
           {first}
         </p>
         {!isAcknowledged && <p className="muted">{advice}</p>}

@@ -80,6 +80,10 @@ const otherRootsText = ({ fits }: PremiumDay): string =>
     .flatMap(([name, root]) => (root === undefined ? [] : `the other ${name} correlation is ${percentText(root, 1)}`))
     .join(', and ');
 
+/** Dates before the first that is priced have too little history behind them, as in any study. A later gap is a doubt. */
+export const leftOutRemarkOf = (days: { date: string }[], skipped: { date: string }[]): typeof doubt =>
+  days.length > 0 && skipped.every(({ date }) => date < days[0].date) ? assumption : doubt;
+
 export function premiumFitRemarks(days: PremiumDay[], skipped: SkippedDay[]): Remark[] {
   if (days.length === 0)
     return skipped.slice(0, 3).map(({ date, reason }) => unsafe('day-not-priced', `${date}: ${reason}`, { date }));
@@ -188,7 +192,7 @@ export function premiumMethodRemarks(
         `On ${counted(repaired, 'day')} gaps made the matrix indefinite. The nearest correlation matrix is used, which moves an entry by at most ${(100 * extent(days.map(({ repair = 0 }) => repair)).high).toFixed(2)} points.`,
       ),
     skipped.length > 0 &&
-      doubt(
+      leftOutRemarkOf(days, skipped)(
         'days-left-out',
         `${counted(skipped.length, 'quote date')} left out, such as ${skipped[skipped.length - 1].date}. ${skipped[skipped.length - 1].reason}`,
       ),

@@ -2,6 +2,7 @@ import dynamics from '../../../analyses/dynamics/analysis.ts';
 import { HowComputed } from '../../components/HowComputed.tsx';
 import { NeedsData } from '../../components/NeedsData.tsx';
 import { Tabs, useTab } from '../../components/Tabs.tsx';
+import { useUnfolded, WithFolded } from '../../components/WithFolded.tsx';
 import { loadSimulatedMarket } from '../../importing/simulatedSample.ts';
 import { AnalysisFrame } from '../../parts/AnalysisFrame.tsx';
 import { useAnalysis } from '../../parts/useAnalysis.ts';
@@ -25,8 +26,9 @@ const STEPS = [
 export { TABS };
 
 export default function DynamicsScreen() {
-  const { parts, Body } = useTab(TABS);
-  const view = useAnalysis(dynamics, parts);
+  const tab = useTab(TABS);
+  const open = useUnfolded(tab);
+  const view = useAnalysis(dynamics, [...tab.parts, ...(open?.parts ?? [])]);
   return (
     <AnalysisFrame
       of={view}
@@ -40,7 +42,9 @@ export default function DynamicsScreen() {
           you import them, say under Values which they are.
         </NeedsData>
       ) : (
-        <Body of={view} />
+        <WithFolded tab={tab} bodyOf={({ Body }) => <Body of={view} />}>
+          <tab.Body of={view} />
+        </WithFolded>
       )}
     </AnalysisFrame>
   );

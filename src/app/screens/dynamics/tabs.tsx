@@ -28,7 +28,7 @@ const SpreadsTab = ({ of: view }: Props) =>
   view.inputs?.market ? (
     <Cards of={view} ids={SPREAD_PARTS} />
   ) : (
-    <p className="empty">This tab needs a panel of CDS spreads.</p>
+    <p className="empty">This needs a panel of CDS spreads.</p>
   );
 
 function NamesTab({ of: view }: Props) {
@@ -50,8 +50,23 @@ function NamesTab({ of: view }: Props) {
   );
 }
 
+const FOLDED = [
+  {
+    path: 'spreads',
+    title: 'Spreads',
+    question: 'How wide have the names been?',
+    parts: SPREAD_PARTS,
+    Body: SpreadsTab,
+  },
+  {
+    path: 'names',
+    title: 'Names',
+    question: 'Is each name’s history sound, and well fitted?',
+    parts: [...ONE_NAME_PARTS, ...NAME_TABLES],
+    Body: NamesTab,
+  },
+];
+
 export const TABS = [
-  { path: 'paths', title: 'Paths', parts: PATH_PARTS, Body: PathsTab },
-  { path: 'spreads', title: 'Spreads', parts: SPREAD_PARTS, Body: SpreadsTab },
-  { path: 'names', title: 'Names', parts: [...ONE_NAME_PARTS, ...NAME_TABLES], Body: NamesTab },
+  { path: 'paths', title: 'How has correlation moved?', parts: PATH_PARTS, Body: PathsTab, folded: FOLDED },
 ];

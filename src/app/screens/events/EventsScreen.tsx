@@ -5,7 +5,7 @@ import { hasDefaultDates } from '../../../events/equity/credit.ts';
 import { HowComputed } from '../../components/HowComputed.tsx';
 import { NeedsData } from '../../components/NeedsData.tsx';
 import { Tabs, useTab } from '../../components/Tabs.tsx';
-import { Workbench } from '../../components/Workbench.tsx';
+import { useUnfolded, WithFolded } from '../../components/WithFolded.tsx';
 import { loadSimulatedEconomy } from '../../importing/simulatedSample.ts';
 import { AnalysisFrame } from '../../parts/AnalysisFrame.tsx';
 import { Cards, shownOf } from '../../parts/Cards.tsx';
@@ -15,15 +15,32 @@ import { attempt } from '../../store/notices.ts';
 import { EventInputs } from './EventInputs.tsx';
 import { sendToSimulate } from './sendToSimulate.ts';
 
-export const TABS: { path: TabName; title: string }[] = [
-  { path: 'estimates', title: 'Estimates' },
-  { path: 'intervals', title: 'Intervals' },
-  { path: 'bias', title: 'Bias' },
-  { path: 'barriers', title: 'Barriers' },
-  { path: 'quality', title: 'Quality' },
-  { path: 'instruments', title: 'Instruments' },
-  { path: 'credit', title: 'Credit and equity' },
-  { path: 'hybrid', title: 'Hybrid pool' },
+interface Study {
+  path: TabName;
+  title: string;
+  question?: string;
+  folded?: Study[];
+}
+
+export const TABS: Study[] = [
+  {
+    path: 'estimates',
+    title: 'Do firms fail together?',
+    folded: [
+      { path: 'intervals', title: 'Intervals', question: 'How sure are these estimates?' },
+      { path: 'bias', title: 'Bias', question: 'Do the estimators mislead on a history as short as this?' },
+    ],
+  },
+  {
+    path: 'barriers',
+    title: 'Do their shares crash together?',
+    folded: [
+      { path: 'quality', title: 'Quality', question: 'Do weaker firms crash together more?' },
+      { path: 'instruments', title: 'Instruments', question: 'Does one correlation serve at every barrier?' },
+      { path: 'credit', title: 'Credit and equity', question: 'How closely does a crash go with a default?' },
+    ],
+  },
+  { path: 'hybrid', title: 'What does that cost a tranche?' },
 ];
 
 const STEPS = [
@@ -68,32 +85,35 @@ function Estimates({ of: view }: { of: View<typeof events> }) {
   );
 }
 
-function Tab({ tab }: { tab: TabName }) {
-  const view = useAnalysis(events, PARTS_BY_TAB[tab]);
-  const inputs = <EventInputs of={view} tab={tab} />;
+function Tab({ tab }: { tab: Study }) {
+  const open = useUnfolded(tab);
+  const view = useAnalysis(events, [...PARTS_BY_TAB[tab.path], ...(open ? PARTS_BY_TAB[open.path] : [])]);
+  const inputs = <EventInputs of={view} tab={(open ?? tab).path} />;
+  const lead = <Tabs tabs={TABS} />;
   const method = <HowComputed steps={STEPS} source="Jobst and de Servigny (2005), sections 2 to 5." />;
-  const lack = view.inputs && lackOf(tab, view.inputs);
+  const lack = view.inputs && lackOf((open ?? tab).path, view.inputs);
   if (lack)
     return (
-      <Workbench inputs={inputs} footers={[]}>
-        <Tabs tabs={TABS} />
+      <AnalysisFrame
+        of={{ ...view, outcome: { ...view.outcome, error: undefined } }}
+        {...{ inputs, lead }}
+        foot={method}
+      >
         <NeedsData sample="Load the simulated industries" onSample={loadSimulatedEconomy}>
           {lack}
         </NeedsData>
-        {method}
-      </Workbench>
+      </AnalysisFrame>
     );
   return (
-    <AnalysisFrame of={view} inputs={inputs} lead={<Tabs tabs={TABS} />} foot={method}>
-      {tab === 'estimates' ? <Estimates of={view} /> : <Cards of={view} ids={PARTS_BY_TAB[tab]} />}
-      {tab !== 'estimates' && view.outcome.result?.isIdentified === false && (
-        <p className="empty">These events identify no correlation.</p>
-      )}
+    <AnalysisFrame of={view} {...{ inputs, lead }} foot={method}>
+      <WithFolded tab={tab} bodyOf={({ path }) => <Cards of={view} ids={PARTS_BY_TAB[path]} />}>
+        {tab.path === 'estimates' ? <Estimates of={view} /> : <Cards of={view} ids={PARTS_BY_TAB[tab.path]} />}
+      </WithFolded>
     </AnalysisFrame>
   );
 }
 
 export default function EventsScreen() {
-  const { path } = useTab(TABS);
-  return <Tab key={path} tab={path} />;
+  const tab = useTab(TABS);
+  return <Tab key={tab.path} tab={tab} />;
 }

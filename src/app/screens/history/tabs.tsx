@@ -30,12 +30,7 @@ const FEW_ODD_DAYS = 6;
 export function SeriesTab({ path }: { path: string }) {
   const ids = PARTS_BY_TAB[path];
   const [lead, ...details] = ids;
-  const view = useAnalysis(history, [
-    ...(path === 'bases' ? ['headline', 'move'] : []),
-    'odd-days',
-    'failures',
-    ...ids,
-  ]);
+  const view = useAnalysis(history, [...(path === 'bases' ? ['headline'] : []), 'odd-days', 'failures', ...ids]);
   const odd = shownOf(view, 'odd-days').at(0)?.result.oddDays;
   const days = shownOf(view, 'failures').at(0)?.result.days;
   const { inputs } = view;
@@ -53,7 +48,7 @@ export function SeriesTab({ path }: { path: string }) {
   return (
     <TracksFrame of={view} controls={controls} method={METHOD}>
       <MoveHeadline of={view} />
-      <Cards of={view} ids={[lead, 'move']} />
+      <Cards of={view} ids={[lead]} />
       {odd && (
         <Fold
           title={`${counted(odd.length, 'quote set')} may be stale or bad prints`}

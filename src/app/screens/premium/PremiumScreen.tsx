@@ -4,6 +4,7 @@ import { HowComputed } from '../../components/HowComputed.tsx';
 import { NeedsData } from '../../components/NeedsData.tsx';
 import { NeedsQuotes } from '../../components/NeedsQuotes.tsx';
 import { Tabs, useTab } from '../../components/Tabs.tsx';
+import { useUnfolded, WithFolded } from '../../components/WithFolded.tsx';
 import { loadSimulatedMarket } from '../../importing/simulatedSample.ts';
 import { AnalysisFrame } from '../../parts/AnalysisFrame.tsx';
 import { useAnalysis } from '../../parts/useAnalysis.ts';
@@ -14,25 +15,19 @@ import { STEPS } from './steps.ts';
 import { ALL_CORRELATIONS, STUDY_TABS, TABS } from './tabs.tsx';
 
 function Study() {
-  const { path, parts, Body } = useTab(STUDY_TABS);
-  const view = useAnalysis(premium, parts);
-  const lead = (
-    <>
-      <p className="wide">
-        Tranche prices imply how closely companies will fail together, and the companies&apos; own CDS spreads show how
-        closely they have moved together. The premium is the first less the second.
-      </p>
-      <Tabs tabs={TABS} />
-    </>
-  );
+  const tab = useTab(STUDY_TABS);
+  const open = useUnfolded(tab);
+  const view = useAnalysis(premium, [...tab.parts, ...(open?.parts ?? [])]);
   return (
     <AnalysisFrame
       of={view}
       inputs={<PremiumInputs of={view} />}
-      lead={lead}
+      lead={<Tabs tabs={TABS} />}
       foot={<HowComputed steps={STEPS} source="Tarashev and Zhu (2008), sections 3 to 6." />}
     >
-      {path !== 'names' && view.inputs?.markets.length === 0 ? <NeedsQuotes /> : <Body of={view} />}
+      <WithFolded tab={tab} bodyOf={({ Body }) => <Body of={view} />}>
+        {view.inputs?.markets.length === 0 ? <NeedsQuotes /> : <tab.Body of={view} />}
+      </WithFolded>
     </AnalysisFrame>
   );
 }

@@ -1,7 +1,9 @@
+import type { ComponentType } from 'react';
 import type premium from '../../../analyses/premium/analysis.ts';
 import { DAY_PARTS, DECO_PARTS, NAME_PARTS } from '../../../analyses/premium/inputs.ts';
 import { SOME_DATES } from '../../../analyses/premium/options.ts';
 import { Fold } from '../../components/Fold.tsx';
+import type { Tab } from '../../components/Tabs.tsx';
 import { Cards, shownOf } from '../../parts/Cards.tsx';
 import { Control } from '../../parts/Control.tsx';
 import type { View } from '../../parts/useAnalysis.ts';
@@ -21,7 +23,7 @@ const DaysTab = ({ of: view }: Props) => (
   <>
     <Cards
       of={view}
-      ids={['headline', 'average', 'planted', 'range', 'curves', 'strike-chart', 'strikes', 'premium']}
+      ids={['headline', 'premium', 'average', 'range', 'curves', 'strike-chart', 'strikes', 'planted']}
     />
     <Cards of={view} ids={['spreads']} controls={<Control of={view} id="tranche" isLabelUnseen />} />
     <Cards of={view} ids={['probabilities', 'days']} />
@@ -70,16 +72,46 @@ const RegressionsTab = ({ of: view }: Props) => (
       </div>
     )}
     <Cards of={view} ids={['regressions']} />
-    <DatesLeftOut of={view} id="left-out" />
   </>
 );
 
-export const STUDY_TABS = [
-  { path: 'days', title: 'The premium', parts: [...DAY_PARTS, 'left-out'], Body: DaysTab },
-  { path: 'deco', title: 'Against DECO', parts: DECO_PARTS, Body: DecoTab },
-  { path: 'names', title: 'Single names', parts: NAME_PARTS, Body: NamesTab },
-  { path: 'variants', title: 'Variants', parts: ['variants', 'variants-left-out'], Body: VariantsTab },
-  { path: 'regressions', title: 'Regressions', parts: ['regressions', 'left-out'], Body: RegressionsTab },
+export interface Study extends Tab {
+  parts: string[];
+  Body: ComponentType<Props>;
+  folded?: Study[];
+}
+
+export const STUDY_TABS: Study[] = [
+  {
+    path: 'days',
+    title: 'Is there a premium?',
+    parts: [...DAY_PARTS, 'left-out'],
+    Body: DaysTab,
+    folded: [
+      {
+        path: 'names',
+        title: 'Single names',
+        question: 'Which names have moved together?',
+        parts: NAME_PARTS,
+        Body: NamesTab,
+      },
+      {
+        path: 'variants',
+        title: 'Variants',
+        question: 'Would another model explain it away?',
+        parts: ['variants', 'variants-left-out'],
+        Body: VariantsTab,
+      },
+      {
+        path: 'regressions',
+        title: 'Regressions',
+        question: 'What moves it from week to week?',
+        parts: ['regressions'],
+        Body: RegressionsTab,
+      },
+    ],
+  },
+  { path: 'deco', title: 'Against a forecast', parts: DECO_PARTS, Body: DecoTab },
 ];
 
 export const ALL_CORRELATIONS = { path: 'all', title: 'All correlations' };
