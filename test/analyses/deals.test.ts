@@ -46,7 +46,7 @@ test.each([
 describe('a what-if', () => {
   test.each(['flat', 'view'])('%s says that it is one, on the price and on its risk', async (whatIf) => {
     for (const analysis of [price, risk])
-      expect(whatIfIn(await shown(analysis, desk(), 'headline', { whatIf })).severity).toBe('doubt');
+      expect(whatIfIn(await shown(analysis, desk(), 'headline', { whatIf })).severity).toBe('unsafe');
     expect(whatIfIn(await shown(price, desk(), 'headline'))).toBeUndefined();
   });
 
