@@ -1,10 +1,21 @@
 // How far a book's marks rest on the model: the arbitrages that it gives, and the values that other models would.
 import { upfrontOver } from '../market/legs.ts';
 import { type Remark, textsOf } from '../market/remarks.ts';
-import { groupBy, sum } from '../math/arrays.ts';
+import { extent, groupBy, sum } from '../math/arrays.ts';
 import { unlessRefused } from '../math/errors.ts';
+import { deviationOf, type Loadings, weightedSum } from '../math/loadings.ts';
 import { arbitrageRemarks } from '../valuation/arbitrage.ts';
-import { legsIfItFits, type ModelRange, rangeOver, type Rival, rivalsOf } from '../valuation/modelRange.ts';
+import {
+  legsIfItFits,
+  type ModelRange,
+  ownRangeOf,
+  ownRangeTitle,
+  rangeOver,
+  type Rival,
+  rivalsOf,
+} from '../valuation/modelRange.ts';
+import type { LegValues, Position } from '../valuation/contract.ts';
+import type { Valuation } from '../valuation/valuation.ts';
 import type { BookPosition } from './ledger.ts';
 import { type LiveBook, valued } from './live.ts';
 import { isWholePool } from '../market/trade.ts';
@@ -35,6 +46,10 @@ export interface RivalValue {
   id: string;
   model: string;
   value: number;
+  /** What counts towards the book's total, where that is not the value. */
+  inTotal?: number;
+  /** Where this is an end of the model's own range. */
+  end?: 'low' | 'high';
 }
 
 /** The work that the range of a book's marks needs: each holding with an unquoted trade, under each other model. */
@@ -50,15 +65,51 @@ export function rivalInputs(books: LiveBook[], positions: BookPosition[]): { boo
   });
 }
 
+/**
+ * The trades at each end of a model's own range. They are not all there at once, so the total takes only the share of their
+ * widths that is left when their unfixed risks are added up. Opposite trades then offset, and so do the parts of a quoted tranche.
+ */
+function ownEnds(
+  valuation: Valuation,
+  priced: { position: Position & { id: string }; legs: LegValues }[],
+  model: string,
+): RivalValue[] {
+  let together: Loadings = new Float64Array(0);
+  const ranges = priced.flatMap(({ position, legs }) => {
+    const range = ownRangeOf(valuation, position, legs);
+    if (!range) return [];
+    const { id, notional, coupon } = position;
+    const { low, high } = extent(range.ends.map((end) => notional * upfrontOver(coupon, end)));
+    const weight = (Math.sign(notional) * (high - low)) / (deviationOf(range.residual) || 1);
+    together = weightedSum([together, range.residual], [1, weight]);
+    return { id, middle: notional * upfrontOver(coupon, legs), low, high };
+  });
+  const share = deviationOf(together) / (sum(ranges.map(({ low, high }) => high - low)) || 1);
+  return ranges.flatMap(({ id, middle, ...values }) =>
+    (['low', 'high'] as const).map((end) => ({
+      id,
+      model,
+      end,
+      value: values[end],
+      inTotal: middle + share * (values[end] - middle),
+    })),
+  );
+}
+
 /** The values of the unquoted tranches under one other model, wherever it meets the quotes. */
 export function rivalValues({ book, rival }: { book: LiveBook; rival: Rival }): RivalValue[] {
   const values = unlessRefused(() => {
     const { valuation, positions } = valued(book, rival.spec);
-    return positions.flatMap((position) => {
+    const priced = positions.flatMap((position) => {
       const legs = legsIfItFits(valuation, position);
-      const { id, notional, coupon } = position;
-      return legs ? { id, model: rival.title, value: notional * upfrontOver(coupon, legs) } : [];
+      return legs ? { position, legs } : [];
     });
+    const own = priced.map(({ position: { id, notional, coupon }, legs }) => ({
+      id,
+      model: rival.title,
+      value: notional * upfrontOver(coupon, legs),
+    }));
+    return [...own, ...ownEnds(valuation, priced, ownRangeTitle(rival.title))];
   });
   return values ?? [];
 }
@@ -73,9 +124,9 @@ export interface BookRanges {
 /** `marking` is the title of the marking model. Where a model does not value a trade, its total takes the mark. */
 export function bookRanges(positions: BookPosition[], marking: string, values: RivalValue[]): BookRanges {
   const byId = groupBy(values, ({ id }) => id);
-  const byModel = [...groupBy(values, ({ model }) => model)].map(([model, own]) => ({
-    model,
-    values: new Map(own.map(({ id, value }) => [id, value])),
+  const byModel = [...groupBy(values, ({ model, end }) => `${model} ${end}`).values()].map((own) => ({
+    model: own[0].model,
+    values: new Map(own.map(({ id, value, inTotal = value }) => [id, inTotal])),
   }));
   const trades = positions.flatMap(({ id, value }) => {
     const others = byId.get(id)?.map(({ model, value: own }) => ({ model, value: own }));

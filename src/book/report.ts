@@ -2,7 +2,7 @@
 import type { Remark } from '../market/remarks.ts';
 import { numbered, type Trade } from '../market/trade.ts';
 import type { ModelRange } from '../valuation/modelRange.ts';
-import type { Hedges } from '../valuation/hedges.ts';
+import type { HedgeCheck, Hedges } from '../valuation/hedges.ts';
 import {
   type BookDay,
   type BookDefault,
@@ -33,6 +33,8 @@ export interface BookReport {
   risk: RiskTotals;
   /** Trades at the day's mids, ready to be booked. */
   hedges: Record<keyof Hedges, Trade[]>;
+  /** By index: what its hedge in the quoted tranches leaves, or why it has none. */
+  trancheHedges: (HedgeCheck & { index: string })[];
   days: BookDay[];
   defaults: BookDefault[];
   remarks: Remark[];
@@ -66,6 +68,7 @@ export function bookReport(
     totals: totalsOf(positions).map((total) => ({ ...total, range: ranges?.totals.get(total.currency) })),
     risk: riskTotals(risks),
     hedges: { index: hedgesIn('index'), tranches: hedgesIn('tranches') },
+    trancheHedges: risks.map(({ label, trancheHedge }) => ({ index: label, ...trancheHedge })),
     days,
     defaults,
     remarks: [...positionRemarks(positions), ...risks.flatMap(({ remarks }) => remarks)],

@@ -1,8 +1,8 @@
 // The risk of live trades, and its totals.
-import { type Remark, unsafe } from '../market/remarks.ts';
+import { labelled, type Remark, unsafe } from '../market/remarks.ts';
 import { byTenor } from '../market/tenor.ts';
 import { orWhyNot } from '../math/errors.ts';
-import { type Hedges, hedgesOf } from '../valuation/hedges.ts';
+import { type HedgeCheck, type Hedges, hedgesOf } from '../valuation/hedges.ts';
 import {
   addedUp,
   type PositionRisk,
@@ -22,6 +22,7 @@ export interface TradeRisk extends Omit<PositionRisk, 'remarks'> {
 export interface HoldingRisk extends Pick<LiveBook, 'label' | 'currency'> {
   trades: TradeRisk[];
   hedges: Hedges;
+  trancheHedge: HedgeCheck;
   remarks: Remark[];
 }
 
@@ -41,15 +42,16 @@ export function holdingRisk(book: LiveBook): HoldingRisk {
     const spread01 = isSingleName ? (figures.names.at(0)?.spread01 ?? figures.spread01) : figures.spread01;
     return { position, risk: { id, ...figures, spread01 } };
   });
+  const hedged = hedgesOf(
+    valuation,
+    measured.map(({ position }) => position),
+  );
   return {
     label: book.label,
     currency: book.currency,
     trades: measured.map(({ risk }) => risk),
-    hedges: hedgesOf(
-      valuation,
-      measured.map(({ position }) => position),
-    ),
-    remarks: byTrade(told),
+    ...hedged,
+    remarks: [...byTrade(told), ...hedged.remarks.map((remark) => labelled(book.label, remark))],
   };
 }
 

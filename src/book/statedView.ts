@@ -133,12 +133,7 @@ export function statedView(input: {
     constant: 0,
     steps: [meansGiven(fit.tilt.chain, amount, step).with(0, 0)],
   }));
-  const none = conditions.map(() => false);
-  const { chain, means } = fitTilt(
-    { knots: [years], prior: [market.map(Math.log)], amounts, slack: conditions.map(() => 0) },
-    none,
-    none,
-  );
+  const { chain, means } = fitTilt({ knots: [years], prior: [market.map(Math.log)], amounts });
   const unmet = conditions.filter((_, i) => !(Math.abs(means[i]) < AGREES)).map(({ text }) => text);
   demand(unmet.length === 0, `No view of ${tenor} agrees with all of that. It cannot meet: ${unmet.join('; ')}.`);
 

@@ -65,7 +65,7 @@ async function sourceOf(paths: string[], flags: Flags, remarks: Remark[]): Promi
     ...quoted,
     files,
     file: (name) => fileNamed(files, name),
-    implied: { joint, hamilton, scenarios, grid, family, smoothing, insideBidOffer, equalNames },
+    implied: { joint, hamilton, scenarios, grid, family, smoothing, insideBidOffer, equalNames, prior: flags.prior },
   };
 }
 

@@ -1,4 +1,5 @@
 import { Option, type Command } from 'commander';
+import type { PriorName } from '../copulas/joint/prior.ts';
 import { editionOn } from '../market/days/editions.ts';
 import { areSiblings } from '../market/indices/curve.ts';
 import { indexLabel } from '../market/indices/names.ts';
@@ -7,15 +8,22 @@ import { labelled, type Remark } from '../market/remarks.ts';
 import { amountText } from '../market/units.ts';
 import { marketsText } from '../studies/marketsByDate.ts';
 import { reportOf } from '../tables/columns.ts';
-import { quoteHedgeColumns, SURFACE_FIT_COLUMNS, SURFACE_PRICE_COLUMNS } from '../tables/jointResults.ts';
+import {
+  NAME_MISS_COLUMNS,
+  quoteHedgeColumns,
+  SURFACE_FIT_COLUMNS,
+  SURFACE_PRICE_COLUMNS,
+} from '../tables/jointResults.ts';
 import { NAME_RISK_COLUMNS } from '../tables/pricingResults.ts';
 import { fitRemark } from '../tranches/fitRemark.ts';
 import type { ImpliedOptions } from '../tranches/implied/price.ts';
-import type { JointCopula } from '../valuation/jointCopula.ts';
+import type { JointCopula, UnitHedge } from '../valuation/jointCopula.ts';
 import { USUAL_MIX, type SecondIndex } from '../tranches/joint/target.ts';
+import { trancheHedgeBlocks } from './hedgeText.ts';
 import { loadBespokePool } from './market.ts';
 import { print, tableText, type OutputFlags } from './output.ts';
 import * as parse from './parse.ts';
+import { priorOption } from './prior.ts';
 import { loadQuotedMarket, marketRemarks, type IndexFlags, type QuotedMarket } from './quotedMarket.ts';
 import { runAll } from './workers.ts';
 import type { NameRisk } from '../valuation/nameRisk.ts';
@@ -26,6 +34,7 @@ export interface JointFlags extends IndexFlags, OutputFlags {
   atTenor?: string;
   start?: string;
   byName?: boolean;
+  prior?: PriorName;
   secondIndex?: string;
   secondPool?: string;
   secondShare?: number;
@@ -49,6 +58,7 @@ export const withJointFlags = (command: Command): Command =>
         'diversification',
       ]),
     )
+    .addOption(priorOption())
     .option('--start <tenor|date>', 'price forward-starting tranches')
     .option('--by-name', 'spread sensitivity and jump to default by name')
     .option('--second-index <file>', "another index's quotes, which part of the pool follows")
@@ -57,8 +67,8 @@ export const withJointFlags = (command: Command): Command =>
     .option('--index-correlation <pct>', 'between the two indices (default: 80)', parse.percent);
 
 export function checkJointFlags(flags: JointFlags & { joint?: boolean }, command: Command): void {
-  if (!flags.joint && (flags.start ?? flags.byName ?? flags.secondIndex) !== undefined)
-    command.error('error: --start, --by-name and --second-index need --joint');
+  if (!flags.joint && (flags.start ?? flags.byName ?? flags.secondIndex ?? flags.prior) !== undefined)
+    command.error('error: --prior, --start, --by-name and --second-index need --joint');
   if (!flags.secondIndex && (flags.secondPool ?? flags.secondShare ?? flags.indexCorrelation) !== undefined)
     command.error('error: --second-pool, --second-share and --index-correlation need --second-index');
 }
@@ -81,7 +91,13 @@ async function secondIndexOf(flags: JointFlags, date: string, remarks: Remark[])
   const nearest = editionOn(sets, date) ?? sets[0];
   const { options } = marketOf(nearest);
   const pool = secondPool ? await loadBespokePool([secondPool], flags, date, remarks) : undefined;
-  return { quotes: siblingsOf(nearest), options, pool, share: secondShare, correlation: indexCorrelation };
+  return {
+    quotes: siblingsOf(nearest),
+    options: { ...options, prior: flags.prior },
+    pool,
+    share: secondShare,
+    correlation: indexCorrelation,
+  };
 }
 
 const sizedNames = (names: NameRisk[], notional: number): NameRisk[] =>
@@ -90,6 +106,13 @@ const sizedNames = (names: NameRisk[], notional: number): NameRisk[] =>
     spread01: notional * spread01,
     jumpToDefault: notional * jumpToDefault,
   }));
+
+const hedgeBlocks = (title: string, { legs, risk, withheld }: UnitHedge, notional: number): string[] =>
+  trancheHedgeBlocks(
+    title,
+    legs.map((leg) => ({ ...leg, notional: notional * leg.notional })),
+    { withheld, risk: risk && { ...risk, unhedged: notional * risk.unhedged } },
+  );
 
 export async function printJoint(
   quoted: QuotedMarket,
@@ -112,7 +135,7 @@ export async function printJoint(
     };
     inputs.push({
       sets: own.map((set) => marketOf(set).set),
-      options: { ...markets[i].options, ...options, byName: flags.byName, deal },
+      options: { ...markets[i].options, ...options, byName: flags.byName, prior: flags.prior, deal },
     });
   }
   const surfaces = await runAll('joint', inputs, flags.workers);
@@ -122,13 +145,19 @@ export async function printJoint(
   const tenorOf = (surface: JointCopula) => flags.atTenor ?? surface.hedgeTenor;
   const text = surfaces.flatMap((surface) => [
     `${titleOf(surface)}\n${surface.summary}\n${tableText(SURFACE_FIT_COLUMNS, [...surface.fits, ...surface.indexFits])}`,
+    ...(surface.nameMisses && surface.nameMisses.length > 1
+      ? [`How far the members are from their own spreads\n${tableText(NAME_MISS_COLUMNS, surface.nameMisses)}`]
+      : []),
     `Prices at ${tenorOf(surface)}, with deltas against the index\n${tableText(SURFACE_PRICE_COLUMNS, surface.tranches)}`,
     ...surface.tranches.flatMap((price, at) => {
       const title = `${amountText(NOTIONAL)} of protection bought on ${trancheLabel(price)}`;
       const { sensitivities } = surface;
       return [
+        ...(price.hedge ? hedgeBlocks(title, price.hedge, NOTIONAL * price.outstanding) : []),
         ...(sensitivities
-          ? [`${title}\n${tableText(quoteHedgeColumns(at, NOTIONAL * price.outstanding), sensitivities)}`]
+          ? [
+              `${title}: each quote moved alone\n${tableText(quoteHedgeColumns(at, NOTIONAL * price.outstanding), sensitivities)}`,
+            ]
           : []),
         ...(price.names
           ? [`${title}\n${tableText(NAME_RISK_COLUMNS, sizedNames(price.names, NOTIONAL * price.outstanding))}`]

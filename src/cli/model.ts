@@ -12,11 +12,12 @@ import { MAPPINGS } from '../tranches/mapping.ts';
 import type { AnyModel } from '../valuation/request.ts';
 import { withQuoteFlags, withReadingFlags } from './inputs.ts';
 import { assumptionsOf, dateOrToday, ownPoolOf, withOwnPoolFlags } from './market.ts';
+import { priorOption } from './prior.ts';
 import { type OutputFlags, withOutputFlags } from './output.ts';
 import { type IndexFlags, loadOneMarket, withIndexFlags } from './quotedMarket.ts';
 import * as parse from './parse.ts';
 
-export type MarkingFlags = Pick<ModelSpec, 'model' | 'mapping' | 'interpolation'>;
+export type MarkingFlags = Pick<ModelSpec, 'model' | 'mapping' | 'interpolation' | 'prior'>;
 
 export interface ModelFlags extends IndexFlags, OutputFlags, MarkingFlags {
   maturity?: string;
@@ -41,12 +42,14 @@ export const withMarkingFlags = (command: Command): Command =>
         '--interpolation <way>',
         'of correlation, or of expected loss (default: a spline, with a tail of losses above the last strike)',
       ).choices(INTERPOLATIONS),
-    );
+    )
+    .addOption(priorOption());
 
-const markingOf = ({ model, mapping, interpolation }: MarkingFlags): ModelSpec => ({
+const markingOf = ({ model, mapping, interpolation, prior }: MarkingFlags): ModelSpec => ({
   model,
   mapping,
   interpolation,
+  prior,
 });
 
 /** The recovery that the assumptions state. The implied copulas have a rule of their own unless one is given. */

@@ -19,7 +19,8 @@ import type { StoredFile } from '../workspace/schema.ts';
 import type { DatedMarketOptions } from './quotedMarket.ts';
 import { sourceOf } from './quoteStudies.ts';
 
-export interface BookOptions extends DatedMarketOptions, Pick<ModelRequest, 'model' | 'mapping' | 'interpolation'> {
+export interface BookOptions
+  extends DatedMarketOptions, Pick<ModelRequest, 'model' | 'mapping' | 'interpolation' | 'prior'> {
   /** The last date on which any of the trades' indices is quoted, unless given. */
   date?: string;
   /** Adds the range of each unquoted value across the models that meet the quotes. */

@@ -9,6 +9,7 @@ import type { Trade } from '../market/trade.ts';
 import { INTERPOLATIONS } from '../models/spec.ts';
 import { BACKTESTS, SKEW_INTERPOLATIONS } from '../studies/backtest.ts';
 import { BASE_METHODS } from '../tranches/base.ts';
+import { PRIORS } from '../copulas/joint/prior.ts';
 import { MAPPINGS } from '../tranches/mapping.ts';
 import type { BookOptions } from './book.ts';
 import { amount, count, fieldsOf, flag, optional, share, spread, tenor, text, trancheSpread } from './fields.ts';
@@ -81,6 +82,7 @@ export const bookOptions = fieldsOf<BookOptions>()({
     model: z.enum(['skew', 'joint', 'implied', ...FAMILY_NAMES]),
     mapping: z.enum(MAPPINGS),
     interpolation: z.enum(INTERPOLATIONS),
+    prior: z.enum(PRIORS),
     range: flag,
     marks: z.array(fieldsOf<TradeMark>()({ id: text, ...ownMark.shape })),
     tradePools: z.record(text, pool),

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { TIMINGS, type View } from '../copulas/implied/view.ts';
 import type { JointOptions } from '../copulas/joint/fit.ts';
+import { PRIORS } from '../copulas/joint/prior.ts';
 import type { TenorView } from '../copulas/joint/view.ts';
 import { sum } from '../math/arrays.ts';
 import type { JointSource } from '../simulation/prepare.ts';
@@ -39,7 +40,7 @@ export const couponOrPar = either((value) =>
 
 const jointOptions = fieldsOf<JointOptions>()({
   ...poolAssumptions.shape,
-  ...optional({ insideBidOffer: flag, equalNames: flag }),
+  ...optional({ insideBidOffer: flag, equalNames: flag, prior: z.enum(PRIORS) }),
 });
 
 /** What a price under the joint copula takes beyond other models'. */

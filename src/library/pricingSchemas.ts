@@ -11,6 +11,7 @@ import { BASE_METHODS } from '../tranches/base.ts';
 import type { BasketRequest } from '../valuation/basket.ts';
 import type { ImpliedOptions } from '../tranches/implied/price.ts';
 import type { Bespoke } from '../tranches/implied/target.ts';
+import { PRIORS } from '../copulas/joint/prior.ts';
 import { MAPPINGS } from '../tranches/mapping.ts';
 import type { PriceRequest } from '../valuation/price.ts';
 import { FAMILY_NAMES } from '../copulas/families.ts';
@@ -100,6 +101,7 @@ const modelRequest = fieldsOf<ModelRequest>()({
     mapping: z.enum(MAPPINGS),
     interpolation: z.enum(INTERPOLATIONS),
     fixedRecovery: flag,
+    prior: z.enum(PRIORS),
     insideBidOffer: flag,
   }),
 });

@@ -9,7 +9,9 @@ import type { Schedule } from '../market/legs.ts';
 import type { Market } from '../market/market.ts';
 import type { Strikes } from '../market/quotes.ts';
 import type { Remark } from '../market/remarks.ts';
+import type { Loadings } from '../math/loadings.ts';
 import type { CopulaFit } from '../tranches/copulaFit.ts';
+import type { Leeway } from '../tranches/joint/pathRisk.ts';
 import type { JointDeal } from '../tranches/joint/target.ts';
 import type { MappedPoint } from '../tranches/mapping.ts';
 import type { BaseTranches } from '../tranches/skewCurve.ts';
@@ -86,6 +88,10 @@ export interface PoolModel {
   nameMoves?: ((widened: Curve[]) => NameMoves) | string;
   /** A rising measure of strikes, by which a quote's basis is shared among its parts. Their width unless given. */
   basisShare?(strike: number): number;
+  /** For a model of paths: how protection at a coupon varies with them, per unit outstanding. A date's tenors share the shocks. */
+  loadings?(tranche: Strikes, coupon: number): Loadings;
+  /** For a model that knows how far the quotes leave a price open. */
+  leeway?(tranche: Strikes): Leeway;
   /** Where one set of scenarios describes the whole pool, as a basket needs. */
   scenariosOn?(schedule: Schedule): Scenarios;
   /** What must be said beside the price of a tranche. */

@@ -1,4 +1,5 @@
 // Which model values a trade, as the workspace stores it, the flags state it and the library takes it.
+import type { PriorName } from '../copulas/joint/prior.ts';
 import type { TenorView } from '../copulas/joint/view.ts';
 import type { Degrees } from '../copulas/studentT.ts';
 import type { Mapping } from '../tranches/mapping.ts';
@@ -25,6 +26,8 @@ export interface ModelSpec {
   fixedRecovery?: boolean;
   /** Fits anywhere between bid and offer, instead of at the mids. */
   insideBidOffer?: boolean;
+  /** What the joint copula stays nearest to: a prior `learned` from the quotes, unless this is `even`. */
+  prior?: PriorName;
   /** Treats the index's members as that many equal names. */
   equalNames?: boolean;
   /** A what-if: this correlation, in place of a fit to the quotes. */
@@ -34,9 +37,10 @@ export interface ModelSpec {
 }
 
 /** The what-if for a view. Views are odds on the joint copula's paths, whatever marks the book. */
-export const underView = ({ fixedRecovery, insideBidOffer }: ModelSpec, view?: TenorView): ModelSpec => ({
+export const underView = ({ fixedRecovery, insideBidOffer, prior }: ModelSpec, view?: TenorView): ModelSpec => ({
   model: 'joint',
   fixedRecovery,
   insideBidOffer,
+  prior,
   view,
 });

@@ -1,9 +1,10 @@
 import { levelText } from '../market/quotes.ts';
 import type { SurfacePrice } from '../valuation/jointCopula.ts';
 import { quoteLabel, type SurfaceFit } from '../tranches/joint/report.ts';
+import type { NameMiss } from '../tranches/joint/nameMisses.ts';
 import type { QuoteRisk } from '../tranches/joint/quoteRisks.ts';
 import { BASIS_POINT, POINT } from '../market/units.ts';
-import { yesOrNo, type Column } from './columns.ts';
+import { percentColumn, yesOrNo, type Column } from './columns.ts';
 import { IMPLIED_PRICE_COLUMNS } from './impliedResults.ts';
 import { tradeText } from './pricingResults.ts';
 import { spreadColumn } from './results.ts';
@@ -15,12 +16,18 @@ export const SURFACE_FIT_COLUMNS: Column<SurfaceFit>[] = [
   { header: 'Met', value: ({ isMet }) => yesOrNo(isMet) },
 ];
 
+export const NAME_MISS_COLUMNS: Column<NameMiss>[] = [
+  { header: 'Tenor', value: ({ tenor }) => tenor },
+  percentColumn('Median miss', ({ median }) => median, 0),
+  percentColumn('Worst miss', ({ worst }) => worst, 0),
+];
+
 export const SURFACE_PRICE_COLUMNS: Column<SurfacePrice>[] = [
   ...IMPLIED_PRICE_COLUMNS.toSpliced(
     2,
     2,
-    spreadColumn('Lowest fit', ({ low }) => low),
-    spreadColumn('Highest fit', ({ high }) => high),
+    spreadColumn('Range from', ({ low }) => low),
+    spreadColumn('Range to', ({ high }) => high),
   ),
   { header: 'Delta', digits: 2, value: ({ delta }) => delta },
   { header: 'At a coupon of', unit: 'bp', digits: 0, value: ({ riskCoupon }) => riskCoupon },
@@ -38,7 +45,7 @@ export const quoteHedgeColumns = (at: number, notional: number): Column<QuoteRis
       parSpreads ? parSpreads[at] * (style === 'upfront' ? POINT : BASIS_POINT) : 'quote not fitted',
   },
   {
-    header: 'To hedge',
+    header: 'To offset that',
     value: ({ equivalents }) => {
       const bought = equivalents && -notional * equivalents[at];
       return bought === null || Math.abs(bought) < 1e-3 * Math.abs(notional) ? '' : tradeText(bought);

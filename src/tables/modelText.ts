@@ -15,6 +15,7 @@ export function modelText(spec: ModelSpec): string {
     options.includes('interpolation') &&
       interpolation &&
       `${INTERPOLATION_TITLES[interpolation].toLowerCase()} interpolation`,
+    options.includes('prior') && spec.prior === 'even' && 'even prior',
     options.includes('degrees') && degrees && `${factors} factors`,
   ].filter(Boolean);
   return details.length > 0 ? `${title} (${details.join(', ')})` : title;

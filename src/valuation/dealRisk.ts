@@ -7,7 +7,7 @@ import { sum } from '../math/arrays.ts';
 import { demand, unlessRefused } from '../math/errors.ts';
 import { arbitrageRemarks } from './arbitrage.ts';
 import type { MarkSource, Position } from './contract.ts';
-import { type Hedges, hedgesOf } from './hedges.ts';
+import { type HedgeCheck, type Hedges, hedgesOf } from './hedges.ts';
 import type { NameRisk } from './nameRisk.ts';
 import { contractRemarks, referenceRemarks } from './remarks.ts';
 import { type AnyModel, type ModelRequest, requested } from './request.ts';
@@ -61,6 +61,7 @@ export interface DealRisk extends Risks, Strikes {
   dealerDelta?: number;
   /** Where there are quotes to hedge in. */
   hedges?: Hedges;
+  trancheHedge?: HedgeCheck;
   remarks: Remark[];
 }
 
@@ -110,6 +111,7 @@ export function dealRisk(request: AnyModel<RiskRequest>): DealRisk {
   const isQuoted = valuation.isQuoted(position);
   const { byTenor, correlationByStrike, names, remarks, ...figures } = positionRisk(valuation, position);
   const grids = profitGrids(valuation, position);
+  const hedged = request.quotes && hedgesOf(valuation, [position]);
   const toRecovery = measured('recovery risk', remarks, () => recovery01(valuation, position));
   return {
     attach,
@@ -130,12 +132,14 @@ export function dealRisk(request: AnyModel<RiskRequest>): DealRisk {
     recovery01: toRecovery ?? null,
     names,
     ...grids,
-    hedges: request.quotes && hedgesOf(valuation, [position]),
+    hedges: hedged?.hedges,
+    trancheHedge: hedged?.trancheHedge,
     remarks: distinctRemarks([
       ...referenceRemarks(valuation, on),
       ...arbitrageRemarks(valuation, position),
       ...contractRemarks(valuation, position),
       ...remarks,
+      ...(hedged?.remarks ?? []),
       ...gridRemarks(valuation, position, grids.profit),
     ]),
   };

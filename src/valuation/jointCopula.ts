@@ -1,28 +1,32 @@
 // The joint copula's fit to one date, and its own prices. Their risk is that of any valuation under this model.
-import { fitJoint, otherFits, type JointOptions } from '../copulas/joint/fit.ts';
+import { fitJoint, type JointOptions } from '../copulas/joint/fit.ts';
 import { exposureOf, legsOfTable } from '../copulas/joint/multiples.ts';
 import { horizonOf } from '../copulas/joint/view.ts';
 import { equalPool } from '../market/buildPool.ts';
 import { parSpread } from '../market/legs.ts';
 import type { Market } from '../market/market.ts';
 import { nameCount } from '../market/pool.ts';
-import { checkStrikes, type QuoteSet, type Strikes } from '../market/quotes.ts';
+import { checkStrikes, type QuoteSet, type Strikes, trancheLabel } from '../market/quotes.ts';
 import { distinctRemarks } from '../market/remarks.ts';
-import { extent, preferring, sum } from '../math/arrays.ts';
+import { preferring, sum } from '../math/arrays.ts';
 import { demand, unlessRefused } from '../math/errors.ts';
 import { priceCurves } from '../tranches/compound.ts';
 import type { ImpliedPrice } from '../tranches/implied/price.ts';
+import { lastStrikeRemarks, leewayOf } from '../tranches/joint/pathRisk.ts';
 import { quoteRisks, type QuoteRisk } from '../tranches/joint/quoteRisks.ts';
 import { surfaceReport, type SurfaceReport } from '../tranches/joint/report.ts';
 import { jointTarget, legsOn, type JointDeal, type JointTarget } from '../tranches/joint/target.ts';
 import { correlationModel } from '../tranches/model.ts';
-import { DEFAULT_COUPON, priceFromLegs } from '../tranches/tranchePrice.ts';
+import { DEFAULT_COUPON, priceFromLegs, type TranchePrice } from '../tranches/tranchePrice.ts';
+import type { Position } from './contract.ts';
+import { type HedgeCheck, type Hedges, hedgesOf } from './hedges.ts';
 import { couponTraded } from './instruments.ts';
 import { type NameRisk, nameRisks } from './nameRisk.ts';
 import { requested } from './request.ts';
-import { tenorLabel } from './risk.ts';
+import { measured, tenorLabel, withheld } from './risk.ts';
 import { deltaOf, spreadRisks } from './spreadRisk.ts';
 import { mainOf } from './tenors.ts';
+import type { Valuation } from './valuation.ts';
 
 export interface SurfaceOptions extends JointOptions {
   /** Those quoted at the priced tenor unless given. */
@@ -31,7 +35,7 @@ export interface SurfaceOptions extends JointOptions {
   coupon?: number | 'par';
   /** What the tranches are on: the index's pool, at the quoted tenor nearest five years, unless given. */
   deal?: JointDeal;
-  /** Also gives each price's sensitivity to each quote, and its risk by name. */
+  /** Also gives each price's hedge and its sensitivity to each quote; and its risk by name. */
   sensitivities?: boolean;
   byName?: boolean;
 }
@@ -43,13 +47,19 @@ export interface IndexRisk {
   spread01: number;
 }
 
-/** `low` and `high` are the least and greatest par spreads over the fits from other priors. A view has none. */
+/** The hedge in the quoted tranches, for protection bought on one unit of what is outstanding. */
+export interface UnitHedge extends HedgeCheck {
+  legs: Hedges['tranches'];
+}
+
+/** `low` and `high` are par spreads, between which four in five quotes that were left out of a fit have lain. A view has none. */
 export interface SurfacePrice extends ImpliedPrice, IndexRisk {
   /** The share of the tranche that past defaults have left. Risks are per unit of that. */
   outstanding: number;
   /** The coupon of the contract whose risk is given. */
   riskCoupon?: number;
   names?: NameRisk[];
+  hedge?: UnitHedge;
 }
 
 export interface JointCopula extends SurfaceReport {
@@ -69,6 +79,19 @@ function gaussianMarket(target: JointTarget): Market {
   return { ...market, pool: { ...market.pool, credits } };
 }
 
+/** A hedge is rounded to lots, so it is found for a deal of this size. */
+const LARGE_DEAL = 1e12;
+
+function unitHedge(valuation: Valuation, position: Position): UnitHedge {
+  const { hedges, trancheHedge } = hedgesOf(valuation, [{ ...position, notional: LARGE_DEAL * position.notional }]);
+  const { risk } = trancheHedge;
+  return {
+    ...trancheHedge,
+    legs: hedges.tranches.map((leg) => ({ ...leg, notional: leg.notional / LARGE_DEAL })),
+    risk: risk && { ...risk, unhedged: risk.unhedged / LARGE_DEAL },
+  };
+}
+
 /** Fits one implied copula to every tenor of an index on one date, and prices tranches with it. */
 export function jointCopula(sets: QuoteSet[], options: SurfaceOptions = {}): JointCopula {
   const { deal = {}, coupon = DEFAULT_COUPON } = options;
@@ -83,7 +106,6 @@ export function jointCopula(sets: QuoteSet[], options: SurfaceOptions = {}): Joi
     return priceFromLegs(tranche, legs, coupon === 'par' ? parSpread(legs) : coupon);
   });
 
-  const others = deal.view ? [] : otherFits(fit).map((chain) => target.refitted(chain));
   const isPlain = !target.isMixed && !deal.start;
   const asQuotes = prices.map(({ attach, detach, parSpread: spread }) => ({ attach, detach, upfront: 0, spread }));
   const curves = isPlain
@@ -110,23 +132,41 @@ export function jointCopula(sets: QuoteSet[], options: SurfaceOptions = {}): Joi
     return { ...contract, coupon: traded, notional: 1 / target.engine.outstandingShare(contract) };
   });
 
+  const remarks = [...report.remarks, ...target.remarks, ...prices.flatMap((price) => lastStrikeRemarks(fit, price))];
+  const rangeOf = (price: TranchePrice) => {
+    const leeway = deal.view ? undefined : measured('range', remarks, () => leewayOf(fit, target, price));
+    return leeway
+      ? { low: price.parSpread / leeway.factor, high: price.parSpread * leeway.factor }
+      : { low: null, high: null };
+  };
+  const indexRiskOf = (position: Position): IndexRisk =>
+    measured(`delta for ${trancheLabel(position)}`, remarks, () => ({
+      delta: deltaOf(valuation, position),
+      spread01: sum(spreadRisks(valuation, position).map(({ spread01 }) => spread01)),
+    })) ?? { delta: NaN, spread01: NaN };
+  const hedgeOf = (position: Position) => {
+    const hedge = measured(`hedge for ${trancheLabel(position)}`, remarks, () => unitHedge(valuation, position));
+    if (hedge?.withheld) remarks.push(withheld('hedge in the quoted tranches', hedge.withheld));
+    return hedge;
+  };
+
   return {
     ...report,
     maturity: target.market.contract.maturity,
     hedgeTenor: tenorLabel(valuation, mainOf(valuation.sourcesOf(on)).tenor),
     tranches: prices.map((price, i) => ({
       ...price,
-      ...(others.length > 0
-        ? extent([price, ...others.map((other) => legsOn(other, price))].map(parSpread))
-        : { low: null, high: null }),
+      ...rangeOf(price),
       compound: curves?.[i].roots() ?? [],
-      delta: deltaOf(valuation, positions[i]),
-      spread01: sum(spreadRisks(valuation, positions[i]).map(({ spread01 }) => spread01)),
+      ...indexRiskOf(positions[i]),
       riskCoupon: positions[i].coupon,
       outstanding: target.engine.outstandingShare(price),
       names: options.byName ? nameRisks(valuation, positions[i]) : undefined,
+      hedge: options.sensitivities ? hedgeOf(positions[i]) : undefined,
     })),
-    sensitivities: options.sensitivities ? quoteRisks(fit, target, positions) : undefined,
-    remarks: distinctRemarks([...report.remarks, ...target.remarks]),
+    sensitivities: options.sensitivities
+      ? measured('sensitivity to the quotes', remarks, () => quoteRisks(fit, target, positions))
+      : undefined,
+    remarks: distinctRemarks(remarks),
   };
 }

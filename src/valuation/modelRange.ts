@@ -1,8 +1,10 @@
 // Model risk: what a contract is worth under each of the models that meet the quotes.
 import { unlessRefused } from '../math/errors.ts';
+import type { Loadings } from '../math/loadings.ts';
 import { MODELS } from '../models/registry.ts';
 import type { ModelSpec } from '../models/spec.ts';
 import type { Contract, LegValues } from './contract.ts';
+import { mainOf } from './tenors.ts';
 import type { Valuation } from './valuation.ts';
 
 export interface Rival {
@@ -10,10 +12,13 @@ export interface Rival {
   spec: ModelSpec;
 }
 
-/** The models that a mark is compared with. They keep the marking model's treatment of recovery and of bid and offer. */
-export const rivalsOf = ({ fixedRecovery, insideBidOffer }: ModelSpec): Rival[] =>
+/** The models that a mark is compared with. They keep the marking model's prior, and its treatment of recovery and of bid and offer. */
+export const rivalsOf = ({ fixedRecovery, insideBidOffer, prior }: ModelSpec): Rival[] =>
   MODELS.flatMap(({ name, variants = [] }) =>
-    variants.map(({ title, spec }) => ({ title, spec: { fixedRecovery, insideBidOffer, ...spec, model: name } })),
+    variants.map(({ title, spec }) => ({
+      title,
+      spec: { fixedRecovery, insideBidOffer, prior, ...spec, model: name },
+    })),
   );
 
 /**
@@ -29,6 +34,23 @@ export function legsIfItFits(rival: Valuation, contract: Contract): LegValues | 
     return legs.protection >= 0 ? legs : undefined;
   });
 }
+
+/** The ends of a model's own range for a contract, with the least protection first. */
+export interface OwnRange {
+  ends: LegValues[];
+  residual: Loadings;
+}
+
+/** There is none unless the model knows how far the quotes leave a price open. */
+export function ownRangeOf(rival: Valuation, contract: Contract, legs: LegValues): OwnRange | undefined {
+  if (legs.outstanding === 0) return undefined;
+  const leeway = unlessRefused(() => mainOf(rival.sourcesOf(contract.on)).model().leeway?.(contract));
+  if (!leeway) return undefined;
+  const times = (factor: number) => ({ ...legs, protection: Math.min(factor * legs.protection, legs.outstanding) });
+  return { ends: [times(1 / leeway.factor), times(leeway.factor)], residual: leeway.residual };
+}
+
+export const ownRangeTitle = (title: string): string => `${title}, at the end of its range`;
 
 export interface ModelValue {
   model: string;

@@ -15,7 +15,7 @@ import { contractRemarks, referenceRemarks } from './remarks.ts';
 import { type AnyModel, type ModelRequest, requested } from './request.ts';
 import { mainOf } from './tenors.ts';
 import { poolLegsOf, type Source, trancheLegsOf, type Valuation } from './valuation.ts';
-import { legsIfItFits, type Rival } from './modelRange.ts';
+import { legsIfItFits, ownRangeOf, ownRangeTitle, type Rival } from './modelRange.ts';
 
 export interface PriceRequest extends ModelRequest {
   tranches: Strikes[];
@@ -149,23 +149,21 @@ export interface RivalPrice {
   upfront: number;
 }
 
-/** Each tranche's price under one other model. There is none for a quoted tranche, or where that model does not fit. */
-export function rivalPrices({
-  request,
-  rival,
-}: {
-  request: AnyModel<PriceRequest>;
-  rival: Rival;
-}): (RivalPrice | null)[] {
+/** Each tranche's price under one other model, with the ends of that model's own range. There is none for a quoted tranche, or where that model does not fit. */
+export function rivalPrices({ request, rival }: { request: AnyModel<PriceRequest>; rival: Rival }): RivalPrice[][] {
   const { coupon = DEFAULT_COUPON } = request;
   const unmarked = { ...request, mapping: undefined, interpolation: undefined, degrees: undefined };
   const priced = unlessRefused(() => requested({ ...unmarked, ...rival.spec }));
   return request.tranches.map(({ attach, detach }) => {
-    if (!priced) return null;
+    if (!priced) return [];
     const contract = { attach, detach, on: priced.on };
     const legs = legsIfItFits(priced.valuation, contract);
-    if (!legs) return null;
-    const upfront = coupon === 'par' ? 0 : upfrontOver(coupon, legs) / legs.outstanding;
-    return { model: rival.title, parSpread: parSpread(legs), upfront };
+    if (!legs) return [];
+    const ends = ownRangeOf(priced.valuation, contract, legs)?.ends ?? [];
+    return [legs, ...ends].map((own) => ({
+      model: own === legs ? rival.title : ownRangeTitle(rival.title),
+      parSpread: parSpread(own),
+      upfront: coupon === 'par' ? 0 : upfrontOver(coupon, own) / own.outstanding,
+    }));
   });
 }

@@ -1,15 +1,18 @@
 // Risk to the quoted tranches. Every model can be reshaped in a few ways while spreads stay. The quoted tranches that
-// answer those as a position does are its equivalent, and their opposite is its hedge.
+// answer those as a position does are its equivalent, and their opposite is its hedge. A model of paths has
+// covariances, which give the equivalent directly.
 import { Matrix, SingularValueDecomposition } from 'ml-matrix';
-import type { TrancheQuote } from '../market/quotes.ts';
+import { trancheLabel, type TrancheQuote } from '../market/quotes.ts';
 import { isWholePool } from '../market/trade.ts';
 import { dot, extent, groupBy, sum } from '../math/arrays.ts';
+import { demand } from '../math/errors.ts';
 import { memoised, once } from '../math/memo.ts';
 import { ladderOf } from './basis.ts';
 import type { Position } from './contract.ts';
 import { unitTranche } from './instruments.ts';
 import { reshapingMove } from './moves.ts';
-import type { Valuation } from './valuation.ts';
+import { byRegression, hasLoadings } from './pathHedge.ts';
+import type { Source, Valuation } from './valuation.ts';
 import type { FittedModel } from '../models/model.ts';
 
 export interface QuoteEquivalent {
@@ -55,22 +58,42 @@ export const hedgingOf = memoised(
   new WeakMap(),
 );
 
+/** A position starts as the quotes whose basis it carries. For a quoted tranche that is all there is. */
+const carriedBy = (valuation: Valuation, position: Position, source: Source): QuoteEquivalent[] =>
+  valuation
+    .quoteSharesOf(position, source)
+    .map(({ quote, amount }) => ({ tenor: source.tenor, quote, notional: position.notional * source.weight * amount }));
+
+function byReshaping(valuation: Valuation, position: Position, source: Source): QuoteEquivalent[] {
+  const { tenor } = source;
+  const carried = carriedBy(valuation, position, source);
+  const { moves, responses, quotes, inverse } = hedgingOf(valuation)(tenor);
+  if (valuation.isQuoted(position) || quotes.length === 0 || moves.length === 0) return carried;
+  const left = moves.map(
+    (move, at) =>
+      valuation.profitOf(position, move) - sum(carried.map(({ quote, notional }) => notional * responses(quote)[at])),
+  );
+  return [...carried, ...inverse().map((row, i) => ({ tenor, quote: quotes[i], notional: dot(row, left) }))];
+}
+
+/** Quotes that only just tell two risks apart answer with large opposite legs, which no desk could trust or trade. */
+const MOST_TIMES_THE_DEAL = 25;
+
 export function quoteEquivalents(valuation: Valuation, position: Position): QuoteEquivalent[] {
   if (isWholePool(position) || valuation.legs(position).outstanding === 0) return [];
-  return valuation.sourcesOf(position.on).flatMap((source) => {
-    const { tenor, weight } = source;
-    // A position starts as the quotes whose basis it carries. For a quoted tranche that is all there is.
-    const carried = valuation
-      .quoteSharesOf(position, source)
-      .map(({ quote, amount }) => ({ tenor, quote, notional: position.notional * weight * amount }));
-    const { moves, responses, quotes, inverse } = hedgingOf(valuation)(tenor);
-    if (valuation.isQuoted(position) || quotes.length === 0 || moves.length === 0) return carried;
-    const left = moves.map(
-      (move, at) =>
-        valuation.profitOf(position, move) - sum(carried.map(({ quote, notional }) => notional * responses(quote)[at])),
+  const sources = valuation.sourcesOf(position.on);
+  const carried = () => sources.flatMap((source) => carriedBy(valuation, position, source));
+  const equivalents = merged(
+    hasLoadings(valuation, position) && !valuation.isQuoted(position)
+      ? byRegression(valuation, position, carried())
+      : sources.flatMap((source) => byReshaping(valuation, position, source)),
+  );
+  for (const { quote, notional } of equivalents)
+    demand(
+      Math.abs(notional) <= MOST_TIMES_THE_DEAL * Math.abs(position.notional),
+      `The quoted tranches do not hedge ${trancheLabel(position)}: it would take over ${MOST_TIMES_THE_DEAL} times its size in ${trancheLabel(quote)}.`,
     );
-    return merged([...carried, ...inverse().map((row, i) => ({ tenor, quote: quotes[i], notional: dot(row, left) }))]);
-  });
+  return equivalents;
 }
 
 /** One line a quote, by tenor and then seniority. */

@@ -39,9 +39,20 @@ export interface Requested {
 }
 
 function specOf(request: AnyModel): ModelSpec {
-  const { model, mapping, interpolation, degrees, fixedRecovery, insideBidOffer, equalNames, correlation, view } =
-    request;
-  return { model, mapping, interpolation, degrees, fixedRecovery, insideBidOffer, equalNames, correlation, view };
+  const { model, mapping, interpolation, degrees, correlation, view } = request;
+  const { fixedRecovery, insideBidOffer, equalNames, prior } = request;
+  return {
+    model,
+    mapping,
+    interpolation,
+    degrees,
+    correlation,
+    view,
+    fixedRecovery,
+    insideBidOffer,
+    equalNames,
+    prior,
+  };
 }
 
 function assumptionsOf(request: AnyModel): PoolAssumptions {

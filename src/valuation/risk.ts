@@ -68,11 +68,14 @@ export function recovery01(valuation: Valuation, position: Position): number {
   return eitherWay(valuation, position, movesOf(valuation).recovery);
 }
 
+export const withheld = (title: string, reason: string): Remark =>
+  assumption('measure-withheld', `There is no ${title}. ${reason}`);
+
 /** The measure, or undefined with a remark that says why there is none. */
 export function measured<Figure>(title: string, remarks: Remark[], measure: () => Figure): Figure | undefined {
   const result = orWhyNot(() => ({ figure: measure() }));
   if (typeof result !== 'string') return result.figure;
-  remarks.push(assumption('measure-withheld', `There is no ${title}. ${result}`));
+  remarks.push(withheld(title, result));
   return undefined;
 }
 

@@ -2,6 +2,7 @@
 import { upfrontOver } from '../market/legs.ts';
 import { BASIS_POINT } from '../market/units.ts';
 import { sum, tabulate } from '../math/arrays.ts';
+import { demand } from '../math/errors.ts';
 import { Memo, memoised } from '../math/memo.ts';
 import type { Position } from './contract.ts';
 import { unitIndex } from './instruments.ts';
@@ -63,13 +64,35 @@ function slopeOn({ step, moves: [low, middle, high] }: Stencil, profitOf: (move?
   return ((middle ? profitOf(middle) : (profitOf(high) - profitOf(low)) / 2) * BASIS_POINT) / step;
 }
 
+/** The slopes on the two sides of today's spread may differ by this share of their sum, which is nine to one. */
+const MOST_KINK = 0.8;
+
+/** A slope means nothing across a step or a sharp corner. A difference under `negligible`, for 1 bp, does not count. */
+function checkSlope(
+  { step, moves: [low, middle, high] }: Stencil,
+  profitOf: (move?: Move) => number,
+  negligible: number,
+) {
+  if (middle) return;
+  const wider = profitOf(high);
+  const tighter = -profitOf(low);
+  const allowed = MOST_KINK * (Math.abs(wider) + Math.abs(tighter)) + (negligible * step) / BASIS_POINT;
+  demand(
+    Math.abs(wider - tighter) <= allowed,
+    "Its value has a step or a sharp corner at today's spread, so a wider and a tighter index give no one delta.",
+  );
+}
+
 export function spreadRisks(valuation: Valuation, position: Position): TenorSpreadRisk[] {
   const stencils = stencilsOf(valuation);
   const sources = valuation.sourcesOf(position.on);
   return sources.map(({ tenor }, i) => {
     const reach = sources.length === 1 ? 'all' : i === 0 ? 'shorter' : 'longer';
-    const spread01 = slopeOn(stencils(tenor, reach), (move) => (move ? valuation.profitOf(position, move) : 0));
+    const profitOf = memoised((move?: Move) => (move ? valuation.profitOf(position, move) : 0));
+    const stencil = stencils(tenor, reach);
+    const spread01 = slopeOn(stencil, profitOf);
     const index01 = slopeOn(stencils(tenor, 'all'), (move) => indexProfit(valuation, tenor, move));
+    checkSlope(stencil, profitOf, Math.abs(position.notional * index01));
     return { tenor, spread01, indexEquivalent: spread01 / index01 };
   });
 }

@@ -141,23 +141,25 @@ export const otherTenorsOf = ({ quoteSets, indices }: Quotes, set: StoredSet): S
 export function jointInput(workspace: Markets, set: StoredSet): { sets: QuoteSet[]; options: JointOptions } {
   const tenors = [set, ...otherTenorsOf(workspace, set)].sort(byTenor);
   const { options, terms } = marketIn(workspace, set);
-  const { hamilton, insideBidOffer } = workspace.implied;
+  const { hamilton, insideBidOffer, prior } = workspace.implied;
   return {
     sets: tenors.map((own) => marketIn(workspace, own).set),
     options: {
       ...options,
       insideBidOffer,
+      prior,
       stochasticRecovery: false,
       recovery: hamilton ? 'hamilton' : terms.recovery,
     },
   };
 }
 
-/** The marking model. The implied copulas among them take their recovery, and their use of bid and offer, from Implied. */
+/** The marking model. The implied copulas among them take their recovery, their prior and their use of bid and offer, from Implied. */
 export const markingModel = ({ marking, implied }: Pick<Workspace, 'marking' | 'implied'>): ModelSpec => ({
   ...marking,
   fixedRecovery: !implied.hamilton,
   insideBidOffer: implied.insideBidOffer,
+  prior: implied.prior,
 });
 
 /** Every tenor of the set's index and date that values a trade: itself first, and none that was left out. */

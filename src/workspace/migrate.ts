@@ -12,6 +12,7 @@ import { EMPTY_WORKSPACE } from './empty.ts';
 import { desksByIndex, formatOneDeal, formatOneDesk, formatOneSet, tradesOf } from './migrateDesk.ts';
 import { withStatedMaturitiesKept } from './migrateMaturities.ts';
 import { withParametersAndScreenPins } from './migrateParameters.ts';
+import { withPriorOfItsViews } from './migratePrior.ts';
 import { salvaged } from './salvage.ts';
 import { USUAL_DEAL, withMarkingModel } from './migrateMarking.ts';
 
@@ -85,9 +86,8 @@ function fromFormatOne(stored: unknown, lost: string[]): unknown {
 /** The deal is checked before it becomes parameters, which fall back without a word. */
 function fromFormatTwo(stored: unknown, lost: string[]): unknown {
   const withDeal = z.looseObject({ deal: deal.optional() });
-  return withParametersAndScreenPins(
-    salvaged(withDeal, withMarkingModel(withStatedMaturitiesKept(stored)), { deal: USUAL_DEAL }, lost),
-  );
+  const marked = withMarkingModel(withStatedMaturitiesKept(withPriorOfItsViews(stored)));
+  return withParametersAndScreenPins(salvaged(withDeal, marked, { deal: USUAL_DEAL }, lost));
 }
 
 /** From each format to the next, starting at 1. */

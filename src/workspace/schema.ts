@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { SMOOTHINGS } from '../copulas/implied/fit.ts';
 import { FAMILIES, GRIDS } from '../copulas/implied/grid.ts';
 import { TIMINGS } from '../copulas/implied/view.ts';
+import { PRIORS } from '../copulas/joint/prior.ts';
 import { CALENDARS } from '../market/calendars.ts';
 import { CONVENTIONS } from '../market/conventions.ts';
 import { RECOVERY_RULES } from '../market/recoveryRules.ts';
@@ -54,6 +55,8 @@ const implied = z.object({
   smoothing: z.enum(SMOOTHINGS).optional(),
   insideBidOffer: z.boolean(),
   equalNames: z.boolean(),
+  /** The joint copula's; learned unless given. */
+  prior: z.enum(PRIORS).optional(),
 });
 
 /** A `TenorView`, and the date of the quotes that it was last shaped on. */

@@ -167,3 +167,15 @@ test('only unquoted trades have a range across models, and opposite trades offse
     abs: 1e-6,
   });
 });
+
+test("the parts of a quoted tranche offset at the ends of the joint copula's own range", () => {
+  const parts = [trade('lower', { attach: 0.03, detach: 0.045 }), trade('upper', { attach: 0.045, detach: 0.06 })];
+  const { positions, live } = bookOf(parts, [TODAY], { model: { model: 'joint' } });
+  const values = rivalInputs(live, positions)
+    .filter(({ rival }) => rival.spec.model === 'joint')
+    .flatMap(rivalValues);
+  const { trades, totals } = bookRanges(positions, 'Joint copula', values);
+  const widthOf = ({ low, high }) => high.value - low.value;
+  expect(widthOf(trades.get('lower'))).toBeGreaterThan(1000);
+  expect(widthOf(totals.get('EUR'))).toBeLessThan(0.3 * (widthOf(trades.get('lower')) + widthOf(trades.get('upper'))));
+});

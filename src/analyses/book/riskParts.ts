@@ -9,6 +9,7 @@ import {
   TRADE_RISK_COLUMNS,
 } from '../../tables/bookResults.ts';
 import { type Content, headline, table } from '../core/parts.ts';
+import { withRiskLeft } from '../../tables/trancheHedge.ts';
 import { type HedgeLeg, hedgeTable, indexHedgeText } from '../shared/amounts.ts';
 import type { BookResult } from './result.ts';
 
@@ -16,7 +17,9 @@ import type { BookResult } from './result.ts';
 const MOST_LEGS_TOLD = 4;
 
 const legsOf = (risks: HoldingRisk[], kind: keyof HoldingRisk['hedges']): HedgeLeg[] =>
-  risks.flatMap(({ hedges, currency }) => hedges[kind].map((leg) => ({ ...leg, currency })));
+  risks.flatMap(({ hedges, trancheHedge, currency }) =>
+    withRiskLeft(hedges[kind], kind === 'tranches' ? trancheHedge : undefined).map((leg) => ({ ...leg, currency })),
+  );
 
 const ofLive =
   (draw: (risks: HoldingRisk[], report: BookReport) => Content) =>
@@ -49,6 +52,9 @@ export const RISK_PARTS = {
       'The hedge in the quoted tranches',
       legsOf(risks, 'tranches'),
       'At the mids. It leaves no risk to spreads, or to correlation at any strike.',
+      risks
+        .flatMap(({ label, trancheHedge: { withheld } }) => (withheld ? `${label} has none. ${withheld}` : []))
+        .join(' '),
     ),
   ),
 

@@ -15,11 +15,11 @@ export const REPORTED = ['trades', 'risk'];
 /** A source under a stated model. The implied copulas hold recoveries fixed where one is stated. */
 export const markedBy = (
   source: Source,
-  { model = DEFAULT_MODEL, mapping = 'lp', interpolation, recovery }: ModelSpec & { recovery?: Recovery },
+  { model = DEFAULT_MODEL, mapping = 'lp', interpolation, prior, recovery }: ModelSpec & { recovery?: Recovery },
 ): Source => ({
   ...source,
   marking: { model, mapping, interpolation },
-  implied: { ...source.implied, hamilton: typeof recovery !== 'number' },
+  implied: { ...source.implied, prior, hamilton: typeof recovery !== 'number' },
 });
 
 export interface BookSummary extends BookReport {

@@ -2,6 +2,7 @@ import type { ChartSpec } from '../../charts/spec.ts';
 import type { Remark } from '../../market/remarks.ts';
 import { fixed, toPercent } from '../../market/units.ts';
 import type { Column } from '../../tables/columns.ts';
+import { trancheHedgeText, withRiskLeft } from '../../tables/trancheHedge.ts';
 import { measureOf, NAME_RISK_COLUMNS, RISK_MEASURES, STRIKE_RISK_COLUMNS } from '../../tables/pricingResults.ts';
 import { CORRELATION_MOVES, type DealRisk, type RiskRequest, SPREAD_MOVES } from '../../valuation/dealRisk.ts';
 import { chart, type Content, headline, table } from '../core/parts.ts';
@@ -81,13 +82,19 @@ export default defineAnalysis({
       table('Risk', inUnitsOf(currency, measureColumns(risk)), RISK_MEASURES, { isWide: true }),
     ),
 
+    'hedge-summary': ofEach(({ hedges, trancheHedge }, currency) => {
+      const text = hedges && trancheHedgeText(paidIn(currency, hedges.tranches), trancheHedge);
+      return text !== undefined && headline(text, { isMinor: true });
+    }),
+
     hedge: ofEach(
-      ({ hedges }, currency) =>
+      ({ hedges, trancheHedge }, currency) =>
         hedges &&
         hedgeTable(
           'The hedge in the quoted tranches',
-          paidIn(currency, hedges.tranches),
+          withRiskLeft(paidIn(currency, hedges.tranches), trancheHedge),
           'At the mids, in place of the hedge in the index alone. It leaves no risk to spreads or to correlation.',
+          trancheHedge?.withheld,
         ),
     ),
 

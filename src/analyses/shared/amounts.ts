@@ -2,9 +2,10 @@
 import type { Axis } from '../../charts/spec.ts';
 import { indexLabel } from '../../market/indices/names.ts';
 import { type Strikes, trancheLabel } from '../../market/quotes.ts';
-import { type Trade, underlyingText } from '../../market/trade.ts';
+import { underlyingText } from '../../market/trade.ts';
 import { currencyColumn } from '../../tables/bookResults.ts';
 import { type Column, figureColumn, percentColumn } from '../../tables/columns.ts';
+import { type HedgeLeg, RISK_LEFT_TEXT, riskLeftColumns } from '../../tables/trancheHedge.ts';
 import { hedgeSentence } from '../../tables/pricingResults.ts';
 import { type Content, table } from '../core/parts.ts';
 
@@ -17,7 +18,7 @@ export const moneyAxis = (title: string, currency?: string): Axis => ({
   unit: 'k',
 });
 
-export type HedgeLeg = Omit<Trade, 'id'> & { currency?: string };
+export type { HedgeLeg };
 
 export const indexHedgeText = (legs: HedgeLeg[]): string =>
   hedgeSentence(legs, (leg) => `${indexLabel(leg)} ${leg.tenor}`);
@@ -31,8 +32,13 @@ const LEG_COLUMNS: Column<HedgeLeg>[] = [
   percentColumn('Upfront', ({ upfront }) => upfront, 3),
 ];
 
-export const hedgeTable = (title: string, legs: HedgeLeg[], caption: string): Content =>
-  table(title, LEG_COLUMNS, legs, { isWide: true, caption: legs.length > 0 ? caption : 'No hedge is needed.' });
+/** `withheld` says why legs are missing, where a hedge has failed its check. */
+export function hedgeTable(title: string, legs: HedgeLeg[], caption: string, withheld?: string): Content {
+  const riskLeft = riskLeftColumns(legs);
+  const ofLegs = riskLeft.length > 0 ? `At the mids. ${RISK_LEFT_TEXT}` : caption;
+  const said = [withheld, legs.length > 0 && ofLegs].filter(Boolean).join(' ');
+  return table(title, [...LEG_COLUMNS, ...riskLeft], legs, { isWide: true, caption: said || 'No hedge is needed.' });
+}
 
 /** A part for each tranche. A screen has one; a command may have several, which keys then tell apart. */
 export const forEachTranche = <Tranche extends Strikes>(

@@ -2,6 +2,7 @@ import { MODELS } from '../../models/registry.ts';
 import { INTERPOLATIONS } from '../../models/spec.ts';
 import { INTERPOLATION_TITLES } from '../../tables/pricingResults.ts';
 import { MAPPING_TITLES, MAPPINGS } from '../../tranches/mapping.ts';
+import { PriorSelect } from '../components/PriorSelect.tsx';
 import { Select } from '../components/Select.tsx';
 import { changePart } from '../store/edits.ts';
 import { useWorkspace } from '../store/workspace.ts';
@@ -43,6 +44,7 @@ export function MarkingForm() {
           onChange={(name) => changeMarking({ interpolation: name })}
         />
       )}
+      {options.includes('prior') && <PriorSelect />}
       <p className="caption">
         Price, Book and Implied’s trade all use this model. A quoted tranche is worth its quote under any of them.
       </p>

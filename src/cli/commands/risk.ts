@@ -12,10 +12,11 @@ import {
   STRIKE_RISK_COLUMNS,
 } from '../../tables/pricingResults.ts';
 import { termsOf } from '../../market/indices/terms.ts';
-import { type Strikes, tradedCoupon } from '../../market/quotes.ts';
+import { type Strikes, tradedCoupon, trancheLabel } from '../../market/quotes.ts';
 import { percentText } from '../../market/units.ts';
 import { CORRELATION_MOVES, SPREAD_MOVES, totalOfDeals } from '../../valuation/dealRisk.ts';
 import { addDealCommand } from '../dealCommand.ts';
+import { trancheHedgeBlocks } from '../hedgeText.ts';
 import type { ModelFlags } from '../model.ts';
 import { type Output, tableText } from '../output.ts';
 import * as parse from '../parse.ts';
@@ -74,6 +75,9 @@ function output({ inputs: { request }, result: { positions, remarks } }: Evaluat
       tableText(POSITION_COLUMNS, rows),
       hedgeSentence(hedges, ({ tenor }) =>
         request.quotes ? `${indexLabel(request.quotes)} ${tenor}` : 'the whole pool',
+      ),
+      ...positions.flatMap((own) =>
+        trancheHedgeBlocks(trancheLabel(own), own.hedges?.tranches ?? [], own.trancheHedge),
       ),
       ...(book.correlationByStrike.length > 0 ? [tableText(STRIKE_RISK_COLUMNS, book.correlationByStrike)] : []),
       ...(flags.byName ? [tableText(NAME_RISK_COLUMNS, book.names)] : []),

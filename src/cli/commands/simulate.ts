@@ -12,15 +12,18 @@ import type { Structure } from '../../simulation/structure.ts';
 import { marketsText } from '../../studies/marketsByDate.ts';
 import { loadOne, sideOptionsOf, withQuoteFlags, withReadingFlags } from '../inputs.ts';
 import { assumptionsOf, dateOrToday, ownPoolOf, withOwnPoolFlags } from '../market.ts';
+import type { PriorName } from '../../copulas/joint/prior.ts';
 import { addOptionFlags } from '../optionFlags.ts';
 import { withOutputFlags } from '../output.ts';
 import { partFlag } from '../partsOutput.ts';
 import { type IndexFlags, loadOneMarket, withIndexFlags } from '../quotedMarket.ts';
 import { commandBasis, printSimulation, type RunFlags, withRunFlags } from '../simulation.ts';
+import { priorOption } from '../prior.ts';
 import * as parse from '../parse.ts';
 
 interface Flags extends IndexFlags, RunFlags {
   tranches: Strikes[];
+  prior?: PriorName;
   maturity?: string;
   correlation?: number;
   between?: number;
@@ -56,7 +59,13 @@ async function requestOf(
     const { set: quotes, options } = inMarket(market, { recovery: flags.recovery ?? 'hamilton' });
     const source =
       flags.model === 'joint'
-        ? { joint: { quotes: [quotes, ...otherTenors], options, tenor: tenor ?? quotes.tenor } }
+        ? {
+            joint: {
+              quotes: [quotes, ...otherTenors],
+              options: { ...options, prior: flags.prior },
+              tenor: tenor ?? quotes.tenor,
+            },
+          }
         : { implied: { quotes, calibration: options } };
     return {
       request: { ...options, tranches, seed, ...source },
@@ -113,6 +122,7 @@ export function addSimulate(program: Command): void {
         .conflicts(['matrix', 'quotes']),
     )
     .option('--sectors <count>', 'where the pool names none (default: 5)', parse.count)
+    .addOption(priorOption())
     .addOption(new Option('--matrix <file>', 'a correlation matrix').conflicts('quotes'))
     .addOption(
       new Option('--model <model>', 'what is fitted to --quotes (default: implied)')

@@ -1,4 +1,4 @@
-import { ascending, clamp, evenGrid, tabulate } from '../../math/arrays.ts';
+import { ascending, clamp, evenGrid, sum, tabulate } from '../../math/arrays.ts';
 import type { Schedule } from '../../market/legs.ts';
 import { memoised } from '../../math/memo.ts';
 
@@ -46,36 +46,44 @@ export function knotsFor(maturities: number[], from = 0): number[] {
   });
 }
 
-/** The logarithm of a step's hazard over the mean hazard so far is logistic, with this centre and scale. */
-export interface Prior {
-  centre: number;
-  scale: number;
-}
-
-/** Hazards tend to rise, as credit curves do. Chosen on tenors left out of the fit: see docs/validation.md. */
-export const USUAL_PRIOR: Prior = { centre: 0.3, scale: 0.45 };
-
 /** Below this a weight's exponential is held, so that no path is ruled out by underflow. */
 const LEAST_LOG = -200;
 
-function priorStep(start: number, end: number, { centre, scale }: Prior): Float64Array {
-  if (start === 0) return LEVELS.map((_, level) => (level === 0 ? -Infinity : -Math.log(POSITIVE_LEVELS)));
+/** After the first step, the logarithm of a step's hazard over the mean hazard so far is a mixture of logistics. */
+export type StepPrior = { share: number; centre: number; scale: number }[];
+
+/** The prior's chance of each edge of a step after the first, in logarithms. */
+export function laterStep(start: number, end: number, prior: StepPrior): Float64Array {
   // The chance of ending above the top of a level's cell depends only on how many levels up that is.
   const above = tabulate(LEVELS.length, (rise) => {
-    const ratio = (Math.expm1((rise + 0.5) * LOG_SPACING) * start) / (end - start);
-    return 1 / (1 + Math.exp((Math.log(ratio) - centre) / scale));
+    const logRatio = Math.log((Math.expm1((rise + 0.5) * LOG_SPACING) * start) / (end - start));
+    return sum(prior.map(({ share, centre, scale }) => share / (1 + Math.exp((logRatio - centre) / scale))));
   });
-  return Float64Array.from(TO, (to, edge) => {
-    const rise = to - FROM[edge];
-    return Math.log(Math.max((above[rise - 1] ?? 1) - (to === POSITIVE_LEVELS ? 0 : above[rise]), 1e-80));
-  });
+  const logOf = (chance: number) => Math.log(Math.max(chance, 1e-80));
+  const within = above.map((chance, rise) => logOf((above[rise - 1] ?? 1) - chance));
+  const weights = new Float64Array(TO.length);
+  for (let edge = 0; edge < TO.length; edge++) {
+    const rise = TO[edge] - FROM[edge];
+    weights[edge] = TO[edge] === POSITIVE_LEVELS ? logOf(above[rise - 1] ?? 1) : within[rise];
+  }
+  return weights;
 }
 
-/** By step and edge, in logarithms. */
-export const priorWeights = (knots: number[], prior: Prior): Float64Array[] =>
-  knots.map((end, step) => priorStep(knots[step - 1] ?? 0, end, prior));
-
 export const ORIGIN = LEVELS.map((_, level) => (level === 0 ? 1 : 0));
+
+export function chainOfMoves(knots: number[], moves: Float64Array[]): Chain {
+  const reached: Float64Array[] = [];
+  for (const chances of moves) {
+    const before = reached.at(-1) ?? ORIGIN;
+    const after = new Float64Array(LEVELS.length);
+    for (let from = 0; ROWS[from] < chances.length; from++) {
+      const here = before[from];
+      for (let edge = ROWS[from], to = from; to < after.length; edge++, to++) after[to] += here * chances[edge];
+    }
+    reached.push(after);
+  }
+  return { knots, moves, reached };
+}
 
 /** The chain that gives each path a chance in proportion to its edges' weights, and the logarithm of their total. */
 export function chainOf(knots: number[], logWeights: Float64Array[]): { chain: Chain; logTotal: number } {
@@ -94,19 +102,13 @@ export function chainOf(knots: number[], logWeights: Float64Array[]): { chain: C
       let total = 0;
       for (let edge = first; edge < end; edge++)
         total += chances[edge] = Math.exp(Math.max(chances[edge] - most, LEAST_LOG));
-      for (let edge = first; edge < end; edge++) chances[edge] /= total;
+      const inverse = 1 / total;
+      for (let edge = first; edge < end; edge++) chances[edge] *= inverse;
       here[from] = most + Math.log(total);
     }
     ahead = here;
   }
-
-  let before = ORIGIN;
-  const reached = moves.map((chances) => {
-    const after = new Float64Array(LEVELS.length);
-    for (let edge = 0; edge < chances.length; edge++) after[TO[edge]] += before[FROM[edge]] * chances[edge];
-    return (before = after);
-  });
-  return { chain: { knots, moves, reached }, logTotal: ahead[0] };
+  return { chain: chainOfMoves(knots, moves), logTotal: ahead[0] };
 }
 
 const logMoves = ({ moves }: Chain): Float64Array[] => moves.map((chances) => chances.map(Math.log));
@@ -122,11 +124,12 @@ export const reweighted = (chain: Chain, logFactor: (step: number, level: number
   ).chain;
 
 /** Beyond its last knot no quote speaks, so the chain goes on as the prior does. */
-export function extendedTo(chain: Chain, years: number, prior: Prior): Chain {
+export function extendedTo(chain: Chain, years: number, prior: StepPrior): Chain {
   const last = chain.knots[chain.knots.length - 1];
   if (years <= last + 1e-9) return chain;
-  const knots = [...chain.knots, ...knotsFor([last + Math.ceil(years - last)], last)];
-  return chainOf(knots, [...logMoves(chain), ...priorWeights(knots, prior).slice(chain.knots.length)]).chain;
+  const added = knotsFor([last + Math.ceil(years - last)], last);
+  const steps = added.map((end, i) => laterStep(added[i - 1] ?? last, end, prior));
+  return chainOf([...chain.knots, ...added], [...logMoves(chain), ...steps]).chain;
 }
 
 /** Where each edge has H at one time: between the point `below` and the next, a `share` of the way. */
@@ -138,7 +141,7 @@ export interface Moment {
 
 export const stepAt = (knots: number[], time: number): number => knots.findIndex((knot) => time <= knot + 1e-9);
 
-export function momentAt(knots: number[], time: number): Moment {
+function placedAt(knots: number[], time: number): Moment {
   const step = stepAt(knots, time);
   const start = knots[step - 1] ?? 0;
   const along = Math.min((time - start) / (knots[step] - start), 1);
@@ -152,6 +155,11 @@ export function momentAt(knots: number[], time: number): Moment {
   }
   return { step, below, share };
 }
+
+const momentsOn = memoised((knots: number[]) => memoised((time: number) => placedAt(knots, time)), new WeakMap());
+
+/** Kept with the knots, since every tenor and every round of a fit asks for the same dates. */
+export const momentAt = (knots: number[], time: number): Moment => momentsOn(knots)(time);
 
 /** The distribution of H over POINTS. */
 export function distributionAt({ knots, moves, reached }: Chain, time: number): Float64Array {

@@ -1,199 +1,177 @@
+// One distribution of hazard paths that meets every quote of an index on one date. It extends the implied copula of Hull and
+// White (2006) by minimum relative entropy, and docs/joint.md has the method.
 import { LossEngine } from '../../loss/engine.ts';
+import type { Contract } from '../../market/conventions.ts';
 import { lastTimeOf } from '../../market/legs.ts';
-import type { PoolAssumptions } from '../../market/market.ts';
-import {
-  hasBidAndOffer,
-  levelOf,
-  modelLevel,
-  quoteSize,
-  sideLevel,
-  styleOf,
-  type QuoteSet,
-  type TrancheQuote,
-} from '../../market/quotes.ts';
+import type { Market, PoolAssumptions } from '../../market/market.ts';
+import { type Pool, scaleHazards } from '../../market/pool.ts';
+import { levelOf, modelLevel, styleOf, type QuoteSet, type TrancheQuote } from '../../market/quotes.ts';
 import { byTenor } from '../../market/tenor.ts';
-import { groupBy, unique } from '../../math/arrays.ts';
+import { extent, sum, unique } from '../../math/arrays.ts';
+import { accelerator } from '../../math/fixedPoint.ts';
 import { Memo } from '../../math/memo.ts';
-import { coversPool } from '../implied/calibrate.ts';
 import type { Aim } from '../implied/fit.ts';
 import { equalised } from '../implied/states.ts';
-import { knotsFor, priorWeights, USUAL_PRIOR, type Chain, type Prior } from './chain.ts';
+import { type Chain, extendedTo, knotsFor } from './chain.ts';
+import { amountAt, constraintsOf, type PricedQuote, pricedOn } from './constraints.ts';
 import { LossTable, type JointRecovery } from './lossTable.ts';
 import { aroundOne, commonFactor, creditSpreads, exposureOf, NamePricer, worstMiss } from './multiples.ts';
-import { legsUnder, meanOf, pathLegsOf, valueSum, type PathLegs, type PathSum } from './pathSums.ts';
-import { jointMarketOf, type JointMarket, type JointQuote } from './quotes.ts';
-import { fitTilt, isAtBound, solveTilt, type Problem, type Tilt } from './tilt.ts';
+import { legsUnder } from './pathSums.ts';
+import { learnPrior, type PriorName, priorWeights, type Shape, STEP_PRIORS, USUAL_SHAPE } from './prior.ts';
+import { jointMarketOf, type JointMarket } from './quotes.ts';
+import { fitTilt, type Problem, solveTilt, type Tilt } from './tilt.ts';
 
-// One distribution of hazard paths that meets every quote of an index on one date.
+export { amountAt };
 
 export interface JointOptions extends PoolAssumptions {
   /** Takes the fit nearest the prior anywhere between bid and offer, instead of at the mids. */
   insideBidOffer?: boolean;
   /** Treats a pool of named credits as that many equal names. */
   equalNames?: boolean;
+  /** What the fit stays nearest to: a prior `learned` from the quotes, unless this is `even`. */
+  prior?: PriorName;
 }
 
-export interface FittedQuote extends JointQuote {
-  legs: PathLegs;
-  /** What its value is divided by, so that misses count in proportion. */
-  size: number;
+export interface FittedQuote extends PricedQuote {
   /** The model's level, in the style of `quote`. */
   level: number;
   isMet: boolean;
 }
 
-export interface JointFit extends Omit<JointMarket, 'quotes'> {
-  quotes: FittedQuote[];
+/** A fit on one table of losses. */
+interface Solution {
   table: LossTable;
+  priced: PricedQuote[];
+  /** Its amounts are the quotes' that are no basis, in their order. */
   problem: Problem;
   tilt: Tilt;
-  aim: Aim;
-  /** Where names keep their own spreads: the factor on them all, and the largest miss of any after it. */
-  names?: { factor: number; miss: number };
+  /** Of a learned prior. */
+  shape?: Shape;
 }
+
+export interface JointFit extends Omit<JointMarket, 'quotes'>, Omit<Solution, 'priced'> {
+  quotes: FittedQuote[];
+  aim: Aim;
+  prior: PriorName;
+  /** Where names keep their own spreads: their pool as it is quoted, the factor on them all, and the largest miss of any after it. */
+  names?: { pool: Pool; factor: number; miss: number };
+}
+
+type Choices = Required<Pick<JointOptions, 'insideBidOffer' | 'prior'>>;
 
 /** A hundredth of a basis point, running. */
 const EXACT = { spread: 1e-6, upfront: 5e-6 };
-/** A spread's band is turned into value at the annuity of the fit at the mids, so a little of it is kept in hand. */
-const BAND_USED = 0.95;
-const MOST_NAME_ROUNDS = 10;
-const NAMES_SETTLED = 1e-3;
+const MOST_ROUNDS = 25;
+/** In proportion. Rounds stop on a level, so it is far too fine to show as a step in a price. */
+const NAMES_SETTLED = 2e-5;
+const SHAPE_SETTLED = 1e-4;
+/** The shape moves with the names, so each of their rounds need only bring it this near. */
+const SHAPE_NEAR = 0.1;
+const ROUGH_ROUNDS = 2;
+const ROUGH_STAGE = { ridge: 1e-3, tolerance: 3e-3 };
+/** Each round sets the bands at the last one's annuities, which leaves a hundredth of what they were out by. */
+const BAND_ROUNDS = 3;
 
 function isMet(quote: TrancheQuote, level: number, aim: Aim): boolean {
   const { bid = levelOf(quote), offer = levelOf(quote) } = aim === 'mid' ? {} : quote;
   return level >= bid - EXACT[styleOf(quote)] && level <= offer + EXACT[styleOf(quote)];
 }
 
-export const aimedLevel = (quote: TrancheQuote, aim: Aim): number =>
-  aim === 'mid' ? levelOf(quote) : (sideLevel(quote, 'bid') + sideLevel(quote, 'offer')) / 2;
-
-/** Protection bought at a level of the quote. */
-export function amountAt({ quote, legs, size }: Pick<FittedQuote, 'quote' | 'legs' | 'size'>, level: number): PathSum {
-  return styleOf(quote) === 'upfront' ? valueSum(legs, level, quote.spread, size) : valueSum(legs, 0, level, size);
+/** A start for the search: the hazard rate that the first tenor's quotes pay for, less since most paths are below the mean. */
+function firstShape(priced: PricedQuote[]): Shape {
+  const first = priced.filter(({ tenor }) => tenor === priced[0].tenor);
+  const spreads = first.map(({ quote, size, legs }) => ((quote.detach - quote.attach) * size) / legs.annuity.constant);
+  const tranches = sum(spreads.filter((_, i) => !first[i].isIndex));
+  return USUAL_SHAPE.with(0, Math.log(0.5 * Math.max(tranches, extent(spreads).high)));
 }
 
-/** The most, in proportion, by which an index can differ from tranches that cover its pool, and still be worth trying for. */
-const WITHIN_REACH = 0.015;
-
-/** Tranches that cover the pool all but fix the index, so they are met first, and the index only if it is near. */
-function coldTilt(problem: Problem, quotes: JointQuote[], engine: LossEngine): Tilt {
-  const yields = quotes.map(({ isIndex }) => isIndex);
-  const tranchesAt = (tenor: string) =>
-    quotes.filter((other) => other.tenor === tenor && !other.isIndex).map(({ quote }) => quote);
-  const isFixed = quotes.map(({ isIndex, tenor }) => isIndex && coversPool(tranchesAt(tenor), engine));
-  const first = fitTilt(problem, yields, isFixed);
-  const isFar = isFixed.map((fixed, i) => fixed && Math.abs(first.means[i]) > WITHIN_REACH);
-  return isFixed.some((fixed, i) => fixed && !isFar[i]) ? fitTilt(problem, yields, isFar) : first;
+/** An earlier solution of nearly the same problem lends its prior, and its legs if its table is the same. */
+function posed(day: JointMarket, table: LossTable, choices: Choices, earlier?: Solution): Omit<Solution, 'tilt'> {
+  const knots = earlier?.problem.knots ?? knotsFor(day.quotes.map(({ contract }) => lastTimeOf(contract.schedule)));
+  const priced = pricedOn(knots, day.quotes, table, earlier?.table === table ? earlier.priced : undefined);
+  const shape = choices.prior === 'even' ? undefined : (earlier?.shape ?? firstShape(priced));
+  const prior = earlier?.problem.prior ?? priorWeights(knots, STEP_PRIORS[choices.prior], shape);
+  const problem = { knots, prior, ...constraintsOf(priced, choices.insideBidOffer, earlier?.tilt.chain) };
+  return { table, priced, problem, shape };
 }
 
-/** An earlier fit of nearly the same problem saves the stages, unless it leads into a new conflict. */
-function warmTilt(problem: Problem, earlier: Tilt): Tilt | undefined {
-  const warm = solveTilt(problem, earlier.multipliers, earlier.ignored);
-  return warm.converged && (!warm.multipliers.some(isAtBound) || earlier.multipliers.some(isAtBound))
-    ? warm
-    : undefined;
+/** Its multipliers also save the stages. */
+function solved(day: JointMarket, table: LossTable, choices: Choices, settled: number, earlier?: Solution): Solution {
+  const { problem, shape, priced } = posed(day, table, choices, earlier);
+  const warm = earlier && solveTilt(problem, earlier.tilt.multipliers);
+  const tilt = warm?.converged ? warm : fitTilt(problem);
+  return { table, priced, problem, tilt, ...(shape && learnPrior({ shape, problem, tilt }, settled)) };
 }
 
-export const legsOfQuotes = (knots: number[], quotes: JointQuote[], table: LossTable): PathLegs[] =>
-  [...groupBy(quotes, ({ tenor }) => tenor).values()].flatMap((own) =>
-    pathLegsOf(
-      knots,
-      own[0].contract.schedule,
-      own.map(({ quote }) => table.tranche(quote)),
-    ),
-  );
-
-function fitOnTable(day: JointMarket, table: LossTable, insideBidOffer: boolean, earlier?: JointFit): JointFit {
-  const knots = knotsFor(day.quotes.map(({ contract }) => lastTimeOf(contract.schedule)));
-  const legs =
-    earlier?.table === table ? earlier.quotes.map((entry) => entry.legs) : legsOfQuotes(knots, day.quotes, table);
-  const priced = day.quotes.map((entry, i) => ({
-    ...entry,
-    legs: legs[i],
-    size: quoteSize(entry.quote, legs[i].annuity.constant),
-  }));
-  const fitOf = (problem: Problem, tilt: Tilt, aim: Aim): JointFit => {
-    const quotes = priced.map((entry) => {
-      const level = modelLevel(entry.quote, legsUnder(tilt.chain, entry.legs));
-      return { ...entry, level, isMet: isMet(entry.quote, level, aim) };
-    });
-    return { ...day, quotes, table, problem, tilt, aim };
-  };
-
-  const atMids = {
-    knots,
-    prior: earlier?.problem.prior ?? priorWeights(knots, USUAL_PRIOR),
-    amounts: priced.map((entry) => amountAt(entry, levelOf(entry.quote))),
-    slack: priced.map(() => 0),
-  };
-  const warm = earlier?.aim === 'mid' ? warmTilt(atMids, earlier.tilt) : undefined;
-  const mid = fitOf(atMids, warm ?? coldTilt(atMids, priced, table.engine), 'mid');
-  const isEnough = !insideBidOffer && mid.quotes.every((entry) => entry.isMet);
-  if (isEnough || !priced.some(({ quote }) => hasBidAndOffer(quote))) return mid;
-
-  const bands = priced.map((entry) => {
-    const { bid = levelOf(entry.quote), offer = levelOf(entry.quote) } = entry.quote;
-    const perLevel = styleOf(entry.quote) === 'upfront' ? 1 : meanOf(mid.tilt.chain, entry.legs.annuity);
-    return {
-      amount: amountAt(entry, aimedLevel(entry.quote, 'band')),
-      slack: (BAND_USED * perLevel * (offer - bid)) / 2 / entry.size,
-    };
-  });
-  const inBands = { ...atMids, amounts: bands.map(({ amount }) => amount), slack: bands.map(({ slack }) => slack) };
-  return fitOf(inBands, coldTilt(inBands, priced, table.engine), insideBidOffer ? 'band' : 'near');
+/** Within a few percent of the quotes. Where they conflict, a close fit takes many steps to follow a large move in the names. */
+function roughlySolved(day: JointMarket, table: LossTable, choices: Choices, earlier?: Solution): Solution {
+  const given = posed(day, table, choices, earlier);
+  const { problem } = given;
+  const tilt = earlier ? solveTilt(problem, earlier.tilt.multipliers, ROUGH_STAGE) : fitTilt(problem, ROUGH_STAGE);
+  return { ...given, tilt };
 }
+
+/** A band of spreads is worth its width times an annuity, which is known only from a fit. */
+const usesBands = ({ problem, tilt }: Solution): boolean =>
+  problem.gives?.some((give, i) => give.band && Math.abs(tilt.means[i]) > 1e-7) ?? false;
+
+function fitOf(day: JointMarket, { priced, ...solution }: Solution, { insideBidOffer, prior }: Choices): JointFit {
+  const levels = priced.map(({ quote, legs }) => modelLevel(quote, legsUnder(solution.tilt.chain, legs)));
+  const leavesMids = priced.some(({ quote }, i) => quote.bid !== undefined && !isMet(quote, levels[i], 'mid'));
+  const hasBands = priced.some(({ quote }) => quote.bid !== undefined);
+  const aim = insideBidOffer && hasBands ? 'band' : leavesMids ? 'near' : 'mid';
+  const quotes = priced.map((entry, i) => ({ ...entry, level: levels[i], isMet: isMet(entry.quote, levels[i], aim) }));
+  return { ...day, ...solution, quotes, aim, prior };
+}
+
+/** The members on their own curves, before they were scaled to the index. */
+const quotedPoolOf = ({ pool, scaling }: Market): Pool => (scaling ? scaleHazards(pool, 1 / scaling.factor) : pool);
 
 /** Solves each name's multiple for its spread, up to one factor on them all, fits again, and repeats. */
-function fitOnNames(day: JointMarket, rule: JointRecovery, insideBidOffer: boolean): JointFit {
-  const { pool, contract } = day.market;
-  const engine = new LossEngine(pool, contract.schedule);
+function fitOnNames(day: JointMarket, rule: JointRecovery, choices: Choices): JointFit {
+  const { contract } = day.market;
+  const engine = new LossEngine(day.market.pool, contract.schedule);
+  const pool = quotedPoolOf(day.market);
   const spreads = creditSpreads(pool, contract);
   const weights = pool.credits.map(({ weight }) => weight);
-
-  let multiples = aroundOne(spreads, weights);
-  let fit: JointFit | undefined;
-  for (let round = 1; ; round++) {
-    fit = fitOnTable(day, new LossTable(engine, multiples, rule), insideBidOffer, fit);
-    const pricer = new NamePricer(fit.table, exposureOf(fit.tilt.chain, contract.schedule));
+  const logsOf = (values: number[]) => values.map((value, i) => (spreads[i] > 0 ? Math.log(value) : 0));
+  const namesUnder = (table: LossTable, chain: Chain) => {
+    const pricer = new NamePricer(table, exposureOf(chain, contract.schedule));
     const factor = commonFactor(pricer, spreads, weights);
-    const miss = worstMiss(pricer, spreads, factor);
-    if (miss < NAMES_SETTLED || round === MOST_NAME_ROUNDS) return { ...fit, names: { factor, miss } };
+    return { pricer, factor, miss: worstMiss(pricer, spreads, factor) };
+  };
+
+  let accelerated = accelerator();
+  let multiples = aroundOne(spreads, weights);
+  let solution: Solution | undefined;
+  for (let round = 1; ; round++) {
+    const table = new LossTable(engine, multiples, rule);
+    solution =
+      round <= ROUGH_ROUNDS
+        ? roughlySolved(day, table, choices, solution)
+        : solved(day, table, choices, SHAPE_NEAR, solution);
+    if (round === ROUGH_ROUNDS + 1) accelerated = accelerator();
+    const { pricer, factor, miss } = namesUnder(table, solution.tilt.chain);
+    if ((miss < NAMES_SETTLED && round >= ROUGH_ROUNDS + BAND_ROUNDS) || round === MOST_ROUNDS)
+      return { ...fitOf(day, solution, choices), names: { pool, factor, miss } };
+    const logs = logsOf(multiples);
+    const wanted = spreads.map((spread, i) => pricer.multipleFor(i, factor * spread));
+    const step = logsOf(aroundOne(wanted, weights)).map((log, i) => log - logs[i]);
     multiples = aroundOne(
-      spreads.map((spread, i) => pricer.multipleFor(i, factor * spread)),
+      accelerated(logs, step).map((log, i) => (spreads[i] > 0 ? Math.exp(log) : 0)),
       weights,
     );
   }
 }
 
-/** Steadier and wilder hazards, and falling and rising ones. */
-const OTHER_PRIORS: Prior[] = [
-  { ...USUAL_PRIOR, scale: USUAL_PRIOR.scale / 2 },
-  { ...USUAL_PRIOR, scale: USUAL_PRIOR.scale * 2 },
-  { ...USUAL_PRIOR, centre: USUAL_PRIOR.centre - 0.7 },
-  { ...USUAL_PRIOR, centre: USUAL_PRIOR.centre + 0.7 },
-];
-const otherChains = new WeakMap<JointFit, Chain[]>();
-
-/** The fits from other priors that meet every quote that this one does. */
-export function otherFits(fit: JointFit): Chain[] {
-  const { problem, tilt, quotes, aim } = fit;
-  const meetsAll = (chain: Chain) =>
-    quotes.every(
-      ({ quote, legs, isMet: wasMet }) => !wasMet || isMet(quote, modelLevel(quote, legsUnder(chain, legs)), aim),
-    );
-  const chains =
-    otherChains.get(fit) ??
-    OTHER_PRIORS.map(
-      (prior) => fitTilt({ ...problem, prior: priorWeights(problem.knots, prior) }, tilt.ignored, tilt.ignored).chain,
-    ).filter(meetsAll);
-  otherChains.set(fit, chains);
-  return chains;
-}
+/** The fit's paths, or others made from them, as far as a contract runs. */
+export const pathsFor = (fit: JointFit, { schedule }: Contract, chain = fit.tilt.chain): Chain =>
+  extendedTo(chain, lastTimeOf(schedule), STEP_PRIORS[fit.prior]);
 
 /** A fit holds about 15 MB. */
 const fits = new Memo<JointFit>(3);
-/** By all but the quotes' levels: the last exact fit, whose legs and multipliers start the next edit's. */
-const starts = new Memo<JointFit>(2);
+/** By all but the quotes' levels: the last solution that met its tranches, whose legs and multipliers start the next edit's. */
+const starts = new Memo<Solution>(2);
 
 export function forgetJointFits(): void {
   fits.clear();
@@ -213,15 +191,17 @@ export function fitJoint(sets: QuoteSet[], given: JointOptions): JointFit {
     largePool,
     equalNames,
     insideBidOffer = false,
+    prior = 'learned',
   } = given;
   const options = { conventions, rates, recovery, calendar, indices, indexNames, pool, largePool };
   const rule = typeof recovery === 'number' ? 'fixed' : 'falling';
-  const settings = JSON.stringify([options, equalNames, insideBidOffer]);
+  const choices = { insideBidOffer, prior };
+  const settings = JSON.stringify([options, equalNames, choices]);
 
   return fits.get(settings + JSON.stringify(sets.toSorted(byTenor)), () => {
     const day = jointMarketOf(sets, options);
     const { market } = day;
-    if (market.names && !equalNames) return fitOnNames(day, rule, insideBidOffer);
+    if (market.names && !equalNames) return fitOnNames(day, rule, choices);
     const alike = equalised(market.pool);
     const credits = [{ ...alike.credits[0], recovery: market.recovery }];
     const equal = { ...alike, credits };
@@ -234,8 +214,11 @@ export function fitJoint(sets: QuoteSet[], given: JointOptions): JointFit {
       ]);
     const earlier = starts.peek(layout);
     const table = earlier?.table ?? new LossTable(new LossEngine(equal, market.contract.schedule), [1], rule);
-    const fit = fitOnTable(day, table, insideBidOffer, earlier);
-    if (fit.aim === 'mid' && fit.quotes.every((entry) => entry.isMet)) starts.put(layout, fit);
+    let solution = solved(day, table, choices, SHAPE_SETTLED, earlier);
+    for (let round = 0; round < BAND_ROUNDS && usesBands(solution); round++)
+      solution = solved(day, table, choices, SHAPE_SETTLED, solution);
+    const fit = fitOf(day, solution, choices);
+    if (fit.quotes.every((entry) => entry.isMet || entry.isIndex)) starts.put(layout, solution);
     return fit;
   });
 }

@@ -69,6 +69,27 @@ export function chancesUnder({ amounts, byPoint }: Outcomes, masses: Float64Arra
   return mixed;
 }
 
+const LOG_SPACING = Math.log(POINTS[2] / POINTS[1]);
+
+/** A table's values at every hazard times a factor, by a cubic in the logarithm with a continuous slope. */
+export function atScaledHazards(values: Float64Array, factor: number): Float64Array {
+  if (factor === 0) return values.map(() => 0);
+  const shift = Math.log(factor) / LOG_SPACING;
+  const whole = Math.floor(shift);
+  const t = shift - whole;
+  // Below the first point a loss is in proportion to the hazard.
+  const at = (point: number) =>
+    point < 1 ? values[1] * Math.exp((point - 1) * LOG_SPACING) : values[Math.min(point, values.length - 1)];
+  return values.map((_, point) => {
+    if (point === 0) return 0;
+    const a = at(point + whole - 1);
+    const b = at(point + whole);
+    const c = at(point + whole + 1);
+    const d = at(point + whole + 2);
+    return b + (t / 2) * (c - a + t * (2 * a - 5 * b + 4 * c - d + t * (3 * (b - c) + d - a)));
+  });
+}
+
 export class LossTable {
   /** For the pool's strikes and lattices. Its schedule is never read here. */
   readonly engine: LossEngine;

@@ -6,7 +6,7 @@ import type { Pool } from '../../market/pool.ts';
 import { clamp, dot, extent, sum } from '../../math/arrays.ts';
 import { findRoot } from '../../math/roots.ts';
 import { distributionsOn, POINTS, type Chain } from './chain.ts';
-import { LossTable, type JointRecovery, type TrancheTable } from './lossTable.ts';
+import { atScaledHazards, LossTable, type JointRecovery, type TrancheTable } from './lossTable.ts';
 
 // Unequal names by proportional hazards: each name's cumulative hazard is its own multiple of H.
 
@@ -53,7 +53,10 @@ export class NamePricer {
   spread(credit: number, multiple = this.table.multiples[credit]): number {
     const { riskless, protection, annuity } = this.exposure;
     const ownRate = this.table.rule === 'fixed' ? 1 - this.table.engine.pool.credits[credit].recovery : undefined;
-    let [paid, earned, lost, before] = [0, riskless.annuity, 0, 0];
+    let paid = 0;
+    let earned = riskless.annuity;
+    let lost = 0;
+    let before = 0;
     for (let point = 1; point < POINTS.length; point++) {
       const defaulted = 1 - Math.exp(-multiple * POINTS[point]);
       lost += (defaulted - before) * (ownRate ?? this.lossRates[point]);
@@ -77,9 +80,12 @@ export class NamePricer {
 export const creditSpreads = ({ credits }: Pool, contract: Contract): number[] =>
   credits.map(({ hazard, recovery }) => parSpread(cdsLegs(contract, hazard, recovery)));
 
-/** The largest miss of any name's spread, in proportion, once all are scaled by `factor`. */
+/** The size of the miss of each name that has a spread, in proportion, once all are scaled by `factor`. */
+export const missesOf = (pricer: NamePricer, spreads: number[], factor = 1): number[] =>
+  spreads.flatMap((spread, i) => (spread > 0 ? Math.abs(pricer.spread(i) / (factor * spread) - 1) : []));
+
 export const worstMiss = (pricer: NamePricer, spreads: number[], factor = 1): number =>
-  extent(spreads.map((spread, i) => (spread > 0 ? Math.abs(pricer.spread(i) / (factor * spread) - 1) : 0))).high;
+  extent([0, ...missesOf(pricer, spreads, factor)]).high;
 
 /** The weighted geometric mean of the names' model spreads over these. */
 export function commonFactor(pricer: NamePricer, spreads: number[], weights: number[]): number {
@@ -94,8 +100,19 @@ export function aroundOne(multiples: number[], weights: number[]): number[] {
   return multiples.map((multiple) => multiple / mean);
 }
 
+/** The table with one factor on all its multiples, so that the whole pool has the spread. */
+export function tableAtSpread(table: LossTable, exposure: Exposure, spread: number): LossTable {
+  const { lost, retired } = table.base(1);
+  const misfit = (logFactor: number) => {
+    const factor = Math.exp(logFactor);
+    const scaled = { lost: atScaledHazards(lost, factor), retired: atScaledHazards(retired, factor) };
+    return Math.log(parSpread(legsOfTable(exposure, scaled)) / spread);
+  };
+  const { x } = findRoot(misfit, { low: -10, high: 10, guess: 0, rises: true, slope: 1, tolerance: 1e-11 });
+  return table.scaled(Math.exp(x));
+}
+
 const MOST_ROUNDS = 12;
-/** Far below the move by which a quote's risk is measured. */
 const SETTLED = 1e-8;
 
 /** A pool that is not the index's. The paths stay as they are, but under falling recoveries each name moves the others. */

@@ -3,12 +3,14 @@ import type { Contract } from '../../market/conventions.ts';
 import { checkPriced } from '../../market/correlationQuotes.ts';
 import { areSiblings, withIndexCurve } from '../../market/indices/curve.ts';
 import { hasLevel, tradedAt } from '../../market/indices/level.ts';
+import { indexLabel } from '../../market/indices/names.ts';
 import { buildMarket, levelBasisOf, specOfIndex, type Market, type PoolAssumptions } from '../../market/market.ts';
 import { bySeniority, checkQuoteSet, setLabel, styleOf, type IndexDay, type QuoteSet } from '../../market/quotes.ts';
 import { doubt, type Remark } from '../../market/remarks.ts';
 import { byTenor, tenorYears } from '../../market/tenor.ts';
-import { preferring, tabulate } from '../../math/arrays.ts';
+import { preferring, sum, tabulate } from '../../math/arrays.ts';
 import { demand, unlessRefused } from '../../math/errors.ts';
+import { coversPool } from '../implied/calibrate.ts';
 import { WHOLE_POOL } from '../implied/states.ts';
 import type { BoardInstrument } from '../implied/view.ts';
 
@@ -17,6 +19,8 @@ import type { BoardInstrument } from '../implied/view.ts';
 /** The index's `quote` is the contract that trades: an upfront over its coupon, where it has one. */
 export interface JointQuote extends Pick<BoardInstrument, 'tenor' | 'quote' | 'isIndex' | 'spreadScale'> {
   contract: Contract;
+  /** Whether it is an index whose pool the tranches cover. They all but fix it, so it is never fitted, and what it differs by is a basis. */
+  isBasis?: boolean;
 }
 
 export interface JointMarket {
@@ -30,6 +34,23 @@ export interface JointMarket {
 
 const SCALE_RATIOS = tabulate(25, (i) => 2 ** ((i - 12) / 3));
 const USUAL_YEARS = 5;
+
+/** A fit's time grows with the square of its quotes. At these limits it takes several seconds. */
+export const MOST_TRANCHE_QUOTES = 72;
+export const MOST_TENORS = 12;
+
+function checkSize(sets: QuoteSet[]): void {
+  const day = `${indexLabel(sets[0])} on ${sets[0].date}`;
+  const count = sum(sets.map(({ tranches }) => tranches.length));
+  demand(
+    sets.length <= MOST_TENORS,
+    `The joint copula fits at most ${MOST_TENORS} tenors, and ${day} has ${sets.length}. Leave some out.`,
+  );
+  demand(
+    count <= MOST_TRANCHE_QUOTES,
+    `The joint copula fits at most ${MOST_TRANCHE_QUOTES} tranche quotes, and ${day} has ${count}. Leave some out.`,
+  );
+}
 
 function indexQuoteOf(tenor: string, market: Market): JointQuote {
   const [{ indexSpread }, basis] = [market.levels[0], levelBasisOf(market)];
@@ -88,6 +109,8 @@ export function jointMarketOf(given: QuoteSet[], options: PoolAssumptions): Join
       tranches: [],
     }));
 
+  checkSize([...sets, ...indexOnly]);
+
   const remarks: Remark[] = [];
   const quotes = [...sets, ...indexOnly].sort(byTenor).flatMap((set) => {
     const own = set === anchor ? market : unlessRefused(() => marketOf(set));
@@ -101,7 +124,7 @@ export function jointMarketOf(given: QuoteSet[], options: PoolAssumptions): Join
     const outstanding = set.tranches.filter((quote) => engine.isOutstanding(quote)).sort(bySeniority);
     return [
       ...outstanding.map((quote): JointQuote => ({ tenor: set.tenor, contract: own.contract, quote, isIndex: false })),
-      ...(hasLevel(set) ? [indexQuoteOf(set.tenor, own)] : []),
+      ...(hasLevel(set) ? [{ ...indexQuoteOf(set.tenor, own), isBasis: coversPool(outstanding, engine) }] : []),
     ];
   });
   demand(quotes.length > 0, `Past defaults have left nothing of the tranches of ${setLabel(anchor)}.`);

@@ -1,18 +1,20 @@
 // The joint implied copula: one distribution of hazard paths for every tenor, nearest a prior in relative entropy.
 // It extends Hull and White (2006), and docs/joint.md has the method.
-import { type Chain, extendedTo, pointOfLevel, reweighted, USUAL_PRIOR } from '../../copulas/joint/chain.ts';
-import { fitJoint, type JointFit } from '../../copulas/joint/fit.ts';
+import { type Chain, pointOfLevel, reweighted } from '../../copulas/joint/chain.ts';
+import { fitJoint, type JointFit, pathsFor } from '../../copulas/joint/fit.ts';
 import { exposureOf, legsOfTable } from '../../copulas/joint/multiples.ts';
 import { horizonOf } from '../../copulas/joint/view.ts';
 import type { SetInMarket } from '../../market/days/marketOn.ts';
 import { hasLevel, quotedSpread } from '../../market/indices/level.ts';
 import { termsOf } from '../../market/indices/terms.ts';
-import { lastTimeOf, parSpread, upfrontOver } from '../../market/legs.ts';
+import { parSpread, upfrontOver } from '../../market/legs.ts';
 import type { Market } from '../../market/market.ts';
+import type { Strikes } from '../../market/quotes.ts';
 import type { Remark } from '../../market/remarks.ts';
 import { demand } from '../../math/errors.ts';
 import { memoised } from '../../math/memo.ts';
 import { fitRemark } from '../../tranches/fitRemark.ts';
+import { checkConverged, lastStrikeRemarks, leewayOf, valueLoadings } from '../../tranches/joint/pathRisk.ts';
 import { surfaceReport } from '../../tranches/joint/report.ts';
 import { jointTarget, type JointTarget } from '../../tranches/joint/target.ts';
 import { impliedRecovery, TILT } from '../hazardScale.ts';
@@ -23,14 +25,15 @@ import { jointNameMoves } from './nameEffects.ts';
 
 function fitOf(spec: ModelSpec, surface: SetInMarket[], { set, options }: SetInMarket): JointFit {
   const recovery = impliedRecovery(spec, options.recovery, termsOf(set, options).recovery);
-  const { insideBidOffer, equalNames } = spec;
+  const { insideBidOffer, equalNames, prior } = spec;
   return fitJoint(
     surface.map((tenor) => tenor.set),
-    { ...options, recovery, insideBidOffer, equalNames },
+    { ...options, recovery, insideBidOffer, equalNames, prior },
   );
 }
 
 function jointOn(
+  fitted: JointFit,
   target: JointTarget,
   market: Market,
   tilted: (chain: Chain, at: number) => Chain,
@@ -38,13 +41,13 @@ function jointOn(
 ): PoolModel {
   const following = (paths: Chain, moved: Market) => {
     // A later date's contract may end after the last that was fitted.
-    const chain = extendedTo(paths, lastTimeOf(moved.contract.schedule), USUAL_PRIOR);
+    const chain = pathsFor(fitted, moved.contract, paths);
     return target.on(chain, tableAfter(target, market, chain, moved), moved.contract);
   };
   return {
     engine: target.engine,
     bases: memoised(target.bases),
-    movedTo: (moved) => jointOn(following(target.chain, moved), moved, tilted, remarks),
+    movedTo: (moved) => jointOn(fitted, following(target.chain, moved), moved, tilted, remarks),
     reshaped: (at) => memoised(following(tilted(target.chain, at), market).bases),
     nameMoves: jointNameMoves(target, market),
     remarks,
@@ -69,7 +72,17 @@ function fit(spec: ModelSpec, quotes: TenorQuotes): FittedModel {
     on({ market, date, ...deal }) {
       demand(!date, 'The joint copula prices on the date of its quotes.');
       const target = jointTarget(fitted, { ...deal, view: spec.view });
-      return jointOn(target, market, (chain, at) => tiltsOf(chain)(at), target.remarks);
+      const loadings = (tranche: Strikes, coupon: number) => {
+        checkConverged(fitted);
+        return valueLoadings(target, tranche, coupon);
+      };
+      return {
+        ...jointOn(fitted, target, market, (chain, at) => tiltsOf(chain)(at), target.remarks),
+        // Two indices are joined date by date, and have no paths. They are hedged by reshaping.
+        loadings: target.isMixed ? undefined : loadings,
+        leeway: spec.view ? undefined : (tranche) => leewayOf(fitted, target, tranche),
+        remarksOn: (tranche) => lastStrikeRemarks(fitted, tranche),
+      };
     },
     reshapings: reshaped.map(() => ({})),
     meetsQuotes: own.every(({ isMet }) => isMet),
@@ -96,7 +109,7 @@ function withIndexLevels(spec: ModelSpec, tenors: SetInMarket[]): SetInMarket[] 
 export const jointCopula: Model = {
   name: 'joint',
   title: 'Joint copula',
-  options: ['fixedRecovery', 'insideBidOffer', 'equalNames', 'view'],
+  options: ['fixedRecovery', 'insideBidOffer', 'equalNames', 'prior', 'view'],
   pricesPaths: true,
   variants: [{ title: 'Joint copula', spec: {} }],
   fit,

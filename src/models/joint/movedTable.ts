@@ -1,7 +1,7 @@
 // The joint copula in a moved market. Its paths stay, and the names' multiples of the common hazard follow their spreads.
 import { equalised } from '../../copulas/implied/states.ts';
-import { type Chain, POINTS } from '../../copulas/joint/chain.ts';
-import { LossTable } from '../../copulas/joint/lossTable.ts';
+import type { Chain } from '../../copulas/joint/chain.ts';
+import { atScaledHazards, LossTable } from '../../copulas/joint/lossTable.ts';
 import { creditSpreads, exposureOf, legsOfTable, NamePricer } from '../../copulas/joint/multiples.ts';
 import { LossEngine } from '../../loss/engine.ts';
 import { cumulativeRate } from '../../market/curve.ts';
@@ -56,27 +56,6 @@ export function multiplesFollowing({ table, chain }: JointTarget, before: Market
     if (now[i] === then[from]) return table.multiples[from];
     const spread = pricer.spread(from);
     return pricer.multipleFor(from, Math.max(spread + now[i] - then[from], LEAST_SPREAD_KEPT * spread));
-  });
-}
-
-const LOG_SPACING = Math.log(POINTS[2] / POINTS[1]);
-
-/** A table's values at every hazard times a factor, by a cubic in the logarithm with a continuous slope. */
-function atScaledHazards(values: Float64Array, factor: number): Float64Array {
-  if (factor === 0) return values.map(() => 0);
-  const shift = Math.log(factor) / LOG_SPACING;
-  const whole = Math.floor(shift);
-  const t = shift - whole;
-  // Below the first point a loss is in proportion to the hazard.
-  const at = (point: number) =>
-    point < 1 ? values[1] * Math.exp((point - 1) * LOG_SPACING) : values[Math.min(point, values.length - 1)];
-  return values.map((_, point) => {
-    if (point === 0) return 0;
-    const a = at(point + whole - 1);
-    const b = at(point + whole);
-    const c = at(point + whole + 1);
-    const d = at(point + whole + 2);
-    return b + (t / 2) * (c - a + t * (2 * a - 5 * b + 4 * c - d + t * (3 * (b - c) + d - a)));
   });
 }
 

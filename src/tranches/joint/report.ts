@@ -1,6 +1,7 @@
 import { asQuoted, quotedStyle } from '../../copulas/implied/view.ts';
 import type { FittedQuote, JointFit } from '../../copulas/joint/fit.ts';
-import { isStrained } from '../../copulas/joint/tilt.ts';
+import { constrained } from '../../copulas/joint/constraints.ts';
+import { isStrained } from '../../copulas/joint/give.ts';
 import type { IndexTerms } from '../../market/indices/terms.ts';
 import {
   levelOf,
@@ -10,10 +11,11 @@ import {
   type SetIdentity,
   type Strikes,
 } from '../../market/quotes.ts';
-import { assumption, type Remark } from '../../market/remarks.ts';
+import { assumption, type Remark, unsafe } from '../../market/remarks.ts';
 import { bpText, counted, fixed, percentText, someOf } from '../../market/units.ts';
 import { unique } from '../../math/arrays.ts';
 import { roundingRemarks } from '../model.ts';
+import { memberMisses, type NameMiss } from './nameMisses.ts';
 
 // What a joint fit says about itself.
 
@@ -37,6 +39,8 @@ export interface SurfaceReport extends Omit<SetIdentity, 'tenor'> {
   /** The quoted tranches, by tenor and then seniority; and the index by tenor. */
   fits: SurfaceFit[];
   indexFits: SurfaceFit[];
+  /** Where members keep their own spreads: how far the model is from those, at each tenor. */
+  nameMisses?: NameMiss[];
   remarks: Remark[];
 }
 
@@ -53,14 +57,14 @@ const missText = (fit: SurfaceFit): string =>
   `${quoteLabel(fit)} at ${levelText(fit.style, fit.model)} against ${levelText(fit.style, fit.market)}`;
 
 export function summaryOf({ quotes, tilt, aim }: JointFit): string {
-  const missed = quotes.filter(({ isMet }, i) => !isMet && !tilt.ignored[i]);
-  const bases = quotes.filter(({ isMet }, i) => !isMet && tilt.ignored[i]).map(fitOf);
+  const missed = quotes.filter(({ isMet, isIndex }) => !isMet && !isIndex);
+  const bases = quotes.filter(({ isMet, isIndex }) => !isMet && isIndex).map(fitOf);
   const basis =
     bases.length === 0
       ? ''
       : ` The tranches leave no room for the index's own quote: they put it ${bases.map(({ tenor, market, model }) => `${bpText(Math.abs(model - market))} ${model > market ? 'wider' : 'tighter'} at ${tenor}`).join(', ')}.`;
   if (missed.length > 0) {
-    const rivals = quotes
+    const rivals = constrained(quotes)
       .filter(({ isMet }, i) => isMet && isStrained(tilt.multipliers[i]))
       .map((entry) => quoteLabel(fitOf(entry)));
     const cause = !tilt.converged
@@ -77,6 +81,32 @@ export function summaryOf({ quotes, tilt, aim }: JointFit): string {
   return `${counted(quotes.length - bases.length, 'quote')} at ${tenors} ${quotes.length - bases.length === 1 ? 'is' : 'are'} fitted ${how} by one model.${basis}`;
 }
 
+/** Beyond this, in proportion, the rounds between the names and the fit have not settled. */
+const NAMES_UNSETTLED = 1e-3;
+
+function memberRemarks(fit: JointFit): Remark[] {
+  const { names, anchor } = fit;
+  if (!names) return [];
+  const others = (memberMisses(fit) ?? []).filter(({ tenor }) => tenor !== anchor.tenor);
+  const medians = others.map(({ tenor, median }) => `${percentText(median, 0)} at ${tenor}`).join(', ');
+  const scaled = `Each name keeps its ${anchor.tenor} spread, times ${fixed(names.factor, 4)} to agree with the tranches`;
+  const missed = `Each name's curve has the index's shape, so its other spreads are missed by a median of ${medians}.`;
+  return [
+    names.miss < NAMES_UNSETTLED
+      ? assumption('names-scaled', `${scaled}.`)
+      : unsafe('names-unsettled', `${scaled}, but only to within ${percentText(names.miss)} of it.`),
+    ...(others.length > 0 ? [assumption('names-missed', missed)] : []),
+  ];
+}
+
+const priorRemark = ({ shape }: JointFit): Remark =>
+  assumption(
+    'joint-prior',
+    shape
+      ? `The prior is learned from the quotes: its first hazard rate is centred on ${percentText(Math.exp(shape[0]))}.`
+      : 'The prior is even over the first hazard rate, which puts much weight in the tail.',
+  );
+
 export function surfaceReport(fit: JointFit): SurfaceReport {
   const { anchor, market, quotes, names, aim, table } = fit;
   const fits = quotes.filter(({ isIndex }) => !isIndex).map(fitOf);
@@ -90,20 +120,15 @@ export function surfaceReport(fit: JointFit): SurfaceReport {
     summary: summaryOf(fit),
     fits,
     indexFits: quotes.filter(({ isIndex }) => isIndex).map(fitOf),
+    nameMisses: memberMisses(fit),
     remarks: [
       // The hazards of equal names are the model's own, so nothing that the market says of them applies.
       ...(names
         ? market.remarks
         : [...market.discountRemarks, ...market.remarks.filter(({ code }) => code === 'index-factor')]),
       ...fit.remarks,
-      ...(names
-        ? [
-            assumption(
-              'names-scaled',
-              `Each name keeps its ${anchor.tenor} spread, times ${fixed(names.factor, 4)} to agree with the tranches, to within ${percentText(names.miss)} of it.`,
-            ),
-          ]
-        : []),
+      ...memberRemarks(fit),
+      priorRemark(fit),
       ...(table.rule === 'falling'
         ? [
             assumption(

@@ -1,18 +1,16 @@
-import { distributionsOn, extendedTo, USUAL_PRIOR, type Chain } from '../../copulas/joint/chain.ts';
-import { fitJoint, type JointFit, type JointOptions } from '../../copulas/joint/fit.ts';
-import { LossTable } from '../../copulas/joint/lossTable.ts';
-import { bespokeTable, creditSpreads, exposureOf, legsOfTable } from '../../copulas/joint/multiples.ts';
+import { distributionsOn, type Chain } from '../../copulas/joint/chain.ts';
+import { fitJoint, type JointFit, type JointOptions, pathsFor } from '../../copulas/joint/fit.ts';
+import type { LossTable } from '../../copulas/joint/lossTable.ts';
 import { mixedBases, MOST_INDEX_CORRELATION, type Part } from '../../copulas/joint/twoIndices.ts';
 import { chainUnder, type TenorView } from '../../copulas/joint/view.ts';
 import { LossEngine, NO_TRANCHE, withoutRounding, type TrancheLegs } from '../../loss/engine.ts';
-import { equalPool, namedPool, namesAlike, type PoolInput } from '../../market/buildPool.ts';
+import type { PoolInput } from '../../market/buildPool.ts';
 import type { Contract, Term } from '../../market/conventions.ts';
-import type { Curve } from '../../market/curve.ts';
 import { isIsoDate } from '../../market/dates.ts';
 import { indexLabel } from '../../market/indices/names.ts';
-import { lastTimeOf, parSpread, startingAfter, type Schedule } from '../../market/legs.ts';
+import { lastTimeOf, startingAfter, type Schedule } from '../../market/legs.ts';
 import type { Market } from '../../market/market.ts';
-import { poolSpread, type Pool } from '../../market/pool.ts';
+import type { Pool } from '../../market/pool.ts';
 import type { QuoteSet, Strikes } from '../../market/quotes.ts';
 import { assumption, doubt, labelled, type Remark, unsafe } from '../../market/remarks.ts';
 import { counted, fixed, percentText, toPercent } from '../../market/units.ts';
@@ -20,6 +18,7 @@ import { dot, extent } from '../../math/arrays.ts';
 import { demand } from '../../math/errors.ts';
 import { fitRemark } from '../fitRemark.ts';
 import type { BaseTranches } from '../skewCurve.ts';
+import { placed } from './bespoke.ts';
 import { surfaceReport } from './report.ts';
 
 // What the joint copula prices: the index's pool or another, to any maturity, perhaps starting later or mixing two indices.
@@ -57,15 +56,10 @@ export interface JointTarget {
   table: LossTable;
   isMixed: boolean;
   bases: BaseTranches;
-  /** The same deal under other paths, with a bespoke pool fitted to them again. `indexTable` is the index's names, if they were too. */
-  refitted(chain: Chain, indexTable?: LossTable): JointTarget;
   /** The same deal on these very paths and names, to a contract that may have aged. */
   on(chain: Chain, table: LossTable, contract: Contract): JointTarget;
   remarks: Remark[];
 }
-
-/** Misses below this, in proportion, are not worth a word. */
-const NAME_TOLERANCE = 1e-4;
 
 function contractOf({ market, quotes }: JointFit, { tenor, maturity }: Term): Contract {
   if (!maturity && !tenor) return market.contract;
@@ -97,74 +91,6 @@ function scheduleOf(
   return startingAfter(schedule, skipped);
 }
 
-/** A pool on a contract, and its table under any paths. */
-function placed(fit: JointFit, input: PoolInput | undefined, contract: Contract, remarks: Remark[]) {
-  const { table: own, market: index } = fit;
-  const isNamed = input !== undefined && 'names' in input;
-  if (!isNamed && (input?.spread ?? input?.hazard) === undefined) {
-    const count = input?.count;
-    const alike = (curve: Curve, names: number) => ({
-      ...namesAlike(names, curve, index.recovery),
-      isLarge: index.pool.isLarge,
-    });
-    const pool =
-      count === undefined
-        ? index.pool
-        : alike(
-            equalPool({ spread: poolSpread(index.pool, index.contract) }, index.contract, index.recovery).credits[0]
-              .hazard,
-            count,
-          );
-    const table = count === undefined ? own : new LossTable(new LossEngine(pool, contract.schedule), [1], own.rule);
-    return {
-      market: { ...index, pool, contract, names: count === undefined ? index.names : undefined },
-      tableUnder: (_: Chain, indexTable = own) => (count === undefined ? indexTable : table),
-    };
-  }
-
-  const built = isNamed
-    ? namedPool(input.names, index.valuation, index.recovery)
-    : {
-        pool: equalPool({ ...input, count: input?.count ?? index.terms?.survivors }, contract, index.recovery),
-        names: undefined,
-        remarks: [],
-      };
-  remarks.push(...built.remarks);
-  const pool = { ...built.pool, isLarge: index.pool.isLarge };
-  const engine = new LossEngine(pool, contract.schedule);
-  const spreads = creditSpreads(pool, contract);
-  let start: number[] | undefined;
-  const tableUnder = (chain: Chain): LossTable => {
-    const exposure = exposureOf(chain, contract.schedule);
-    const indexSpread = parSpread(legsOfTable(exposure, own.base(1)));
-    const { table, miss } = bespokeTable(
-      engine,
-      own.rule,
-      exposure,
-      spreads,
-      start ?? spreads.map((spread) => spread / indexSpread),
-    );
-    if (!start)
-      remarks.push(
-        miss < NAME_TOLERANCE
-          ? assumption(
-              'cds-repriced',
-              "Each name's hazard rate is the multiple of the index's that reprices its CDS to the deal's maturity.",
-            )
-          : unsafe(
-              'cds-not-repriced',
-              `No multiple of the index's hazard rate reprices every name: the worst is missed by ${percentText(miss)} of its spread.`,
-            ),
-      );
-    start ??= table.multiples;
-    return table;
-  };
-  return {
-    market: { ...index, pool, contract, names: built.names, scaling: undefined, indexSpread: undefined },
-    tableUnder,
-  };
-}
-
 function secondPart(
   { quotes, options = {}, pool, share, correlation }: SecondIndex,
   first: JointFit,
@@ -180,7 +106,7 @@ function secondPart(
     `The correlation between two indices lies between 0% and ${toPercent(MOST_INDEX_CORRELATION)}%, and ${percentText(correlation)} does not.`,
   );
   const fit = fitJoint(quotes, options);
-  const chain = extendedTo(fit.tilt.chain, lastTimeOf(contract.schedule), USUAL_PRIOR);
+  const chain = pathsFor(fit, contract);
   const own = [fitRemark(surfaceReport(fit))];
   if (fit.anchor.date !== first.anchor.date)
     own.push(
@@ -190,7 +116,7 @@ function secondPart(
         { date: fit.anchor.date },
       ),
     );
-  const table = placed(fit, pool, contract, own).tableUnder(chain);
+  const { table } = placed(fit, pool, contract, own);
   remarks.push(
     assumption(
       'second-index',
@@ -237,22 +163,16 @@ export function jointTarget(fit: JointFit, deal: JointDeal): JointTarget {
         `The deal runs ${fixed(beyond, 1)} years beyond the longest quote. From there hazard rates follow the prior alone.`,
       ),
     );
-  const { market, tableUnder } = placed(fit, deal.pool, contract, remarks);
-  const extended = (chain: Chain) => extendedTo(chain, lastTimeOf(schedule), USUAL_PRIOR);
   // A view moves the names with the index, so their multiples are those that fit the market.
-  const fitted = tableUnder(extended(fit.tilt.chain));
-  const viewed = extended(chainUnder(fit, deal.view));
+  const { market, table: fitted } = placed(fit, deal.pool, contract, remarks);
+  const viewed = pathsFor(fit, contract, chainUnder(fit, deal.view));
   const second = deal.second && secondPart(deal.second, fit, contract, remarks);
 
   const paying = schedule.periods.filter(({ paymentDiscount }) => paymentDiscount > 0).length;
 
   const on = (chain: Chain, table: LossTable, { schedule: dates }: Contract): JointTarget => {
     const own = deal.start ? startingAfter(dates, dates.times.length - paying) : dates;
-    const refitted = (paths: Chain, indexTable?: LossTable) => {
-      const longEnough = extended(paths);
-      return on(longEnough, tableUnder(longEnough, indexTable), contract);
-    };
-    const common = { market, chain, table, refitted, on, remarks };
+    const common = { market, chain, table, on, remarks };
     if (!second || !deal.second) {
       const engine = new LossEngine(table.engine.pool, own);
       return { ...common, isMixed: false, engine, bases: basesUnder(chain, table, own) };

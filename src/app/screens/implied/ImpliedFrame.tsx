@@ -11,6 +11,7 @@ import { Fold } from '../../components/Fold.tsx';
 import { HowComputed } from '../../components/HowComputed.tsx';
 import { NumberField } from '../../components/NumberField.tsx';
 import { QuoteEditor } from '../../components/QuoteEditor.tsx';
+import { PriorSelect } from '../../components/PriorSelect.tsx';
 import { Select } from '../../components/Select.tsx';
 import { type Tab, Tabs } from '../../components/Tabs.tsx';
 import { AnalysisFrame } from '../../parts/AnalysisFrame.tsx';
@@ -37,7 +38,7 @@ const STEPS = [
     tex: String.raw`\min \sum_k \frac{(\pi_{k-1} - 2\pi_k + \pi_{k+1})^2}{\lambda_{k+1} - \lambda_{k-1}}`,
   },
   {
-    text: 'The joint copula fits all tenors at once. A scenario is a path of the cumulative hazard rate that never falls, so no price holds an arbitrage in strike or in time. Of the distributions that meet the quotes, it is the nearest to a prior in relative entropy.',
+    text: 'The joint copula fits all tenors at once. A scenario is a path of the cumulative hazard rate that never falls, so no price holds an arbitrage in strike or in time. Of the distributions that meet the quotes, it is the nearest to a prior in relative entropy. The prior’s level and width are learned from the quotes, unless you choose the even one.',
     tex: String.raw`\pi(\text{path}) \propto \text{prior}(\text{path}) \exp \textstyle\sum_m \lambda_m V_m(\text{path})`,
   },
   {
@@ -89,6 +90,7 @@ const CalibrationInputs = memo(function CalibrationInputs({
           ]}
           onChange={(rule) => change({ hamilton: rule === 'hamilton' })}
         />
+        {isJoint && <PriorSelect />}
         {!isJoint && (
           <>
             <NumberField

@@ -1,0 +1,24 @@
+// What the quotes say of another amount on the same paths. To first order a new fit moves its mean as its regression on the
+// quotes does, and what the regression leaves is what the quotes do not fix.
+import { sum } from '../../math/arrays.ts';
+import { covarianceOf, deviationOf, type Loadings, regressionOn, weightedSum } from '../../math/loadings.ts';
+import { memoised } from '../../math/memo.ts';
+import type { JointFit } from './fit.ts';
+import { loadingsOf } from './pathSums.ts';
+import { costsOf } from './tilt.ts';
+
+/** By constraint: its loadings, and the variance that stands for how freely the fit lets it go. */
+export const constraintRisks = memoised(({ problem, tilt }: JointFit) => {
+  const loadings = problem.amounts.map((amount) => loadingsOf(tilt.chain, amount));
+  const noise = costsOf(problem, tilt.multipliers).map(({ bend }) => bend);
+  return { loadings, noise, solve: regressionOn(loadings, noise) };
+}, new WeakMap());
+
+/** The part of an amount that no mix of the quotes follows, and its standard deviation with that of quotes that give way. */
+export function unspanned(fit: JointFit, amount: Loadings): { residual: Loadings; deviation: number } {
+  const { loadings, noise, solve } = constraintRisks(fit);
+  const mix = solve(loadings.map((own) => covarianceOf(own, amount)));
+  const residual = weightedSum([amount, ...loadings], [1, ...mix.map((weight) => -weight)]);
+  const loose = sum(mix.map((weight, i) => noise[i] * weight ** 2));
+  return { residual, deviation: Math.sqrt(deviationOf(residual) ** 2 + loose) };
+}

@@ -1,0 +1,28 @@
+// Random amounts as their loadings on independent shocks of unit variance, so that a covariance is a dot product.
+// A shorter vector has no loading on the later shocks.
+import { dot, extent } from './arrays.ts';
+import { choleskySolver } from './cholesky.ts';
+
+export type Loadings = Float64Array;
+
+export const covarianceOf = (left: Loadings, right: Loadings): number =>
+  left.length <= right.length ? dot(left, right) : dot(right, left);
+
+export const deviationOf = (loadings: Loadings): number => Math.sqrt(dot(loadings, loadings));
+
+export function weightedSum(amounts: Loadings[], weights: number[]): Loadings {
+  const total = new Float64Array(extent([0, ...amounts.map(({ length }) => length)]).high);
+  amounts.forEach((loadings, i) => {
+    const weight = weights[i];
+    for (let shock = 0; shock < loadings.length; shock++) total[shock] += weight * loadings[shock];
+  });
+  return total;
+}
+
+/** Given an amount's covariances with these, the mix of them nearest to it. Each has that much `noise` of its own, as a variance. */
+export const regressionOn = (amounts: Loadings[], noise: number[] = []): ((covariances: number[]) => number[]) =>
+  choleskySolver(
+    amounts.map((own, i) =>
+      amounts.slice(0, i + 1).map((other, j) => covarianceOf(own, other) + (i === j ? (noise[i] ?? 0) : 0)),
+    ),
+  );
