@@ -85,7 +85,9 @@ function placed(trade: Trade, quoted: Quoted[], source: BookSource): { history: 
         ? ofStated
         : quoted.filter(couldBeStated);
   const date = editionOn(eligible, trade.date)?.date;
-  const then = eligible.filter((own) => own.date === date);
+  // Between two dates with quotes, the series may have rolled.
+  const next = eligible.find((own) => own.date >= trade.date)?.date;
+  const then = eligible.filter((own) => own.date === date || own.date === next);
   const ofTenor = date === trade.date ? then.findLast(({ set }) => set.tenor === tenor)?.set : undefined;
   const bySchedule =
     trade.name === undefined

@@ -2,6 +2,7 @@
 import { type PoolName, survivors } from '../market/buildPool.ts';
 import { editionOn, type PoolEdition } from '../market/days/editions.ts';
 import type { SetInMarket } from '../market/days/marketOn.ts';
+import { defaultsOfPool, poolAfter } from '../market/defaults/bespoke.ts';
 import { defaultsBy, type PastDefaults, pastOn, type SeriesHistory } from '../market/defaults/history.ts';
 import { membersOn } from '../market/defaults/onDate.ts';
 import type { QuoteSet } from '../market/quotes.ts';
@@ -9,7 +10,6 @@ import { byTenor } from '../market/tenor.ts';
 import { groupBy, preferring, sum, unique } from '../math/arrays.ts';
 import { memoised } from '../math/memo.ts';
 import type { BookSource, Holding } from './holdings.ts';
-import { defaultsOfPool, poolAfter } from './writeDowns.ts';
 
 /** A pool's names as they stood on a date. */
 export type PoolAsOf = Pick<PoolEdition, 'names' | 'date'>;

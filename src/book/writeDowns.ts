@@ -2,17 +2,10 @@
 import { DEFAULT_RECOVERY } from '../market/assumptions.ts';
 import type { PoolName } from '../market/buildPool.ts';
 import { actual360, dayOf } from '../market/dates.ts';
-import { byDate, editionOn, type PoolEdition } from '../market/days/editions.ts';
-import {
-  type DefaultedName,
-  type PastDefaults,
-  pastOn,
-  recoveryOf,
-  type SeriesHistory,
-  whoDefaulted,
-} from '../market/defaults/history.ts';
+import type { PoolEdition } from '../market/days/editions.ts';
+import { defaultsOfPool, namedIn, poolAfter } from '../market/defaults/bespoke.ts';
+import { type PastDefaults, pastOn, recoveryOf, type SeriesHistory, whoDefaulted } from '../market/defaults/history.ts';
 import { nameKey } from '../market/defaults/listed.ts';
-import { withDefaulted, withRevived } from '../market/defaults/members.ts';
 import type { Strikes } from '../market/quotes.ts';
 import { isOnIndexPool, type Underlying } from '../market/trade.ts';
 import { someOf } from '../market/units.ts';
@@ -28,8 +21,6 @@ export interface WriteDown {
   paid: number;
   outstanding: number;
 }
-
-export type DatedName = DefaultedName & { date?: string };
 
 export const UNTOUCHED: WriteDown = { who: '', paid: 0, outstanding: 1 };
 
@@ -52,33 +43,6 @@ function trancheAfter({ attach, detach }: Strikes, { factor, cumulativeLoss }: P
   const shareBelow = (level: number) => clamp((level - attach) / (detach - attach), 0, 1);
   const outstanding = shareBelow(lost + factor) - shareBelow(lost);
   return { paid: shareBelow(lost), outstanding: outstanding < 1e-12 ? 0 : outstanding };
-}
-
-const namedIn = ({ defaults }: SeriesHistory): DatedName[] =>
-  defaults.flatMap(({ date, names }) => names.map((name) => ({ ...name, date })));
-
-/** A bespoke pool's defaults: those of the series among its names, and then any others that its own editions mark. */
-export function defaultsOfPool(editions: PoolEdition[], history: SeriesHistory): DatedName[] {
-  const wasMember = ({ name, date = '' }: DatedName) =>
-    editionOn(editions, date)?.names.some((entry) => nameKey(entry.name) === nameKey(name));
-  const marked = editions
-    .toSorted(byDate)
-    .flatMap(({ names, date }, at) =>
-      names
-        .filter(({ defaulted }) => defaulted)
-        .map(({ name, recovery = history.recovery }) => ({ name, recovery, date: at === 0 ? undefined : date })),
-    );
-  const all = [...namedIn(history).filter(wasMember), ...marked];
-  return [...groupBy(all, ({ name }) => nameKey(name)).values()].map(([first]) => first).sort(byDate);
-}
-
-/** A later edition that drops a defaulted name, or shows it alive, does not undo its default. */
-export function poolAfter(editions: PoolEdition[], gone: DatedName[], on: string): PoolEdition | undefined {
-  const edition = editionOn(editions, on);
-  if (!edition || gone.length === 0) return edition;
-  const past = gone.filter(({ date = '' }) => date <= on);
-  const isStillAlive = ({ name }: PoolName) => past.every((other) => nameKey(other.name) !== nameKey(name));
-  return { ...edition, names: withDefaulted(withRevived(edition.names, isStillAlive), past, editions) };
 }
 
 function pastOfNames(names: PoolName[]): PastDefaults {

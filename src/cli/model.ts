@@ -3,6 +3,7 @@ import { type Command, Option } from 'commander';
 import type { Degrees } from '../copulas/studentT.ts';
 import { assumptionsText } from '../market/assumptions.ts';
 import { dayAssumptionsText, dayTermsText } from '../market/days/marketOn.ts';
+import { bespokePoolIn } from '../market/defaults/bespoke.ts';
 import { setLabel } from '../market/quotes.ts';
 import type { Remark } from '../market/remarks.ts';
 import { modelOf, MODELS } from '../models/registry.ts';
@@ -109,6 +110,7 @@ export async function modelRequestOf(
   const request = {
     ...options,
     ...own,
+    pool: own.pool && 'names' in own.pool ? bespokePoolIn([own.pool], market) : own.pool,
     ...common,
     date: flags.date,
     quotes,

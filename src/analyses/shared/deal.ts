@@ -1,6 +1,7 @@
 // From the deal's terms and the loaded data to a request for its valuation.
-import { editionOn, type PoolEdition } from '../../market/days/editions.ts';
+import { editionOn, editionsOf, type PoolEdition } from '../../market/days/editions.ts';
 import type { DayMarket } from '../../market/days/marketOn.ts';
+import { bespokePoolIn } from '../../market/defaults/bespoke.ts';
 import { areSiblings } from '../../market/indices/curve.ts';
 import { identify } from '../../market/indices/names.ts';
 import { setLabel, trancheLabel } from '../../market/quotes.ts';
@@ -19,7 +20,7 @@ import type { AnyModel } from '../../valuation/request.ts';
 import { isViewChoice, viewChoices, viewChosen, viewTitle } from '../../workspace/desks.ts';
 import { jointInput, marketLines, markingModel, markingTenors } from '../../workspace/market.ts';
 import type { StoredSet } from '../../workspace/schema.ts';
-import { filesOf, poolEditionNamed } from '../../workspace/selectors.ts';
+import { filesOf } from '../../workspace/selectors.ts';
 import type { Choice } from '../core/options.ts';
 import type { Basis } from '../core/parts.ts';
 import type { Offer } from '../core/record.ts';
@@ -28,8 +29,9 @@ import type { Work } from '../core/work.ts';
 import { DEAL_OPTIONS, type DealParameters, type PoolParameters, positionOf, termOf } from './dealOptions.ts';
 import { type NamedPanel, spreadsPanel } from './panels.ts';
 
-function poolOn(source: Source, name: string, date: string): PoolEdition {
-  const edition = poolEditionNamed(source, name, date);
+function poolOn(source: Source, name: string, set: StoredSet): PoolEdition {
+  const file = filesOf(source, 'pool').find((own) => own.name === name);
+  const edition = file && bespokePoolIn(editionsOf<PoolEdition>(file.data), source.marketOf(set));
   demand(edition, `The pool ${name} is not loaded. Load it again, or choose another.`);
   source.file(name);
   return edition;
@@ -47,7 +49,7 @@ function poolQuotesOf(source: Source, set: StoredSet, date?: string) {
 /** The deal's pool and term on the index's quotes. */
 export function marketRequest(source: Source, set: StoredSet, terms: PoolParameters): AnyModel {
   const [{ set: quotes, options }, ...others] = markingTenors(source, set);
-  const file = terms.pool === undefined ? undefined : poolOn(source, terms.pool, set.date);
+  const file = terms.pool === undefined ? undefined : poolOn(source, terms.pool, set);
   return {
     ...options,
     quotes,
@@ -78,7 +80,7 @@ function secondIndexOf(source: Source, set: StoredSet, terms: DealParameters): S
   const other = mixedWith === undefined ? undefined : otherIndices(source, set).get(mixedWith);
   if (!other) return undefined;
   const { sets: quotes, options } = jointInput(source, other);
-  const pool = secondPool === undefined ? undefined : { names: poolOn(source, secondPool, set.date).names };
+  const pool = secondPool === undefined ? undefined : { names: poolOn(source, secondPool, other).names };
   return { quotes, options, pool, share, correlation };
 }
 

@@ -14,10 +14,10 @@ import { goTo } from '../../store/route.ts';
 import { edit } from '../../store/workspace.ts';
 
 export async function sendToSimulate(workspace: Workspace, found: EventCorrelations, file?: string): Promise<void> {
-  const { pool, terms } = marketOnTop(workspace) ?? {};
+  const { options: { pool } = {}, terms } = marketOnTop(workspace) ?? {};
   const matrix = namesMatrix(
     found,
-    pool ? survivors(pool.names) : tabulate(terms?.survivors ?? INDEX_NAMES, () => ({})),
+    pool && 'names' in pool ? survivors(pool.names) : tabulate(terms?.survivors ?? INDEX_NAMES, () => ({})),
   );
   const source = `${ESTIMATOR_NAMES[found.estimator]} matrix of ${file}`;
   edit((before) => {
