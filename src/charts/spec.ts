@@ -61,6 +61,8 @@ export interface Mark {
   to?: number | string;
   colour: Colour;
   label?: string;
+  /** At the foot of a line, where it will not meet the labels of other kinds of mark. */
+  isLabelLow?: boolean;
 }
 
 export interface ChartSpec {

@@ -48,3 +48,17 @@ export function thirty360(from: Day, to: Day): number {
   const endDay = startDay === 30 ? Math.min(end.day, 30) : end.day;
   return end.year - start.year + (end.month - start.month) / 12 + (endDay - startDay) / 360;
 }
+
+const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
+
+/** `Dec 2029`. */
+export function monthText(date: string): string {
+  const { year, month } = partsOf(dayOf(date));
+  return `${MONTHS[month - 1]} ${year}`;
+}
+
+/** `26 Mar`, with its year where that is not the year of `beside`. */
+export function dayText(date: string, beside: string): string {
+  const text = `${Number(date.slice(8))} ${monthText(date)}`;
+  return date.slice(0, 4) === beside.slice(0, 4) ? text.slice(0, -5) : text;
+}

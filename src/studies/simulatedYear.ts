@@ -84,21 +84,21 @@ function tradesOn(weeks: QuoteSet[]): Trade[] {
   // A dealer's level for the old series, once a month: a little inside the new one's, as its maturity is a year shorter.
   const marks = [29, 33, 37, 42, 46, 50].map((week) => ({
     date: dateOfWeek(week),
-    upfront: toTick(upfrontOf(week, 1) - 0.045),
+    upfront: toTick(upfrontOf(week, 1) - 0.01),
   }));
   return [
-    { id: 'Equity', ...quoted(0, 0), notional: -1e7, partialUnwinds: [{ ...ended(16, 0), notional: 4e6 }] },
-    { id: 'Hedge', ...index(0), notional: 2e7 },
-    { id: 'Mezzanine', ...quoted(4, 1), notional: 8e6, marks },
-    { id: 'Senior', ...quoted(2, 2), notional: -1.5e7, unwind: ended(22, 2) },
-    { id: 'New equity', ...quoted(27, 0), notional: -5e6 },
+    { id: 'SIM-1', ...quoted(0, 0), notional: -1e7, partialUnwinds: [{ ...ended(16, 0), notional: 4e6 }] },
+    { id: 'SIM-2', ...index(0), notional: 2e7 },
+    { id: 'SIM-3', ...quoted(4, 1), notional: 8e6, marks },
+    { id: 'SIM-4', ...quoted(2, 2), notional: -1.5e7, unwind: ended(22, 2) },
+    { id: 'SIM-5', ...quoted(27, 0), notional: -5e6 },
     {
-      id: 'Off strike',
+      id: 'SIM-6',
       ...on(30),
       attach: 0.2,
       detach: 0.3,
       notional: 1e7,
-      upfront: toTick((upfrontOf(30, 1) + upfrontOf(30, 2)) / 2),
+      upfront: toTick(0.38 * upfrontOf(30, 1) + 0.62 * upfrontOf(30, 2)),
     },
   ];
 }

@@ -6,7 +6,7 @@ import { underlyingText, type Trade } from '../market/trade.ts';
 import { someOf } from '../market/units.ts';
 import type { ModelRange } from '../valuation/modelRange.ts';
 import { RISK_PARTS, type RiskFigures } from '../valuation/risk.ts';
-import { figureColumn, percentColumn, type Column } from './columns.ts';
+import { figureColumn, moneyColumn, percentColumn, signedMoneyColumn, type Column } from './columns.ts';
 import { inCurrency, NAME_RISK_COLUMNS, RISK_MEASURES, STRIKE_RISK_COLUMNS, tradeText } from './pricingResults.ts';
 
 const money = <Row>(header: string, value: Column<Row>['value']): Column<Row> => figureColumn(header, 0, value);
@@ -27,7 +27,7 @@ export const positionColumns = (markOf: Column<BookPosition>['value']): Column<B
   { header: 'Trade', value: ({ id }) => id },
   { header: 'On', value: ({ market, trade }) => `${market} ${underlyingText(trade)}` },
   { header: 'Maturity', value: ({ maturity }) => maturity },
-  figureColumn('Protection', 2, ({ trade }) => trade.notional / 1e6, 'm'),
+  figureColumn('Protection', 2, ({ notional }) => notional / 1e6, 'm'),
   figureColumn('Coupon', 1, ({ coupon, trade }) => coupon ?? trade.coupon, 'bp'),
   percentColumn('Entry', ({ upfront, trade }) => upfront ?? trade.upfront),
   percentColumn('Mark', markOf),
@@ -47,12 +47,12 @@ export const rangeColumns = <Row>(rangeOf: (row: Row) => ModelRange | undefined)
   money('Highest value', (row) => rangeOf(row)?.high.value),
 ];
 
-export const rangeText = ({ low, high }: ModelRange, currency?: string): string =>
-  `from ${inCurrency(low.value, currency)} (${low.model.toLowerCase()}) to ${inCurrency(high.value, currency)} (${high.model.toLowerCase()})`;
+export const rangeText = ({ low, high }: ModelRange, currency?: string, amountOf = inCurrency): string =>
+  `from ${amountOf(low.value, currency)} (${low.model.toLowerCase()}) to ${amountOf(high.value, currency)} (${high.model.toLowerCase()})`;
 
-export function rangeSentence(totals: { currency?: string; range?: ModelRange }[]): string {
+export function rangeSentence(totals: { currency?: string; range?: ModelRange }[], amountOf = inCurrency): string {
   const open = totals.flatMap(({ range, currency }) =>
-    range && range.high.value - range.low.value >= 1 ? rangeText(range, currency) : [],
+    range && range.high.value - range.low.value >= 1 ? rangeText(range, currency, amountOf) : [],
   );
   return open.length > 0
     ? `Across the models that meet the quotes, the book is worth ${open.join('; and ')}.`
@@ -61,9 +61,9 @@ export function rangeSentence(totals: { currency?: string; range?: ModelRange }[
 
 export const BOOK_DAY_COLUMNS: Column<BookDay>[] = [
   { header: 'Date', value: ({ date }) => date },
-  profitColumn,
-  ...PROFIT_PARTS.map((part) => money<BookDay>(PROFIT_TITLES[part], (day) => day[part])),
-  { header: 'Left out', value: ({ missing }) => someOf(missing, 3) },
+  signedMoneyColumn('Profit', ({ profit }) => profit),
+  ...PROFIT_PARTS.map((part) => moneyColumn<BookDay>(PROFIT_TITLES[part], (day) => day[part])),
+  { header: 'No market', value: ({ missing }) => someOf(missing, 3) },
 ];
 
 export const currencyColumn: Column<{ currency?: string }> = {

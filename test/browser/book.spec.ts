@@ -49,7 +49,7 @@ test('a view is shaped, its best trade is booked, and the next day explains its 
   await importText(page, 'tuesday.csv', TUESDAY);
   await link(page, 'Book');
   await link(page, 'Profit');
-  await expect(page.getByText(/^On 2005-09-06 the book made [1-9][\d,]+ EUR: spread made/)).toBeVisible();
+  await expect(page.getByText(/^On 2005-09-06 the book made €[\d.]+k?: spread made/)).toBeVisible();
   // Rates, defaults and trading made nothing, and have no bar. Each bar is rounded to a euro, in thousands.
   await expect.poll(() => plotted(page, "The day's profit", 'Profit')).toHaveLength(5);
   const [carry, time, spread, correlation, total] = await plotted(page, "The day's profit", 'Profit');
@@ -61,14 +61,14 @@ test('a view is shaped, its best trade is booked, and the next day explains its 
   await importText(page, 'other.csv', TUESDAY.replaceAll('iTraxx S3', 'CDX IG4'));
   await link(page, 'Book');
   await expect
-    .poll(async () => (await column(page, 'Trades', 'Profit')).reduce((sum, profit) => sum + profit) / 1000)
+    .poll(async () => (await column(page, 'Trades', 'Since entry')).reduce((sum, profit) => sum + profit) / 1000)
     .toBeCloseTo(total, 0);
 });
 
 test('a book is hedged, stressed, unwound and exported', QUICK, async ({ page }) => {
   await page.goto('/#/price/book');
   await press(page, 'Load a simulated book');
-  await expect.poll(() => column(page, 'Trades', 'Protection')).toEqual([-10, 25, 5]);
+  await expect.poll(() => column(page, 'Trades', 'Size')).toEqual([10e6, 25e6, 5e6]);
 
   await link(page, 'Stress');
   await type(page, 'Names that default', '2');
@@ -86,8 +86,9 @@ test('a book is hedged, stressed, unwound and exported', QUICK, async ({ page })
   await press(page, 'Edit T1');
   const profit = page.locator('.tiles dd').nth(1);
   const before = await profit.innerText();
-  await press(page, 'Unwind at the mark');
-  await expect(panel(page, 'Trades')).toContainText('unwound');
+  await press(page, 'Unwind…');
+  await press(page, 'Unwind');
+  await expect(panel(page, 'Trades')).toContainText('Unwound');
   await expect(profit).toHaveText(before);
   await type(page, 'Tenor or maturity', '2001-01-01');
   await expect(page.getByText('is not after the trade date')).toBeVisible();

@@ -10,7 +10,9 @@ import {
   simulatedMarket,
   withArrivals,
   simulatedBook,
+  yearArrivals,
 } from '../../src/app/importing/simulatedSample.ts';
+import { simulatedYear } from '../../src/studies/simulatedYear.ts';
 import { jointInput } from '../../src/workspace/market.ts';
 import { leftOutText } from '../../src/app/store/leftOut.ts';
 import { analysisAlone, boardAlone } from '../../src/app/store/pins.ts';
@@ -55,7 +57,11 @@ let highYield;
 beforeAll(async () => (highYield = saved((await simulatedBook())(EMPTY_WORKSPACE))));
 
 async function withEverySample() {
-  let workspace = withArrivals(highYield, [...(await simulatedEconomy()), ...(await simulatedMarket())]);
+  let workspace = withArrivals(highYield, [
+    ...(await simulatedEconomy()),
+    ...(await simulatedMarket()),
+    ...yearArrivals(simulatedYear()),
+  ]);
   for (const sample of SAMPLES) workspace = await withSample(workspace, sample);
   return saved(workspace);
 }

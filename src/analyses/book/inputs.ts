@@ -1,10 +1,12 @@
-import { type BookSource, holdingsOf } from '../../book/holdings.ts';
+import { type BookSource, type Holding, holdingsOf } from '../../book/holdings.ts';
 import { editionsOf, type PoolEdition } from '../../market/days/editions.ts';
 import type { DayMarket } from '../../market/days/marketOn.ts';
 import { identify, type IndexName } from '../../market/indices/names.ts';
 import { marksOf } from '../../market/ownMarks.ts';
 import type { QuoteSet } from '../../market/quotes.ts';
+import { doubt, type Remark } from '../../market/remarks.ts';
 import type { Trade } from '../../market/trade.ts';
+import { someOf } from '../../market/units.ts';
 import { unique } from '../../math/arrays.ts';
 import { demand } from '../../math/errors.ts';
 import type { ModelSpec } from '../../models/spec.ts';
@@ -42,8 +44,26 @@ export function lastQuotedDate(trades: Trade[], { quoteSets, indices }: Pick<Sou
   return last;
 }
 
-function basisOf(date: string, model: ModelSpec, markets: DayMarket[]): Basis {
+/** The book's date follows the quotes, so a mark from after the last of them would otherwise seem to be lost. */
+function laterMarksRemark(holdings: Holding[], date: string): Remark[] {
+  if (holdings.some(({ days }) => days.some((day) => day.date > date))) return [];
+  const later = marksOf(holdings.flatMap(({ trades }) => trades.map(({ trade }) => trade))).filter(
+    (mark) => mark.date > date,
+  );
+  const text = `Your marks from after ${date} do not count yet: ${someOf(
+    later.map((mark) => `${mark.id} on ${mark.date}`),
+    3,
+  )}.`;
+  return later.length > 0 ? [doubt('later-marks', text)] : [];
+}
+
+function basisOf(date: string, model: ModelSpec, markets: DayMarket[], holdings: Holding[]): Basis {
   const today = markets.filter(({ set }) => set.date === date);
+  // A default that the quotes of an earlier date dispute is in the profit still.
+  const contradictions = remarksByDate(
+    markets.filter(({ set }) => set.date < date),
+    ({ code }) => code === 'defaults-contradict-quotes',
+  );
   return {
     asOf: `The book on ${date}`,
     assumptions: [
@@ -51,7 +71,7 @@ function basisOf(date: string, model: ModelSpec, markets: DayMarket[]): Basis {
       `Model: ${modelText(model)}`,
       ...(today.length > 0 ? [`Assumptions: ${marketsText(today, recoveryOf(model))}`] : []),
     ],
-    remarks: remarksByDate(today),
+    remarks: [...remarksByDate(today), ...contradictions, ...laterMarksRemark(holdings, date)],
   };
 }
 
@@ -94,11 +114,11 @@ export function readBook(source: Source, parameters: BookParameters, wants: Want
     holdings,
     /** Those of every date up to the book's. */
     markets,
-    basis: basisOf(date, model, markets),
+    basis: basisOf(date, model, markets, holdings),
     needs: {
-      positions: wants('headline', 'range', 'trades'),
-      range: wants('range', 'trades') && range,
-      risk: wants(...Object.keys(RISK_PARTS)),
+      positions: wants('headline', 'range', 'trades', 'positions'),
+      range: wants('range', 'trades', 'positions') && range,
+      risk: wants('trades', ...Object.keys(RISK_PARTS)),
     },
     explained: wants(...Object.keys(PROFIT_PARTS))
       ? { id: trades.find(({ id }) => id === profitOf)?.id, currency: profitIn }

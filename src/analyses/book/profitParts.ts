@@ -1,13 +1,22 @@
-import { type BookDay, noProfit, PROFIT_PARTS as CAUSES, type ProfitParts, totalOf } from '../../book/ledger.ts';
+import {
+  type BookDay,
+  type BookPosition,
+  noProfit,
+  PROFIT_PARTS as CAUSES,
+  type ProfitParts,
+  totalOf,
+} from '../../book/ledger.ts';
 import type { Colour } from '../../charts/palette.ts';
 import type { ChartSpec, Series } from '../../charts/spec.ts';
-import { signedMoneyText } from '../../market/money.ts';
+import { moneyText, signedMoneyText } from '../../market/money.ts';
 import { someOf } from '../../market/units.ts';
 import { sum } from '../../math/arrays.ts';
 import { BOOK_DAY_COLUMNS, PROFIT_TITLES } from '../../tables/bookResults.ts';
-import { inCurrency } from '../../tables/pricingResults.ts';
-import { chart, type Content, headline, table } from '../core/parts.ts';
+import { type Column, signedMoneyColumn } from '../../tables/columns.ts';
+import { BOOK_DEFAULT_COLUMNS, contractNamer, REALISED_COLUMNS } from '../../tables/tradeResults.ts';
+import { chart, type Content, figures, headline, table } from '../core/parts.ts';
 import { inUnitsOf, moneyAxis } from '../shared/amounts.ts';
+import { withDefaultMarks } from '../shared/defaultMarks.ts';
 import type { BookResult, Profit } from './result.ts';
 
 const PART_COLOURS: Record<keyof ProfitParts, Colour> = {
@@ -74,9 +83,9 @@ function dayText(day: BookDay, whose: string): string {
     .sort((a, b) => Math.abs(day[b]) - Math.abs(day[a]))
     .slice(0, 2);
   const causes = largest
-    .map((part) => `${part} ${day[part] < 0 ? 'cost' : 'made'} ${inCurrency(Math.abs(day[part]), day.currency)}`)
+    .map((part) => `${part} ${day[part] < 0 ? 'cost' : 'made'} ${moneyText(Math.abs(day[part]), day.currency)}`)
     .join(', and ');
-  return `On ${day.date} ${whose} ${day.profit <= -0.5 ? 'lost' : 'made'} ${inCurrency(Math.abs(day.profit), day.currency)}${causes && `: ${causes}`}.`;
+  return `On ${day.date} ${whose} ${day.profit <= -0.5 ? 'lost' : 'made'} ${moneyText(Math.abs(day.profit), day.currency)}${causes && `: ${causes}`}.`;
 }
 
 /** Nothing is drawn before the first trade. Each part is as of the last day that it holds. */
@@ -93,6 +102,20 @@ const ofDays =
 export const PROFIT_PARTS = {
   day: ofDays(({ id }, last) => headline(dayText(last, id ?? 'the book'))),
 
+  realised: ofDays(({ positions, currency }) => {
+    const total = (header: string, part: 'profit' | 'realised' | 'unrealised' | 'defaultPayments', note?: string) => ({
+      ...signedMoneyColumn<BookPosition[]>(header, (all) => sum(all.map((own) => own[part] ?? 0)), currency),
+      note,
+    });
+    const columns = [
+      total('Profit since entry', 'profit'),
+      total('Realised', 'realised', 'Coupons, defaults and unwinds'),
+      total('Unrealised', 'unrealised', 'Marks against entry'),
+      total('Default payments', 'defaultPayments', 'Part of what is realised'),
+    ];
+    return figures('Realised and unrealised', columns, positions);
+  }),
+
   'day-profit': ofDays(({ currency }, last) => chart("The day's profit", waterfall(last, currency), { height: 250 })),
 
   'since-entry': ofDays(({ days, currency }) => {
@@ -102,13 +125,35 @@ export const PROFIT_PARTS = {
   }),
 
   'through-time': ofDays(
-    ({ days }) => days.length > 1 && chart('Profit through time', throughTime(days), { isWide: true, height: 260 }),
+    ({ days, defaults }) =>
+      days.length > 1 &&
+      chart('Profit through time', withDefaultMarks(throughTime(days), defaults), { isWide: true, height: 280 }),
+  ),
+
+  'by-trade': ofDays(({ positions, currency }) => {
+    const columns: Column<BookPosition>[] = [
+      { header: 'Contract', value: contractNamer(positions) },
+      { header: 'Id', value: ({ id }) => id },
+      ...REALISED_COLUMNS,
+      signedMoneyColumn('Since entry', ({ profit }) => profit),
+    ];
+    const traded = positions.filter(({ profit }) => profit !== null);
+    return traded.length > 1 && table('Profit by trade', inUnitsOf(currency, columns), traded, { isWide: true });
+  }),
+
+  defaults: ofDays(
+    ({ defaults }) =>
+      defaults.length > 0 &&
+      table('Defaults', BOOK_DEFAULT_COLUMNS, defaults.toReversed(), {
+        isWide: true,
+        caption: 'The payment alone. The profit from a default also has the change that it makes in the marks.',
+      }),
   ),
 
   days: ofDays(({ days, currency }) =>
     table('Profit by day', inUnitsOf(currency, BOOK_DAY_COLUMNS), days.toReversed(), {
       isWide: true,
-      caption: 'A trade that is left out of a day has its whole move in the next day on which it has a market.',
+      caption: 'A trade with no market on a day keeps its last mark, and has its move on the next day that has one.',
     }),
   ),
 };

@@ -2,7 +2,7 @@ import type { ReleasedPins } from '../core/screenPins.ts';
 
 const PANELS: Pick<ReleasedPins, 'titles' | 'labels'> = {
   titles: [
-    ['Trades', 'trades'],
+    ['Trades', 'positions'],
     ["The day's profit", 'day-profit'],
     ['Profit since entry', 'since-entry'],
     ['Profit through time', 'through-time'],

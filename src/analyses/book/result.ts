@@ -1,13 +1,20 @@
 // The book is marked on every date. Its ledger then shows at once, and its checks and risk follow.
-import { bookDates, type BookDay, inOrderOf, type Ledger, ledgerOf } from '../../book/ledger.ts';
+import {
+  bookDates,
+  type BookDay,
+  type BookDefault,
+  type BookPosition,
+  inOrderOf,
+  type Ledger,
+  ledgerOf,
+} from '../../book/ledger.ts';
 import { type LiveBook, liveBooks } from '../../book/live.ts';
 import { markChunks, type MarkedDay } from '../../book/marks.ts';
 import { bookRanges, rivalInputs } from '../../book/modelRisk.ts';
 import { bookReport, type BookReport } from '../../book/report.ts';
 import type { HoldingRisk } from '../../book/risk.ts';
 import { positionRemarks, standInRemarks } from '../../book/tradeRemarks.ts';
-import { type Remark, unsafe } from '../../market/remarks.ts';
-import { someOf } from '../../market/units.ts';
+import type { Remark } from '../../market/remarks.ts';
 import { preferring, sum, unique } from '../../math/arrays.ts';
 import { modelOf } from '../../models/registry.ts';
 import type { Work } from '../core/work.ts';
@@ -20,6 +27,9 @@ export interface Profit {
   currency?: string;
   currencies: (string | undefined)[];
   days: BookDay[];
+  /** The trades that are counted, on the last of those days, and the defaults that they have been through. */
+  positions: BookPosition[];
+  defaults: BookDefault[];
 }
 
 export interface BookResult {
@@ -36,7 +46,7 @@ export interface BookResult {
 }
 
 function profitOf(
-  { holdings, date }: BookInputs,
+  { holdings, trades, date }: BookInputs,
   marked: MarkedDay[],
   chosen: NonNullable<BookInputs['explained']>,
 ): Profit {
@@ -44,20 +54,33 @@ function profitOf(
   const [firstGap] = holdings
     .flatMap(({ days }, at) => days.find((day) => day.date <= date && !arrivals.has(`${at} ${day.date}`))?.date ?? [])
     .sort();
-  const reached = bookDates(holdings).findLast((own) => own <= date && (firstGap === undefined || own < firstGap));
-  const all = reached ? ledgerOf(holdings, marked, reached, ({ id }) => id === (chosen.id ?? id)).days : [];
+  const reached = firstGap === undefined ? date : bookDates(holdings).findLast((own) => own < firstGap);
+  const isCounted = ({ id }: { id: string }) => id === (chosen.id ?? id);
+  const ledger = reached === undefined ? undefined : ledgerOf(holdings, marked, reached, isCounted);
+  const { days: all = [], positions = [], defaults = [] } = ledger ?? {};
   const currencies = unique(all.map((day) => day.currency));
   // A currency whose trades have never had a market has nothing to show.
   const [usual] = preferring(all, ({ profit }) => profit !== 0);
   const currency = currencies.includes(chosen.currency) ? chosen.currency : usual?.currency;
-  return { id: chosen.id, currency, currencies, days: all.filter((day) => day.currency === currency) };
+  const isInCurrency = (own: { currency?: string }) => own.currency === currency;
+  return {
+    id: chosen.id,
+    currency,
+    currencies,
+    days: all.filter(isInCurrency),
+    positions: inOrderOf(trades, positions).filter(isCounted).filter(isInCurrency),
+    defaults: defaults.filter(isInCurrency),
+  };
 }
 
-function missingRemarks({ days }: Profit): Remark[] {
-  const { missing = [], date } = days.at(-1) ?? {};
-  const text = `${someOf(missing)} had no market on ${date}, and ${missing.length > 1 ? 'are' : 'is'} left out.`;
-  return missing.length > 0 ? [unsafe('no-market', text)] : [];
-}
+/** For a part that does not list the trades: those that are left out of it, and those whose market is not their own. */
+const coverageRemarks = (positions: BookPosition[]): Remark[] => [
+  ...positionRemarks(positions.filter(({ status }) => status === 'no market')).map((remark) => ({
+    ...remark,
+    text: `Left out. ${remark.text}`,
+  })),
+  ...standInRemarks(positions),
+];
 
 /** `run` is called again as each check finishes, and a long book's ledger is too slow to add up each time. */
 const ledgers = new WeakMap<BookInputs, { ledger: Ledger; live: LiveBook[] }>();
@@ -91,7 +114,7 @@ export function runBook(inputs: BookInputs, work: Work<typeof tasks>): BookResul
   const marks = streamMarks(inputs, work);
   if (!marks) return undefined;
   const profit = explained && profitOf(inputs, marks.items, explained);
-  const onProfit = profit && { date, assumptions, profit, remarks: missingRemarks(profit) };
+  const onProfit = profit && { date, assumptions, profit, remarks: coverageRemarks(profit.positions) };
   if (!marks.isComplete || !(needs.positions || needs.risk)) return onProfit;
 
   const { ledger, live } = finishedLedger(inputs, marks.items);
@@ -103,13 +126,9 @@ export function runBook(inputs: BookInputs, work: Work<typeof tasks>): BookResul
   const ranges = values && bookRanges(positions, modelOf(model).title, values.flat());
   const report = bookReport(trades, ledger, { risks: risks ?? [], flags, ranges });
 
-  const leftOut = positionRemarks(positions.filter(({ status }) => status === 'no market')).map((remark) => ({
-    ...remark,
-    text: `Left out. ${remark.text}`,
-  }));
   const onPositions = needs.positions
     ? report.remarks
-    : [...leftOut, ...standInRemarks(positions), ...(risks ?? []).flatMap(({ remarks }) => remarks)];
+    : [...coverageRemarks(positions), ...(risks ?? []).flatMap(({ remarks }) => remarks)];
   return {
     date,
     assumptions,
@@ -117,6 +136,6 @@ export function runBook(inputs: BookInputs, work: Work<typeof tasks>): BookResul
     report,
     range: rivals?.length ? (ranges ? 'known' : 'awaited') : undefined,
     risks,
-    remarks: [...onPositions, ...(onProfit?.remarks ?? [])],
+    remarks: onPositions,
   };
 }

@@ -39,5 +39,6 @@ export function groundsOf({ markets, model }: Pick<BookInputs, 'markets' | 'mode
 export function bookSummary(inputs: BookInputs, { report }: BookResult): BookSummary {
   demand(report, 'The book was not valued.');
   const { assumptions, remarks } = groundsOf(inputs);
-  return { ...report, assumptions, remarks: [...remarks, ...report.remarks] };
+  const onLaterMarks = inputs.basis.remarks.filter(({ code }) => code === 'later-marks');
+  return { ...report, assumptions, remarks: [...remarks, ...onLaterMarks, ...report.remarks] };
 }

@@ -1,14 +1,19 @@
 import type { BookTrade } from '../../book/report.ts';
+import { moneyText } from '../../market/money.ts';
 import { assumption } from '../../market/remarks.ts';
 import { currencyColumn, positionColumns, rangeColumns, rangeSentence, totalsText } from '../../tables/bookResults.ts';
-import type { Column } from '../../tables/columns.ts';
+import { type Column, moneyColumn } from '../../tables/columns.ts';
+import { REALISED_COLUMNS, tradeColumns } from '../../tables/tradeResults.ts';
 import { headline, table } from '../core/parts.ts';
 import type { BookResult } from './result.ts';
 
-const COLUMNS: Column<BookTrade>[] = [
+const FULL_COLUMNS: Column<BookTrade>[] = [
   ...positionColumns(({ mark }) => mark),
+  ...REALISED_COLUMNS,
+  moneyColumn('Outstanding', ({ outstanding }) => outstanding),
   currencyColumn,
   { header: 'Marked by', value: ({ source, status }) => source ?? status },
+  { header: 'Mark of', value: ({ markDate }) => markDate },
 ];
 
 const AWAITED = assumption('range-awaited', 'The range across models has not arrived yet.');
@@ -17,13 +22,23 @@ export const TRADE_PARTS = {
   headline: ({ report }: BookResult) => report && headline(totalsText(report)),
 
   range: ({ report, range }: BookResult) =>
-    report && range === 'known' && headline(rangeSentence(report.totals), { isMinor: true }),
+    report && range === 'known' && headline(rangeSentence(report.totals, moneyText), { isMinor: true }),
 
   trades: ({ report, range }: BookResult) =>
     report &&
-    table('Trades', [...COLUMNS, ...(range ? rangeColumns((trade: BookTrade) => trade.range) : [])], report.trades, {
+    table('Trades', tradeColumns(report.trades, report.date), report.trades, {
       isWide: true,
-      caption: "Protection is negative where sold. Entry and mark are clean upfronts at the trade's coupon.",
+      caption:
+        "Entry and mark are clean upfronts at the trade's coupon. The index equivalent is protection with the same risk.",
       remarks: range === 'awaited' ? [AWAITED] : [],
     }),
+
+  positions: ({ report, range }: BookResult) =>
+    report &&
+    table(
+      'Trades in full',
+      [...FULL_COLUMNS, ...(range ? rangeColumns((trade: BookTrade) => trade.range) : [])],
+      report.trades,
+      { isWide: true, caption: 'Protection is negative where sold.', remarks: range === 'awaited' ? [AWAITED] : [] },
+    ),
 };

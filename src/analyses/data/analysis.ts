@@ -20,6 +20,7 @@ import {
   seriesRows,
   setColumns,
 } from './columns.ts';
+import { DEFAULT_COLUMNS, defaultRows, DEFAULTS_CAPTION } from './defaults.ts';
 import { fileTable } from './fileTable.ts';
 
 const OPTIONS = {
@@ -48,6 +49,7 @@ export default defineAnalysis({
     set: wants('quotes') ? pricedOnTop(source) : undefined,
     pools: wants('quote-sets') ? source.quoteSets.map((set) => [set, source.marketOf(set).pool?.file] as const) : [],
     file: wants('file') && file !== undefined ? source.file(file) : undefined,
+    defaults: wants('defaults') ? defaultRows(source) : [],
     indices: source.indices,
   }),
 
@@ -83,6 +85,9 @@ export default defineAnalysis({
         asOf: `${file.name}, ${file.data.kind}: ${countsText(countsOf(file.data))}`,
         isWide: true,
       },
+
+    defaults: ({ defaults }) =>
+      defaults.length > 0 && table('Defaults', DEFAULT_COLUMNS, defaults, { caption: DEFAULTS_CAPTION, isWide: true }),
 
     indices: ({ indices }) =>
       table('Known indices', INDEX_COLUMNS, knownIndices(indices), { caption: INDICES_CAPTION, isWide: true }),

@@ -5,6 +5,7 @@ import { unique } from '../../math/arrays.ts';
 import { historySeries, type TrackSeries } from '../../studies/historySeries.ts';
 import { seriesApart } from '../../studies/seriesApart.ts';
 import type { Track } from '../../studies/tracks.ts';
+import { type DatedDefault, defaultsAmong, withDefaultMarks } from '../shared/defaultMarks.ts';
 import { type Line, trackChart } from './charts.ts';
 import type { HistoryResult } from './result.ts';
 
@@ -14,13 +15,26 @@ export interface DrawnHistory {
   dates: string[];
   /** One a series, oldest first; or the chain alone. */
   pieces: (TrackSeries & { series?: string })[];
+  defaults: DatedDefault[];
 }
 
 export function drawnHistories({ inputs, days, series }: HistoryResult, isChained: boolean): DrawnHistory[] {
-  if (isChained) return series.tracks.map((piece) => ({ main: piece.track, dates: series.dates, pieces: [piece] }));
+  const defaultsOf = (tracks: Track[]) =>
+    defaultsAmong(
+      tracks.flatMap(({ sets }) => sets),
+      inputs.markets,
+    );
+  if (isChained)
+    return series.tracks.map((piece) => ({
+      main: piece.track,
+      dates: series.dates,
+      pieces: [piece],
+      defaults: defaultsOf([piece.track]),
+    }));
   return seriesApart(inputs.tracks, inputs.indices).map(({ main, bySeries }) => {
     const { dates, tracks } = historySeries(bySeries, days);
-    return { main, dates, pieces: tracks.map((piece, at) => ({ ...piece, series: bySeries[at].series })) };
+    const pieces = tracks.map((piece, at) => ({ ...piece, series: bySeries[at].series }));
+    return { main, dates, pieces, defaults: defaultsOf(bySeries) };
   });
 }
 
@@ -30,13 +44,13 @@ const DASHES = 4;
 
 /** Undefined where there is no line to draw. */
 export function historyChart(
-  { dates, pieces }: DrawnHistory,
+  { dates, pieces, defaults }: DrawnHistory,
   linesOf: (piece: TrackSeries) => Line[],
   y: Axis,
 ): ChartSpec | undefined {
   const drawn = pieces.filter((piece) => linesOf(piece).length > 0);
   const charts = drawn.map((piece) => trackChart(piece.track, dates, linesOf(piece), y));
-  if (charts.length < 2) return charts.at(0);
+  if (charts.length < 2) return charts.length > 0 ? withDefaultMarks(charts[0], defaults) : undefined;
 
   const spans = drawn.map(({ track: { sets } }) => ({ first: sets[0].date, last: sets[sets.length - 1].date }));
   const overlap = spans.some(({ first }, at) => at > 0 && first <= spans[at - 1].last);
@@ -65,5 +79,5 @@ export function historyChart(
     colour: 'muted' as const,
     label: drawn.flatMap(({ series: label }, at) => (spans[at].first === date ? (label ?? []) : [])).join(', '),
   }));
-  return { ...whole, series, marks };
+  return withDefaultMarks({ ...whole, series, marks }, defaults);
 }

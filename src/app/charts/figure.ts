@@ -231,7 +231,7 @@ export function figureOf(spec: ChartSpec, size: Size, textScale = 1): { data: Da
       // On a touch screen a drag must scroll the page.
       dragmode: matchMedia('(pointer: coarse)').matches ? false : 'zoom',
       bargap: series.some(({ labels }) => labels) ? 0.3 : 0.14,
-      shapes: marks.map(({ from, to, colour, label }) => ({
+      shapes: marks.map(({ from, to, colour, label, isLabelLow }) => ({
         type: to === undefined ? 'line' : 'rect',
         x0: at(from),
         x1: at(to ?? from),
@@ -243,9 +243,9 @@ export function figureOf(spec: ChartSpec, size: Size, textScale = 1): { data: Da
         line: { width: to === undefined ? 1.2 : 0, color: themed(colour), dash: 'dot' },
         label: {
           text: (to === undefined ? ' ' : '') + plain(label ?? ''),
-          textposition: to === undefined ? 'end' : 'top center',
+          textposition: isLabelLow ? 'start' : to === undefined ? 'end' : 'top center',
           xanchor: to === undefined ? 'left' : 'auto',
-          yanchor: 'top',
+          yanchor: isLabelLow ? 'bottom' : 'top',
           textangle: 0,
           font: { size: 10 },
         },

@@ -13,7 +13,9 @@ import {
   panelArrivals,
   SIMULATED_HIGH_YIELD,
   simulatedEconomy,
+  SIMULATED_YEAR,
   withArrivals,
+  yearArrivals,
 } from './simulatedSample.ts';
 
 /** Links that people have kept rest on these. To change a sample, give the new one a new name, and keep the old. */
@@ -30,6 +32,7 @@ const CHECKSUMS: Record<string, string> = {
   'Simulated panels': 'a35c8d87',
   'Simulated industries': 'f341676c',
   'Simulated high yield': '0ab7b14c',
+  'Simulated year': '8e040c13',
 };
 
 const loaded = (arrivals: Arrival[]): Item[] => itemsOf(withArrivals(EMPTY_WORKSPACE, arrivals));
@@ -71,6 +74,11 @@ const UNCHECKED: Omit<NamedSample, 'checksum'>[] = [
     name: 'Simulated high yield',
     claims: isFrom(SIMULATED_HIGH_YIELD),
     make: async (seed) => loaded(highYieldArrivals(await runJob('simulatedHighYield', { seed }))),
+  },
+  {
+    name: 'Simulated year',
+    claims: (item) => isFrom(SIMULATED_YEAR.quotes)(item) || isAmong(SIMULATED_YEAR)(item),
+    make: async (seed) => loaded(yearArrivals(await runJob('simulatedYear', { seed }))),
   },
 ];
 

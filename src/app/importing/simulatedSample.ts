@@ -3,6 +3,7 @@ import { WHOLE_POOL } from '../../copulas/implied/states.ts';
 import { termsOf } from '../../market/indices/terms.ts';
 import type { QuoteSet } from '../../market/quotes.ts';
 import { numbered, type Trade } from '../../market/trade.ts';
+import type { SimulatedYear } from '../../studies/simulatedYear.ts';
 import type { Workspace } from '../../workspace/schema.ts';
 import { type MarketSize, SIMULATED_SERIES, type SimulatedPanels } from '../../studies/simulatedMarket.ts';
 import { runJob } from '../jobs/runner.ts';
@@ -108,5 +109,23 @@ export const loadSimulatedBook = (): void =>
     edit(await simulatedBook());
     notify({
       text: 'Loaded three trades on a simulated high-yield index, over 40 days with one default. None of it is real.',
+    });
+  });
+
+export const SIMULATED_YEAR = { quotes: `${SAMPLE_MARK}a simulated year`, defaults: 'Simulated defaults' };
+
+export const yearArrivals = ({ sets, defaults }: SimulatedYear): Arrival[] => [
+  { source: SIMULATED_YEAR.quotes, data: { kind: 'quotes', sets } },
+  { source: SIMULATED_YEAR.defaults, data: { kind: 'defaults', defaults } },
+];
+
+export const loadSimulatedYear = (): void =>
+  attempt(async () => {
+    const year = await runJob('simulatedYear', {});
+    const trades: Arrival = { source: 'Simulated trades', data: { kind: 'trades', trades: year.trades } };
+    edit((workspace) => withArrivals(workspace, [...yearArrivals(year), trades]));
+    goTo('book');
+    notify({
+      text: 'Loaded a simulated book through a year of defaults, a roll and gaps in its files. None of it is real.',
     });
   });

@@ -96,6 +96,7 @@ export function removeSets(removed: StoredSet[]): void {
 }
 
 export function changeFile(name: string, data: StoredFile['data'], gesture?: string): void {
+  if (data.kind === 'defaults' && data.defaults.length === 0) return removeFile(name);
   edit(({ files }) => ({ files: files.map((file) => (file.name === name ? { ...file, data } : file)) }), gesture);
 }
 

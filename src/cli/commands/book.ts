@@ -25,7 +25,9 @@ import {
   totalsText,
   TRADE_RISK_COLUMNS,
 } from '../../tables/bookResults.ts';
+import { figureColumn } from '../../tables/columns.ts';
 import { datasetReport } from '../../tables/layouts.ts';
+import { BOOK_DEFAULT_COLUMNS, REALISED_COLUMNS } from '../../tables/tradeResults.ts';
 import type { StoredFile } from '../../workspace/schema.ts';
 import { addAnalysis, type Answer } from '../analysisCommand.ts';
 import { type BlotterFlags, loadTrades, withBlotterFlags } from '../blotter.ts';
@@ -49,12 +51,24 @@ const hedgeTable = (trades: Trade[]): Table => ({
 const TABLES = {
   trades: ({ trades, totals }) => {
     const ranges = totals.some(({ range }) => range) ? rangeColumns(({ range }: BookTrade) => range) : [];
+    const ages = trades.some(({ markAge }) => markAge)
+      ? [figureColumn('Mark age', 0, ({ markAge }: BookTrade) => markAge, 'days')]
+      : [];
     return oneTable(
-      [...positionColumns(({ mark, status }) => mark ?? status), currencyColumn, sourceColumn, ...ranges],
+      [
+        ...positionColumns(({ mark, status }) => mark ?? (status === 'live' ? 'wiped out' : status)),
+        currencyColumn,
+        sourceColumn,
+        ...ages,
+        ...ranges,
+      ],
       trades,
     );
   },
   days: ({ days }) => oneTable([...BOOK_DAY_COLUMNS, currencyColumn], days),
+  realised: ({ trades }) =>
+    oneTable<BookTrade>([{ header: 'Trade', value: ({ id }) => id }, ...REALISED_COLUMNS, currencyColumn], trades),
+  defaults: ({ defaults }) => oneTable(BOOK_DEFAULT_COLUMNS, defaults),
   risk: ({ trades }) =>
     oneTable(
       TRADE_RISK_COLUMNS,

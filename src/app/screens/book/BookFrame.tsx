@@ -29,7 +29,7 @@ export const TABS = [
 
 const STEPS = [
   {
-    text: 'Each trade is valued on its own index and series, by the marking model in the top bar. A quoted tranche is worth its quote, and a maturity between two quoted tenors is a blend of both. Profit is value, less the upfront paid and the coupons that have run, plus default payments. It has no funding.',
+    text: 'Each trade is valued on its own index and series, by the marking model in the top bar. A quoted tranche is worth its quote, and a maturity between two quoted tenors is a blend of both. A series with no quotes is mapped from the nearest that has some, as a proxy, and your own mark holds until a newer one or a quote. Profit is value, less the upfront paid and the coupons that have run, plus default payments. It has no funding.',
   },
   {
     text: 'A day’s profit is explained by pricing again after each step in turn, so the parts add up: the coupon; the date; rates; spreads; defaults; correlation; and new trades against the day’s mid.',

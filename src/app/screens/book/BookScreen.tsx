@@ -5,7 +5,7 @@ import type { HoldingRisk } from '../../../book/risk.ts';
 import { FileButton } from '../../components/FileButton.tsx';
 import { useTab } from '../../components/Tabs.tsx';
 import { importFiles } from '../../importing/pending.ts';
-import { loadSimulatedBook } from '../../importing/simulatedSample.ts';
+import { loadSimulatedBook, loadSimulatedYear } from '../../importing/simulatedSample.ts';
 import { Cards, shownOf } from '../../parts/Cards.tsx';
 import { Control } from '../../parts/Control.tsx';
 import { useAnalysis } from '../../parts/useAnalysis.ts';
@@ -30,11 +30,15 @@ function ProfitTab() {
     </>
   );
   return (
-    <BookFrame of={view} controls={controls}>
+    <BookFrame of={view}>
       {!isWorking && result?.profit?.days.length === 0 && (
-        <p className="empty">Nothing had been traded and marked by {result.date}.</p>
+        <div className="move wide">
+          <p>Nothing had been traded and marked by {result.date}.</p>
+          {controls}
+        </div>
       )}
-      <Cards of={view} ids={ids} />
+      <Cards of={view} ids={['day']} controls={controls} />
+      <Cards of={view} ids={ids.filter((id) => id !== 'day')} />
     </BookFrame>
   );
 }
@@ -78,6 +82,7 @@ const EmptyBook = () => (
       <FileButton label="Choose files" isPrimary onFiles={importFiles} />
       <EnterButton />
       <button onClick={loadSimulatedBook}>Load a simulated book</button>
+      <button onClick={loadSimulatedYear}>Load a simulated year</button>
     </div>
   </div>
 );

@@ -1,3 +1,5 @@
+import { marksOf } from '../../../market/ownMarks.ts';
+import { DefaultButton } from '../../components/DefaultButton.tsx';
 import { Panel } from '../../components/Panel.tsx';
 import { TableTools } from '../../components/TablePanel.tsx';
 import { Cards, shownOf } from '../../parts/Cards.tsx';
@@ -31,9 +33,15 @@ export function TradeButtons() {
   return (
     <>
       <EnterButton />
+      <DefaultButton />
       <span className="row muted">
         As a file of trades <TableTools title="trades" content={() => ({ kind: 'trades', trades })} />
       </span>
+      {trades.some(({ marks }) => marks) && (
+        <span className="row muted">
+          Your marks <TableTools title="marks" content={() => ({ kind: 'marks', marks: marksOf(trades) })} />
+        </span>
+      )}
     </>
   );
 }

@@ -1,25 +1,21 @@
 import { WHOLE_POOL } from '../../../copulas/implied/states.ts';
-import { dayOf, isIsoDate } from '../../../market/dates.ts';
+import { isIsoDate } from '../../../market/dates.ts';
 import { identify, indexLabel } from '../../../market/indices/names.ts';
 import { normalTenor } from '../../../market/tenor.ts';
 import type { Trade } from '../../../market/trade.ts';
 import { unique } from '../../../math/arrays.ts';
 import { demand } from '../../../math/errors.ts';
+import { DateField } from '../../components/DateField.tsx';
 import { NumberField } from '../../components/NumberField.tsx';
 import { Select } from '../../components/Select.tsx';
 import { SideAndNotional } from '../../components/SideAndNotional.tsx';
 import { TextField } from '../../components/TextField.tsx';
 import { TranchesField } from '../../components/TranchesField.tsx';
-import { attempt } from '../../store/notices.ts';
 import { filesOf } from '../../../workspace/selectors.ts';
 import { changeTrade, removeTrade } from '../../store/trades.ts';
 import { useWorkspace } from '../../store/workspace.ts';
 import type { BookView } from './BookFrame.tsx';
-
-function dateIn(text: string): string {
-  dayOf(text);
-  return text;
-}
+import { TradeEvents } from './TradeEvents.tsx';
 
 export function TradeForm({ of: view, trade }: { of: BookView; trade: Trade }) {
   const workspace = useWorkspace((whole) => whole);
@@ -27,8 +23,6 @@ export function TradeForm({ of: view, trade }: { of: BookView; trade: Trade }) {
   const change = (part: Partial<Trade>) =>
     changeTrade(trade.id, { ...trade, ...part }, `trade ${trade.id} ${Object.keys(part).join()}`);
   const position = positions?.find(({ id }) => id === trade.id);
-  const { unwind } = trade;
-  const mark = position?.mark ?? null;
 
   const changeIndex = (index: string) => {
     const { family, key } = identify({ index }, workspace.indices);
@@ -51,8 +45,9 @@ export function TradeForm({ of: view, trade }: { of: BookView; trade: Trade }) {
   return (
     <>
       <h2>Trade {trade.id}</h2>
+      <TradeEvents trade={trade} position={position} date={date ?? trade.date} />
       <TextField label="Id" isDeferred text={trade.id} onCommit={rename} />
-      <TextField label="Trade date" isDeferred text={trade.date} onCommit={(text) => change({ date: dateIn(text) })} />
+      <DateField label="Trade date" date={trade.date} onChange={(own) => change({ date: own })} />
       <TextField label="Index and series" isDeferred text={indexLabel(trade)} onCommit={changeIndex} />
       <TextField
         label="Tenor or maturity"
@@ -112,34 +107,8 @@ export function TradeForm({ of: view, trade }: { of: BookView; trade: Trade }) {
         onChange={(spread) => change({ spread, upfront: undefined })}
         onClear={() => change({ spread: undefined })}
       />
-      {unwind && (
-        <TextField
-          label="Unwound on"
-          isDeferred
-          text={unwind.date}
-          onCommit={(text) => change({ unwind: { ...unwind, date: dateIn(text) } })}
-        />
-      )}
-      {unwind && (
-        <NumberField
-          label="At an upfront of"
-          unit="%"
-          precision={8}
-          value={unwind.upfront}
-          onChange={(upfront) => change({ unwind: { ...unwind, upfront } })}
-        />
-      )}
       <div className="buttons">
-        {unwind ? (
-          <button onClick={() => change({ unwind: undefined })}>Reopen</button>
-        ) : (
-          <button
-            disabled={mark === null}
-            onClick={() => attempt(async () => mark !== null && date && change({ unwind: { date, upfront: mark } }))}
-          >
-            Unwind at the mark
-          </button>
-        )}
+        <button onClick={() => view.change({ edited: undefined })}>Close</button>
         <button onClick={() => removeTrade(trade.id)}>Delete</button>
       </div>
     </>

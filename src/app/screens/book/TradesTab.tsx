@@ -2,10 +2,9 @@ import type { ReactNode } from 'react';
 import book from '../../../analyses/book/analysis.ts';
 import type { Row } from '../../../analyses/core/parts.ts';
 import type { BookTrade } from '../../../book/report.ts';
-import { underlyingText } from '../../../market/trade.ts';
-import { amountText } from '../../../market/units.ts';
-import { unique } from '../../../math/arrays.ts';
+import { MINUS } from '../../../market/money.ts';
 import { textOf } from '../../../tables/columns.ts';
+import { Fold } from '../../components/Fold.tsx';
 import type { TableColumn } from '../../components/Table.tsx';
 import { Cards, shownOf } from '../../parts/Cards.tsx';
 import { useAnalysis } from '../../parts/useAnalysis.ts';
@@ -14,68 +13,59 @@ import { BookFrame, type BookView } from './BookFrame.tsx';
 import { Overview, OVERVIEW_IDS, TradeButtons, WHOLE_BOOK } from './Overview.tsx';
 import { TradeForm } from './TradeForm.tsx';
 
-const twoLines = (first: ReactNode, second: ReactNode) => (
-  <>
-    <div>{first}</div>
-    <div className="muted">{second}</div>
-  </>
-);
-
-/** Fourteen columns do not fit a laptop, so a cell has two lines. The contract, the source and the currency are second ones. */
-function compacted(columns: TableColumn<Row>[], trades: BookTrade[], view: BookView): TableColumn<Row>[] {
+/** Every row stays one line high, which a long table needs to scroll rightly. */
+function dressed(columns: TableColumn<Row>[], trades: BookTrade[], view: BookView): TableColumn<Row>[] {
   const { edited } = view.parameters;
-  const [only, ...others] = unique(trades.map(({ currency }) => currency));
-  const unit = others.length === 0 ? only : undefined;
-  const opener = ({ id }: BookTrade) => (
-    <button
-      className="link"
-      aria-label={`Edit ${id}`}
-      aria-pressed={id === edited}
-      onClick={() => view.change({ edited: id === edited ? undefined : id })}
-    >
-      {id}
-    </button>
-  );
-  const contract = (own: BookTrade) => (
-    <div className="wrapped">
-      {opener(own)} <span className="unbroken">{underlyingText(own.trade)}</span>
-      <div className="muted">
-        {own.market} <span className="unbroken">to {own.maturity}</span>
-      </div>
-    </div>
-  );
-  const rangeOf = ({ range }: BookTrade) =>
-    range && (
-      <>
-        <div>{amountText(range.low.value)}</div>
-        <div>to {amountText(range.high.value)}</div>
-      </>
-    );
-
+  const isEditing = trades.some(({ id }) => id === edited);
   return columns.flatMap((column): TableColumn<Row> | [] => {
     const shownAs = (render: (trade: BookTrade, text: string) => ReactNode): TableColumn<Row> => ({
       ...column,
       render: (row, at) => render(trades[at], textOf(column, row)),
     });
+    const percent = (text: string) => text && `${text.replace('-', MINUS)}%`;
     switch (column.header) {
-      case 'Trade':
-        return shownAs(contract);
-      case 'Mark':
-        return shownAs(({ source, status }, text) => twoLines(text, source ?? status));
+      case 'Contract':
+        return shownAs(({ id, market, maturity }, text) => (
+          <label className="contract" title={`${id}: ${market}, to ${maturity}`}>
+            <span>{text}</span>
+            <button
+              className="link"
+              aria-label={`Edit ${id}`}
+              aria-pressed={id === edited}
+              onClick={() => view.change({ edited: id === edited ? undefined : id })}
+            >
+              {id}
+            </button>
+          </label>
+        ));
       case 'Entry':
-        return shownAs(({ isAssumed }, text) => (isAssumed && text ? `≈ ${text}` : text));
-      case 'Value':
-        return { ...shownAs(({ currency }, text) => (unit || !text ? text : twoLines(text, currency))), unit };
-      case 'Accrued':
-      case 'Profit':
-        return { ...column, unit };
-      case 'Lowest value':
-        return { ...shownAs(rangeOf), header: 'Range', unit };
-      case 'On':
-      case 'Maturity':
-      case 'Currency':
-      case 'Marked by':
-      case 'Highest value':
+        return {
+          ...shownAs(({ isAssumed }, text) =>
+            isAssumed && text ? (
+              <span title="No price was given, so the mid is assumed.">≈ {percent(text)}</span>
+            ) : (
+              percent(text)
+            ),
+          ),
+          unit: undefined,
+        };
+      case 'Mark':
+        return { ...shownAs((_, text) => percent(text) || '–'), unit: undefined };
+      case 'Mark from':
+        return shownAs(({ remark, remarks, status }, text) => {
+          const isDoubtful = status === 'no market' || remarks.some(({ code }) => code === 'stale-mark');
+          return (
+            <span className={isDoubtful ? 'stale-mark' : 'muted'} title={remark}>
+              {text}
+            </span>
+          );
+        });
+      // These two make room for a trade's form.
+      case 'Today':
+        return isEditing ? [] : column;
+      case 'Index equivalent':
+        return isEditing ? [] : { ...shownAs((_, text) => text), digits: 0 };
+      case 'Id':
         return [];
       default:
         return column;
@@ -84,7 +74,7 @@ function compacted(columns: TableColumn<Row>[], trades: BookTrade[], view: BookV
 }
 
 export function TradesTab() {
-  const view = useAnalysis(book, [...OVERVIEW_IDS, 'trades', 'range'], WHOLE_BOOK);
+  const view = useAnalysis(book, [...OVERVIEW_IDS, 'trades', 'positions', 'range'], WHOLE_BOOK);
   const trade = useWorkspace(({ trades }) => trades).find(({ id }) => id === view.parameters.edited);
   const shown = shownOf(view, 'trades').at(0)?.result.report?.trades ?? [];
   const { result, isWorking } = view.outcome;
@@ -96,10 +86,15 @@ export function TradesTab() {
         of={view}
         ids={['trades']}
         controls={<TradeButtons />}
-        recolumn={(columns) => compacted(columns, shown, view)}
+        recolumn={(columns) => dressed(columns, shown, view)}
       />
       <Cards of={view} ids={['range']} />
       {awaitsRange && <p className="wide muted">Trying the other models…</p>}
+      {shown.length > 0 && (
+        <Fold title="Coupons, accrued and ranges">
+          <Cards of={view} ids={['positions']} />
+        </Fold>
+      )}
     </BookFrame>
   );
 }

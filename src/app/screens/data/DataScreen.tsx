@@ -8,7 +8,12 @@ import { Workbench } from '../../components/Workbench.tsx';
 import { importFiles, importText } from '../../importing/pending.ts';
 import { placeText } from '../../importing/placeFiles.ts';
 import { loadSample, SAMPLES } from '../../importing/samples.ts';
-import { loadSimulatedEconomy, loadSimulatedHighYield, loadSimulatedMarket } from '../../importing/simulatedSample.ts';
+import {
+  loadSimulatedEconomy,
+  loadSimulatedHighYield,
+  loadSimulatedMarket,
+  loadSimulatedYear,
+} from '../../importing/simulatedSample.ts';
 import { useArrangement } from '../../store/arrangement.ts';
 import { showOnData } from '../../store/dataEntry.ts';
 import { goTo, useRoute } from '../../store/route.ts';
@@ -16,13 +21,15 @@ import { attempt } from '../../store/notices.ts';
 import { useOpen, useWorkspace } from '../../store/workspace.ts';
 import { newWorkspace, saveWorkspace } from '../../store/workspaceFiles.ts';
 import { DataIssues } from './DataIssues.tsx';
+import { DefaultsDetail } from './DefaultsDetail.tsx';
 import { FileDetail } from './FileDetail.tsx';
 import { IndicesDetail } from './IndicesDetail.tsx';
 import { QuotesDetail } from './QuotesDetail.tsx';
 import { Workspaces } from './Workspaces.tsx';
 
-/** No file has an empty name. */
+/** No file has a blank name. */
 const INDICES = '';
+const DEFAULTS = ' ';
 
 /** The entry that was chosen, the quotes where it has no name, and how much data there was then. */
 const arrangement = z.object({ name: z.string().optional(), files: z.int(), sets: z.int() });
@@ -60,11 +67,12 @@ export default function DataScreen() {
   const choice = isCurrent(chosen) ? chosen : newest;
   const file = files.find(({ name }) => name === choice.name);
   const isIndices = choice.name === INDICES;
+  const isDefaults = choice.name === DEFAULTS;
   const entry = (name: string | undefined, title: string, detail: string) => (
     <button
       key={String(name)}
       className="entry"
-      aria-pressed={!isList && (isIndices ? INDICES : file?.name) === name}
+      aria-pressed={!isList && (isIndices || isDefaults ? choice.name : file?.name) === name}
       onClick={() => showOnData(name)}
     >
       {title} <small>{detail}</small>
@@ -95,6 +103,7 @@ export default function DataScreen() {
         {files.map(({ name, data }) =>
           entry(name, name, `${data.kind}: ${countsText(countsOf(data))}${placeText(data)}`),
         )}
+        {entry(DEFAULTS, 'Defaults', 'Of each series, by date')}
         {entry(INDICES, 'Indices', 'Their terms, and your own')}
       </div>
       <h2>Samples</h2>
@@ -110,6 +119,9 @@ export default function DataScreen() {
         <button className="entry" onClick={loadSimulatedHighYield}>
           Simulated high yield, 40 days <small>Quoted in prices, with a default along the way</small>
         </button>
+        <button className="entry" onClick={loadSimulatedYear}>
+          A simulated book, one year <small>Defaults, a roll, gaps in the files, and marks of each kind</small>
+        </button>
         <button className="entry" onClick={loadSimulatedEconomy}>
           Simulated industries, 23 years <small>Default counts, monthly prices and a list of firms</small>
         </button>
@@ -118,11 +130,13 @@ export default function DataScreen() {
   );
   return (
     <Workbench isList inputs={inputs} footers={[]}>
-      {!isList && file && <DataIssues />}
+      {!isList && (file ?? isDefaults) && <DataIssues />}
       {isList ? (
         <Workspaces />
       ) : file ? (
         <FileDetail key={file.name} file={file} />
+      ) : isDefaults ? (
+        <DefaultsDetail />
       ) : isIndices ? (
         <IndicesDetail />
       ) : (

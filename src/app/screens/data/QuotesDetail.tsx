@@ -1,5 +1,7 @@
 import { setColumns } from '../../../analyses/data/columns.ts';
+import { pastOn } from '../../../market/defaults/history.ts';
 import { textsOf } from '../../../market/remarks.ts';
+import { fixed } from '../../../market/units.ts';
 import type { StoredSet } from '../../../workspace/schema.ts';
 import { hasCorrelationQuotes } from '../../../market/correlationQuotes.ts';
 import { dayOf } from '../../../market/dates.ts';
@@ -24,7 +26,7 @@ import { Table, type TableColumn } from '../../components/Table.tsx';
 import { TableTools } from '../../components/TablePanel.tsx';
 import { TextField } from '../../components/TextField.tsx';
 import { changeSet, removeSets } from '../../store/edits.ts';
-import { marketOf, pricedSet } from '../../../workspace/market.ts';
+import { marketOf, pricedSet, seriesOfSet } from '../../../workspace/market.ts';
 import { selectedSet } from '../../../workspace/selectors.ts';
 import { originOf } from '../../../workspace/sources.ts';
 import { show, useWorkspace } from '../../store/workspace.ts';
@@ -125,6 +127,8 @@ function SetEditor({ set }: { set: StoredSet }) {
     demand(text === '' || dayOf(text) > dayOf(set.date), `The maturity must be after ${set.date}.`);
     changeSet(set, { maturity: text || undefined });
   };
+  const series = useWorkspace((workspace) => seriesOfSet(workspace, set));
+  const past = pastOn(series.defaults, set.date);
   const optional = (term: 'factor' | 'cumulativeLoss') => ({
     value: set[term],
     onChange: (value: number) => changeSet(set, { [term]: value }),
@@ -154,8 +158,19 @@ function SetEditor({ set }: { set: StoredSet }) {
           text={set.maturity ?? ''}
           onCommit={changeMaturity}
         />
-        <NumberField label="Factor" isDeferred placeholder="1" {...optional('factor')} />
-        <NumberField label="Cumulative loss" unit="%" isDeferred {...optional('cumulativeLoss')} />
+        <NumberField
+          label="Factor"
+          isDeferred
+          placeholder={String(Number(fixed(past.factor, 4)))}
+          {...optional('factor')}
+        />
+        <NumberField
+          label="Cumulative loss"
+          unit="%"
+          isDeferred
+          placeholder={past.cumulativeLoss > 0 ? fixed(100 * past.cumulativeLoss, 2) : undefined}
+          {...optional('cumulativeLoss')}
+        />
       </div>
       <Sheet
         onPaste={(block) => paste(set, block)}

@@ -1,6 +1,6 @@
 import { checkName, type PoolName } from '../../../market/buildPool.ts';
 import { type CurveEdition, editionsOf, fromEditions, type PoolEdition } from '../../../market/days/editions.ts';
-import type { ListedDefault } from '../../../market/defaults/listed.ts';
+import { checkDefault, type ListedDefault } from '../../../market/defaults/listed.ts';
 import { discountCurve, type RateCurveData } from '../../../market/discount.ts';
 import { indexLabel } from '../../../market/indices/names.ts';
 import {
@@ -247,16 +247,37 @@ const firmsGrid = (firms: Firm[]): Grid => ({
   ],
 });
 
-const defaultsGrid = (defaults: ListedDefault[]): Grid => ({
-  rowCount: defaults.length,
-  columns: [
+function defaultsGrid(defaults: ListedDefault[], save: (defaults: ListedDefault[]) => void): Grid {
+  const rowName = (row: number) => `${defaults[row].name} in ${indexLabel(defaults[row])}`;
+  const change = (row: number, part: Partial<ListedDefault>) => {
+    const changed = { ...defaults[row], ...part };
+    checkDefault(changed);
+    save(defaults.with(row, changed));
+  };
+  const columns: TableColumn<number>[] = [
     { header: 'Name', value: (row) => defaults[row].name },
     { header: 'Index', value: (row) => indexLabel(defaults[row]) },
     { header: 'Date', value: (row) => defaults[row].date },
-    { header: 'Recovery', unit: '%', digits: 3, value: (row) => defaults[row].recovery },
+    editable({
+      header: 'Recovery',
+      unit: '%',
+      rowName,
+      value: (row) => defaults[row].recovery,
+      change: (row, recovery) => change(row, { recovery }),
+    }),
     { header: 'Weight', unit: '%', digits: 3, value: (row) => defaults[row].weight },
-  ],
-});
+    {
+      header: 'Action',
+      value: () => undefined,
+      render: (row) => (
+        <button aria-label={`Remove ${rowName(row)}`} onClick={() => save(defaults.toSpliced(row, 1))}>
+          Remove
+        </button>
+      ),
+    },
+  ];
+  return { rowCount: defaults.length, columns };
+}
 
 /** `edition` picks among the dates of a pool or a curve. */
 export function gridOf(data: StoredFile['data'], edition: number, save: Save): Grid {
@@ -278,7 +299,7 @@ export function gridOf(data: StoredFile['data'], edition: number, save: Save): G
     case 'cohorts':
       return areRates(data.cohorts) ? defaultRatesGrid(data.cohorts, save) : cohortsGrid(data.cohorts, save);
     case 'defaults':
-      return defaultsGrid(data.defaults);
+      return defaultsGrid(data.defaults, (defaults) => save({ kind: 'defaults', defaults }));
     case 'firms':
       return firmsGrid(data.firms);
     case 'membership':
