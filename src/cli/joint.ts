@@ -82,10 +82,10 @@ async function secondIndexOf(flags: JointFlags, date: string, remarks: Remark[])
     indexCorrelation = USUAL_MIX.correlation,
   } = flags;
   if (!path) return undefined;
-  const { conventions, rate, curve, recovery, indices } = flags;
+  const { conventions, rate, curve, recovery, stochasticRecovery, indices } = flags;
   const { sets, marketOf, siblingsOf } = await loadQuotedMarket(
     [path],
-    { conventions, rate, curve, recovery, indices },
+    { conventions, rate, curve, recovery, stochasticRecovery, indices },
     remarks,
   );
   const nearest = editionOn(sets, date) ?? sets[0];

@@ -36,12 +36,10 @@ export interface PoolFlags extends MarketFlags {
 
 /** Krekel's is a way to spread each name's recovery, and leaves its mean as it is. */
 function settleKrekel(command: Command): void {
-  const { isKrekel, recovery, stochasticRecovery } = command.opts();
-  if (!isKrekel) return;
-  if (stochasticRecovery || recovery === 'hamilton')
-    command.error('error: --recovery krekel cannot be used with another recovery model');
-  command.setOptionValue('stochasticRecovery', 'krekel');
-  if (recovery === 'krekel') command.setOptionValue('recovery', undefined);
+  const { recovery, stochasticRecovery } = command.opts();
+  if (recovery !== 'krekel') return;
+  if (stochasticRecovery) command.error('error: --recovery krekel cannot be used with --stochastic-recovery');
+  command.setOptionValue('stochasticRecovery', recovery).setOptionValue('recovery', undefined);
 }
 
 export const withMarketFlags = (command: Command): Command =>
@@ -63,12 +61,8 @@ export const withMarketFlags = (command: Command): Command =>
     .addOption(new Option('--calendar <calendar>', 'holidays (default: those of the currency)').choices(CALENDARS))
     .option(
       '--recovery <pct|krekel|hamilton>',
-      "for names without their own; krekel is the vendors' three recoveries about it, and may be given beside a figure",
-      (text: string, earlier?: Recovery | 'krekel') => {
-        if (text !== 'krekel') return parse.recovery(text);
-        command.setOptionValue('isKrekel', true);
-        return earlier ?? text;
-      },
+      "for names without their own; krekel is three recoveries about each name's, as vendors use",
+      (text: string) => (text === 'krekel' ? text : parse.recovery(text)),
     )
     .hook('preAction', settleKrekel);
 

@@ -73,6 +73,8 @@ async function optionsOf(flags: Flags, date: string, remarks: Remark[]): Promise
   const recovery = flags.recovery ?? 'hamilton';
   return {
     recovery,
+    // It has already turned any base correlations into prices.
+    stochasticRecovery: false,
     tranches,
     coupon,
     family,
