@@ -79,6 +79,8 @@ const WIDEST = 1e5;
 const running = (usual: number) => decimal(usual, true).min(-WIDEST).max(WIDEST);
 
 export const share = decimal(1);
+/** Per unit of notional. */
+export const price = decimal(2);
 export const rate = decimal(0.25);
 export const hazard = decimal(0.5);
 export const USUAL_SPREAD = 0.25;

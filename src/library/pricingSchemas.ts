@@ -28,6 +28,7 @@ import {
   has,
   optional,
   refused,
+  price,
   seed,
   share,
   spread,
@@ -54,7 +55,7 @@ export const cdsRequest = fieldsOf<CdsRequest>()({
   ...assumptions.shape,
   ...term,
   coupon: spread.min(0),
-  ...optional({ date, spread, upfront: share, price: share }),
+  ...optional({ date, spread, upfront: share, price }),
 });
 
 export const skewOptions = fieldsOf<SkewOptions>()({

@@ -1,11 +1,20 @@
 // Base correlations date by date.
+import { isUnpriced } from '../market/correlationQuotes.ts';
 import type { SetInMarket } from '../market/days/marketOn.ts';
 import { marketOfQuotes } from '../market/market.ts';
-import { identityOf, type SetIdentity, setLabel, setSubject, trancheLabel } from '../market/quotes.ts';
+import {
+  identityOf,
+  type SetIdentity,
+  setLabel,
+  setSubject,
+  trancheLabel,
+  type TrancheQuote,
+} from '../market/quotes.ts';
 import type { Remark } from '../market/remarks.ts';
 import { demand, InputError } from '../math/errors.ts';
 import { BASE_METHODS, baseCorrelations } from '../tranches/base.ts';
 import { priceCurves } from '../tranches/compound.ts';
+import { pricesOf } from '../tranches/fromCorrelations.ts';
 import { correlationModel, outstandingQuotes } from '../tranches/model.ts';
 import type { SkewOptions } from '../tranches/skew.ts';
 import { condensedRemarks } from './remarks.ts';
@@ -16,6 +25,8 @@ export interface HistoryDay extends SetIdentity {
   indexSpread?: number;
   /** One a detachment below 100%, lowest first. */
   bases: { detach: number; base: number | null }[];
+  /** Where base correlations were the quotes: the tranches at the prices that they give. */
+  prices?: TrancheQuote[];
   /** Why the set could not be priced at all. */
   error?: string;
   /** Why a base correlation is missing, and with it those that rest on it. */
@@ -26,9 +37,11 @@ export interface HistoryDay extends SetIdentity {
 /** Enough work to be worth a trip to a worker, and little enough to show progress. */
 export const SETS_A_JOB = 25;
 
-function solveDay({ set, options }: SetInMarket<SkewOptions>): Omit<HistoryDay, keyof SetIdentity> {
+function solveDay({ set: given, options }: SetInMarket<SkewOptions>): Omit<HistoryDay, keyof SetIdentity> {
   const { method = 'par' } = options;
   demand(BASE_METHODS.includes(method), `The method is par or loss, not "${method}".`);
+  const priced = given.tranches.some(isUnpriced) ? pricesOf(given, options) : undefined;
+  const set = priced ? { ...given, tranches: priced.tranches } : given;
   const market = marketOfQuotes(set, options);
   const model = correlationModel(market);
   const quotes = outstandingQuotes(model, set);
@@ -46,7 +59,8 @@ function solveDay({ set, options }: SetInMarket<SkewOptions>): Omit<HistoryDay, 
     indexSpread: market.levels.at(0)?.indexSpread,
     bases: [...byDetach].map(([detach, base]) => ({ detach, base })).sort((a, b) => a.detach - b.detach),
     gap: failed < 0 ? undefined : `${trancheLabel(quotes[failed])}: ${solved[failed].reason}`,
-    remarks: model.remarks,
+    ...(priced && { prices: priced.tranches }),
+    remarks: [...model.remarks, ...(priced?.remarks ?? [])],
   };
 }
 

@@ -54,9 +54,11 @@ function onDates(dates: string[], entries: (readonly [string, number | null | un
 }
 
 /** A tranche whose style or coupon changes becomes two series, since the levels cannot be compared. */
-function quoteSeries(track: Track, dates: string[]): QuoteSeries[] {
-  const quoted = track.sets.flatMap(({ date, tranches }) =>
-    tranches.filter((quote) => !isUnpriced(quote)).map((quote) => ({ date, quote })),
+function quoteSeries(track: Track, dates: string[], solved: Map<string, HistoryDay>): QuoteSeries[] {
+  const quoted = track.sets.flatMap((set) =>
+    (solved.get(setLabel(set))?.prices ?? set.tranches)
+      .filter((quote) => !isUnpriced(quote))
+      .map((quote) => ({ date: set.date, quote })),
   );
   return [...groupBy(quoted, ({ quote }) => `${quote.attach} ${quote.detach}`).values()]
     .flatMap((ofTranche) => {
@@ -89,7 +91,7 @@ export function historySeries(tracks: Track[], days: HistoryDay[]): HistorySerie
   const dates = unique(tracks.flatMap(({ sets }) => sets.map(({ date }) => date))).sort();
   const solved = new Map(days.map((day) => [setLabel(day), day]));
   const seriesOfTrack = (track: Track): TrackSeries => {
-    const quotes = quoteSeries(track, dates);
+    const quotes = quoteSeries(track, dates, solved);
     const points = track.sets.flatMap((set) =>
       (solved.get(setLabel(set))?.bases ?? []).map((point) => ({ date: set.date, ...point })),
     );

@@ -10,7 +10,7 @@ import { bySeniority, checkQuoteSet, type QuoteSet, trancheLabel, type TrancheQu
 import { assumption, type Remark, unsafe } from '../market/remarks.ts';
 import { toPercent } from '../market/units.ts';
 import { demand, orWhyNot } from '../math/errors.ts';
-import { Memo, memoised } from '../math/memo.ts';
+import { Memo, memoised, once } from '../math/memo.ts';
 import { baseCorrelations } from './base.ts';
 import { correlationModel } from './model.ts';
 import { legsBetween, NO_LEGS } from './skewModel.ts';
@@ -89,17 +89,34 @@ export function pricesOf(set: QuoteSet, options: PoolAssumptions): Priced {
 /** Every screen asks for the same day's market many times. A pin may ask under other settings. */
 const pricedBefore = memoised<TrancheQuote[], Memo<Priced | string>>(() => new Memo(4), new WeakMap());
 
-/** The same for a day's market. Where there can be no prices it says why, and any model then refuses the set. */
+const unpricedMarkets = new WeakMap<DayMarket, DayMarket>();
+
+/**
+ * The same for a day's market. Where there can be no prices it says why, and any model then refuses the set. A day takes
+ * some milliseconds, so it is priced only when its quotes or its remarks are first read.
+ */
 export function pricedMarket(market: DayMarket): DayMarket {
-  const { set, options } = market;
+  const { set, options, remarks } = market;
   if (!hasCorrelationQuotes(set)) return market;
-  const found = pricedBefore(set.tranches).get(JSON.stringify([set, options]), () =>
-    orWhyNot(() => pricesOf(set, options)),
-  );
-  if (typeof found === 'string')
-    return {
-      ...market,
-      remarks: [...market.remarks, unsafe('no-prices', `The base correlations give no prices. ${found}`)],
-    };
-  return { ...market, set: { ...set, tranches: found.tranches }, remarks: [...market.remarks, ...found.remarks] };
+  const priced = once(() => {
+    const key = JSON.stringify([set, options]);
+    const found = pricedBefore(set.tranches).get(key, () => orWhyNot(() => pricesOf(set, options)));
+    return typeof found === 'string'
+      ? { set, remarks: [...remarks, unsafe('no-prices', `The base correlations give no prices. ${found}`)] }
+      : { set: { ...set, tranches: found.tranches }, remarks: [...remarks, ...found.remarks] };
+  });
+  const lazy = {
+    ...market,
+    get set() {
+      return priced().set;
+    },
+    get remarks() {
+      return priced().remarks;
+    },
+  };
+  unpricedMarkets.set(lazy, market);
+  return lazy;
 }
+
+/** For work over many dates, which needs no prices or finds them in its own tasks. */
+export const beforePricing = (market: DayMarket): DayMarket => unpricedMarkets.get(market) ?? market;

@@ -4,6 +4,7 @@ import { setSubject } from '../market/quotes.ts';
 import { distinctRemarks, type Remark } from '../market/remarks.ts';
 import { slipsIn } from '../market/slips.ts';
 import { groupBy } from '../math/arrays.ts';
+import { beforePricing } from '../tranches/fromCorrelations.ts';
 import { marketOf } from './market.ts';
 import type { StoredSet, Workspace } from './schema.ts';
 
@@ -32,7 +33,7 @@ export const about = (set: StoredSet | undefined, remarks: Remark[]): Remark[] =
 
 /** What is doubtful in one quote set, its pool, its curve and its terms. */
 export const doubtsOn = (workspace: Workspace, set: StoredSet): Remark[] =>
-  about(set, [...slipsIn(set), ...marketOf(workspace, set).remarks]);
+  about(set, [...slipsIn(set), ...beforePricing(marketOf(workspace, set)).remarks]);
 
 export function issuesIn(workspace: Workspace, remarks: Remark[]): Issue[] {
   const doubts = remarks.filter(({ severity }) => severity === 'doubt');

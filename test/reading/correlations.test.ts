@@ -39,6 +39,8 @@ describe('base correlations as quotes', () => {
     ['tenors across', lines(`"${TITLE}"`, 'Detach,3Y,5Y', '3%,40%,41%', '7%,50%,52%', '15%,60%,66%')],
     ['bare tenors across', lines(`"${TITLE}"`, 'Strike,3,5,7', '3,40,41,42', '7,50,52,53', '15,60,66,67')],
     ['a grid with dates', lines('Date,Index,Tenor,0-3%,0-7%,0-15%,Index spread', row('41,52,66'))],
+    ['a grid in any order', lines('15%,Tenor,3%,Date,7%,Index', '66,5Y,41,2025-02-10,52,CDX IG43')],
+    ['a no-break space', lines(LONG, row('3,41').replace(' ', '\u00a0'), row('7,52'), row('15,66'))],
     ['a grid whose headers say so', lines('Date,Index,Tenor,BC 3%,BC 7%,BC 15%,Ref', row('41,52,66'))],
   ])('%s', async (_, text) => expect(skewIn(await readText(text))).toEqual(SKEW));
 

@@ -7,6 +7,7 @@ import { historyRemarks, SETS_A_JOB } from '../../studies/history.ts';
 import { historySeries } from '../../studies/historySeries.ts';
 import { oddDays } from '../../studies/oddDays.ts';
 import { trackLabel } from '../../studies/tracks.ts';
+import { beforePricing } from '../../tranches/fromCorrelations.ts';
 import { toggleOption, type ValuesOf } from '../core/options.ts';
 import type { Wants } from '../core/record.ts';
 import type { Source } from '../core/source.ts';
@@ -47,14 +48,10 @@ export function readHistory(source: Source, parameters: ValuesOf<typeof OPTIONS>
   const { onTop } = offered;
   const tenor = usualTenor(offered);
   const tracks = offered.tracks.filter((track) => ticks[trackLabel(track)] ?? (!onTop || track.tenor === tenor));
-  const byTrack = tracks.map(({ sets }) => sets.map(source.marketOf));
+  const byTrack = tracks.map(({ sets }) => sets.map((set) => beforePricing(source.marketOf(set))));
   return {
     offered,
-    // Quotes by base correlation have prices only in their markets.
-    tracks: tracks.map((track, at) => ({
-      ...track,
-      sets: track.sets.map((set, day) => ({ ...set, tranches: byTrack[at][day].set.tranches })),
-    })),
+    tracks,
     markets: byTrack.flat(),
     method,
     indices: source.indices,

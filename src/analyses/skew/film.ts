@@ -2,6 +2,7 @@
 import { inMarket } from '../../market/days/marketOn.ts';
 import { chunksOf } from '../../math/arrays.ts';
 import { SETS_A_JOB } from '../../studies/history.ts';
+import { beforePricing } from '../../tranches/fromCorrelations.ts';
 import { historyOf } from '../../workspace/market.ts';
 import { toggleOption } from '../core/options.ts';
 import { defineAnalysis } from '../core/record.ts';
@@ -15,7 +16,9 @@ export const FILM = defineAnalysis({
   options: { method: METHOD, isPlaying: toggleOption({ label: 'Play the dates', help: 'solve them', default: false }) },
   read: (source, { method, isPlaying }) =>
     isPlaying
-      ? historyOf(source, requiredSet(source)).sets.map((set) => inMarket(source.marketOf(set), { method }))
+      ? historyOf(source, requiredSet(source)).sets.map((set) =>
+          inMarket(beforePricing(source.marketOf(set)), { method }),
+        )
       : [],
   basis: () => ({ asOf: '', assumptions: [], remarks: [] }),
   tasks: () => import('./tasks.ts'),

@@ -19,6 +19,7 @@ import { someOf } from '../../market/units.ts';
 import { failedDays } from '../../studies/history.ts';
 import { bidOfferWidths, type CorrelationTable, quoteRegressions } from '../../studies/historyStatistics.ts';
 import { marketsText, sourcesByDate } from '../../studies/marketsByDate.ts';
+import { beforePricing } from '../../tranches/fromCorrelations.ts';
 import { addAnalysis, type Answer } from '../analysisCommand.ts';
 import { oneTable, type Output } from '../output.ts';
 import { type IndexFlags, marketRemarks } from '../quotedMarket.ts';
@@ -65,7 +66,7 @@ function tableRemarks(table: Flags['table'], { rolls, widths }: Study, { unfitte
 }
 
 function output({ runs: [{ result }], source, parameters, flags }: Answer<typeof history, Flags>): Output {
-  const markets = source.quoteSets.map(source.marketOf);
+  const markets = source.quoteSets.map((set) => beforePricing(source.marketOf(set)));
   const study = studyOf(historySummary(result, source), result);
   const regressions = parameters.quadratic ? study.quadratic : study.linear;
   return {

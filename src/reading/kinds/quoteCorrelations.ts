@@ -176,6 +176,13 @@ export function gridEntries(sheet: Sheet): QuoteEntry[] {
     }),
   );
   const values = correlationsIn(sheet, cells);
+  if (values.includes(undefined))
+    sheet.remark(
+      assumption(
+        'correlation-gap',
+        'Where a strike has no base correlation, the tranche above it attaches at the last strike that has one.',
+      ),
+    );
   return cells.map(({ row, detach }, at) => {
     const value = values[at];
     const entry =

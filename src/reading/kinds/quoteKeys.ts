@@ -52,7 +52,8 @@ function namesByRow(sheet: Sheet): (row: number, set: Pick<IndexDay, 'date' | 't
   sheet.use(column, 'index');
   const spellings = new Map<string, string>();
   const names = filledDown(sheet, column, (row) => {
-    const name = sheet.text(row, column);
+    // A no-break space in one row must not make it another index.
+    const name = sheet.text(row, column).replace(/\s+/g, ' ');
     return spellings.get(name.toLowerCase()) ?? (spellings.set(name.toLowerCase(), name) && name);
   });
   const [series, versions] = (['series', 'version'] as const).map((role) => {

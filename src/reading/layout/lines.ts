@@ -69,9 +69,19 @@ const STRIKE_CORNER = /\b(tenors?|terms?|maturity|date|strikes?|detach(ment)?|ba
 /** High yield's. */
 const THICKEST_EQUITY = 0.15;
 
+/** Beside headers that name a date or a tenor and one thing more, percentages are strikes in whatever order. */
+function isInPercentBesideKeys(row: string[]): boolean {
+  if (row.length > 40 || !row.every((cell) => !isValue(cell) || cell.endsWith('%'))) return false;
+  const roles = filled(row)
+    .filter((cell) => !isValue(cell))
+    .map(roleOf);
+  return roles.length > 1 && roles.every(Boolean) && roles.some((role) => role === 'date' || role === 'tenor');
+}
+
 /** Strikes head a grid of base correlations. They rise from an equity's, after a corner that names an axis, or none. */
 function isStrikeAxis(row: string[]): boolean {
   const first = row.findIndex(isValue);
+  if (first < 0 || isInPercentBesideKeys(row)) return first >= 0;
   const corner = filled(row.slice(0, first));
   if (first < 1 || first > 8 || !(parseStrike(row[first]) ?? 0)) return false;
   const isNamed = corner.some((cell) => STRIKE_CORNER.test(wordsOf(cell)) && !/\d/.test(cell));
