@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { TIMINGS, type View } from '../copulas/implied/view.ts';
+import type { DatedTilt } from '../copulas/joint/dated.ts';
 import type { JointOptions } from '../copulas/joint/fit.ts';
 import { PRIORS } from '../copulas/joint/prior.ts';
 import type { TenorView } from '../copulas/joint/view.ts';
@@ -31,7 +32,10 @@ const distribution = <Given extends View>(schema: z.ZodType<Given>) =>
     .refine(({ weights }) => sum(weights) > 0, 'must have a weight above zero');
 
 export const view = distribution(fieldsOf<View>()(viewFields));
-const tenorView = distribution(fieldsOf<TenorView>()({ ...viewFields, tenor }));
+const datedTilt = fieldsOf<DatedTilt>()({ years: z.number().positive(), logFactors: z.array(z.number()).min(1) });
+export const tenorView = distribution(
+  fieldsOf<TenorView>()({ ...viewFields, tenor, dated: z.array(datedTilt).optional() }),
+);
 
 export const quoteSets = z.array(quoteSet).min(1);
 export const couponOrPar = either((value) =>

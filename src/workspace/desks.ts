@@ -13,8 +13,8 @@ export function deskOf({ desks, indices }: Pick<Workspace, 'desks' | 'indices'>,
 }
 
 /** A view as it meets any market. Without the market that it was made on, it stays the same distribution. */
-export function rolled({ roll }: Desk, { tenor, hazards, weights, market, timing }: StoredView): TenorView {
-  return { tenor, hazards, weights, timing, market: roll === 'tilt' ? market : undefined };
+export function rolled({ roll }: Desk, { tenor, hazards, weights, market, timing, dated }: StoredView): TenorView {
+  return { tenor, hazards, weights, timing, dated, market: roll === 'tilt' ? market : undefined };
 }
 
 /** A kept view by its name, or without one the view being shaped. */

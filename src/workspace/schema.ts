@@ -68,6 +68,7 @@ const view = z
     weights: z.array(fraction),
     market: z.array(fraction).optional(),
     timing: z.literal(TIMINGS).optional(),
+    dated: z.array(z.object({ years: z.number().positive(), logFactors: z.array(z.number()).min(1) })).optional(),
   })
   .refine(
     ({ hazards, weights, market = weights }) =>
@@ -84,7 +85,10 @@ const desk = z.object({
   roll: z.enum(['tilt', 'distribution']),
   locks: z.array(z.string()),
   /** A trade of the user's own making that is not yet booked: protection bought, negative where sold. */
-  ticket: z.array(z.object({ quote: z.string(), notional: z.number() })),
+  ticket: z.array(
+    // A level that was typed is good on its own date alone.
+    z.object({ quote: z.string(), notional: z.number(), at: z.object({ date, level: z.number() }).optional() }),
+  ),
 });
 
 /** All that decides what a screen makes of the data. A link, a pinned chart and a slide are this, with a route. */

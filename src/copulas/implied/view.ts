@@ -17,7 +17,7 @@ export interface BoardInstrument extends Instrument {
   outstanding: number;
   /** For an index that trades at an upfront: quoted spreads around its own, with their upfronts. */
   spreadScale?: { upfronts: number[]; spreads: number[] };
-  /** Its legs at each of TIMINGS, where the model has time to tilt. */
+  /** Its legs under a view at each of TIMINGS, where the model has time to tilt. */
   byTiming?: Legs[][];
 }
 
@@ -145,10 +145,10 @@ export function weightsOn({ hazards, market }: Pick<Board, 'hazards' | 'market'>
   );
 }
 
-/** The board whose legs are those of defaults tilted earlier or later. */
+/** The board whose legs are a view's: with defaults tilted earlier or later, and at any dates that it speaks of. */
 export function atTiming(board: Board, timing = 0): Board {
-  if (timing === 0) return board;
   const legsOf = ({ legs, byTiming }: BoardInstrument) => byTiming?.[TIMINGS.indexOf(timing)] ?? legs;
+  if (board.instruments.every((instrument) => legsOf(instrument) === instrument.legs)) return board;
   return {
     ...board,
     instruments: board.instruments.map((instrument) => ({ ...instrument, legs: legsOf(instrument) })),

@@ -2,6 +2,7 @@ import { lastTimeOf } from '../../market/legs.ts';
 import { tenorYears } from '../../market/tenor.ts';
 import { TIMINGS, weightsOn, type Board, type View } from '../implied/view.ts';
 import { chainOf, FROM, ROWS, LEVELS, pointOfLevel, reweighted, stepAt, type Chain } from './chain.ts';
+import { type DatedTilt, tiltedAtDates } from './dated.ts';
 import type { JointFit } from './fit.ts';
 import { meansGiven } from './pathSums.ts';
 import type { JointQuote } from './quotes.ts';
@@ -10,6 +11,8 @@ import type { JointQuote } from './quotes.ts';
 
 export interface TenorView extends View {
   tenor: string;
+  /** What it says of other dates. These change the paths that lead to and from each value at its tenor. */
+  dated?: DatedTilt[];
 }
 
 /** One notch of timing makes a step's largest rise exp(this) times likelier against its smallest. */
@@ -53,7 +56,7 @@ const marketAt = ({ tilt }: JointFit, step: number): number[] => Array.from(tilt
 export function chainUnder(fit: JointFit, view?: TenorView): Chain {
   if (!view) return fit.tilt.chain;
   const { step, years } = horizonOf(fit, view.tenor);
-  const chain = timed(fit.tilt.chain, step, view.timing ?? 0);
+  const chain = timed(tiltedAtDates(fit.tilt.chain, view.dated), step, view.timing ?? 0);
   const weights = weightsOn({ hazards: hazardsTo(years), market: marketAt(fit, step) }, view);
   return reweighted(chain, (at, level) =>
     at === step && level > 0 ? Math.log((weights[level - 1] + 1e-200) / chain.reached[step][level]) : 0,
@@ -61,9 +64,10 @@ export function chainUnder(fit: JointFit, view?: TenorView): Chain {
 }
 
 /** Every tenor's legs given H at one tenor, so that a view reprices them all by dot products. */
-export function jointBoardOf(fit: JointFit, wanted: string, index: Board['index']): Board {
+export function jointBoardOf(fit: JointFit, wanted: string, index: Board['index'], dated?: DatedTilt[]): Board {
   const { tenor, step, years } = horizonOf(fit, wanted);
-  const chains = TIMINGS.map((timing) => timed(fit.tilt.chain, step, timing));
+  const tilted = tiltedAtDates(fit.tilt.chain, dated);
+  const chains = TIMINGS.map((timing) => timed(tilted, step, timing));
   const atLevels = (table: Float64Array) => Array.from(LEVELS.slice(1), (_, i) => table[pointOfLevel(i + 1)]);
   const { lost, retired } = fit.table.base(1);
   return {
@@ -74,12 +78,13 @@ export function jointBoardOf(fit: JointFit, wanted: string, index: Board['index'
     poolLosses: atLevels(lost),
     market: marketAt(fit, step),
     instruments: fit.quotes.map(({ tenor: own, quote, isIndex, spreadScale, level, legs }) => {
-      const byTiming = chains.map((chain) => {
+      const legsUnder = (chain: Chain) => {
         const [protections, annuities] = [legs.protection, legs.annuity].map((leg) =>
           meansGiven(chain, leg, step).slice(1),
         );
         return Array.from(protections, (protection, i) => ({ protection, annuity: annuities[i] }));
-      });
+      };
+      const byTiming = chains.map(legsUnder);
       return {
         tenor: own,
         quote,
@@ -87,7 +92,7 @@ export function jointBoardOf(fit: JointFit, wanted: string, index: Board['index'
         spreadScale,
         fitted: level,
         outstanding: fit.table.engine.outstandingShare(quote),
-        legs: byTiming[TIMINGS.indexOf(0)],
+        legs: tilted === fit.tilt.chain ? byTiming[TIMINGS.indexOf(0)] : legsUnder(fit.tilt.chain),
         byTiming,
       };
     }),
