@@ -21,7 +21,7 @@ function timeJobs(): void {
   addEventListener('pointerup', () => (releasedAt = performance.now()), true);
   new MutationObserver((changes) => {
     const isDone = changes.some(
-      ({ target }) => target instanceof Element && target.matches('.trade-line[aria-busy=false]'),
+      ({ target }) => target instanceof Element && target.matches('.ticket-outlook[aria-busy=false]'),
     );
     if (!isDone || releasedAt === undefined) return;
     times.trade.push(performance.now() - releasedAt);
@@ -35,22 +35,33 @@ const timesOf = (page: Page, name: string): Promise<number[]> =>
 export const impliedBench = (): Promise<Finding[]> =>
   inWorkbench('implied', async (page) => {
     for (const label of ['Lock 5Y Index', 'Lock 5Y 0–3%']) await page.getByLabel(label).check();
-    await page.locator('.chart .main-svg').first().waitFor();
     await page.waitForTimeout(1000);
     const { x, y, width } = (await page.locator('.distribution').boundingBox()) ?? { x: 0, y: 0, width: 0 };
     const grip = { x: x + 0.6 * width, y: y + 175 };
-    const drag = await timed(page, 'A drag with two locks, to two tenors of prices and the skew', '.live', () =>
+    const drag = await timed(page, 'A drag with two locks, to the prices and the profits', '.live', () =>
       swing(page, grip, { x: 0.2 * width, y: 12 }),
     );
 
     await page.evaluate(timeJobs);
-    for (let step = 0; step < 9; step++) {
-      await page.mouse.click(grip.x + 10 * step, grip.y);
-      await page.waitForTimeout(500);
-      await settled(page);
-    }
-    await page.getByLabel('Model', { exact: true }).selectOption({ label: 'One tenor' });
-    await page.getByLabel('Timing of defaults').waitFor({ state: 'detached' });
+    const ticketTime = async () => {
+      const earlier = (await timesOf(page, 'trade')).length;
+      for (let step = 0; step < 9; step++) {
+        await page.mouse.click(grip.x + 10 * step, grip.y);
+        await page.waitForTimeout(500);
+        await settled(page);
+      }
+      return median((await timesOf(page, 'trade')).slice(earlier));
+    };
+    const atOneTenor = await ticketTime();
+    await page.getByText('Limits, hedging and other legs').click();
+    await page.getByLabel('Across tenors').check();
+    await settled(page);
+    const acrossTenors = await ticketTime();
+
+    await page.getByRole('button', { name: 'Reset', exact: true }).click();
+    await page.getByText('The model and its quotes').click();
+    await page.getByLabel('Copula', { exact: true }).selectOption({ label: 'One tenor' });
+    await page.getByLabel('Timing').waitFor({ state: 'detached' });
     await settled(page);
     await page.getByText('Quotes', { exact: true }).click();
     for (let step = 0; step < 15; step++) {
@@ -61,7 +72,8 @@ export const impliedBench = (): Promise<Finding[]> =>
     }
     return [
       drag,
-      under("From a drag's end to the best trade", median(await timesOf(page, 'trade')), 100),
+      under("From a drag's end to the ticket, on one tenor", atOneTenor, 300),
+      under('The same across tenors', acrossTenors, 1500),
       under(
         'A calibration of one tenor on 100 scenarios, to the worker and back',
         median((await timesOf(page, 'impliedBoard')).slice(4)),

@@ -24,7 +24,7 @@ export const jobs = {
     'poolSizes',
     'joint',
   ),
-  ...from(() => import('../src/book/statedView.ts'), 'statedView'),
+  ...from(() => import('../src/book/views/statedView.ts'), 'statedView'),
   ...from(() => import('../src/studies/simulatedHighYield.ts'), 'simulatedHighYield'),
   ...from(() => import('../src/studies/simulatedYear.ts'), 'simulatedYear'),
   ...from(() => import('./jobs/dynamics.ts'), 'garch', 'diversification', 'simulatedPanels', 'simulatedQuotes'),

@@ -103,7 +103,7 @@ export async function printImpliedPart(paths: string[], flags: Flags, part: stri
     const set = { ...sets[at], tenor: tenor ?? sets[at].tenor, date: parameters.dateShown ?? sets[at].date };
     return run.parts().map((own) => ({ part: own, set }));
   });
-  const hint = part.startsWith('trade') ? ' A trade needs a view, such as --level 1.5.' : '';
+  const hint = /^(trade|ticket)/.test(part) ? ' A trade needs a view, such as --level 1.5.' : '';
   demand(parts.length > 0, `On these files and flags, implied has nothing to show as ${part}.${hint}`);
   const output = partsOutput(parts);
   await print(flags, { ...output, remarks: [...remarks, ...output.remarks] });

@@ -19,43 +19,66 @@ export function pathSource(chain: Chain, { engine: { pool }, multiples, rule }: 
   };
 }
 
-/** Returns a function that draws one path, and writes what is lost and recovered in each period. */
-export function pathDrawer({ chain: { knots, moves }, multiples, weights, recoveries }: PathSource, times: number[]) {
-  const steps = times.map((time) => stepAt(knots, time));
-  const [atKnots, hazards] = [new Float64Array(knots.length + 1), new Float64Array(times.length)];
+/**
+ * Returns a function that draws the names that default along a path, which is given as H at the start and at each knot. It
+ * writes what is lost and recovered in each period.
+ */
+export function defaultsDrawer({ chain: { knots }, multiples, weights, recoveries }: PathSource, times: number[]) {
+  const steps = Int32Array.from(times, (time) => stepAt(knots, time));
+  const along = Float64Array.from(steps, (step, date) => {
+    const start = knots[step - 1] ?? 0;
+    return (times[date] - start) / (knots[step] - start);
+  });
+  const hazards = new Float64Array(times.length);
 
-  return (random: Random, lost: Float64Array, recovered: Float64Array): void => {
-    for (let step = 0, level = 0; step <= steps[steps.length - 1]; step++) {
-      let edge = ROWS[level];
-      for (let left = random.uniform() - moves[step][edge]; left > 0 && edge < ROWS[level + 1] - 1;)
-        left -= moves[step][++edge];
-      level = TO[edge];
-      atKnots[step + 1] = LEVELS[level];
+  return (atKnots: Float64Array, random: Random, lost: Float64Array, recovered: Float64Array): void => {
+    for (let date = 0; date < hazards.length; date++) {
+      const step = steps[date];
+      hazards[date] = atKnots[step] + (atKnots[step + 1] - atKnots[step]) * along[date];
+      lost[date] = recovered[date] = 0;
     }
-    steps.forEach((step, date) => {
-      const start = knots[step - 1] ?? 0;
-      hazards[date] =
-        atKnots[step] + ((atKnots[step + 1] - atKnots[step]) * (times[date] - start)) / (knots[step] - start);
-    });
-
-    lost.fill(0);
-    recovered.fill(0);
     const final = hazards[hazards.length - 1];
     for (let name = 0; name < multiples.length; name++) {
       const draw = random.uniform();
       // The chance of default is below its hazard, which spares most names a logarithm.
-      const trigger = draw < multiples[name] * final ? -Math.log1p(-draw) / multiples[name] : Infinity;
+      if (draw >= multiples[name] * final) continue;
+      const trigger = -Math.log1p(-draw) / multiples[name];
       if (trigger > final) continue;
-      const date = hazards.findIndex((hazard) => hazard >= trigger);
+      let date = 0;
+      while (hazards[date] < trigger) date++;
       lost[date] += weights[name];
       if (recoveries) recovered[date] += weights[name] * recoveries[name];
     }
-    for (let date = 0, defaulted = 0; date < times.length; date++) {
+    for (let date = 0, defaulted = 0; date < hazards.length; date++) {
+      if (lost[date] === 0) continue;
       if (!recoveries) recovered[date] = recoveredBy(defaulted + lost[date]) - recoveredBy(defaulted);
       defaulted += lost[date];
       lost[date] -= recovered[date];
     }
   };
+}
+
+function pathDrawer(source: PathSource, times: number[]) {
+  const { knots, moves } = source.chain;
+  const last = stepAt(knots, times[times.length - 1]);
+  const atKnots = new Float64Array(knots.length + 1);
+  const drawDefaults = defaultsDrawer(source, times);
+
+  return (random: Random, lost: Float64Array, recovered: Float64Array): void => {
+    for (let step = 0, level = 0; step <= last; step++) {
+      level = nextLevel(moves[step], level, random);
+      atKnots[step + 1] = LEVELS[level];
+    }
+    drawDefaults(atKnots, random, lost, recovered);
+  };
+}
+
+/** Draws where one step ends, given its edges' chances and where it starts. */
+export function nextLevel(chances: Float64Array, level: number, random: Random): number {
+  let edge = ROWS[level];
+  let left = random.uniform() - chances[edge];
+  while (left > 0 && edge < ROWS[level + 1] - 1) left -= chances[++edge];
+  return TO[edge];
 }
 
 export function pathSampler(source: PathSource, times: number[]): Sampler {

@@ -32,7 +32,7 @@ import type { SkewOptions } from '../tranches/skew.ts';
 import { filesOf, selectedSet } from './selectors.ts';
 import { isSample, sourceOf } from './sources.ts';
 import type { ModelSpec } from '../models/spec.ts';
-import type { Marking } from '../book/ticketRisk.ts';
+import type { Marking } from '../book/ticket/marks.ts';
 
 type Quotes = Pick<Workspace, 'quoteSets' | 'indices'>;
 

@@ -107,7 +107,7 @@ test('the lecture presents from a link, with live controls, a ghost and hidden a
   await press(reader, 'Close');
   await expect(reader.getByRole('button', { name: 'Undo' })).toBeDisabled();
   await link(reader, 'Implied');
-  await expect(reader.getByRole('button', { name: 'Reset to the market' })).toBeDisabled();
+  await expect(reader.getByRole('button', { name: 'Reset', exact: true })).toBeDisabled();
 });
 
 test('a data issue that several items share is listed once, and printed once even when acknowledged', async ({

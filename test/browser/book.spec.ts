@@ -38,11 +38,15 @@ test('a view is shaped, its best trade is booked, and the next day explains its 
   await settled(page);
   await importText(page, 'monday.csv', MONDAY);
   await link(page, 'Implied');
-  await expect.poll(() => column(page, 'Prices under your view', 'View')).toHaveLength(6);
+  await expect.poll(() => column(page, 'Prices under your view', 'Your view')).toHaveLength(6);
   await page.getByLabel('Level').press('PageUp');
-  await expect(page.getByText(/^The best trade has \d legs?, and under your view expects to make [1-9]/)).toBeVisible();
+  await expect(page.getByText(/^You expect \d+% more in default losses.* the best way to own that/)).toBeVisible();
+  await page.getByText('Limits, hedging and other legs').click();
+  await type(page, 'Cost with no bid and offer (%)', '0');
+  await page.getByText('The skew it implies, and more on the trade').click();
   await expect(panel(page, "The trade's figures")).toContainText('With no default it loses');
-  await press(page, 'Book this trade');
+  await settled(page);
+  await page.getByRole('button', { name: /^Book (this|\d)/ }).click();
   await press(page, 'Open the book');
   await expect(page.getByText(/profit since entry is -?\d{1,2} EUR/)).toBeVisible();
 
@@ -109,7 +113,7 @@ test('under each of two models, a deal has one value and one hedge on Price and 
     const hedge = await told(/(To hedge, .*)/);
     await link(page, 'Deal');
     const value = await told(/is worth (-?[\d,]+\d)/);
-    await press(page, 'Book at this price');
+    await press(page, 'Book this trade');
     await press(page, 'Open the book');
     await expect(headline).toContainText(`the book is worth ${value} EUR, and its profit since entry is 0 EUR`);
     await link(page, 'Risk and hedges');

@@ -156,16 +156,16 @@ test('the morning note, its book and a presented step fit, and pass axe', async 
   await check(page, 'a trade being edited, under the joint copula');
 });
 
-test("on a phone the header scrolls away, and a view's verdicts and profit stay in sight", async ({ page }) => {
+test("on a phone the header scrolls away, and a view's moves in price stay in sight", async ({ page }) => {
   await page.setViewportSize({ width: 375, height: 667 });
   await page.goto('/#/implied');
   await settled(page);
   await page.getByLabel('Level').press('PageUp');
-  await expect(page.locator('.verdicts')).toContainText(/(rich|cheap)[^]*Profit/);
-  await expect(page.locator('.verdicts')).toBeInViewport({ ratio: 1 });
+  await expect(page.locator('.moves')).toContainText(/0–3% \+\d/);
+  await expect(page.locator('.moves')).toBeInViewport({ ratio: 1 });
   await page.locator('.live tbody td').first().scrollIntoViewIfNeeded();
   await expect(page.locator('.top-bar')).not.toBeInViewport();
-  for (const header of ['The risk is', 'Profit'])
+  for (const header of ['Your view', 'Difference'])
     await expect(page.locator(`.live td[data-column="${header}"]`).first()).toBeInViewport({ ratio: 0.9 });
   expect(await clipped(page, FRAMES)).toEqual([]);
 });

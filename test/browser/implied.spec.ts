@@ -1,9 +1,10 @@
 import { expect } from '@playwright/test';
-import { column, panel, plotted, QUICK, test, type } from './page.ts';
+import { column, panel, plotted, press, QUICK, settled, test, type } from './page.ts';
 
 const PRICES = 'Prices under your view';
-const MARKET = [24, 81, 26.5, 15, 9, 36.38, 53, 395, 90, 52, 29, 57.63];
-const view = (page) => column(page, PRICES, 'View');
+const MARKET = [24, 81, 26.5, 15, 9, 36.38];
+const view = (page) => column(page, PRICES, 'Your view');
+const figure = (page, name) => page.locator('.ticket-outlook dl > div', { hasText: name }).locator('dd');
 
 test.beforeEach(async ({ page }) => {
   await page.goto('/#/implied');
@@ -12,20 +13,25 @@ test.beforeEach(async ({ page }) => {
 
 test('dragging up the tail at 5Y moves 10Y live, while a locked quote stays put', QUICK, async ({ page }) => {
   await page.getByLabel('Lock 5Y Index').check();
-  await type(page, '5Y 12–22% protection bought (m)', '10');
+  await page.getByText('The skew it implies, and more on the trade').click();
+  await settled(page, '.chart');
+  await page.locator('.distribution').scrollIntoViewIfNeeded();
   await page.locator('.distribution').scrollIntoViewIfNeeded();
   const { x, y, width } = await page.locator('.distribution').boundingBox();
-  await page.mouse.move(x + 0.93 * width, y + 195);
+  await page.mouse.move(x + 0.93 * width, y + 202);
   await page.mouse.down();
-  await page.mouse.move(x + 0.93 * width, y + 180, { steps: 4 });
+  await page.mouse.move(x + 0.93 * width, y + 187, { steps: 4 });
   await expect.poll(async () => (await view(page))[4]).toBeGreaterThan(11);
   await expect(page.locator('.overlay .moving')).toHaveAttribute('d', /^M.*L/);
   await page.mouse.up();
 
-  const [equity, , , senior, , index, longEquity] = await view(page);
-  expect([equity < 24, senior > 15, index, longEquity < 52.9]).toEqual([true, true, 36.38, true]);
+  const [equity, , , senior, , index] = await view(page);
+  expect([equity < 24, senior > 15, index]).toEqual([true, true, 36.38]);
   await expect(page.locator('.distribution .taken')).toHaveAttribute('d', /^M/);
-  await expect(panel(page, PRICES)).toContainText(/Total profit [1-9]/);
+  await expect(panel(page, 'Best trade').locator('.expected')).toHaveText(/^\+€[1-9]/);
+  await press(page, '10Y');
+  await expect.poll(async () => (await view(page))[0]).toBeLessThan(52.9);
+  await panel(page, PRICES).getByRole('button', { name: /^5Y/ }).click();
   const topOfSkew = async (name) => (await plotted(page, 'The skew it implies', name))?.[0];
   await expect.poll(async () => (await topOfSkew('Your view')) - (await topOfSkew('Market'))).toBeGreaterThan(1);
 
@@ -33,13 +39,35 @@ test('dragging up the tail at 5Y moves 10Y live, while a locked quote stays put'
   await expect.poll(() => view(page)).toEqual(MARKET);
 });
 
+test('words are completed, and an edited ticket is booked as shown by the first click', QUICK, async ({ page }) => {
+  await type(page, 'A view in words', 'indx wider to 45');
+  await expect(page.getByRole('alert').getByRole('button').first()).toHaveText('index widens to 45');
+  await page.getByLabel('A view in words').fill('spreads wi');
+  await page.getByRole('option', { name: 'spreads widen 20%' }).click();
+  await expect(page.getByText(/^5Y Index goes from the market's 36.38 bp to 43.65 bp. At 5Y that also/)).toBeVisible();
+  await expect(figure(page, 'Worst 1%')).toHaveText(/^−€(9\d\dk|1.00m)$/);
+
+  await type(page, 'Spread of 5Y 3–6% (bp)', '85');
+  await page.getByLabel('Size of 5Y 3–6% (m)').fill('7');
+  await page.getByRole('button', { name: /^Book (this|\d)/ }).click();
+  await expect(page.getByText('In the book')).toBeVisible();
+  await settled(page);
+  const dayOne = await figure(page, 'Day-one profit').locator('span').getAttribute('title');
+  await page.getByRole('link', { name: 'Book', exact: true }).click();
+  await expect(page.locator(`main [title="${dayOne}"]`).first()).toBeVisible();
+  await page.goBack();
+  await press(page, 'Take it back');
+  await expect(page.getByRole('button', { name: /^Book (this|\d)/ })).toBeEnabled();
+});
+
 test('keys, sliders and typing shape a view, which is kept, compared and reset', async ({ page }) => {
   await page.locator('.distribution').press('End');
   await page.locator('.distribution').press('Shift+ArrowUp');
   await expect.poll(async () => (await view(page))[5]).toBeGreaterThan(37);
-  await page.getByLabel('A name for this view').fill('Crash');
-  await page.getByRole('button', { name: 'Keep' }).click();
-  await page.getByRole('button', { name: 'Reset to the market' }).click();
+  await press(page, 'Saved views');
+  await type(page, 'A name for this view', 'Crash');
+  await page.keyboard.press('Escape');
+  await press(page, 'Reset');
   await expect.poll(() => view(page)).toEqual(MARKET);
   await expect.poll(async () => (await column(page, 'Views compared', 'Crash'))[4]).toBeGreaterThan(10);
 
@@ -47,7 +75,8 @@ test('keys, sliders and typing shape a view, which is kept, compared and reset',
   await expect.poll(async () => (await view(page))[0]).toBeLessThan(20);
 
   await page.getByLabel('Lock 5Y Index').check();
-  await type(page, 'Probability (%)', '30');
+  await press(page, 'Editing options');
+  await type(page, 'Its chance (%)', '30');
   await expect(page.getByRole('alert')).toContainText('The locks cannot hold');
 });
 
@@ -67,8 +96,9 @@ test('with the index locked, each key press on a tail bar moves prices by a smal
 
 test('later defaults widen 10Y, in the table and in the charts of all tenors', async ({ page }) => {
   const defaulted = async () => (await plotted(page, 'Defaults through time', 'Mean'))?.at(-1);
-  await page.getByLabel('Timing of defaults').press('ArrowRight');
-  await expect.poll(async () => (await view(page))[11]).toBeGreaterThan(57.7);
+  await page.getByLabel('Timing').press('ArrowRight');
+  await press(page, '10Y');
+  await expect.poll(async () => (await view(page))[5]).toBeGreaterThan(57.7);
   await page.getByRole('link', { name: 'All tenors' }).click();
   await expect.poll(defaulted).toBeGreaterThan(5);
   const underView = await defaulted();
@@ -77,14 +107,18 @@ test('later defaults widen 10Y, in the table and in the charts of all tenors', a
 });
 
 test("the paper's model of one tenor is still there to shape", async ({ page }) => {
-  await page.getByLabel('Model', { exact: true }).selectOption({ label: 'One tenor' });
-  await expect.poll(() => view(page)).toEqual(MARKET.slice(0, 6));
+  await page.getByText('The model and its quotes').click();
+  await page.getByLabel('Copula', { exact: true }).selectOption({ label: 'One tenor' });
+  await expect(page.getByLabel('Timing')).toBeHidden();
+  await expect.poll(() => view(page)).toEqual(MARKET);
   await page.getByLabel('Level').press('PageUp');
   await expect.poll(async () => (await view(page))[0]).toBeGreaterThan(26);
 });
 
 test('a finger paints', async ({ page, context }) => {
-  await page.getByLabel('Tool').selectOption({ label: 'Drag paints bars' });
+  await press(page, 'Editing options');
+  await page.getByLabel('A drag').selectOption({ label: 'Paints bars' });
+  await page.keyboard.press('Escape');
   const { x, y, width } = await page.locator('.distribution').boundingBox();
   const device = await context.newCDPSession(page);
   for (const [phase, across] of [
@@ -105,7 +139,7 @@ test('the other tabs price any tranche, tranchelets and every date', async ({ pa
   await expect(page.getByText(/^3–6% prices at 81.00 bp/)).toBeVisible();
   await type(page, 'Names', '40');
   await expect(page.getByText(/^3–6% prices at 15\d/)).toBeVisible();
-  await page.getByRole('link', { name: 'Tranchelets' }).click();
+  await page.getByText('Tranches 1% wide', { exact: true }).click();
   await expect.poll(async () => (await plotted(page, 'Tranchelets', 'Outside the bounds'))?.length).toBeGreaterThan(3);
   await page.getByRole('link', { name: 'Through time' }).click();
   await page.getByLabel('Date shown').press('ArrowRight');

@@ -54,7 +54,7 @@ test("the answer's crisis gives about the market's senior spread, and opens as a
   const inLesson = (await spreads(page)).slice(1);
   await openCase(page);
   await settled(page);
-  const inView = (await column(page, 'Prices under your view', 'View')).slice(1);
+  const inView = (await column(page, 'Prices under your view', 'Your view')).slice(1);
   expect(inView.map((spread, i) => Math.abs(spread / inLesson[i] - 1) < 0.02)).toEqual(Array(5).fill(true));
 });
 

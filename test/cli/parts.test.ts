@@ -28,8 +28,8 @@ testEach([
 });
 
 test('a dial states a view, whose prices are plain figures', async () => {
-  expect(await columnOf(`${IMPLIED} --part view-prices`, 'View')).toEqual([24, 81, 26.5, 15, 9, 36.38]);
-  expect((await columnOf(`${IMPLIED} --part view-prices --level 1.5`, 'View'))[0]).toBeGreaterThan(30);
+  expect(await columnOf(`${IMPLIED} --part view-prices`, 'Your view')).toEqual([24, 81, 26.5, 15, 9, 36.38]);
+  expect((await columnOf(`${IMPLIED} --part view-prices --level 1.5`, 'Your view'))[0]).toBeGreaterThan(30);
 });
 
 test.each([

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { solveQP } from 'quadprog';
 import { expect, test } from 'vitest';
-import { solve } from 'yalps';
 import { roughness } from '../../src/copulas/implied/grid.ts';
 import { dot, evenGrid, tabulate } from '../../src/math/arrays.ts';
 import { bivariateNormalCdf, latentCorrelation } from '../../src/math/bivariateNormal.ts';
@@ -48,21 +47,26 @@ test('a quadratic programme has the solution that quadprog finds', () => {
   );
 });
 
-test('a linear programme has the optimum that a simplex solver finds', () => {
+test('a linear programme is proved optimal by its own prices', () => {
   fc.assert(
     fc.property(vector(1, 100), vector(-100, 100), (weights, linear) => {
       const goals = goalsFrom(weights);
-      const variables = linear.map((cost, i) => [
-        i,
-        [['cost', cost], ...goals.map(({ coefficients }, row) => [row, coefficients[i]])],
-      ]);
-      const { result } = solve({
-        direction: 'minimize',
-        objective: 'cost',
-        constraints: goals.map(({ target }, row) => [row, { equal: target }]),
-        variables,
-      });
-      expectNear(solveProgramme({ linear, goals }).cost, result, { abs: 1e-6 });
+      const targets = goals.map(({ target }) => target);
+      const { x, prices } = solveProgramme({ linear, goals });
+      // Both are feasible and their objectives agree, so by duality neither can be bettered.
+      expectNear(
+        goals.map(({ coefficients }) => dot(coefficients, x)),
+        targets,
+        { abs: 1e-7 },
+      );
+      expect(Math.min(...x)).toBeGreaterThanOrEqual(0);
+      const paidFor = (i) =>
+        dot(
+          prices,
+          goals.map(({ coefficients }) => coefficients[i]),
+        );
+      expect(Math.min(...linear.map((cost, i) => cost - paidFor(i)))).toBeGreaterThan(-1e-6);
+      expectNear(dot(linear, x), dot(prices, targets), { abs: 1e-6 });
     }),
   );
 });

@@ -56,7 +56,7 @@ test.for([
     writeFileSync(file, QUOTES);
     const address = await served(['serve', '--port', '0']);
     const page = await start();
-    const view = () => page.run(columnOf, PRICES, 'View');
+    const view = () => page.run(columnOf, PRICES, 'Your view');
 
     await page.open(`${address}#/data`);
     await eventually(() => page.run(textOf, FILE_INPUT)).not.toBeNull();
@@ -74,7 +74,7 @@ test.for([
     await eventually(view).toEqual([24, 85, 26.5, 15, 9, 36.38]);
     const tail = await page.run(() => {
       const { x, y, width } = document.querySelector('.distribution').getBoundingClientRect();
-      return { x: Math.round(x + 0.93 * width), y: Math.round(y + 195) };
+      return { x: Math.round(x + 0.93 * width), y: Math.round(y + 202) };
     });
     await page.drag(tail, { ...tail, y: tail.y - 15 });
     await eventually(async () => (await view())[4]).toBeGreaterThan(11);

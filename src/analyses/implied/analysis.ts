@@ -57,7 +57,7 @@ function run(inputs: ReturnType<typeof read>, work: ImpliedWork) {
   const oneTenorFit = inputs.oneTenorFit && work.result('impliedBoard', inputs.oneTenorFit);
   const jointFit = inputs.jointFit && work.result('jointFit', inputs.jointFit);
   const shaped = inputs.view?.isJoint ? jointFit : oneTenorFit;
-  const view = inputs.view && shaped && runView(inputs.view, shaped, work);
+  const view = inputs.view && shaped && runView(inputs.view, shaped, inputs.jointFit, work);
   const surface = inputs.surface && runSurface(inputs.surface, work);
   const prices = inputs.prices && runPrices(inputs.prices, work);
   const tranchelets = inputs.tranchelets && work.result('tranchelets', inputs.tranchelets);

@@ -16,7 +16,8 @@ export type Fit = OneTenorFit | JointFit;
 /** Its distribution is of the tenor that the view was shaped at. */
 export function readJointFit(source: Source, set: StoredSet) {
   const { sets, options } = jointInput(source, set);
-  return { sets, options: { ...options, tenor: source.deskOf(set).view?.tenor ?? set.tenor } };
+  const { tenor = set.tenor, dated } = source.deskOf(set).view ?? {};
+  return { sets, options: { ...options, tenor, dated } };
 }
 
 export function remarksOnFit(fit: Fit): Remark[] {

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { USUAL_COST } from '../../book/ticket/instruments.ts';
 import { normalTenor } from '../../market/tenor.ts';
 import { date, tenor } from '../../workspace/dataSchema.ts';
 import {
@@ -59,7 +60,7 @@ export const DIAL_OPTIONS = {
 export const TRADE_OPTIONS = {
   budget: numberOption({
     label: 'Loss budget',
-    help: "the best trade's mean loss in the worst scenarios",
+    help: "the best trade's mean loss in the worst outcomes",
     unit: 'm',
     schema: aboveZero,
     default: 1,
@@ -68,7 +69,7 @@ export const TRADE_OPTIONS = {
   }),
   confidence: numberOption({
     label: 'As the mean of the worst',
-    help: 'the worst scenarios are those beyond this confidence',
+    help: 'the worst outcomes are those beyond this confidence',
     unit: '%',
     schema: z.number().min(0.5, 'It must be at least 50%').max(0.999, 'It can be at most 99.9%'),
     choices: [
@@ -81,12 +82,20 @@ export const TRADE_OPTIONS = {
     isView,
   }),
   limit: numberOption({
-    label: 'Most in one quote',
+    label: 'Largest leg',
     help: 'the largest notional in one quote',
     unit: 'm',
     schema: aboveZero,
     default: 50,
     flag: 'millions',
+    isView,
+  }),
+  cost: numberOption({
+    label: 'Cost with no bid and offer',
+    help: 'where a quote has no bid and offer, the share of its spread between the mid and each',
+    unit: '%',
+    schema: z.number().min(0, 'It cannot be below zero').max(0.5, 'It can be at most 50%'),
+    default: USUAL_COST,
     isView,
   }),
   deltaNeutral: toggleOption({ label: 'No index delta', help: 'keep it free of index delta', default: false, isView }),
@@ -192,12 +201,19 @@ export const OPTIONS = {
     default: [],
     isView,
   }),
-  // These two are the editor's alone. They change no part, but a link carries them.
+  // These are the screen's alone. They change no part, but a link carries them.
   tool: structuredOption({
     label: 'Tool',
     help: 'what a drag does',
     schema: z.enum(['pull', 'paint']),
     default: 'pull',
+    isView,
+  }),
+  pricesAt: structuredOption({
+    label: 'Tenor of the prices',
+    help: "the tenor whose prices are shown, where it is not the top bar's",
+    schema: z.string().optional(),
+    default: undefined,
     isView,
   }),
   scenario: structuredOption({ label: 'Scenario', help: 'the chosen bar', schema: z.int().min(0), default: 0, isView }),

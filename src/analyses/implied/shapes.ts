@@ -1,10 +1,10 @@
 // A view as probabilities on a board's grid, and what it makes of the quotes. All of it is quick enough for a drag.
-import { costOf, labelOf, menuOf, type Notionals } from '../../book/menu.ts';
+import { labelOf, legIn, profitByScenario, tradeablesOf } from '../../book/ticket/instruments.ts';
 import type { Colour } from '../../charts/palette.ts';
 import { type Dial, dialsOf, turned } from '../../copulas/implied/dials.ts';
 import { held } from '../../copulas/implied/locks.ts';
 import { atTiming, type Board, type BoardInstrument, TIMINGS, weightsOn } from '../../copulas/implied/view.ts';
-import { levelText } from '../../market/quotes.ts';
+import type { DatedTilt } from '../../copulas/joint/dated.ts';
 import { doubt, isRemark, type Remark } from '../../market/remarks.ts';
 import { fixed } from '../../market/units.ts';
 import { clamp, dot } from '../../math/arrays.ts';
@@ -17,25 +17,33 @@ import { DIAL_OPTIONS } from './options.ts';
 export interface Shape {
   weights: number[];
   timing: number;
+  /** The board that the shape is priced on must have been made with these. */
+  dated?: DatedTilt[];
 }
 
 export interface NamedView extends Shape {
   name: string;
   colour: Colour;
+  /** The market's, with the legs of this view's dates. */
+  board: Board;
 }
 
 export const hasTiming = (board: Board): boolean => board.instruments[0].byTiming !== undefined;
 
 export const shapeOf = (board: Board, desk: Desk, view = desk.view): Shape =>
   view
-    ? { weights: weightsOn(board, rolled(desk, view)), timing: hasTiming(board) ? (view.timing ?? 0) : 0 }
+    ? {
+        weights: weightsOn(board, rolled(desk, view)),
+        timing: 0,
+        ...(hasTiming(board) && { timing: view.timing ?? 0, dated: view.dated }),
+      }
     : { weights: board.market, timing: 0 };
 
 export const storedView = (
   { tenor, hazards, market }: Board,
   date: string,
-  { weights, timing }: Shape,
-): StoredView => ({ tenor, date, hazards, weights, market, timing: timing || undefined });
+  { weights, timing, dated }: Shape,
+): StoredView => ({ tenor, date, hazards, weights, market, timing: timing || undefined, dated });
 
 export const lockedOn = ({ instruments }: Board, locks: string[]): BoardInstrument[] =>
   instruments.filter((instrument) => locks.includes(labelOf(instrument)));
@@ -78,34 +86,31 @@ export function dialled(board: Board, date: string, desk: Desk, turns: Turns): {
     return Math.abs(reached - turns[option]) > NEAR_ENOUGH * Math.max(turns[option], 1) && doubt('dial-short', text);
   });
   return {
-    desk: { ...desk, view: storedView(board, date, { weights, timing }) },
+    desk: { ...desk, view: storedView(board, date, { ...start, weights, timing }) },
     remarks: [...remarks, ...shortfalls.filter(isRemark)],
   };
 }
 
 export interface PricedQuote extends ViewPrice {
   label: string;
+  /** The better side's expected profit after its cost, over its deviation across scenarios. Negative to sell protection, and zero if neither pays. */
   edgeForRisk: number;
-  notional: number;
-  profit: number;
 }
 
-/** Each quote under a view, with the trade's leg in it. */
-export function pricedQuotes(board: Board, shape: Shape, notionals?: Notionals): PricedQuote[] {
-  const { offers } = menuOf(board, shape);
-  return viewPrices(atTiming(board, shape.timing), shape.weights).map((price, at) => {
-    const { label, edgeForRisk, values } = offers[at];
-    const notional = notionals?.[at] ?? 0;
-    const profit = notional * dot(shape.weights, values.view) - costOf(offers[at], notional);
-    return { ...price, label, edgeForRisk, notional, profit };
+/** An edge smaller than a hundredth of a basis point is rounding. */
+const LEAST_EDGE = 1e-6;
+
+/** Each quote under a view. `cost` is that of a quote with no bid and offer. */
+export function pricedQuotes(market: Board, { weights, timing }: Shape, cost = 0): PricedQuote[] {
+  const board = atTiming(market, timing);
+  const tradeables = tradeablesOf(market, cost);
+  return viewPrices(board, weights, market).map((price, at) => {
+    const sign = Math.sign(price.gain) || 1;
+    const profits = profitByScenario(board, tradeables, [legIn(tradeables[at], sign)]);
+    const edge = dot(weights, profits);
+    const squares = profits.map((profit) => (profit - edge) ** 2);
+    const deviation = Math.sqrt(dot(weights, squares));
+    const edgeForRisk = edge > LEAST_EDGE && deviation > 0 ? (sign * edge) / deviation : 0;
+    return { ...price, label: tradeables[at].label, edgeForRisk };
   });
 }
-
-/** Where the view is wider than the market, the tranche pays too little for its risk. */
-export function verdict({ style, market, view }: ViewPrice): string {
-  const gap = levelText(style, Math.abs(view - market));
-  return /[1-9]/.test(gap) ? `${view > market ? 'rich' : 'cheap'} by ${gap}` : 'fair';
-}
-
-export const isOffQuote = ({ style, quote, market }: ViewPrice): boolean =>
-  levelText(style, quote) !== levelText(style, market);

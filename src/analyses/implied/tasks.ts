@@ -10,9 +10,9 @@ import { jointSurface } from '../../tranches/joint/surface.ts';
 import { jointCopula } from '../../valuation/jointCopula.ts';
 import { onSet, onSets } from '../shared/onSet.ts';
 
-export { bestTrade } from '../../book/bestTrade.ts';
-export { tradeOutlook } from '../../book/outlook.ts';
-export { legEquivalents } from '../../book/ticketRisk.ts';
+export { profitByDefaults } from '../../book/ticket/breakEven.ts';
+export { furtherRisks } from '../../book/ticket/marks.ts';
+export { ticketFor as ticket } from '../../book/ticket/ticket.ts';
 export { diversificationOf as diversification } from '../../series/diversification.ts';
 export { skew } from '../skew/tasks.ts';
 

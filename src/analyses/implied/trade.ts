@@ -1,151 +1,135 @@
-// The trade for a view: the user's own ticket, or else the best one. Its index delta and risk are the marking model's.
-import {
-  BELIEFS,
-  expectedShortfall,
-  labelOf,
-  type Menu,
-  menuOf,
-  type Notionals,
-  profitByScenario,
-} from '../../book/menu.ts';
-import { ticketLegs, type TradeOutlook } from '../../book/outlook.ts';
+// The ticket for a view: the user's own legs, or else the best trade.
+import type { Copula } from '../../book/ticket/beliefs.ts';
+import type { Order } from '../../book/ticket/instruments.ts';
+import type { Ticket } from '../../book/ticket/ticket.ts';
 import type { Board } from '../../copulas/implied/view.ts';
-import { doubt, isRemark, type Remark } from '../../market/remarks.ts';
-import { amountText, counted, fixed, MILLION, percentText, tidy, toPercent } from '../../market/units.ts';
-import { dot, extent, sum } from '../../math/arrays.ts';
-import { inCurrency } from '../../tables/pricingResults.ts';
-import type { Column } from '../../tables/columns.ts';
+import { moneyText } from '../../market/money.ts';
+import { trancheLabel } from '../../market/quotes.ts';
+import { isWholePool } from '../../market/trade.ts';
+import { counted, MILLION } from '../../market/units.ts';
+import { extent } from '../../math/arrays.ts';
+import { type Figure, figureRows, legColumns, measureColumns, tailText } from '../../tables/ticketResults.ts';
 import { viewNamed } from '../../workspace/desks.ts';
-import { jointInput, markingOn } from '../../workspace/market.ts';
+import { impliedInput, jointInput, markingOn } from '../../workspace/market.ts';
 import type { Desk, StoredSet } from '../../workspace/schema.ts';
 import { chart, type Content, headline, table } from '../core/parts.ts';
 import type { Wants } from '../core/record.ts';
 import type { Source } from '../core/source.ts';
 import type { ImpliedWork } from './fits.ts';
 import type { Choices } from './options.ts';
-import { shapeOf } from './shapes.ts';
+import { marketSentence, viewSentence } from './sentences.ts';
+import type { NamedView } from './shapes.ts';
 
 export function readTrade(source: Source, set: StoredSet, choices: Choices, wants: Wants) {
-  const { budget, limit, confidence, deltaNeutral, acrossTenors } = choices;
+  const { budget, limit, confidence, deltaNeutral, acrossTenors, cost } = choices;
   return {
-    limits: { budget: budget * MILLION, limit: limit * MILLION, confidence },
-    deltaNeutral,
-    acrossTenors,
+    limits: { budget: budget * MILLION, limit: limit * MILLION, confidence, deltaNeutral, acrossTenors },
+    cost,
     marking: markingOn(source, set),
-    simulatedOn: wants('trade-figures', 'trade-profit') ? jointInput(source, set) : undefined,
+    quotes: source.implied.joint ? jointInput(source, set) : impliedInput(source, set),
+    wantsFurther: wants('trade-figures'),
   };
 }
 
 type TradeInputs = ReturnType<typeof readTrade>;
 
-function bestNotionals(inputs: TradeInputs, board: Board, menu: Menu, work: ImpliedWork): Notionals | undefined {
-  const { limits, marking, deltaNeutral, acrossTenors } = inputs;
-  const allowed = acrossTenors
-    ? undefined
-    : board.instruments.filter(({ tenor }) => tenor === board.tenor).map(labelOf);
-  const units = menu.offers.map(() => 1);
-  const deltas = deltaNeutral
-    ? work.result('legEquivalents', { marking, legs: ticketLegs(board, menu, units) })
-    : undefined;
-  if (deltaNeutral && !deltas) return undefined;
-  return work.result('bestTrade', { menu, limits: { ...limits, allowed, deltas } });
-}
+export const ordersOn = ({ ticket }: Desk, date: string): Order[] =>
+  ticket.map(({ quote, notional, at }) => ({ quote, notional, level: at?.date === date ? at.level : undefined }));
 
-export function runTrade(inputs: TradeInputs, board: Board, desk: Desk, work: ImpliedWork) {
-  const { limits, marking, simulatedOn } = inputs;
-  const menu = menuOf(board, shapeOf(board, desk));
-  const own = menu.offers.map(({ label }) => desk.ticket.find(({ quote }) => quote === label)?.notional ?? 0);
-  const isOwn = own.some(Boolean);
+export function runTrade(inputs: TradeInputs, fit: { board: Board; date: string }, desk: Desk, work: ImpliedWork) {
+  const { limits, cost, marking, quotes, wantsFurther } = inputs;
+  const { board, date } = fit;
+  const copula: Copula = 'sets' in quotes ? { ...quotes, options: { ...quotes.options, tenor: board.tenor } } : quotes;
   const view = viewNamed(desk);
-  const notionals = isOwn || !view ? own : bestNotionals(inputs, board, menu, work);
-  if (!notionals) return undefined;
-  const legs = ticketLegs(board, menu, notionals);
-  const outlook =
-    simulatedOn && legs.length > 0
-      ? work.result('tradeOutlook', { ...simulatedOn, marking, view, legs, confidence: limits.confidence })
-      : undefined;
-  const currency = board.index.terms?.currency;
-  return { menu, notionals, legs, isOwn, hasView: view !== undefined, outlook, limits, currency };
+  const orders = ordersOn(desk, date);
+  const none: Ticket = { legs: [], isOwn: false, cost: 0, remarks: [] };
+  const outcome =
+    view || orders.length > 0 ? work.outcome('ticket', { copula, view, marking, limits, cost, orders }) : {};
+  if (!outcome) return undefined;
+  const ticket = outcome.result ?? none;
+  const { legs } = ticket;
+  const isFurther = wantsFurther && legs.length > 0;
+  return {
+    ...ticket,
+    /** Why there is no ticket, where its limits cannot be met. */
+    refusal: outcome.error,
+    hasView: view !== undefined,
+    limits,
+    currency: board.index.terms?.currency,
+    risks: isFurther ? work.result('furtherRisks', { marking, legs }) : undefined,
+    byDefaults: isFurther ? work.result('profitByDefaults', { copula, cost, legs }) : undefined,
+  };
 }
 
 export type Trade = NonNullable<ReturnType<typeof runTrade>>;
 
-export function tradeHeadline({ menu, notionals, legs, isOwn, hasView, currency }: Trade): Content {
-  const none = hasView ? 'No trade pays for its bid and offer under this view.' : 'With no view, there is no trade.';
-  if (legs.length === 0) return headline(none, { isMinor: true });
-  const expected = dot(menu.weights.view, profitByScenario(menu, notionals, 'view'));
-  return headline(
-    `${isOwn ? 'Your trade' : 'The best trade'} has ${counted(legs.length, 'leg')}, and under your view expects to ${expected < 0 ? 'lose' : 'make'} ${inCurrency(Math.abs(expected), currency)}.`,
-  );
+function tradeSentence({ legs, isOwn, figures, restraint, refusal, currency }: Trade, tenor: string): string {
+  if (refusal) return '';
+  if (!figures) return restraint === 'faint' ? 'That is too faint to trade.' : 'No trade pays for its bid and offer.';
+  const { expectedProfit } = figures;
+  const amount = moneyText(Math.abs(expectedProfit), currency);
+  if (isOwn) return `Your trade expects to ${expectedProfit < 0 ? 'lose' : 'make'} ${amount}.`;
+  if (restraint === 'faint') return 'That is faint, so the trade is small.';
+  const main = legs.reduce((best, leg) => (leg.expectedProfit > best.expectedProfit ? leg : best));
+  const name = isWholePool(main) ? 'index' : trancheLabel(main);
+  return `The ${main.tenor === tenor ? '' : `${main.tenor} `}${name} is the best way to own that.`;
 }
 
-function breakEvenText({ byDefaults, breakEvens }: TradeOutlook): string {
-  const first = byDefaults[0] > 0 ? 'gains' : 'loses';
-  if (breakEvens.length === 0) return `It ${first} whatever the number of defaults.`;
-  const turns = breakEvens.map(
-    (count, i) => `${byDefaults[0] > 0 === (i % 2 === 0) ? 'loses' : 'gains'} from ${count}`,
-  );
-  return `With no default it ${first} ${amountText(Math.abs(byDefaults[0]))}; it ${turns.join(', and ')}.`;
+export function tradeHeadline(trade: Trade, board: Board, own: NamedView): Content {
+  const { hasView, isOwn } = trade;
+  const ofTrade = hasView || isOwn ? tradeSentence(trade, board.tenor) : 'Reshape that to find a trade.';
+  return headline(`${hasView ? viewSentence(board, own) : marketSentence(board)} ${ofTrade}`.trim());
 }
 
-const MOSTLY = 0.8;
-const WELL_OVER = 1.2;
+export const ticketTitle = ({ isOwn }: Pick<Trade, 'isOwn'>): string => (isOwn ? 'Your trade' : 'Best trade');
 
-function doubtsOn({ simulated }: TradeOutlook, tail: string, budget: number): Remark[] {
-  const { shortfall, chanceOfLoss, mean } = simulated;
-  const overBudget = `Held to maturity, the worst ${tail} of paths lose ${amountText(shortfall)}, which is ${fixed(shortfall / budget, 1)} times the budget. The budget holds over scenarios, and each averages over which names default in it.`;
-  const mostlyLoses = `Even under your view it loses on ${percentText(chanceOfLoss, 0)} of paths. Its expected profit comes from the few that gain much.`;
-  return [
-    shortfall > WELL_OVER * budget && doubt('over-budget', overBudget),
-    chanceOfLoss > MOSTLY && mean > 0 && doubt('mostly-loses', mostlyLoses),
-  ].filter(isRemark);
-}
-
-type Figure = [measure: string, amount: number | null];
-
-const FIGURE_COLUMNS: Column<Figure>[] = [
-  { header: 'Measure', value: ([measure]) => measure },
-  { header: 'Amount', digits: 0, value: ([, amount]) => amount ?? 'none' },
-];
-
-export function tradeFigures({ menu, notionals, legs, outlook, limits }: Trade): Content | undefined {
-  if (!outlook) return undefined;
-  const tail = `${toPercent(tidy(1 - limits.confidence))}%`;
-  const rows: Figure[] = [
-    ['Bid and offer', -sum(legs.map(({ cost }) => cost))],
-    ['Index equivalent', outlook.indexEquivalent],
-    ...BELIEFS.map((belief): Figure => [
-      `Worst ${tail} of scenarios, ${belief === 'view' ? 'your view' : 'the market'}`,
-      -expectedShortfall(profitByScenario(menu, notionals, belief), menu.weights[belief], limits.confidence),
-    ]),
-    ['Worst scenario', extent(profitByScenario(menu, notionals, 'view')).low],
-    ['Carry, a year', outlook.carry],
-    ['Roll-down, a year', outlook.rollDown],
-    ['Worst default today', outlook.jumpToDefault],
-    ['Worst number of defaults', extent(outlook.byDefaults).low],
-    [`Simulated: mean of the worst ${tail}`, -outlook.simulated.shortfall],
-    ['Simulated: worst path', outlook.simulated.worst],
-  ];
-  return table("The trade's figures", FIGURE_COLUMNS, rows, {
-    caption: `Held to maturity, with defaults that come evenly: ${breakEvenText(outlook)}`,
-    remarks: doubtsOn(outlook, tail, limits.budget),
+export function tradeLegs(trade: Trade): Content | undefined {
+  const { legs, figures, limits, currency, remarks } = trade;
+  if (!figures) return undefined;
+  const worst = moneyText(Math.max(figures.shortfall.view, figures.shortfall.market), currency);
+  return table(ticketTitle(trade), legColumns(currency), legs, {
+    caption: `Held to maturity, its worst ${tailText(limits.confidence)} of outcomes lose ${worst} on average.`,
+    remarks,
   });
 }
 
-export function tradeProfit({ outlook }: Trade): Content | undefined {
-  if (!outlook) return undefined;
-  const { bins, chances, paths, mean, standardError, chanceOfLoss } = outlook.simulated;
-  const colours = bins.map((profit) => (profit < 0 ? 'red' : 'blue'));
+function breakEvenText(byDefaults: number[], currency?: string): string {
+  const verb = (count: number) => (byDefaults[count] > 0 ? 'gains' : 'loses');
+  const turns = [...byDefaults.keys()].filter((count) => count > 0 && verb(count) !== verb(count - 1));
+  if (turns.length === 0) return `It ${verb(0)} whatever the number of defaults.`;
+  const later = turns.map((count) => `${verb(count)} from ${counted(count, 'default')}`).join(', and ');
+  return `With no default it ${verb(0)} ${moneyText(Math.abs(byDefaults[0]), currency)}; it ${later}.`;
+}
+
+export function tradeFigures({ figures, cost, risks, byDefaults, limits, currency }: Trade): Content | undefined {
+  if (!figures || !risks || !byDefaults) return undefined;
+  const rows: Figure[] = [
+    ...figureRows(figures, limits.confidence),
+    ['Bid and offer', -cost],
+    ['Roll-down, a year', risks.rollDown],
+    ['Worst default today', risks.jumpToDefault],
+    ['Worst number of defaults', extent(byDefaults).low],
+  ];
+  return table("The trade's figures", measureColumns(currency), rows, {
+    caption: `Held to maturity, with defaults that come evenly: ${breakEvenText(byDefaults, currency)}`,
+  });
+}
+
+export function tradeProfit({ figures }: Trade): Content | undefined {
+  if (!figures) return undefined;
+  const { edges, width, chances } = figures.histogram;
+  const x = edges.map((edge) => edge + width / 2);
+  const colours = x.map((profit) => (profit < 0 ? 'red' : 'green'));
   return chart(
     'Simulated profit to maturity',
     {
       x: { title: 'Profit', unit: 'k' },
       y: { title: 'Probability', unit: '%' },
-      series: [{ name: 'Under your view', x: bins, y: chances, colour: 'blue', colours, style: 'bars' }],
+      series: [{ name: 'Under your view', x, y: chances, colour: 'green', colours, style: 'bars' }],
     },
     {
       height: 270,
-      caption: `${counted(paths, 'path')} of the joint copula under your view, discounted. The mean is ${amountText(mean)} ± ${amountText(standardError)}, and ${percentText(chanceOfLoss, 0)} lose. The end bars hold all beyond them.`,
+      caption: "Discounted, with each name's default drawn under your view. The end bars hold all beyond them.",
     },
   );
 }

@@ -1,24 +1,24 @@
 // The stored view: its distribution, its skew, its prices and its trade.
+import { dequal } from 'dequal';
 import { nthColour, trancheColour } from '../../charts/palette.ts';
 import type { Series } from '../../charts/spec.ts';
 import { atTiming } from '../../copulas/implied/view.ts';
 import { dayAssumptionsText, inMarket } from '../../market/days/marketOn.ts';
 import { assumption, unsafe } from '../../market/remarks.ts';
-import { MILLION } from '../../market/units.ts';
-import type { Column } from '../../tables/columns.ts';
+import { type Column, moneyColumn, sideColumn, signedMoneyColumn } from '../../tables/columns.ts';
 import { levelColumn, UNIT_COLUMN } from '../../tables/levelColumns.ts';
 import { quotesUnderView } from '../../tranches/implied/viewPrices.ts';
 import type { StoredSet } from '../../workspace/schema.ts';
 import { chart, table } from '../core/parts.ts';
 import type { Draw, Wants } from '../core/record.ts';
 import type { Source } from '../core/source.ts';
-import type { Fit, ImpliedWork } from './fits.ts';
+import type { Fit, ImpliedWork, readJointFit } from './fits.ts';
 import { MEASURES } from './measures.ts';
 import type { Choices } from './options.ts';
-import { dialled, isOffQuote, type NamedView, type PricedQuote, pricedQuotes, shapeOf, verdict } from './shapes.ts';
-import { readTrade, runTrade, tradeFigures, tradeHeadline, tradeProfit } from './trade.ts';
+import { dialled, type NamedView, type PricedQuote, pricedQuotes, shapeOf } from './shapes.ts';
+import { readTrade, runTrade, type Trade, tradeFigures, tradeHeadline, tradeLegs, tradeProfit } from './trade.ts';
 
-export const TRADE_IDS = ['trade', 'view-prices', 'trade-figures', 'trade-profit'];
+export const TRADE_IDS = ['trade', 'ticket', 'view-prices', 'trade-figures', 'trade-profit'];
 
 export function readView(source: Source, set: StoredSet, choices: Choices, wants: Wants) {
   const { level, uncertainty, catastrophe, timing, compared, method } = choices;
@@ -38,54 +38,64 @@ type ViewInputs = ReturnType<typeof readView>;
 
 const KEPT_COLOURS = 5;
 
-export function runView(inputs: ViewInputs, fit: Fit, work: ImpliedWork) {
+export function runView(
+  inputs: ViewInputs,
+  fit: Fit,
+  joint: ReturnType<typeof readJointFit> | undefined,
+  work: ImpliedWork,
+) {
   const { board, date } = fit;
   const { desk, remarks } = dialled(board, date, inputs.desk, inputs.turns);
-  const market: NamedView = { name: 'Market', weights: board.market, timing: 0, colour: 'ink' };
-  const own: NamedView = { name: 'Your view', ...shapeOf(board, desk), colour: 'blue' };
-  const kept = desk.kept.flatMap(({ name, view }, at): NamedView[] =>
-    inputs.compared.includes(name) && (view.tenor === board.tenor || !inputs.isJoint)
-      ? [{ name, ...shapeOf(board, desk, view), colour: nthColour(1 + (at % KEPT_COLOURS)) }]
-      : [],
-  );
+  // Asked for first, so that it goes to the worker that holds the fit.
+  const trade = inputs.trade && runTrade(inputs.trade, fit, desk, work);
+  const untilted = { ...board, instruments: board.instruments.map((own) => ({ ...own, byTiming: undefined })) };
+  const market: NamedView = { name: 'Market', weights: board.market, timing: 0, colour: 'ink', board: untilted };
+  const own: NamedView = { name: 'Your view', ...shapeOf(board, desk), colour: 'blue', board };
+  const kept = desk.kept.flatMap(({ name, view }, at): NamedView[] => {
+    if (!inputs.compared.includes(name) || (inputs.isJoint && view.tenor !== board.tenor)) return [];
+    const shape = shapeOf(board, desk, view);
+    const { dated } = shape;
+    const isAlike = !joint || dequal(dated, own.dated);
+    const its = isAlike ? board : work.result('jointFit', { ...joint, options: { ...joint.options, dated } })?.board;
+    return its ? [{ name, ...shape, colour: nthColour(1 + (at % KEPT_COLOURS)), board: its }] : [];
+  });
   const views = [market, own, ...kept];
   const { skew } = inputs;
   const outcomes =
     skew &&
-    views.map(({ weights, timing }) =>
-      work.outcome('skew', { set: quotesUnderView(skew.set, atTiming(board, timing), weights), options: skew.options }),
+    views.map(({ weights, timing, board: its }) =>
+      work.outcome('skew', { set: quotesUnderView(skew.set, atTiming(its, timing), weights), options: skew.options }),
     );
   const skews = skew && outcomes?.every(Boolean) ? { ...skew, outcomes } : undefined;
-  const trade = inputs.trade && runTrade(inputs.trade, board, desk, work);
   return { fit, board, locks: desk.locks, own, views, outlines: [market, ...kept], skews, trade, remarks };
 }
 
 export type Viewed = ReturnType<typeof runView>;
 
-export const PRICES_CAPTION =
-  'Rich: the market pays less for the risk than your view asks, so protection is worth buying. Edge for risk ranks expected profit, after bid and offer, over its deviation.';
-
-const priceColumns = (rows: PricedQuote[], locks: string[]): Column<PricedQuote>[] => [
-  { header: 'Tranche', value: ({ label }) => label },
-  ...(locks.length > 0
-    ? [{ header: 'Lock', value: ({ label }: PricedQuote) => (locks.includes(label) ? 'locked' : '') }]
-    : []),
-  levelColumn<PricedQuote>('Market', ({ quote }) => quote),
-  ...(rows.some(isOffQuote) ? [levelColumn<PricedQuote>('Fitted', ({ market }) => market)] : []),
-  levelColumn<PricedQuote>('View', ({ view }) => view),
-  UNIT_COLUMN,
-  { header: 'The risk is', value: verdict },
-  { header: 'Edge for risk', digits: 3, value: ({ edgeForRisk }) => edgeForRisk },
-  { header: 'Protection', unit: 'm', digits: 2, value: ({ notional }) => notional / MILLION || undefined },
-  { header: 'Profit', unit: 'k', digits: 1, value: ({ notional, profit }) => (notional ? profit : undefined) },
-];
+function priceColumns(locks: string[], trade?: Trade): Column<PricedQuote>[] {
+  const legOf = ({ label }: PricedQuote) => trade?.legs.find((leg) => leg.label === label);
+  const lock: Column<PricedQuote> = { header: 'Lock', value: ({ label }) => (locks.includes(label) ? 'locked' : '') };
+  return [
+    { header: 'Tranche', value: ({ label }) => label },
+    ...(locks.length > 0 ? [lock] : []),
+    levelColumn('Market', ({ quote }) => quote),
+    levelColumn('Your view', ({ view }) => view),
+    { ...levelColumn<PricedQuote>('Difference', ({ quote, view }) => view - quote), isSigned: true },
+    UNIT_COLUMN,
+    sideColumn(({ edgeForRisk }) => edgeForRisk, 'It pays to'),
+    moneyColumn('Protection bought', (row) => legOf(row)?.notional, trade?.currency),
+    signedMoneyColumn('Expected profit', (row) => legOf(row)?.expectedProfit, trade?.currency),
+  ];
+}
 
 export const VIEW_PARTS: Record<string, Draw<Viewed, Choices>> = {
-  trade: ({ trade }) => trade && tradeHeadline(trade),
+  trade: ({ trade, board, own }) => trade && tradeHeadline(trade, board, own),
+
+  ticket: ({ trade }) => trade && tradeLegs(trade),
 
   distribution: ({ board, own, outlines }, { scenariosBy: measure }) =>
     chart(
-      'Implied distribution',
+      `Chance of each ${MEASURES[measure].toLowerCase()}, to ${board.tenor}`,
       {
         x: { title: MEASURES[measure], unit: '%', type: 'log' },
         y: { title: 'Probability', unit: '%' },
@@ -123,22 +133,20 @@ export const VIEW_PARTS: Record<string, Draw<Viewed, Choices>> = {
     );
   },
 
-  'view-prices'({ board, own, locks, trade }) {
-    const rows = pricedQuotes(board, own, trade?.notionals);
-    return table('Prices under your view', priceColumns(rows, locks), rows, {
+  'view-prices': ({ board, own, locks, trade }, { cost }) =>
+    table('Prices under your view', priceColumns(locks, trade), pricedQuotes(board, own, cost), {
       colourOf: trancheColour,
-      caption: `${PRICES_CAPTION} Edge and protection are negative where protection is sold.`,
+      caption: trade?.figures && "The last two columns are the ticket's legs. Protection that is sold is negative.",
       isWide: true,
-    });
-  },
+    }),
 
   'trade-figures': ({ trade }) => trade && tradeFigures(trade),
 
   'trade-profit': ({ trade }) => trade && tradeProfit(trade),
 
-  views({ board, views, outlines }) {
+  views({ views, outlines }) {
     if (outlines.length < 2) return undefined;
-    const prices = views.map((view) => pricedQuotes(board, view));
+    const prices = views.map((view) => pricedQuotes(view.board, view));
     const rows = prices[0].map((quote, row) => ({ ...quote, levels: prices.map((own) => own[row].view) }));
     type Row = (typeof rows)[number];
     const columns = views.map(({ name }, at) => levelColumn<Row>(name, ({ levels }) => levels[at]));

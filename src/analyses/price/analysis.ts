@@ -8,6 +8,7 @@ import { DEAL_OPTIONS, type DealParameters, positionOf } from '../shared/dealOpt
 import { ARBITRAGE_PARTS, MODEL_PARTS } from './checkParts.ts';
 import { DEAL_PARTS } from './dealParts.ts';
 import { type PriceInputs, runPrice } from './result.ts';
+import { readTicket } from './ticket.ts';
 
 export const needsOf = (wants: Wants): PriceInputs['needs'] => ({
   prices: wants(...Object.keys(DEAL_PARTS)),
@@ -50,6 +51,7 @@ export default defineAnalysis({
       notional,
       needs: { ...needs, range: needs.range && isBookable },
       unmodelled,
+      ticket: wants('ticket') && isBookable ? readTicket(source, set, terms) : undefined,
       bounded: wants('consistency', 'bounds')
         ? { ...inMarket(source.marketOf(set), { tranches }), isOnIndex }
         : undefined,

@@ -13,6 +13,7 @@ import type { DealPrice } from '../../valuation/price.ts';
 import { chart, headline, table } from '../core/parts.ts';
 import { forEachTranche, inUnitsOf, moneyAxis } from '../shared/amounts.ts';
 import type { PriceResult } from './result.ts';
+import { ticketTable } from './ticket.ts';
 
 function mappedChart(points: MappedPoint[], { request: { quotes, interpolation }, tranches }: PriceResult): ChartSpec {
   const last = points[points.length - 1].strike;
@@ -82,6 +83,8 @@ export const DEAL_PARTS = {
         : "This is a model's price, and no other model that meets the quotes can price it.";
       return source === 'model' && headline(text, { isMinor: true });
     }),
+
+  ticket: ({ ticket, currency }: PriceResult) => ticketTable(ticket, currency),
 
   legs(result: PriceResult) {
     if (!result.prices) return undefined;

@@ -11,6 +11,7 @@ import type { AnyModel } from '../../valuation/request.ts';
 import type { Work } from '../core/work.ts';
 import { type DealInputs, settledRequest } from '../shared/deal.ts';
 import type * as tasks from './tasks.ts';
+import { runTicket, type TicketInputs } from './ticket.ts';
 
 type Tasks = typeof tasks;
 
@@ -20,6 +21,8 @@ export interface PriceInputs extends DealInputs, Pick<PriceRequest, 'tranches' |
   needs: Record<'prices' | 'range' | 'mix' | 'models' | 'tranchelets', boolean>;
   /** The deal as each model is given it in turn, where that is not as it is priced. */
   unmodelled?: DealInputs;
+  /** Where the deal can be booked, and its ticket is wanted. */
+  ticket?: TicketInputs;
   /** The index's own market, where the bounds are wanted, and whether the deal is on it. */
   bounded?: Parameters<Tasks['bounds']>[0] & { isOnIndex: boolean };
 }
@@ -84,6 +87,7 @@ export function runPrice(inputs: PriceInputs, work: Work<Tasks>) {
     underlying,
     currency,
     prices,
+    ticket: inputs.ticket && prices && runTicket(inputs.ticket, request, prices.tranches[0], notional, work),
     ranges: needs.range && prices ? rangesOf(request, prices, notional, work) : undefined,
     mix:
       needs.mix && mixes && prices

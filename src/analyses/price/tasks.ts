@@ -6,6 +6,7 @@ import { modelFreeBounds } from '../../tranches/modelFree.ts';
 import { type PriceRequest, type Prices, priceTranches } from '../../valuation/price.ts';
 import type { AnyModel } from '../../valuation/request.ts';
 
+export { dealMarks, dealProspects } from '../../book/ticket/dealTicket.ts';
 export { decoForDeal } from '../../studies/deco/againstDeco.ts';
 export { priceTranches as price, rivalPrices } from '../../valuation/price.ts';
 export { checkTranchelets } from '../../valuation/tranchelets.ts';

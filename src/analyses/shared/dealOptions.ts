@@ -125,6 +125,12 @@ export const DEAL_OPTIONS = {
     help: 'where a correlation came from; it lapses when the correlation is changed',
     schema: z.object({ correlation: z.number(), text: z.string() }).optional(),
   }),
+  dealtAt: structuredOption({
+    ...OPTIONAL,
+    label: 'Dealt at',
+    help: "the ticket's own upfront or spread; it lapses when the mark changes",
+    schema: z.object({ mark: z.number(), level: z.number() }).optional(),
+  }),
   panel: SPREADS_PANEL,
   start: textOption({ ...OPTIONAL, ...TENOR_OR_DATE, label: 'Forward start', help: 'the start', placeholder: 'today' }),
   mixedWith: textOption({

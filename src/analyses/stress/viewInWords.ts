@@ -1,6 +1,6 @@
 import type { LiveBook } from '../../book/live.ts';
-import { statedView } from '../../book/statedView.ts';
-import { parseStatements } from '../../book/statements.ts';
+import { parseView } from '../../book/views/phrases.ts';
+import { statedView } from '../../book/views/statedView.ts';
 import type { TenorView } from '../../copulas/joint/view.ts';
 import { termsOf } from '../../market/indices/terms.ts';
 import { preferring } from '../../math/arrays.ts';
@@ -13,7 +13,8 @@ export function viewInWords({ book: { day, model }, text }: { book: LiveBook; te
   return statedView({
     sets: day.tenors.map((own) => own.set),
     options: { ...options, recovery, insideBidOffer: model.insideBidOffer },
-    statements: parseStatements(text),
+    tenors: day.tenors,
+    statements: parseView(text, set),
     tenor: set.tenor,
     locks: [],
   }).view;

@@ -41,8 +41,6 @@ export const MEANINGS: Record<TermName, string> = {
     "How much of the index offsets a tranche's gain or loss from a small move in spreads, per unit of its notional.",
   'Dispersion of names':
     "How far the names' spreads lie apart. At one level of the index, more of it moves risk from the senior tranches to the equity.",
-  'Edge for risk':
-    "A trade's expected profit under your view, after bid and offer, over its standard deviation. Higher is better.",
   EDS: 'An equity default swap. It pays a fixed amount if a share falls to a barrier, usually 30% of its starting price.',
   'Equity, mezzanine and senior': 'The tranche that takes the first losses, those in the middle, and those at the top.',
   Estimator:
@@ -89,8 +87,6 @@ export const MEANINGS: Record<TermName, string> = {
     "Three ways to turn a name's default probability into a distance from default, whose daily changes are then correlated.",
   Recovery: 'The share of a debt that is still worth something after default. The rest is the loss given default.',
   Residual: "What a model leaves unexplained. A standardised one is divided by that day's volatility.",
-  'Rich and cheap':
-    'A tranche is rich when the market pays less for its risk than your view asks, and cheap when it pays more.',
   'Roll and series':
     'Twice a year an index rolls: a new series starts, with fresh names and a later maturity. Its tranches roll only in September.',
   'Roll-down': "The change in a trade's value if each leg were a year shorter on today's market.",

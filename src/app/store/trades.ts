@@ -26,6 +26,6 @@ export function changeTrade(id: string, changed: Trade, gesture?: string): void 
   edit(({ trades }) => ({ trades: trades.map((trade) => (trade.id === id ? changed : trade)) }), gesture);
 }
 
-export function removeTrade(id: string): void {
-  edit(({ trades }) => ({ trades: trades.filter((trade) => trade.id !== id) }));
+export function removeTrades(ids: string[]): void {
+  edit(({ trades }) => ({ trades: trades.filter(({ id }) => !ids.includes(id)) }));
 }

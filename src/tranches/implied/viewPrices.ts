@@ -19,15 +19,18 @@ export interface ViewPrice extends Strikes {
   quote: number;
   /** The fitted level, which is the quote wherever the fit is exact. */
   market: number;
+  /** The quote, with the view's change in price. What the model misses the quote by is no part of a view. */
   view: number;
   /** What protection bought at the fitted level is worth under the view, per unit of notional. */
   gain: number;
 }
 
-export function viewPrices({ instruments }: Board, weights: number[]): ViewPrice[] {
-  return instruments.map((instrument) => {
+/** `market` is the board with the market's own legs, where the view's differ. */
+export function viewPrices(board: Board, weights: number[], market = board): ViewPrice[] {
+  return board.instruments.map((instrument, at) => {
     const { quote, tenor, fitted } = instrument;
     const legs = mixLegs(instrument.legs, weights);
+    const basis = -valueAtQuote(quote, mixLegs(market.instruments[at].legs, market.market));
     return {
       attach: quote.attach,
       detach: quote.detach,
@@ -35,7 +38,7 @@ export function viewPrices({ instruments }: Board, weights: number[]): ViewPrice
       style: quotedStyle(instrument),
       quote: asQuoted(instrument, levelOf(quote)),
       market: asQuoted(instrument, fitted),
-      view: asQuoted(instrument, modelLevel(quote, legs)),
+      view: asQuoted(instrument, modelLevel(quote, { ...legs, protection: legs.protection + basis })),
       gain: valueAtQuote(quote, legs, fitted),
     };
   });

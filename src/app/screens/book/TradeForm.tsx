@@ -12,7 +12,7 @@ import { SideAndNotional } from '../../components/SideAndNotional.tsx';
 import { TextField } from '../../components/TextField.tsx';
 import { TranchesField } from '../../components/TranchesField.tsx';
 import { filesOf } from '../../../workspace/selectors.ts';
-import { changeTrade, removeTrade } from '../../store/trades.ts';
+import { changeTrade, removeTrades } from '../../store/trades.ts';
 import { useWorkspace } from '../../store/workspace.ts';
 import type { BookView } from './BookFrame.tsx';
 import { TradeEvents } from './TradeEvents.tsx';
@@ -109,7 +109,7 @@ export function TradeForm({ of: view, trade }: { of: BookView; trade: Trade }) {
       />
       <div className="buttons">
         <button onClick={() => view.change({ edited: undefined })}>Close</button>
-        <button onClick={() => removeTrade(trade.id)}>Delete</button>
+        <button onClick={() => removeTrades([trade.id])}>Delete</button>
       </div>
     </>
   );

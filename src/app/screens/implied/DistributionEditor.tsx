@@ -5,9 +5,10 @@ import { flushSync } from 'react-dom';
 import { bodySize } from '../../../copulas/implied/dials.ts';
 import type { Board } from '../../../copulas/implied/view.ts';
 import { percentText } from '../../../market/units.ts';
-import { clamp, evenGrid, extent, unique } from '../../../math/arrays.ts';
+import { clamp, extent } from '../../../math/arrays.ts';
 import type { Colour } from '../../../charts/palette.ts';
 import { type Measure, MEASURES, shortPercent } from '../../../analyses/implied/measures.ts';
+import { positionAmong, roundTicks } from './ticks.ts';
 import type { Shaping } from './useShaping.ts';
 
 export type Tool = 'pull' | 'paint';
@@ -26,24 +27,15 @@ interface Props {
   onRelease(): void;
 }
 
-const HEIGHT = 240;
-export const EDITOR_MARGIN = { left: 50, right: 14, top: 18, bottom: 36 };
+const HEIGHT = 232;
+export const EDITOR_MARGIN = { left: 56, right: 4, top: 20, bottom: 22 };
 const PLOT_HEIGHT = HEIGHT - EDITOR_MARGIN.top - EDITOR_MARGIN.bottom;
-const TICKS = [0, 0.001, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1];
+/** In pixels, between two ticks. */
+const TICK_ROOM = { across: 84, up: 28 };
 /** A pull carries its neighbours along over this share of the scenarios. */
 const PULL_REACH = 0.035;
 /** One press of a key moves the quote that moves most by this share of itself. */
 const KEY_EFFECT = 0.03;
-
-/** Those that have room for their labels. */
-const ticksUpTo = (topRoot: number): number[] =>
-  TICKS.reduce(
-    (kept, tick) =>
-      Math.sqrt(tick) <= topRoot && Math.sqrt(tick) - Math.sqrt(kept[kept.length - 1]) > topRoot / 14
-        ? [...kept, tick]
-        : kept,
-    [0],
-  );
 
 export function DistributionEditor({
   board,
@@ -68,12 +60,12 @@ export function DistributionEditor({
   const { weights, settled, unlocked } = shaping;
   const count = weights.length;
   // The scale holds still during a gesture, or the bar would slip from under the pointer.
-  const topRoot = Math.min(1.25 * Math.sqrt(extent([...settled, ...board.market]).high), 1);
+  const topRoot = Math.min(1.15 * Math.sqrt(extent([...settled, ...board.market]).high), 1);
   const barWidth = (width - EDITOR_MARGIN.left - EDITOR_MARGIN.right) / count;
   const xOf = (position: number) => (EDITOR_MARGIN.left + position * barWidth).toFixed(1);
   const yOf = (probability: number) =>
     (EDITOR_MARGIN.top + PLOT_HEIGHT * (1 - Math.min(Math.sqrt(probability) / topRoot, 1.08))).toFixed(1);
-  const gap = barWidth > 4 ? 0.07 : 0;
+  const gap = barWidth > 4 ? 0.1 : 0;
   const barsBetween = (bottoms: number[], tops: number[]) =>
     tops
       .map((top, k) =>
@@ -120,16 +112,20 @@ export function DistributionEditor({
   };
   const onKeyDown = (event: KeyboardEvent) => {
     const stride = event.shiftKey ? 5 : 1;
-    const across = { ArrowLeft: -stride, ArrowRight: stride, Home: -count, End: count }[event.key];
-    const up = { ArrowUp: stride, ArrowDown: -stride }[event.key];
-    if (across === undefined && up === undefined) return;
+    const sideways = { ArrowLeft: -stride, ArrowRight: stride, Home: -count, End: count }[event.key];
+    const lift = { ArrowUp: stride, ArrowDown: -stride }[event.key];
+    if (sideways === undefined && lift === undefined) return;
     event.preventDefault();
-    if (across) onChoose(clamp(chosen + across, 0, count - 1));
-    if (!up) return;
-    shaping.propose(raised(shaping.stepFor(up * KEY_EFFECT, chosen, raised)), new Set([chosen]));
+    if (sideways) onChoose(clamp(chosen + sideways, 0, count - 1));
+    if (!lift) return;
+    shaping.propose(raised(shaping.stepFor(lift * KEY_EFFECT, chosen, raised)), new Set([chosen]));
   };
 
-  const labelled = unique(evenGrid(0, count - 1, Math.max(Math.floor(width / 64), 2)).map(Math.round));
+  const across = roundTicks((value) => {
+    const position = positionAmong(board[measure], value);
+    return position === undefined ? undefined : Number(xOf(position + 0.5));
+  }, TICK_ROOM.across);
+  const up = roundTicks((value) => (Math.sqrt(value) <= topRoot ? Number(yOf(value)) : undefined), TICK_ROOM.up);
   const body = bodySize(board);
   const filled = [
     { name: 'Your view', colour: 'blue' },
@@ -159,11 +155,11 @@ export function DistributionEditor({
         onKeyUp={release}
         onBlur={release}
       >
-        {ticksUpTo(topRoot).map((tick) => (
-          <g key={tick} transform={`translate(0 ${yOf(tick)})`}>
+        {up.map(({ value, at }) => (
+          <g key={value} transform={`translate(0 ${at})`}>
             <line className="grid" x1={xOf(0)} x2={xOf(count)} />
-            <text x={EDITOR_MARGIN.left - 5} dy={4} textAnchor="end">
-              {shortPercent(tick)}
+            <text x={EDITOR_MARGIN.left - 6} dy={4} textAnchor="end">
+              {shortPercent(value)}%
             </text>
           </g>
         ))}
@@ -196,17 +192,11 @@ export function DistributionEditor({
             </tspan>
           ))}
         </text>
-        {labelled.map((k) => (
-          <text key={k} x={xOf(k + 0.5)} y={HEIGHT - EDITOR_MARGIN.bottom + 14} textAnchor="middle">
-            {shortPercent(board[measure][k])}
+        {across.map(({ value, at }) => (
+          <text key={value} x={Math.min(at, width - 16)} y={HEIGHT - EDITOR_MARGIN.bottom + 15} textAnchor="middle">
+            {shortPercent(value)}%
           </text>
         ))}
-        <text x={width / 2} y={HEIGHT - 4} textAnchor="middle">
-          {MEASURES[measure]} to {board.tenor} (%), one bar a scenario
-        </text>
-        <text transform={`translate(12 ${EDITOR_MARGIN.top + PLOT_HEIGHT / 2}) rotate(-90)`} textAnchor="middle">
-          Probability (%), root scale
-        </text>
       </svg>
       {below(width)}
     </>

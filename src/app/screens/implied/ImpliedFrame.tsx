@@ -1,10 +1,10 @@
-import { memo, type ReactNode } from 'react';
-import type implied from '../../../analyses/implied/analysis.ts';
+import type { ReactNode } from 'react';
+import implied, { IDS } from '../../../analyses/implied/analysis.ts';
 import { checkScenarioCount } from '../../../copulas/implied/calibrate.ts';
 import { FAMILIES } from '../../../copulas/implied/grid.ts';
-import { hasBidAndOffer } from '../../../market/quotes.ts';
+import { hasBidAndOffer, setLabel } from '../../../market/quotes.ts';
 import { toPercent } from '../../../market/units.ts';
-import { marketOf } from '../../../workspace/market.ts';
+import { marketOf, neighboursOf } from '../../../workspace/market.ts';
 import type { StoredSet, Workspace } from '../../../workspace/schema.ts';
 import { Checkbox } from '../../components/Checkbox.tsx';
 import { Fold } from '../../components/Fold.tsx';
@@ -14,18 +14,33 @@ import { QuoteEditor } from '../../components/QuoteEditor.tsx';
 import { PriorSelect } from '../../components/PriorSelect.tsx';
 import { Select } from '../../components/Select.tsx';
 import { type Tab, Tabs } from '../../components/Tabs.tsx';
+import { useRunsAhead } from '../../jobs/useRun.ts';
 import { AnalysisFrame } from '../../parts/AnalysisFrame.tsx';
-import type { View } from '../../parts/useAnalysis.ts';
+import { useAnalysis, type View } from '../../parts/useAnalysis.ts';
 import { changePart } from '../../store/edits.ts';
 
-export interface TabProps {
-  of: View<typeof implied>;
+export interface OpenTab {
   workspace: Workspace;
   set: StoredSet;
   isJoint: boolean;
   /** Whether the tab works under either model. */
   canChoose: boolean;
   tabs: Tab[];
+}
+
+export interface TabProps extends OpenTab {
+  of: View<typeof implied>;
+}
+
+/** Runs what a tab's parts need, and then the same for the dates on either side. */
+export function useImplied(open: OpenTab, ids: string[]): TabProps {
+  const { workspace, set } = open;
+  const view = useAnalysis(implied, ids);
+  // One tab has every date already.
+  const near = ids === IDS.dates ? [] : neighboursOf(workspace, set);
+  const next = near.map((day) => ({ ...workspace, selected: setLabel(day) }));
+  useRunsAhead(implied, next, view.parameters, ids);
+  return { ...open, of: view };
 }
 
 const STEPS = [
@@ -44,17 +59,15 @@ const STEPS = [
   {
     text: 'A view is another set of probabilities. With locks on, it is the nearest one to what you drew that keeps the locked quotes. A catastrophe is a default rate above 70%; level and uncertainty are the mean hazard rate and its relative mean deviation outside it.',
   },
+  {
+    text: 'The best trade has the most expected profit under your view, after bid and offer. Its mean loss in the worst outcomes stays within your budget under both your view and the market, on 50,000 outcomes in which each name’s default is drawn. Legs that add under 5% are dropped, sizes are rounded, and the budget is checked on as many fresh outcomes.',
+    tex: String.raw`\max_x E_{\text{view}}[P(x)] \quad \text{where} \quad \text{ES}_{\text{view}}(x), \; \text{ES}_{\text{market}}(x) \le \text{budget}`,
+  },
 ];
 
 const change = changePart('implied');
 
-// Memoised, since a drag renders the frame on every move.
-const CalibrationInputs = memo(function CalibrationInputs({
-  workspace,
-  set,
-  isJoint,
-  canChoose,
-}: Omit<TabProps, 'of' | 'tabs'>) {
+export function CalibrationInputs({ workspace, set, isJoint, canChoose }: Omit<OpenTab, 'tabs'>) {
   const { hamilton, scenarios, grid, family, smoothing = 'direct', insideBidOffer, equalNames } = workspace.implied;
   const { terms, pool } = marketOf(workspace, set);
   const fixed = `Fixed ${toPercent(terms.recovery)}%`;
@@ -62,10 +75,10 @@ const CalibrationInputs = memo(function CalibrationInputs({
     <>
       {canChoose ? (
         <Select
-          label="Model"
+          label="Copula"
           value={isJoint ? 'joint' : 'paper'}
           options={[
-            ['joint', 'All tenors'],
+            ['joint', 'All tenors at once'],
             ['paper', 'One tenor'],
           ]}
           onChange={(model) => change({ joint: model === 'joint' })}
@@ -142,15 +155,16 @@ const CalibrationInputs = memo(function CalibrationInputs({
       )}
     </>
   );
-});
+}
 
 interface Props extends TabProps {
+  /** With none, the tab takes the whole width. */
   inputs?: ReactNode;
   children?: ReactNode;
 }
 
 export function ImpliedFrame({ of: view, tabs, inputs, children, ...calibrated }: Props) {
-  const allInputs = (
+  const allInputs = inputs && (
     <>
       {inputs}
       <CalibrationInputs {...calibrated} />

@@ -26,7 +26,7 @@ export function KeptViews({ board, desk, date, compared, onCompare }: Props) {
     setName('');
   };
   return (
-    <>
+    <div className="form">
       <form className="row" action={keep}>
         <input
           type="text"
@@ -36,7 +36,7 @@ export function KeptViews({ board, desk, date, compared, onCompare }: Props) {
           onChange={(event) => setName(event.target.value)}
         />
         <button disabled={name.trim() === ''}>
-          {desk.kept.some((kept) => kept.name === name.trim()) ? 'Replace' : 'Keep'}
+          {desk.kept.some((kept) => kept.name === name.trim()) ? 'Replace' : 'Save'}
         </button>
       </form>
       {desk.kept.map(({ name: title, view }) => (
@@ -68,6 +68,6 @@ export function KeptViews({ board, desk, date, compared, onCompare }: Props) {
         ]}
         onChange={(roll) => changeDesk(desk, { roll })}
       />
-    </>
+    </div>
   );
 }

@@ -1,94 +1,86 @@
-import { isOffQuote, type PricedQuote as Row, pricedQuotes, verdict } from '../../../analyses/implied/shapes.ts';
-import { PRICES_CAPTION } from '../../../analyses/implied/view.ts';
-import type { Notionals } from '../../../book/menu.ts';
+import { Lock, LockOpen } from 'lucide-react';
+import { type PricedQuote as Row, pricedQuotes } from '../../../analyses/implied/shapes.ts';
 import type { Board } from '../../../copulas/implied/view.ts';
+import { MINUS } from '../../../market/money.ts';
 import { levelText } from '../../../market/quotes.ts';
-import { fixed, MILLION } from '../../../market/units.ts';
-import { sum } from '../../../math/arrays.ts';
+import { fixed, toBp, toPercent } from '../../../market/units.ts';
+import { extent, unique } from '../../../math/arrays.ts';
+import { BUY_PROTECTION, SELL_PROTECTION } from '../../../tables/columns.ts';
 import type { Desk } from '../../../workspace/schema.ts';
-import { Checkbox } from '../../components/Checkbox.tsx';
-import { NumberField } from '../../components/NumberField.tsx';
-import { signedColumn } from '../../components/Signed.tsx';
 import { Table, type TableColumn } from '../../components/Table.tsx';
 import { TrancheName } from '../../components/TrancheName.tsx';
-import { changeDesk } from '../../store/desk.ts';
-import { HandMadeCard } from './HandMadeCard.tsx';
+import { HandMadeCard } from '../../parts/HandMadeCard.tsx';
 import type { TabProps } from './ImpliedFrame.tsx';
 import type { Shaping } from './useShaping.ts';
 
-function edgeColumn(rows: Row[]): TableColumn<Row> {
-  const sizes = rows.map(({ edgeForRisk }) => Math.abs(edgeForRisk)).sort((a, b) => b - a);
-  const textFor = ({ edgeForRisk: edge }: Row) =>
-    Math.abs(edge) < 5e-4
-      ? ''
-      : `${sizes.indexOf(Math.abs(edge)) + 1}. ${edge > 0 ? 'buy' : 'sell'} ${fixed(Math.abs(edge), 3)}`;
-  const render = (row: Row) => {
-    const wash = `color-mix(in srgb, var(--${row.edgeForRisk > 0 ? 'blue' : 'orange'}) ${Math.round((40 * Math.abs(row.edgeForRisk)) / (sizes[0] || 1))}%, transparent)`;
-    return (
-      textFor(row) && (
-        <span className="edge" style={{ background: wash }}>
-          {textFor(row)}
-        </span>
-      )
-    );
-  };
-  return { header: 'Edge for risk', digits: 3, value: textFor, render, isText: true };
+/** An edge of this many deviations fills its half of the column, unless another is larger. */
+const FULL_EDGE = 0.25;
+
+function differenceText({ style, quote, view }: Row): string {
+  const size = fixed(Math.abs((style === 'spread' ? toBp : toPercent)(view - quote)), 2);
+  return /[1-9]/.test(size) ? `${view > quote ? '+' : MINUS}${size} ${style === 'spread' ? 'bp' : 'pts'}` : '';
 }
 
-/** On a phone the table is far below the dials, so its answer is also held at the foot of the screen. */
-function Verdicts({ rows, total }: { rows: Row[]; total?: number }) {
-  return (
-    <div className="verdicts" aria-hidden>
+function edgeColumn(rows: Row[]): TableColumn<Row> {
+  const { high } = extent([FULL_EDGE, ...rows.map(({ edgeForRisk }) => Math.abs(edgeForRisk))]);
+  const sideOf = ({ edgeForRisk }: Row) => (edgeForRisk > 0 ? BUY_PROTECTION : edgeForRisk < 0 ? SELL_PROTECTION : '');
+  const render = (row: Row) => (
+    <span className="edge" title="Expected profit after bid and offer, for the risk taken">
+      {row.edgeForRisk !== 0 && (
+        <i
+          className={row.edgeForRisk > 0 ? 'buy' : 'sell'}
+          style={{ width: `${(50 * Math.abs(row.edgeForRisk)) / high}%` }}
+        />
+      )}
+      <span className="unseen">{sideOf(row)}</span>
+    </span>
+  );
+  return { header: 'Sell protection · Buy protection', value: sideOf, render };
+}
+
+/** On a phone the table is far below the sliders, so its answer is also held at the foot of the screen. */
+const Moves = ({ rows }: { rows: Row[] }) =>
+  rows.some(differenceText) && (
+    <div className="moves" aria-hidden>
       {rows.map((row) => (
         <span key={row.label}>
-          <b>{row.label}</b> {verdict(row).replace(' by', '')}
+          <b>{row.label}</b> {differenceText(row)}
         </span>
       ))}
-      {total !== undefined && <b className={total < 0 ? 'loss' : 'gain'}>Profit {fixed(total, 1)} k</b>}
     </div>
   );
-}
 
-interface Props extends Pick<TabProps, 'of'> {
+interface Props extends Pick<TabProps, 'of' | 'set'> {
   board: Board;
   desk: Desk;
   shaping: Shaping;
-  notionals?: Notionals;
 }
 
-export function LivePrices({ of: view, board, desk, shaping, notionals }: Props) {
-  const rows = pricedQuotes(board, shaping, notionals);
-  // A change to one leg of the best trade makes all of it the user's own.
-  const setNotional = (label: string, notional: number) => {
-    const ticket = rows
-      .map((row) => ({ quote: row.label, notional: row.label === label ? notional : row.notional }))
-      .filter((leg) => leg.notional !== 0);
-    changeDesk(desk, { ticket }, `ticket ${label}`);
-  };
+export function LivePrices({ of: view, set, board, desk, shaping }: Props) {
+  const { cost, pricesAt } = view.parameters;
+  const all = pricedQuotes(board, shaping, cost);
+  const tenors = unique(all.map(({ tenor }) => tenor));
+  const tenor = [pricesAt, set.tenor].find((own) => own && tenors.includes(own)) ?? board.tenor;
+  const rows = all.filter((row) => row.tenor === tenor);
+  const isLocked = ({ label }: Row) => desk.locks.includes(label);
 
-  const lock = ({ label }: Row) => {
-    const onChange = (isLocked: boolean) =>
-      shaping.apply(
-        shaping.settled,
-        undefined,
-        isLocked ? [...desk.locks, label] : desk.locks.filter((other) => other !== label),
-      );
+  const lock = (row: Row) => {
+    const others = desk.locks.filter((other) => other !== row.label);
     return (
-      <Checkbox label={`Lock ${label}`} isLabelUnseen isChecked={desk.locks.includes(label)} onChange={onChange} />
+      <label className="lock" title="Keep this quote where it is while you shape the rest">
+        <input
+          type="checkbox"
+          aria-label={`Lock ${row.label}`}
+          checked={isLocked(row)}
+          onChange={({ target }) =>
+            shaping.apply(shaping.settled, undefined, target.checked ? [...others, row.label] : others)
+          }
+        />
+        {isLocked(row) ? <Lock /> : <LockOpen />}
+      </label>
     );
   };
-  const millions = ({ notional }: Row) => notional / MILLION || undefined;
-  const position = (row: Row) => (
-    <NumberField
-      label={`${row.label} protection bought`}
-      isLabelUnseen
-      unit="m"
-      value={millions(row)}
-      onChange={(value) => setNotional(row.label, value * MILLION)}
-      onClear={() => setNotional(row.label, 0)}
-    />
-  );
-  const level = (header: string, part: 'quote' | 'market' | 'view'): TableColumn<Row> => ({
+  const level = (header: string, part: 'quote' | 'view'): TableColumn<Row> => ({
     header,
     digits: 2,
     value: (row) => levelText(row.style, row[part]),
@@ -99,35 +91,32 @@ export function LivePrices({ of: view, board, desk, shaping, notionals }: Props)
       value: ({ label }) => label,
       render: (row) => <TrancheName tranche={row} label={row.label} />,
     },
-    { header: 'Lock', value: ({ label }) => (desk.locks.includes(label) ? 'locked' : ''), render: lock },
     level('Market', 'quote'),
-    ...(rows.some(isOffQuote) ? [level('Fitted', 'market')] : []),
-    level('View', 'view'),
-    { header: 'The risk is', digits: 2, value: verdict },
+    level('Your view', 'view'),
+    { header: 'Difference', digits: 2, value: differenceText, render: differenceText },
     edgeColumn(rows),
-    { header: 'Protection', unit: 'm', value: millions, render: position },
-    signedColumn({
-      header: 'Profit',
-      unit: 'k',
-      digits: 1,
-      value: ({ notional, profit }) => (notional ? profit : undefined),
-    }),
+    { header: 'Lock', value: (row) => (isLocked(row) ? 'locked' : ''), render: lock },
   ];
-  const hasTrade = rows.some(({ notional }) => notional !== 0);
-  const total = sum(rows.map(({ profit }) => profit)) / 1000;
+  const tenorButtons = tenors.length > 1 && (
+    <div className="tenors" role="group" aria-label="Tenor of the prices">
+      {tenors.map((own) => (
+        <button
+          key={own}
+          className="quiet"
+          aria-pressed={own === tenor}
+          onClick={() => view.change({ pricesAt: own === set.tenor ? undefined : own })}
+        >
+          {own}
+          {own !== tenor && all.some((row) => row.tenor === own && isLocked(row)) && <Lock aria-label="has a lock" />}
+        </button>
+      ))}
+    </div>
+  );
 
   return (
-    <div className="live wide">
-      <Verdicts
-        rows={rows.filter((_, i) => board.instruments[i].tenor === board.tenor)}
-        total={hasTrade ? total : undefined}
-      />
-      <HandMadeCard
-        of={view}
-        id="view-prices"
-        controls={hasTrade && <b className={total < 0 ? 'loss' : 'gain'}>Total profit {fixed(total, 1)} k</b>}
-        caption={`${PRICES_CAPTION} Protection is the best trade, negative where sold; type over it to make your own. A leg that goes against its own edge keeps the others within the loss budget.`}
-      >
+    <div className="live">
+      <Moves rows={rows} />
+      <HandMadeCard of={view} id="view-prices" controls={tenorButtons}>
         <Table title="Prices under your view" columns={columns} rows={rows} />
       </HandMadeCard>
     </div>

@@ -1,12 +1,18 @@
 import { IDS } from '../../../analyses/implied/analysis.ts';
 import { deskOf } from '../../../workspace/desks.ts';
 import { filesOf, panelsOf, poolNamed } from '../../../workspace/selectors.ts';
+import { Fold } from '../../components/Fold.tsx';
 import { Select } from '../../components/Select.tsx';
 import { Cards } from '../../parts/Cards.tsx';
 import { Control } from '../../parts/Control.tsx';
-import { ImpliedFrame, type TabProps } from './ImpliedFrame.tsx';
+import { useRoute } from '../../store/route.ts';
+import { ImpliedFrame, type OpenTab, useImplied } from './ImpliedFrame.tsx';
 
-export function PricesTab(tab: TabProps) {
+export const TRANCHELETS = { path: 'tranchelets', title: 'Tranches 1% wide' };
+const PARTS = [...IDS.prices, ...IDS.tranchelets];
+
+export function PricesTab(open: OpenTab) {
+  const tab = useImplied(open, PARTS);
   const { of: view, workspace, set } = tab;
   const { analysis, parameters, change } = view;
   const names = poolNamed(workspace, parameters.bespokePool, set.date);
@@ -41,10 +47,15 @@ export function PricesTab(tab: TabProps) {
       <Cards of={view} ids={[headline]} />
       {deskOf(workspace, set).view && (
         <p className="notes wide">
-          These are the market’s prices. To price under your view, choose it as the model on Price.
+          These are the market’s prices. To price under your view, choose it as the what-if on Price.
         </p>
       )}
       <Cards of={view} ids={rest} />
+      <Fold title={TRANCHELETS.title} isOpenAtFirst={useRoute().endsWith(`/${TRANCHELETS.path}`)}>
+        <Cards of={view} ids={['breaches']} />
+        <Cards of={view} ids={['tranchelet-curves']} controls={<Control of={view} id="shown" isLabelUnseen />} />
+        <Cards of={view} ids={['tranchelets']} />
+      </Fold>
     </ImpliedFrame>
   );
 }

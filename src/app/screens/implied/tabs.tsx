@@ -5,11 +5,12 @@ import { otherTenorsOf } from '../../../workspace/market.ts';
 import { Slider } from '../../components/Slider.tsx';
 import { Cards } from '../../parts/Cards.tsx';
 import { Control } from '../../parts/Control.tsx';
-import { ImpliedFrame, type TabProps } from './ImpliedFrame.tsx';
+import { ImpliedFrame, type OpenTab, useImplied } from './ImpliedFrame.tsx';
 
 const QUARTER = 0.25;
 
-export function SurfaceTab(tab: TabProps) {
+export function SurfaceTab(open: OpenTab) {
+  const tab = useImplied(open, IDS.surface);
   const { of: view, workspace, set } = tab;
   const { horizon = tenorYears(set.tenor) } = view.parameters;
   const longest = Math.max(...[set, ...otherTenorsOf(workspace, set)].map(({ tenor }) => tenorYears(tenor)));
@@ -32,18 +33,8 @@ export function SurfaceTab(tab: TabProps) {
   );
 }
 
-export function TrancheletsTab(tab: TabProps) {
-  const { of: view } = tab;
-  return (
-    <ImpliedFrame {...tab}>
-      <Cards of={view} ids={['breaches']} />
-      <Cards of={view} ids={['tranchelet-curves']} controls={<Control of={view} id="shown" isLabelUnseen />} />
-      <Cards of={view} ids={['tranchelets']} />
-    </ImpliedFrame>
-  );
-}
-
-export function DatesTab(tab: TabProps) {
+export function DatesTab(open: OpenTab) {
+  const tab = useImplied(open, IDS.dates);
   return (
     <ImpliedFrame {...tab} inputs={<Control of={tab.of} id="dateShown" />}>
       <Cards of={tab.of} ids={IDS.dates} />

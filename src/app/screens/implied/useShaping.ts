@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
 import { brokenLocksText, lockedOn, type Shape, shapeOf, storedView } from '../../../analyses/implied/shapes.ts';
-import { labelOf } from '../../../book/menu.ts';
+import { labelOf } from '../../../book/ticket/instruments.ts';
 import { breaksLocks, evenStep, held } from '../../../copulas/implied/locks.ts';
 import { atTiming, type Board } from '../../../copulas/implied/view.ts';
 import type { Desk } from '../../../workspace/schema.ts';
@@ -45,10 +45,10 @@ export function useShaping(market: Board, desk: Desk, date: string): Shaping {
       ? 'The locks cannot hold with that probability, so the view goes only as far as they allow.'
       : undefined;
     setRemark({ text, unlocked: unlocked === weights ? undefined : unlocked, about: weights });
-    return { weights, timing };
+    return { ...settled, weights, timing };
   };
   const store = (shape: Shape, locks = desk.locks) => {
-    const isMarket = shape.weights === market.market && shape.timing === 0;
+    const isMarket = shape.weights === market.market && shape.timing === 0 && !shape.dated;
     changeDesk(desk, { locks, view: isMarket ? undefined : storedView(market, date, shape) });
     setGesture(undefined);
   };

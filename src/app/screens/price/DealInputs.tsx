@@ -8,8 +8,15 @@ import { Control } from '../../parts/Control.tsx';
 import type { View } from '../../parts/useAnalysis.ts';
 import { useWorkspace } from '../../store/workspace.ts';
 
+interface Props {
+  of: View<Analysis<typeof DEAL_OPTIONS>>;
+  set: StoredSet;
+  /** A ticket has the side and the size. */
+  hasTicket?: boolean;
+}
+
 /** The choices come from the workspace and not from the run, so that a deal that is refused can still be mended. */
-export function DealInputs({ of, set }: { of: View<Analysis<typeof DEAL_OPTIONS>>; set: StoredSet }) {
+export function DealInputs({ of, set, hasTicket }: Props) {
   const source = sourceIn(useWorkspace((whole) => whole));
   const terms = of.parameters;
   const view = { ...of, offers: dealOffers(source, set, terms, [source.deskOf(set)]) };
@@ -21,8 +28,7 @@ export function DealInputs({ of, set }: { of: View<Analysis<typeof DEAL_OPTIONS>
     'term',
     'tranche',
     'coupon',
-    'side',
-    'millions',
+    ...when(!hasTicket, 'side', 'millions'),
     'whatIf',
     ...when(terms.whatIf === 'flat', 'correlation'),
     ...when(pricesPaths, 'start', 'mixedWith'),

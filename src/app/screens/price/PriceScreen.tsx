@@ -15,8 +15,8 @@ import { Cards, shownOf } from '../../parts/Cards.tsx';
 import { Control } from '../../parts/Control.tsx';
 import { useAnalysis } from '../../parts/useAnalysis.ts';
 import { useWorkspace } from '../../store/workspace.ts';
-import { BookButton } from './BookButton.tsx';
 import { DealInputs } from './DealInputs.tsx';
+import { DealTicket } from './DealTicket.tsx';
 import { PriceFrame, TABS } from './PriceFrame.tsx';
 
 function DealTab({ set }: { set: StoredSet }) {
@@ -25,10 +25,16 @@ function DealTab({ set }: { set: StoredSet }) {
   const { result, isWorking } = view.outcome;
   const awaitsRange = isWorking && view.inputs?.needs.range && result?.prices && shownOf(view, 'range').length === 0;
   return (
-    <PriceFrame of={view} set={set} controls={<DealInputs of={view} set={set} />}>
-      <Cards of={view} ids={['headline']} controls={<BookButton of={view} />} />
+    <PriceFrame
+      of={view}
+      set={set}
+      controls={<DealInputs of={view} set={set} hasTicket={view.inputs?.ticket !== undefined} />}
+    >
+      <Cards of={view} ids={['headline']} />
+      <DealTicket of={view} />
+      <Cards of={view} ids={['cash-flows']} />
       {awaitsRange && <p className="wide muted">Trying the other models…</p>}
-      <Cards of={view} ids={ids.filter((id) => id !== 'headline')} />
+      <Cards of={view} ids={ids.filter((id) => !['headline', 'ticket', 'cash-flows'].includes(id))} />
     </PriceFrame>
   );
 }

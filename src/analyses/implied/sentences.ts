@@ -1,0 +1,29 @@
+// A distribution in a sentence.
+import type { Board } from '../../copulas/implied/view.ts';
+import { fixed, percentText } from '../../market/units.ts';
+import { dot } from '../../math/arrays.ts';
+import type { Shape } from './shapes.ts';
+
+/** In proportion: a smaller difference from the market is no finding. */
+const NOTABLE = 0.015;
+
+export const marketSentence = ({ market, defaultRates, tenor }: Board): string =>
+  `To ${tenor}, the market prices defaults in ${percentText(dot(market, defaultRates), 1)} of the names.`;
+
+export function viewSentence({ market, poolLosses }: Board, { weights, timing, dated }: Shape): string {
+  const ratio = dot(weights, poolLosses) / dot(market, poolLosses);
+  if (ratio >= 1.995) return `You expect ${fixed(ratio, 1)} times the default losses that the market prices.`;
+  if (Math.abs(ratio - 1) > NOTABLE)
+    return `You expect ${percentText(Math.abs(ratio - 1), 0)} ${ratio > 1 ? 'more' : 'less'} in default losses than the market prices.`;
+
+  const deviationOf = (own: number[]) => {
+    const mean = dot(own, poolLosses);
+    const gaps = poolLosses.map((loss) => Math.abs(loss - mean));
+    return dot(own, gaps);
+  };
+  const spread = deviationOf(weights) / deviationOf(market);
+  const same = "You expect the market's losses";
+  if (Math.abs(spread - 1) > NOTABLE) return `${same}, with ${spread > 1 ? 'more' : 'less'} correlation.`;
+  if (timing !== 0) return `${same}, but ${timing < 0 ? 'sooner' : 'later'}.`;
+  return dated ? `${same}, but at other times.` : "Your view is close to the market's.";
+}
