@@ -1,6 +1,7 @@
 // The library's public face. Every name here is a promise to keep; docs/library.md describes them.
 export {
   afterDefaults,
+  bestTrade,
   correlationComovement,
   correlationPremium,
   dealRisk,

@@ -34,6 +34,10 @@ export const GUIDES: Record<string, Guide> = {
     common: `--tranches --coupon --joint --at-tenor ${QUOTED} ${OUTPUT}`,
     others: 'Further results:',
   },
+  trade: {
+    example: [ONE_DAY, 'tranchelab trade quotes.csv --rate 4 --view "spreads widen 20%" --budget 1m'],
+    common: `--view --budget --limit --cost --delta-neutral --only --rate --curve --pool ${OUTPUT}`,
+  },
   price: {
     example: [ONE_DAY, 'tranchelab price --quotes quotes.csv --rate 4 --tranches 10-20'],
     common: `--tranches --quotes --correlation --model --tenor --coupon --notional --pool --spread --rate ${OUTPUT}`,

@@ -15,6 +15,7 @@ const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
   cds: async () => (await import('./commands/cds.ts')).addCds,
   skew: async () => (await import('./commands/skew.ts')).addSkew,
   implied: async () => (await import('./commands/implied.ts')).addImplied,
+  trade: async () => (await import('./commands/trade.ts')).addTrade,
   price: async () => (await import('./commands/price.ts')).addPrice,
   basket: async () => (await import('./commands/basket.ts')).addBasket,
   risk: async () => (await import('./commands/risk.ts')).addRisk,

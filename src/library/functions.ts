@@ -60,6 +60,7 @@ import {
   readOptions,
 } from './studySchemas.ts';
 import { withPrices, withPricesAsync } from './withPrices.ts';
+import { tradeOfQuotes, tradeOptions } from './trade.ts';
 
 /**
  * Reads a CSV, TSV or workbook into one reading a table. A fault in a table is part of its reading; a file that cannot
@@ -100,6 +101,9 @@ export const jointCopula = checked(
   ['sets', quoteSets],
   ['options', surfaceOptions.optional()],
 );
+
+/** The trade with the most expected profit under a view, within a budget for its worst outcomes. */
+export const bestTrade = checked(tradeOfQuotes, ['sets', quoteSets], ['options', tradeOptions]);
 
 /** Prices tranches at one correlation, off an index's skew, or under a model fitted to its quotes. */
 export const priceTranches = checked(

@@ -16,6 +16,7 @@ import type { SurfaceReport as CoreSurfaceReport } from '../tranches/joint/repor
 import type { Prices as CorePrices } from '../valuation/price.ts';
 import type { DealRisk as CoreDealRisk } from '../valuation/dealRisk.ts';
 import type { Skew as CoreSkew } from '../tranches/skew.ts';
+import type { ViewTrade as CoreViewTrade } from '../analyses/implied/tradeForView.ts';
 import type { Book as CoreBook } from './book.ts';
 import type { AfterDefaults as CoreAfterDefaults } from './defaults.ts';
 import type { EquityCorrelations as CoreEquityCorrelations } from './panelStudies.ts';
@@ -24,6 +25,7 @@ import type { Buildable, Released } from './released.ts';
 export type BasketPrices = Buildable<CoreBasketPrices>;
 export type CdsPrice = Buildable<Omit<CoreCdsPrice, 'price'>> & Partial<Pick<CoreCdsPrice, 'price'>>;
 export type AfterDefaults = Released<CoreAfterDefaults>;
+export type ViewTrade = Released<CoreViewTrade>;
 export type Book = Released<CoreBook>;
 export type Comovement = Released<CoreComovement>;
 export type DealRisk = Buildable<CoreDealRisk>;
@@ -169,6 +171,7 @@ export type { CorrelationTable, LevelStatistics, Summary as SeriesSummary } from
 export type { OddDay } from '../studies/oddDays.ts';
 export type { Roll as IndexRoll } from '../studies/tracks.ts';
 export type { BacktestOptions, HedgeOptions, HistoryOptions } from './quoteStudies.ts';
+export type { TradeOptions } from './trade.ts';
 export type { BookOptions } from './book.ts';
 export type { BookDay, BookDefault, ProfitParts } from '../book/ledger.ts';
 export type { BookTotal, BookTrade } from '../book/report.ts';

@@ -15,6 +15,7 @@ export const everyCommand = (sample: string) => [
   'cds --date 2009-05-21 --maturity 2014-06-20 --spread 250 --coupon 100',
   `skew ${sample}`,
   `implied ${sample} --only "CDX 5Y"`,
+  `trade ${sample} --only "CDX 5Y" --view "spreads widen 20%" --budget 1m`,
   `price ${POOL} --tranches 3-7`,
   `basket ${POOL} --names 5`,
   `risk ${POOL} --tranches 3-7`,

@@ -121,7 +121,7 @@ export const FULL_COMMANDS = {
 export const COMMANDS_WITHOUT_JSON = ['serve', 'sample', 'help'];
 
 /** No release has these yet, so they have no record. */
-export const UNRELEASED_COMMANDS = ['correlations', 'learn', 'stress'];
+export const UNRELEASED_COMMANDS = ['correlations', 'learn', 'stress', 'trade'];
 
 /** As it is typed. One thread, so that the work is done in the test's own process. */
 export function commandLine(words) {

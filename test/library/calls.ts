@@ -284,6 +284,12 @@ export const CALLS = {
       { ...market, indexNames: 10 },
     ],
   ],
+  bestTrade: [
+    [
+      [quotes],
+      { ...market, view: 'index unchanged', budget: 1e6, limit: 1e7, confidence: 0.95, cost: 0.01, locks: ['0-10'] },
+    ],
+  ],
   equityCorrelations: [
     [
       equity.prices,
