@@ -15,7 +15,13 @@ export const REPORTED = ['trades', 'risk'];
 /** A source under a stated model. The implied copulas hold recoveries fixed where one is stated. */
 export const markedBy = (
   source: Source,
-  { model = DEFAULT_MODEL, mapping = 'lp', interpolation, prior, recovery }: Omit<ModelSpec, 'view'> & { recovery?: Recovery },
+  {
+    model = DEFAULT_MODEL,
+    mapping = 'lp',
+    interpolation,
+    prior,
+    recovery,
+  }: Omit<ModelSpec, 'view'> & { recovery?: Recovery },
 ): Source => ({
   ...source,
   marking: { model, mapping, interpolation },
