@@ -15,6 +15,8 @@ export interface LiveTrade {
 /** One holding on one date, or on the last before it on which its index was quoted. */
 export interface LiveBook extends Pick<Holding, 'label' | 'currency' | 'model'> {
   day: MarketDay;
+  /** The book's date, where `day` is an earlier one. */
+  staleOn?: string;
   trades: LiveTrade[];
 }
 
@@ -28,7 +30,8 @@ export function liveBooks(holdings: Holding[], { date, positions }: Pick<Ledger,
         ? { id, notional, coupon, contract: contracts[contract] }
         : [];
     });
-    return day && live.length > 0 ? { label, currency, model, day, trades: live } : [];
+    if (!day || live.length === 0) return [];
+    return { label, currency, model, day, ...(day.date < date && { staleOn: date }), trades: live };
   });
 }
 

@@ -42,6 +42,8 @@ export function holdingRisk(book: LiveBook): HoldingRisk {
     const spread01 = isSingleName ? (figures.names.at(0)?.spread01 ?? figures.spread01) : figures.spread01;
     return { position, risk: { id, ...figures, spread01 } };
   });
+  // Booked on the date of a stale market, a hedge would earn coupons and defaults that it never held.
+  const asOfBook = <Leg extends { date: string }>(leg: Leg): Leg => ({ ...leg, date: book.staleOn ?? leg.date });
   const hedged = hedgesOf(
     valuation,
     measured.map(({ position }) => position),
@@ -51,6 +53,7 @@ export function holdingRisk(book: LiveBook): HoldingRisk {
     currency: book.currency,
     trades: measured.map(({ risk }) => risk),
     ...hedged,
+    hedges: { index: hedged.hedges.index.map(asOfBook), tranches: hedged.hedges.tranches.map(asOfBook) },
     remarks: [...byTrade(told), ...hedged.remarks.map((remark) => labelled(book.label, remark))],
   };
 }

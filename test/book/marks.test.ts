@@ -116,7 +116,7 @@ test('with no market a trade keeps its last mark, with its age, while coupons ru
   });
   expectNear(totalsOf(positions)[0].profit, 0.27 * 7.6e6 - 2.5e6 + 2.4e6 - coupons(10) - coupons(20, 7.6e6), CENT);
   expect(days.at(-1).missing).toEqual(['A']);
-  expect(live).toHaveLength(1);
+  expect(holdingRisk(live[0]).hedges.index).toMatchObject([{ date: dateAt(30) }]);
 });
 
 test('a default pays whoever held protection on its date, though the quotes come after an unwind or maturity', () => {

@@ -4,6 +4,7 @@ import { sectionOf } from '../../src/analyses/core/boards.ts';
 import { figuresOf as reportOfPart } from '../../src/analyses/core/parts.ts';
 import { LINKED_SAMPLES } from '../../src/app/importing/linkedSamples.ts';
 import { STAND_INS } from '../../src/app/importing/standIns.ts';
+import { isCurrency } from '../../src/market/indices/families.ts';
 import { restoreWorkspace, workspaceFromJson } from '../../src/workspace/format.ts';
 import { unpackLink } from '../../src/workspace/link.ts';
 import { withoutReferences } from '../../src/workspace/namedSamples.ts';
@@ -33,7 +34,9 @@ for (const board of new Set(pins.map((pin) => pin.board)))
       for (const pin of pins.filter((own) => own.board === board)) {
         const workspace = WORKSPACES[pin.in];
         const item = workspace.boards.flatMap(({ items }) => items).find(({ id }) => id === pin.id);
-        const { parts, problem } = await sectionOf(item, workspace, STAND_INS, runner);
+        const { parts: all, problem } = await sectionOf(item, workspace, STAND_INS, runner);
+        // Trades that had no market now keep their last marks, so a chart may gain a twin in another currency.
+        const parts = all.filter(({ key = '' }, at) => at === 0 || !isCurrency(key));
         expect([pin.id, problem, parts.length]).toEqual([pin.id, undefined, 1]);
         const recorded = pin.figures ?? records.find(({ id }) => id === pin.sameAs).figures;
         const now = inOrderOf(recorded, figuresOf(shownBy(parts[0])));
