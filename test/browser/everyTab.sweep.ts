@@ -149,6 +149,11 @@ test('the morning note, its book and a presented step fit, and pass axe', async 
   await check(page, 'a presented step');
   await press(page, 'Close');
   await checkTabs(page, '#/book');
+  await visit(page, '#/book/stress');
+  for (const view of await hrefsIn(page, '.stress-views a:not([aria-current])')) {
+    await visit(page, view);
+    await check(page, view);
+  }
   await visit(page, '#/book/trades');
   await markBy(page, 'Joint copula');
   await press(page, 'Edit T1');

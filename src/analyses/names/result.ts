@@ -5,7 +5,7 @@ import { distinctRemarks, type Remark } from '../../market/remarks.ts';
 import { BASIS_POINT } from '../../market/units.ts';
 import { groupBy, sum } from '../../math/arrays.ts';
 import type { Work } from '../core/work.ts';
-import { byCurrency, type Held, runLive, type TradeLine, tradeLines, whenAll } from '../shared/liveBook.ts';
+import { byCurrency, type Held, type Live, runLive, type TradeLine, whenAll } from '../shared/liveBook.ts';
 import type * as tasks from './tasks.ts';
 
 export const WIDENINGS = [0.01, 0.025, 0.05];
@@ -95,11 +95,11 @@ function namesIn(books: LiveBook[], work: Work<typeof tasks>) {
   };
 }
 
-function convexityOf(books: LiveBook[], work: Work<typeof tasks>) {
+function convexityOf({ books, linesOf }: Live, work: Work<typeof tasks>) {
   const arrived = whenAll(books.map((book) => work.result('convexities', book)));
   if (!arrived) return undefined;
   const figures = arrived.flatMap(({ trades }) => trades);
-  const trades = tradeLines(books).map((trade, at) => ({ ...trade, ...figures[at] }));
+  const trades = linesOf(books).map((trade, at) => ({ ...trade, ...figures[at] }));
   const totals = byCurrency(trades).map(({ currency, books: own }) => {
     // A total that lacked some trades would pass for the whole.
     const total = (part: keyof tasks.Convexity) =>
@@ -113,7 +113,7 @@ export function runNames(inputs: NamesInputs, work: Work<typeof tasks>): NamesRe
   const live = runLive(inputs, work);
   if (!live) return undefined;
   const names = inputs.needs.names ? namesIn(live.books, work) : undefined;
-  const convexity = inputs.needs.convexity ? convexityOf(live.books, work) : undefined;
+  const convexity = inputs.needs.convexity ? convexityOf(live, work) : undefined;
   const remarks = [live, names, convexity].flatMap((own) => own?.remarks ?? []);
   return { date: inputs.date, ...names, ...convexity, remarks };
 }

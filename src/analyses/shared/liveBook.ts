@@ -1,13 +1,14 @@
 // The trades that are live on one date, for the analyses of what would hurt them. They need no history of marks.
 import type { Holding } from '../../book/holdings.ts';
-import { bookDates, ledgerOf } from '../../book/ledger.ts';
+import { bookDates, type BookPosition, ledgerOf } from '../../book/ledger.ts';
 import { type LiveBook, liveBooks } from '../../book/live.ts';
 import { markChunks, type MarkedDay } from '../../book/marks.ts';
 import { positionRemarks, standInRemarks } from '../../book/tradeRemarks.ts';
 import type { Strikes } from '../../market/quotes.ts';
 import type { Remark } from '../../market/remarks.ts';
-import { underlyingText } from '../../market/trade.ts';
 import { groupBy } from '../../math/arrays.ts';
+import { once } from '../../math/memo.ts';
+import { contractNamer } from '../../tables/tradeResults.ts';
 import { readBook } from '../book/inputs.ts';
 import { OPTIONS } from '../book/options.ts';
 import { streamMarks } from '../book/result.ts';
@@ -48,6 +49,8 @@ export function holdingsOn(holdings: Holding[], date: string): Holding[] {
 
 export interface Live {
   books: LiveBook[];
+  /** Those of the trades in some of the books. */
+  linesOf(books: LiveBook[]): TradeLine[];
   /** The trades that should be live, and have no market. */
   leftOut: string[];
   remarks: Remark[];
@@ -62,7 +65,9 @@ export function liveOn(holdings: Holding[], marked: MarkedDay[], date: string): 
   );
   const remarks = positionRemarks(unmarked).map((remark) => ({ ...remark, text: `Left out. ${remark.text}` }));
   const standIns = standInRemarks(ledger.positions.filter(({ id }) => priced.has(id)));
-  return { books, leftOut: unmarked.map(({ id }) => id), remarks: [...remarks, ...standIns] };
+  const lines = once(() => linesById(ledger.positions));
+  const linesOf = (some: LiveBook[]) => some.flatMap(({ trades }) => trades.flatMap(({ id }) => lines().get(id) ?? []));
+  return { books, linesOf, leftOut: unmarked.map(({ id }) => id), remarks: [...remarks, ...standIns] };
 }
 
 const found = new WeakMap<Holding[], Live>();
@@ -99,21 +104,21 @@ export const byCurrency = <Book extends { currency?: string }>(books: Book[]): {
 export interface TradeLine {
   id: string;
   currency?: string;
-  /** Such as `CDX IG S45 3–7%`. */
+  /** Such as `S45 5Y 3–7%`. */
   contract: string;
   strikes: Strikes;
   notional: number;
 }
 
-export const tradeLines = (books: LiveBook[]): TradeLine[] =>
-  books.flatMap(({ label, currency, trades }) =>
-    trades.map(({ id, contract, notional }) => ({
-      id,
-      currency,
-      notional,
-      strikes: { attach: contract.attach, detach: contract.detach },
-      contract: contract.name ?? `${label} ${underlyingText(contract)}`,
-    })),
+function linesById(positions: BookPosition[]): Map<string, TradeLine> {
+  const contractOf = contractNamer(positions);
+  return new Map(
+    positions.map((position) => {
+      const { id, currency, notional, trade } = position;
+      const strikes = { attach: trade.attach, detach: trade.detach };
+      return [id, { id, currency, notional, strikes, contract: contractOf(position) }];
+    }),
   );
+}
 
 export const nothingLiveText = (date: string): string => `No trade is live with a market on ${date}.`;

@@ -140,7 +140,10 @@ export const SHORTFALL_PARTS = {
 
   'past-days': (result: ShortfallResult) =>
     forEachCurrency(withDays(result), (total) =>
-      chart("Each past day on today's book", daysChart(total), { height: 290 }),
+      chart("Each past day on today's book", daysChart(total), {
+        height: 300,
+        caption: total.valueAtRisk === null ? undefined : 'The dashed line is value at risk.',
+      }),
     ),
 
   'worst-days': (result: ShortfallResult) =>

@@ -7,7 +7,7 @@ import { chunksOf, groupBy, sum, unique } from '../../math/arrays.ts';
 import type { DayMove } from '../../valuation/pastDays.ts';
 import { CLIPPED_CORRELATION } from '../../valuation/stress.ts';
 import type { Tasks, Work } from '../core/work.ts';
-import { byCurrency, type TradeLine, tradeLines } from '../shared/liveBook.ts';
+import { byCurrency, type Live, type TradeLine } from '../shared/liveBook.ts';
 import type { IndexHistory } from '../shared/pastDays.ts';
 import { commonDates } from './calendar.ts';
 import type * as tasks from './tasks.ts';
@@ -57,7 +57,7 @@ function dayRemarks(days: PastProfit[], repeated: tasks.RepeatedDay[]): Remark[]
 }
 
 /** A trade that no day can price is left out. A day that cannot price one of the others is left out instead. */
-function totalOf(currency: string | undefined, all: Repeated[]): RepeatTotal {
+function totalOf(currency: string | undefined, all: Repeated[], lines: TradeLine[]): RepeatTotal {
   const isPriced = ({ days }: Repeated, place: number) =>
     days.some(({ profits }) => typeof profits[place] === 'number');
   const held = all
@@ -101,7 +101,7 @@ function totalOf(currency: string | undefined, all: Repeated[]): RepeatTotal {
   const repeated = held.flatMap((own) => own.days);
   return {
     currency,
-    trades: tradeLines(all.map(({ book }) => book)).filter(({ id }) => ids.has(id)),
+    trades: lines.filter(({ id }) => ids.has(id)),
     days,
     remarks: [...gaps, leftOut, ...dayRemarks(days, repeated)].filter(isRemark),
   };
@@ -109,7 +109,7 @@ function totalOf(currency: string | undefined, all: Repeated[]): RepeatTotal {
 
 /** As far as the days have arrived. */
 export function runRepeats(
-  books: LiveBook[],
+  { books, linesOf }: Live,
   { histories, date }: { histories: IndexHistory[]; date: string },
   work: Work<Tasks>,
 ): { totals: RepeatTotal[]; isComplete: boolean } | undefined {
@@ -124,7 +124,9 @@ export function runRepeats(
   if (!arrived) return undefined;
   const byBook = groupBy(arrived.items, ({ book }) => book);
   const repeated = books.map((book, at) => ({ book, currency: book.currency, days: byBook.get(at) ?? [] }));
-  const totals = byCurrency(repeated).map(({ currency, books: own }) => totalOf(currency, own));
+  const totals = byCurrency(repeated).map(({ currency, books: own }) =>
+    totalOf(currency, own, linesOf(own.map(({ book }) => book))),
+  );
   return {
     totals: arrived.isComplete ? totals : totals.map((total) => ({ ...total, remarks: [] })),
     isComplete: arrived.isComplete,

@@ -66,7 +66,7 @@ function withTails(total: RepeatTotal, confidence: number, isComplete: boolean):
 export function runShortfall(inputs: ShortfallInputs, work: Work<typeof tasks>): ShortfallResult | undefined {
   const { date, confidence, needs } = inputs;
   const live = runLive(inputs, work);
-  const repeats = live && (needs.repeats ? runRepeats(live.books, inputs, work) : { totals: [], isComplete: true });
+  const repeats = live && (needs.repeats ? runRepeats(live, inputs, work) : { totals: [], isComplete: true });
   if (!live || !repeats) return undefined;
   const { isComplete } = repeats;
   const totals = repeats.totals.map((total) => withTails(total, confidence, isComplete));

@@ -2,7 +2,7 @@
 import { isRemark, type Remark, unsafe } from '../../market/remarks.ts';
 import { demand } from '../../math/errors.ts';
 import type { Work } from '../core/work.ts';
-import { byCurrency, runLive, type TradeLine, tradeLines, whenAll } from '../shared/liveBook.ts';
+import { byCurrency, runLive, type TradeLine, whenAll } from '../shared/liveBook.ts';
 import { runRepeats } from '../shortfall/repeats.ts';
 import { type Credits, creditsTogether } from './credits.ts';
 import type { Hit } from './hits.ts';
@@ -115,14 +115,14 @@ export function runStresses(inputs: StressInputs, work: Work<typeof tasks>): Str
   });
   // The rest would hold up the chart that leads the screen.
   const isCharted = ranked.every(Boolean) && (own !== undefined || !hasOwn || problem !== undefined);
-  const past = isCharted && inputs.worstDay ? runRepeats(live.books, inputs, work) : undefined;
+  const past = isCharted && inputs.worstDay ? runRepeats(live, inputs, work) : undefined;
 
   const totals = currencies.map(({ currency, inCurrency, subjects }, at): StressTotal => {
-    const trades = tradeLines(subjects.map(({ book }) => book));
+    const trades = live.linesOf(subjects.map(({ book }) => book));
     const repeated = past?.isComplete ? past.totals.find((total) => total.currency === currency) : undefined;
     const worst = repeated?.days.toSorted((one, other) => one.profit - other.profit).slice(0, 1) ?? [];
     const onRecord = worst.map(({ date: pastDay, profits }) => ({
-      name: `Worst day on record, ${pastDay}`,
+      name: `Worst day, ${pastDay}`,
       stress: { pastDay },
       profits,
       remarks: repeated?.remarks.filter(({ code }) => code === 'no-past-days') ?? [],

@@ -1,6 +1,6 @@
 // A chart's spec as a Plotly figure in the current theme.
 import type { Data, Layout, LayoutAxis } from 'plotly.js';
-import { extent } from '../../math/arrays.ts';
+import { clamp, extent } from '../../math/arrays.ts';
 import {
   type Axis,
   axisTitle,
@@ -15,6 +15,8 @@ import { plain, themed } from './text.ts';
 
 const DASHES = ['solid', 'dash', 'dot', 'dashdot', 'longdash'] as const;
 const SYMBOLS = ['circle', 'diamond-open', 'square-open', 'triangle-up', 'x', 'star', 'cross'] as const;
+/** Of the size of the text, for each character of an amount. */
+const LABEL_WIDTH = 0.7;
 const ROUNDED = { cornerradius: 2 };
 const MODES = {
   line: 'lines',
@@ -30,7 +32,13 @@ const plotted = (values: Value[], axis: Axis) =>
 const hoverOf = (key: string, { type, unit = '' }: Axis): string =>
   type === 'category' || type === 'date' ? `%{${key}}` : `%{${key}:,.5~r}${unit === '%' ? '' : ' '}${plain(unit)}`;
 
-function tracesOf(series: Series, { x, y }: ChartSpec): Data[] {
+/** Labels on upright bars shrink to their bars' spacing, where they would otherwise run into one another. */
+function labelSize(labels: string[], width: number, fontSize: number): number {
+  const longest = extent(labels.map((label) => label.length)).high;
+  return clamp((width - 2 * fontSize) / labels.length / (LABEL_WIDTH * longest), LEAST_READABLE, fontSize);
+}
+
+function tracesOf(series: Series, { x, y }: ChartSpec, width: number, fontSize: number): Data[] {
   const { style = 'line', variant = 0, lower, colours, whiskers } = series;
   const color = themed(series.colour);
   const common = {
@@ -50,7 +58,10 @@ function tracesOf(series: Series, { x, y }: ChartSpec): Data[] {
       text: series.labels.map(plain),
       textposition: 'outside' as const,
       constraintext: 'none' as const,
-      outsidetextfont: { color: themed('ink') },
+      outsidetextfont: {
+        color: themed('ink'),
+        size: y.type === 'category' ? fontSize : labelSize(series.labels, width, fontSize),
+      },
       textangle: 0,
       cliponaxis: false,
     };
@@ -180,7 +191,7 @@ function withRoomForLabels({ x, y, series = [] }: ChartSpec, width: number, font
   if (y.type !== 'category' || labels.length === 0 || x.range) return x;
   const widthOf = (texts: Value[]) => fontSize * extent(texts.map((text) => String(text).length)).high;
   const plot = width - 0.55 * widthOf(series.flatMap((own) => own.y)) - 2 * fontSize;
-  const share = Math.min((0.7 * widthOf(labels) + fontSize) / Math.max(plot, 1), MOST_LABEL_SHARE);
+  const share = Math.min((LABEL_WIDTH * widthOf(labels) + fontSize) / Math.max(plot, 1), MOST_LABEL_SHARE);
   const { low, high } = extent([0, ...series.flatMap((own) => own.x.map(Number))]);
   const room = ((high - low || 1) * share) / (1 - 2 * share);
   return { ...x, range: [low < 0 ? low - room : 0, high + room] };
@@ -192,13 +203,18 @@ export function figureOf(spec: ChartSpec, size: Size, textScale = 1): { data: Da
   const fontSize = 11.5 * textScale;
   const isAcross = spec.y.type === 'category';
   const hasTitle = (axis: Axis) => needsTitle(axis, heatMap !== undefined);
-  const margin = { l: 44, r: 12, t: series.some(({ labels }) => labels) ? 1.6 * fontSize : 8, b: 24 };
+  const margin = {
+    l: spec.y.isHidden ? 12 : 44,
+    r: 12,
+    t: series.some(({ labels }) => labels) ? 1.6 * fontSize : 8,
+    b: 24,
+  };
   const ends = endLabelsOf(spec, size.height - 6 * fontSize, 1.25 * fontSize);
   const longestEnd = Math.max(0, ...ends.map((end) => end.series.name.length));
   return {
     data: [
       ...(heatMap ? [heatTrace(heatMap, spec, cellTextSize(heatMap, size, textScale))] : []),
-      ...series.flatMap((one) => tracesOf(one, spec)),
+      ...series.flatMap((one) => tracesOf(one, spec, size.width, fontSize)),
     ],
     layout: {
       ...size,

@@ -28,20 +28,26 @@ export function Overview({ of: view }: { of: BookView }) {
   );
 }
 
-export function TradeButtons() {
+export const TradeButtons = () => (
+  <>
+    <EnterButton />
+    <DefaultButton />
+  </>
+);
+
+/** The user's own entries, in the layouts that can be loaded again. */
+export function BookFiles() {
   const trades = useWorkspace((workspace) => workspace.trades);
   return (
-    <>
-      <EnterButton />
-      <DefaultButton />
-      <span className="row muted">
-        As a file of trades <TableTools title="trades" content={() => ({ kind: 'trades', trades })} />
+    <div className="book-files wide muted">
+      <span className="row">
+        The trades as a file <TableTools title="trades" content={() => ({ kind: 'trades', trades })} />
       </span>
       {trades.some(({ marks }) => marks) && (
-        <span className="row muted">
-          Your marks <TableTools title="marks" content={() => ({ kind: 'marks', marks: marksOf(trades) })} />
+        <span className="row">
+          Your marks as a file <TableTools title="marks" content={() => ({ kind: 'marks', marks: marksOf(trades) })} />
         </span>
       )}
-    </>
+    </div>
   );
 }

@@ -10,7 +10,7 @@ import { Cards, shownOf } from '../../parts/Cards.tsx';
 import { useAnalysis } from '../../parts/useAnalysis.ts';
 import { useWorkspace } from '../../store/workspace.ts';
 import { BookFrame, type BookView } from './BookFrame.tsx';
-import { Overview, OVERVIEW_IDS, TradeButtons, WHOLE_BOOK } from './Overview.tsx';
+import { BookFiles, Overview, OVERVIEW_IDS, TradeButtons, WHOLE_BOOK } from './Overview.tsx';
 import { TradeForm } from './TradeForm.tsx';
 
 /** Every row stays one line high, which a long table needs to scroll rightly. */
@@ -95,6 +95,7 @@ export function TradesTab() {
           <Cards of={view} ids={['positions']} />
         </Fold>
       )}
+      <BookFiles />
     </BookFrame>
   );
 }
