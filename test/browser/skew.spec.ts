@@ -29,12 +29,8 @@ test(
 );
 
 test('base correlations are typed and dragged, and hold under another recovery', async ({ page }) => {
-  const equity = panel(page, 'Quotes')
-    .or(page.getByRole('table', { name: 'Quotes' }))
-    .first()
-    .locator('tbody tr')
-    .first();
-  await page.getByLabel('Quoted as').selectOption({ label: 'Base correlations' });
+  const equity = page.getByRole('row').filter({ has: page.getByLabel('0–3% base correlation (%)') });
+  await page.getByLabel('Quoted as').selectOption('Correlations');
   await expect(equity).toContainText('24.00%');
   await type(page, '0–3% base correlation (%)', '140');
   await expect(page.getByRole('alert')).toContainText('between 0% and 99.9%');

@@ -80,7 +80,7 @@ export function QuotedBy({ set }: { set: StoredSet }) {
       value={hasCorrelationQuotes(set) ? 'correlations' : 'prices'}
       options={[
         ['prices', 'Prices'],
-        ['correlations', 'Base correlations'],
+        ['correlations', 'Correlations'],
       ]}
       onChange={(way) => attempt(() => (way === 'correlations' ? quoteByCorrelation(set) : quoteByPrice(set)))}
     />

@@ -91,7 +91,8 @@ export function QuoteEditor({ set: stored, isScrubbable }: { set: StoredSet; isS
         name,
         correlationColumn(set),
         {
-          header: 'Price',
+          header: 'Quote',
+          digits: 2,
           value: (quote: TrancheQuote) => (isUnpriced(quote) ? undefined : shortQuoteText(quote, inPrices)),
         },
       ]

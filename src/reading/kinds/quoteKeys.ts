@@ -120,7 +120,7 @@ export function askAboutRelatives(sheet: Sheet, keys: SetKey[]): void {
     option: 'accept',
     message: `${someOf([...relatives.keys()])} is not a known index, and may differ from ${parents} in size, recovery and coupon. Define it as an index of your own, or say how to price it.`,
     answers: [
-      { label: `Define it, starting from the terms of ${parents}`, options: { indices: alike } },
+      { label: `Define it with the terms of ${parents}, to change under Data`, options: { indices: alike } },
       { label: 'Price it as 125 names at 40%', options: { accept: ['index'] } },
     ],
   });

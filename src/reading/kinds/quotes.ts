@@ -117,8 +117,8 @@ function readQuotes(sheet: Sheet, entries: QuoteEntry[]): Dataset {
   const groups = [...groupBy(entries, ({ row }) => setLabel(keys[row])).values()].map((group) => {
     const key = keyOfGroup(sheet, keys, group);
     const tranches = group.filter(isTranche).sort((a, b) => bySeniority(a.strikes, b.strikes));
-    const { family } = identify(key, sheet.options.indices);
-    return { key, group, tranches, family, inPrices: areInPrices(sheet, tranches, family) };
+    const { family, parent } = identify(key, sheet.options.indices);
+    return { key, group, tranches, family, inPrices: areInPrices(sheet, tranches, family ?? parent) };
   });
   demand(
     groups.some(({ tranches }) => tranches.length > 0),
