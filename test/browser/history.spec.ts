@@ -34,6 +34,9 @@ test(
   QUICK,
   async ({ page }) => {
     await open(page, { 'desk.csv': HISTORY }, { isQueried: true });
+    await expect.poll(() => solved(page, '0–3%, S4')).toHaveLength(10);
+    expect(await solved(page, '0–3%, S3')).toHaveLength(20);
+    await page.getByLabel('Chain the current series').check();
     await expect.poll(() => solved(page, '0–3%')).toHaveLength(30);
     expect(await solved(page, '0–12%')).toHaveLength(29);
     const marks = await panel(page, CHART)
@@ -58,6 +61,7 @@ test('curves apply from the dates in their names, until one is chosen for all', 
     { isQueried: true },
   );
   await expect(page.getByText(/^Rates: eur-2005-09-01.csv for 10 quote sets.*eur-2005-09-11.csv for 20/)).toBeVisible();
+  await page.getByLabel('Chain the current series').check();
   await expect.poll(() => solved(page, '0–3%')).toHaveLength(30);
   const byDate = await solved(page, '0–3%');
 
