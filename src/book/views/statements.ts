@@ -54,7 +54,10 @@ const SUBJECTS: [pattern: string, subject: Subject][] = [
   ['(?:junior )?mezz(?:anine)?', 'mezzanine'],
   ['seniors?', 'senior'],
   ['equity|first loss', 'equity'],
-  ['index|spreads?|credit|market|itraxx|cdx|main|ig|hy|xover|crossover', 'index'],
+  [
+    '(?:index |credit )?spreads?|(?:itraxx|cdx)(?: (?:europe|main|ig|hy|xover))?|index|credit|market|main|ig|hy|xover',
+    'index',
+  ],
 ];
 const SUBJECT = `(?:${[STRIKES, ...SUBJECTS.map(([pattern]) => `(?:${pattern})\\b`)].join('|')})`;
 const whole = (pattern: string): RegExp => new RegExp(`^(?:${pattern})$`);
@@ -72,6 +75,8 @@ export const plainWords = (text: string): string =>
     .replace(/(\d) ?(?:points?|pts?)\b/g, '$1points')
     .replace(/^(?:i |we )?(?:think|expect|see|believe)(?: that)? /, '')
     .replace(/\bthe /g, '')
+    .replace(/^default rates?\b/, 'defaults')
+    .replace(/(defaults?) (?=next year$)/, '$1 in ')
     .trim();
 
 function subjectIn(text: string): Subject {
@@ -102,7 +107,10 @@ const FILLER = whole(
 function moveIn(text: string): Move | undefined {
   const [, rest = text, coupon] =
     new RegExp(`^(.*\\d.*?) (?:\\+|plus|over|with) ?(${FIGURE})(?:bp)?(?: running)?$`).exec(text) ?? [];
-  const words = rest.replace(/\b(sells?) off\b/, '$1-off').split(' ');
+  const words = rest
+    .replace(/\b(sells?) off\b/, '$1-off')
+    .replace(/\bfrom \S*\d\S* to\b/, 'to')
+    .split(' ');
   const figures = words.map((word) => whole(`([+-]?)(${FIGURE})(bp|%|points)?`).exec(word)).filter((found) => !!found);
   const directions = DIRECTIONS.filter(([pattern]) => words.some((word) => pattern.test(word)));
   const set = SET_CHANGES.find(([pattern]) => words.some((word) => pattern.test(word)));
@@ -142,7 +150,7 @@ function horizonIn(words?: string): Horizon {
   return /^\d+y$/.test(text) ? { tenor } : { span: tenor };
 }
 
-const BY = String.raw`(?: (?:by|within|in|over) (?<by>[^%]+?))?`;
+const BY = String.raw`(?: (?:by|within|in|over|for) (?<by>[^%]+?))?`;
 const COUNTS: [pattern: string, event: (count: number) => Event][] = [
   ['no|0', () => ({ kind: 'at most', defaults: 0 })],
   ['a|any', () => ({ kind: 'more than', defaults: 0 })],
