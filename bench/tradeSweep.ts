@@ -12,18 +12,18 @@ import { parseView } from '../src/book/views/phrases.ts';
 import { statedView } from '../src/book/views/statedView.ts';
 import { type Dial, dialsOf, turned } from '../src/copulas/implied/dials.ts';
 import type { TenorView } from '../src/copulas/joint/view.ts';
-import { sourceOf } from '../src/library/quoteStudies.ts';
 import { hasLevel } from '../src/market/indices/level.ts';
 import { type QuoteSet, setLabel } from '../src/market/quotes.ts';
 import { groupBy, preferring, thinned } from '../src/math/arrays.ts';
 import { orWhyNot } from '../src/math/errors.ts';
 import { readFile } from '../src/reading/read.ts';
+import { EMPTY_WORKSPACE } from '../src/workspace/empty.ts';
 import { impliedInput, jointInput, markingOn } from '../src/workspace/market.ts';
 import { median } from './measure.ts';
 
 const BUDGET = 1e6;
 const CONFIDENCE = 0.99;
-const INDEPENDENT = { draws: 100_000, seed: 77 };
+const INDEPENDENT = { draws: 50_000, seed: 77 };
 const DAYS_A_FILE = 3;
 
 /** Each slider at both ends and between. Catastrophe is a chance, and the others are multiples of the market's. */
@@ -64,11 +64,11 @@ const refusals: string[] = [];
 let count = 0;
 
 for (const day of await daysIn(folder)) {
-  const source = sourceOf(day, { rates: 0.04 });
-  const [set] = preferring(source.quoteSets, ({ tenor }) => tenor === '5Y');
+  const workspace = { ...EMPTY_WORKSPACE, quoteSets: day.map((own) => ({ ...own, source: folder })) };
+  const [set] = preferring(workspace.quoteSets, ({ tenor }) => tenor === '5Y');
   const { tenor } = set;
-  const marking = markingOn(source, set);
-  const { sets, options } = jointInput(source, set);
+  const marking = markingOn(workspace, set);
+  const { sets, options } = jointInput(workspace, set);
   const joint = { sets, options: { ...options, tenor } };
 
   const dialledOn = (copula: Copula, [dial, value, timing]: (typeof DIALLED)[number]): TenorView => {
@@ -82,7 +82,7 @@ for (const day of await daysIn(folder)) {
     ...DIALLED.map((turn) => ({ name: turn.join(' '), copula: joint, viewOf: () => dialledOn(joint, turn) })),
     ...SAID.map((name) => ({ name, copula: joint, viewOf: () => said(name) })),
     ...(hasLevel(set) ? [DIALLED[3], DIALLED[9]] : []).map((turn) => {
-      const copula = impliedInput(source, set);
+      const copula = impliedInput(workspace, set);
       return { name: `one tenor, ${turn.join(' ')}`, copula, viewOf: () => dialledOn(copula, turn) };
     }),
   ];

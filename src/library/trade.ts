@@ -12,16 +12,17 @@ import type { DatedMarketOptions } from './quotedMarket.ts';
 import { sourceOf } from './quoteStudies.ts';
 
 export interface TradeOptions
-  extends TradeRequest, DatedMarketOptions, Pick<ModelRequest, 'model' | 'mapping' | 'interpolation'> {}
+  extends TradeRequest, DatedMarketOptions, Pick<ModelRequest, 'model' | 'mapping' | 'interpolation' | 'prior'> {}
 
 const amount = z.number().min(1).max(1e12);
-const { model, mapping, interpolation } = bookOptions.shape;
+const { model, mapping, interpolation, prior } = bookOptions.shape;
 
 export const tradeOptions = fieldsOf<TradeOptions>()({
   ...datedMarket.shape,
   model,
   mapping,
   interpolation,
+  prior,
   view: either((value) => (typeof value === 'string' ? text : tenorView)),
   budget: amount,
   ...optional({
