@@ -65,7 +65,9 @@ function run(inputs: ReturnType<typeof read>, work: ImpliedWork) {
   // No figure is shown before it is known how well its copula fits.
   if ((inputs.oneTenorFit && !oneTenorFit) || (inputs.jointFit && !jointFit)) return undefined;
   const remarks = [
-    ...[oneTenorFit, jointFit].flatMap((fit) => (fit ? remarksOnFit(fit) : [])),
+    ...[oneTenorFit, jointFit].flatMap((fit) =>
+      fit ? remarksOnFit(fit, surface ? undefined : view?.board.tenor) : [],
+    ),
     ...[view, prices, tranchelets, dates].flatMap((own) => own?.remarks ?? []),
   ];
   return { jointFit, view, surface, prices, tranchelets, dates, remarks };

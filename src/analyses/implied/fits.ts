@@ -1,5 +1,5 @@
 // The two implied copulas that the parts rest on.
-import { assumption, isRemark, type Remark } from '../../market/remarks.ts';
+import { assumption, isRemark, isUnsafe, type Remark } from '../../market/remarks.ts';
 import { percentText } from '../../market/units.ts';
 import { fitRemark } from '../../tranches/fitRemark.ts';
 import { jointInput } from '../../workspace/market.ts';
@@ -20,7 +20,14 @@ export function readJointFit(source: Source, set: StoredSet) {
   return { sets, options: { ...options, tenor, dated } };
 }
 
-export function remarksOnFit(fit: Fit): Remark[] {
+/** A view's prices start from the quotes themselves, so a miss at another tenor than its own makes none of them unsafe. */
+function fitRemarkFor(fit: Fit, viewTenor?: string): Remark {
+  const remark = fitRemark(fit);
+  const isElsewhere = viewTenor && fit.fits.every((own) => own.isMet || ('tenor' in own && own.tenor !== viewTenor));
+  return isElsewhere && isUnsafe(remark) ? { ...remark, severity: 'doubt' } : remark;
+}
+
+export function remarksOnFit(fit: Fit, viewTenor?: string): Remark[] {
   const correlation = 'pairwiseCorrelation' in fit ? fit.pairwiseCorrelation : null;
   const equivalent =
     correlation !== null &&
@@ -28,5 +35,5 @@ export function remarksOnFit(fit: Fit): Remark[] {
       'pairwise-correlation',
       `The fit is that of a pairwise Gaussian correlation of ${percentText(correlation, 1)}.`,
     );
-  return [fitRemark(fit), equivalent, ...fit.remarks].filter(isRemark);
+  return [fitRemarkFor(fit, viewTenor), equivalent, ...fit.remarks].filter(isRemark);
 }

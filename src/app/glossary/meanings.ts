@@ -34,6 +34,7 @@ export const MEANINGS: Record<TermName, string> = {
   Copula: "The rule that joins companies' separate chances of default into chances of defaulting together.",
   'Correlation risk premium':
     'The correlation that tranche prices imply, less the one seen in the spreads of single names.',
+  'Day-one profit': 'What the book shows as soon as a trade is booked: its mark, less the price that was paid.',
   DECO: 'Dynamic equicorrelation: one correlation for all pairs of names, updated each day.',
   'Default-linked recovery (hamilton)':
     'Recovery that falls as the default rate rises, by the line that Hamilton and others (2005) fitted. Commands and files call it hamilton.',
@@ -107,6 +108,7 @@ export const MEANINGS: Record<TermName, string> = {
   Theta: 'The change in value when one day passes with no default and no move in spreads.',
   'Three-point recovery (Krekel)':
     'A default recovers 70%, 40% or 10%, and less in bad scenarios. For high yield it is 50%, 30% or 10%. Each name keeps its mean recovery.',
+  Timing: 'Moves defaults sooner or later, with as many by the maturity of the view.',
   Tilt: "The ratio of your view's probabilities to the market's. Keeping it lets a view move with the market from day to day.",
   Tranche: "A slice of a pool's losses. The 3–6% tranche loses nothing until the pool has lost 3%, and is gone at 6%.",
   Tranchelet: 'A very thin tranche, here 1% of the pool.',

@@ -4,7 +4,7 @@ import { percentText } from '../../market/units.ts';
 import { extent } from '../../math/arrays.ts';
 
 /** Zero is labelled only between these shares of the width, clear of the labels at the ends. */
-const ROOM_FOR_ZERO = { from: 0.2, to: 0.65 };
+const ROOM_FOR_ZERO = { from: 0.18, to: 0.65 };
 const SMALLEST_SHOWN = 5e-5;
 
 /** The chance of each profit. Heights are square roots, so that rare outcomes still show. */

@@ -8,7 +8,8 @@ import { Term } from '../glossary/Term.tsx';
 import { OutcomeBars } from './OutcomeBars.tsx';
 
 interface Props {
-  figures: TicketFigures;
+  /** Until there are any, it keeps their room, so that the button beneath does not move from under a click. */
+  figures?: TicketFigures;
   confidence: number;
   hasView: boolean;
   currency?: string;
@@ -24,6 +25,12 @@ function chanceText(chance: number): string {
 
 /** What a ticket may make and lose, and how it will be marked. */
 export function TicketOutlook({ figures, confidence, hasView, currency, isStale }: Props) {
+  if (!figures)
+    return (
+      <p className="ticket-outlook muted" aria-busy>
+        Drawing its outcomes…
+      </p>
+    );
   const { expectedProfit, chanceOfLoss, shortfall, histogram, carry, indexEquivalent, dayOneProfit } = figures;
   const signed = (amount: number) => <Money amount={amount} currency={currency} isSigned />;
   const bought = (amount: number) => (

@@ -52,7 +52,7 @@ export function Dials({ shaping }: { shaping: Shaping }) {
       {slider(
         'tail',
         'Catastrophe',
-        `${percentText(view.tail, 2)} chance`,
+        percentText(view.tail, 2),
         [0, Math.max(0.25, 2 * Math.sqrt(market.tail)), 0.0025],
         Math.sqrt,
         (root) => Math.min(root ** 2, 1),

@@ -38,7 +38,7 @@ function edgeColumn(rows: Row[]): TableColumn<Row> {
   return { header: 'Sell protection · Buy protection', value: sideOf, render };
 }
 
-/** On a phone the table is far below the sliders, so its answer is also held at the foot of the screen. */
+/** On a small screen the table is out of sight below the sliders, so its answer is also held at the foot. */
 const Moves = ({ rows }: { rows: Row[] }) =>
   rows.some(differenceText) && (
     <div className="moves" aria-hidden>

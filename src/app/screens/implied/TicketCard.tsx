@@ -108,8 +108,12 @@ export function TicketCard({ of: view, workspace, set, viewed, desk }: Props) {
               }
             />
           </div>
-          {trade?.figures && (
-            <TicketOutlook figures={trade.figures} hasView={trade.hasView} {...{ confidence, currency, isStale }} />
+          {!trade?.refusal && (
+            <TicketOutlook
+              figures={trade?.figures}
+              hasView={desk.view !== undefined}
+              {...{ confidence, currency, isStale }}
+            />
           )}
           <BookTicket
             trades={tradesOf(legs, jointInput(workspace, set).sets)}

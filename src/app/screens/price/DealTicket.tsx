@@ -57,7 +57,7 @@ export function DealTicket({ of: view }: { of: View<typeof price> }) {
           }
         />
       </div>
-      {figures && (
+      {(figures ?? !ticket.refusal) && (
         <TicketOutlook {...{ figures, hasView, currency }} confidence={DEAL_CONFIDENCE} isStale={outlook?.isStale} />
       )}
       {ticket.refusal && <p className="caption">{ticket.refusal}</p>}
