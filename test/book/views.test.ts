@@ -145,8 +145,8 @@ describe('a view in words', () => {
     const found = stated('a 30% chance of no defaults in 1 year');
     expectNear(chancesBy(1, found.view)[0], 0.3, { abs: 1e-5 });
     const { view: index } = pricesUnder(found)['5Y Index'];
-    // Reweighting the fifth year alone needs nearly twice this.
-    expect(index).toBeLessThan(0.035);
+    // The least change in relative entropy gives 267 bp under the even prior. Reweighting the fifth year alone gives 696.
+    expect(index).toBeLessThan(0.0267);
     expect(found.readings[1]).toContain(`the index from 36.38 bp to ${(index * 1e4).toFixed(2)} bp`);
   });
 

@@ -15,6 +15,7 @@ import { quoteLabel } from '../../tranches/joint/report.ts';
 import { aboutDefaults } from './aboutDefaults.ts';
 import { aboutCorrelation, aboutPrice } from './aboutPrices.ts';
 import { leastChange, leastChangeOfWeights } from './leastChange.ts';
+import { scaledAtDate } from './scaledAtDate.ts';
 import type { Statement } from './statements.ts';
 import { type Condition, tranchesAt, type Understood, viewedContract } from './viewedContract.ts';
 
@@ -43,21 +44,23 @@ const STEEPEST_TILT = 100;
 /** A scenario that the start all but rules out can still be brought back. */
 const LEAST_WEIGHT = 1e-30;
 
+const isSameDate = (one: number, other: number): boolean => Math.abs(one - other) < 1e-6;
+
 /** What the statements about other dates do to the paths, when all are met together by the least change. */
-function datedTilts({ tilt }: JointFit, conditions: Condition[], years: number): DatedTilt[] {
-  const isElsewhere = ({ dated }: Condition) => dated !== undefined && Math.abs(dated.years - years) > 1e-6;
+function datedTilts(start: Chain, conditions: Condition[], years: number): DatedTilt[] {
+  const isElsewhere = ({ dated }: Condition) => dated !== undefined && !isSameDate(dated.years, years);
   if (!conditions.some(isElsewhere)) return [];
   const amounts = conditions.map(({ amount }) => amount);
   const multipliers = leastChange(
     (own) => {
-      const { chain, logTotal } = tiltedChain(tilt.chain, amounts, own);
+      const { chain, logTotal } = tiltedChain(start, amounts, own);
       return { logTotal, moments: () => momentsOf(chain, amounts) };
     },
     // This need only be near: the weights at the view's own tenor then meet the statements exactly.
     conditions.map(({ slack = 1e-7 }) => slack),
   );
   return conditions.flatMap((condition, at) => {
-    if (!condition.dated || !isElsewhere(condition)) return [];
+    if (!condition.dated || !isElsewhere(condition) || Math.abs(multipliers[at]) < AGREES) return [];
     const logs = Array.from(condition.dated.byPoint, (amount) => multipliers[at] * amount);
     const { high } = extent(logs);
     const logFactors = logs.map((log) => Number(Math.max(log - high, -STEEPEST_TILT).toFixed(4)));
@@ -66,12 +69,13 @@ function datedTilts({ tilt }: JointFit, conditions: Condition[], years: number):
 }
 
 /**
- * Every hazard rate times the one factor that meets a statement about the index. The least change would put all of a widening
+ * Every hazard rate times the one factor that meets a statement. The least change would put all of a widening
  * into the catastrophe, which is a view on correlation that nobody stated.
  */
 function scaledToMeet(hazards: number[], weights: number[], amounts: number[]): number[] {
   const scaled = (logFactor: number) => regrid(hazards, weights, hazards, (hazard) => hazard * Math.exp(logFactor));
-  const search = { low: Math.log(0.25), high: Math.log(50), guess: 0, rises: true, tolerance: 1e-9 };
+  const rises = amounts[amounts.length - 1] > amounts[0];
+  const search = { low: Math.log(0.25), high: Math.log(50), guess: 0, rises, tolerance: 1e-9 };
   return scaled(findRoot((logFactor) => dot(scaled(logFactor), amounts), search).x);
 }
 
@@ -133,12 +137,24 @@ export function statedView(request: ViewRequest): StatedView {
 
   // A statement of level at another tenor scales the hazard rates, which needs no tilt of its own.
   const tilting = conditions.map((own) => (own === ofLevel ? { ...own, dated: undefined } : own));
-  const dated = datedTilts(fit, tilting, years);
-  const chain = tiltedAtDates(fit.tilt.chain, dated);
+  const scalings: DatedTilt[] = [];
+  let scaled = ofLevel;
+  for (const { conditions: own } of understood.filter((_, at) => 'by' in statements[at])) {
+    const scaling = scaledAtDate(tiltedAtDates(fit.tilt.chain, scalings), own[0]);
+    if (!scaling) continue;
+    scalings.push(scaling);
+    scaled ??= own[0];
+  }
+  const tilts = [...scalings, ...datedTilts(tiltedAtDates(fit.tilt.chain, scalings), tilting, years)];
+  const chain = tiltedAtDates(fit.tilt.chain, tilts);
+  // The weights themselves hold a tilt at the view's own maturity.
+  const dated = tilts.filter((tilt) => !isSameDate(tilt.years, years));
   const amounts = conditions.map(({ amount }) => Array.from(meansGiven(chain, amount, step).slice(1)));
   const hazards = hazardsTo(years);
   const [market, tilted] = [fit.tilt.chain, chain].map(({ reached }) => Array.from(reached[step].slice(1)));
-  const start = ofLevel ? scaledToMeet(hazards, tilted, amounts[conditions.indexOf(ofLevel)]) : tilted;
+  // In the market, a bad first year mostly leads to a catastrophe. That is no part of a statement that scaling has met.
+  const unscaled = scalings.length > 0 ? market : tilted;
+  const start = scaled ? scaledToMeet(hazards, unscaled, amounts[conditions.indexOf(scaled)]) : tilted;
   const weights = leastChangeOfWeights(
     start.map((weight) => Math.max(weight, LEAST_WEIGHT)),
     amounts,
