@@ -56,6 +56,8 @@ test.each([
     /row 3, .*cannot default twice, and already does in row 2/,
   ],
   [`${DEFAULTS}\niTraxx S42,2025-06-20,Birch,`, /row 3, .*is not a recovery/],
+  [`${DEFAULTS.replace(',10', ',about 10')}\niTraxx S42,2025-06-20,Birch,40`, /row 2, .*is not a number/],
+  ['id,date,upfront\nA,2025-04-01,about 27\nA,2025-04-02,28', /row 2, .*is not a number/],
   [DEFAULTS.replace(',10', ',12'), /row 2: Alder Works cannot default twice/],
   ['id,date,upfront\nA,2025-04-01,27\nZ,2025-04-01,27', /row 3: The book has no trade Z/],
   ['id,date,upfront\nA,2025-03-27,27', /row 2: A cannot be marked on 2025-03-27, before its trade date/],

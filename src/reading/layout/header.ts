@@ -86,14 +86,13 @@ function headerOver(table: Table, from: number, first: number): Header | undefin
   let bottom = first - 1;
   while (isLabels(bottom) && !covers(bottom)) bottom--;
   if (valueColumns.length === 0 || !isLabels(bottom)) return undefined;
-  // A name with words where its numbers belong is a faulty record, and must not vanish into the header.
+  // A name or a date with words where its numbers belong is a faulty record, and must not vanish into the header.
+  const isNamed = (row: number) =>
+    rows[row][0] !== '' && !rows[row].some(isKnownLabel) && roleOf(rows[row - 1][0]) === 'name';
+  const isDated = (row: number) =>
+    rows[row].some((cell, column) => looksLikeDate(cell) && looksLikeDate(rows[first][column] ?? ''));
   const isFaultyRecord = (row: number) =>
-    rows[row][0] !== '' &&
-    !rows[row].some(isKnownLabel) &&
-    !hasGapAbove(table, row) &&
-    isLabels(row - 1) &&
-    covers(row - 1) &&
-    roleOf(rows[row - 1][0]) === 'name';
+    !hasGapAbove(table, row) && isLabels(row - 1) && covers(row - 1) && (isNamed(row) || isDated(row));
   while (isFaultyRecord(bottom)) bottom--;
 
   const isPair = (row: string[]) =>
