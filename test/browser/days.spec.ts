@@ -109,7 +109,7 @@ test('a bad print is flagged and left out, and dates run along a colour scale', 
   await expect(marketLine(page)).toContainText('99 of 100 names, factor 0.9900');
   await page.getByLabel('Date', { exact: true }).selectOption({ label: '2031-01-15' });
   await type(page, '0–15% price', String(Number(await page.getByLabel('0–15% price').inputValue()) + 6));
-  await expect(page.getByRole('status').filter({ hasText: 'looks odd' })).toContainText('bad print');
+  await expect(page.getByRole('button', { name: /looks odd/ })).toContainText('bad print');
   await page.getByRole('button', { name: 'Leave out 2031-01-15' }).click();
   await page.getByRole('button', { name: 'Later quotes' }).click();
   await expect(page.getByText(/^Since 2031-01-14/)).toBeVisible();

@@ -41,7 +41,7 @@ test(
     expect(await solved(page, '0–12%')).toHaveLength(29);
     const marks = await panel(page, CHART)
       .locator('.chart')
-      .evaluate((chart) => chart.layout.shapes.map(({ x0, label }) => [x0, label.text]));
+      .evaluate((chart) => chart.layout.shapes.map(({ x0, label }) => [x0, label.text.trim()]));
     expect(marks).toEqual([['2005-09-21', 'S4']]);
     await page.getByText('1 quote set with base correlations missing').click();
     await expect(panel(page, 'Dates that failed')).toContainText('2005-09-06');
