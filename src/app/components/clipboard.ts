@@ -4,7 +4,7 @@ function copySelection(text: string): boolean {
   const field = Object.assign(document.createElement('textarea'), { value: text, readOnly: true });
   field.style.cssText = 'position: fixed; top: 0; opacity: 0';
   // Nothing outside an open dialog can be selected.
-  (focused?.closest('dialog, [role=dialog]') ?? document.body).append(field);
+  (focused?.closest('[role=dialog]') ?? document.body).append(field);
   field.select();
   const isCopied = document.execCommand('copy');
   field.remove();

@@ -1,10 +1,9 @@
 import { useMemo } from 'react';
+import { Dialog } from '../components/Dialog.tsx';
 import { useWorkspace } from '../store/workspace.ts';
 import { acceptImport, cancelImport, correct, type PendingTable, planOf, usePending } from './pending.ts';
 import { TablePreview } from './TablePreview.tsx';
 import { likelyIndices } from './unnamedQuotes.ts';
-
-const showModal = (dialog: HTMLDialogElement | null) => dialog?.showModal();
 
 function IndexQuestion({ table, likely }: { table: PendingTable; likely: string[] }) {
   if (likely.length === 0) return null;
@@ -33,9 +32,21 @@ export default function ImportDialog() {
   }, [workspace, tables]);
   if (tables.length === 0) return null;
   const plan = planOf(workspace, tables);
+  const footer = (
+    <>
+      <p aria-live="polite">{typeof plan === 'string' ? plan : plan.changes.join(' ')}</p>
+      <button onClick={cancelImport}>Cancel</button>
+      <button
+        className="primary"
+        disabled={typeof plan === 'string'}
+        onClick={() => typeof plan !== 'string' && acceptImport(tables, plan)}
+      >
+        Import
+      </button>
+    </>
+  );
   return (
-    <dialog ref={showModal} className="import" aria-labelledby="import-title" onClose={cancelImport}>
-      <h2 id="import-title">Check what was understood</h2>
+    <Dialog title="Check what was understood" isWide className="import" footer={footer} onClose={cancelImport}>
       <div className="import-tables">
         {tables.map((table) => (
           <IndexQuestion
@@ -48,17 +59,6 @@ export default function ImportDialog() {
           <TablePreview key={table.id} table={table} workspace={merged} />
         ))}
       </div>
-      <footer>
-        <p aria-live="polite">{typeof plan === 'string' ? plan : plan.changes.join(' ')}</p>
-        <button onClick={cancelImport}>Cancel</button>
-        <button
-          className="primary"
-          disabled={typeof plan === 'string'}
-          onClick={() => typeof plan !== 'string' && acceptImport(tables, plan)}
-        >
-          Import
-        </button>
-      </footer>
-    </dialog>
+    </Dialog>
   );
 }

@@ -30,12 +30,12 @@ function NoticeList({ notices }: { notices: Notice[] }) {
 
 function watchDialogs(onChange: () => void): () => void {
   const observer = new MutationObserver(onChange);
-  observer.observe(document.body, { subtree: true, childList: true, attributeFilter: ['open'] });
+  observer.observe(document.body, { subtree: true, childList: true });
   return () => observer.disconnect();
 }
 
 const watchNothing = () => () => undefined;
-const topDialog = () => [...document.querySelectorAll('.dialog, dialog:modal')].at(-1);
+const topDialog = () => [...document.querySelectorAll('.dialog')].at(-1);
 
 /** A presentation or a dialog hides and disables the rest of the page, so warnings go inside it. */
 export function Notices() {
