@@ -5,7 +5,7 @@ import { type Dial, dialsOf, turned } from '../../copulas/implied/dials.ts';
 import { held } from '../../copulas/implied/locks.ts';
 import { atTiming, type Board, type BoardInstrument, TIMINGS, weightsOn } from '../../copulas/implied/view.ts';
 import type { DatedTilt } from '../../copulas/joint/dated.ts';
-import { doubt, isRemark, type Remark } from '../../market/remarks.ts';
+import { isRemark, type Remark, unsafe } from '../../market/remarks.ts';
 import { fixed } from '../../market/units.ts';
 import { clamp, dot } from '../../math/arrays.ts';
 import { type ViewPrice, viewPrices } from '../../tranches/implied/viewPrices.ts';
@@ -67,7 +67,7 @@ export function dialled(board: Board, date: string, desk: Desk, turns: Turns): {
   const start = shapeOf(board, desk);
   const timing = hasTiming(board) ? clamp(start.timing + turns.timing, TIMINGS[0], TIMINGS[TIMINGS.length - 1]) : 0;
   const untimed = turns.timing !== 0 && !hasTiming(board);
-  const remarks = untimed ? [doubt('no-timing', 'Only the joint copula can move defaults earlier or later.')] : [];
+  const remarks = untimed ? [unsafe('no-timing', 'Only the joint copula can move defaults earlier or later.')] : [];
   if (moved.length === 0 && timing === start.timing) return { desk, remarks };
 
   const before = dialsOf(board, start.weights);
@@ -77,13 +77,13 @@ export function dialled(board: Board, date: string, desk: Desk, turns: Turns): {
   }, start.weights);
   const timed = atTiming(board, timing);
   const { weights, broken } = held(timed, wanted, new Set(), lockedOn(timed, desk.locks));
-  if (broken.length > 0) return { desk, remarks: [...remarks, doubt('lock-broken', brokenLocksText(broken))] };
+  if (broken.length > 0) return { desk, remarks: [...remarks, unsafe('lock-broken', brokenLocksText(broken))] };
 
   const after = dialsOf(board, weights);
   const shortfalls = moved.map(([dial, option]) => {
     const reached = after[dial] / (before[dial] || 1);
     const text = `${DIAL_OPTIONS[option].label} was set to ${turns[option]} ×, and the scenarios and locks allow ${fixed(reached, 2)} ×.`;
-    return Math.abs(reached - turns[option]) > NEAR_ENOUGH * Math.max(turns[option], 1) && doubt('dial-short', text);
+    return Math.abs(reached - turns[option]) > NEAR_ENOUGH * Math.max(turns[option], 1) && unsafe('dial-short', text);
   });
   return {
     desk: { ...desk, view: storedView(board, date, { ...start, weights, timing }) },

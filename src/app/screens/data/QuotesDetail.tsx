@@ -17,6 +17,7 @@ import {
 import { slipsIn } from '../../../market/slips.ts';
 import { groupBy, unique } from '../../../math/arrays.ts';
 import { demand, within } from '../../../math/errors.ts';
+import { textOf } from '../../../tables/columns.ts';
 import { IndexAndPool } from '../../components/IndexAndPool.tsx';
 import { NeedsQuotes } from '../../components/NeedsQuotes.tsx';
 import { Notes } from '../../components/Notes.tsx';
@@ -198,6 +199,16 @@ const FILE_COLUMNS: TableColumn<[string, StoredSet[]]>[] = [
   },
 ];
 
+/** A file's name can be of any length, so the whole of it is left to hover. */
+function shortened(column: TableColumn<StoredSet>): TableColumn<StoredSet> {
+  const render = (set: StoredSet) => (
+    <span className="shortened" title={textOf(column, set)}>
+      {textOf(column, set)}
+    </span>
+  );
+  return column.digits === undefined && !column.unit ? { ...column, render, isText: true } : column;
+}
+
 export function QuotesDetail() {
   const workspace = useWorkspace((whole) => whole);
   const { quoteSets: sets } = workspace;
@@ -222,7 +233,7 @@ export function QuotesDetail() {
         controls={<button onClick={() => removeSets(sets)}>Remove all</button>}
         tools={<TableTools title="Quotes" content={() => ({ kind: 'quotes', sets })} />}
       >
-        <Table title="Quote sets" columns={[{ ...label, render: choose }, ...others]} rows={sets} />
+        <Table title="Quote sets" columns={[{ ...label, render: choose }, ...others.map(shortened)]} rows={sets} />
       </Panel>
     </DataPart>
   );

@@ -7,7 +7,6 @@ import { usePersistence } from '../../store/autosave.ts';
 import { transact } from '../../store/database.ts';
 import { canUseDisk, keepInFile, openKeptFile, stopKeepingFile, useDiskFile } from '../../store/diskFile.ts';
 import { attempt } from '../../store/notices.ts';
-import { useProse } from '../../store/onScreen.ts';
 import { session, useOpen } from '../../store/workspace.ts';
 import { downloadDocument, openDocument, openWorkspace, warnOfLost } from '../../store/workspaceFiles.ts';
 
@@ -93,7 +92,6 @@ export function Workspaces() {
   };
 
   const cards = [own, ...stored.filter((other) => other !== own)];
-  useProse({ before: cards.map((listed) => ({ title: listed.name, text: listed.summary })) });
 
   const remove = async (doomed: Card) => {
     if (confirm(`Delete “${doomed.name}” and its versions? It cannot be brought back.`))
