@@ -53,7 +53,7 @@ test('Copy and Copy link work without the clipboard API, as on plain http', asyn
   await expect(page.getByRole('alert')).toContainText('The browser did not allow the copy');
 });
 
-test('groups named like the members of every object stay on axes and in legends', async ({ page }) => {
+test('groups named like the members of every object stay on axes and at the ends of lines', async ({ page }) => {
   const groups = ['__proto__', 'constructor', 'toString'];
   const rows = groups.flatMap((group, g) => [1, 9, 3, 5].map((count, i) => `${2001 + i},${group},100,${count + g}`));
   await page.goto('/#/events');
@@ -62,9 +62,9 @@ test('groups named like the members of every object stay on axes and in legends'
   const heatMap = page.locator('.chart:has(.hm)').first();
   await expect(heatMap.locator('.xtick text')).toHaveText(groups);
   await expect(heatMap.locator('.ytick text')).toHaveText(groups.toReversed());
-  await expect(page.locator('.legendtext')).toContainText(groups);
+  await expect(page.locator('.annotation-text')).toHaveText(groups);
   await page.getByRole('link', { name: 'Intervals', exact: true }).click();
-  await expect(page.locator('.chart').first().locator('.xtick text')).toContainText(groups);
+  await expect(panel(page, 'Estimates and their 90% intervals').locator('.xtick text')).toContainText(groups);
 });
 
 test('the offer to reload is not taken up over work that could not be stored', async ({ page }) => {

@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { column, noteOfScreen, panel, pick, plotted, QUICK, QUOTES, settled, test } from './page.ts';
+import { assumptions, column, noteOfScreen, panel, pick, plotted, QUICK, QUOTES, settled, test } from './page.ts';
 
 const slide = (page, label, value) => page.getByRole('slider', { name: label }).fill(String(value));
 const openCase = (page) => page.getByRole('button', { name: /^Open this case/ }).click();
@@ -15,7 +15,8 @@ test("the seventh default touches the mezzanine, and opening the case keeps the 
     .poll(async () => (await plotted(page, 'What each tranche has lost', 'Lost'))?.map(Math.round))
     .toEqual([100, 12, 0, 0, 0]);
   await openCase(page);
-  await expect(page.getByText('7 past defaults lost 3.36% of the pool')).toBeVisible();
+  await expect(await assumptions(page)).toContainText('7 past defaults lost 3.36% of the pool');
+  await page.keyboard.press('Escape');
   await page.getByRole('link', { name: /^Workspace: / }).click();
   await page.getByRole('row', { name: /desk/i }).getByRole('button', { name: /^Open/ }).click();
   await expect(page.getByLabel('Index', { exact: true })).toContainText('Desk');

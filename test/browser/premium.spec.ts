@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { column, dataIssues, panel, pick, plotted, test, type } from './page.ts';
+import { assumptions, column, panel, pick, plotted, test, type } from './page.ts';
 import { smallMarket } from './smallMarket.ts';
 
 /** The last 90 days, of which a window of 30 leaves 60. */
@@ -23,7 +23,7 @@ test('the premium streams in, follows the tranches that count, and has its varia
   await type(page, 'Paths a day', '2000');
   await type(page, 'Window (days)', '30');
   await expect(page.getByText('On average over 60 days')).toBeVisible();
-  await expect(await dataIssues(page)).toContainText('The panel gives 8 names and the index has 125');
+  await expect(await assumptions(page)).toContainText('The panel gives 8 names and the index has 125');
   await page.keyboard.press('Escape');
   await expect.poll(() => plotted(page, 'The premium', 'Premium')).toHaveLength(60);
   await expect(page.getByText(/The premium lies from .* points/)).toBeVisible();
