@@ -75,7 +75,7 @@ export function jointBench(): Finding[] {
       isMet: megabytes < 300,
     },
     {
-      name: 'The fit to 15, with prices, deltas and ranges from four more fits',
+      name: 'The fit to 15, with prices, deltas and ranges',
       measured: ms(coldTime(() => jointCopula(three, RATES), 3)),
     },
   ];

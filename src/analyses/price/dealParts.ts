@@ -78,9 +78,11 @@ export const DEAL_PARTS = {
   range: ({ prices, ranges, currency }: PriceResult) =>
     forEachTranche(ranges && prices?.tranches, ({ source }, at) => {
       const range = ranges?.[at];
+      const isAbove = prices?.tranches.length === 1 && prices.remarks.some(({ code }) => code === 'above-last-strike');
+      const lead = isAbove ? 'Above the last strike, the quotes do not fix the price.' : "This is a model's price.";
       const text = range
-        ? `This is a model's price. Across the models that meet the quotes it is worth ${rangeText(range, currency)}.`
-        : "This is a model's price, and no other model that meets the quotes can price it.";
+        ? `${lead} Across the models that meet the quotes it is worth ${rangeText(range, currency)}.`
+        : `${lead} No other model that meets the quotes can price it.`;
       return source === 'model' && headline(text, { isMinor: true });
     }),
 
