@@ -23,7 +23,7 @@ const WAYS: Record<string, ModelRequest> = {
   spline: {},
 };
 
-/** The days on which the learned prior and the range were chosen. No other day was looked at for that. */
+/** The days on which the learned prior was chosen. */
 const wasChosenOn = ({ source, place, label }: Day): boolean =>
   source === 'The 2005 sample' ||
   (source === 'iTraxx S8' && place % 2 === 0) ||
@@ -69,6 +69,8 @@ function rangesOf({ day, given, hidden }: Trial): { holds: boolean; factor: numb
 
 const resultOf = (trial: Trial) => ({
   source: trial.day.source,
+  // The range's scale was chosen on the prior's days, and on the others that have an odd date.
+  isEvenDate: Number(trial.day.sets[0].date.slice(-1)) % 2 === 0,
   ranges: rangesOf(trial),
   errors: Object.values(WAYS).map((way) => errorsOf(trial, way)),
 });
@@ -97,6 +99,8 @@ export function leftOutFindings(days: Day[]): Finding[] {
     const kinds = Object.entries(TRIALS)
       .map(([kind, trialsOf]) => ({ kind, results: own.flatMap(trialsOf).map(resultOf) }))
       .filter(({ results }) => results.length > 0);
+    const all = kinds.flatMap(({ results }) => results);
+    const onEvenDates = all.filter(({ isEvenDate }) => isEvenDate);
     return [
       ...kinds.flatMap(({ kind, results }) => [
         findingOf(`${title}. ${kind}`, results),
@@ -104,10 +108,8 @@ export function leftOutFindings(days: Day[]): Finding[] {
           ? []
           : [...groupBy(results, ({ source }) => source)].map(([source, some]) => findingOf(`… ${source}`, some))),
       ]),
-      findingOf(
-        `${title}. All`,
-        kinds.flatMap(({ results }) => results),
-      ),
+      findingOf(`${title}. All`, all),
+      ...(isChosen || onEvenDates.length === 0 ? [] : [findingOf('… with an even date', onEvenDates)]),
     ];
   });
 }
