@@ -29,6 +29,9 @@ function readerOf(sheet: Sheet, column: number, isStrict: boolean): Reader | und
   if ((flagged === 'void' || flagged === 'ended') && (isFlag || nature === 'date'))
     return (text) => (isNo(text) ? undefined : { text: header, standing: flagged });
   if (/^(cancel\w*|void\w*) (date|time|on)$/.test(words)) return () => ({ text: header, standing: 'void' });
+  // A block and its allocations are one trade, listed twice.
+  if (isStrict && sheet.sample(column).some((text) => /^(alloc\w*|child)$/i.test(text)) && !STATUS_HEADER.test(words))
+    return (text) => (/^(block|parent)$/i.test(text) ? { text } : undefined);
   const isNamed = STATUS_HEADER.test(words);
   if (!isNamed && (nature === 'number' || nature === 'empty')) return undefined;
   return (text) => {

@@ -135,6 +135,12 @@ export const READ_UNAIDED: [name: string, text: string, book?: string[]][] = [
     blotter('Side,Notional,Spread,Upfront', 'Buy,10MM,905,28.5', 'Sell,25MM,176,3.25'),
   ],
   ['a level with its coupon', blotter('Side,Notional,Level', 'Buy,10MM,28.5% + 100', 'Sell,25MM,3.25% + 100')],
+  ["Bloomberg's deal spread", blotter('Side,Notional,Deal Spread,Points', 'Buy,10MM,100,28.5', 'Sell,25MM,100,3.25')],
+  [
+    "the market's price beside the trade's",
+    levelled('Price,Market Price,Dirty Price', '71.5,70.5,71.51', '96.75,96.5,96.76'),
+  ],
+  ['an amended trade that stands alone', blotter(`${TERMS},Status`, `${BUY},Amended`, `${SELL},Live`)],
   ['upfronts as decimals', levelled('Upfront', '0.285', '0.0325')],
   ['points under Price', levelled('Price', '28.5', '3.25')],
   ['prices under Price', levelled('Price', '71.5', '96.75')],
@@ -242,6 +248,29 @@ export const ASKED: [name: string, text: string, question: RegExp, answer?: RegE
     /sold/,
   ],
   ['no side at all', `${LEAD},Notional,Coupon,Upfront\n${A2},25MM,100,3.25`, /gives the side/, /sold/, [MEZZANINE]],
+  ['only the buyer by name', sided('Protection Buyer', 'Alder', 'Bank'), /Which party/],
+  [
+    'decimal strikes labelled as percent',
+    named('Index,Tenor,Attach (%),Detach (%)', 'CDX IG43,5Y,0,0.03', 'CDX IG43,5Y,0.03,0.07'),
+    /oddly thin/,
+  ],
+  [
+    'an amended trade beside its like',
+    blotter(`${TERMS},Status`, `${BUY},Live`, `${SELL},Live`, `${A2.replace('A2', 'A0')},Sell,20MM,100,3.25,Amended`),
+    /"Amended"/,
+  ],
+  [
+    'a block beside its allocations',
+    blotter(`${TERMS},Level`, `${BUY},Allocation`, `${SELL},Allocation`, `${A3},Sell,40MM,100,-1,Block`),
+    /"Block"/,
+  ],
+  [
+    'a level in fractions',
+    levelled('Level', '28 1/2', '3 1/4'),
+    /no entry level/,
+    /Ignore/,
+    [EQUITY, MEZZANINE].map((trade) => trade.replace(/\S+$/, 'mid')),
+  ],
   ['small notionals', sized('Notional', '10', '25'), /odd size.*millions/],
   ['an M that means a thousand', sized('Qty (M)', '"10,000"', '"25,000"'), /odd size.*thousands/],
   [

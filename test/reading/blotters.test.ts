@@ -12,7 +12,8 @@ function bookOf({ data, error, needs }) {
     const { key, series } = identify(trade);
     const { attach, detach, notional, coupon, upfront, spread, date } = trade;
     expect([date, maturityOf(trade), trade.name]).toEqual(['2025-03-24', '2029-12-20', undefined]);
-    const level = upfront === undefined ? `${toBp(spread)}bp` : `${Number(toPercent(upfront).toFixed(5))}%`;
+    const level =
+      upfront === undefined ? (spread ? `${toBp(spread)}bp` : 'mid') : `${Number(toPercent(upfront).toFixed(5))}%`;
     return `${key} ${series} ${toPercent(attach)}-${toPercent(detach)} ${notional / 1e6}m ${toBp(coupon)} ${level}`;
   });
 }

@@ -3,56 +3,18 @@ import { assumption } from '../../market/remarks.ts';
 import { isWholePool, type Trade } from '../../market/trade.ts';
 import { fromBp, fromPrice, someOf } from '../../market/units.ts';
 import { demand } from '../../math/errors.ts';
-import { splitAmount } from '../cells/amounts.ts';
-import { wordsOf } from '../cells/headers.ts';
-import { isMissing, looksNumeric, toDecimal } from '../cells/numbers.ts';
+import { toDecimal } from '../cells/numbers.ts';
 import { sideIn } from '../cells/sides.ts';
 import { isStandardCoupon } from '../kinds/sense.ts';
 import type { Sheet } from '../sheet.ts';
 import { decimalColumns, NAME_SPREADS } from '../units.ts';
 import { isOwnLayout, type TradeColumns } from './columns.ts';
 import { checkCoupons, couponsOf } from './coupons.ts';
-import { NOT_A_TERM } from './roles.ts';
-import { type LevelColumn, optionsFor, rankedTrials, settleLevels } from './settleLevels.ts';
-import { type Form, isAmount, type Level, NOISE, wayText } from './ways.ts';
+import { type Deal, FORMS, levelAt, levelsIn, saysEntry } from './deals.ts';
+import { askAboutOtherLevels } from './otherLevels.ts';
+import { settleLevels } from './settleLevels.ts';
+import { type Form, isAmount, type Level, NOISE } from './ways.ts';
 import { type Entry, type Yardstick, yardsticksOn } from './yardstick.ts';
-
-/** Where a trade has several, the first counts. */
-const FORMS: Form[] = ['upfront', 'price', 'quote', 'upfront_amount', 'settlement_amount', 'spread'];
-/** As dealers write it: 28.5% + 100. */
-const PLUS_COUPON = /(?<=[\d%] ?|pts? ?)\+ ?(?=\d)/;
-const COUNTER = /\b(id|no|nr|num|number|seq|code|identifier|line|row|account|acct|book|time|year|series)\b|^$|^unnamed/;
-
-interface Deal {
-  trade: Trade;
-  yardstick: Yardstick;
-}
-
-function levelAt(sheet: Sheet, row: number, column: number, { trade, yardstick }: Deal): Level | undefined {
-  if (isMissing(sheet.text(row, column))) return undefined;
-  const [written, running] = sheet.text(row, column).split(PLUS_COUPON);
-  const { digits, multiple, isMoney } = splitAmount(written.trim());
-  const figure = sheet.figure(row, column, digits);
-  const beside = running === undefined ? undefined : sheet.figure(row, column, running);
-  const coupon = trade.coupon ?? (beside && toDecimal(beside.value, beside.unit ?? 'bp'));
-  const upfrontCoupon = coupon ?? sheet.options.coupon ?? yardstick.coupon;
-  return (
-    figure && {
-      ...figure,
-      row,
-      id: trade.id,
-      multiple,
-      isMoney,
-      notional: trade.notional,
-      coupon,
-      upfrontCoupon,
-      yardstick,
-    }
-  );
-}
-
-const levelsIn = (sheet: Sheet, column: number, deals: Deal[], rows = [...deals.keys()]): Level[] =>
-  rows.flatMap((row) => levelAt(sheet, row, column, deals[row]) ?? []);
 
 /** Unsigned amounts beside a column that says who pays them. */
 function withPayments(sheet: Sheet, levels: Level[]): Level[] {
@@ -103,7 +65,7 @@ function checkPrices(
   deals: Deal[],
   entries: (Entry | undefined)[],
 ): void {
-  if (upfront === undefined || price === undefined) return;
+  if (upfront === undefined || price === undefined || saysEntry(sheet, upfront) !== saysEntry(sheet, price)) return;
   for (const { row, value, yardstick, upfrontCoupon: coupon } of levelsIn(sheet, price, deals)) {
     if (value === 0) continue;
     const entry = entries[row];
@@ -122,70 +84,12 @@ function checkPrices(
   }
 }
 
-/** A column of numbers that is about to be left out, and that could be the trades' levels, is a question. */
-function askAboutOthers(sheet: Sheet, deals: Deal[], entries: (Entry | undefined)[]): void {
-  const lacking = [...deals.keys()].filter((row) => {
-    const { spread, upfront } = entries[row] ?? {};
-    return (
-      upfront === undefined && (spread === undefined || (!deals[row].yardstick.quoted && isStandardCoupon(spread)))
-    );
-  });
-  const isChosen = [...sheet.used].some(
-    ([column, role]) => sheet.isCorrected(column) && FORMS.some((form) => form === role),
-  );
-  for (const column of isChosen && lacking.length === 0 ? [] : sheet.columns) {
-    const words = wordsOf(sheet.headers[column]);
-    const isAside =
-      NOT_A_TERM.test(words) &&
-      !(lacking.length > 0 && /^(mid|last|close|market)?( ?(price|px|level|spread|upfront))?$/.test(words));
-    const isNumeric =
-      sheet.sample(column).length > 0 && sheet.sample(column).every((text) => looksNumeric(splitAmount(text).digits));
-    if (sheet.used.has(column) || isAside || !isNumeric || (COUNTER.test(words) && (words || column === 0))) continue;
-    if (sheet.roles[column]?.startsWith('index_') || sheet.needs.length > 0) continue;
-    const levels = levelsIn(sheet, column, deals, lacking.length > 0 ? lacking : undefined);
-    if (levels.every(({ value }) => value === 0)) continue;
-    const other: LevelColumn = { column, form: 'quote', levels };
-    const fitting = rankedTrials(sheet, other).filter(({ far }) => far.length === 0);
-    const repeats = fitting.some((trial) =>
-      levels.every(({ row, yardstick }, i) => {
-        const [own, used] = [trial.entries[i], entries[row]];
-        return own && used && Math.abs(yardstick.upfrontOf(own) - yardstick.upfrontOf(used)) < NOISE / 10;
-      }),
-    );
-    const isLikely =
-      fitting.length > 0 &&
-      levels.every(({ yardstick }) => yardstick.style) &&
-      fitting[0].miss < 10 * NOISE * levels.length &&
-      new Set(levels.map(({ value }) => value)).size > Math.min(levels.length - 1, 1);
-    if (
-      lacking.length === 0 &&
-      (repeats || !isLikely || (fitting[0].way.unit === 'bp' && fitting[0].way.form === 'upfront'))
-    )
-      continue;
-    const answers = fitting
-      .slice(0, 3)
-      .map(({ way }) => ({ label: `It holds ${wayText(way)}`, options: optionsFor(sheet, other, way) }));
-    const header = sheet.frame.headers[column] || sheet.keys[column];
-    const likely = fitting.length > 0 ? ` It could hold ${wayText(fitting[0].way)}.` : '';
-    const why =
-      lacking.length > 0
-        ? `${deals[lacking[0]].trade.id} has no entry level, and "${header}" is not understood.`
-        : `"${header}" looks like the trades' levels, and another column gives other ones.`;
-    sheet.askWhat(column, `${why}${likely}`, answers.length > 0 ? [] : ['upfront', 'price', 'spread'], answers);
-  }
-}
-
 function entriesOf(sheet: Sheet, columns: TradeColumns, deals: Deal[]): (Entry | undefined)[] {
   const entries: (Entry | undefined)[] = deals.map(() => undefined);
   const isPriced = deals.map(() => false);
   // What the user has pointed at comes first, then what a header calls the trade's own.
   const rank = (form: Form) =>
-    sheet.isCorrected(columns[form] ?? -1)
-      ? 0
-      : form !== 'spread' &&
-          /^(trade|entry|exec|deal|cost|fill)/.test(wordsOf(sheet.headers[columns[form] ?? -1] ?? ''))
-        ? 1
-        : 2;
+    sheet.isCorrected(columns[form] ?? -1) ? 0 : form !== 'spread' && saysEntry(sheet, columns[form]) ? 1 : 2;
   for (const form of FORMS.toSorted((a, b) => rank(a) - rank(b))) {
     const column = sheet.use(columns[form], form);
     if (column === undefined) continue;
@@ -278,7 +182,7 @@ export function withLevels(sheet: Sheet, columns: TradeColumns, terms: Trade[]):
     (columns.unwind_date ?? columns.unwind_upfront ?? columns.unwind_price) === undefined
       ? []
       : unwindsOf(sheet, columns, trades, yardstickOf);
-  askAboutOthers(sheet, deals, entries);
+  askAboutOtherLevels(sheet, deals, entries);
   const unchecked = deals
     .filter(({ yardstick }, row) => entries[row] && !yardstick.quoted)
     .map(({ trade }) => trade.id);

@@ -6,6 +6,7 @@ import { wordsOf } from '../cells/headers.ts';
 import { maturityOfMonth } from '../cells/instruments.ts';
 import { looksNumeric, roughValue } from '../cells/numbers.ts';
 import { sideIn } from '../cells/sides.ts';
+import { holdsCoupons } from '../kinds/sense.ts';
 import type { Sheet } from '../sheet.ts';
 
 type Test = (sheet: Sheet, column: number) => boolean;
@@ -45,7 +46,7 @@ const sides: Test = (sheet, column) => sheet.holds(column, sideIn);
 
 /** Figures that a blotter shows beside a trade's terms: today's marks, risk, and the index's own level. */
 export const NOT_A_TERM =
-  /\b(current|curr|today|latest|last|mark|marked|mtm|npv|pv|market value|mv|valuation|eod|close|closing|prev|previous|prior|model|mid|bid|ask|offer|cover|pn?l|p l|profit|gain|delta|gamma|theta|(cs|dv|pv|ir|rpv) ?01|duration|jtd|risk|accrued|accrual|commission|brokerage|margin|recovery|correlation|corr|factor|version|fx|ref|reference|days|count|notation|multiplier|frequency|leg 2)\b/;
+  /\b(current|curr|today|latest|last|mark|marked|mtm|npv|pv|market|mkt|indicative|theo|mv|valuation|eod|close|closing|prev|previous|prior|model|mid|bid|ask|offer|cover|pn?l|p l|profit|gain|delta|gamma|theta|(cs|dv|pv|ir|rpv) ?01|duration|jtd|risk|accrued|accrual|commission|brokerage|margin|recovery|correlation|corr|factor|version|fx|ref|reference|days|count|notation|multiplier|frequency|leg 2)\b/;
 
 const TRADED = String.raw`(trade|traded|deal|dealt|entry|exec|executed|execution|fill|done|original|orig|initial|open|opening|inception|cost|avg|average)`;
 const EXIT = '(unwind|unwound|termination|term|exit|close ?out|closing|closed|close)';
@@ -139,8 +140,11 @@ export const DESCRIPTIONS = {
     headers: [
       /\b(coupon|cpn|kupon)\b(?! (date|freq|amount|payment))|^fixed( rate| spread| leg rate)?\b/,
       /^(running|run)( (spread|premium|rate))?$|^(contract|contractual|standard|strike) (spread|rate)$/,
+      // Bloomberg's name for it, which others use for the level.
+      /^deal spread$/,
     ],
-    holds: figures,
+    holds: (sheet, column) =>
+      wordsOf(sheet.headers[column]) === 'deal spread' ? holdsCoupons(sheet, column) : figures(sheet, column),
   },
   settlement_amount: {
     headers: [

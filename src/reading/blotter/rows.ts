@@ -109,6 +109,19 @@ function undoneRows(sheet: Sheet, columns: TradeColumns, statuses: RowStatus[][]
   return undone;
 }
 
+/** "Amended" may mark the trade that stands, or the one that was replaced. It is in doubt where another row is so like it. */
+function doubtAmended(sheet: Sheet, columns: TradeColumns, statuses: RowStatus[][], undone: Map<number, string>): void {
+  const { date, index, tranche, attach, detach, side } = columns;
+  const standing = [...statuses.keys()].filter(
+    (row) => !undone.has(row) && statuses[row].every((own) => own.standing !== 'void'),
+  );
+  const alike = groupBy(standing, (row) =>
+    [date, index, tranche, attach, detach, side].map((at) => sheet.text(row, at)).join(),
+  );
+  for (const row of [...alike.values()].filter((rows) => rows.length > 1).flat())
+    statuses[row] = statuses[row].map((own) => (own.standing === 'amended' ? { ...own, standing: 'unsure' } : own));
+}
+
 /** Leaves out what is cancelled or replaced, and asks about any status that may mean so. */
 export function setAsideVoid(sheet: Sheet, columns: TradeColumns): void {
   const taken = Object.values(columns);
@@ -124,5 +137,7 @@ export function setAsideVoid(sheet: Sheet, columns: TradeColumns): void {
       ({ standing }) => !(standing === 'ended' && hasUnwind),
     );
   });
-  settleStatuses(sheet, statuses, undoneRows(sheet, columns, statuses));
+  const undone = undoneRows(sheet, columns, statuses);
+  doubtAmended(sheet, columns, statuses, undone);
+  settleStatuses(sheet, statuses, undone);
 }

@@ -96,13 +96,15 @@ function checkOtherSides(sheet: Sheet, side: number, signs: number[]): void {
   }
 }
 
-function signsByParty(sheet: Sheet, buyer: number, seller: number): number[] {
+/** One of the two columns is enough, once the party is known. */
+function signsByParty(sheet: Sheet, buyer: number | undefined, seller: number | undefined): number[] {
   const pairs = sheet.frame.rows.map((_, row) => [buyer, seller].map((column) => sheet.text(row, column)));
   const isIn = (party: string, pair: string[]) => pair.some((own) => own.toLowerCase() === party.toLowerCase());
-  const constant = unique(pairs[0]).filter((party) => party && pairs.every((pair) => isIn(party, pair)));
+  const hasBoth = buyer !== undefined && seller !== undefined;
+  const constant = unique(pairs[0]).filter((party) => hasBoth && party && pairs.every((pair) => isIn(party, pair)));
   const party = sheet.options.party ?? (constant.length === 1 ? constant[0] : undefined);
   if (party === undefined) {
-    const parties = constant.length > 0 ? constant : unique(pairs.flat()).slice(0, 6);
+    const parties = constant.length > 0 ? constant : unique(pairs.flat().filter(Boolean)).slice(0, 6);
     sheet.need({
       option: 'party',
       message: `The trades name their buyers and sellers, and not your side. Which party are you: ${someOf(parties, 6)}?`,
@@ -112,13 +114,15 @@ function signsByParty(sheet: Sheet, buyer: number, seller: number): number[] {
   }
   if (!sheet.options.party)
     sheet.remark(assumption('inferred-party', `The book is taken as that of ${party}, the one party to every trade.`));
-  return pairs.map((pair, row) =>
-    isIn(party, pair)
-      ? isIn(party, [pair[0]])
-        ? 1
-        : -1
-      : sheet.refuse(row, buyer, `is not ${party}, and nor is the seller`),
+  demand(
+    pairs.some((pair) => isIn(party, pair)),
+    `${sheet.source}: ${party} is no party to any trade.`,
   );
+  return pairs.map((pair, row) => {
+    if (hasBoth && !isIn(party, pair)) sheet.refuse(row, buyer, `is not ${party}, and nor is the seller`);
+    const isBuyer = buyer === undefined ? !isIn(party, pair) : isIn(party, [pair[0]]);
+    return isBuyer ? 1 : -1;
+  });
 }
 
 /** "Protection sold", or "CDX IG: sells". */
@@ -141,7 +145,7 @@ function statedSigns(sheet: Sheet, { side, buyer, seller }: TradeColumns, amount
     checkOtherSides(sheet, side, signs);
     return signs;
   }
-  if (buyer !== undefined && seller !== undefined)
+  if ((buyer ?? seller) !== undefined)
     return signsByParty(sheet, sheet.use(buyer, 'buyer'), sheet.use(seller, 'seller'));
   const sections = bySection(sheet, sideInHeading);
   if (sections.every((section) => !section)) return undefined;

@@ -26,7 +26,9 @@ function checkSizes(sheet: Sheet, column: number, written: number[], multiple: n
   if (written.length === 0 || sheet.options.notionalUnit || !(isTooLarge || isMixed || high < USUAL.least)) return;
   const odd = isTooLarge ? high : low;
   const found = `A notional of ${amountText(odd)} under "${sheet.frame.headers[column]}" is an odd size.`;
-  if (isOwnLayout(sheet) && multiple === 1) return sheet.remark(doubt('odd-size', found));
+  // A notional of 1 gives figures per unit.
+  if (isOwnLayout(sheet) && multiple === 1 && (high === 1 || high >= 1000))
+    return sheet.remark(doubt('odd-size', found));
   const distance = (unit: NotionalUnit) => Math.abs(Math.log(((odd / multiple) * MULTIPLES[unit]) / TYPICAL));
   const units = NOTIONAL_UNITS.toSorted((a, b) => distance(a) - distance(b));
   if (isMixed && high >= USUAL.least && !isTooLarge)

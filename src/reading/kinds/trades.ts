@@ -1,10 +1,11 @@
 // A list of trades, one a row. The folder `blotter` reads each of their terms.
 import { identify } from '../../market/indices/names.ts';
 import { maturityOf } from '../../market/indices/terms.ts';
+import { trancheLabel } from '../../market/quotes.ts';
 import { assumption } from '../../market/remarks.ts';
 import { checkTrade, isOnIndexPool, type Trade } from '../../market/trade.ts';
 import { demand } from '../../math/errors.ts';
-import { looksLikeTrades, type TradeColumns, tradeColumnsOf } from '../blotter/columns.ts';
+import { isOwnLayout, looksLikeTrades, type TradeColumns, tradeColumnsOf } from '../blotter/columns.ts';
 import { contractsOf } from '../blotter/contracts.ts';
 import { withLevels } from '../blotter/levels.ts';
 import { bySection, setAsideTotals, setAsideVoid } from '../blotter/rows.ts';
@@ -16,6 +17,7 @@ import { currencyWithin } from '../cells/headers.ts';
 import { readByValues } from '../rolesByValues.ts';
 import type { Sheet } from '../sheet.ts';
 import type { Dataset } from '../types.ts';
+import { UNIT_NAMES } from '../units.ts';
 import type { Layout } from './layout.ts';
 
 function idsOf(sheet: Sheet, column: number | undefined): string[] {
@@ -55,7 +57,9 @@ function checkCurrencies(sheet: Sheet, { currency, notional }: TradeColumns, tra
   const { indices, quotes } = sheet.options;
   sheet.use(currency, 'currency');
   trades.forEach((trade, row) => {
-    const stated = currencyWithin(`${sheet.text(row, currency)} ${sheet.text(row, notional)}`);
+    const stated = currencyWithin(
+      `${sheet.text(row, currency)} ${sheet.text(row, notional)} ${sheet.headers[notional ?? -1] ?? ''}`,
+    );
     const { key, family } = identify(trade, indices);
     if (!stated || stated === (family?.currency ?? stated) || !isOnIndexPool(trade)) return;
     if (quotes?.some((set) => set.currency === stated && identify(set, indices).key === key)) return;
@@ -63,6 +67,29 @@ function checkCurrencies(sheet: Sheet, { currency, notional }: TradeColumns, tra
       'currencies',
       `${trade.id} is in ${stated}, and will be valued in ${family?.currency}, the currency of ${key}.`,
     );
+  });
+}
+
+const THINNEST = 0.005;
+
+/** Decimals under a header that says percent give tranches a hundred times too thin. */
+function checkWidths(sheet: Sheet, trades: Trade[]): void {
+  const thin = trades.find(({ attach, detach }) => detach - attach < THINNEST);
+  if (
+    !thin ||
+    isOwnLayout(sheet) ||
+    sheet.options.units?.strike ||
+    trades.some(({ detach }) => detach > 0.01 && detach < 1)
+  )
+    return;
+  sheet.need({
+    option: 'units',
+    quantity: 'strike',
+    message: `${thin.id} is on ${trancheLabel(thin)}, which is oddly thin. The strikes are more likely decimals.`,
+    answers: (['decimal', 'percent'] as const).map((strike) => ({
+      label: `In ${UNIT_NAMES[strike]}`,
+      options: { units: { strike } },
+    })),
   });
 }
 
@@ -94,6 +121,7 @@ function read(sheet: Sheet): Dataset {
     checked(sheet, { id: ids[row], date: dates[row], ...contract, notional: notionals[row] }, row),
   );
   checkCurrencies(sheet, columns, terms);
+  checkWidths(sheet, terms);
   const ended = sheet.use(columns.unwind_notional, 'unwind_notional');
   // A level is judged by its trade's date, side and size, so those are settled first.
   const trades = sheet.needs.length > 0 ? terms : withLevels(sheet, columns, terms);
