@@ -293,7 +293,7 @@ export const ASKED: [name: string, text: string, question: RegExp, answer?: RegE
   [
     'a slip of one finger',
     levelled('Upfront (%)', '38.5', '3.25'),
-    /A1 at 38\.5 \(row 2\) is far from the mid/,
+    /"38\.5" of A1 in row 2 is far from the mid/,
     /right as it is/,
     ['CDX IG 43 0-3 10m 100 38.5%', MEZZANINE],
   ],

@@ -35,7 +35,7 @@ describe('columns of different natures', () => {
   });
 
   test('are not seen in the names of companies', async () => {
-    const text = history('Date,Gold Inc,Exchange Group,Treasury Wine', 20, 300, 9);
+    const text = history('Date,Gold Inc,DR Exchange Group,Treasury Wine', 20, 300, 9);
     expect(namesOf(await readText(text))).toHaveLength(3);
   });
 });

@@ -81,7 +81,10 @@ function assign(sheet: Sheet): Assignment {
   const rivals: Assignment['rivals'] = {};
   const words = sheet.headers.map(wordsOf);
   const open = sheet.columns.filter((column) => !sheet.isCorrected(column));
-  const free = () => open.filter((column) => !Object.values(found).includes(column));
+  const free = () => {
+    const taken = Object.values(found);
+    return open.filter((column) => !taken.includes(column));
+  };
   for (const role of TRADE_ROLES)
     found[role] = sheet.columns.find((column) => sheet.isCorrected(column) && sheet.headers[column] === role);
   for (const role of TRADE_ROLES.filter((own) => found[own] === undefined)) {
@@ -90,7 +93,10 @@ function assign(sheet: Sheet): Assignment {
       FIGURE_ROLES.includes(role) &&
       NOT_A_TERM.test(words[column].replace(role === 'notional' ? /current|curr|risk/ : /^$/, ''));
     const ranked = headers.map((header) =>
-      free().filter((column) => header.test(words[column]) && !isAside(column) && (holds?.(sheet, column) ?? true)),
+      open.filter(
+        (column) =>
+          header.test(words[column]) && free().includes(column) && !isAside(column) && (holds?.(sheet, column) ?? true),
+      ),
     );
     const best = preferring(ranked.find((own) => own.length > 0) ?? [], (column) => !/\bcurr/.test(words[column]));
     found[role] = best.at(0);

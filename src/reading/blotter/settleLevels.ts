@@ -8,7 +8,7 @@ import type { Sheet } from '../sheet.ts';
 import type { ReadOptions, Unit } from '../types.ts';
 import { isOwnLayout } from './columns.ts';
 import { tableMultiple } from './sizes.ts';
-import { allWays, entryOf, type Form, isAmount, isMuchLess, type Level, NOISE, type Way, wayText } from './ways.ts';
+import { allWays, entryOf, type Form, isAmount, isMuchLess, type Level, type Way, wayText } from './ways.ts';
 import type { Entry } from './yardstick.ts';
 
 export interface LevelColumn {
@@ -31,6 +31,9 @@ export interface Trial {
 /** In the product's own layout an entry is taken at its word unless it misses by this much. */
 const OWN_LAYOUT_MISS = 0.1;
 
+/** Readings that differ by less than this give the same book. */
+const ROUNDING = 1e-6;
+
 function trialOf(way: Way, levels: Level[]): Trial {
   const entries = levels.map((level) => entryOf(way, level));
   const misses = entries.map((entry, i) => (entry ? levels[i].yardstick.missOf(entry) : { miss: 1, isFar: true }));
@@ -51,16 +54,17 @@ function waysFor(sheet: Sheet, { column, form, levels, isUnwind }: LevelColumn):
     : unique([1, tableMultiple(sheet) ?? 1, ...(isQuoted && isAmount(form) ? [1e3, 1e6] : [])]);
   const mayBeCash =
     isAmount(form) ||
-    multiples.length > 1 ||
+    (form === 'upfront' && multiples.length > 1) ||
     stated !== undefined ||
     /[$€£]/.test(sheet.label(column)) ||
     currencyWithin(sheet.label(column)) !== undefined ||
-    levels.some(({ value, isMoney }) => isMoney || Math.abs(value) > 100);
+    levels.some(({ value, isMoney }) => isMoney || Math.abs(value) > (form === 'upfront' ? 100 : 2000));
   const isChosen = (way: Way) => !sheet.isCorrected(column) || way.form === form || (isUnwind && isAmount(way.form));
   return allWays(multiples, isAmount(form) ? form : 'upfront_amount').filter(
     (way) =>
       isChosen(way) &&
       (!isAmount(way.form) || mayBeCash) &&
+      (way.form !== 'spread' || way.unit === 'bp' || form === 'spread' || isQuoted) &&
       (way.form !== 'upfront' || way.unit !== 'bp' || isQuoted || units.upfront === 'bp') &&
       !(isUnwind && (way.form === 'spread' || way.form === 'quote')) &&
       (way.sign === undefined ||
@@ -82,7 +86,7 @@ export function rankedTrials(sheet: Sheet, column: LevelColumn, first?: Way): Tr
     entries.map((entry, i) => (entry ? column.levels[i].yardstick.upfrontOf(entry) : Infinity));
   const differ = (one: Trial, other: Trial) => {
     const theirs = upfronts(other);
-    return upfronts(one).some((upfront, i) => Math.abs(upfront - theirs[i]) > 2 * NOISE);
+    return upfronts(one).some((upfront, i) => Math.abs(upfront - theirs[i]) > ROUNDING);
   };
   return leading
     .filter(({ miss }) => !isMuchLess(least, miss))
@@ -139,7 +143,7 @@ function farText(sheet: Sheet, { column }: LevelColumn, { way, far }: Trial, [le
     ? `is far from the mid: ${yardstick.quoted}`
     : 'is no level at which it could be quoted';
   const more = far.length > 1 ? ` So ${far.length > 2 ? 'are' : 'is'} ${counted(far.length - 1, 'other trade')}.` : '';
-  return `If "${sheet.frame.headers[column]}" holds ${wayText(way)}, then ${id} at ${sheet.text(row, column)} (${sheet.rowName(row)}) ${where}.${more}`;
+  return `If "${sheet.frame.headers[column]}" holds ${wayText(way)}, then the "${sheet.text(row, column)}" of ${id} in ${sheet.rowName(row)} ${where}.${more}`;
 }
 
 const sentence = (text: string): string => text[0].toUpperCase() + text.slice(1);
@@ -160,9 +164,14 @@ function chosenTrial(sheet: Sheet, column: LevelColumn): Trial {
     label: sentence(wayText(trial.way)),
     options: { ...optionsFor(sheet, column, trial.way), ...(trial.far.length > 0 && { accept: ['levels' as const] }) },
   });
-  // With no quotes to go by, a price this low is as likely to be points upfront.
-  const isLowPrice =
-    !isQuoted && literal?.form === 'price' && allows(literal) && levels.some(({ value }) => value < 40);
+  // A low "price" may be points upfront, and one near 100 the spread of an index that is quoted so.
+  const mayBeOther = ({ value, yardstick: { quoted, style, custom } }: Level) =>
+    (style ?? custom) === 'spread' || (!quoted && value < (custom === 'upfront' ? 70 : 40));
+  const isPriceOpen =
+    literal?.form === 'price' &&
+    allows(literal) &&
+    levels.some(mayBeOther) &&
+    (trials.length > 1 || best.way !== literal);
   const isBetter = best.far.length <= levels.length / 2;
 
   // With no quotes, a minus sign may be the market's or the cash's.
@@ -178,7 +187,7 @@ function chosenTrial(sheet: Sheet, column: LevelColumn): Trial {
 
   if (
     asWritten &&
-    !isLowPrice &&
+    !isPriceOpen &&
     !isSignOpen &&
     (best.way === literal || !isBetter || !allows(best.way) || !isQuoted)
   ) {

@@ -51,8 +51,11 @@ const looksLikeRates = (sheet: Sheet, columns: number[]): boolean =>
 export function fitsDefaultRates(sheet: Sheet): boolean {
   if (!holdsPeriods(sheet)) return false;
   const labelled = labelledColumns(sheet);
-  // PD and DR are also tickers.
-  if (labelled.some((column) => sheet.headers[column].length > 3) && sheet.find('spread') === undefined) return true;
+  // PD and DR are also tickers, and parts of names.
+  const isSpelledOut = (column: number) =>
+    /default|ausfall/i.test(sheet.headers[column]) ||
+    (sheet.headers[column].length > 3 && 2 * labelled.length >= figureColumns(sheet).length);
+  if (labelled.some(isSpelledOut) && sheet.find('spread') === undefined) return true;
   if (!isYearly(sheet)) return false;
   const columns = figureColumns(sheet);
   const isSomethingElse = (header: string) =>

@@ -101,9 +101,14 @@ function read(sheet: Sheet): Dataset {
     const kept = new Set(rows);
     for (const row of sheet.frame.rows.keys()) if (!kept.has(row)) sheet.leaveOut(row, 'having no value');
   }
-  const dateAt = filledDown(sheet, dateCells, (row) =>
-    sheet.dropped.has(row) && !looksLikeDate(sheet.text(row, dateCells)) ? undefined : sheet.date(row, dateCells),
-  );
+  // In long form each date is written many times, and is parsed once.
+  const parsed = new Map<string, string>();
+  const dateAt = filledDown(sheet, dateCells, (row) => {
+    const text = sheet.text(row, dateCells);
+    if (!parsed.has(text) && (!sheet.dropped.has(row) || looksLikeDate(text)))
+      parsed.set(text, sheet.date(row, dateCells));
+    return parsed.get(text);
+  });
   // In long form a date may be written once for all of its names.
   const dateIn = (row: number) =>
     (sheet.find('name') === undefined ? undefined : dateAt[row]) ?? sheet.date(row, dateCells);

@@ -2,7 +2,7 @@
 import type { NamedSeries } from '../../market/records.ts';
 import { assumption } from '../../market/remarks.ts';
 import { normalTenor } from '../../market/tenor.ts';
-import { groupBy, preferring, unique } from '../../math/arrays.ts';
+import { groupBy, preferring, sum, unique } from '../../math/arrays.ts';
 import { demand } from '../../math/errors.ts';
 import { type Field, fieldOf, isOpaque } from '../cells/fields.ts';
 import { tenorOfHeader } from '../cells/headers.ts';
@@ -144,8 +144,8 @@ export function seriesCells(sheet: Sheet, dates: number | undefined, all: number
       : [...groupBy(all, (row) => nameAt[row] ?? sheet.refuse(row, names, 'is not a name'))].map(
           ([name, own]) => [name, choose(own)] as const,
         );
-  const chosen = byName?.flatMap(([, own]) => own) ?? (repeatsDates() ? choose(all) : all);
-  const rows = chosen.length < all.length ? chosen : all;
+  const chosen = byName?.map(([, own]) => own) ?? [repeatsDates() ? choose(all) : all];
+  const rows = sum(chosen.map((own) => own.length)) < all.length ? chosen.flat() : all;
   if (rows !== all) {
     const kept = new Set(rows);
     for (const row of all) if (!kept.has(row)) sheet.leaveOut(row, 'another contract on a name that is read');

@@ -34,10 +34,10 @@ export const isStandardCoupon = (coupon: number): boolean => STANDARD_COUPONS.in
 
 /** Whether a column holds nothing but standard coupons, in basis points. */
 export function holdsCoupons(sheet: Sheet, column: number): boolean {
-  const cells = sheet.frame.rows.map((row) => row[column] ?? '');
+  const { rows } = sheet.frame;
   return (
-    cells.every((cell) => STANDARD_COUPONS.includes(roughValue(cell)) || isMissing(cell)) &&
-    cells.some((cell) => roughValue(cell) >= 100)
+    rows.every(({ [column]: cell = '' }) => STANDARD_COUPONS.includes(roughValue(cell)) || isMissing(cell)) &&
+    rows.some(({ [column]: cell = '' }) => roughValue(cell) >= 100)
   );
 }
 

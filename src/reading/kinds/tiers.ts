@@ -13,8 +13,10 @@ export function contractChooser(sheet: Sheet): (rows: number[]) => number[] {
     const column = sheet.take(role);
     if (column === undefined) return [];
     const textOf = (row: number) => sheet.text(row, column).toUpperCase();
-    const counts = groupBy(sheet.frame.rows.keys(), textOf);
     const chosen = role === 'clause' ? undefined : sheet.options[role]?.toUpperCase();
+    const first = sheet.text(0, column);
+    if (!chosen && sheet.frame.rows.every((row) => row[column] === first)) return [];
+    const counts = groupBy(sheet.frame.rows.keys(), textOf);
     demand(
       !chosen || counts.has(chosen),
       `${sheet.source} has no ${role} ${chosen}. It has ${someOf([...counts.keys()], 10)}.`,

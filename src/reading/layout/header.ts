@@ -114,8 +114,9 @@ function headerOver(table: Table, from: number, first: number): Header | undefin
 }
 
 const isListHeader = (row: string[]): boolean => {
+  if (row.some(isValue)) return false;
   const roles = unique(row.flatMap((cell) => roleOf(cell) ?? []));
-  return roles.length > 1 && roles.includes('name') && !row.some(isValue);
+  return roles.length > 1 && roles.includes('name');
 };
 
 /** The first header at or after a row. */
