@@ -1,29 +1,5 @@
 // Invented blotters, in the styles of desks, brokers and vendors. All hold the same trades, unless they say otherwise.
-import type { QuoteSet } from '../../src/market/quotes.ts';
 import type { ReadOptions } from '../../src/reading/types.ts';
-
-const tranche = (attach, detach, upfront, spread) => ({ attach, detach, upfront, spread });
-const ON = { date: '2025-03-24', tenor: '5Y', maturity: '2029-12-20' };
-
-export const QUOTES: QuoteSet[] = [
-  {
-    ...ON,
-    index: 'CDX.NA.IG.43',
-    indexSpread: 0.0053,
-    tranches: [
-      tranche(0, 0.03, 0.285, 0.01),
-      tranche(0.03, 0.07, 0.0325, 0.01),
-      tranche(0.07, 0.15, -0.01, 0.01),
-      tranche(0.15, 1, 0, 0.0022),
-    ],
-  },
-  {
-    ...ON,
-    index: 'CDX.NA.HY.43',
-    indexUpfront: -0.065,
-    tranches: [tranche(0, 0.15, 0.42, 0.05), tranche(0.15, 0.25, -0.02, 0.05)],
-  },
-];
 
 /** As "index series strikes notional coupon level". */
 export const EQUITY = 'CDX IG 43 0-3 10m 100 28.5%';
@@ -271,6 +247,13 @@ export const ASKED: [name: string, text: string, question: RegExp, answer?: RegE
     /Ignore/,
     [EQUITY, MEZZANINE].map((trade) => trade.replace(/\S+$/, 'mid')),
   ],
+  [
+    'an error for a level',
+    levelled('Upfront', '28.5', '#REF!'),
+    /#REF!/,
+    undefined,
+    [EQUITY, MEZZANINE.replace('3.25%', 'mid')],
+  ],
   ['small notionals', sized('Notional', '10', '25'), /odd size.*millions/],
   ['an M that means a thousand', sized('Qty (M)', '"10,000"', '"25,000"'), /odd size.*thousands/],
   [
@@ -338,6 +321,7 @@ export const REFUSED: [name: string, text: string, cause: RegExp, options?: Read
     /row 3.*"Swaption" is no tranche/,
   ],
   ['a side that is not known', sided('Side', 'Buy', '?!'), /row 3.*bought or sold/],
+  ['sides in only some rows', sided('Action', 'BOT', 'Sumu'), /row 3.*bought or sold/],
   ['a purchase of a negative amount', sized('Notional', '-10000000', '-25000000'), /row 2.*is protection sold/],
   ['a trade that lost its date', blotter(TERMS, BUY, SELL).replace('A2,2025-03-24', 'A2,'), /row 3.*is not a date/],
   ['a capped notional', sized('Notional', '10000000', '"25,000,000+"'), /row 3.*25,000,000\+/],

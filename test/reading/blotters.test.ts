@@ -4,7 +4,8 @@ import { maturityOf } from '../../src/market/indices/terms.ts';
 import { toBp, toPercent } from '../../src/market/units.ts';
 import { withAnswer } from '../../src/reading/answers.ts';
 import { readText } from '../helpers.ts';
-import { ASKED, EQUITY, MEZZANINE, QUOTES, READ_UNAIDED, REFUSED } from './blotterCases.ts';
+import { ASKED, EQUITY, MEZZANINE, READ_UNAIDED, REFUSED } from './blotterCases.ts';
+import { QUOTES } from './blotterQuotes.ts';
 
 function bookOf({ data, error, needs }) {
   expect([error, ...needs.map(({ message }) => message)]).toEqual([undefined]);

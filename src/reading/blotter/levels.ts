@@ -84,6 +84,18 @@ function checkPrices(
   }
 }
 
+/** An empty level asks for the mid. A spreadsheet's error is a level that was lost. */
+function checkLostLevels(sheet: Sheet, columns: TradeColumns, deals: Deal[], entries: (Entry | undefined)[]): void {
+  deals.forEach(({ trade }, row) => {
+    const lost = FORMS.map((form) => columns[form]).find((column) => /^(#|nan$)/i.test(sheet.text(row, column)));
+    if (lost !== undefined && !entries[row] && sheet.needs.length === 0)
+      sheet.doubt(
+        'levels',
+        `${trade.id} has "${sheet.text(row, lost)}" for its level in ${sheet.rowName(row)}, so the mid would be assumed.`,
+      );
+  });
+}
+
 function entriesOf(sheet: Sheet, columns: TradeColumns, deals: Deal[]): (Entry | undefined)[] {
   const entries: (Entry | undefined)[] = deals.map(() => undefined);
   const isPriced = deals.map(() => false);
@@ -165,6 +177,7 @@ export function withLevels(sheet: Sheet, columns: TradeColumns, terms: Trade[]):
   );
   const entries = entriesOf(sheet, columns, deals);
   checkPrices(sheet, columns, deals, entries);
+  checkLostLevels(sheet, columns, deals, entries);
   const trades = deals.map(({ trade }, row) => ({ ...trade, ...entries[row] }));
   if (
     trades.some(

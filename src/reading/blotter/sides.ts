@@ -182,6 +182,13 @@ export function signedNotionals(sheet: Sheet, columns: TradeColumns, amounts: nu
     return amounts.map((amount, row) => signs[row] * Math.abs(amount));
   }
 
+  // A column that gives some trades' sides is refused at the first that it does not.
+  const partial = sheet.columns.find(
+    (column) =>
+      !sheet.used.has(column) && sheet.sample(column).some((text) => text.length > 2 && sideIn(text)?.idiom === 'buy'),
+  );
+  if (partial !== undefined && amounts.every((amount) => amount > 0))
+    return signedNotionals(sheet, { ...columns, side: partial }, amounts);
   const label = sheet.label(notional);
   const [note] =
     SPEAKS_OF_RISK.exec(`${label}; ${notesOf(sheet)}`) ??
