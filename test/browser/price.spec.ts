@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { priceTranches } from '../../src/index.ts';
+import { priceTranches } from '../../dist/node/index.js';
 import { ITRAXX, ladder } from '../helpers.ts';
 import { column, downloaded, drop, markBy, panel, plotted, QUICK, settled, test, type } from './page.ts';
 
