@@ -53,7 +53,7 @@ describe('a view', () => {
   const { board } = jointBoard(BOTH, { ...MARKET, tenor: '5Y' });
   const viewOf = (weights, timing) => ({ tenor: '5Y', hazards: board.hazards, weights, timing });
   const tranchesOn = (weights, timing) =>
-    viewPrices(atTiming(board, timing), weights)
+    viewPrices(atTiming(board, timing), weights, board)
       .filter((_, i) => !board.instruments[i].isIndex)
       .map(({ view }) => view);
   const pricedUnder = (view) =>
