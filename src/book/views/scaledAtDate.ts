@@ -12,6 +12,8 @@ const POINTS_PER_LEVEL = pointOfLevel(2) - pointOfLevel(1);
 const LEAST_CHANCE = 1e-12;
 /** In levels: a factor of about 30 either way. */
 const FURTHEST_SHIFT = 24;
+/** Where the statement is the number of defaults itself, both ways move it alike, and scaling is taken. */
+const AS_FAR = 1.02;
 
 /** The tilt that moves a distribution over points up by any number of levels, which are even in the logarithm. */
 function shifter(masses: Float64Array, years: number): (levels: number) => DatedTilt {
@@ -50,5 +52,5 @@ export function scaledAtDate(chain: Chain, { amount, dated }: Condition): DatedT
   const byScaling = dot(distributionAt(tiltedAtDates(chain, [tilt]), years), defaulted);
   const byLeastChange = dot(leastChangeOfWeights(Array.from(masses), [Array.from(byPoint)], [0]), defaulted);
   const now = dot(masses, defaulted);
-  return Math.abs(byScaling - now) < Math.abs(byLeastChange - now) ? tilt : undefined;
+  return Math.abs(byScaling - now) < AS_FAR * Math.abs(byLeastChange - now) ? tilt : undefined;
 }
