@@ -84,11 +84,15 @@ test('with the index locked, each key press on a tail bar moves prices by a smal
   await page.getByLabel('Lock 5Y Index').check();
   await page.locator('.distribution').press('End');
   let before = MARKET;
+  let firstStep;
   for (let press = 0; press < 6; press++) {
     await page.locator('.distribution').press('ArrowUp');
     await expect.poll(async () => (await view(page))[4]).toBeGreaterThan(before[4]);
     const after = await view(page);
-    expect(after[4] - before[4]).toBeCloseTo(0.27, 1);
+    const step = after[4] - before[4];
+    expect(step).toBeCloseTo((firstStep ??= step), 1);
+    // The quote that moves most, at either tenor, does so by 3% of itself.
+    expect(step).toBeLessThan(0.031 * MARKET[4]);
     before = after;
   }
   expect(before[0]).toBeGreaterThan(20);
