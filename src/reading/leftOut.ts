@@ -55,6 +55,14 @@ function ofQuotes(sheet: Sheet, column: number, { sets }: Extract<Dataset, { kin
     [...sheet.used.values()].some((role) => roles.includes(role.replace(/^tranche /, '')));
   if (holdsCoupons(sheet, column) && !has('coupon')) return { looksLike: 'coupons', roles: ['coupon'] };
   const tranches = sets.flatMap((set) => set.tranches);
+  const levels = [...sheet.used].flatMap(([own, role]) => (role === 'spread' || role === 'upfront' ? own : []));
+  const isBeside = (row: string[]) =>
+    levels.some((own) => {
+      const gap = Math.abs(roughValue(row[column] ?? '') / roughValue(row[own] ?? '') - 1);
+      return gap > 0 && gap < 0.15;
+    });
+  if (!has('bid', 'offer') && sheet.frame.rows.filter(isBeside).length > 0.75 * sheet.rowCount)
+    return { looksLike: 'bids or offers', roles: ['bid', 'offer'] };
   const values = valuesIn(sheet, column);
   const isPriced = has('quote', 'bid', 'offer', 'price', 'base_correlation');
   const roles = [

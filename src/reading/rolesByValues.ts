@@ -14,6 +14,7 @@ const ROLES: Partial<Record<Nature, Role>> = {
   index: 'index',
   currency: 'currency',
   tier: 'tier',
+  rateType: 'type',
   sector: 'sector',
   rating: 'rating',
 };

@@ -174,16 +174,15 @@ function chosenTrial(sheet: Sheet, column: LevelColumn): Trial {
     (trials.length > 1 || best.way !== literal);
   const isBetter = best.far.length <= levels.length / 2;
 
-  // With no quotes, a minus sign may be the market's or the cash's.
+  // With no quotes, or with a mid near zero, a sign may be the market's or the cash's.
   const signed = trials.filter(
     ({ way, far }) => far.length === 0 && way.form === literal?.form && way.unit === literal.unit,
   );
   const isSignOpen =
-    !isQuoted &&
     !isOwnLayout(sheet) &&
     !sheet.isCorrected(column.column) &&
-    signed.length > 1 &&
-    levels.some(({ value }) => value < 0);
+    signed.filter(({ way }) => way.sign !== 'unsigned').length > 1 &&
+    (levels.every(({ yardstick }) => yardstick.style) || (!isQuoted && levels.some(({ value }) => value < 0)));
 
   if (
     asWritten &&

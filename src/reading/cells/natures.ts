@@ -12,9 +12,9 @@ import { isTrancheLabel } from './tranches.ts';
 const SECTORS =
   /^(autos?|banks?|basic materials|materials|consumers?( \w+)?|energy|financials?|government|health ?care|industrials?|insurance|real estate|retail|technology|telecom\w*( services)?|tmt|utilities)$/i;
 
-/** The first that fits wins. A date that is all digits counts as a number. */
+/** The first that fits wins. A spreadsheet's serial date counts as a number. */
 const TESTS = {
-  number: looksNumeric,
+  number: (text) => looksNumeric(text) && !(text.length === 8 && /^\d+$/.test(text) && looksLikeDate(text)),
   date: looksLikeDate,
   // "10M" is ten months, and "10m" or "10MM" an amount only where a header or a neighbour says so.
   tenor: (text) => normalTenor(text),
@@ -28,6 +28,7 @@ const TESTS = {
   currency: (text) => currencyWithin(text) === text,
   tier: (text) =>
     /^(snr|sr|sen|senior|sub|subord\w*|snrfor|snrlac|sublt2|secdom|jrsubut2|senior unsecured)$/i.test(text),
+  rateType: (text) => /^(zero|swaps?|deposits?|depo|ois)$/i.test(text),
   sector: (text) => SECTORS.test(text),
   rating: (text) => /^(AAA|AA?|BB?B?|CCC?|Aaa|Aa|Baa|Ba|Caa)[-+123]?$/.test(text),
 } satisfies Record<string, (text: string) => unknown>;

@@ -37,6 +37,7 @@ function read(sheet: Sheet): Dataset {
 /** The names in each child of a CDO-squared, one a row. */
 export const membership: Layout = {
   kind: 'membership',
-  fits: (sheet) => sheet.find('child') !== undefined && sheet.find('name') !== undefined,
+  fits: (sheet) =>
+    sheet.frame.keyColumns.length === 0 && sheet.find('child') !== undefined && sheet.find('name') !== undefined,
   read,
 };

@@ -9,7 +9,7 @@ import { demand } from '../../math/errors.ts';
 import { isOpaque } from '../cells/fields.ts';
 import { roleOf, tenorOfHeader } from '../cells/headers.ts';
 import { canBeNames } from '../cells/natures.ts';
-import { isMissing, looksNumeric, roughValue } from '../cells/numbers.ts';
+import { isMissing, looksNumeric } from '../cells/numbers.ts';
 import { isNo, isYes, standingOf } from '../cells/statuses.ts';
 import { checkNameCount } from '../limits.ts';
 import type { Sheet } from '../sheet.ts';
@@ -243,7 +243,7 @@ export const pool: Layout = {
   fits,
   // A lone row of small figures beside a corner that says "Tenor" may be a curve with an unknown name.
   rival: (sheet) =>
-    sheet.rowCount === 1 && sheet.find('tenor', 'maturity') === 0 && sheet.holds(1, (text) => roughValue(text) < 15)
+    sheet.rowCount === 1 && sheet.find('tenor', 'maturity') === 0 && sheet.holds(1, (text) => parseFloat(text) < 15)
       ? 'rates'
       : undefined,
   read,
