@@ -63,6 +63,7 @@ export const impliedBench = (): Promise<Finding[]> =>
     await page.getByLabel('Copula', { exact: true }).selectOption({ label: 'One tenor' });
     await page.getByLabel('Timing').waitFor({ state: 'detached' });
     await settled(page);
+    await page.getByText('The model and its quotes').click();
     await page.getByText('Quotes', { exact: true }).click();
     for (let step = 0; step < 15; step++) {
       await page.getByLabel('3–6% spread (bp)').fill(String(82 + step / 10));

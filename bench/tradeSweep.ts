@@ -127,7 +127,7 @@ for (const day of await daysIn(folder)) {
 }
 
 const made = trades.filter(({ legs }) => legs > 0);
-const timeOf = (isAcross: boolean) => median(trades.filter((trade) => trade.isAcross === isAcross).map(({ ms }) => ms));
+const timeOf = (isAcross: boolean) => median(made.filter((trade) => trade.isAcross === isAcross).map(({ ms }) => ms));
 console.log(`
 ${trades.length} views, of which ${made.length} gave a trade. ${refusals.length} more were refused.
 Legs: a median of ${median(made.map(({ legs }) => legs))}, and at most ${Math.max(...made.map(({ legs }) => legs))}.
