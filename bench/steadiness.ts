@@ -113,14 +113,15 @@ export function sweepsOn(days: Day[], title: string): Finding[] {
       ...largestJump((factor) => figuresOf(withQuoteTimes(day.sets, set.tenor, swept, factor), day), {
         reach: swept === 'index' ? 1.25 : 3,
         points: 5,
-        halvings: 8,
+        halvings: 20,
+        negligible: LARGEST_JUMP,
       }),
     }));
   });
   const worst = jumps.toSorted((a, b) => b.jump - a.jump).slice(0, 3);
   return [
     {
-      name: `${title}: the largest steps in a price or a delta over ${jumps.length} sweeps, for a move under 0.25%`,
+      name: `${title}: the largest steps in a price or a delta over ${jumps.length} sweeps, each halved until it is negligible`,
       measured: worst
         .map(({ jump, where, factor }) => `${percentText(jump)} at ${where} times ${fixed(factor, 3)}`)
         .join('; '),

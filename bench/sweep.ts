@@ -21,12 +21,14 @@ export interface Sweep {
   reach: number;
   points: number;
   halvings: number;
+  /** Halving stops early at a change below this. */
+  negligible?: number;
 }
 
 /** The largest change in proportion, of any of the figures, across the last and narrowest step. Also where that is. */
 export function largestJump(
   figuresAt: (factor: number) => number[],
-  { reach, points, halvings }: Sweep,
+  { reach, points, halvings, negligible = 0 }: Sweep,
 ): { jump: number; factor: number } {
   const at = (power: number) => ({ power, figures: figuresAt(reach ** power) });
   const grid = evenGrid(-1, 1, points).map(at);
@@ -37,7 +39,7 @@ export function largestJump(
   const largest = (steps: Step[]) => steps.reduce((most, step) => (changeOver(step) > changeOver(most) ? step : most));
 
   let step = largest(grid.slice(1).map((to, i): Step => [grid[i], to]));
-  for (let halving = 0; halving < halvings; halving++) {
+  for (let halving = 0; halving < halvings && changeOver(step) >= negligible; halving++) {
     const middle = at((step[0].power + step[1].power) / 2);
     step = largest([
       [step[0], middle],

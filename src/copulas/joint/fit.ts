@@ -61,7 +61,10 @@ type Choices = Required<Pick<JointOptions, 'insideBidOffer' | 'prior'>>;
 
 /** A hundredth of a basis point, running. */
 const EXACT = { spread: 1e-6, upfront: 5e-6 };
-const MOST_ROUNDS = 25;
+const MOST_ROUNDS = 80;
+/** Where quotes conflict deeply the rounds can swing about, so after this many each goes only part of the way. */
+const QUICK_ROUNDS = 12;
+const SLOW_STEP = 0.5;
 /** In proportion. Rounds stop on a level, so it is far too fine to show as a step in a price. */
 const NAMES_SETTLED = 2e-5;
 const SHAPE_SETTLED = 1e-4;
@@ -157,8 +160,9 @@ function fitOnNames(day: JointMarket, rule: JointRecovery, choices: Choices): Jo
     const logs = logsOf(multiples);
     const wanted = spreads.map((spread, i) => pricer.multipleFor(i, factor * spread));
     const step = logsOf(aroundOne(wanted, weights)).map((log, i) => log - logs[i]);
+    const next = round <= QUICK_ROUNDS ? accelerated(logs, step) : logs.map((log, i) => log + SLOW_STEP * step[i]);
     multiples = aroundOne(
-      accelerated(logs, step).map((log, i) => (spreads[i] > 0 ? Math.exp(log) : 0)),
+      next.map((log, i) => (spreads[i] > 0 ? Math.exp(log) : 0)),
       weights,
     );
   }
