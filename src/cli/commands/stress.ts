@@ -118,7 +118,8 @@ export function addStress(program: Command): void {
   withOutputFlags(TRADES_AND_QUOTES.declare(command))
     .addOption(partFlag(ANALYSES.flatMap(({ parts }) => Object.keys(parts))))
     .action(async () => {
-      const isMoved = MOVE_IDS.some((id) => command.getOptionValueSource(id) === 'cli');
+      // The flag --defaults is the file of past defaults, and no move.
+      const isMoved = MOVE_IDS.some((id) => id !== 'defaults' && command.getOptionValueSource(id) === 'cli');
       const flags = { ...command.opts<Flags>(), isMoved };
       const remarks: Remark[] = [];
       const source = await TRADES_AND_QUOTES.load(command.args, flags, remarks);
