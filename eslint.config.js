@@ -29,7 +29,7 @@ const EDGES = ['app', 'cli'];
 const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
 const rooms = (names) => ({
   regex: `(^|/)(${names.join('|')})/`,
-  message: 'Imports point up the list of rooms in docs/architecture.md, never down.',
+  message: 'Imports point up the list of folders in docs/architecture.md, never down.',
 });
 const platform = {
   regex: '^(node:|react|zustand|comlink)',

@@ -44,17 +44,23 @@ async function addCommands(program: Command, name: string): Promise<void> {
   await (await import('./analysisCommand.ts')).addOtherAnalyses(program);
 }
 
-/** Runs the command that the words name, and gives its exit status. */
-export async function runCommand(words: string[]): Promise<number> {
+/** The program with the command of that name, or with every command where none has it. */
+export async function programWith(name = ''): Promise<Command> {
   const program = new Command('tranchelab')
     .description('A credit correlation workbench. With no command, it serves the workbench on 127.0.0.1.')
     .version(manifest.version)
     .showHelpAfterError('Add --help for usage.')
     .exitOverride();
-  const isBareServe = words.length === 0 || words[0].startsWith('--port');
-  const [name, ...rest] = isBareServe ? ['serve', ...words] : words;
   await addCommands(program, name);
   for (const command of program.commands) if (command.name() in GUIDES) leadHelpWith(command, GUIDES[command.name()]);
+  return program;
+}
+
+/** Runs the command that the words name, and gives its exit status. */
+export async function runCommand(words: string[]): Promise<number> {
+  const isBareServe = words.length === 0 || words[0].startsWith('--port');
+  const [name, ...rest] = isBareServe ? ['serve', ...words] : words;
+  const program = await programWith(name);
 
   try {
     const command = program.commands.find((each) => each.name() === name);

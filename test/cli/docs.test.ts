@@ -1,15 +1,18 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { PAGES } from '../manual/pages.ts';
 import { FULL, testEach } from '../tiers.ts';
 import { runExample } from './examples.ts';
 
-const pages = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)]
-  .filter((path) => path.endsWith('.md'))
-  .map((path) => readFileSync(path, 'utf8'))
-  .join('\n');
+const pages = PAGES.map((path) => readFileSync(path, 'utf8')).join('\n');
+
+/** A block of text straight after an example holds lines that the example prints. */
+const SHOWN = new Map(
+  [...pages.matchAll(/^(tranchelab .+)\n```\n\n```text\n([^]*?)\n```/gm)].map(([, line, output]) => [line, output]),
+);
 
 // The examples run in order, in a folder of their own, since some read what others wrote.
 const project = process.cwd();
@@ -21,7 +24,8 @@ async function expectToRun(line) {
   process.chdir(folder);
   onTestFinished(() => process.chdir(project));
   const { printed, file } = await runExample(line);
-  expect(printed).toMatch(file ? /Simulated data/ : /\d\.\d/);
+  expect(printed).toMatch(file ? /Simulated data/ : /\d[.,]\d/);
+  for (const shown of SHOWN.get(line)?.split('\n') ?? []) expect(printed).toContain(shown);
 }
 
 const examples = [...pages.matchAll(/^tranchelab .+$/gm)].map(([line]) => line);

@@ -1,4 +1,4 @@
-// Holds today's figures to a release's record of them. docs/architecture.md says how to correct one on purpose.
+// Holds today's figures to a release's record of them. docs/tests.md says how to correct one on purpose.
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 

@@ -1,4 +1,4 @@
-// The figures that a page shows, as plain data: see "The record of pins" in docs/architecture.md.
+// The figures that a page shows, as plain data: see "The record of pins" in docs/tests.md.
 
 const MOST_VALUES = 10;
 const DIGITS = 8;
