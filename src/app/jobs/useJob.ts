@@ -27,49 +27,46 @@ export function useStable<Value>(value: Value): Value {
   return value;
 }
 
-/** One outcome an input, each filled in as it arrives. */
-function useJobs<Name extends JobName>(name: Name, changingInputs: JobInput<Name>[]): Outcome<JobResult<Name>>[] {
+const IDLE = { isWorking: false, retry: () => undefined };
+
+/** With no input, nothing runs. */
+export function useJob<Name extends JobName>(name: Name, input: JobInput<Name> | undefined): Outcome<JobResult<Name>> {
   const [attempt, setAttempt] = useState(0);
-  const request = useStable({ inputs: changingInputs, attempt });
-  const [settled, setSettled] = useState<(Settled<JobResult<Name>> & { request: unknown })[]>([]);
+  const request = useStable({ input, attempt });
+  const [settled, setSettled] = useState<Settled<JobResult<Name>> & { request: unknown }>();
 
   // What is remembered is there in the same frame.
-  const remembered = useMemo(() => request.inputs.map((input) => known(name, input)), [name, request]);
+  const remembered = useMemo(
+    () => (request.input === undefined ? undefined : known(name, request.input)),
+    [name, request],
+  );
 
   useEffect(() => {
+    if (request.input === undefined || remembered) return;
     const superseded = new AbortController();
-    request.inputs.forEach(async (input, i) => {
-      if (remembered[i]) return;
-      const outcome: Settled<JobResult<Name>> = await resultOf(name, input, superseded.signal).then(
+    void resultOf(name, request.input, superseded.signal)
+      .then(
         (result) => ({ result }),
         (error: unknown) =>
           error instanceof Cancelled
             ? { isCancelled: true }
             : { error: messageOf(error), isRefused: error instanceof InputError },
-      );
-      if (superseded.signal.aborted) return;
-      setSettled((all) =>
-        Object.assign([...all], {
-          [i]: { ...outcome, request },
-        }),
-      );
-    });
+      )
+      .then((outcome) => superseded.signal.aborted || setSettled({ ...outcome, request }));
     return () => superseded.abort();
   }, [name, request, remembered]);
 
-  // The last result that each place showed, whichever way it came, stays there while the next is computed.
-  const [shown, setShown] = useState<(JobResult<Name> | undefined)[]>([]);
+  // The last result shown, whichever way it came, stays while the next is computed.
+  const [shown, setShown] = useState<JobResult<Name>>();
 
+  if (input === undefined) return IDLE;
   const retry = () => setAttempt(attempt + 1);
-  const outcomes = remembered.map((found, i): Outcome<JobResult<Name>> => {
-    const own: Settled<JobResult<Name>> | undefined =
-      found ?? (settled[i]?.request === request ? settled[i] : undefined);
-    return own
-      ? { result: own.isCancelled ? shown[i] : undefined, ...own, isWorking: false, retry }
-      : { result: shown[i], isWorking: true, retry };
-  });
-  if (outcomes.some(({ result }, i) => result !== shown[i])) setShown(outcomes.map(({ result }) => result));
-  return outcomes;
+  const own: Settled<JobResult<Name>> | undefined = remembered ?? (settled?.request === request ? settled : undefined);
+  const outcome = own
+    ? { result: own.isCancelled ? shown : undefined, ...own, isWorking: false, retry }
+    : { result: shown, isWorking: true, retry };
+  if (outcome.result !== shown) setShown(outcome.result);
+  return outcome;
 }
 
 /** Computes what will probably be asked for next. */
@@ -80,13 +77,6 @@ export function useJobsAhead<Name extends JobName>(name: Name, changingInputs: J
     void computeAhead(name, inputs, superseded.signal);
     return () => superseded.abort();
   }, [name, inputs]);
-}
-
-const IDLE = { isWorking: false, retry: () => undefined };
-
-/** With no input, nothing runs. */
-export function useJob<Name extends JobName>(name: Name, input: JobInput<Name> | undefined): Outcome<JobResult<Name>> {
-  return useJobs(name, input === undefined ? [] : [input])[0] ?? IDLE;
 }
 
 /** The results that belong to the current inputs. */
