@@ -24,11 +24,11 @@ const COLUMNS: Column<CdsPrice>[] = [
   { header: 'Maturity', value: ({ maturity }) => maturity },
   { header: 'Par spread', unit: 'bp', digits: 3, value: ({ parSpread }) => parSpread },
   { header: 'Upfront', unit: '%', digits: 5, value: ({ upfront }) => upfront },
-  { header: 'Price', digits: 5, value: ({ upfront }) => toPrice(upfront) },
   { header: 'Accrued', unit: '%', digits: 5, value: ({ accrued }) => accrued },
   { header: 'Cash settlement', unit: '%', digits: 5, value: ({ cashSettlement }) => cashSettlement },
   { header: 'Hazard', unit: '%', digits: 4, value: ({ hazard }) => hazard },
   { header: 'Annuity', unit: 'years', digits: 4, value: ({ annuity }) => annuity },
+  { header: 'Price', digits: 5, value: ({ upfront }) => toPrice(upfront) },
 ];
 
 export function addCds(program: Command): void {
