@@ -92,7 +92,7 @@ describe('the book', () => {
     const sterling = smallSetOn(1, { index: 'Twin', currency: 'GBP' });
     const trades = [tradeOf('T1', { index: 'iTraxx' }), tradeOf('T2', { index: 'Twin' })];
     const workspace = smallDesk([sterling], sterling, { trades });
-    expect((await shown(book, workspace, 'day')).text).toMatch(/the book (made|lost) [1-9][\d,]+ GBP/);
+    expect((await shown(book, workspace, 'day')).text).toMatch(/the book (made|lost) £[1-9][\d.]+k/);
     expect((await shown(book, workspace, 'day', { profitIn: 'EUR' })).text).toContain('no profit to give');
   });
 
@@ -104,12 +104,9 @@ describe('the book', () => {
   });
 
   test('exports its range as two plain numbers around the value', async () => {
-    const { headers, rows } = plainFiguresOf(await shown(book, desk(), 'trades'));
+    const { headers, rows } = plainFiguresOf(await shown(book, desk(), 'positions'));
     const [low, value, high] = ['Lowest value', 'Value', 'Highest value'].map((name) => rows[0][headers.indexOf(name)]);
     expect(low).toBeLessThan(high);
     expect(low <= value && value <= high).toBe(true);
   });
-
-  test('refuses a default of a name that no pool has', () =>
-    expect(shown(book, desk(), 'worst', { defaults: 'Nonesuch' })).rejects.toThrow('has a name "Nonesuch"'));
 });

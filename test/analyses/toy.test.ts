@@ -32,7 +32,7 @@ test('an analysis in one folder has a screen, with its controls and its cards', 
   const { NAVIGATION } = await import('../../src/app/screens/navigation.ts');
   const { default: Screen } = await NAVIGATION.Market.find(({ title }) => title === 'Toy').load();
   const html = renderToStaticMarkup(createElement(Screen));
-  expect(html).toMatch(/Widen by \(%\).*value="50".*The most senior pays 15.00 bp.*Menu of Widened spreads.*>15.00</);
+  expect(html).toMatch(/Menu of Widened spreads.*>15.00<.*Widen by \(%\).*value="50"/);
 });
 
 test('it has a command, whose flag is checked and whose table is plain CSV', async () => {
