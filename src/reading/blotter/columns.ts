@@ -24,6 +24,11 @@ export type TradeColumns = Partial<Record<TradeRole, number>>;
 export const isOwnLayout = ({ frame }: Sheet): boolean =>
   frame.headers.includes('trade_date') && frame.headers.includes('notional');
 
+/** Those and no others. A desk's system may share two of them, and mean its levels otherwise. */
+export const hasOnlyOwnHeaders = (sheet: Sheet): boolean =>
+  isOwnLayout(sheet) &&
+  sheet.frame.headers.every((header) => ['', 'trade_date', ...TRADE_ROLES].includes(header.replace(/ \(.*/, '')));
+
 /** Two neighbouring columns that hold the strikes of standard tranches. */
 function strikeColumns(sheet: Sheet, free: number[]): number[] {
   const areStrikes = (low: number, high: number) =>

@@ -6,7 +6,7 @@ import { multipleIn } from '../cells/amounts.ts';
 import { currencyWithin } from '../cells/headers.ts';
 import type { Sheet } from '../sheet.ts';
 import type { ReadOptions, Unit } from '../types.ts';
-import { isOwnLayout } from './columns.ts';
+import { hasOnlyOwnHeaders } from './columns.ts';
 import { tableMultiple } from './sizes.ts';
 import { allWays, entryOf, type Form, isAmount, isMuchLess, type Level, type Way, wayText } from './ways.ts';
 import type { Entry } from './yardstick.ts';
@@ -96,7 +96,7 @@ export function rankedTrials(sheet: Sheet, column: LevelColumn, first?: Way): Tr
 /** What the header says for certain, and what else it may mean without a question. */
 function claimOf(sheet: Sheet, { column, form, levels }: LevelColumn): { literal?: Way; allows(way: Way): boolean } {
   const largest = extent(levels.map(({ value }) => Math.abs(value))).high;
-  const isOwn = isOwnLayout(sheet) || sheet.isCorrected(column);
+  const isOwn = hasOnlyOwnHeaders(sheet) || sheet.isCorrected(column);
   const sign = sheet.options.upfrontSign ?? 'buyer';
   const exactly = (literal: Way) => ({ literal, allows: () => false });
   if (form === 'quote') return { allows: () => true };
@@ -179,7 +179,7 @@ function chosenTrial(sheet: Sheet, column: LevelColumn): Trial {
     ({ way, far }) => far.length === 0 && way.form === literal?.form && way.unit === literal.unit,
   );
   const isSignOpen =
-    !isOwnLayout(sheet) &&
+    !hasOnlyOwnHeaders(sheet) &&
     !sheet.isCorrected(column.column) &&
     signed.filter(({ way }) => way.sign !== 'unsigned').length > 1 &&
     (levels.every(({ yardstick }) => yardstick.style) || (!isQuoted && levels.some(({ value }) => value < 0)));
@@ -201,7 +201,7 @@ function chosenTrial(sheet: Sheet, column: LevelColumn): Trial {
       (level) => level.value !== 0 && level.yardstick.style && missOf(level) > OWN_LAYOUT_MISS,
     );
     const isSure = offered.length > 0 && best.far.length === 0 && levels.every(({ yardstick }) => yardstick.style);
-    if (!isOwnLayout(sheet) || isGross || isSure) sheet.doubt('levels', message, offered.map(answerFor));
+    if (!hasOnlyOwnHeaders(sheet) || isGross || isSure) sheet.doubt('levels', message, offered.map(answerFor));
     else if (isQuoted && asWritten.far.length > 0)
       sheet.remark(doubt('far-from-mid', farText(sheet, column, asWritten)));
     return asWritten;

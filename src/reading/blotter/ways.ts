@@ -71,7 +71,8 @@ function asQuoted(level: Level): Entry | undefined {
     })
     .sort((a, b) => a.miss - b.miss);
   const near = read.filter(({ miss, isFar }) => !isFar && !isMuchLess(read[0].miss, miss));
-  const usual = (near.length > 0 ? near : read).find(({ isUsual }) => isUsual);
+  // Another form may be nearer the mid by chance, so the usual one yields only where it is far.
+  const usual = read.find(({ isUsual, isFar }) => isUsual && (!isFar || near.length === 0));
   return (usual ?? (near.length === 1 ? near[0] : undefined))?.entry;
 }
 

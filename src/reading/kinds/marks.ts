@@ -123,6 +123,8 @@ function fits(sheet: Sheet): boolean {
   const { kind, booked = [] } = sheet.options;
   if (kind === 'marks') return true;
   if (sheet.find('notional', 'attach', 'tranche', 'tenor', 'name') !== undefined) return false;
+  const { side, coupon, maturity } = tradeColumnsOf(sheet).columns;
+  if (side !== undefined || (coupon !== undefined && maturity !== undefined)) return false;
   const words = wordsOf([...sheet.headers, sheet.heading, fileNameOf(sheet)].join(' '));
   return (
     /\b(marks?|mtm|up ?front)\b/.test(words) ||

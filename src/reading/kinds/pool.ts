@@ -241,9 +241,11 @@ function read(sheet: Sheet): Dataset {
 export const pool: Layout = {
   kind: 'pool',
   fits,
-  // A lone row of small figures beside a corner that says "Tenor" may be a curve with an unknown name.
+  // A lone row of small figures under no header of names may be a curve.
   rival: (sheet) =>
-    sheet.rowCount === 1 && sheet.find('tenor', 'maturity') === 0 && sheet.holds(1, (text) => parseFloat(text) < 15)
+    sheet.rowCount === 1 &&
+    sheet.find('name', 'recovery') === undefined &&
+    sheet.holds(1, (text) => parseFloat(text) < 15)
       ? 'rates'
       : undefined,
   read,
