@@ -55,7 +55,7 @@ function ofQuotes(sheet: Sheet, column: number, { sets }: Extract<Dataset, { kin
     [...sheet.used.values()].some((role) => roles.includes(role.replace(/^tranche /, '')));
   if (holdsCoupons(sheet, column) && !has('coupon')) return { looksLike: 'coupons', roles: ['coupon'] };
   const tranches = sets.flatMap((set) => set.tranches);
-  const levels = [...sheet.used].flatMap(([own, role]) => (role === 'spread' || role === 'upfront' ? own : []));
+  const levels = [...sheet.used].flatMap(([own, role]) => (['spread', 'coupon', 'upfront'].includes(role) ? own : []));
   const isBeside = (row: string[]) =>
     levels.some((own) => {
       const gap = Math.abs(roughValue(row[column] ?? '') / roughValue(row[own] ?? '') - 1);

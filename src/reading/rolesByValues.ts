@@ -31,6 +31,8 @@ function roleOfValues(sheet: Sheet, column: number): Role | undefined {
   if (cells.some((text) => /^defaulted$/i.test(text))) return 'defaulted';
   if (nature === 'tenor' && !cells.some((text) => /y/i.test(text))) return undefined;
   if (nature !== 'date') return ROLES[nature];
+  // A row's own date stands at least in the first row.
+  if (!sheet.stated(0, column) || (sheet.frame.isTurned && cells.length < 2)) return undefined;
   if (OTHER_DATE.test(wordsOf(sheet.headers[column]))) return undefined;
   if (cells.every((text) => Object.values(dateReadings(text) ?? {}).some(isCouponDate))) return 'maturity';
   // A date that differs from name to name says something of each name, and is not the date of the data.
