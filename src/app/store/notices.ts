@@ -20,7 +20,9 @@ export function notify(notice: Notice): void {
   useNotices.setState(({ notices }) => ({
     notices: [...notices.filter(({ text, isWarning }) => isWarning && text !== notice.text), notice],
   }));
-  if (!notice.isWarning) setTimeout(() => dismiss(notice.text), SHOWN_MS);
+  // A later notice may have the same text, and has its own time.
+  const expire = () => useNotices.getState().notices.includes(notice) && dismiss(notice.text);
+  if (!notice.isWarning) setTimeout(expire, SHOWN_MS);
 }
 
 /** Runs an action of the user's, and tells them if it fails. */
