@@ -5,9 +5,29 @@ export function installControls() {
   const turn = () => new Promise((resolve) => setTimeout(resolve));
   const labelOf = (control) => (control.labels?.[0] ?? control).textContent.trim();
 
+  // While they are held, the analyses' tasks do not reach the workers, so that changing an input costs nothing.
+  let held;
+  const post = Worker.prototype.postMessage;
+  Worker.prototype.postMessage = function (...message) {
+    if (held && message[0]?.argumentList?.[0]?.value === 'task') held.push(() => post.apply(this, message));
+    else post.apply(this, message);
+  };
+
+  function release() {
+    const waiting = held ?? [];
+    held = undefined;
+    for (const send of waiting) send();
+  }
+
+  const copyLink = () =>
+    new Promise((resolve) => {
+      navigator.clipboard.writeText = async (link) => resolve(link);
+      [...document.querySelectorAll('.top-bar button')].find((one) => one.textContent === 'Copy link').click();
+    });
+
   /** Some controls come only with results, so these are waited for however long they take. */
   async function calm() {
-    const isBusy = () => document.querySelector('.working, [aria-busy=true]');
+    const isBusy = () => !held && document.querySelector('.working, [aria-busy=true]');
     for (let idle = 0; idle < 4; idle = isBusy() ? 0 : idle + 1)
       await new Promise((resolve) => setTimeout(resolve, 25));
   }
@@ -19,10 +39,12 @@ export function installControls() {
       await new Promise((resolve) => fold.addEventListener('toggle', resolve, { once: true }));
     }
     const named = new Map();
-    for (const control of document.querySelectorAll(`:is(main, .top-bar) :is(${selector})`)) {
+    for (const control of document.querySelectorAll(`:is(main, .top-bar, .popover) :is(${selector})`)) {
       // Dimmed results keep the controls of earlier inputs.
       if (control.closest('.stale')) continue;
-      const place = control.closest('.top-bar') ? 'bar' : control.closest('.inputs') ? 'inputs' : 'results';
+      // A grid's later rows are the same controls again.
+      if (control.closest('tr:nth-child(n + 4)')) continue;
+      const place = control.closest('.top-bar, .popover') ? 'bar' : control.closest('.inputs') ? 'inputs' : 'results';
       let count = 1;
       while (named.has(`${place}: ${labelOf(control)} #${count}`)) count++;
       named.set(`${place}: ${labelOf(control)} #${count}`, control);
@@ -49,7 +71,7 @@ export function installControls() {
 
   /** Texts near the one that is there, of which the field should take one. */
   function nearTo(text) {
-    if (text === '') return ['5', '50', '1Y', '2031-12-20', 'Sim 001'];
+    if (text === '') return ['5', '50', '1Y', '2031-12-20', 'Sim 001', 'USD'];
     const stepped = (step) =>
       text.replace(/\d+(?=\D*$)/, (digits) => String(Number(digits) + step).padStart(digits.length, '0'));
     return [stepped(1), stepped(-1), `${text} 2`].filter((near) => near !== text);
@@ -64,6 +86,8 @@ export function installControls() {
       await enter(control, String(value + step > max ? value - step : value + step));
       await press(control, 'ArrowRight');
     } else if (control.type === 'text') {
+      // Escape would otherwise close the panel that it is in.
+      control.focus({ preventScroll: true });
       for (const text of nearTo(control.value)) {
         await enter(control, text);
         await press(control, 'Enter');
@@ -82,37 +106,44 @@ export function installControls() {
 
   window.controls = {
     calm,
+    copyLink,
+    release,
+    hold: () => void (held ??= []),
 
+    /** Whether that control could show this value. A list of choices may come with the results. */
+    async canShow(name, value) {
+      const control = (await found(`${FIELDS}, ${CHOICES}`)).get(name);
+      return (
+        value === undefined || !control?.matches('select') || [...control.options].some(({ text }) => text === value)
+      );
+    },
+
+    /** Those that need no result to show. */
     async read() {
       await calm();
-      const all = [...(await found(`${FIELDS}, ${CHOICES}`))];
+      const all = [...(await found(`${FIELDS}, ${CHOICES}`))].filter(([name]) => !name.startsWith('results'));
       return Object.fromEntries(all.map(([name, control]) => [name, valueOf(control)]));
     },
 
     /**
-     * Changes each that is not yet done, and those that this brings out. Says by name whether it took the change.
-     * Those among the results are looked for only when no work is running, so the machine's speed decides nothing.
+     * Changes each control that is not yet done, among the results or outside them, and those that this brings out.
+     * Says by name whether it refused the change, or else whether the link changed with it.
      */
-    async change(withChoices, done) {
+    async change(isAmongResults, withChoices, done) {
       const tried = {};
-      async function changeNext(isAmongResults) {
+      for (let link = await copyLink(); ;) {
+        if (isAmongResults) await calm();
         const all = [...(await found(FIELDS)), ...(withChoices ? [...(await found(CHOICES))].reverse() : [])];
         const [name, control] =
           all
             .filter(([own]) => own.startsWith('results') === isAmongResults && !(own in tried) && !done.includes(own))
             .find(([, candidate]) => !candidate.matches(':disabled')) ?? [];
-        if (!control) return false;
-        const before = valueOf(control);
+        if (!control) return tried;
+        const before = { value: valueOf(control), link };
         await change(control);
-        tried[name] = !control.isConnected || valueOf(control) !== before;
-        return true;
-      }
-
-      for (;;) {
-        await calm();
-        if (await changeNext(true)) continue;
-        if (!(await changeNext(false))) return tried;
-        while (await changeNext(false));
+        link = await copyLink();
+        const isChanged = !control.isConnected || valueOf(control) !== before.value;
+        tried[name] = link !== before.link ? 'in the link' : isChanged ? 'not in the link' : 'refused';
       }
     },
   };

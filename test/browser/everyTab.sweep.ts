@@ -3,6 +3,7 @@ import axe from 'axe-core';
 import { sample } from '../cli/built.ts';
 import { importFewEvents } from './fewEvents.ts';
 import { pick, press, settled, test, type, markBy } from './page.ts';
+import { forEachPlace } from './places.ts';
 import { smallMarket } from './smallMarket.ts';
 
 const DESK = { width: 1280, height: 720 };
@@ -51,7 +52,7 @@ const collidingCells = (page) =>
   );
 
 const FRAMES = 'body, main, .results';
-const BOXES = `${FRAMES}, dialog, .top-bar, .top-bar button, .inputs, .tabs, .panel, .table, td, th, .formula`;
+const BOXES = `${FRAMES}, .dialog, .top-bar, .top-bar button, .inputs, .tabs, .panel, .table, td, th, .formula`;
 
 async function check(page, place) {
   const alerts = await page.getByRole('alert').allInnerTexts();
@@ -70,12 +71,10 @@ async function visit(page, hash) {
 }
 
 async function checkTabs(page, screen) {
-  await visit(page, screen);
-  await check(page, screen);
-  for (const tab of await hrefsIn(page, 'main .tabs a:not([aria-current])')) {
-    await visit(page, tab);
-    await check(page, tab);
-  }
+  await forEachPlace(page, screen, async (place) => {
+    await visit(page, place);
+    await check(page, place);
+  });
   await page.setViewportSize(TABLET);
   await expect
     .configure({ soft: true })
@@ -145,15 +144,10 @@ test('the morning note, its book and a presented step fit, and pass axe', async 
   await check(page, 'the morning note');
   await press(page, 'Present');
   await page.getByRole('dialog').getByRole('button', { name: 'Next' }).press('ArrowRight');
-  await expect(page.getByRole('dialog').locator('.chart svg').first()).toBeVisible();
+  await expect(page.getByRole('dialog').locator('.chart svg, table').first()).toBeVisible();
   await check(page, 'a presented step');
   await press(page, 'Close');
   await checkTabs(page, '#/book');
-  await visit(page, '#/book/stress');
-  for (const view of await hrefsIn(page, '.stress-views a:not([aria-current])')) {
-    await visit(page, view);
-    await check(page, view);
-  }
   await visit(page, '#/book/trades');
   await markBy(page, 'Joint copula');
   await press(page, 'Edit T1');

@@ -3,6 +3,7 @@ import { SCREENS } from '../../src/app/screens/screens.ts';
 import { installControls } from './controls.ts';
 import { importFewEvents } from './fewEvents.ts';
 import { pick, test, type } from './page.ts';
+import { forEachPlace } from './places.ts';
 import { smallMarket } from './smallMarket.ts';
 
 /** Little data, so that results are quick and every link is short. */
@@ -17,13 +18,7 @@ const MORE = {
   boards: ['boards', 'Open an example lecture'],
 };
 
-async function copiedLink(page) {
-  await page.evaluate(() => navigator.clipboard.writeText(''));
-  await page.getByRole('button', { name: 'Copy link', exact: true }).dispatchEvent('click');
-  const copied = () => page.evaluate(() => navigator.clipboard.readText());
-  await expect.poll(copied, { intervals: [25] }).toContain('?w=');
-  return copied();
-}
+const copiedLink = (page) => page.evaluate(() => window.controls.copyLink());
 
 /** Resolves once the link's workspace has taken the place of the one that was open. */
 async function follow(page, link) {
@@ -34,11 +29,29 @@ async function follow(page, link) {
   await page.locator('main :is(.results, .learn, .empty, .panel, a)').first().waitFor();
 }
 
+async function openPopover(page, name) {
+  const button = page.locator('.top-bar').getByRole('button', { name });
+  if ((await button.getAttribute('aria-expanded')) === 'false') await button.dispatchEvent('click');
+  await page.locator('.popover select').first().waitFor();
+}
+
+/** Says which controls show one thing on the page, and another to the reader of its link. */
+async function differences(page, reader) {
+  const [sent, seen] = await Promise.all([page, reader].map((own) => own.evaluate(() => window.controls.read())));
+  const found = [];
+  for (const name of Object.keys({ ...sent, ...seen }).filter((own) => sent[own] !== seen[own]))
+    if (await reader.evaluate((args) => window.controls.canShow(...args), [name, sent[name]]))
+      found.push(`${name}: ${sent[name]}, and in the link ${seen[name]}`);
+  return found;
+}
+
+// Every control must change the link. The reader computes nothing, so only its inputs are compared here;
+// test/analyses/linkedOptions.test.ts reads the options of the results back.
 for (const { route: screen } of SCREENS) {
-  test(`every control on ${screen} is the same at the other end of a link`, async ({ page, context, browser }) => {
-    await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  test(`every control on ${screen} is the same at the other end of a link`, async ({ page, browser }) => {
     const reader = await (await browser.newContext({ serviceWorkers: 'block' })).newPage();
     for (const own of [page, reader]) await own.addInitScript(installControls);
+    await reader.addInitScript(() => window.controls.hold());
 
     await page.goto('/#/data');
     if (screen === 'events') await importFewEvents(page);
@@ -54,43 +67,44 @@ for (const { route: screen } of SCREENS) {
     await page.goto(`/#/${screen}`);
     if (screen === 'simulate') await type(page, 'Paths', '1024');
     const start = await copiedLink(page);
-    await follow(page, start);
-    await page.evaluate(() => window.controls.calm());
-    const tabs = await page
-      .locator(`main nav.tabs a[href*="#/${screen}/"]`)
-      .evaluateAll((links) => links.map(({ hash }) => hash));
 
     // The bar is the same everywhere, and a screen's inputs are the same on its tabs, so each is changed once.
-    let done =
-      screen === 'data'
-        ? []
-        : Object.keys(await page.evaluate(() => window.controls.read())).filter((name) => name.startsWith('bar'));
+    const shown = Object.keys(await page.evaluate(() => window.controls.read()));
+    let done = screen === 'data' ? [] : shown.filter((name) => name.startsWith('bar'));
     let count = 0;
-    for (const tab of tabs.length > 0 ? tabs : [`#/${screen}`]) {
-      await follow(page, start.replace(`#/${screen}`, tab));
-      done = done.filter((name) => !name.startsWith('results'));
+
+    async function changeAll(place, isAmongResults, reveal = () => undefined) {
       // Fields go first and are compared, since a choice may then hide them.
       for (const withChoices of [false, true]) {
-        const tried = await page.evaluate((args) => window.controls.change(...args), [withChoices, done]);
+        const args = [isAmongResults, withChoices, done];
+        const tried = await page.evaluate((given) => window.controls.change(...given), args);
+        const those = (outcome) => Object.keys(tried).filter((name) => tried[name] === outcome);
         done.push(...Object.keys(tried));
-        const changed = Object.values(tried).filter(Boolean).length;
-        if (changed === 0) continue;
-        count += changed;
+        count += those('in the link').length;
+        expect.soft(those('not in the link'), place).toEqual([]);
+        if (isAmongResults || those('in the link').length === 0) continue;
 
         await follow(reader, await copiedLink(page));
-        const differences = async () => {
-          const [sent, seen] = await Promise.all(
-            [page, reader].map((own) => own.evaluate(() => window.controls.read())),
-          );
-          return Object.keys({ ...sent, ...seen })
-            .filter((name) => sent[name] !== seen[name])
-            .map((name) => `${name}: ${sent[name]}, and in the link ${seen[name]}`);
-        };
+        await reveal(reader);
         await expect
-          .configure({ soft: true })
-          .poll(differences, { message: tab, intervals: [50, 100, 250] })
+          .configure({ soft: true, timeout: 20_000 })
+          .poll(() => differences(page, reader), { message: place, intervals: [50, 100, 250] })
           .toEqual([]);
       }
+    }
+
+    await forEachPlace(page, `#/${screen}`, async (place) => {
+      await follow(page, start.replace(`#/${screen}`, place));
+      done = done.filter((name) => !name.startsWith('results'));
+      await page.evaluate(() => window.controls.release());
+      await changeAll(place, true);
+      await page.evaluate(() => window.controls.hold());
+      await changeAll(place, false);
+    });
+    for (const name of screen === 'data' ? [/^Settings/, /^Marking model/] : []) {
+      await follow(page, start);
+      await openPopover(page, name);
+      await changeAll(String(name), false, (own) => openPopover(own, name));
     }
     expect(count).toBeGreaterThan(0);
     await reader.context().close();
