@@ -97,7 +97,7 @@ test('typed text is not called saved, is taken in on leaving, and is refused whe
   await page.evaluate(() => (location.hash = '#/price'));
   await expect(page.locator('.market-line')).toContainText('matures 2011-06-20');
   await saved(page);
-  await page.getByLabel(/^Notional/).fill('1e308');
+  await page.getByLabel(/^Size of/).fill('1e308');
   await page.keyboard.press('Enter');
   await expect(page.getByRole('alert')).toContainText('too large');
   await expect(status(page)).toHaveText('A field is not saved');

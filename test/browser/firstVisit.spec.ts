@@ -25,6 +25,7 @@ test('the studies open on a labelled sample, which stays out of the workspace an
   test.slow();
   const label = page.getByText('A simulated sample: none of it is real');
   await page.goto('/#/history');
+  await page.getByLabel('Chain the current series').check();
   await expect.poll(() => plotted(page, 'Simulated Europe 5Y base correlations', '0–3%')).toHaveLength(260);
   for (const name of ['Dynamics', 'Premium', 'Events']) {
     await link(page, name).click();
