@@ -65,7 +65,8 @@ export function installControls() {
   }
 
   async function press(control, key) {
-    for (const type of ['keydown', 'keyup']) control.dispatchEvent(new KeyboardEvent(type, { key, bubbles: true }));
+    for (const type of ['keydown', 'keyup'])
+      control.dispatchEvent(new KeyboardEvent(type, { key, bubbles: true, cancelable: true }));
     await turn();
   }
 
@@ -86,8 +87,6 @@ export function installControls() {
       await enter(control, String(value + step > max ? value - step : value + step));
       await press(control, 'ArrowRight');
     } else if (control.type === 'text') {
-      // Escape would otherwise close the panel that it is in.
-      control.focus({ preventScroll: true });
       for (const text of nearTo(control.value)) {
         await enter(control, text);
         await press(control, 'Enter');
