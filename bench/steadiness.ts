@@ -8,7 +8,7 @@ import { messageOf } from '../src/math/errors.ts';
 import { jointCopula } from '../src/valuation/jointCopula.ts';
 import { priceOf } from '../src/valuation/price.ts';
 import { requested } from '../src/valuation/request.ts';
-import { deltaOf } from '../src/valuation/spreadRisk.ts';
+import { deltaOf } from '../src/valuation/tenorRisk.ts';
 import type { Day } from './days.ts';
 import { type Finding, median, ms, under } from './measure.ts';
 import { largestJump, type Swept, withQuoteTimes } from './sweep.ts';

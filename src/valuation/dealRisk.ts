@@ -21,7 +21,8 @@ import {
   type TenorRisk,
   totalRisk,
 } from './risk.ts';
-import { deltaOf, gamma, indexProfit, spreadRisks } from './spreadRisk.ts';
+import { gamma, indexProfit } from './spreadRisk.ts';
+import { deltaOf, tenorRisks } from './tenorRisk.ts';
 import { parallelSpreadMove, stressProfits } from './stress.ts';
 import { mainOf } from './tenors.ts';
 import type { Valuation } from './valuation.ts';
@@ -70,7 +71,7 @@ export const CORRELATION_MOVES = [-0.15, -0.1, -0.05, 0, 0.05, 0.1, 0.15];
 
 function profitGrids(valuation: Valuation, position: Position): Pick<Risks, 'profit' | 'hedgedProfit'> {
   const orBlank = (work: () => number) => unlessRefused(work) ?? NaN;
-  const risks = spreadRisks(valuation, position);
+  const risks = tenorRisks(valuation, position);
   const onHedge = SPREAD_MOVES.map((move) =>
     orBlank(() => {
       const moved = parallelSpreadMove(valuation, 1 + move);

@@ -5,10 +5,11 @@ import type { Trade } from '../market/trade.ts';
 import { orWhyNot } from '../math/errors.ts';
 import type { Position } from './contract.ts';
 import { unitIndex, unitTranche } from './instruments.ts';
-import { byImportance, hasLoadings, type HedgedRisk } from './pathHedge.ts';
+import { byImportance, type HedgedRisk } from './pathHedge.ts';
+import { hasLoadings } from './pathLoadings.ts';
 import { merged, quoteEquivalents } from './quoteRisk.ts';
 import { addedUp, withheld } from './risk.ts';
-import { spreadRisks } from './spreadRisk.ts';
+import { tenorRisks } from './tenorRisk.ts';
 import { maturityOfTenor } from './tenors.ts';
 import type { Valuation } from './valuation.ts';
 
@@ -37,7 +38,7 @@ const sized = (tenor: number, unit: Position, notional: number): Leg => ({
 });
 
 function indexLegs(valuation: Valuation, positions: Position[]): Leg[] {
-  const risks = positions.flatMap((position) => spreadRisks(valuation, position));
+  const risks = positions.flatMap((position) => tenorRisks(valuation, position));
   return addedUp(risks, ({ tenor }) => tenor, ['indexEquivalent']).map(({ tenor, indexEquivalent }) =>
     sized(tenor, unitIndex(valuation, tenor), -indexEquivalent),
   );

@@ -24,7 +24,7 @@ import { couponTraded } from './instruments.ts';
 import { type NameRisk, nameRisks } from './nameRisk.ts';
 import { requested } from './request.ts';
 import { measured, tenorLabel, withheld } from './risk.ts';
-import { deltaOf, spreadRisks } from './spreadRisk.ts';
+import { deltaOf, tenorRisks } from './tenorRisk.ts';
 import { mainOf } from './tenors.ts';
 import type { Valuation } from './valuation.ts';
 
@@ -142,7 +142,7 @@ export function jointCopula(sets: QuoteSet[], options: SurfaceOptions = {}): Joi
   const indexRiskOf = (position: Position): IndexRisk =>
     measured(`delta for ${trancheLabel(position)}`, remarks, () => ({
       delta: deltaOf(valuation, position),
-      spread01: sum(spreadRisks(valuation, position).map(({ spread01 }) => spread01)),
+      spread01: sum(tenorRisks(valuation, position).map(({ spread01 }) => spread01)),
     })) ?? { delta: NaN, spread01: NaN };
   const hedgeOf = (position: Position) => {
     const hedge = measured(`hedge for ${trancheLabel(position)}`, remarks, () => unitHedge(valuation, position));

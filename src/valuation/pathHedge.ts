@@ -1,32 +1,16 @@
 // Hedging under a model of paths. A position's value varies from one path of hazards to another, and its regression on the
 // quoted contracts' values is the mix of them that leaves the least variance. Nothing is fitted or priced again.
 import type { TrancheQuote } from '../market/quotes.ts';
-import { demand, unlessRefused } from '../math/errors.ts';
+import { demand } from '../math/errors.ts';
 import { covarianceOf, deviationOf, type Loadings, regressionOn, weightedSum } from '../math/loadings.ts';
 import { Memo, memoised } from '../math/memo.ts';
-import { modelOf } from '../models/registry.ts';
 import { ladderOf } from './basis.ts';
 import type { Position } from './contract.ts';
 import { unitIndex, unitTranche } from './instruments.ts';
+import { loadingsOf, NO_RISK } from './pathLoadings.ts';
 import type { QuoteEquivalent } from './quoteRisk.ts';
-import { spreadRisks } from './spreadRisk.ts';
-import { mainOf } from './tenors.ts';
+import { tenorRisks } from './tenorRisk.ts';
 import type { Valuation } from './valuation.ts';
-
-const NO_RISK: Loadings = new Float64Array(0);
-
-/** Only a model that prices paths is asked, since the index and single names need no model otherwise. */
-export const hasLoadings = (valuation: Valuation, position: Position): boolean =>
-  modelOf(valuation.spec).pricesPaths === true &&
-  (valuation.legs(position).outstanding === 0 ||
-    unlessRefused(() => mainOf(valuation.sourcesOf(position.on)).model())?.loadings !== undefined);
-
-function loadingsOf(valuation: Valuation, position: Position): Loadings {
-  const { outstanding } = valuation.legs(position);
-  if (outstanding === 0) return NO_RISK;
-  const unit = mainOf(valuation.sourcesOf(position.on)).model().loadings?.(position, position.coupon);
-  return weightedSum([unit ?? NO_RISK], [position.notional * outstanding]);
-}
 
 const indexLoadings = memoised(
   (valuation: Valuation) => memoised((tenor: number) => loadingsOf(valuation, unitIndex(valuation, tenor))),
@@ -41,7 +25,7 @@ const INDEX_BASIS_RISK = 0.15;
 
 /** Of a position with the index that leaves it no spread risk. The first shocks are those of the index's basis, one a tenor. */
 function deltaHedged(valuation: Valuation, position: Position): Loadings {
-  const risks = spreadRisks(valuation, position);
+  const risks = tenorRisks(valuation, position);
   const indices = risks.map(({ tenor }) => indexLoadings(valuation)(tenor));
   const onPaths = weightedSum(
     [loadingsOf(valuation, position), ...indices],

@@ -11,7 +11,8 @@ import { ladderOf } from './basis.ts';
 import type { Position } from './contract.ts';
 import { unitTranche } from './instruments.ts';
 import { reshapingMove } from './moves.ts';
-import { byRegression, hasLoadings } from './pathHedge.ts';
+import { byRegression } from './pathHedge.ts';
+import { hasLoadings } from './pathLoadings.ts';
 import type { Source, Valuation } from './valuation.ts';
 import type { FittedModel } from '../models/model.ts';
 

@@ -8,7 +8,7 @@ import type { Position } from './contract.ts';
 import { correlationRisks } from './correlationRisk.ts';
 import { recoveryMove, shiftMove } from './moves.ts';
 import { type NameRisk, nameRisks } from './nameRisk.ts';
-import { spreadRisks } from './spreadRisk.ts';
+import { tenorRisks } from './tenorRisk.ts';
 import { mainOf } from './tenors.ts';
 import type { Move, Valuation } from './valuation.ts';
 
@@ -85,7 +85,7 @@ export function positionRisk(valuation: Valuation, position: Position): Position
   const { notional, coupon } = position;
   const remarks: Remark[] = [];
   const sources = valuation.sourcesOf(position.on);
-  const spreads = spreadRisks(valuation, position);
+  const spreads = tenorRisks(valuation, position);
   const correlations = measured('correlation risk', remarks, () => correlationRisks(valuation, position));
   const moves = movesOf(valuation);
   const rate01 = measured('rate risk', remarks, () => eitherWay(valuation, position, moves.rate)) ?? NaN;

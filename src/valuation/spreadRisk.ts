@@ -1,7 +1,7 @@
 // Risk to the index's spreads, on each quoted tenor that moves the mark.
 import { upfrontOver } from '../market/legs.ts';
 import { BASIS_POINT } from '../market/units.ts';
-import { sum, tabulate } from '../math/arrays.ts';
+import { tabulate } from '../math/arrays.ts';
 import { demand } from '../math/errors.ts';
 import { Memo, memoised } from '../math/memo.ts';
 import type { Position } from './contract.ts';
@@ -83,6 +83,7 @@ function checkSlope(
   );
 }
 
+/** With the model held. `tenorRisks` also knows how a model of paths shares this between two tenors. */
 export function spreadRisks(valuation: Valuation, position: Position): TenorSpreadRisk[] {
   const stencils = stencilsOf(valuation);
   const sources = valuation.sourcesOf(position.on);
@@ -95,14 +96,6 @@ export function spreadRisks(valuation: Valuation, position: Position): TenorSpre
     checkSlope(stencil, profitOf, Math.abs(position.notional * index01));
     return { tenor, spread01, indexEquivalent: spread01 / index01 };
   });
-}
-
-/** The index equivalent as dealers quote it: outstanding index for each unit of the tranche that is outstanding. */
-export function deltaOf(valuation: Valuation, position: Position): number {
-  const outstanding = spreadRisks(valuation, { ...position, notional: 1 }).map(
-    ({ tenor, indexEquivalent }) => indexEquivalent * valuation.markets.index(tenor).market.pool.surviving,
-  );
-  return sum(outstanding) / valuation.legs(position).outstanding;
 }
 
 /** The change in spread 01 for 1 bp more, with every tenor moving in proportion. */

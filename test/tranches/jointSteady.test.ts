@@ -11,7 +11,7 @@ import { hedgesOf } from '../../src/valuation/hedges.ts';
 import { jointCopula } from '../../src/valuation/jointCopula.ts';
 import { priceOf, rivalPrices } from '../../src/valuation/price.ts';
 import { requested } from '../../src/valuation/request.ts';
-import { deltaOf } from '../../src/valuation/spreadRisk.ts';
+import { deltaOf } from '../../src/valuation/tenorRisk.ts';
 import { CDX, expectNear, ITRAXX, ITRAXX_2025, ladder, unequalNames } from '../helpers.ts';
 import { FULL, testEach } from '../tiers.ts';
 import { BOTH, MARKET, reportOf, spreadsOn, withBands, withoutIndex } from './jointCases.ts';

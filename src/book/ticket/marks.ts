@@ -12,7 +12,7 @@ import type { ModelSpec } from '../../models/spec.ts';
 import { type Position, type Reference, worthOf } from '../../valuation/contract.ts';
 import { nameRisks } from '../../valuation/nameRisk.ts';
 import { addedUp, tenorLabel } from '../../valuation/risk.ts';
-import { spreadRisks } from '../../valuation/spreadRisk.ts';
+import { tenorRisks } from '../../valuation/tenorRisk.ts';
 import { endOf } from '../../valuation/tenors.ts';
 import { Valuation } from '../../valuation/valuation.ts';
 import type { Leg } from './instruments.ts';
@@ -50,7 +50,7 @@ export const markedBy = (marking: Marking): Marked =>
   });
 
 export function indexEquivalents({ valuation, positionOf }: Marked, leg: Leg): IndexEquivalents {
-  const risks = spreadRisks(valuation, positionOf(leg));
+  const risks = tenorRisks(valuation, positionOf(leg));
   return Object.fromEntries(risks.map(({ tenor, indexEquivalent }) => [tenorLabel(valuation, tenor), indexEquivalent]));
 }
 

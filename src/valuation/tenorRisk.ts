@@ -1,0 +1,63 @@
+// How a position's spread risk falls on the index's tenors.
+import { isWholePool } from '../market/trade.ts';
+import { sum } from '../math/arrays.ts';
+import { unlessRefused } from '../math/errors.ts';
+import { covarianceOf, regressionOn } from '../math/loadings.ts';
+import { memoised } from '../math/memo.ts';
+import { ladderOf } from './basis.ts';
+import type { Position } from './contract.ts';
+import { unitIndex, unitTranche } from './instruments.ts';
+import { hasLoadings, loadingsOf } from './pathLoadings.ts';
+import { spreadRisks, type TenorSpreadRisk } from './spreadRisk.ts';
+import type { Valuation } from './valuation.ts';
+
+/** Of each contract's variance. It only keeps the regression sound where two contracts are nearly one. */
+const QUOTE_NOISE = 1e-6;
+
+/** What is quoted at a tenor and the next, each with its risk to its own tenor. The index stands for a senior to 100%. */
+function contractsFrom(valuation: Valuation, shorter: number) {
+  const contracts = [shorter, shorter + 1].flatMap((tenor) => {
+    const juniors = ladderOf(valuation.quotesOf(tenor)).filter(({ detach }) => detach < 1);
+    return [...juniors.map((quote) => unitTranche(valuation, tenor, quote)), unitIndex(valuation, tenor)];
+  });
+  const loadings = contracts.map((contract) => loadingsOf(valuation, contract));
+  const noise = loadings.map((own) => QUOTE_NOISE * covarianceOf(own, own));
+  const risks = contracts.map((contract) => spreadRisks(valuation, contract)[0]);
+  return { loadings, risks, solve: regressionOn(loadings, noise) };
+}
+
+const contractsOf = memoised(
+  (valuation: Valuation) => memoised((shorter: number) => contractsFrom(valuation, shorter)),
+  new WeakMap(),
+);
+
+/** To first order a new fit moves a position as its regression on the quoted contracts. The total stays the held model's. */
+function sharedByRegression(valuation: Valuation, position: Position, held: TenorSpreadRisk[]): TenorSpreadRisk[] {
+  const { loadings, risks, solve } = contractsOf(valuation)(held[0].tenor);
+  const own = loadingsOf(valuation, position);
+  const notionals = solve(loadings.map((other) => covarianceOf(other, own)));
+  const regressed = held.map(({ tenor }) =>
+    sum(risks.map((risk, i) => (risk.tenor === tenor ? notionals[i] * risk.spread01 : 0))),
+  );
+  const left = sum(held.map(({ spread01 }) => spread01)) - sum(regressed);
+  return valuation.sourcesOf(position.on).map(({ tenor, weight }, i) => {
+    const spread01 = regressed[i] + weight * left;
+    const [index] = risks.filter((risk) => risk.tenor === tenor).slice(-1);
+    return { tenor, spread01, indexEquivalent: spread01 / index.spread01 };
+  });
+}
+
+/** A model of paths fits its tenors together, so a tranche between two does not follow each in proportion to how near it is. */
+export function tenorRisks(valuation: Valuation, position: Position): TenorSpreadRisk[] {
+  const held = spreadRisks(valuation, position);
+  if (held.length < 2 || isWholePool(position) || !hasLoadings(valuation, position)) return held;
+  return unlessRefused(() => sharedByRegression(valuation, position, held)) ?? held;
+}
+
+/** The index equivalent as dealers quote it: outstanding index for each unit of the tranche that is outstanding. */
+export function deltaOf(valuation: Valuation, position: Position): number {
+  const outstanding = tenorRisks(valuation, { ...position, notional: 1 }).map(
+    ({ tenor, indexEquivalent }) => indexEquivalent * valuation.markets.index(tenor).market.pool.surviving,
+  );
+  return sum(outstanding) / valuation.legs(position).outstanding;
+}
