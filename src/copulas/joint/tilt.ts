@@ -36,7 +36,8 @@ const FIRST_STAGES: Stage[] = [
   { ridge: 1e-2, tolerance: 0.05 },
 ];
 export const LAST_STAGE: Stage = { ridge: 1e-11, tolerance: 1e-8 };
-const MOST_STEPS = 150;
+/** Quotes that conflict several times over can take more than 150. */
+const MOST_STEPS = 400;
 const MOST_TRIES = 30;
 const DAMPING_RISE = 4;
 const DAMPING_FALL = 5;
