@@ -21,13 +21,14 @@ import {
 export type TradeColumns = Partial<Record<TradeRole, number>>;
 
 /** The product's own headers, whose meanings and units are documented. */
-export const isOwnLayout = ({ frame }: Sheet): boolean =>
-  frame.headers.includes('trade_date') && frame.headers.includes('notional');
+export const isOwnLayout = (sheet: Sheet): boolean =>
+  ['trade_date', 'notional'].every((header) => sheet.frame.headers.includes(header)) || hasOnlyOwnHeaders(sheet);
 
-/** Those and no others. A desk's system may share two of them, and mean its levels otherwise. */
-export const hasOnlyOwnHeaders = (sheet: Sheet): boolean =>
-  isOwnLayout(sheet) &&
-  sheet.frame.headers.every((header) => ['', 'trade_date', ...TRADE_ROLES].includes(header.replace(/ \(.*/, '')));
+/** Those and no others, with `date` allowed for `trade_date`. A desk's system may share two of them, and mean its levels otherwise. */
+export const hasOnlyOwnHeaders = ({ frame: { headers } }: Sheet): boolean =>
+  headers.includes('notional') &&
+  (headers.includes('trade_date') || ['date', 'attach', 'detach'].every((header) => headers.includes(header))) &&
+  headers.every((header) => ['', 'trade_date', ...TRADE_ROLES].includes(header.replace(/ \(.*/, '')));
 
 /** Two neighbouring columns that hold the strikes of standard tranches. */
 function strikeColumns(sheet: Sheet, free: number[]): number[] {
