@@ -48,10 +48,12 @@ export const fieldsOf =
       // Also beside a fault, which a misspelling may explain.
       { when: ({ value }) => isRecord(value) },
     );
-    // To zod, a Date or a promise that was not awaited is an object with no fields.
-    const schema: z.ZodType = z.custom(isRecord, 'must be an object').pipe(fields as z.ZodType);
-    return Object.assign(schema as z.ZodType<Type>, { shape: shape as Given });
+    return Object.assign(plainObject(fields as z.ZodType) as z.ZodType<Type>, { shape: shape as Given });
   };
+
+/** To zod, a Date or a promise that was not awaited is an object with no fields. */
+export const plainObject = <Type>(schema: z.ZodType<Type>): z.ZodType<Type> =>
+  z.custom(isRecord, 'must be an object').pipe(schema);
 
 export const optional = <Given extends z.ZodRawShape>(shape: Given) => z.object(shape).partial().shape;
 

@@ -6,16 +6,16 @@ import type { QuoteSet } from '../market/quotes.ts';
 import type { Trade } from '../market/trade.ts';
 import { type BookOptions, bookSourceOf } from './book.ts';
 import { bookOptions } from './datedSchemas.ts';
-import { fieldsOf, flag, optional, share, text } from './fields.ts';
+import { fieldsOf, flag, optional, plainObject, share, text } from './fields.ts';
 
 export interface StressOptions extends Omit<BookOptions, 'range'>, StressRequest {}
 
 export const stressOptions = fieldsOf<StressOptions>()({
   ...z.object(bookOptions.shape).omit({ range: true }).shape,
   ...optional({
-    stress: stressSchema,
+    stress: plainObject(stressSchema),
     standard: flag,
-    kept: z.array(z.object({ name: text, stress: stressSchema })),
+    kept: z.array(z.object({ name: text, stress: plainObject(stressSchema) })),
     worstDay: flag,
     grid: flag,
     ladder: flag,
