@@ -1,12 +1,13 @@
 // How a position's spread risk falls on the index's tenors.
 import { isWholePool } from '../market/trade.ts';
-import { sum } from '../math/arrays.ts';
+import { dot, sum } from '../math/arrays.ts';
 import { unlessRefused } from '../math/errors.ts';
 import { covarianceOf, regressionOn } from '../math/loadings.ts';
 import { memoised } from '../math/memo.ts';
 import { ladderOf } from './basis.ts';
 import type { Position } from './contract.ts';
 import { unitIndex, unitTranche } from './instruments.ts';
+import { quotedSpreadOf } from './marketBumps.ts';
 import { hasLoadings, loadingsOf } from './pathLoadings.ts';
 import { spreadRisks, type TenorSpreadRisk } from './spreadRisk.ts';
 import type { Valuation } from './valuation.ts';
@@ -31,7 +32,7 @@ const contractsOf = memoised(
   new WeakMap(),
 );
 
-/** To first order a new fit moves a position as its regression on the quoted contracts. The total stays the held model's. */
+/** To first order a new fit moves a position as its regression on the quoted contracts. */
 function sharedByRegression(valuation: Valuation, position: Position, held: TenorSpreadRisk[]): TenorSpreadRisk[] {
   const { loadings, risks, solve } = contractsOf(valuation)(held[0].tenor);
   const own = loadingsOf(valuation, position);
@@ -39,9 +40,13 @@ function sharedByRegression(valuation: Valuation, position: Position, held: Teno
   const regressed = held.map(({ tenor }) =>
     sum(risks.map((risk, i) => (risk.tenor === tenor ? notionals[i] * risk.spread01 : 0))),
   );
-  const left = sum(held.map(({ spread01 }) => spread01)) - sum(regressed);
-  return valuation.sourcesOf(position.on).map(({ tenor, weight }, i) => {
-    const spread01 = regressed[i] + weight * left;
+  // All tenors moving in proportion must give what the held model does, since a stress moves them so.
+  const spreads = held.map(({ tenor }) => quotedSpreadOf(valuation.markets.index(tenor).market));
+  const left = sum(held.map(({ spread01 }, i) => (spread01 - regressed[i]) * spreads[i]));
+  const shares = valuation.sourcesOf(position.on).map(({ weight }) => weight);
+  const meanSpread = dot(shares, spreads);
+  return held.map(({ tenor }, i) => {
+    const spread01 = regressed[i] + (meanSpread > 0 ? (shares[i] * left) / meanSpread : 0);
     const [index] = risks.filter((risk) => risk.tenor === tenor).slice(-1);
     return { tenor, spread01, indexEquivalent: spread01 / index.spread01 };
   });
