@@ -1,10 +1,9 @@
 import { expect } from '@playwright/test';
 import { readFileSync } from 'node:fs';
-import { downloaded, drop, panel, QUICK, QUOTES, test, type } from './page.ts';
+import { downloaded, drop, panel, QUICK, QUOTES, saved, test, type } from './page.ts';
 
 const MEZZANINE = '3–6% spread (bp)';
 const status = (page) => page.locator('.save-status');
-const saved = (page) => expect(status(page)).toHaveText('Saved');
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 const toList = (page) => page.getByRole('link', { name: /^Workspace:/ }).click();
 const toScreen = (page, name) => page.getByRole('link', { name, exact: true }).click();

@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { column, downloaded, panel, pick, plotted, QUICK, QUOTES, test } from './page.ts';
+import { column, downloaded, panel, pick, plotted, QUICK, QUOTES, saved, test } from './page.ts';
 
 const [HEADER, ...ROWS] = QUOTES.trim().split('\n');
 
@@ -99,6 +99,7 @@ test('hedges are ranked without the pair across a roll, and the chosen tranche o
   await expect(panel(page, 'Pairs left out')).toContainText('The index rolled');
   await page.getByLabel('Tranche to hedge').selectOption({ label: '3–6%' });
   await expect.poll(() => plotted(page, 'Profit of 3–6%, sold and hedged', 'base')).toHaveLength(3);
+  await saved(page);
   await page.reload();
   await expect(panel(page, 'Profit of 3–6%, sold and hedged')).toBeVisible();
 });

@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { column, dataIssues, drop, link, panel, press, QUICK, test, type } from './page.ts';
+import { column, dataIssues, drop, link, panel, press, QUICK, saved, test, type } from './page.ts';
 
 const quotes = (date, series, factor = '') =>
   ['0,3,28.4', '3,6,4.5', '6,12,0.28'].map((tranche) => `${date},iTraxx S${series},5Y,${tranche},100,58,${factor}`);
@@ -55,6 +55,7 @@ test('an old series is marked, hit by a default and unwound in part, and each st
 
   await link(page, 'Profit');
   await expect(panel(page, 'Defaults')).toContainText(/Alder Works.*−€2.40m/);
+  await saved(page);
   await page.reload();
   await link(page, 'Overview');
   await figure('Value').toBe(-2.28e6);

@@ -40,6 +40,9 @@ export async function pin(page, title) {
   await expect(page.getByText(`Pinned ${title ?? 'the headline'} to`)).toBeVisible();
 }
 
+/** A reload before this would ask the user first, and a test would leave all the same. */
+export const saved = (page) => expect(page.locator('.save-status')).toHaveText('Saved');
+
 export const link = (page, name) => page.getByRole('link', { name, exact: true }).click();
 
 export const panel = (page, title) => page.getByRole('region', { name: title, exact: true });

@@ -2,10 +2,9 @@ import { expect } from '@playwright/test';
 import { EMPTY_WORKSPACE } from '../../src/workspace/empty.ts';
 import { unpackLink } from '../../src/workspace/link.ts';
 import { sample } from '../cli/built.ts';
-import { downloaded, drop, pick, QUICK, QUOTES, test, type } from './page.ts';
+import { downloaded, drop, pick, QUICK, QUOTES, saved, test, type } from './page.ts';
 
 const MEZZANINE = '3–6% spread (bp)';
-const saved = (page) => expect(page.locator('.save-status')).toHaveText('Saved');
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 
 test.beforeEach(async ({ page }) => {

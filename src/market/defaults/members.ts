@@ -22,7 +22,8 @@ function departuresIn(pools: PoolEdition[]): Departure[] {
     for (const entry of names) {
       const key = nameKey(entry.name);
       if (!entry.defaulted) alive.set(key, { entry, at });
-      else if (!marked.has(key)) marked.set(key, { entry, lastAlive: pools[alive.get(key)?.at ?? -1]?.date, gone: date });
+      else if (!marked.has(key))
+        marked.set(key, { entry, lastAlive: pools[alive.get(key)?.at ?? -1]?.date, gone: date });
     }
   });
   const left = [...alive].flatMap(([key, { entry, at }]) =>

@@ -28,7 +28,8 @@ export const daysAfter = (date: string, days: number): string => isoDate(dayOf(d
 function quoteSightings({ sets, defaults, recovery }: Evidence): Sighting[] {
   const complete = sets.filter(({ factor, cumulativeLoss }) => factor !== undefined && cumulativeLoss !== undefined);
   const factorAtLoss = new Map(complete.map(({ factor, cumulativeLoss }) => [cumulativeLoss, factor]));
-  const lastStated = sets.findLast(({ factor, cumulativeLoss }) => (factor ?? cumulativeLoss) !== undefined)?.date ?? '';
+  const lastStated =
+    sets.findLast(({ factor, cumulativeLoss }) => (factor ?? cumulativeLoss) !== undefined)?.date ?? '';
   /** The listed defaults that these quotes may be showing early: those of the same loss, or that later quotes can settle. */
   const listedAhead = (date: string, loss?: number) => {
     const until = daysAfter(date, AUCTION_LAG_DAYS);
@@ -106,7 +107,12 @@ export function unlistedDefaults(evidence: Evidence): SeriesDefault[] {
       const loss = stated ?? soFar.loss + (weight - soFar.weight) * (1 - recovery);
       const isAssumed = stated === undefined || alike.every(({ isWeightAssumed }) => isWeightAssumed);
       add(weight, clamp(loss, soFar.loss, weight + ROUNDING), isAssumed);
-    } else if (listed.length === 0 && source === 'quotes' && found.length > 0 && (seen.loss ?? 0) > soFar.loss + ROUNDING)
+    } else if (
+      listed.length === 0 &&
+      source === 'quotes' &&
+      found.length > 0 &&
+      (seen.loss ?? 0) > soFar.loss + ROUNDING
+    )
       add(soFar.weight, seen.loss ?? 0, false);
   }
   return found;
