@@ -53,7 +53,7 @@ export type { Family, Grid } from '../copulas/implied/grid.ts';
 export type { CdsCheck } from '../copulas/implied/checkNames.ts';
 export type { Degrees } from '../copulas/studentT.ts';
 export type { EstimatorOptions, EventEstimator, GroupEstimate, GroupMatrix } from '../events/estimate.ts';
-export type { Assumptions, Recovery } from '../market/assumptions.ts';
+export type { Assumptions, Recovery, StochasticRecovery } from '../market/assumptions.ts';
 export type { EqualNames, PoolInput, PoolName } from '../market/buildPool.ts';
 export type { Calendar } from '../market/calendars.ts';
 export type { CdsRequest } from '../market/cds.ts';
@@ -81,11 +81,15 @@ export type {
   Kind,
   Measure,
   Need,
+  NotionalUnit,
   Panel,
   Quantity,
   ReadOptions,
+  RowFate,
+  SideObject,
   Unit,
   UnitReading,
+  UpfrontSign,
 } from '../reading/types.ts';
 export type { Arma } from '../series/arma.ts';
 export type { DatedPanel, LeftOut, PanelKind } from '../series/clean.ts';
@@ -147,10 +151,10 @@ export type { SurfaceFit } from '../tranches/joint/report.ts';
 export type { QuoteRisk } from '../tranches/joint/quoteRisks.ts';
 export type { JointDeal, SecondIndex } from '../tranches/joint/target.ts';
 export type { Risks } from '../valuation/dealRisk.ts';
-export type { SeriesDefault } from '../market/defaults/history.ts';
+export type { DefaultedName, SeriesDefault } from '../market/defaults/history.ts';
 export type { ListedDefault } from '../market/defaults/listed.ts';
-export type { OwnMark, TradeMark } from '../market/ownMarks.ts';
-export type { Trade } from '../market/trade.ts';
+export type { Booked as BookedTrade, OwnMark, TradeMark } from '../market/ownMarks.ts';
+export type { PartialUnwind, Trade, Unwind } from '../market/trade.ts';
 export type { SuspectedSplit } from '../events/equity/splits.ts';
 export type { ComovementRow } from '../series/comovement.ts';
 export type { ComovementPanel, EquityOptions } from './panelStudies.ts';
@@ -177,6 +181,18 @@ export type { BookDay, BookDefault, ProfitParts } from '../book/ledger.ts';
 export type { BookTotal, BookTrade } from '../book/report.ts';
 export type { RiskTotal, RiskTotals } from '../book/risk.ts';
 export type { ModelRange, ModelValue } from '../valuation/modelRange.ts';
-export type { Stress } from '../analyses/stress/moves.ts';
-export type { StressReport } from '../analyses/stress/report.ts';
+export type { KeptStress, Stress } from '../analyses/stress/moves.ts';
+export type { StressProfit, StressReport, StressedTotal, StressedTrade } from '../analyses/stress/report.ts';
 export type { StressOptions } from './stress.ts';
+export type { DatedTilt } from '../copulas/joint/dated.ts';
+export type { TicketFigures } from '../book/ticket/ticket.ts';
+export type { Belief, Histogram as ProfitHistogram } from '../book/ticket/prospects.ts';
+export type { Leg as TicketLeg } from '../book/ticket/instruments.ts';
+export type { BestTrade } from '../book/ticket/bestTrade.ts';
+export type { DefaultCount, NameDefault, Widening } from '../valuation/nameMoves.ts';
+export type { NameLine as NameStress } from '../analyses/names/result.ts';
+export type { TestedDay as WalkForwardDay, WalkForward } from '../analyses/shortfall/walkForward.ts';
+export type { CashFlows, CashTotal, DueFlow, PaidFlow } from '../analyses/cash/result.ts';
+export type { FlowKind as CashFlowKind } from '../analyses/cash/flows.ts';
+export type { Status as TradeStatus } from '../book/account.ts';
+export type { MarkKind } from '../book/levels.ts';
