@@ -87,7 +87,7 @@ test.for([
     await page.click('[role=menuitem][data-action="Export as CSV"]');
     await eventually(() => page.run(() => window.downloaded)).toContain('12–22%');
     const senior = /12–22%.*/.exec(await page.run(() => window.downloaded))[0];
-    expect(senior).toContain(`,9,${dragged[4]},bp,`);
+    expect(senior).toContain(`,9,${dragged[4]},${Number((dragged[4] - 9).toFixed(2))},bp,`);
 
     await page.reload();
     await eventually(view).toEqual(dragged);
