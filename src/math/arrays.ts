@@ -12,6 +12,13 @@ export function dot(left: Numbers, right: Numbers): number {
   return total;
 }
 
+/** For long vectors. `dot` sees every kind of array, which slows it several times over, and this sees only one. */
+export function denseDot(left: Float64Array, right: Float64Array, offset = 0): number {
+  let total = 0;
+  for (let i = 0; i < left.length; i++) total += left[i] * right[offset + i];
+  return total;
+}
+
 /** The least and the greatest value. Unlike `Math.min(...values)`, it takes any length. */
 export function extent(values: Iterable<number>): { low: number; high: number } {
   let low = Infinity;
@@ -25,8 +32,11 @@ export function extent(values: Iterable<number>): { low: number; high: number } 
 
 export const clamp = (value: number, low: number, high: number): number => Math.min(Math.max(value, low), high);
 
-export const tabulate = <T>(count: number, valueAt: (index: number) => T): T[] =>
-  Array.from({ length: count }, (_, index) => valueAt(index));
+export function tabulate<T>(count: number, valueAt: (index: number) => T): T[] {
+  const values: T[] = [];
+  for (let index = 0; index + 1 <= count; index++) values.push(valueAt(index));
+  return values;
+}
 
 /** In order, `size` at a time. */
 export const chunksOf = <T>(items: T[], size: number): T[][] =>

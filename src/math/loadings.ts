@@ -1,14 +1,14 @@
 // Random amounts as their loadings on independent shocks of unit variance, so that a covariance is a dot product.
 // A shorter vector has no loading on the later shocks.
-import { dot, extent } from './arrays.ts';
+import { denseDot, extent } from './arrays.ts';
 import { choleskySolver } from './cholesky.ts';
 
 export type Loadings = Float64Array;
 
 export const covarianceOf = (left: Loadings, right: Loadings): number =>
-  left.length <= right.length ? dot(left, right) : dot(right, left);
+  left.length <= right.length ? denseDot(left, right) : denseDot(right, left);
 
-export const deviationOf = (loadings: Loadings): number => Math.sqrt(dot(loadings, loadings));
+export const deviationOf = (loadings: Loadings): number => Math.sqrt(denseDot(loadings, loadings));
 
 export function weightedSum(amounts: Loadings[], weights: number[]): Loadings {
   const total = new Float64Array(extent([0, ...amounts.map(({ length }) => length)]).high);

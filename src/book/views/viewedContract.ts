@@ -2,7 +2,7 @@
 import { WHOLE_POOL } from '../../copulas/implied/states.ts';
 import type { Chain } from '../../copulas/joint/chain.ts';
 import type { JointFit } from '../../copulas/joint/fit.ts';
-import { legsUnder, pathLegsOf, type PathSum, valueSum } from '../../copulas/joint/pathSums.ts';
+import { legsUnder, pathLegsOn, type PathSum, valueSum } from '../../copulas/joint/pathSums.ts';
 import { quotedSpread, tradedAt } from '../../market/indices/level.ts';
 import { lastTimeOf, type Legs, parSpread, upfrontOver } from '../../market/legs.ts';
 import { levelBasisOf } from '../../market/market.ts';
@@ -87,7 +87,7 @@ export function viewedContract(fit: JointFit, strikes: Strikes, tenor: string, s
   const levelBasis = { ...levelBasisOf(market), contract };
 
   const losses = table.tranche(strikes);
-  const [paths] = pathLegsOf(problem.knots, contract.schedule, [losses]);
+  const [paths] = pathLegsOn(problem.knots)(contract.schedule, [losses]);
   const fitted = legsUnder(tilt.chain, paths);
   const basis = quote ? -valueAtQuote(quote, fitted) : 0;
   const levelOn = (legs: Legs, style: QuoteStyle): number => {

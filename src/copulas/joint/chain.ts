@@ -48,6 +48,7 @@ export function knotsFor(maturities: number[], from = 0): number[] {
 
 /** Below this a weight's exponential is held, so that no path is ruled out by underflow. */
 const LEAST_LOG = -200;
+const LEAST_WEIGHT = Math.exp(LEAST_LOG);
 
 /** After the first step, the logarithm of a step's hazard over the mean hazard so far is a mixture of logistics. */
 export type StepPrior = { share: number; centre: number; scale: number }[];
@@ -71,44 +72,65 @@ export function laterStep(start: number, end: number, prior: StepPrior): Float64
 
 export const ORIGIN = LEVELS.map((_, level) => (level === 0 ? 1 : 0));
 
+/** The chance of each level after a step. */
+function reachedBy(chances: Float64Array, before: Float64Array): Float64Array {
+  const after = new Float64Array(LEVELS.length);
+  for (let from = 0, edge = 0; edge < chances.length; from++) {
+    const here = before[from];
+    for (let to = from; to < after.length; to++) after[to] += here * chances[edge++];
+  }
+  return after;
+}
+
 export function chainOfMoves(knots: number[], moves: Float64Array[]): Chain {
   const reached: Float64Array[] = [];
-  for (const chances of moves) {
-    const before = reached.at(-1) ?? ORIGIN;
-    const after = new Float64Array(LEVELS.length);
-    for (let from = 0; ROWS[from] < chances.length; from++) {
-      const here = before[from];
-      for (let edge = ROWS[from], to = from; to < after.length; edge++, to++) after[to] += here * chances[edge];
-    }
-    reached.push(after);
-  }
+  for (const chances of moves) reached.push(reachedBy(chances, reached.at(-1) ?? ORIGIN));
   return { knots, moves, reached };
 }
 
-/** The chain that gives each path a chance in proportion to its edges' weights, and the logarithm of their total. */
-export function chainOf(knots: number[], logWeights: Float64Array[]): { chain: Chain; logTotal: number } {
-  const moves = logWeights.map(({ length }) => new Float64Array(length));
-  let ahead = new Float64Array(LEVELS.length);
-  for (let step = knots.length - 1; step >= 0; step--) {
-    const [weights, chances, here] = [logWeights[step], moves[step], new Float64Array(LEVELS.length)];
-    for (let from = 0; ROWS[from] < weights.length; from++) {
-      const first = ROWS[from];
-      const end = ROWS[from + 1];
-      let most = -Infinity;
-      for (let edge = first; edge < end; edge++) {
-        const weight = (chances[edge] = weights[edge] + ahead[from + edge - first]);
-        if (weight > most) most = weight;
-      }
-      let total = 0;
-      for (let edge = first; edge < end; edge++)
-        total += chances[edge] = Math.exp(Math.max(chances[edge] - most, LEAST_LOG));
-      const inverse = 1 / total;
-      for (let edge = first; edge < end; edge++) chances[edge] *= inverse;
-      here[from] = most + Math.log(total);
-    }
-    ahead = here;
+/** Turns the logarithms of some weights into chances, in place, and gives the logarithm of their total. */
+export function normalise(weights: Float64Array, first = 0, end = weights.length): number {
+  let most = -Infinity;
+  for (let at = first; at < end; at++) if (weights[at] > most) most = weights[at];
+  let total = 0;
+  for (let at = first; at < end; at++) {
+    const below = weights[at] - most;
+    total += weights[at] = below < LEAST_LOG ? LEAST_WEIGHT : Math.exp(below);
   }
-  return { chain: chainOfMoves(knots, moves), logTotal: ahead[0] };
+  const inverse = 1 / total;
+  for (let at = first; at < end; at++) weights[at] *= inverse;
+  return most + Math.log(total);
+}
+
+function addAhead(weights: Float64Array, ahead: Float64Array): void {
+  for (let edge = 0; edge < weights.length; edge++) weights[edge] += ahead[TO[edge]];
+}
+
+/**
+ * Works back from the last step, and turns the logarithms of each later step's weights into its moves, in place. The first
+ * step's stay as logarithms, of the total weight of the paths that begin with each edge.
+ */
+export function foldBack(logWeights: Float64Array[]): void {
+  const ahead = new Float64Array(LEVELS.length);
+  for (let step = logWeights.length - 1; step > 0; step--) {
+    for (let from = 0; from < ahead.length; from++)
+      ahead[from] = normalise(logWeights[step], ROWS[from], ROWS[from + 1]);
+    addAhead(logWeights[step - 1], ahead);
+  }
+}
+
+/** The chain that gives each path a chance in proportion to its edges' weights, and the logarithm of their total. It takes over the arrays. */
+export function chainOf(knots: number[], logWeights: Float64Array[]): { chain: Chain; logTotal: number } {
+  foldBack(logWeights);
+  const logTotal = normalise(logWeights[0]);
+  return { chain: chainOfMoves(knots, logWeights), logTotal };
+}
+
+/** By step and edge, in one buffer, since the collector's work goes with the number of buffers. */
+export function zerosByEdge(steps: number): Float64Array[] {
+  const all = new Float64Array(edgesOf(0) + (steps - 1) * FROM.length);
+  let at = 0;
+  return tabulate(steps, (step) => all.subarray(at, (at += edgesOf(step))));
 }
 
 const logMoves = ({ moves }: Chain): Float64Array[] => moves.map((chances) => chances.map(Math.log));

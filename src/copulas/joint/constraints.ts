@@ -2,10 +2,11 @@
 import { levelOf, sideLevel, styleOf } from '../../market/quotes.ts';
 import { BASIS_POINT } from '../../market/units.ts';
 import { groupBy } from '../../math/arrays.ts';
+import { Memo } from '../../math/memo.ts';
 import type { Chain } from './chain.ts';
 import { FIRM, type Give } from './give.ts';
-import type { LossTable } from './lossTable.ts';
-import { meanOf, pathLegsOf, valueSum, type PathLegs, type PathSum } from './pathSums.ts';
+import type { LossTable, TrancheTable } from './lossTable.ts';
+import { meanOf, pathLegsOn, valueSum, type PathLegs, type PathSum } from './pathSums.ts';
 import type { JointQuote } from './quotes.ts';
 import type { Problem } from './tilt.ts';
 
@@ -20,14 +21,16 @@ const INDEX_GIVE: Give = { limit: 5 };
 /** A spread's band is turned into value at an annuity that moves within it, so a little of it is kept in hand. */
 const BAND_USED = 0.95;
 
-const legsOfQuotes = (knots: number[], quotes: JointQuote[], table: LossTable): PathLegs[] =>
-  [...groupBy(quotes, ({ tenor }) => tenor).values()].flatMap((own) =>
-    pathLegsOf(
-      knots,
+function legsOfQuotes(knots: number[], quotes: JointQuote[], table: LossTable): PathLegs[] {
+  const legsOn = pathLegsOn(knots);
+  const tranches = new Memo<TrancheTable>(Infinity);
+  return [...groupBy(quotes, ({ tenor }) => tenor).values()].flatMap((own) =>
+    legsOn(
       own[0].contract.schedule,
-      own.map(({ quote }) => table.tranche(quote)),
+      own.map(({ quote }) => tranches.get(`${quote.attach} ${quote.detach}`, () => table.tranche(quote))),
     ),
   );
+}
 
 /** `known` are the same contracts on the same table, at any levels. */
 export function pricedOn(

@@ -16,6 +16,7 @@ import { type Chain, extendedTo, knotsFor } from './chain.ts';
 import { amountAt, constraintsOf, type PricedQuote, pricedOn } from './constraints.ts';
 import { LossTable, type JointRecovery } from './lossTable.ts';
 import { aroundOne, commonFactor, creditSpreads, exposureOf, NamePricer, worstMiss } from './multiples.ts';
+import type { Stage } from './newton.ts';
 import { legsUnder } from './pathSums.ts';
 import { learnPrior, type PriorName, priorWeights, type Shape, STEP_PRIORS, USUAL_SHAPE } from './prior.ts';
 import { jointMarketOf, type JointMarket } from './quotes.ts';
@@ -98,10 +99,13 @@ function posed(day: JointMarket, table: LossTable, choices: Choices, earlier?: S
   return { table, priced, problem, shape };
 }
 
+const followed = (problem: Problem, { tilt }: Solution, stage?: Stage): Tilt =>
+  solveTilt(problem, tilt.multipliers, stage, tilt.covariance);
+
 /** Its multipliers also save the stages. */
 function solved(day: JointMarket, table: LossTable, choices: Choices, settled: number, earlier?: Solution): Solution {
   const { problem, shape, priced } = posed(day, table, choices, earlier);
-  const warm = earlier && solveTilt(problem, earlier.tilt.multipliers);
+  const warm = earlier && followed(problem, earlier);
   const tilt = warm?.converged ? warm : fitTilt(problem);
   return { table, priced, problem, tilt, ...(shape && learnPrior({ shape, problem, tilt }, settled)) };
 }
@@ -110,13 +114,13 @@ function solved(day: JointMarket, table: LossTable, choices: Choices, settled: n
 function roughlySolved(day: JointMarket, table: LossTable, choices: Choices, earlier?: Solution): Solution {
   const given = posed(day, table, choices, earlier);
   const { problem } = given;
-  const tilt = earlier ? solveTilt(problem, earlier.tilt.multipliers, ROUGH_STAGE) : fitTilt(problem, ROUGH_STAGE);
+  const tilt = earlier ? followed(problem, earlier, ROUGH_STAGE) : fitTilt(problem, ROUGH_STAGE);
   return { ...given, tilt };
 }
 
 /** A band of spreads is worth its width times an annuity, which is known only from a fit. */
 const usesBands = ({ problem, tilt }: Solution): boolean =>
-  problem.gives?.some((give, i) => give.band && Math.abs(tilt.means[i]) > 1e-7) ?? false;
+  problem.gives.some((give, i) => give.band && Math.abs(tilt.means[i]) > 1e-7);
 
 function fitOf(day: JointMarket, { priced, ...solution }: Solution, { insideBidOffer, prior }: Choices): JointFit {
   const levels = priced.map(({ quote, legs }) => modelLevel(quote, legsUnder(solution.tilt.chain, legs)));

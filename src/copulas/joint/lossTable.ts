@@ -1,7 +1,8 @@
 import { LossEngine } from '../../loss/engine.ts';
 import { Total } from '../../loss/total.ts';
 import type { Strikes } from '../../market/quotes.ts';
-import { clamp, dot } from '../../math/arrays.ts';
+import { clamp, denseDot } from '../../math/arrays.ts';
+import { Memo } from '../../math/memo.ts';
 import { POINTS } from './chain.ts';
 
 // A pool's losses given its cumulative hazard H. Name j has defaulted with chance 1 - exp(-multiple_j H), whatever the
@@ -34,8 +35,14 @@ export interface TrancheTable {
   retired: Float64Array;
 }
 
-export const defaultChances = (multiples: number[], hazard: number): Float64Array =>
-  Float64Array.from(multiples, (multiple) => -Math.expm1(-multiple * hazard));
+export function defaultChances(
+  multiples: number[],
+  hazard: number,
+  into = new Float64Array(multiples.length),
+): Float64Array {
+  for (let i = 0; i < into.length; i++) into[i] = -Math.expm1(-multiples[i] * hazard);
+  return into;
+}
 
 function outcomesOf(total: Total, multiples: number[], isLarge: boolean): Outcomes {
   if (isLarge)
@@ -44,10 +51,11 @@ function outcomesOf(total: Total, multiples: number[], isLarge: boolean): Outcom
       byPoint: Array.from(POINTS, (_, first) => ({ first, chances: Float64Array.of(1) })),
     };
   const { size, unit } = total.lattice;
+  const chances = new Float64Array(multiples.length);
   return {
     amounts: Float64Array.from({ length: size + 1 }, (_, step) => step * unit),
     byPoint: Array.from(POINTS, (hazard) => {
-      const { mass, first, last } = total.distribution(defaultChances(multiples, hazard));
+      const { mass, first, last } = total.distribution(defaultChances(multiples, hazard, chances));
       return { first, chances: mass.slice(first, last + 1) };
     }),
   };
@@ -56,7 +64,10 @@ function outcomesOf(total: Total, multiples: number[], isLarge: boolean): Outcom
 /** By point, the mean of a function of the amount. */
 export function tabulated({ amounts, byPoint }: Outcomes, payoff: (amount: number) => number): Float64Array {
   const payoffs = amounts.map(payoff);
-  return Float64Array.from(byPoint, ({ first, chances }) => dot(chances, payoffs.subarray(first)));
+  const means = new Float64Array(byPoint.length);
+  for (let point = 0; point < means.length; point++)
+    means[point] = denseDot(byPoint[point].chances, payoffs, byPoint[point].first);
+  return means;
 }
 
 /** The chance of each amount, given a distribution over POINTS. */
@@ -98,6 +109,8 @@ export class LossTable {
   readonly losses: Outcomes;
   readonly recoveries: Outcomes;
   private shares?: Outcomes;
+  /** Neighbours share a strike, and so do tenors. */
+  private readonly bases = new Memo<TrancheTable>(16);
 
   constructor(engine: LossEngine, multiples: number[], rule: JointRecovery) {
     this.engine = engine;
@@ -128,10 +141,12 @@ export class LossTable {
 
   /** By point: the base tranche's expected loss, and that with the recoveries that have amortised it from the top. */
   base(strike: number): TrancheTable {
-    const cap = this.engine.currentStrike(strike);
-    const lost = tabulated(this.losses, (loss) => Math.min(loss, cap));
-    const amortised = tabulated(this.recoveries, (recovered) => clamp(recovered - (1 - cap), 0, cap));
-    return { lost, retired: lost.map((loss, point) => loss + amortised[point]) };
+    return this.bases.get(String(strike), () => {
+      const cap = this.engine.currentStrike(strike);
+      const lost = tabulated(this.losses, (loss) => Math.min(loss, cap));
+      const amortised = tabulated(this.recoveries, (recovered) => clamp(recovered - (1 - cap), 0, cap));
+      return { lost, retired: lost.map((loss, point) => loss + amortised[point]) };
+    });
   }
 
   tranche({ attach, detach }: Strikes): TrancheTable {

@@ -2,8 +2,10 @@
 // is Student-t in the logarithm of the hazard rate, with the centre and scale that bring the fit nearest to it.
 import { dot, normalised, sum, tabulate } from '../../math/arrays.ts';
 import { laterStep, LEVELS, type StepPrior } from './chain.ts';
-import { meansGiven, momentsOf } from './pathSums.ts';
-import { costsOf, hessianSolver, LAST_STAGE, type Problem, ROUNDING, solveTilt, type Tilt } from './tilt.ts';
+import { momentsOf } from './covariance.ts';
+import { costsOf, hessianSolver, LAST_STAGE, ROUNDING } from './newton.ts';
+import { meansGiven } from './pathSums.ts';
+import { type Problem, solveTilt, type Tilt } from './tilt.ts';
 
 export const PRIORS = ['learned', 'even'] as const;
 export type PriorName = (typeof PRIORS)[number];
@@ -97,7 +99,7 @@ function newtonMove({ shape, problem, tilt }: Learned) {
   const fitted = Array.from(chain.reached[0].slice(1));
   const excess = fitted.map((chance, level) => chance - chances[level]);
   const covariance = momentsOf(chain, problem.amounts).covariance();
-  const solve = hessianSolver(covariance, costsOf(problem, multipliers));
+  const solve = hessianSolver(covariance, costsOf(problem.gives, multipliers));
   const byLevel = problem.amounts.map((amount) => Array.from(meansGiven(chain, amount, 0).slice(1)));
   const withAmounts = slopes.map((own) => byLevel.map((means) => covarianceUnder(fitted, own, means)));
   const responses = withAmounts.map(solve);

@@ -3,14 +3,14 @@
 import { sum } from '../../math/arrays.ts';
 import { covarianceOf, deviationOf, type Loadings, regressionOn, weightedSum } from '../../math/loadings.ts';
 import { memoised } from '../../math/memo.ts';
+import { loadingsOf } from './covariance.ts';
 import type { JointFit } from './fit.ts';
-import { loadingsOf } from './pathSums.ts';
-import { costsOf } from './tilt.ts';
+import { costsOf } from './newton.ts';
 
 /** By constraint: its loadings, and the variance that stands for how freely the fit lets it go. */
 export const constraintRisks = memoised(({ problem, tilt }: JointFit) => {
   const loadings = problem.amounts.map((amount) => loadingsOf(tilt.chain, amount));
-  const noise = costsOf(problem, tilt.multipliers).map(({ bend }) => bend);
+  const noise = costsOf(problem.gives, tilt.multipliers).map(({ bend }) => bend);
   return { loadings, noise, solve: regressionOn(loadings, noise) };
 }, new WeakMap());
 

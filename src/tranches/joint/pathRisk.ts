@@ -1,6 +1,7 @@
 // A tranche's value from one path of hazards to another: what the quotes can hedge of it, and how far they leave it open.
 import type { JointFit } from '../../copulas/joint/fit.ts';
-import { loadingsOf, pathLegsOf, valueSum, legsUnder } from '../../copulas/joint/pathSums.ts';
+import { loadingsOf } from '../../copulas/joint/covariance.ts';
+import { pathLegsOn, valueSum, legsUnder } from '../../copulas/joint/pathSums.ts';
 import type { PriorName } from '../../copulas/joint/prior.ts';
 import { unspanned } from '../../copulas/joint/spanning.ts';
 import { parSpread } from '../../market/legs.ts';
@@ -13,12 +14,12 @@ import type { Loadings } from '../../math/loadings.ts';
 import type { JointTarget } from './target.ts';
 
 /** Of a pool that follows two indices, these are the legs on the first part alone. */
-const pathLegsOn = ({ chain, engine, table }: JointTarget, tranche: Strikes) =>
-  pathLegsOf(chain.knots, engine.schedule, [table.tranche(tranche)])[0];
+const trancheLegs = ({ chain, engine, table }: JointTarget, tranche: Strikes) =>
+  pathLegsOn(chain.knots)(engine.schedule, [table.tranche(tranche)])[0];
 
 /** Of protection bought at a coupon, per unit outstanding. */
 export const valueLoadings = (target: JointTarget, tranche: Strikes, coupon: number): Loadings =>
-  loadingsOf(target.chain, valueSum(pathLegsOn(target, tranche), 0, coupon));
+  loadingsOf(target.chain, valueSum(trancheLegs(target, tranche), 0, coupon));
 
 /** A regression holds only at the fit's optimum. */
 export const checkConverged = ({ tilt }: JointFit): void =>
@@ -43,7 +44,7 @@ const MOST_LEEWAY = 2.5;
 
 export function leewayOf(fit: JointFit, target: JointTarget, tranche: Strikes): Leeway {
   checkConverged(fit);
-  const legs = pathLegsOn(target, tranche);
+  const legs = trancheLegs(target, tranche);
   const mean = legsUnder(target.chain, legs);
   const { residual, deviation } = unspanned(fit, loadingsOf(target.chain, valueSum(legs, 0, parSpread(mean))));
   const width = mean.protection > 0 ? LEEWAY_SCALE[fit.prior] * (deviation / mean.protection) ** LEEWAY_POWER : 0;

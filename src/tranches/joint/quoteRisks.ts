@@ -38,7 +38,7 @@ function covariancesOn(fit: JointFit, target: JointTarget): (tranche: Strikes, c
   const { contract } = target.market;
   const tilted = once(() =>
     tilt.multipliers.map((x, i) => {
-      const { chain } = tiltedBy(problem, tilt.multipliers.with(i, x + TILT_STEP));
+      const chain = tiltedBy(problem, tilt.multipliers.with(i, x + TILT_STEP));
       return target.on(pathsFor(fit, contract, chain), target.table, contract);
     }),
   );

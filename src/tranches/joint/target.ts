@@ -14,7 +14,7 @@ import type { Pool } from '../../market/pool.ts';
 import type { QuoteSet, Strikes } from '../../market/quotes.ts';
 import { assumption, doubt, labelled, type Remark, unsafe } from '../../market/remarks.ts';
 import { counted, fixed, percentText, toPercent } from '../../market/units.ts';
-import { dot, extent } from '../../math/arrays.ts';
+import { denseDot, extent } from '../../math/arrays.ts';
 import { demand } from '../../math/errors.ts';
 import { fitRemark } from '../fitRemark.ts';
 import type { BaseTranches } from '../skewCurve.ts';
@@ -146,7 +146,7 @@ function basesUnder(chain: Chain, table: LossTable, schedule: Schedule): BaseTra
   const distributions = distributionsOn(chain, schedule);
   return (strike) => {
     const { lost, retired } = table.base(strike);
-    const byDate = (values: Float64Array) => Float64Array.from(distributions, (masses) => dot(masses, values));
+    const byDate = (values: Float64Array) => Float64Array.from(distributions, (masses) => denseDot(masses, values));
     return { notional: table.engine.currentStrike(strike), lost: byDate(lost), retired: byDate(retired) };
   };
 }
