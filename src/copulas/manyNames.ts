@@ -5,7 +5,7 @@ import { defaultProbability } from '../market/curve.ts';
 import type { Market } from '../market/market.ts';
 import { clamp, extent } from '../math/arrays.ts';
 import { Memo } from '../math/memo.ts';
-import { fastNormalCdfs } from '../math/normal.ts';
+import { fastNormalCdfs } from '../math/normalTable.ts';
 import { factorGrid, turningWidth, type FactorGrid } from './factorGrid.ts';
 import { checkCorrelation, hamiltonStates } from './gaussian.ts';
 import { rangeOf, thresholdsOf } from './thresholds.ts';

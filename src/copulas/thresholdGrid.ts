@@ -3,7 +3,7 @@
 import { CUMULANTS } from '../loss/edgeworth.ts';
 import type { Pool } from '../market/pool.ts';
 import { clamp, dot, sum, tabulate } from '../math/arrays.ts';
-import { fastNormalCdfs } from '../math/normal.ts';
+import { fastNormalCdfs } from '../math/normalTable.ts';
 import type { FactorGrid } from './factorGrid.ts';
 
 /** Grid points to one standard deviation of a name's own noise, and how many share each name. */

@@ -2,8 +2,9 @@
 import type { Scenarios } from '../loss/scenarios.ts';
 import { defaultProbability } from '../market/curve.ts';
 import type { Credit, Pool } from '../market/pool.ts';
-import { extent } from '../math/arrays.ts';
-import { fastNormalCdfs, normalQuantile } from '../math/normal.ts';
+import { extent, numbersOf } from '../math/arrays.ts';
+import { normalQuantile } from '../math/normal.ts';
+import { fastNormalCdfs } from '../math/normalTable.ts';
 import type { FactorGrid } from './factorGrid.ts';
 
 /** Each credit's default threshold at each time: Hull and White (2006), equation 4. */
@@ -13,7 +14,7 @@ export const thresholdsOf = (
   share: (credit: Credit) => number = () => 1,
 ): Float64Array[] =>
   times.map((time) =>
-    Float64Array.from(credits, (credit) => normalQuantile(share(credit) * defaultProbability(credit.hazard, time))),
+    numbersOf(credits, (credit) => normalQuantile(share(credit) * defaultProbability(credit.hazard, time))),
   );
 
 export const rangeOf = (thresholds: Float64Array[]) =>

@@ -2,7 +2,7 @@ import { defaultProbability } from '../market/curve.ts';
 import { type Legs, type Schedule, sumLegs } from '../market/legs.ts';
 import type { Credit, Pool } from '../market/pool.ts';
 import { type Strikes, trancheLabel } from '../market/quotes.ts';
-import { ascending, clamp, tabulate } from '../math/arrays.ts';
+import { ascending, clamp, numbersOf, tabulate } from '../math/arrays.ts';
 import { demand } from '../math/errors.ts';
 import { roundingErrorBound } from './lattice.ts';
 import { MovingTotal } from './movingTotal.ts';
@@ -73,14 +73,13 @@ export class LossEngine {
   baseTranches(scenarios: Scenarios, strikes: number[], given?: number): BaseTranche[] {
     const { weights, recoveries } = scenarios;
     const dates = this.schedule.times.length;
-    const caps = Float64Array.from(strikes, (strike) => this.currentStrike(strike));
-    const bases = Array.from(caps, (notional) => ({
-      notional,
+    const caps = numbersOf(strikes, (strike) => this.currentStrike(strike));
+    const bases = strikes.map((_, i) => ({
+      notional: caps[i],
       lost: new Float64Array(dates),
       retired: new Float64Array(dates),
     }));
     const losses = this.total(hasOwnRecoveries(scenarios) ? 'loss' : 'notional');
-    const recovered = this.total(recoveries ? 'notional' : 'recovery');
     // Recoveries reach a base tranche once they pass the notional above it (Hull and White, 2006, footnote 4).
     const cushions = caps.map((cap) => 1 - cap).reverse();
     const ownRecovery = this.pool.credits.reduce((most, { recovery }) => Math.max(most, recovery), 0);
@@ -93,9 +92,9 @@ export class LossEngine {
       const weight = given === undefined ? weights[scenario] : 1;
       if (weight === 0) continue;
       const recovery = recoveries ? recoveries[scenario] : ownRecovery;
-      const amortises = recovery > cushions[0];
+      const recovered = recovery > cushions[0] ? this.total(recoveries ? 'notional' : 'recovery') : undefined;
       (moving ?? losses).weigh(weight);
-      if (amortises) recovered.weigh(weight);
+      recovered?.weigh(weight);
       let isWipedOut = false;
       let meanLoss = 0;
       for (let date = 0; date < dates; date++) {
@@ -104,14 +103,13 @@ export class LossEngine {
           meanLoss = moving
             ? moving.cappedMeans(outlook, caps, capped)
             : losses.cappedMeans(probabilities, scale, caps, capped);
-          isWipedOut = !amortises && capped[caps.length - 1] === caps[caps.length - 1];
+          isWipedOut = !recovered && capped[caps.length - 1] === caps[caps.length - 1];
         }
         for (let i = 0; i < caps.length; i++) bases[i].lost[date] += weight * capped[i];
-        if (!amortises) continue;
+        if (!recovered) continue;
         let mean: number;
         if (scenarios.lossesGivenDefault) {
           // What is recovered is taken at its mean given the scenario. That is exact for a tranche to 100%.
-
           mean = losses.mean(probabilities) - meanLoss;
           for (let i = 0; i < caps.length; i++) capped[i] = Math.min(mean, cushions[i]);
         } else mean = recovered.cappedMeans(probabilities, recoveries ? recovery : 1, cushions, capped);
@@ -126,7 +124,7 @@ export class LossEngine {
   legsBetween(lower: BaseTranche, upper: BaseTranche): TrancheLegs {
     const notional = upper.notional - lower.notional;
     const share = (path: 'lost' | 'retired') =>
-      upper[path].map((amount, date) => (amount - (lower[path][date] ?? 0)) / notional);
+      numbersOf(upper[path], (amount, date) => (amount - (lower[path][date] ?? 0)) / notional);
     const lost = share('lost');
     return { ...sumLegs(this.schedule, 1, lost, share('retired')), expectedLoss: lost[lost.length - 1] };
   }

@@ -1,4 +1,4 @@
-import { extent, sum, unique } from '../math/arrays.ts';
+import { extent, numbersOf, sum, unique } from '../math/arrays.ts';
 
 /** What each credit adds to the total when it defaults, in steps of a common unit. */
 export interface Lattice {
@@ -11,6 +11,15 @@ export interface Lattice {
   /** The highest step that the total can reach. */
   size: number;
 }
+
+/** A distribution on the steps from `first` to `last`. */
+export interface Band {
+  mass: Float64Array;
+  first: number;
+  last: number;
+}
+
+export const hasUnitSteps = ({ isExact, steps }: Lattice): boolean => isExact && steps.every((step) => step === 1);
 
 const TOLERANCE = 1e-9;
 
@@ -37,7 +46,7 @@ export function latticeOf(amounts: number[], counts: number[]): Lattice {
   const isExact = exactUnit !== undefined;
   const unit = exactUnit ?? total / approximateSize(names);
   const steps = Int32Array.from(amounts, (amount) => (isExact ? Math.round(amount / unit) : Math.floor(amount / unit)));
-  const remainders = Float64Array.from(amounts, (amount, i) => (isExact ? 0 : amount / unit - steps[i]));
+  const remainders = numbersOf(amounts, (amount, i) => (isExact ? 0 : amount / unit - steps[i]));
   const size = sum(counts.map((count, i) => count * (steps[i] + Math.ceil(remainders[i]))));
   return { unit, steps, remainders, isExact, size };
 }

@@ -1,9 +1,9 @@
 import type { Pool } from '../market/pool.ts';
 import { clamp, extent, type Numbers } from '../math/arrays.ts';
 import { equalNameCaps } from './gradedEqualNames.ts';
-import { commonUnit } from './lattice.ts';
+import { type Band, commonUnit } from './lattice.ts';
 import type { Outlook } from './scenarios.ts';
-import { canReach, capsOf, negligibleIn, type Band } from './total.ts';
+import { canReach, capsOf, negligibleIn } from './total.ts';
 
 // The pool's loss where each name's loss given default differs from one scenario and date to the next, so that no one
 // lattice fits. Each case gets its own, from its mean loss. A name's loss is spread over the three nearest steps with

@@ -1,7 +1,7 @@
 import type { Pool } from '../market/pool.ts';
-import { extent, type Numbers, sum } from '../math/arrays.ts';
+import { denseDot, extent, type Numbers, numbersOf, sum } from '../math/arrays.ts';
 import { Adjoint } from './adjoint.ts';
-import { type Lattice, latticeOf } from './lattice.ts';
+import { type Band, type Lattice, latticeOf } from './lattice.ts';
 import { Recursion } from './recursion.ts';
 
 /** A probability too small to move any price. */
@@ -20,13 +20,6 @@ export function canReach(level: number, mean: number, largestStep: number, logNe
   const halfSquare = ((level - mean) * (level - mean)) / 2;
   if (halfSquare < limit * Math.min(level, mean)) return true;
   return halfSquare < limit * Math.max(level, mean) && mean - level - level * Math.log(mean / level) < limit;
-}
-
-/** A distribution on the steps from `first` to `last`. */
-export interface Band {
-  mass: Float64Array;
-  first: number;
-  last: number;
 }
 
 /** Writes E[min(total, cap)] for the rising caps up to the one at `highest`. */
@@ -69,7 +62,7 @@ export class Total {
     this.amounts = amounts;
     this.lattice = latticeOf(amounts, counts);
     this.recursion = new Recursion(this.lattice, counts);
-    this.creditAmounts = Float64Array.from(amounts, (amount, i) => amount * counts[i]);
+    this.creditAmounts = numbersOf(amounts, (amount, i) => amount * counts[i]);
     this.largestStep = extent(amounts).high + (this.lattice.isExact ? 0 : this.lattice.unit);
     this.greatest = sum(this.creditAmounts);
     this.isCertain = isLarge;
@@ -83,10 +76,7 @@ export class Total {
   }
 
   mean(probabilities: Float64Array): number {
-    const { creditAmounts } = this;
-    let mean = 0;
-    for (let i = 0; i < creditAmounts.length; i++) mean += creditAmounts[i] * probabilities[i];
-    return mean;
+    return denseDot(this.creditAmounts, probabilities);
   }
 
   straddles(level: number, mean: number): boolean {

@@ -38,6 +38,13 @@ export function tabulate<T>(count: number, valueAt: (index: number) => T): T[] {
   return values;
 }
 
+/** `Float64Array.from` with a function, which takes several times as long. */
+export function numbersOf<T>(items: ArrayLike<T>, valueOf: (item: T, index: number) => number): Float64Array {
+  const values = new Float64Array(items.length);
+  for (let index = 0; index < values.length; index++) values[index] = valueOf(items[index], index);
+  return values;
+}
+
 /** In order, `size` at a time. */
 export const chunksOf = <T>(items: T[], size: number): T[][] =>
   tabulate(Math.ceil(items.length / size), (i) => items.slice(i * size, (i + 1) * size));

@@ -2,7 +2,8 @@
 // correlations. A path's loss above that explains most of a tranche's noise, and has a mean of zero.
 import type { Strikes } from '../market/quotes.ts';
 import { sum, tabulate } from '../math/arrays.ts';
-import { fastNormalCdfs, normalCdf } from '../math/normal.ts';
+import { normalCdf } from '../math/normal.ts';
+import { fastNormalCdfs } from '../math/normalTable.ts';
 import { BLOCK, type PackedRows } from './kernel/kernel.ts';
 import type { LatentSource } from './plan.ts';
 import type { BlockWatcher } from './samplers.ts';

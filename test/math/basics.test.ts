@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { evenGrid } from '../../src/math/arrays.ts';
-import { fastNormalCdfs, normalCdf, normalQuantile } from '../../src/math/normal.ts';
+import { normalCdf, normalQuantile } from '../../src/math/normal.ts';
+import { fastNormalCdfs } from '../../src/math/normalTable.ts';
 import { findRoot, leastOn, refineExtremum } from '../../src/math/roots.ts';
 import { expectNear } from '../helpers.ts';
 
@@ -14,6 +15,10 @@ test('the tabulated normal CDF agrees with the exact one to 1e-10', () => {
     xs.map((x) => normalCdf((x - 0.3) / 0.8)),
     { abs: 1e-10 },
   );
+  // Part of an array is done without the SIMD kernel.
+  const plain = new Float64Array(xs.length);
+  fastNormalCdfs(xs, 0.3, 0.8, plain, 1);
+  expect(plain).toEqual(tabulated);
 });
 
 test('the normal quantile has its published values and infinite ends', () => {

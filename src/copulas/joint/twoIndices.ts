@@ -1,7 +1,8 @@
 import type { BaseTranche } from '../../loss/engine.ts';
 import type { Schedule } from '../../market/legs.ts';
 import { extent, sum } from '../../math/arrays.ts';
-import { fastNormalCdfs, normalQuantile } from '../../math/normal.ts';
+import { normalQuantile } from '../../math/normal.ts';
+import { fastNormalCdfs } from '../../math/normalTable.ts';
 import { factorGrid } from '../factorGrid.ts';
 import { distributionAt, POINTS, type Chain } from './chain.ts';
 import { chancesUnder, LossTable } from './lossTable.ts';
