@@ -34,6 +34,8 @@ export interface CommandExtras<Some extends Analysis, Flags> {
   declare?(command: Command): unknown;
   /** Parameters that those flags, or the files, set. */
   parameters?(flags: Flags, source: Source): Partial<ParametersOf<Some>>;
+  /** With `--part`: the runs to print, where some may not answer what the flags ask. */
+  shown?(runs: Evaluated<Some>[], flags: Flags): Evaluated<Some>[];
   /** Without `--part`: the parts whose work is done, and what is printed of the result. */
   usual?: { wants(flags: Flags): string[]; output(answer: Answer<Some, Flags>): Output };
 }
@@ -77,7 +79,8 @@ export function addAnalysis<Some extends Analysis, Flags extends { workers?: num
       );
 
       const ofParts = () => {
-        const parts = runs.flatMap((run, at) => run.parts().map((own) => ({ part: own, set: sets[at] })));
+        const shown = extras.shown?.(runs, flags) ?? runs;
+        const parts = shown.flatMap((run) => run.parts().map((own) => ({ part: own, set: sets[runs.indexOf(run)] })));
         demand(
           parts.length > 0,
           `On these files and flags, ${name} has nothing to show as ${flags.part ?? 'a result'}.`,

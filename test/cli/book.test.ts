@@ -32,6 +32,11 @@ test('stress applies its moves together, and gives a part in plain figures', asy
   expect((await stress('')).stdout).toMatch(/^“3 names default” would hurt most: the book loses €/m);
 });
 
+test('a stress of nothing shows that each trade makes nothing', async () => {
+  expect((await stress('--spreads 0')).stdout).toMatch(/the book makes €0\.[^]*^Total .* 0$/m);
+  expect((await stress('--spreads 0 --json')).json().totals).toMatchObject([{ profit: 0 }]);
+});
+
 test('stress refuses a name with no members loaded, and a widening with no size', async () => {
   expect(await stress('--default Acme')).toMatchObject({ status: 1, stderr: expect.stringMatching(/members/) });
   expect(await stress('--widen Acme')).toMatchObject({ status: 2, stderr: expect.stringMatching(/Acme=100/) });

@@ -43,3 +43,13 @@ test.each([
   expect(stderr).toContain(reason);
   expect(status).not.toBe(0);
 });
+
+test('a part of skew gives only the moves since the date asked for, and refuses a date with no quotes', async () => {
+  const since = (date: string) =>
+    tranchelab(`skew test/fixtures/release-0.2/inputs/high-yield.csv --since ${date} --part headline`);
+  expect((await since('2031-02-10')).stdout.match(/^Since \S+/gm)).toEqual(['Since 2031-02-10']);
+  expect(await since('2031-02-01')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('--since needs quotes of 2031-02-01'),
+  });
+});

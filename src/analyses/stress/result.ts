@@ -76,7 +76,7 @@ function gridOf(subjects: Subject[], price: Price): Outcome[][] | undefined {
 function ownOutcome({ own: stress, needs }: StressInputs, credits: Credits, subjects: Subject[], price: Price) {
   const areNamed = credits.names.length > 0;
   const moves = movesIn(stress, areNamed);
-  const together = price({ name: moves.length > 1 ? OWN_NAME : moves[0].name, stress }, subjects);
+  const together = price({ name: moves.length === 1 ? moves[0].name : OWN_NAME, stress }, subjects);
   const alone = whenAll(needs.moves && moves.length > 1 ? moves.map((move) => price(move, subjects)) : []);
   return together && alone && { text: stressText(stress, areNamed), together, moves: alone };
 }

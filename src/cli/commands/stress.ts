@@ -88,7 +88,8 @@ async function answer(source: Source, flags: Flags, runner: Runner): Promise<Out
     return partsOutput(parts.map((own) => ({ part: own })));
   }
   const own = stressIn(checkedValues(stress.options, given));
-  const request = { ...flags, date, stress: Object.keys(own).length > 0 || flags.isMoved ? own : undefined };
+  const noMove = flags.isMoved ? { spreads: 0 } : undefined;
+  const request = { ...flags, date, stress: Object.keys(own).length > 0 ? own : noMove };
   const { report, parts } = await stressReport(source, request, runner);
   return outputOf(report, parts);
 }
