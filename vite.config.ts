@@ -85,19 +85,41 @@ const workbench: UserConfig = {
   },
 };
 
+/** Node takes as long to open a file as to read 20 kB of one, so what nearly every command needs goes together. */
+const COMMON = {
+  groups: [{ name: 'market', test: /\/src\/(market\/|math\/(arrays|errors|memo|roots|statistics)\.)/ }],
+};
+
 const commandLineAndLibrary: UserConfig = {
   publicDir: false,
   // Node takes longer to find these packages' many small files than a small command takes to run.
   ssr: {
-    noExternal: ['zod', 'ml-matrix', /^ml-array/, 'is-any-array', /^@stdlib/, 'commander', 'papaparse', 'fflate'],
+    noExternal: [
+      'zod',
+      'ml-matrix',
+      /^ml-array/,
+      'is-any-array',
+      /^@stdlib/,
+      'commander',
+      'papaparse',
+      'fflate',
+      'comlink',
+      'dequal',
+    ],
   },
   build: {
     outDir: 'dist/node',
     target: 'node20',
     rolldownOptions: {
       input: { cli: 'src/cli/main.ts', worker: 'workers/node.ts', index: 'src/index.ts' },
+      treeshake,
       // One flat folder, so that the worker and the workbench are found the same way from every chunk.
-      output: { ...KEEP_CONSTANTS, chunkFileNames: '[name]-[hash].js' },
+      output: {
+        ...KEEP_CONSTANTS,
+        chunkFileNames: '[name]-[hash].js',
+        comments: { jsdoc: false },
+        codeSplitting: COMMON,
+      },
     },
   },
 };

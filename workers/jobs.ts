@@ -15,7 +15,8 @@ export const jobs = {
   ...from(() => import('./jobs/task.ts'), 'task'),
   ...from(() => import('./jobs/files.ts'), 'read', 'export', 'exportWorkbook'),
   ...from(() => import('./jobs/workspace.ts'), 'workspaceFromJson', 'workspaceToJson', 'familiesFromJson'),
-  ...from(() => import('./jobs/skew.ts'), 'cds', 'skew', 'levelTables', 'impliedLevel'),
+  ...from(() => import('./jobs/cds.ts'), 'cds'),
+  ...from(() => import('./jobs/skew.ts'), 'skew', 'levelTables', 'impliedLevel'),
   ...from(
     () => import('../src/analyses/implied/tasks.ts'),
     'implied',

@@ -1,5 +1,5 @@
 import { singleNameMaturity } from '../market/coupons.ts';
-import { dayOf, isoDate } from '../market/dates.ts';
+import { compareDates, dayOf, isoDate } from '../market/dates.ts';
 import { editionOn, type PoolEdition } from '../market/days/editions.ts';
 import type { DayMarket, SetInMarket } from '../market/days/marketOn.ts';
 import type { SeriesHistory } from '../market/defaults/history.ts';
@@ -116,7 +116,7 @@ function quotedOf(key: string, source: BookSource): Quoted[] {
         return set ? { set, history, date: set.date } : [];
       }),
     )
-    .sort((a, b) => a.date.localeCompare(b.date));
+    .sort((a, b) => compareDates(a.date, b.date));
 }
 
 export function holdingsOf(trades: Trade[], source: BookSource): Holding[] {

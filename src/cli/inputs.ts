@@ -1,7 +1,6 @@
 // Files named on the command line, through the reading pipeline.
 import { type Command, Option } from 'commander';
 import { readFile, stat } from 'node:fs/promises';
-import { buffer } from 'node:stream/consumers';
 import { RATE_TYPES } from '../market/discount.ts';
 import type { IndexFamily } from '../market/indices/families.ts';
 import { checkPrice, type QuoteSet, setLabel } from '../market/quotes.ts';
@@ -182,7 +181,7 @@ const FILE_FAULTS: Record<string, string> = {
 };
 
 export async function bytesOf(path: string): Promise<Uint8Array> {
-  if (path === '-') return buffer(process.stdin);
+  if (path === '-') return (await import('node:stream/consumers')).buffer(process.stdin);
   try {
     checkFileSize(path, (await stat(path)).size);
     return await readFile(path);

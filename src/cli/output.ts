@@ -4,8 +4,7 @@ import { releasedTerms } from '../library/released.ts';
 import type { IndexTerms } from '../market/indices/terms.ts';
 import { distinctRemarks, type Remark, textsOf, withNotes } from '../market/remarks.ts';
 import { type Column, headerOf, reportOf, textOf } from '../tables/columns.ts';
-import { exportBytes } from '../tables/export.ts';
-import { type Report, toDelimited } from '../tables/report.ts';
+import type { Report } from '../tables/report.ts';
 import { InputError, messageOf } from '../math/errors.ts';
 
 export interface OutputFlags {
@@ -66,6 +65,7 @@ export async function print(
   const notes = textsOf(remarks);
   const stated = assumptions ? [`Assumptions: ${assumptions}`] : [];
   if (flags.xlsx) {
+    const { exportBytes } = await import('../tables/export.ts');
     await writeFile(
       flags.xlsx,
       await exportBytes({ ...report, footers: report.footers ?? [...stated, ...notes] }, 'xlsx'),
@@ -76,6 +76,7 @@ export async function print(
   for (const note of notes) say(`note: ${note}`);
   if (flags.json) process.stdout.write(`${JSON.stringify({ ...json, assumptions, remarks }, withTexts, 2)}\n`);
   else if (flags.csv) {
+    const { toDelimited } = await import('../tables/report.ts');
     stated.forEach(say);
     process.stdout.write(toDelimited(report));
   } else process.stdout.write(`${printable([...text, ...stated].join('\n\n'))}\n`);

@@ -27,8 +27,40 @@ export const stayInThisThread = (): void => void (threads = thisThread);
 export const run = <Name extends JobName>(name: Name, input: JobInput<Name>): Promise<JobResult<Name>> =>
   thisThread.run(name, input);
 
-export function poolOf(workers = availableParallelism()): WorkerPool {
-  return workers === 1 ? thisThread : (threads ??= new WorkerPool(spawnThread, workers));
+/** A thread costs about this much processor time to start, load its code and warm up, in microseconds. */
+const THREAD_COST = 500_000;
+/** So many jobs are sure to outlast that. */
+const MANY_JOBS = 32;
+
+/** The jobs that have not ended, and the processor time that this thread has given to jobs. */
+const load = { unfinished: 0, spent: 0 };
+let lastTurn: Promise<unknown> = Promise.resolve();
+
+/** Unless their number is given, threads start only once the work has shown that it is worth them. */
+function poolOf(workers?: number): WorkerPool {
+  const isWorthThreads = workers !== undefined || load.spent > THREAD_COST || load.unfinished >= MANY_JOBS;
+  const size = workers ?? availableParallelism();
+  return isWorthThreads && size > 1 && load.unfinished > 1
+    ? (threads ??= new WorkerPool(spawnThread, size))
+    : thisThread;
+}
+
+/** Each job is placed once the one before has left this thread, by when the others have been asked for too. */
+function placed<Name extends JobName>(name: Name, input: JobInput<Name>, workers?: number): Promise<JobResult<Name>> {
+  load.unfinished++;
+  return new Promise<JobResult<Name>>((resolve, reject) => {
+    lastTurn = lastTurn.then(async () => {
+      const pool = poolOf(workers);
+      const before = process.cpuUsage();
+      const ended = pool
+        .run(name, input)
+        .finally(() => load.unfinished--)
+        .then(resolve, reject);
+      if (pool !== thisThread) return;
+      await ended;
+      load.spent += process.cpuUsage(before).user;
+    });
+  });
 }
 
 export function showProgress(text: string): void {
@@ -41,10 +73,9 @@ export async function runAll<Name extends JobName>(
   inputs: JobInput<Name>[],
   workers?: number,
 ): Promise<JobResult<Name>[]> {
-  const pool = poolOf(inputs.length === 1 ? 1 : workers);
   let done = 0;
   const results = inputs.map((input) =>
-    pool.run(name, input).finally(() => showProgress(`${++done} of ${inputs.length}`)),
+    placed(name, input, workers).finally(() => showProgress(`${++done} of ${inputs.length}`)),
   );
   return Promise.all(results).finally(() => showProgress(''));
 }
@@ -55,12 +86,9 @@ export function overThreads<Result>(
   work: (runner: Runner) => Promise<Result>,
 ): Promise<Result> {
   const count = { asked: 0, done: 0 };
-  const start = async (request: Request) => {
+  const start = (request: Request) => {
     count.asked++;
-    // Only once the others have been asked for is it known whether this task is alone.
-    await Promise.resolve();
-    const pool = poolOf(count.asked - count.done === 1 ? 1 : workers);
-    return pool.run('task', request).finally(() => showProgress(`${++count.done} of ${count.asked}`));
+    return placed('task', request, workers).finally(() => showProgress(`${++count.done} of ${count.asked}`));
   };
   return work({ start, atOnce: 2 * (workers ?? availableParallelism()) - 1 }).finally(() => showProgress(''));
 }

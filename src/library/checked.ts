@@ -2,7 +2,8 @@
 import { z } from 'zod';
 import { type Remark, textsOf } from '../market/remarks.ts';
 import { InputError } from '../math/errors.ts';
-import { isRecord, remarkCodeOf } from './fields.ts';
+import { isRecord } from './copied.ts';
+import { remarkCodeOf } from './fields.ts';
 import { faultText, remarksOf } from './messages.ts';
 import { released, type Released, type Remarked } from './released.ts';
 

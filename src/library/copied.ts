@@ -1,4 +1,5 @@
-import { isRecord } from './fields.ts';
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  Object.prototype.toString.call(value) === '[object Object]';
 
 /**
  * A deep copy, so that a caller who changes a result changes neither a cache nor their own arguments.

@@ -1,5 +1,6 @@
 // The parts that the library's schemas are made of. They only judge: none changes a value.
 import { z } from 'zod';
+import { isRecord } from './copied.ts';
 import { normalTenor } from '../market/tenor.ts';
 import { bpText, fromBp, fromPercent, toPercent } from '../market/units.ts';
 import { nearMiss } from './nearMiss.ts';
@@ -15,9 +16,6 @@ const harmless = (remarkCode: string, message: string, ...path: string[]) => ({
 /** Undefined for a fault. */
 export const remarkCodeOf = (issue: z.core.$ZodIssue): string | undefined =>
   issue.code === 'custom' ? issue.params?.remarkCode : undefined;
-
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  Object.prototype.toString.call(value) === '[object Object]';
 
 export const has = (value: unknown, key: string): boolean => isRecord(value) && key in value;
 

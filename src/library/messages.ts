@@ -3,7 +3,8 @@ import type { z } from 'zod';
 import { doubt, type Remark } from '../market/remarks.ts';
 import { counted } from '../market/units.ts';
 import { groupBy } from '../math/arrays.ts';
-import { isRecord, remarkCodeOf } from './fields.ts';
+import { isRecord } from './copied.ts';
+import { remarkCodeOf } from './fields.ts';
 
 type Issue = z.core.$ZodIssue;
 

@@ -8,6 +8,9 @@ const MS_PER_DAY = 86_400_000;
 /** Months count from 1, and overflow into the next year. */
 export const dayFrom = (year: number, month: number, day: number): Day => Date.UTC(year, month - 1, day) / MS_PER_DAY;
 
+/** `localeCompare` would do, but its first call loads a collator, which a small command feels. */
+export const compareDates = (a: string, b: string): number => Number(a > b) - Number(a < b);
+
 export function partsOf(day: Day): { year: number; month: number; day: number } {
   const date = new Date(day * MS_PER_DAY);
   return { year: date.getUTCFullYear(), month: date.getUTCMonth() + 1, day: date.getUTCDate() };

@@ -1,6 +1,7 @@
 import { clamp } from '../math/arrays.ts';
 import { demand, within } from '../math/errors.ts';
 import { HIGHEST_CORRELATION } from './correlationQuotes.ts';
+import { compareDates } from './dates.ts';
 import { checkCoupon } from './indices/families.ts';
 import { indexLabel, type IndexName } from './indices/names.ts';
 import { type Legs, parSpread, upfrontOver } from './legs.ts';
@@ -147,7 +148,7 @@ export function identityIn(label: string): SetIdentity {
 }
 
 export const byDateAndTenor = (a: SetIdentity, b: SetIdentity): number =>
-  a.date.localeCompare(b.date) || (a.index === b.index ? tenorYears(a.tenor) - tenorYears(b.tenor) : 0);
+  compareDates(a.date, b.date) || (a.index === b.index ? tenorYears(a.tenor) - tenorYears(b.tenor) : 0);
 
 export function checkStrikes(strikes: Strikes): void {
   const { attach, detach } = strikes;

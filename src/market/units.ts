@@ -1,4 +1,5 @@
 // Inside the code everything is a decimal. These convert at the edges.
+import { once } from '../math/memo.ts';
 
 export const MILLION = 1e6;
 
@@ -23,9 +24,11 @@ export const fixed = (value: number, digits: number): string =>
 export const percentText = (value: number, digits = 2): string => `${fixed(value * 100, digits)}%`;
 export const bpText = (value: number, digits = 2): string => `${fixed(value * 10_000, digits)} bp`;
 
-/** `toLocaleString` builds a formatter at every call, which shows in tables and in checks that run each frame. */
-const COMMAS = new Intl.NumberFormat('en-US');
-export const withCommas = (value: number): string => COMMAS.format(value);
+/** `toLocaleString` builds a formatter at every call. Even one takes a tenth of a small command's time. */
+const formatter = once(() => new Intl.NumberFormat('en-US'));
+
+export const withCommas = (value: number): string =>
+  Number.isSafeInteger(value) ? String(value).replace(/\B(?=(\d{3})+$)/g, ',') : formatter().format(value);
 
 export const amountText = (amount: number): string => withCommas(Math.round(amount) + 0);
 

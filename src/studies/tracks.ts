@@ -1,5 +1,5 @@
 // Quote sets strung into one history an index and tenor, across rolls.
-import { dayOf } from '../market/dates.ts';
+import { compareDates, dayOf } from '../market/dates.ts';
 import type { IndexFamily } from '../market/indices/families.ts';
 import { identify, indexLabel } from '../market/indices/names.ts';
 import { maturityOf } from '../market/indices/terms.ts';
@@ -46,7 +46,7 @@ export function tracksOf<Set extends QuoteSet>(sets: Set[], indices?: IndexFamil
     index: group[0].index,
     tenor: group[0].tenor,
     ...(group[0].age > 0 && { isOffTheRun: true }),
-    sets: group.map(({ set }) => set).sort((a, b) => a.date.localeCompare(b.date)),
+    sets: group.map(({ set }) => set).sort((a, b) => compareDates(a.date, b.date)),
   }));
   return [...groupBy(tracks, ({ index }) => index).values()].flatMap((group) => group.sort(byTenor));
 }

@@ -3,7 +3,6 @@ import { impliedSkew } from '../../src/tranches/skew.ts';
 import { levelTables as tablesOf } from '../../src/tranches/levelTables.ts';
 import { onSet } from '../../src/analyses/shared/onSet.ts';
 
-export { priceCds as cds } from '../../src/market/cds.ts';
 export const skew = onSet(impliedSkew);
 export const impliedLevel = onSet(impliedIndexLevel);
 export const levelTables = onSet(tablesOf);

@@ -1,6 +1,6 @@
 // Pools and curves as they stood on a date.
 import type { PoolName } from '../buildPool.ts';
-import { dayOf } from '../dates.ts';
+import { compareDates, dayOf } from '../dates.ts';
 import type { RateCurveData } from '../discount.ts';
 import type { IndexFamily } from '../indices/families.ts';
 import { identify, type IndexName } from '../indices/names.ts';
@@ -36,8 +36,7 @@ export function fromEditions<Edition extends { date?: string }>(editions: Editio
 }
 
 /** What has no date comes first. */
-export const byDate = (a: { date?: string }, b: { date?: string }): number =>
-  (a.date ?? '').localeCompare(b.date ?? '');
+export const byDate = (a: { date?: string }, b: { date?: string }): number => compareDates(a.date ?? '', b.date ?? '');
 
 /** The latest on or before the date, or else the earliest. Of two with one date, the later in the list. */
 export function editionOn<Edition extends { date?: string }>(editions: Edition[], date: string): Edition | undefined {

@@ -1,5 +1,6 @@
 // Sorts one index's quotes into its series, including quotes that name none.
 import { groupBy, preferring } from '../../math/arrays.ts';
+import { compareDates } from '../dates.ts';
 import type { IndexFamily } from '../indices/families.ts';
 import { identify } from '../indices/names.ts';
 import { seriesOf } from '../indices/series.ts';
@@ -66,6 +67,6 @@ export function quotedSeries(sets: QuoteSet[], indices?: IndexFamily[]): QuotedS
     return { series, isNamed: true, sets: [...own, ...unnamed].sort(byDateAndTenor) };
   });
   return [...named, ...runs.filter(({ series }) => series === undefined || !byNumber.has(series))].sort(
-    (a, b) => a.sets[0].date.localeCompare(b.sets[0].date) || (a.series ?? 0) - (b.series ?? 0),
+    (a, b) => compareDates(a.sets[0].date, b.sets[0].date) || (a.series ?? 0) - (b.series ?? 0),
   );
 }

@@ -1,0 +1,1 @@
+export { priceCds as cds } from '../../src/market/cds.ts';
