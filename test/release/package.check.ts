@@ -93,7 +93,7 @@ test('installed from a tarball, it runs every command, serves the workbench and 
   const nodeTypes = ['--typeRoots', resolve('node_modules/@types'), '--types', 'node'];
   execFileSync(
     process.execPath,
-    [resolve('node_modules/typescript/bin/tsc'), '--strict', '--module', 'nodenext', ...nodeTypes, ...programs],
+    [resolve('node_modules/@typescript/native/bin/tsc'), '--strict', '--module', 'nodenext', ...nodeTypes, ...programs],
     { cwd: folder, stdio: 'inherit' },
   );
   cpSync('public', join(folder, 'public'), { recursive: true });

@@ -57,6 +57,7 @@ export function Chart({
   const [plot, setPlot] = useState<Plot>();
   const hasOverlay = overlay !== undefined;
   const spec = useWithGhost(useStable(changingSpec), keepsGhost);
+  const isHeatMap = spec.heatMap !== undefined;
   const holder = useRef<HTMLDivElement>(null);
   const theme = useTheme();
   const scale = use(TextScale);
@@ -67,7 +68,7 @@ export function Chart({
     let isCurrent = true;
     const draw = async () => {
       // Plotly measures its text, and would keep the sizes of a fallback typeface.
-      const [plotly] = await Promise.all([loadPlotly(), document.fonts.ready]);
+      const [plotly] = await Promise.all([loadPlotly(spec), document.fonts.ready]);
       if (!isCurrent || element.clientWidth === 0) return;
       const { data, layout } = figureOf(
         spec,
@@ -93,12 +94,14 @@ export function Chart({
   useEffect(() => {
     const element = holder.current;
     return () => attempt(async () => element && !element.isConnected && (await loadPlotly()).purge(element));
-  }, []);
+  }, [isHeatMap]);
 
   return (
     <Panel {...panel} tools={<ChartTools title={panel.title} spec={() => spec} />}>
       <div className="chart-frame" style={{ '--height': `${height}px` } as CSSProperties}>
         <div
+          // One build of Plotly cannot take over the other's chart.
+          key={String(isHeatMap)}
           ref={holder}
           className="chart"
           role="img"

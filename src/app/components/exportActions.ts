@@ -27,7 +27,7 @@ export function tableActions(title: string, content: () => Exportable, footers: 
 export function chartActions(title: string, spec: () => ChartSpec, footers: string[]): Action[] {
   const save = async (format: 'png' | 'svg') => {
     const { figure, ...size } = signedFigure(title, spec(), footers);
-    const url = await (await loadPlotly()).toImage(figure, { format, ...size, scale: format === 'png' ? 2 : 1 });
+    const url = await (await loadPlotly(spec())).toImage(figure, { format, ...size, scale: format === 'png' ? 2 : 1 });
     downloadUrl(`${fileStem(title)}.${format}`, url);
   };
   return [

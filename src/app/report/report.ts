@@ -26,7 +26,7 @@ async function pictureOf(spec: ChartSpec, isHalf: boolean, fontFace: string): Pr
   const { data, layout } = figureOf(spec, size);
   dataset.theme = theme;
   const address = await (
-    await loadPlotly()
+    await loadPlotly(spec)
   ).toImage({ data, layout: { ...layout, paper_bgcolor: 'white', plot_bgcolor: 'white' } }, { format: 'svg', ...size });
   // A picture sees none of the styles of the page that it is on.
   const end = encodeURIComponent('</svg>');
