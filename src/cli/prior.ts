@@ -1,5 +1,5 @@
+import { PRIORS } from '../copulas/choices.ts';
 import { Option } from 'commander';
-import { PRIORS } from '../copulas/joint/prior.ts';
 
 /** For every command that fits the joint copula. */
 export const priorOption = (): Option =>

@@ -1,4 +1,5 @@
 // The arguments of the studies of many dates.
+import { PRIORS } from '../copulas/choices.ts';
 import { z } from 'zod';
 import { FAMILY_NAMES } from '../copulas/families.ts';
 import { FREQUENCIES, SUBSETS, VANISHINGS } from '../events/equity/cohorts.ts';
@@ -9,7 +10,6 @@ import type { Trade } from '../market/trade.ts';
 import { INTERPOLATIONS } from '../models/spec.ts';
 import { BACKTESTS, SKEW_INTERPOLATIONS } from '../studies/backtest.ts';
 import { BASE_METHODS } from '../tranches/base.ts';
-import { PRIORS } from '../copulas/joint/prior.ts';
 import { MAPPINGS } from '../tranches/mapping.ts';
 import type { BookOptions } from './book.ts';
 import { amount, count, fieldsOf, flag, optional, share, spread, tenor, text, trancheSpread } from './fields.ts';

@@ -1,8 +1,8 @@
+import { PRIORS, TIMINGS } from '../copulas/choices.ts';
 import { z } from 'zod';
-import { TIMINGS, type View } from '../copulas/implied/view.ts';
+import type { View } from '../copulas/implied/view.ts';
 import type { DatedTilt } from '../copulas/joint/dated.ts';
 import type { JointOptions } from '../copulas/joint/fit.ts';
-import { PRIORS } from '../copulas/joint/prior.ts';
 import type { TenorView } from '../copulas/joint/view.ts';
 import { sum } from '../math/arrays.ts';
 import type { JointSource } from '../simulation/prepare.ts';

@@ -1,7 +1,7 @@
 // The arguments of the functions that price.
+import { FAMILIES, GRIDS, PRIORS, SMOOTHINGS } from '../copulas/choices.ts';
 import { z } from 'zod';
 import type { CalibrationOptions } from '../copulas/implied/calibrate.ts';
-import { SMOOTHINGS } from '../copulas/implied/fit.ts';
 import type { Degrees } from '../copulas/studentT.ts';
 import type { CdsRequest } from '../market/cds.ts';
 import type { Membership, NamedMatrix } from '../market/records.ts';
@@ -11,7 +11,6 @@ import { BASE_METHODS } from '../tranches/base.ts';
 import type { BasketRequest } from '../valuation/basket.ts';
 import type { ImpliedOptions } from '../tranches/implied/price.ts';
 import type { Bespoke } from '../tranches/implied/target.ts';
-import { PRIORS } from '../copulas/joint/prior.ts';
 import { MAPPINGS } from '../tranches/mapping.ts';
 import type { PriceRequest } from '../valuation/price.ts';
 import { FAMILY_NAMES } from '../copulas/families.ts';
@@ -49,7 +48,6 @@ import {
   tranches,
 } from './marketSchemas.ts';
 import type { CdoSquaredRequest, SimulationRequest } from './adapters.ts';
-import { FAMILIES, GRIDS } from '../copulas/implied/grid.ts';
 
 export const cdsRequest = fieldsOf<CdsRequest>()({
   ...assumptions.shape,

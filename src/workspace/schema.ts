@@ -1,9 +1,6 @@
 // The stored shape of a workspace. A change that old files do not satisfy needs a new version and a migration.
+import { FAMILIES, GRIDS, PRIORS, SMOOTHINGS, TIMINGS } from '../copulas/choices.ts';
 import { z } from 'zod';
-import { SMOOTHINGS } from '../copulas/implied/fit.ts';
-import { FAMILIES, GRIDS } from '../copulas/implied/grid.ts';
-import { TIMINGS } from '../copulas/implied/view.ts';
-import { PRIORS } from '../copulas/joint/prior.ts';
 import { CALENDARS } from '../market/calendars.ts';
 import { CONVENTIONS } from '../market/conventions.ts';
 import { RECOVERY_RULES } from '../market/recoveryRules.ts';

@@ -1,3 +1,4 @@
+import { TIMINGS } from '../../src/copulas/choices.ts';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { bestTrade, valueBook } from '../../src/index.ts';
@@ -10,7 +11,6 @@ import { BELIEFS, DRAWS, Sample } from '../../src/book/ticket/prospects.ts';
 import { expectedShortfall } from '../../src/book/ticket/tail.ts';
 import { ticketFor } from '../../src/book/ticket/ticket.ts';
 import { DIALS, dialsOf, turned } from '../../src/copulas/implied/dials.ts';
-import { TIMINGS } from '../../src/copulas/implied/view.ts';
 import { withIndexCurve } from '../../src/market/indices/curve.ts';
 import { levelOf } from '../../src/market/quotes.ts';
 import { numbered } from '../../src/market/trade.ts';

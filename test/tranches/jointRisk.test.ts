@@ -1,6 +1,7 @@
+import { TIMINGS } from '../../src/copulas/choices.ts';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { atTiming, TIMINGS } from '../../src/copulas/implied/view.ts';
+import { atTiming } from '../../src/copulas/implied/view.ts';
 import { fitJoint } from '../../src/copulas/joint/fit.ts';
 import { levelOf, modelLevel } from '../../src/market/quotes.ts';
 import { normalised, sum } from '../../src/math/arrays.ts';

@@ -1,9 +1,10 @@
 // A view as probabilities on a board's grid, and what it makes of the quotes. All of it is quick enough for a drag.
+import { TIMINGS } from '../../copulas/choices.ts';
 import { labelOf, legIn, profitByScenario, tradeablesOf } from '../../book/ticket/instruments.ts';
 import type { Colour } from '../../charts/palette.ts';
 import { type Dial, dialsOf, turned } from '../../copulas/implied/dials.ts';
 import { held } from '../../copulas/implied/locks.ts';
-import { atTiming, type Board, type BoardInstrument, TIMINGS, weightsOn } from '../../copulas/implied/view.ts';
+import { atTiming, type Board, type BoardInstrument, weightsOn } from '../../copulas/implied/view.ts';
 import type { DatedTilt } from '../../copulas/joint/dated.ts';
 import { isRemark, type Remark, unsafe } from '../../market/remarks.ts';
 import { fixed } from '../../market/units.ts';

@@ -1,7 +1,8 @@
+import { FAMILIES, GRIDS, SMOOTHINGS } from '../../copulas/choices.ts';
 import { type Command, Option } from 'commander';
 import analysis from '../../analyses/implied/analysis.ts';
-import { SMOOTHINGS, type Smoothing } from '../../copulas/implied/fit.ts';
-import { FAMILIES, type Family, type Grid, GRIDS } from '../../copulas/implied/grid.ts';
+import type { Smoothing } from '../../copulas/implied/fit.ts';
+import type { Family, Grid } from '../../copulas/implied/grid.ts';
 import type { PoolName } from '../../market/buildPool.ts';
 import { assumption, type Remark } from '../../market/remarks.ts';
 import { demand } from '../../math/errors.ts';

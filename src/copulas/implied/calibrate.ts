@@ -1,3 +1,4 @@
+import { FAMILIES } from '../choices.ts';
 import { LossEngine, type TrancheLegs } from '../../loss/engine.ts';
 import type { Scenarios } from '../../loss/scenarios.ts';
 import { survivors } from '../../market/buildPool.ts';
@@ -6,7 +7,7 @@ import { bySeniority, hasBidAndOffer, type QuoteSet, type TrancheQuote } from '.
 import { demand } from '../../math/errors.ts';
 import { MOST_CORNER_SCENARIOS } from './corners.ts';
 import { fitWeights, type Aim, type Fit, type Instrument, type Smoothing } from './fit.ts';
-import { FAMILIES, type Family, familyHazards, familyStates, type Grid, hazardGrid, roughness } from './grid.ts';
+import { type Family, familyHazards, familyStates, type Grid, hazardGrid, roughness } from './grid.ts';
 import { checkNamesFit, nameCurves, ownNameScenarios, quotedNames, type NameCurves } from './names.ts';
 import {
   equalised,

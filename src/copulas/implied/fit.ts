@@ -1,4 +1,5 @@
 // Probabilities that meet quotes: Hull and White (2006), equation 8.
+import { SMOOTHINGS } from '../choices.ts';
 import type { Legs } from '../../market/legs.ts';
 import {
   hasBidAndOffer,
@@ -66,8 +67,6 @@ export function isMet(instrument: Instrument, weights: Numbers, aim: Aim): boole
   return level >= low - slack && level <= high + slack;
 }
 
-/** `direct` searches all the probabilities that fit; `corners`, the paper's way, only mixtures of corner solutions. */
-export const SMOOTHINGS = ['direct', 'corners'] as const;
 export type Smoothing = (typeof SMOOTHINGS)[number];
 
 export interface Fit {

@@ -1,14 +1,12 @@
+import { FAMILIES, GRIDS } from '../choices.ts';
 import { valueAtQuote, type TrancheQuote } from '../../market/quotes.ts';
 import { evenGrid, sum } from '../../math/arrays.ts';
 import { type Bands, emptyBands } from '../../math/programme.ts';
 import { findRoot } from '../../math/roots.ts';
 import type { LegsOfStates, State } from './states.ts';
 
-export const GRIDS = ['paper', 'log'] as const;
 export type Grid = (typeof GRIDS)[number];
 
-/** From the narrowest, which is the paper's. */
-export const FAMILIES = ['flat', 'timed', 'free'] as const;
 export type Family = (typeof FAMILIES)[number];
 
 const TOP_HAZARD = 0.5;

@@ -1,4 +1,5 @@
 // A trader's view: other probabilities on the market's hazard grid. Legs are cached by hazard, so it reprices by dot products.
+import { TIMINGS } from '../choices.ts';
 import type { Legs } from '../../market/legs.ts';
 import type { Market } from '../../market/market.ts';
 import { styleOf, type QuoteStyle } from '../../market/quotes.ts';
@@ -30,9 +31,6 @@ export interface View {
   /** Under the joint copula, one of TIMINGS. */
   timing?: number;
 }
-
-/** From defaults much earlier than the market has them to much later. */
-export const TIMINGS = [-4, -3, -2, -1, 0, 1, 2, 3, 4];
 
 /** The market's distribution over hazard rates, and all that a view needs to reprice. */
 export interface Board {

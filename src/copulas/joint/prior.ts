@@ -1,5 +1,6 @@
 // The prior, and how its first step is learned from the quotes. An even one puts far too much in the tail. The learned one
 // is Student-t in the logarithm of the hazard rate, with the centre and scale that bring the fit nearest to it.
+import { PRIORS } from '../choices.ts';
 import { dot, normalised, sum, tabulate } from '../../math/arrays.ts';
 import { laterStep, LEVELS, type StepPrior } from './chain.ts';
 import { momentsOf } from './covariance.ts';
@@ -7,7 +8,6 @@ import { costsOf, hessianSolver, LAST_STAGE, ROUNDING } from './newton.ts';
 import { meansGiven } from './pathSums.ts';
 import { type Problem, solveTilt, type Tilt } from './tilt.ts';
 
-export const PRIORS = ['learned', 'even'] as const;
 export type PriorName = (typeof PRIORS)[number];
 
 /** The centre of the logarithm of the first step's hazard rate, and the logarithm of its scale. */

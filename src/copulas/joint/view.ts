@@ -1,6 +1,7 @@
+import { TIMINGS } from '../choices.ts';
 import { lastTimeOf } from '../../market/legs.ts';
 import { tenorYears } from '../../market/tenor.ts';
-import { TIMINGS, weightsOn, type Board, type View } from '../implied/view.ts';
+import { weightsOn, type Board, type View } from '../implied/view.ts';
 import { chainOf, FROM, ROWS, LEVELS, pointOfLevel, reweighted, stepAt, type Chain } from './chain.ts';
 import { type DatedTilt, tiltedAtDates } from './dated.ts';
 import type { JointFit } from './fit.ts';

@@ -1,7 +1,7 @@
+import { TIMINGS } from '../../../copulas/choices.ts';
 import { useState } from 'react';
 import { hasTiming } from '../../../analyses/implied/shapes.ts';
 import { dialsOf, turned, type Dial } from '../../../copulas/implied/dials.ts';
-import { TIMINGS } from '../../../copulas/implied/view.ts';
 import { percentText } from '../../../market/units.ts';
 import { Slider } from '../../components/Slider.tsx';
 import type { Shaping } from './useShaping.ts';

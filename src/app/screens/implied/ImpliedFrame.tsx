@@ -1,7 +1,7 @@
+import { FAMILIES } from '../../../copulas/choices.ts';
 import type { ReactNode } from 'react';
 import implied, { IDS } from '../../../analyses/implied/analysis.ts';
 import { checkScenarioCount } from '../../../copulas/implied/calibrate.ts';
-import { FAMILIES } from '../../../copulas/implied/grid.ts';
 import { hasBidAndOffer, setLabel } from '../../../market/quotes.ts';
 import { toPercent } from '../../../market/units.ts';
 import { marketOf, neighboursOf } from '../../../workspace/market.ts';
