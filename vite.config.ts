@@ -66,22 +66,48 @@ const KEEP_CONSTANTS = { topLevelVar: false };
 const PURE = /\/src\/(math|market|reading|loss|copulas|tranches|simulation|book|series|events|studies|tables|charts)\//;
 const treeshake = { moduleSideEffects: [{ test: PURE, sideEffects: false }] };
 
-/** What nearly every screen needs goes in one script for the page and one for its workers, which compresses better than thirty small ones. */
-const CARDS = {
-  groups: [{ name: 'cards', test: /\/src\/app\/(parts\/|components\/(QuoteEditor|NeedsQuotes|HowComputed|LeaveOut))/ }],
-};
-const PRICING = { groups: [{ name: 'pricing', test: /\/src\/tranches\/skewDetail/ }] };
+/**
+ * Left alone, the bundler makes hundreds of small scripts, and fetching them costs more than running them. Each layer
+ * here is one script. It takes the modules that match, and whatever they import that no earlier layer took.
+ */
+const inLayers = (layers: Record<string, RegExp>) => ({
+  treeshake,
+  checks: { ineffectiveDynamicImport: false },
+  output: {
+    ...KEEP_CONSTANTS,
+    codeSplitting: {
+      groups: Object.entries(layers).map(([name, test], i, all) => ({ name, test, priority: all.length - i })),
+    },
+  },
+});
+
+const DESK = 'analyses/(price|risk|basket|implied|book|stress|names|cash|shortfall)';
+
+const PAGE = inLayers({
+  first: /src\/app\/(parts\/|shell\/App|store\/startUp|screens\/skew\/SkewScreen|components\/(Tabs|LeaveOut)\.)/,
+  data: /src\/(analyses\/(core|data)\/|app\/store\/pins)/,
+  desk: new RegExp(`src/${DESK}/(?!released|tasks)`),
+  studies: /src\/analyses\/\w+\/(?!released|tasks)/,
+  rare: /src\/analyses\//,
+});
+
+const WORKER = inLayers({
+  first: /(src\/analyses\/skew\/tasks|workers\/jobs\/(task|skew))\.ts/,
+  market: /src\/market\//,
+  desk: new RegExp(`src/(${DESK}|book/views)/`),
+  studies: /src\/(analyses|studies|events)\/|workers\/jobs\/dynamics/,
+});
 
 const workbench: UserConfig = {
   base: './',
   plugins: [react(), contentSecurityPolicy, readSamples, offlineCopy],
   server: { host: '127.0.0.1' },
-  worker: { format: 'es', rolldownOptions: { treeshake, output: { ...KEEP_CONSTANTS, codeSplitting: PRICING } } },
+  worker: { format: 'es', rolldownOptions: WORKER },
   // Plotly is one large chunk, loaded on demand.
   build: {
     outDir: 'dist/app',
     chunkSizeWarningLimit: 1600,
-    rolldownOptions: { treeshake, output: { codeSplitting: CARDS } },
+    rolldownOptions: PAGE,
   },
 };
 
@@ -93,6 +119,7 @@ const COMMON = {
 const commandLineAndLibrary: UserConfig = {
   publicDir: false,
   // Node takes longer to find these packages' many small files than a small command takes to run.
+  // Being bundled, most are only development dependencies.
   ssr: {
     noExternal: [
       'zod',

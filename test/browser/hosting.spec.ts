@@ -15,12 +15,10 @@ test(
     await page.goto('/');
     await settled(page);
     const own = [...scripts].filter((path) => !path.includes('plotly'));
-    expect(
-      own
-        .filter((path) => /Screen-|browser-/.test(path))
-        .map((path) => /(\w+)-/.exec(path)[1])
-        .sort(),
-    ).toEqual(['SkewScreen', 'browser']);
+    expect(own.map((path) => /(\w+)-[\w-]{8}\.js$/.exec(path)[1])).toEqual(
+      expect.arrayContaining(['index', 'browser']),
+    );
+    expect(own.filter((path) => /Screen-|desk-|studies-/.test(path))).toEqual([]);
     expect(own.reduce((total, path) => total + gzipSync(readFileSync(`dist/app${path}`)).length, 0)).toBeLessThan(
       280_000,
     );

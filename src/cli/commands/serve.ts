@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { existsSync } from 'node:fs';
-import { createServer, type RequestListener, type Server } from 'node:http';
+import { createServer, type RequestListener, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
@@ -23,10 +23,15 @@ const listen = (server: Server, port: number) =>
     server.listen(port, HOST, () => resolve(undefined));
   });
 
+/** An asset is named by its content, so a browser need never ask for it twice. */
+function keepAssets(response: ServerResponse, path: string): void {
+  if (path.startsWith('/assets/')) response.setHeader('Cache-Control', 'max-age=31536000, immutable');
+}
+
 /** A rebuild replaces the files at any moment, even in the middle of a request, which then fails alone. */
 function filesOf(folder: string): RequestListener {
   // `dev` looks for each file when it is asked for, instead of listing them once.
-  const send = sirv(folder, { dev: true, etag: true });
+  const send = sirv(folder, { dev: true, etag: true, setHeaders: keepAssets });
   return (request, response) => {
     const giveUp = () => response.destroy();
     response.setHeader('X-Content-Type-Options', 'nosniff');
