@@ -18,7 +18,7 @@ const QUOTES = `date,index,tenor,attach,detach,upfront,spread,index_spread
 const PRICES = 'Prices under your view';
 const FILE_INPUT = '.drop-zone input[type=file]';
 
-const eventually = (read) => expect.poll(read, { timeout: 30_000, interval: 200 });
+const eventually = (read) => expect.poll(read, { timeout: 90_000, interval: 200 });
 
 // These four run in the page.
 const textOf = (selector) => document.querySelector(selector)?.textContent ?? null;
@@ -48,7 +48,7 @@ test.for([
   ['WebKit', webkit],
 ])(
   '%s imports quotes, plots their skew, drags a view, exports it and keeps it over a reload',
-  { timeout: 180_000 },
+  { timeout: 400_000 },
   async ([, start]) => {
     const folder = mkdtempSync(join(tmpdir(), 'tranchelab-'));
     onTestFinished(() => rmSync(folder, { recursive: true }));

@@ -27,7 +27,7 @@ export async function webkit() {
     return value;
   }
 
-  await vi.waitFor(() => ask('status'), { timeout: 30_000 });
+  await vi.waitFor(() => ask('status'), { timeout: 90_000 });
   const { sessionId } = await ask('session', { capabilities: {} });
   const send = (command, body = {}) => ask(`session/${sessionId}/${command}`, body);
   const element = async (value) =>

@@ -1,6 +1,6 @@
 // Installs the package as its users would. It takes a minute or two and needs the registry, so `npm test` leaves it out.
 import { execFileSync, execSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -36,7 +36,9 @@ const SOURCES = {
   },
   git() {
     const repository = join(root, 'repository');
-    cpSync('.', repository, { recursive: true, filter: (path) => !/(^|[\\/])(node_modules|dist|\.git)$/.test(path) });
+    // Only the sources, since other tests are writing their own files meanwhile.
+    const sources = shell('git ls-files -z --cached --others --exclude-standard').split('\0').filter(existsSync);
+    for (const path of sources) cpSync(path, join(repository, path));
     shell(
       'git init -q && git add -A && git -c user.name=test -c user.email=test@example.invalid commit -qm test',
       repository,
@@ -63,11 +65,14 @@ function installed(source) {
   writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
   shell(`npm install --prefer-offline --no-audit --no-fund "${SOURCES[source]()}"`, folder);
   const tranchelab = (words) => shell(`"${join('node_modules', '.bin', 'tranchelab')}" ${words}`, folder);
-  const files = readdirSync(join(folder, 'node_modules/tranchelab/dist'), { recursive: true }).sort();
+  const files = readdirSync(join(folder, 'node_modules/tranchelab/dist'), { recursive: true })
+    .map((name) => name.replace(/-[\w-]{8}\.(js|css)$/, '.$1'))
+    .sort();
   return { folder, tranchelab, files };
 }
 
-const LONG = { timeout: 400_000 };
+/** An install waits on the registry, and on whatever else the machine is doing. */
+const LONG = { timeout: 1_200_000 };
 let packedFiles;
 
 test('installed from a tarball, it runs every command, serves the workbench and imports with types', LONG, async () => {
