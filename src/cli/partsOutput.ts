@@ -14,7 +14,7 @@ export const partFlag = (ids: string[]): Option =>
   new Option('--part <id>', 'print one part of the screen; with --csv, as plain figures').choices(ids);
 
 function bodyOf(part: Part): string {
-  if (part.kind === 'headline') return part.text;
+  if (part.kind === 'headline') return part.whole ?? part.text;
   if ('table' in part) return tableText(columnsOf(part.table), part.table.rows);
   const { headers, rows } = figuresOf(part);
   const shortened = (cell: Cell) => (typeof cell === 'number' ? Number(cell.toPrecision(6)) : cell);

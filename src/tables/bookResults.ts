@@ -6,12 +6,15 @@ import { underlyingText, type Trade } from '../market/trade.ts';
 import { someOf } from '../market/units.ts';
 import type { ModelRange } from '../valuation/modelRange.ts';
 import { RISK_PARTS, type RiskFigures } from '../valuation/risk.ts';
-import { figureColumn, moneyColumn, percentColumn, signedMoneyColumn, type Column } from './columns.ts';
+import {
+  figureColumn,
+  moneyColumn,
+  percentColumn,
+  protectionColumn,
+  signedMoneyColumn,
+  type Column,
+} from './columns.ts';
 import { inCurrency, NAME_RISK_COLUMNS, RISK_MEASURES, STRIKE_RISK_COLUMNS, tradeText } from './pricingResults.ts';
-
-const money = <Row>(header: string, value: Column<Row>['value']): Column<Row> => figureColumn(header, 0, value);
-
-const profitColumn: Column<{ profit: number | null }> = { ...money('Profit', ({ profit }) => profit), isSigned: true };
 
 export const PROFIT_TITLES: Record<keyof ProfitParts, string> = {
   carry: 'Carry',
@@ -31,9 +34,9 @@ export const positionColumns = (markOf: Column<BookPosition>['value']): Column<B
   figureColumn('Coupon', 1, ({ coupon, trade }) => coupon ?? trade.coupon, 'bp'),
   percentColumn('Entry', ({ upfront, trade }) => upfront ?? trade.upfront),
   percentColumn('Mark', markOf),
-  money('Value', ({ value }) => value),
-  money('Accrued', ({ accrued }) => accrued),
-  profitColumn,
+  moneyColumn('Value', ({ value }) => value),
+  moneyColumn('Accrued', ({ accrued }) => accrued),
+  signedMoneyColumn('Profit', ({ profit }) => profit),
 ];
 
 export const sourceColumn: Column<Pick<BookPosition, 'source'>> = {
@@ -43,8 +46,8 @@ export const sourceColumn: Column<Pick<BookPosition, 'source'>> = {
 
 /** The least and greatest values among the models that meet the quotes. */
 export const rangeColumns = <Row>(rangeOf: (row: Row) => ModelRange | undefined): Column<Row>[] => [
-  money('Lowest value', (row) => rangeOf(row)?.low.value),
-  money('Highest value', (row) => rangeOf(row)?.high.value),
+  moneyColumn('Lowest value', (row) => rangeOf(row)?.low.value),
+  moneyColumn('Highest value', (row) => rangeOf(row)?.high.value),
 ];
 
 export const rangeText = ({ low, high }: ModelRange, currency?: string, amountOf = inCurrency): string =>
@@ -62,7 +65,7 @@ export function rangeSentence(totals: { currency?: string; range?: ModelRange }[
 export const BOOK_DAY_COLUMNS: Column<BookDay>[] = [
   { header: 'Date', value: ({ date }) => date },
   signedMoneyColumn('Profit', ({ profit }) => profit),
-  ...PROFIT_PARTS.map((part) => moneyColumn<BookDay>(PROFIT_TITLES[part], (day) => day[part])),
+  ...PROFIT_PARTS.map((part) => signedMoneyColumn<BookDay>(PROFIT_TITLES[part], (day) => day[part])),
   { header: 'No market', value: ({ missing }) => someOf(missing, 3) },
 ];
 
@@ -72,9 +75,10 @@ export const currencyColumn: Column<{ currency?: string }> = {
   value: ({ currency }) => currency,
 };
 
-export const BOOK_RISK_COLUMNS: Column<Partial<RiskFigures>>[] = RISK_PARTS.map((part) =>
-  money(RISK_MEASURES.find((measure) => measure.part === part)?.title ?? part, (risk) => risk[part]),
-);
+export const BOOK_RISK_COLUMNS: Column<Partial<RiskFigures>>[] = RISK_PARTS.map((part) => {
+  const title = RISK_MEASURES.find((measure) => measure.part === part)?.title ?? part;
+  return (part === 'indexEquivalent' ? protectionColumn : signedMoneyColumn)(title, (risk) => risk[part]);
+});
 
 export const TRADE_RISK_COLUMNS: Column<Partial<TradeRisk>>[] = [
   { header: 'Trade', value: ({ id }) => id },
@@ -111,10 +115,10 @@ export const HEDGE_COLUMNS: Column<Omit<Trade, 'id'>>[] = [
 ];
 
 /** A currency in which no trade has a value has no total to tell. */
-export function totalsText({ date, trades, totals }: BookReport): string {
+export function totalsText({ date, trades, totals }: BookReport, amountOf = inCurrency): string {
   const valued = totals.filter(({ currency }) => trades.some((own) => own.currency === currency && own.value !== null));
   const inEach = (part: 'value' | 'profit') =>
-    valued.map((total) => inCurrency(total[part], total.currency)).join(' and ');
+    valued.map((total) => amountOf(total[part], total.currency)).join(' and ');
   const leftOut = totals.flatMap((total) => total.leftOut);
   if (valued.length === 0)
     return leftOut.length > 0

@@ -12,6 +12,8 @@ export interface Column<Row> {
   isSigned?: boolean;
   /** A screen shortens money, draws a side as a badge and signs a move. Money with no `unit` takes the currency in its row. */
   holds?: 'money' | 'side' | 'currency' | 'move';
+  /** For money that is protection bought, or if negative sold. A screen says which in words, or leaves that to a column of sides. */
+  signAs?: 'words' | 'side';
   /** A few words beneath the figure, where the column is shown as a tile. */
   note?: string;
   value(row: Row): string | number | null | undefined;
@@ -52,6 +54,16 @@ export const sideColumn = <Row>(bought: (row: Row) => number | undefined, header
     const amount = bought(row);
     return amount ? (amount > 0 ? BUY_PROTECTION : SELL_PROTECTION) : undefined;
   },
+});
+
+/** `bought $72.2m` on a screen, and negative where sold in an export. */
+export const protectionColumn = <Row>(
+  header: string,
+  bought: Column<Row>['value'],
+  currency?: string,
+): Column<Row> => ({
+  ...moneyColumn(header, bought, currency),
+  signAs: 'words',
 });
 
 /** A failure is in capitals, to stand out in a long table. */

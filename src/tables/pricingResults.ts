@@ -11,7 +11,7 @@ import type { CashFlow, DealPrice } from '../valuation/price.ts';
 import { type Interpolation, INTERPOLATIONS } from '../models/spec.ts';
 import type { AnyModel } from '../valuation/request.ts';
 import type { DealRisk, Risks } from '../valuation/dealRisk.ts';
-import { type Column, percentColumn } from './columns.ts';
+import { type Column, moneyColumn, percentColumn, signedMoneyColumn } from './columns.ts';
 import { spreadColumn, trancheColumn } from './results.ts';
 
 export const INTERPOLATION_TITLES: Record<Interpolation, string> = {
@@ -51,8 +51,6 @@ export function comparisonsOf<Request extends AnyModel>(request: Request): Compa
   ];
 }
 
-const amount = <Row>(header: string, value: Column<Row>['value']): Column<Row> => ({ header, digits: 0, value });
-
 export const CORRELATION_COLUMNS: Column<DealPrice>[] = [
   percentColumn('At attachment', ({ attachCorrelation }) => attachCorrelation),
   percentColumn('At detachment', ({ detachCorrelation }) => detachCorrelation),
@@ -73,8 +71,8 @@ export const FIT_COLUMNS: Column<CopulaFit['fits'][number]>[] = [
 
 export const cashFlowColumns = (notional: number): Column<CashFlow>[] => [
   { header: 'Time', unit: 'years', digits: 2, value: ({ time }) => time },
-  amount('Premium', ({ premium }) => -notional * premium),
-  amount('Default payments', ({ defaultPayment }) => notional * defaultPayment),
+  signedMoneyColumn('Premium', ({ premium }) => -notional * premium),
+  signedMoneyColumn('Default payments', ({ defaultPayment }) => notional * defaultPayment),
   percentColumn('Outstanding', ({ outstanding }) => outstanding),
 ];
 
@@ -127,19 +125,23 @@ export const RISK_MEASURES: { title: string; part: keyof Risks & keyof DealRisk;
   },
 ];
 
-export const inCurrency = (amount: number, currency?: string): string =>
-  `${amountText(amount)}${currency ? ` ${currency}` : ''}`;
+/** How a sentence writes its amounts. */
+export type AmountWriter = (amount: number, currency?: string) => string;
 
-export const tradeText = (protection: number, currency?: string): string =>
-  `${protection > 0 ? 'buy' : 'sell'} ${inCurrency(Math.abs(protection), currency)} of protection`;
+/** The whole figure, as commands and exports give it. */
+export const inCurrency: AmountWriter = (amount, currency) => `${amountText(amount)}${currency ? ` ${currency}` : ''}`;
+
+export const tradeText = (protection: number, currency?: string, amountOf = inCurrency): string =>
+  `${protection > 0 ? 'buy' : 'sell'} ${amountOf(Math.abs(protection), currency)} of protection`;
 
 /** The trades that hedge, in one sentence. `on` names a trade's contract. */
 export function hedgeSentence<Leg extends { notional: number; currency?: string }>(
   legs: Leg[],
   on: (leg: Leg) => string,
+  amountOf = inCurrency,
 ): string {
   if (legs.length === 0) return 'No hedge is needed.';
-  return `To hedge, ${legs.map((leg) => `${tradeText(leg.notional, leg.currency)} on ${on(leg)}`).join(', and ')}.`;
+  return `To hedge, ${legs.map((leg) => `${tradeText(leg.notional, leg.currency, amountOf)} on ${on(leg)}`).join(', and ')}.`;
 }
 
 export const measureOf = (risks: Risks, part: keyof Risks): number | undefined =>
@@ -154,21 +156,21 @@ export const POSITION_COLUMNS: Column<RiskRow>[] = [
     value: ({ attach, detach }) =>
       attach === undefined || detach === undefined ? 'Book' : trancheColumn.value({ attach, detach }),
   },
-  amount('Protection', ({ notional }) => notional),
+  moneyColumn('Protection', ({ notional }) => notional),
   { header: 'Delta', digits: 2, value: ({ delta }) => delta },
   { header: "Dealer's", digits: 2, value: ({ dealerDelta }) => dealerDelta },
-  ...RISK_MEASURES.map(({ title, part }) => amount<RiskRow>(title, (risks) => measureOf(risks, part))),
+  ...RISK_MEASURES.map(({ title, part }) => moneyColumn<RiskRow>(title, (risks) => measureOf(risks, part))),
 ];
 
 export const NAME_RISK_COLUMNS: Column<Risks['names'][number]>[] = [
   { header: 'Name', value: ({ name }) => name },
-  { header: 'Spread 01', digits: 1, value: ({ spread01 }) => spread01 },
-  amount('Jump to default', ({ jumpToDefault }) => jumpToDefault),
+  { ...signedMoneyColumn('Spread 01', ({ spread01 }) => spread01), digits: 1 },
+  signedMoneyColumn('Jump to default', ({ jumpToDefault }) => jumpToDefault),
 ];
 
 export const STRIKE_RISK_COLUMNS: Column<Risks['correlationByStrike'][number]>[] = [
   percentColumn('Index strike', ({ strike }) => strike, 1),
-  amount('Correlation 01', ({ change }) => change),
+  signedMoneyColumn('Correlation 01', ({ change }) => change),
 ];
 
 export const SETTLEMENT_COLUMNS: Column<DealPrice>[] = [

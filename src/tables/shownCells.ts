@@ -14,7 +14,7 @@ const toneOf = (text: string): ShownCell['tone'] =>
 
 /** `columns` are all those of the table, one of which may hold the row's currency. */
 export function shownCell<Row>(column: Column<Row>, row: Row, columns: Column<Row>[] = []): ShownCell {
-  const { holds, isSigned, unit } = column;
+  const { holds, isSigned, signAs, unit } = column;
   const value = column.value(row);
   if (holds === 'side' && value === BUY_PROTECTION) return { text: 'Buy', whole: value, tone: 'buy' };
   if (holds === 'side' && value === SELL_PROTECTION) return { text: 'Sell', whole: value, tone: 'sell' };
@@ -26,6 +26,11 @@ export function shownCell<Row>(column: Column<Row>, row: Row, columns: Column<Ro
         .find((other) => other.holds === 'currency')
         ?.value(row)
         ?.toString();
+    if (signAs) {
+      const size = Math.abs(value);
+      const side = signAs === 'words' && size >= 0.5 ? (value > 0 ? 'bought ' : 'sold ') : '';
+      return { text: side + moneyText(size, currency), whole: wholeMoneyText(size, currency) };
+    }
     const text = (isSigned ? signedMoneyText : moneyText)(value, currency);
     return { text, whole: wholeMoneyText(value, currency), tone: isSigned ? toneOf(text) : undefined };
   }

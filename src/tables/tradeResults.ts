@@ -4,12 +4,12 @@ import type { BookTrade } from '../book/report.ts';
 import { dayText, monthText } from '../market/dates.ts';
 import { identify } from '../market/indices/names.ts';
 import { maturityOf } from '../market/indices/terms.ts';
-import { MINUS, moneyText } from '../market/money.ts';
+import { MINUS } from '../market/money.ts';
 import { isOnIndexPool, isWholePool, underlyingText } from '../market/trade.ts';
 import { counted, fixed, someOf } from '../market/units.ts';
 import { unique } from '../math/arrays.ts';
 import { currencyColumn } from './bookResults.ts';
-import { type Column, moneyColumn, percentColumn, sideColumn, signedMoneyColumn } from './columns.ts';
+import { type Column, moneyColumn, percentColumn, protectionColumn, sideColumn, signedMoneyColumn } from './columns.ts';
 
 const TENORS = ['5Y', '3Y', '7Y', '10Y', '1Y', '2Y', '4Y'];
 
@@ -63,11 +63,6 @@ export function markFromText(position: BookTrade, asOf: string): string {
 const sizeOf = ({ status, notional, trade }: BookPosition): number =>
   Math.abs(status === 'live' ? notional : trade.notional);
 
-const equivalentText = ({ indexEquivalent: amount }: BookTrade): string | undefined =>
-  amount === undefined || Math.abs(amount) < 0.5
-    ? undefined
-    : `${amount > 0 ? 'bought' : 'sold'} ${moneyText(Math.abs(amount))}`;
-
 export function tradeColumns(book: BookTrade[], asOf: string): Column<BookTrade>[] {
   return [
     { header: 'Contract', value: contractNamer(book) },
@@ -79,7 +74,7 @@ export function tradeColumns(book: BookTrade[], asOf: string): Column<BookTrade>
     moneyColumn('Value', ({ value }) => value),
     signedMoneyColumn('Today', ({ dayProfit }) => dayProfit),
     signedMoneyColumn('Since entry', ({ profit }) => profit),
-    { header: 'Index equivalent', value: equivalentText },
+    protectionColumn('Index equivalent', ({ indexEquivalent }) => indexEquivalent || undefined),
     currencyColumn,
     { header: 'Id', value: ({ id }) => id },
   ];

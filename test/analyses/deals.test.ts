@@ -40,7 +40,7 @@ test.each([
   });
   const parts = partsOf(analysis, { basis: analysis.basis(inputs), result, parameters }, addresses);
   expect(parts.map(({ id }) => id)).toEqual(['headline']);
-  expect(parts[0].text).toMatch(/is worth -?[\d,]+ EUR/);
+  expect(parts[0].whole).toMatch(/is worth -?[\d,]+ EUR/);
 });
 
 describe('a what-if', () => {
@@ -83,7 +83,7 @@ describe('the book', () => {
 
   test('gives no total in a currency whose trades all have no market', async () => {
     const { text } = await shown(book, desk({ trades: [tradeOf('T1'), abroad] }), 'headline');
-    expect(text).toMatch(/is worth -?[\d,]+ EUR, and .* EUR\. That leaves out T2/);
+    expect(text).toMatch(/is worth −?€\S+, and .*€\S+\. That leaves out T2/);
     expect(text).not.toContain('USD');
     expect((await shown(book, desk({ trades: [abroad] }), 'headline')).text).toContain('no market for T2');
   });
@@ -99,8 +99,8 @@ describe('the book', () => {
   test("is on the top bar's date and model, as Price is", async () => {
     const marking = { model: 'gaussian', mapping: 'lp' };
     const workspace = smallDesk(sets, sets[0], { marking, trades: [tradeOf('T1')] });
-    const [worth] = /is worth \S+ EUR/.exec((await shown(price, workspace, 'headline', { tranche: '3-8' })).text);
-    expect((await shown(book, workspace, 'headline')).text).toContain(`On ${dateOf(1)} the book ${worth}`);
+    const [worth] = /is worth \S+ EUR/.exec((await shown(price, workspace, 'headline', { tranche: '3-8' })).whole);
+    expect((await shown(book, workspace, 'headline')).whole).toContain(`On ${dateOf(1)} the book ${worth}`);
   });
 
   test('exports its range as two plain numbers around the value', async () => {

@@ -58,7 +58,7 @@ async function checkCases(analysis, cases) {
           /<table>.*<\/table>|<dl>.*<\/dl>|<img [^>]*>|<p[^>]*>.*?<\/p>/s.exec(alone.split('<main>')[1])[0],
         );
         const { rows } = figuresOf(part);
-        if (part.kind === 'headline') expect(words.flat()).toContain(part.text);
+        if (part.kind === 'headline') expect(words.flat()).toContain(rows[0][0]);
         else expect(cellsOf(sheets.shift().slice(1, rows.length + 1))).toEqual(cellsOf(rows));
       }
     }

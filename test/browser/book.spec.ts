@@ -48,12 +48,12 @@ test('a view is shaped, its best trade is booked, and the next day explains its 
   await settled(page);
   await page.getByRole('button', { name: /^Book (this|\d)/ }).click();
   await press(page, 'Open the book');
-  await expect(page.getByText(/profit since entry is -?\d{1,2} EUR/)).toBeVisible();
+  await expect(page.getByText(/profit since entry is −?€\d{1,2}\./)).toBeVisible();
 
   await importText(page, 'tuesday.csv', TUESDAY);
   await link(page, 'Book');
   await link(page, 'Profit');
-  await expect(page.getByText(/^On 2005-09-06 the book made €[\d.]+k?: spread made/)).toBeVisible();
+  await expect(page.getByText(/^On 2005-09-06 the book made €[\d.]+k?: spreads earned/)).toBeVisible();
   // Rates, defaults and trading made nothing, and have no bar. Each bar is rounded to a euro, in thousands.
   await expect.poll(() => plotted(page, "The day's profit", 'Profit')).toHaveLength(5);
   const [carry, time, spread, correlation, total] = await plotted(page, "The day's profit", 'Profit');
@@ -112,10 +112,12 @@ test('under each of two models, a deal has one value and one hedge on Price and 
     await settled(page);
     const hedge = await told(/(To hedge, .*)/);
     await link(page, 'Deal');
-    const value = await told(/is worth (-?[\d,]+\d)/);
+    const value = await told(/is worth (−?€[\d.]+[km]?)\./);
+    const [whole] = /-?[\d,]+ EUR/.exec(await headline.getAttribute('title'));
     await press(page, 'Book this trade');
     await press(page, 'Open the book');
-    await expect(headline).toContainText(`the book is worth ${value} EUR, and its profit since entry is 0 EUR`);
+    await expect(headline).toContainText(`the book is worth ${value}, and its profit since entry is €0`);
+    expect(await headline.getAttribute('title')).toContain(`the book is worth ${whole}`);
     await link(page, 'Risk and hedges');
     await expect(headline).toHaveText(hedge);
     await press(page, 'Undo');

@@ -49,7 +49,7 @@ test('a quoted tranche is its own hedge, and a mixed pool shows its range', asyn
   await type(page, 'Tranche (%)', '3-6');
   await type(page, 'Coupon (bp)', '81');
   await tab(page, 'Risk');
-  await expect.poll(() => column(page, 'The hedge in the quoted tranches', 'Protection')).toEqual([10_000_000]);
+  await expect.poll(() => column(page, 'The hedge in the quoted tranches', 'Size')).toEqual([10_000_000]);
 
   await tab(page, 'Deal');
   await type(page, 'Tranche (%)', '60-100');

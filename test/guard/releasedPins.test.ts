@@ -24,7 +24,7 @@ const pins = records.filter((pin) => pin.board !== 'skew-recovery');
 const runner = rememberingRunner();
 
 const shownBy = (part) =>
-  part.kind === 'headline' ? part.text : part.kind === 'chart' ? part : { table: reportOfPart(part) };
+  part.kind === 'headline' ? (part.whole ?? part.text) : part.kind === 'chart' ? part : { table: reportOfPart(part) };
 
 for (const board of new Set(pins.map((pin) => pin.board)))
   test(

@@ -1,20 +1,19 @@
 // What Book opens on: the day's finding, the leading figures, and what would hurt.
-import { type BookDay, PROFIT_PARTS as CAUSES } from '../../book/ledger.ts';
 import type { BookReport, BookTotal } from '../../book/report.ts';
-import { moneyText } from '../../market/money.ts';
 import { sum } from '../../math/arrays.ts';
 import { totalsText } from '../../tables/bookResults.ts';
 import { type Column, moneyColumn, signedMoneyColumn } from '../../tables/columns.ts';
 import type { ValuesOf } from '../core/options.ts';
-import { figures, headline } from '../core/parts.ts';
+import { type Content, figures, headline } from '../core/parts.ts';
 import type { Wants } from '../core/record.ts';
 import type { Source } from '../core/source.ts';
 import type { Work } from '../core/work.ts';
-import { forEachCurrency } from '../shared/amounts.ts';
+import { forEachCurrency, moneyHeadline } from '../shared/amounts.ts';
 import { readStresses } from '../stress/inputs.ts';
 import { OPTIONS as STRESS_OPTIONS } from '../stress/options.ts';
 import { hurtChart } from '../stress/parts.ts';
 import { runStresses, type StressResult } from '../stress/result.ts';
+import { causesOf, causesText, profitText } from './dayText.ts';
 import { readBook } from './inputs.ts';
 import type { BookParameters } from './options.ts';
 import { type BookResult, runBook } from './result.ts';
@@ -58,35 +57,12 @@ export function runWithOverview(
   return { date, assumptions: basis.assumptions, ...book, stresses, remarks: [...(book?.remarks ?? []), ...leftOut] };
 }
 
-const CAUSE_NAMES: Record<(typeof CAUSES)[number], string> = {
-  carry: 'coupons',
-  time: 'the passing of time',
-  rates: 'rates',
-  spread: 'spreads',
-  defaults: 'defaults',
-  correlation: 'correlation',
-  trading: 'trading',
-};
-
-const isSeen = (amount: number): boolean => Math.abs(amount) >= 0.5;
-
-const profitText = ({ profit, currency }: BookDay): string =>
-  `${profit <= -0.5 ? 'lost' : 'made'} ${moneyText(Math.abs(profit), currency)}`;
-
 /** A book that has not moved yet has only its value to tell. */
-function todayText(report: BookReport): string {
-  const days = report.days.filter((day) => day.date === report.date && CAUSES.some((cause) => isSeen(day[cause])));
-  if (days.length === 0) return totalsText(report);
-  if (days.length > 1) return `On the day the book ${days.map(profitText).join(', and ')}.`;
-  const [day] = days;
-  const causes = CAUSES.filter((cause) => isSeen(day[cause]))
-    .sort((one, other) => Math.abs(day[other]) - Math.abs(day[one]))
-    .slice(0, 2)
-    .map((cause) => {
-      const amount = moneyText(Math.abs(day[cause]), day.currency);
-      return `${CAUSE_NAMES[cause]} ${day[cause] < 0 ? 'cost' : 'earned'} ${amount}`;
-    });
-  return `The book ${profitText(day)} on the day: ${causes.join(', and ')}.`;
+function todayHeadline(report: BookReport): Content {
+  const days = report.days.filter((day) => day.date === report.date && causesOf(day).length > 0);
+  if (days.length === 0) return moneyHeadline((amountOf) => totalsText(report, amountOf));
+  if (days.length > 1) return headline(`On the day the book ${days.map(profitText).join(', and ')}.`);
+  return headline(`The book ${profitText(days[0])} on the day: ${causesText(days[0])}.`);
 }
 
 /** The risk's tiles are empty until it has arrived. */
@@ -108,7 +84,7 @@ function leadingColumns({ risk }: BookReport, currency?: string): Column<BookTot
 }
 
 export const OVERVIEW_PARTS = {
-  today: ({ report }: OverviewResult) => report && headline(todayText(report)),
+  today: ({ report }: OverviewResult) => report && todayHeadline(report),
 
   figures: ({ report }: OverviewResult) =>
     report &&

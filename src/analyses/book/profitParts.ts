@@ -8,7 +8,7 @@ import {
 } from '../../book/ledger.ts';
 import type { Colour } from '../../charts/palette.ts';
 import type { ChartSpec, Series } from '../../charts/spec.ts';
-import { moneyText, signedMoneyText } from '../../market/money.ts';
+import { signedMoneyText } from '../../market/money.ts';
 import { someOf } from '../../market/units.ts';
 import { sum } from '../../math/arrays.ts';
 import { BOOK_DAY_COLUMNS, PROFIT_TITLES } from '../../tables/bookResults.ts';
@@ -17,6 +17,7 @@ import { BOOK_DEFAULT_COLUMNS, contractNamer, REALISED_COLUMNS } from '../../tab
 import { chart, type Content, figures, headline, table } from '../core/parts.ts';
 import { inUnitsOf, moneyAxis } from '../shared/amounts.ts';
 import { withDefaultMarks } from '../shared/defaultMarks.ts';
+import { causesText, profitText } from './dayText.ts';
 import type { BookResult, Profit } from './result.ts';
 
 const PART_COLOURS: Record<keyof ProfitParts, Colour> = {
@@ -79,13 +80,8 @@ function throughTime(days: BookDay[]): ChartSpec {
 function dayText(day: BookDay, whose: string): string {
   if (day.missing.length > 0 && CAUSES.every((part) => day[part] === 0))
     return `On ${day.date} there is no profit to give: there is no market for ${someOf(day.missing)}.`;
-  const largest = CAUSES.filter((part) => Math.abs(day[part]) >= 0.5)
-    .sort((a, b) => Math.abs(day[b]) - Math.abs(day[a]))
-    .slice(0, 2);
-  const causes = largest
-    .map((part) => `${part} ${day[part] < 0 ? 'cost' : 'made'} ${moneyText(Math.abs(day[part]), day.currency)}`)
-    .join(', and ');
-  return `On ${day.date} ${whose} ${day.profit <= -0.5 ? 'lost' : 'made'} ${moneyText(Math.abs(day.profit), day.currency)}${causes && `: ${causes}`}.`;
+  const causes = causesText(day);
+  return `On ${day.date} ${whose} ${profitText(day)}${causes && `: ${causes}`}.`;
 }
 
 /** Nothing is drawn before the first trade. Each part is as of the last day that it holds. */
@@ -153,7 +149,9 @@ export const PROFIT_PARTS = {
   days: ofDays(({ days, currency }) =>
     table('Profit by day', inUnitsOf(currency, BOOK_DAY_COLUMNS), days.toReversed(), {
       isWide: true,
-      caption: 'A trade with no market on a day keeps its last mark, and has its move on the next day that has one.',
+      caption: days.some(({ missing }) => missing.length > 0)
+        ? 'A trade with no market on a day keeps its last mark, and has its move on the next day that has one.'
+        : undefined,
     }),
   ),
 };

@@ -1,6 +1,7 @@
 import type { BookReport } from '../../book/report.ts';
 import type { HoldingRisk } from '../../book/risk.ts';
 import { byTenor } from '../../market/tenor.ts';
+import { type Column, sideColumn } from '../../tables/columns.ts';
 import {
   BOOK_STRIKE_COLUMNS,
   currencyColumn,
@@ -8,9 +9,10 @@ import {
   riskTotalRows,
   TRADE_RISK_COLUMNS,
 } from '../../tables/bookResults.ts';
+import { contractNamer } from '../../tables/tradeResults.ts';
 import { type Content, headline, table } from '../core/parts.ts';
 import { withRiskLeft } from '../../tables/trancheHedge.ts';
-import { type HedgeLeg, hedgeTable, indexHedgeText } from '../shared/amounts.ts';
+import { type HedgeLeg, hedgeTable, indexHedgeText, moneyHeadline } from '../shared/amounts.ts';
 import type { BookResult } from './result.ts';
 
 /** More would not make a sentence. */
@@ -31,8 +33,8 @@ export const RISK_PARTS = {
     if (!risks) return undefined;
     if (risks.length === 0) return headline(`No trade is live with a market on ${date}.`);
     const legs = legsOf(risks, 'index');
-    return headline(
-      legs.length > MOST_LEGS_TOLD ? `The hedge in the index has ${legs.length} legs.` : indexHedgeText(legs),
+    return moneyHeadline((amountOf) =>
+      legs.length > MOST_LEGS_TOLD ? `The hedge in the index has ${legs.length} legs.` : indexHedgeText(legs, amountOf),
     );
   },
 
@@ -58,13 +60,27 @@ export const RISK_PARTS = {
     ),
   ),
 
-  risk: ofLive((risks) => {
+  risk: ofLive((risks, report) => {
+    const positions = new Map(report.trades.map((position) => [position.id, position]));
+    const contractOf = contractNamer(report.trades);
     const rows = risks.flatMap(({ trades, currency }) =>
-      trades.toSorted(byTenor).map((trade) => ({ ...trade, currency })),
+      trades.toSorted(byTenor).flatMap((trade) => {
+        const position = positions.get(trade.id);
+        return position ? { ...trade, currency, position } : [];
+      }),
     );
-    return table<(typeof rows)[number]>('Risk by trade', [...TRADE_RISK_COLUMNS, currencyColumn], rows, {
+    const columns: Column<(typeof rows)[number]>[] = [
+      { header: 'Contract', value: ({ position }) => contractOf(position) },
+      sideColumn(({ position }) => position.notional),
+      ...TRADE_RISK_COLUMNS,
+      currencyColumn,
+    ];
+    const hasNames = rows.some(({ position }) => position.trade.name !== undefined);
+    return table('Risk by trade', columns, rows, {
       isWide: true,
-      caption: "A single name's spread 01 is for 1 bp of that name, and any other for 1 bp of the index.",
+      caption: hasNames
+        ? "A single name's spread 01 is for 1 bp of that name, and any other for 1 bp of the index."
+        : undefined,
     });
   }),
 

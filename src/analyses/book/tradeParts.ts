@@ -1,10 +1,10 @@
 import type { BookTrade } from '../../book/report.ts';
-import { moneyText } from '../../market/money.ts';
 import { assumption } from '../../market/remarks.ts';
 import { currencyColumn, positionColumns, rangeColumns, rangeSentence, totalsText } from '../../tables/bookResults.ts';
 import { type Column, moneyColumn } from '../../tables/columns.ts';
 import { REALISED_COLUMNS, tradeColumns } from '../../tables/tradeResults.ts';
-import { headline, table } from '../core/parts.ts';
+import { table } from '../core/parts.ts';
+import { moneyHeadline } from '../shared/amounts.ts';
 import type { BookResult } from './result.ts';
 
 const FULL_COLUMNS: Column<BookTrade>[] = [
@@ -19,10 +19,12 @@ const FULL_COLUMNS: Column<BookTrade>[] = [
 const AWAITED = assumption('range-awaited', 'The range across models has not arrived yet.');
 
 export const TRADE_PARTS = {
-  headline: ({ report }: BookResult) => report && headline(totalsText(report)),
+  headline: ({ report }: BookResult) => report && moneyHeadline((amountOf) => totalsText(report, amountOf)),
 
   range: ({ report, range }: BookResult) =>
-    report && range === 'known' && headline(rangeSentence(report.totals, moneyText), { isMinor: true }),
+    report &&
+    range === 'known' &&
+    moneyHeadline((amountOf) => rangeSentence(report.totals, amountOf), { isMinor: true }),
 
   trades: ({ report, range }: BookResult) =>
     report &&

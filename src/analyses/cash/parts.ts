@@ -68,7 +68,7 @@ function dueChart(due: DueFlow[], currency?: string): ChartSpec {
         name: 'Default payments',
         x,
         y: due.map((flow) => flow.expectedDefaultPayments),
-        colour: 'orange',
+        colour: 'red',
         style: 'bars',
       },
     ],
@@ -100,7 +100,12 @@ export const CASH_PARTS = {
     trades.length > 0 &&
     table<CashResult['trades'][number]>(
       'Cash by trade',
-      [{ header: 'Trade', value: ({ id }) => id }, ...totalColumns(), currencyColumn],
+      [
+        { header: 'Contract', value: ({ contract }) => contract },
+        { header: 'Trade', value: ({ id }) => id },
+        ...totalColumns(),
+        currencyColumn,
+      ],
       trades,
       { isWide: true },
     ),

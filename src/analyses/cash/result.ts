@@ -7,6 +7,7 @@ import { byDate } from '../../market/days/editions.ts';
 import { termsOf } from '../../market/indices/terms.ts';
 import { assumption, type Remark, unsafe } from '../../market/remarks.ts';
 import { groupBy, sum, unique } from '../../math/arrays.ts';
+import { contractNamer } from '../../tables/tradeResults.ts';
 import type { Work } from '../core/work.ts';
 import { type Held, runMarks, whenAll } from '../shared/liveBook.ts';
 import { type Flow, flowsOf } from './flows.ts';
@@ -36,7 +37,7 @@ export interface CashFlows {
   due: DueFlow[];
   /** Oldest first. */
   paid: PaidFlow[];
-  trades: (CashTotal & { id: string })[];
+  trades: (CashTotal & { id: string; contract: string })[];
   totals: CashTotal[];
 }
 
@@ -111,6 +112,7 @@ export function runCash(inputs: Held, work: Work<typeof tasks>): CashResult | un
     books.flatMap(({ trades }, at) => trades.map(({ id }, place) => [id, arrived[at][place]])),
   );
 
+  const contractOf = contractNamer(positions.map(({ position }) => position));
   const lines = positions.map(({ position, flows }) => {
     const { id, currency } = position;
     const expected = expectedOf.get(id);
@@ -120,6 +122,7 @@ export function runCash(inputs: Held, work: Work<typeof tasks>): CashResult | un
     const due = dueOf([...flows.filter((flow) => flow.date > date), ...dates], modelled);
     return {
       id,
+      contract: contractOf(position),
       currency,
       due: due.map((flow) => ({ ...flow, currency })),
       paid: flows.filter((flow) => flow.date <= date).map((flow) => ({ ...flow, id, currency })),
@@ -137,7 +140,13 @@ export function runCash(inputs: Held, work: Work<typeof tasks>): CashResult | un
   const amountOf = (flows: Flow[]) => sum(flows.map(({ amount }) => amount));
   const trades = lines
     .filter((line) => line.due.length + line.paid.length > 0)
-    .map(({ id, currency, ...own }) => ({ id, currency, ...addedUp(own.due), paid: amountOf(own.paid) }));
+    .map(({ id, contract, currency, ...own }) => ({
+      id,
+      contract,
+      currency,
+      ...addedUp(own.due),
+      paid: amountOf(own.paid),
+    }));
   return {
     date,
     due: [...due.values()].map((own) => ({ ...own[0], ...addedUp(own) })).sort(byDate),

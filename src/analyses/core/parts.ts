@@ -25,6 +25,8 @@ interface Extras {
   isWide?: boolean;
   /** A sentence that is not the answer. */
   isMinor?: boolean;
+  /** A headline with its amounts in full, for hover, exports and commands. */
+  whole?: string;
   /** Its index and date, where they are not those of the whole result. */
   asOf?: string;
   /** Likewise. */
@@ -65,12 +67,13 @@ export const chart = (title: string, spec: ChartSpec, extras: Extras = {}): Cont
 });
 
 export const plainTable = <Item>(columns: Column<Item>[], items: Item[]): PlainTable => ({
-  columns: columns.map(({ header, unit, digits, isSigned, holds, note }) => ({
+  columns: columns.map(({ header, unit, digits, isSigned, holds, signAs, note }) => ({
     header,
     unit,
     digits,
     isSigned,
     holds,
+    signAs,
     note,
   })),
   rows: items.map((item) => columns.map((column) => column.value(item) ?? undefined)),
@@ -120,7 +123,7 @@ export const footersOf = ({ assumptions, remarks }: Basis): string[] => [
 export function figuresOf(part: Content): Report {
   if (part.kind === 'chart') return chartReport(part.chart, []);
   if ('table' in part) return reportOf(columnsOf(part.table), part.table.rows);
-  return { headers: [part.title], rows: [[part.text]] };
+  return { headers: [part.title], rows: [[part.whole ?? part.text]] };
 }
 
 /** For a program: a column of numbers holds nothing else, so a word such as "none" is a gap, and no two headers are the same. */

@@ -5,13 +5,19 @@ import { type Strikes, trancheLabel } from '../../market/quotes.ts';
 import { bpText, percentText } from '../../market/units.ts';
 import { evenGrid } from '../../math/arrays.ts';
 import { rangeText } from '../../tables/bookResults.ts';
-import { cashFlowColumns, CORRELATION_COLUMNS, inCurrency, MAPPED_COLUMNS } from '../../tables/pricingResults.ts';
+import { type Column, signedMoneyColumn } from '../../tables/columns.ts';
+import {
+  type AmountWriter,
+  cashFlowColumns,
+  CORRELATION_COLUMNS,
+  MAPPED_COLUMNS,
+} from '../../tables/pricingResults.ts';
 import { PRICE_COLUMNS } from '../../tables/results.ts';
 import type { MappedPoint } from '../../tranches/mapping.ts';
 import { skewCurve } from '../../tranches/skewCurve.ts';
 import type { DealPrice } from '../../valuation/price.ts';
-import { chart, headline, table } from '../core/parts.ts';
-import { forEachTranche, inUnitsOf, moneyAxis } from '../shared/amounts.ts';
+import { chart, table } from '../core/parts.ts';
+import { forEachTranche, inUnitsOf, moneyAxis, moneyHeadline } from '../shared/amounts.ts';
 import type { PriceResult } from './result.ts';
 import { ticketTable } from './ticket.ts';
 
@@ -46,17 +52,22 @@ function mappedChart(points: MappedPoint[], { request: { quotes, interpolation }
   };
 }
 
-function priceText(price: DealPrice, { underlying, notional, currency }: PriceResult): string {
+function priceText(price: DealPrice, { underlying, notional, currency }: PriceResult, amountOf: AmountWriter): string {
   const { upfront, coupon, outstanding, source, parSpread } = price;
   const left = outstanding < 1 - 1e-9 ? ` Past defaults have left ${percentText(outstanding, 1)} of the tranche.` : '';
-  const worth = inCurrency(notional * outstanding * upfront, currency);
+  const worth = amountOf(notional * outstanding * upfront, currency);
   return `${trancheLabel(price)} ${underlying} ${source === 'quote' ? 'is quoted' : 'prices'} at ${bpText(parSpread)}. At ${bpText(coupon, 0)} running the upfront is ${percentText(upfront)}, and the protection ${notional < 0 ? 'sold' : 'bought'} is worth ${worth}.${left}`;
 }
 
-function settlementText({ accrued, cashSettlement, outstanding }: DealPrice, { notional, currency }: PriceResult) {
-  const received = -notional * outstanding * cashSettlement;
-  return `Accrued is ${percentText(accrued, 4)}, so cash settlement is ${percentText(cashSettlement, 4)}: you ${received < 0 ? 'pay' : 'receive'} ${inCurrency(Math.abs(received), currency)}.`;
-}
+const settlementText = ({ accrued, cashSettlement }: DealPrice): string =>
+  `Accrued is ${percentText(accrued, 4)}, so cash settlement is ${percentText(cashSettlement, 4)}.`;
+
+const cashColumn = ({ notional, currency }: PriceResult): Column<DealPrice> =>
+  signedMoneyColumn(
+    'Cash to you',
+    ({ outstanding, cashSettlement }) => -notional * outstanding * cashSettlement,
+    currency,
+  );
 
 function cashFlowChart({ cashFlows, outstanding }: DealPrice, { notional, currency }: PriceResult): ChartSpec {
   const size = notional * outstanding;
@@ -73,17 +84,18 @@ function cashFlowChart({ cashFlows, outstanding }: DealPrice, { notional, curren
 
 export const DEAL_PARTS = {
   headline: (result: PriceResult) =>
-    forEachTranche(result.prices?.tranches, (price) => headline(priceText(price, result))),
+    forEachTranche(result.prices?.tranches, (price) => moneyHeadline((amountOf) => priceText(price, result, amountOf))),
 
   range: ({ prices, ranges, currency }: PriceResult) =>
     forEachTranche(ranges && prices?.tranches, ({ source }, at) => {
       const range = ranges?.[at];
       const isAbove = prices?.tranches.length === 1 && prices.remarks.some(({ code }) => code === 'above-last-strike');
       const lead = isAbove ? 'Above the last strike, the quotes do not fix the price.' : "This is a model's price.";
-      const text = range
-        ? `${lead} Across the models that meet the quotes it is worth ${rangeText(range, currency)}.`
-        : `${lead} No other model that meets the quotes can price it.`;
-      return source === 'model' && headline(text, { isMinor: true });
+      const text = (amountOf: AmountWriter) =>
+        range
+          ? `${lead} Across the models that meet the quotes it is worth ${rangeText(range, currency, amountOf)}.`
+          : `${lead} No other model that meets the quotes can price it.`;
+      return source === 'model' && moneyHeadline(text, { isMinor: true });
     }),
 
   ticket: ({ ticket, currency }: PriceResult) => ticketTable(ticket, currency),
@@ -93,10 +105,14 @@ export const DEAL_PARTS = {
     const { tranches, mappedSkew, poolSpread, maturity } = result.prices;
     const caption = [
       `The pool's spread is ${bpText(poolSpread)}${maturity ? `, to ${maturity}` : ''}.`,
-      mappedSkew && 'The last two columns are base correlations.',
-      maturity && tranches.length === 1 && settlementText(tranches[0], result),
+      mappedSkew && 'At attachment and detachment are base correlations.',
+      maturity && tranches.length === 1 && settlementText(tranches[0]),
     ];
-    const columns = [...PRICE_COLUMNS, ...(mappedSkew ? CORRELATION_COLUMNS : [])];
+    const columns = [
+      ...PRICE_COLUMNS,
+      ...(mappedSkew ? CORRELATION_COLUMNS : []),
+      ...(maturity ? [cashColumn(result)] : []),
+    ];
     return table('Price and legs', columns, tranches, { isWide: true, caption: caption.filter(Boolean).join(' ') });
   },
 
@@ -107,7 +123,9 @@ export const DEAL_PARTS = {
     prices?.mappedSkew && table('Mapped strikes', MAPPED_COLUMNS, prices.mappedSkew),
 
   'cash-flows': (result: PriceResult) =>
-    forEachTranche(result.prices?.tranches, (price) => chart('Expected cash flows', cashFlowChart(price, result))),
+    forEachTranche(result.prices?.tranches, (price) =>
+      chart('Expected cash flows', cashFlowChart(price, result), { height: 360 }),
+    ),
 
   periods: ({ prices, notional, currency }: PriceResult) =>
     forEachTranche(prices?.tranches, ({ cashFlows, outstanding }) =>

@@ -1,14 +1,23 @@
 import type { ChartSpec } from '../../charts/spec.ts';
 import type { Remark } from '../../market/remarks.ts';
 import { fixed, toPercent } from '../../market/units.ts';
-import type { Column } from '../../tables/columns.ts';
+import { extent } from '../../math/arrays.ts';
+import { type Column, moneyColumn, protectionColumn, signedMoneyColumn } from '../../tables/columns.ts';
 import { trancheHedgeText, withRiskLeft } from '../../tables/trancheHedge.ts';
 import { measureOf, NAME_RISK_COLUMNS, RISK_MEASURES, STRIKE_RISK_COLUMNS } from '../../tables/pricingResults.ts';
 import { CORRELATION_MOVES, type DealRisk, type RiskRequest, SPREAD_MOVES } from '../../valuation/dealRisk.ts';
-import { chart, type Content, headline, table } from '../core/parts.ts';
+import { chart, type Content, figures, headline, table } from '../core/parts.ts';
 import { defineAnalysis } from '../core/record.ts';
 import { requiredSet, type Source } from '../core/source.ts';
-import { forEachTranche, type HedgeLeg, hedgeTable, indexHedgeText, inUnitsOf, moneyAxis } from '../shared/amounts.ts';
+import {
+  forEachTranche,
+  type HedgeLeg,
+  hedgeTable,
+  indexHedgeText,
+  inUnitsOf,
+  moneyAxis,
+  moneyHeadline,
+} from '../shared/amounts.ts';
 import { type DealInputs, readDeal, settledRequest } from '../shared/deal.ts';
 import { DEAL_OPTIONS, type DealParameters, positionOf } from '../shared/dealOptions.ts';
 
@@ -44,8 +53,17 @@ const profitChart = (profit: number[][], currency?: string): ChartSpec => ({
 
 const measureColumns = (risk: DealRisk): Column<(typeof RISK_MEASURES)[number]>[] => [
   { header: 'Measure', value: ({ title }) => title },
-  { header: 'Amount', digits: 0, isSigned: true, value: ({ part }) => measureOf(risk, part) ?? 'none' },
+  signedMoneyColumn('Amount', ({ part }) => measureOf(risk, part) ?? 'none'),
   { header: 'What moves, and what holds', value: ({ holds }) => holds },
+];
+
+/** In the words of the book's own. */
+const leadingColumns = (currency?: string): Column<DealRisk>[] => [
+  moneyColumn('Value', ({ value }) => value, currency),
+  protectionColumn('Index equivalent', ({ indexEquivalent }) => indexEquivalent, currency),
+  signedMoneyColumn('Spreads 1 bp wider', ({ spread01 }) => spread01, currency),
+  signedMoneyColumn('Correlation 1 point higher', ({ correlation01 }) => correlation01, currency),
+  signedMoneyColumn('Worst single default', ({ names }) => extent(names.map((own) => own.jumpToDefault)).low, currency),
 ];
 
 export default defineAnalysis({
@@ -73,10 +91,13 @@ export default defineAnalysis({
 
   parts: {
     headline: ofEach(({ delta, dealerDelta, hedges }, currency) =>
-      headline(
-        `Delta is ${fixed(delta, 2)}${dealerDelta === undefined ? '' : `, against the dealer's ${dealerDelta}`}.${hedges ? ` ${indexHedgeText(paidIn(currency, hedges.index))}` : ''}`,
+      moneyHeadline(
+        (amountOf) =>
+          `Delta is ${fixed(delta, 2)}${dealerDelta === undefined ? '' : `, against the dealer's ${dealerDelta}`}.${hedges ? ` ${indexHedgeText(paidIn(currency, hedges.index), amountOf)}` : ''}`,
       ),
     ),
+
+    figures: ofEach((risk, currency) => figures('The deal', leadingColumns(currency), risk)),
 
     measures: ofEach((risk, currency) =>
       table('Risk', inUnitsOf(currency, measureColumns(risk)), RISK_MEASURES, { isWide: true }),

@@ -1,17 +1,22 @@
 // Parts that hold money, and say its currency.
 import type { Axis } from '../../charts/spec.ts';
 import { indexLabel } from '../../market/indices/names.ts';
+import { moneyText } from '../../market/money.ts';
 import { type Strikes, trancheLabel } from '../../market/quotes.ts';
 import { underlyingText } from '../../market/trade.ts';
 import { currencyColumn } from '../../tables/bookResults.ts';
-import { type Column, figureColumn, percentColumn } from '../../tables/columns.ts';
+import { type Column, figureColumn, moneyColumn, percentColumn, sideColumn } from '../../tables/columns.ts';
 import { type HedgeLeg, RISK_LEFT_TEXT, riskLeftColumns } from '../../tables/trancheHedge.ts';
-import { hedgeSentence } from '../../tables/pricingResults.ts';
-import { type Content, table } from '../core/parts.ts';
+import { type AmountWriter, hedgeSentence, inCurrency } from '../../tables/pricingResults.ts';
+import { type Content, headline, table } from '../core/parts.ts';
 
 /** Gives the currency to each column of numbers that has no unit. */
 export const inUnitsOf = <Row>(currency: string | undefined, columns: Column<Row>[]): Column<Row>[] =>
   columns.map((column) => (column.digits === undefined ? column : { ...column, unit: column.unit ?? currency }));
+
+/** A sentence whose amounts are short on the page, and whole on hover and in exports. */
+export const moneyHeadline = (sentence: (amountOf: AmountWriter) => string, extras?: { isMinor: boolean }): Content =>
+  headline(sentence(moneyText), { ...extras, whole: sentence(inCurrency) });
 
 export const moneyAxis = (title: string, currency?: string): Axis => ({
   title: currency ? `${title} in ${currency}` : title,
@@ -20,13 +25,13 @@ export const moneyAxis = (title: string, currency?: string): Axis => ({
 
 export type { HedgeLeg };
 
-export const indexHedgeText = (legs: HedgeLeg[]): string =>
-  hedgeSentence(legs, (leg) => `${indexLabel(leg)} ${leg.tenor}`);
+export const indexHedgeText = (legs: HedgeLeg[], amountOf: AmountWriter): string =>
+  hedgeSentence(legs, (leg) => `${indexLabel(leg)} ${leg.tenor}`, amountOf);
 
 const LEG_COLUMNS: Column<HedgeLeg>[] = [
-  { header: 'On', value: (leg) => `${indexLabel(leg)} ${leg.tenor} ${underlyingText(leg)}` },
-  { header: 'To hedge', value: ({ notional }) => (notional > 0 ? 'buy protection' : 'sell protection') },
-  figureColumn('Protection', 0, ({ notional }) => notional),
+  { header: 'Contract', value: (leg) => `${indexLabel(leg)} ${leg.tenor} ${underlyingText(leg)}` },
+  sideColumn(({ notional }) => notional),
+  { ...moneyColumn('Size', ({ notional }) => notional), signAs: 'side' },
   currencyColumn,
   figureColumn('Coupon', 1, ({ coupon }) => coupon, 'bp'),
   percentColumn('Upfront', ({ upfront }) => upfront, 3),

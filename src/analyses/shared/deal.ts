@@ -4,6 +4,7 @@ import type { DayMarket } from '../../market/days/marketOn.ts';
 import { bespokePoolIn } from '../../market/defaults/bespoke.ts';
 import { areSiblings } from '../../market/indices/curve.ts';
 import { identify } from '../../market/indices/names.ts';
+import { wholeMoneyText } from '../../market/money.ts';
 import { setLabel, trancheLabel } from '../../market/quotes.ts';
 import { isRemark, type Remark, unsafe } from '../../market/remarks.ts';
 import { bpText, counted, percentText } from '../../market/units.ts';
@@ -14,7 +15,6 @@ import { type ModelSpec, underView } from '../../models/spec.ts';
 import type { decoForDeal } from '../../studies/deco/againstDeco.ts';
 import { decoRemarks } from '../../studies/deco/walkForward.ts';
 import { modelText, recoveryOf } from '../../tables/modelText.ts';
-import { inCurrency } from '../../tables/pricingResults.ts';
 import type { SecondIndex } from '../../tranches/joint/target.ts';
 import type { AnyModel } from '../../valuation/request.ts';
 import { isViewChoice, viewChoices, viewChosen, viewTitle } from '../../workspace/desks.ts';
@@ -175,7 +175,7 @@ export function readDeal(source: Source, set: StoredSet, terms: DealParameters):
   const supposed = whatIfText(terms);
   const lines = [
     `Model: ${supposed ? `What if: ${supposed}` : modelText(model)}`,
-    `Deal: ${trancheLabel(strikes)} ${underlying}, ${inCurrency(notional, currency)} of protection at ${coupon === undefined ? 'the par spread' : bpText(coupon)}`,
+    `Deal: ${trancheLabel(strikes)} ${underlying}, ${wholeMoneyText(Math.abs(notional), currency)} of protection ${notional < 0 ? 'sold' : 'bought'} at ${coupon === undefined ? 'the par spread' : bpText(coupon)}`,
   ];
   const basis = basisOn(set, market, lines, model);
   const remarks = [

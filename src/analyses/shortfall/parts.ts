@@ -90,10 +90,10 @@ const dayColumns = (currency?: string): Column<PastProfit>[] => [
   { header: 'Date', value: ({ date }) => date },
   signedMoneyColumn('Profit', ({ profit }) => profit, currency),
   { header: 'Index', value: (day) => leadingMove(day).index },
-  { ...figureColumn('Its spread', 1, (day) => leadingMove(day).spread, '%'), isSigned: true },
+  { ...figureColumn('Index spread', 1, (day) => leadingMove(day).spread, '%'), holds: 'move' },
   {
     ...figureColumn('Equity correlation', 1, (day) => 100 * (leadingMove(day).correlation ?? NaN), 'points'),
-    isSigned: true,
+    holds: 'move',
   },
 ];
 

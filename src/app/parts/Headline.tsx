@@ -7,10 +7,10 @@ export const HeadlinePlace = createContext<{ element: HTMLElement | null; addres
 const ONE_LINE = 100;
 
 /** A long headline leads with its first sentence, and the rest is smaller. */
-export function Headline({ text }: { text: string }) {
+export function Headline({ text, whole }: { text: string; whole?: string }) {
   const end = text.length > ONE_LINE ? text.search(/(?<=\.) (?=[A-Z\d])/) : -1;
   return (
-    <p className="headline">
+    <p className="headline" title={whole}>
       {end < 0 ? text : text.slice(0, end)}
       {end >= 0 && <span>{text.slice(end)}</span>}
     </p>

@@ -67,7 +67,7 @@ function Body({ part, remarks = [], controls, overlay, reframe, recolumn, rowAct
     return (
       <>
         <div className="move wide">
-          {part.isMinor ? <p>{part.text}</p> : <Headline text={part.text} />}
+          {part.isMinor ? <p title={part.whole}>{part.text}</p> : <Headline text={part.text} whole={part.whole} />}
           {controls}
         </div>
         {warnings}

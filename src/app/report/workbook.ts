@@ -14,7 +14,7 @@ export function sheetsOf(name: string, sections: Section[]): NamedReport[] {
     const words = (line?: string) => (line ? [[title, line]] : []);
     const results = parts.flatMap((part) => {
       const warnings = textsOf(part.remarks.filter(isUnsafe)).map(warning);
-      if (part.kind === 'headline') return [[title, part.text, part.asOf], ...warnings.flatMap(words)];
+      if (part.kind === 'headline') return [[title, part.whole ?? part.text, part.asOf], ...warnings.flatMap(words)];
       const footers = [part.asOf, ...warnings, 'The sources and assumptions are on the first sheet.'].filter(Boolean);
       sheets.push({ name: `${sheets.length + 1} ${title || part.title}`, report: { ...figuresOf(part), footers } });
       return [[title, `See sheet ${sheets.length}.`, part.asOf]];

@@ -18,6 +18,12 @@ interface Props {
 
 const checkUpfront = (upfront: number): void => demand(Math.abs(upfront) <= 1, 'That is more than the notional.');
 
+const TYPED_DIGITS = 6;
+
+/** A level that was typed shows as it was, and a model's to a thousandth of a point or a hundredth of a basis point. */
+const shownLevel = ({ level, style }: Leg): number =>
+  Number(level.toPrecision(TYPED_DIGITS)) === level ? level : Number(level.toFixed(style === 'spread' ? 6 : 5));
+
 /** Each leg's side, size and level, all of which can be changed. */
 export function TicketLegs({ legs, hedges, onSize, onLevel, onRemove }: Props) {
   return (
@@ -37,7 +43,7 @@ export function TicketLegs({ legs, hedges, onSize, onLevel, onRemove }: Props) {
       </thead>
       <tbody>
         {legs.map((leg) => {
-          const { label, notional, style, level, coupon } = leg;
+          const { label, notional, style, coupon } = leg;
           const unit = style === 'spread' ? 'bp' : '%';
           const notes = [hedges?.includes(label) && 'hedge', style === 'upfront' && `${toBp(coupon)} bp coupon`];
           return (
@@ -72,10 +78,10 @@ export function TicketLegs({ legs, hedges, onSize, onLevel, onRemove }: Props) {
                   isLabelUnseen
                   isDeferred
                   unit={unit}
-                  precision={6}
-                  value={level}
+                  precision={TYPED_DIGITS}
+                  value={shownLevel(leg)}
                   check={style === 'spread' ? checkAboveZero : checkUpfront}
-                  onChange={(typed) => onLevel(leg, Number(typed.toPrecision(6)))}
+                  onChange={(typed) => onLevel(leg, Number(typed.toPrecision(TYPED_DIGITS)))}
                   onClear={() => onLevel(leg)}
                 />
               </td>

@@ -62,9 +62,8 @@ function dressed(columns: TableColumn<Row>[], trades: BookTrade[], view: BookVie
         });
       // These two make room for a trade's form.
       case 'Today':
-        return isEditing ? [] : column;
       case 'Index equivalent':
-        return isEditing ? [] : { ...shownAs((_, text) => text), digits: 0 };
+        return isEditing ? [] : column;
       case 'Id':
         return [];
       default:
