@@ -36,6 +36,14 @@ function chancesBy(years, view) {
   return chancesUnder(fit.table.defaulted, distributionAt(chainUnder(fit, view), years));
 }
 
+test("with no view the quotes are the market's own, even where the model misses the index", () => {
+  const set = { ...ITRAXX, indexSpread: 0.002 };
+  const board = boardOn([set]);
+  expect(pricedQuotes(board, { weights: board.market, timing: 0 }).at(-1).market).toBeGreaterThan(0.0021);
+  const levelsOf = ({ indexSpread, tranches }) => [indexSpread, ...tranches.map((own) => own.upfront || own.spread)];
+  expectNear(levelsOf(quotesUnderView(set, board, board.market)), levelsOf(set), { rel: 1e-9 });
+});
+
 test('a view rolls to another market as the same tilt, or as the same distribution', () => {
   const board = boardOn(TWO_TENORS);
   const levelOn = (on, weights) => dialsOf(on, weights).level;

@@ -2,7 +2,6 @@
 import { dequal } from 'dequal';
 import { nthColour, trancheColour } from '../../charts/palette.ts';
 import type { Series } from '../../charts/spec.ts';
-import { atTiming } from '../../copulas/implied/view.ts';
 import { dayAssumptionsText, inMarket } from '../../market/days/marketOn.ts';
 import { assumption, unsafe } from '../../market/remarks.ts';
 import { type Column, moneyColumn, sideColumn, signedMoneyColumn } from '../../tables/columns.ts';
@@ -64,7 +63,7 @@ export function runView(
   const outcomes =
     skew &&
     views.map(({ weights, timing, board: its }) =>
-      work.outcome('skew', { set: quotesUnderView(skew.set, atTiming(its, timing), weights), options: skew.options }),
+      work.outcome('skew', { set: quotesUnderView(skew.set, its, weights, timing), options: skew.options }),
     );
   const skews = skew && outcomes?.every(Boolean) ? { ...skew, outcomes } : undefined;
   return { fit, board, locks: desk.locks, own, views, outlines: [market, ...kept], skews, trade, remarks };
@@ -126,7 +125,7 @@ export const VIEW_PARTS: Record<string, Draw<Viewed, Choices>> = {
       'The skew it implies',
       {
         x: { title: `Detachment, ${skews.set.tenor}`, unit: '%', includesZero: true },
-        y: { title: 'Base correlation', unit: '%', range: [0, 1] },
+        y: { title: 'Base correlation', unit: '%' },
         series,
       },
       { height: 250, remarks: [skews.basis, ...gaps] },

@@ -1,6 +1,5 @@
-import { levelUnder } from '../../copulas/implied/fit.ts';
 import { mixLegs } from '../../copulas/implied/states.ts';
-import { asQuoted, quotedStyle, type Board } from '../../copulas/implied/view.ts';
+import { asQuoted, atTiming, quotedStyle, type Board } from '../../copulas/implied/view.ts';
 import { setAtSpread } from '../../market/market.ts';
 import {
   levelOf,
@@ -44,18 +43,20 @@ export function viewPrices(board: Board, weights: number[], market = board): Vie
   });
 }
 
-/** The quotes that the market would show at the set's tenor if it shared the view. */
-export function quotesUnderView(set: QuoteSet, board: Board, weights: number[]): QuoteSet {
-  const own = board.instruments.filter(({ tenor }) => tenor === set.tenor);
+/** The quotes that the market would show at the set's tenor if it shared the view. With no view, they are its own. */
+export function quotesUnderView(set: QuoteSet, board: Board, weights: number[], timing = 0): QuoteSet {
+  const prices = viewPrices(atTiming(board, timing), weights, board);
+  const own = board.instruments
+    .map(({ quote, isIndex }, at) => ({ quote, isIndex, price: prices[at] }))
+    .filter(({ price }) => price.tenor === set.tenor);
   const tranches = own
     .filter(({ isIndex }) => !isIndex)
-    .map((instrument) => {
-      const { attach, detach, upfront, spread } = instrument.quote;
-      return { attach, detach, upfront, spread, [styleOf(instrument.quote)]: levelUnder(instrument, weights) };
+    .map(({ quote, price }) => {
+      const { attach, detach, upfront, spread } = quote;
+      return { attach, detach, upfront, spread, [styleOf(quote)]: price.view };
     });
-  const index = own.find(({ isIndex }) => isIndex);
+  const index = own.find(({ isIndex }) => isIndex)?.price;
   if (!index) return { ...set, tranches };
-  const quoted = asQuoted(index, levelOf(index.quote));
-  const ratio = asQuoted(index, levelUnder(index, weights)) / quoted;
-  return { ...setAtSpread(set, board.index, (board.index.levels.at(0)?.indexSpread ?? quoted) * ratio), tranches };
+  const level = board.index.levels.at(0)?.indexSpread ?? index.quote;
+  return { ...setAtSpread(set, board.index, (level * index.view) / index.quote), tranches };
 }

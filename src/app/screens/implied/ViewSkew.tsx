@@ -1,6 +1,6 @@
 import { createContext, use } from 'react';
 import type { Shape } from '../../../analyses/implied/shapes.ts';
-import { atTiming, type Board } from '../../../copulas/implied/view.ts';
+import type { Board } from '../../../copulas/implied/view.ts';
 import type { QuoteSet } from '../../../market/quotes.ts';
 import { quotesUnderView } from '../../../tranches/implied/viewPrices.ts';
 import { tableAtLevel, type LevelTables } from '../../../tranches/levelTables.ts';
@@ -26,7 +26,7 @@ function MovingSkew({
   plot: Plot;
 }) {
   const shape = use(ShapeInHand);
-  const viewed = shape && quotesUnderView(quotes, atTiming(board, shape.timing), shape.weights);
+  const viewed = shape && quotesUnderView(quotes, board, shape.weights, shape.timing);
   const table = viewed && tableAtLevel(tables, viewed.indexSpread ?? tables.spread);
   return (
     viewed &&
