@@ -14,6 +14,8 @@ export interface Axis {
   range?: [number, number];
   includesZero?: boolean;
   ticks?: number[];
+  /** For categories: the only ones that have a tick, each with its text. */
+  namedTicks?: [category: string, text: string][];
   mostTicks?: number;
   /** Where the points' own labels give their values. Exports keep its title. */
   isHidden?: boolean;

@@ -82,7 +82,7 @@ test('a book is hedged, stressed, unwound and exported', QUICK, async ({ page })
   await expect.poll(() => panel(page, 'What would hurt').innerText()).toContain('Two fail');
 
   await link(page, 'Risk and hedges');
-  await press(page, 'Book: The hedge in the quoted tranches');
+  await press(page, 'Book these legs');
   await expect(page.getByText('No hedge is needed.', { exact: true }).first()).toBeVisible();
   await press(page, 'Undo');
 

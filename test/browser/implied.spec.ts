@@ -114,6 +114,7 @@ test("the paper's model of one tenor is still there to shape", async ({ page }) 
   await page.getByText('The model and its quotes').click();
   await page.getByLabel('Copula', { exact: true }).selectOption({ label: 'One tenor' });
   await expect(page.getByLabel('Timing')).toBeHidden();
+  await expect(page.getByLabel('Copula', { exact: true })).toBeVisible();
   await expect.poll(() => view(page)).toEqual(MARKET);
   await page.getByLabel('Level').press('PageUp');
   await expect.poll(async () => (await view(page))[0]).toBeGreaterThan(26);
@@ -138,14 +139,18 @@ test('a finger paints', async ({ page, context }) => {
   await expect.poll(async () => (await view(page))[1]).toBeGreaterThan(120);
 });
 
-test('the other tabs price any tranche, tranchelets and every date', async ({ page }) => {
-  await page.getByRole('link', { name: 'Any tranche' }).click();
+test('the released addresses of any tranche and of tranchelets open on Price, and every date is fitted', async ({
+  page,
+}) => {
+  await page.goto('/#/implied/prices');
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Price');
   await expect(page.getByText(/^3–6% prices at 81.00 bp/)).toBeVisible();
   await type(page, 'Names', '40');
   await expect(page.getByText(/^3–6% prices at 15\d/)).toBeVisible();
-  await page.getByText('Tranches 1% wide', { exact: true }).click();
+  await page.goto('/#/implied/tranchelets');
   await expect.poll(async () => (await plotted(page, 'Tranchelets', 'Outside the bounds'))?.length).toBeGreaterThan(3);
-  await page.getByRole('link', { name: 'Through time' }).click();
+  await page.goto('/#/implied/dates');
   await page.getByLabel('Date shown').press('ArrowRight');
   await expect.poll(() => plotted(page, 'The distribution on 2006-11-01', '2006-11-01')).toHaveLength(100);
+  await expect(page.locator('.headline')).toHaveText(/catastrophe is .* on 2006-11-01, \w+ from .* on 2005-08-30/);
 });

@@ -1,6 +1,6 @@
 const hashesOf = (page, selector) =>
   page
-    .locator(`main :is(.tabs, .folded-part, .stress-views) a${selector}`)
+    .locator(`main :is(.tabs, .folded-part, .views) a${selector}`)
     .evaluateAll((links) => links.map(({ hash }) => hash));
 
 /** Calls `visit`, which opens it, with a screen's address and then with that of each of its tabs and folded parts. */

@@ -1,7 +1,7 @@
 import { expect } from '@playwright/test';
 import { priceTranches } from '../../dist/node/index.js';
 import { ITRAXX, ladder } from '../helpers.ts';
-import { column, downloaded, drop, markBy, panel, plotted, QUICK, settled, test, type } from './page.ts';
+import { column, downloaded, drop, markBy, panel, plotted, press, QUICK, settled, test, type } from './page.ts';
 
 const tab = (page, name) => page.getByRole('link', { name, exact: true }).click();
 
@@ -12,7 +12,7 @@ test('a bespoke pool from a file is priced as the library prices it, and its ris
     name: i === 0 ? '=1+1' : `N${i}`,
     spreads: { '5Y': (20 + 2 * i) / 1e4 },
   }));
-  await expect(panel(page, 'Mapped strikes')).toBeVisible();
+  await expect(panel(page, 'Price and legs')).toBeVisible();
   await drop(page, 'bespoke.csv', `name,5Y\n${names.map(({ name }, i) => `${name},${20 + 2 * i}`).join('\n')}`);
   await type(page, 'Tranche (%)', '5-9');
   const [{ parSpread }] = priceTranches({
@@ -23,7 +23,10 @@ test('a bespoke pool from a file is priced as the library prices it, and its ris
   }).tranches;
   await expect(page.getByText(`5–9% 5Y on bespoke.csv prices at ${(parSpread * 1e4).toFixed(2)} bp`)).toBeVisible();
 
-  await tab(page, 'Risk');
+  await expect(page.getByLabel("Deal's pool")).toBeVisible();
+
+  await tab(page, 'Risk and hedges');
+  await page.getByText('Every measure, name and strike').click();
   const byName = await downloaded(page, 'Export Risk by name as csv');
   expect(byName.match(/^(N\d+|'=1\+1),-\d/gm)).toHaveLength(50);
   expect(byName).toContain('Deal: 5–9% 5Y on bespoke.csv');
@@ -48,8 +51,10 @@ test('the first price has its range across models, with no warning on any sample
 test('a quoted tranche is its own hedge, and a mixed pool shows its range', async ({ page }) => {
   await type(page, 'Tranche (%)', '3-6');
   await type(page, 'Coupon (bp)', '81');
-  await tab(page, 'Risk');
+  await tab(page, 'Risk and hedges');
   await expect.poll(() => column(page, 'The hedge in the quoted tranches', 'Size')).toEqual([10_000_000]);
+  await press(page, 'Book these legs');
+  await expect(panel(page, 'The hedge in the quoted tranches')).toContainText('In the book');
 
   await tab(page, 'Deal');
   await type(page, 'Tranche (%)', '60-100');
@@ -72,6 +77,7 @@ test('models, arbitrage checks and baskets answer', async ({ page }) => {
   await type(page, 'Tranche (%)', '3-6');
   await tab(page, 'Models');
   await expect(page.getByText('across 19 models')).toBeVisible();
+  await page.getByText('Each model’s price and fit').click();
   expect((await column(page, 'Every mapping and model', 'Par spread')).map(Math.round)).toEqual(Array(19).fill(81));
 
   await tab(page, 'Arbitrage');

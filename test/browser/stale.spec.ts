@@ -44,6 +44,8 @@ async function everyExport(page, title) {
 test('old risk exports under its own assumptions, until the new arrives', async ({ page }) => {
   await page.goto('/#/price/risk');
   await settled(page);
+  await page.getByText('Every measure, name and strike').click();
+  await page.getByText('A bespoke pool').click();
   const before = await downloaded(page, 'Export Risk as csv');
   const terms = page.locator('.market-line .terms');
   await expect(terms).toBeVisible();

@@ -28,7 +28,7 @@ const OPTIONS = {
     help: "one that is fitted to the index's quotes",
     among: { implied: 'Implied copula', ...(FITTED as Record<FamilyName, string>) },
     default: undefined,
-    placeholder: 'As set here',
+    placeholder: 'One correlation',
     isView: true,
     flag: false,
   }),

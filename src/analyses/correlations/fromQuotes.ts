@@ -45,7 +45,7 @@ export function fromQuotes(quoted: Quoted, work: Work<typeof tasks>): Estimates 
     ),
     ...(equivalent === null
       ? []
-      : [{ ...common, route: 'implied/prices', title: 'Implied copula', correlation: equivalent }]),
+      : [{ ...common, route: 'price/implied', title: 'Implied copula', correlation: equivalent }]),
   ];
   return {
     estimates,

@@ -32,7 +32,7 @@ const BEARINGS: [options: string[], parts: string[]][] = [
   [['isOfView'], Object.keys(SURFACE_PARTS)],
   [Object.keys(DEAL_OPTIONS), IDS.prices],
   [['shown'], ['tranchelet-curves']],
-  [['dateShown'], ['through-time', 'on-date']],
+  [['dateShown'], ['shift', 'through-time', 'on-date']],
 ];
 
 function read(source: Source, choices: Choices, wants: Wants) {

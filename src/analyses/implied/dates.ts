@@ -1,13 +1,15 @@
 // Every date of the index and tenor, fitted on the grid of the one on top.
+import type { Axis } from '../../charts/spec.ts';
 import { inMarket } from '../../market/days/marketOn.ts';
 import { setLabel } from '../../market/quotes.ts';
-import { doubt, isRemark, unsafe } from '../../market/remarks.ts';
+import { assumption, doubt, isRemark, unsafe } from '../../market/remarks.ts';
+import { percentText } from '../../market/units.ts';
 import type { Column } from '../../tables/columns.ts';
 import { spreadColumn } from '../../tables/results.ts';
 import { historyOf, impliedInput } from '../../workspace/market.ts';
 import type { StoredSet } from '../../workspace/schema.ts';
 import { isSample } from '../../workspace/sources.ts';
-import { chart, table } from '../core/parts.ts';
+import { chart, headline, table } from '../core/parts.ts';
 import type { Draw } from '../core/record.ts';
 import type { Source } from '../core/source.ts';
 import type { ImpliedWork, OneTenorFit } from './fits.ts';
@@ -39,14 +41,39 @@ export function runDates(inputs: DateInputs, fit: OneTenorFit, work: ImpliedWork
     );
   const hazards = days.reduce((longest, day) => (day.hazards.length > longest.length ? day.hazards : longest), onGrid);
   const labels = hazards.map((hazard) => (hazard * 100).toPrecision(4));
-  return { inputs, days, labels, remarks: [alone, ...failures].filter(isRemark) };
+  const isComplete = fits.length === markets.length;
+  return { inputs, days, labels, isComplete, remarks: [alone, ...failures].filter(isRemark) };
 }
 
 /** The set of the chosen date, or else the one on top. */
 export const setShown = ({ set, markets }: DateInputs, wanted?: string) =>
   markets.find((market) => market.set.date === wanted)?.set ?? set;
 
-const HAZARD_AXIS = { title: 'Hazard rate', unit: '%', type: 'category', mostTicks: 10 } as const;
+const ROUND_RATES = [0, 0.1, 0.2, 0.5, 1, 2, 3, 5, 10, 20, 50, 100];
+/** Ticks are at least this share of the axis apart. */
+const LEAST_GAP = 0.06;
+
+/** The scenarios are evenly spaced, and each round rate marks the nearest of them. */
+function hazardAxis(labels: string[]): Axis {
+  const rates = labels.map(Number);
+  const namedTicks: [string, string][] = [];
+  let last = -Infinity;
+  for (const round of ROUND_RATES.filter((rate) => rate <= Math.max(...rates))) {
+    const gaps = rates.map((rate) => Math.abs(rate - round));
+    const at = gaps.indexOf(Math.min(...gaps));
+    if (at - last < LEAST_GAP * rates.length || gaps[at] > round / 10) continue;
+    namedTicks.push([labels[at], String(round)]);
+    last = at;
+  }
+  return { title: 'Hazard rate', unit: '%', type: 'category', namedTicks };
+}
+
+function shiftText(first: Day, day: Day, tenor: string): string {
+  const [before, now] = [first, day].map(({ tail }) => percentText(tail));
+  const priced = `Fitted to ${tenor} alone, the chance of a catastrophe is ${now} on ${day.date}`;
+  if (first === day) return `${priced}.`;
+  return `${priced}, ${before === now ? 'as' : `${day.tail > first.tail ? 'up' : 'down'} from ${before}`} on ${first.date}.`;
+}
 
 const COLUMNS: Column<Day>[] = [
   { header: 'Date', value: ({ date }) => date },
@@ -58,6 +85,12 @@ const COLUMNS: Column<Day>[] = [
 ];
 
 export const DATE_PARTS: Record<string, Draw<NonNullable<ReturnType<typeof runDates>>, Choices>> = {
+  shift({ inputs, days, isComplete }, { dateShown }) {
+    const set = setShown(inputs, dateShown);
+    const day = days.find(({ date }) => date === set.date);
+    return isComplete && day && headline(shiftText(days[0], day, set.tenor), { asOf: setLabel(set) });
+  },
+
   'through-time'({ inputs, days, labels }, { dateShown }) {
     if (days.length < 2) return undefined;
     const { date } = setShown(inputs, dateShown);
@@ -65,7 +98,7 @@ export const DATE_PARTS: Record<string, Draw<NonNullable<ReturnType<typeof runDa
       'The distribution through time',
       {
         x: { title: 'Date', type: 'category' },
-        y: HAZARD_AXIS,
+        y: hazardAxis(labels),
         heatMap: {
           x: days.map((day) => day.date),
           y: labels,
@@ -75,7 +108,11 @@ export const DATE_PARTS: Record<string, Draw<NonNullable<ReturnType<typeof runDa
         },
         marks: days.some((day) => day.date === date) ? [{ from: date, colour: 'red' }] : [],
       },
-      { isWide: true, height: 300, caption: `Every date is fitted on the grid of ${inputs.set.date}.` },
+      {
+        isWide: true,
+        height: 300,
+        remarks: [assumption('one-grid', `Every date is fitted on the scenarios of ${inputs.set.date}.`)],
+      },
     );
   },
 
@@ -87,7 +124,7 @@ export const DATE_PARTS: Record<string, Draw<NonNullable<ReturnType<typeof runDa
       chart(
         `The distribution on ${day.date}`,
         {
-          x: HAZARD_AXIS,
+          x: hazardAxis(labels),
           y: { title: 'Probability', unit: '%' },
           series: [{ name: day.date, x: labels, y: day.market, colour: 'blue', style: 'bars' }],
         },

@@ -114,7 +114,7 @@ function priceText({ parSpread, low, high, ...tranche }: ImpliedPrice): string {
     low === null || high === null
       ? ''
       : ` Every fit on these scenarios puts it between ${bpText(low)} and ${bpText(high)}.`;
-  return `${trancheLabel(tranche)} prices at ${bpText(parSpread)}.${bounds}`;
+  return `${trancheLabel(tranche)} prices at ${bpText(parSpread)} under the implied copula.${bounds}`;
 }
 
 const NO_BOUNDS =

@@ -15,6 +15,7 @@ import type { Desk, StoredSet } from '../../workspace/schema.ts';
 import { chart, type Content, headline, table } from '../core/parts.ts';
 import type { Wants } from '../core/record.ts';
 import type { Source } from '../core/source.ts';
+import { moneyAxis } from '../shared/amounts.ts';
 import type { ImpliedWork } from './fits.ts';
 import type { Choices } from './options.ts';
 import { marketSentence, viewSentence } from './sentences.ts';
@@ -115,7 +116,7 @@ export function tradeFigures({ figures, cost, risks, byDefaults, limits, currenc
   });
 }
 
-export function tradeProfit({ figures }: Trade): Content | undefined {
+export function tradeProfit({ figures, currency }: Trade): Content | undefined {
   if (!figures) return undefined;
   const { edges, width, chances } = figures.histogram;
   const x = edges.map((edge) => edge + width / 2);
@@ -123,7 +124,7 @@ export function tradeProfit({ figures }: Trade): Content | undefined {
   return chart(
     'Simulated profit to maturity',
     {
-      x: { title: 'Profit', unit: 'k' },
+      x: moneyAxis('Profit', currency),
       y: { title: 'Probability', unit: '%' },
       series: [{ name: 'Under your view', x, y: chances, colour: 'green', colours, style: 'bars' }],
     },

@@ -39,6 +39,10 @@ export const TRANCHELET_PARTS: Record<string, Draw<{ tranchelets: Tranchelet[] }
     const [linear, spline] = (['linear', 'spline'] as const).map(
       (method) => tranchelets.filter(({ breaches }) => breaches.includes(method)).length,
     );
+    if (linear + spline === 0)
+      return headline(
+        `Base correlation prices all ${tranchelets.length} tranchelets within the implied copula's bounds.`,
+      );
     return headline(
       `Of ${tranchelets.length} tranchelets, linear base correlation prices ${linear} outside the bounds, and the spline ${spline}.`,
     );

@@ -1,7 +1,7 @@
 // The parts of Price's tabs Models and Arbitrage.
 import { levelText, trancheLabel } from '../../market/quotes.ts';
 import { bpText, fixed } from '../../market/units.ts';
-import { extent } from '../../math/arrays.ts';
+import { extent, unique } from '../../math/arrays.ts';
 import { type Column, figureColumn, percentColumn, unitScale } from '../../tables/columns.ts';
 import { BOUND_COLUMNS, TRANCHELET_CHECK_COLUMNS } from '../../tables/pricingResults.ts';
 import { spreadColumn } from '../../tables/results.ts';
@@ -32,6 +32,12 @@ const missColumns = ({ fits }: CopulaFit): Column<CopulaFit>[] =>
       Number(fixed((fit.fits[at].model - quote) * unitScale(style === 'upfront' ? '%' : 'bp'), 2)),
     ),
   );
+
+const FAULT_TEXTS: Record<TrancheletCheck['faults'][number], string> = {
+  negative: 'a negative spread',
+  rising: "a spread above its junior's",
+  'falls with time': 'an expected loss that falls with time',
+};
 
 const pointsOf = (rows: TrancheletCheck[]) => ({
   x: rows.map(({ detach }) => detach),
@@ -130,13 +136,20 @@ export const ARBITRAGE_PARTS = {
         y: { title: 'Par spread', unit: 'bp', type: isPositive ? 'log' : 'linear' },
         series: [
           { name: 'Par spread', ...pointsOf(tranchelets), colour: 'blue', style: 'dotted-line' },
-          { name: 'Arbitrage', ...pointsOf(faulty), colour: 'red', style: 'markers', variant: 4 },
+          { name: 'Arbitrage in the model', ...pointsOf(faulty), colour: 'red', style: 'markers', variant: 4 },
         ],
       },
       {
         isWide: true,
         height: 280,
-        caption: `${faulty.length} of ${tranchelets.length} show an arbitrage: a negative spread, one above its junior's, or an expected loss that falls with time.`,
+        caption:
+          faulty.length > 0
+            ? `The model prices ${faulty.length} of ${tranchelets.length} with an arbitrage of its own: ${unique(
+                faulty.flatMap(({ faults }) => faults),
+              )
+                .map((fault) => FAULT_TEXTS[fault])
+                .join(', or ')}.`
+            : `The model prices all ${tranchelets.length} with no arbitrage.`,
       },
     );
   },

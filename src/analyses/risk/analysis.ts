@@ -2,7 +2,7 @@ import type { ChartSpec } from '../../charts/spec.ts';
 import type { Remark } from '../../market/remarks.ts';
 import { fixed, toPercent } from '../../market/units.ts';
 import { extent } from '../../math/arrays.ts';
-import { type Column, moneyColumn, protectionColumn, signedMoneyColumn } from '../../tables/columns.ts';
+import { type Column, protectionColumn, signedMoneyColumn } from '../../tables/columns.ts';
 import { trancheHedgeText, withRiskLeft } from '../../tables/trancheHedge.ts';
 import { measureOf, NAME_RISK_COLUMNS, RISK_MEASURES, STRIKE_RISK_COLUMNS } from '../../tables/pricingResults.ts';
 import { CORRELATION_MOVES, type DealRisk, type RiskRequest, SPREAD_MOVES } from '../../valuation/dealRisk.ts';
@@ -57,12 +57,10 @@ const measureColumns = (risk: DealRisk): Column<(typeof RISK_MEASURES)[number]>[
   { header: 'What moves, and what holds', value: ({ holds }) => holds },
 ];
 
-/** In the words of the book's own. */
 const leadingColumns = (currency?: string): Column<DealRisk>[] => [
-  moneyColumn('Value', ({ value }) => value, currency),
   protectionColumn('Index equivalent', ({ indexEquivalent }) => indexEquivalent, currency),
   signedMoneyColumn('Spreads 1 bp wider', ({ spread01 }) => spread01, currency),
-  signedMoneyColumn('Correlation 1 point higher', ({ correlation01 }) => correlation01, currency),
+  signedMoneyColumn('Correlation up 1 point', ({ correlation01 }) => correlation01, currency),
   signedMoneyColumn('Worst single default', ({ names }) => extent(names.map((own) => own.jumpToDefault)).low, currency),
 ];
 

@@ -116,7 +116,7 @@ export const DEAL_OPTIONS = {
     ...OPTIONAL,
     label: 'What if',
     help: 'what stands in for the marking model',
-    placeholder: 'No: the marking model',
+    placeholder: 'As marked',
   }),
   correlation: numberOption({ ...OF_DEAL, ...CORRELATION, help: 'for the what-if of one correlation' }),
   origin: structuredOption({

@@ -177,6 +177,10 @@ function axisLayout(axis: Axis, hasGrid: boolean, hasTitle: boolean, fontSize: n
     zeroline: hasGrid,
     zerolinecolor: themed('edge'),
     automargin: true,
+    ...(axis.namedTicks && {
+      tickvals: axis.namedTicks.map(([category]) => category),
+      ticktext: axis.namedTicks.map(([, text]) => text),
+    }),
     ...(axis.isHidden && { title: { text: '' }, showticklabels: false, showgrid: false, fixedrange: true }),
     ...(axis.isDownward && { autorange: 'reversed' }),
   } as Partial<LayoutAxis>;

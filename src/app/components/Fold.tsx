@@ -5,13 +5,21 @@ import { type ReactNode, useState } from 'react';
 export function Fold({
   title,
   isOpenAtFirst = false,
+  isInUse = false,
   children,
 }: {
   title: string;
   isOpenAtFirst?: boolean;
+  /** Something in it bears on the results. It opens when that comes to be so, as when a file is dropped. */
+  isInUse?: boolean;
   children: ReactNode;
 }) {
-  const [isOpen, setOpen] = useState(isOpenAtFirst);
+  const [isOpen, setOpen] = useState(isOpenAtFirst || isInUse);
+  const [wasInUse, setWasInUse] = useState(isInUse);
+  if (isInUse !== wasInUse) {
+    setWasInUse(isInUse);
+    if (isInUse) setOpen(true);
+  }
   return (
     <details
       className="fold wide"

@@ -12,6 +12,9 @@ interface Props<Value> {
   onChange(value: NoInfer<Value>): void;
 }
 
+/** Among a screen's inputs, a longer choice goes beneath its label, where it is not clipped. */
+const LONGEST_BESIDE_LABEL = 16;
+
 export function Select<Value extends string | number | null | undefined>({
   label,
   isLabelUnseen,
@@ -24,8 +27,9 @@ export function Select<Value extends string | number | null | undefined>({
     typeof option === 'string' ? [option, option] : option,
   );
   const at = choices.findIndex(([choice]) => choice === value);
+  const layout = (choices[at]?.[1].length ?? 0) > LONGEST_BESIDE_LABEL ? 'field wordy' : 'field';
   return (
-    <div className={isLabelUnseen ? 'bare-field' : 'field'}>
+    <div className={isLabelUnseen ? 'bare-field' : layout}>
       <label htmlFor={id} className={isLabelUnseen ? 'unseen' : undefined}>
         {isLabelUnseen ? label : <Term text={label} chosen={choices[at]?.[1]} isLabel />}
       </label>

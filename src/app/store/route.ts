@@ -7,7 +7,11 @@ const LINK_MARK = '?w=';
 const LINKED = /(?:\?|%3F)w(?:=|%3D|$)(.*)/i;
 
 /** Released addresses whose screens have moved. */
-const MOVED = new Map([['price/book', 'book']]);
+const MOVED = new Map([
+  ['price/book', 'book'],
+  ['implied/prices', 'price/implied'],
+  ['implied/tranchelets', 'price/tranchelets'],
+]);
 
 export function currentRoute(): string {
   const route = /^#\/([\w/-]+)/.exec(location.hash)?.[1] ?? FIRST_SCREEN;

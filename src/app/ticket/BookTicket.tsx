@@ -5,33 +5,37 @@ import { draftsIn, useDrafts } from '../store/drafts.ts';
 import { attempt } from '../store/notices.ts';
 import { bookTrades, removeTrades } from '../store/trades.ts';
 import { useWorkspace } from '../store/workspace.ts';
+import './ticket.css';
 
 interface Props {
   /** Exactly the legs that are shown. */
   trades: Omit<Trade, 'id'>[];
   /** Their levels are of earlier quotes. */
   isOutOfDate?: boolean;
+  /** Makes it a small button with these words, to stand beside a title. */
+  label?: string;
 }
 
 /** A saved trade has lost its undefined fields. */
 const termsOf = (trade: object): unknown => JSON.parse(JSON.stringify({ ...trade, id: undefined }));
 
 /** Books a ticket as one step. It then says so in the same place, so that a second click books nothing twice. */
-export function BookTicket({ trades, isOutOfDate }: Props) {
+export function BookTicket({ trades, isOutOfDate, label }: Props) {
   const latest = useWorkspace((workspace) => workspace.trades).slice(-trades.length);
   const hasRefusedText = useDrafts((drafts) => draftsIn(drafts).some(({ isRefused }) => isRefused));
   const isBooked = dequal(latest.map(termsOf), trades.map(termsOf));
   const book = () => attempt(async () => bookTrades(trades));
+  const className = label ? 'book-beside' : 'book-ticket';
   if (!isBooked)
     return (
-      <div className="book-ticket">
-        <button className="primary" disabled={isOutOfDate || hasRefusedText} onClick={book}>
-          {trades.length > 1 ? `Book ${trades.length} legs` : 'Book this trade'}
+      <div className={className}>
+        <button className={label ? undefined : 'primary'} disabled={isOutOfDate || hasRefusedText} onClick={book}>
+          {label ?? (trades.length > 1 ? `Book ${trades.length} legs` : 'Book this trade')}
         </button>
       </div>
     );
   return (
-    <div className="book-ticket">
+    <div className={className}>
       <p role="status">
         <Check /> In the book
       </p>

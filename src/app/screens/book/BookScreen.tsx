@@ -48,12 +48,8 @@ function Hedge({ of, id, kind }: { of: BookView; id: string; kind: keyof Holding
   const shown = shownOf(of, id).at(0);
   const trades = shown?.result.risks?.flatMap(({ hedges }) => hedges[kind]) ?? [];
   const button = shown && trades.length > 0 && (
-    <button
-      aria-label={`Book: ${shown.part.title}`}
-      disabled={shown.isStale}
-      onClick={() => attempt(async () => bookTrades(trades))}
-    >
-      Book
+    <button disabled={shown.isStale} onClick={() => attempt(async () => bookTrades(trades))}>
+      {kind === 'index' ? 'Book this hedge' : 'Book these legs'}
     </button>
   );
   return <Cards of={of} ids={[id]} controls={button} />;

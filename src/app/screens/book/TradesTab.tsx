@@ -4,9 +4,9 @@ import type { Row } from '../../../analyses/core/parts.ts';
 import type { BookTrade } from '../../../book/report.ts';
 import { MINUS } from '../../../market/money.ts';
 import { textOf } from '../../../tables/columns.ts';
-import { Fold } from '../../components/Fold.tsx';
 import type { TableColumn } from '../../components/Table.tsx';
 import { Cards, shownOf } from '../../parts/Cards.tsx';
+import { FoldedCards } from '../../parts/FoldedCards.tsx';
 import { useAnalysis } from '../../parts/useAnalysis.ts';
 import { useWorkspace } from '../../store/workspace.ts';
 import { BookFrame, type BookView } from './BookFrame.tsx';
@@ -89,11 +89,7 @@ export function TradesTab() {
       />
       <Cards of={view} ids={['range']} />
       {awaitsRange && <p className="wide muted">Trying the other models…</p>}
-      {shown.length > 0 && (
-        <Fold title="Coupons, accrued and ranges">
-          <Cards of={view} ids={['positions']} />
-        </Fold>
-      )}
+      <FoldedCards of={view} title="Coupons, accrued and ranges" ids={['positions']} />
       <BookFiles />
     </BookFrame>
   );

@@ -73,7 +73,7 @@ export function CalibrationInputs({ workspace, set, isJoint, canChoose }: Omit<O
   const fixed = `Fixed ${toPercent(terms.recovery)}%`;
   return (
     <>
-      {canChoose ? (
+      {canChoose && (
         <Select
           label="Copula"
           value={isJoint ? 'joint' : 'paper'}
@@ -83,17 +83,11 @@ export function CalibrationInputs({ workspace, set, isJoint, canChoose }: Omit<O
           ]}
           onChange={(model) => change({ joint: model === 'joint' })}
         />
-      ) : (
-        <p className="caption">
-          {isJoint
-            ? 'This tab is on the joint copula.'
-            : `This tab is on Hull and White’s model of one tenor, ${set.tenor}.`}
-        </p>
       )}
       <Fold title="Quotes">
         <QuoteEditor set={set} />
       </Fold>
-      <Fold title="Calibration">
+      <Fold title={isJoint ? 'Calibration, all tenors' : `Calibration, ${set.tenor} alone`}>
         <Select
           label="Recovery"
           value={hamilton ? 'hamilton' : 'fixed'}

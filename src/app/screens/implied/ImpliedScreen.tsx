@@ -2,7 +2,6 @@ import { selectedSet } from '../../../workspace/selectors.ts';
 import { NeedsQuotes } from '../../components/NeedsQuotes.tsx';
 import { useTab } from '../../components/Tabs.tsx';
 import { useWorkspace } from '../../store/workspace.ts';
-import { PricesTab, TRANCHELETS } from './PricesTab.tsx';
 import { DatesTab, SurfaceTab } from './tabs.tsx';
 import { ViewTab } from './ViewTab.tsx';
 
@@ -11,7 +10,6 @@ export const TABS = [
   { path: 'view', title: 'Your view', Body: ViewTab },
   { path: 'surface', title: 'All tenors', Body: SurfaceTab, isJoint: true },
   { path: 'dates', title: 'Through time', Body: DatesTab, isJoint: false },
-  { path: 'prices', title: 'Any tranche', Body: PricesTab, isJoint: false, folded: [TRANCHELETS] },
 ];
 
 export default function ImpliedScreen() {
@@ -20,7 +18,5 @@ export default function ImpliedScreen() {
   const { path, Body, isJoint: always } = useTab(TABS);
   const isJoint = always ?? workspace.implied.joint ?? false;
   if (!set) return <NeedsQuotes />;
-  return (
-    <Body key={`${path} ${isJoint}`} {...{ workspace, set, isJoint }} canChoose={always === undefined} tabs={TABS} />
-  );
+  return <Body key={path} {...{ workspace, set, isJoint }} canChoose={always === undefined} tabs={TABS} />;
 }

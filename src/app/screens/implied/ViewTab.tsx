@@ -83,7 +83,9 @@ export function ViewTab(open: OpenTab) {
   const { of: view, workspace, set } = tab;
   const model = (
     <Fold key="model" title="The model and its quotes">
-      <CalibrationInputs {...open} />
+      <div className="model-inputs form">
+        <CalibrationInputs {...open} />
+      </div>
     </Fold>
   );
   // While the quotes are fitted again, the last board stays in hand.
@@ -117,7 +119,12 @@ export function ViewTab(open: OpenTab) {
   return (
     <ImpliedFrame {...tab}>
       <Cards of={view} ids={['trade']} />
-      <Shaper {...tab} {...{ viewed, desk, words, below }} ticket={<TicketCard {...tab} {...{ viewed, desk }} />} />
+      <Shaper
+        key={String(open.isJoint)}
+        {...tab}
+        {...{ viewed, desk, words, below }}
+        ticket={<TicketCard {...tab} {...{ viewed, desk }} />}
+      />
       {model}
     </ImpliedFrame>
   );

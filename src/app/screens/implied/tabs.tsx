@@ -5,6 +5,7 @@ import { otherTenorsOf } from '../../../workspace/market.ts';
 import { Slider } from '../../components/Slider.tsx';
 import { Cards } from '../../parts/Cards.tsx';
 import { Control } from '../../parts/Control.tsx';
+import { FoldedCards } from '../../parts/FoldedCards.tsx';
 import { ImpliedFrame, type OpenTab, useImplied } from './ImpliedFrame.tsx';
 
 const QUARTER = 0.25;
@@ -28,7 +29,8 @@ export function SurfaceTab(open: OpenTab) {
   );
   return (
     <ImpliedFrame {...tab} inputs={inputs}>
-      <Cards of={view} ids={IDS.surface} />
+      <Cards of={view} ids={IDS.surface.filter((id) => id !== 'fit')} />
+      <FoldedCards of={view} title="Each quote against the model" ids={['fit']} />
     </ImpliedFrame>
   );
 }
@@ -37,7 +39,8 @@ export function DatesTab(open: OpenTab) {
   const tab = useImplied(open, IDS.dates);
   return (
     <ImpliedFrame {...tab} inputs={<Control of={tab.of} id="dateShown" />}>
-      <Cards of={tab.of} ids={IDS.dates} />
+      <Cards of={tab.of} ids={IDS.dates.filter((id) => id !== 'fits')} />
+      <FoldedCards of={tab.of} title="Each date’s fit" ids={['fits']} />
     </ImpliedFrame>
   );
 }

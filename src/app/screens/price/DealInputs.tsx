@@ -4,6 +4,7 @@ import { dealModel, dealOffers } from '../../../analyses/shared/deal.ts';
 import type { DEAL_OPTIONS, DealParameters } from '../../../analyses/shared/dealOptions.ts';
 import { modelOf } from '../../../models/registry.ts';
 import type { StoredSet } from '../../../workspace/schema.ts';
+import { Fold } from '../../components/Fold.tsx';
 import { Control } from '../../parts/Control.tsx';
 import type { View } from '../../parts/useAnalysis.ts';
 import { useWorkspace } from '../../store/workspace.ts';
@@ -11,28 +12,36 @@ import { useWorkspace } from '../../store/workspace.ts';
 interface Props {
   of: View<Analysis<typeof DEAL_OPTIONS>>;
   set: StoredSet;
-  /** A ticket has the side and the size. */
-  hasTicket?: boolean;
+  /** Those that do nothing on this tab, or that its ticket has. */
+  without?: (keyof DealParameters)[];
 }
 
 /** The choices come from the workspace and not from the run, so that a deal that is refused can still be mended. */
-export function DealInputs({ of, set, hasTicket }: Props) {
+export function DealInputs({ of, set, without = [] }: Props) {
   const source = sourceIn(useWorkspace((whole) => whole));
   const terms = of.parameters;
   const view = { ...of, offers: dealOffers(source, set, terms, [source.deskOf(set)]) };
   const { pricesPaths } = modelOf(dealModel(source, set, terms));
   const when = (isSo: unknown, ...ids: (keyof DealParameters)[]) => (isSo ? ids : []);
   const ids: (keyof DealParameters)[] = [
-    'pool',
-    ...when(!terms.pool, 'names', 'spread'),
-    'term',
     'tranche',
+    'term',
     'coupon',
-    ...when(!hasTicket, 'side', 'millions'),
+    'side',
+    'millions',
     'whatIf',
-    ...when(terms.whatIf === 'flat', 'correlation'),
+    ...when(terms.whatIf === 'flat' && !without.includes('whatIf'), 'correlation'),
     ...when(pricesPaths, 'start', 'mixedWith'),
     ...when(pricesPaths && terms.mixedWith, 'secondPool', 'secondShare', 'indexCorrelation'),
   ];
-  return ids.map((id) => <Control key={id} of={view} id={id} />);
+  const controls = (some: typeof ids) => some.map((id) => <Control key={id} of={view} id={id} />);
+  return (
+    <>
+      {controls(ids.filter((id) => !without.includes(id)))}
+      <Fold title="A bespoke pool" isInUse={(terms.pool ?? terms.names ?? terms.spread) !== undefined}>
+        {controls(['pool', ...when(!terms.pool, 'names', 'spread')])}
+        <p className="caption">Drop a pool file on this screen to price on it.</p>
+      </Fold>
+    </>
+  );
 }

@@ -5,18 +5,35 @@ import type { StoredSet } from '../../../workspace/schema.ts';
 import { Fold } from '../../components/Fold.tsx';
 import { HowComputed } from '../../components/HowComputed.tsx';
 import { QuoteEditor } from '../../components/QuoteEditor.tsx';
-import { Tabs } from '../../components/Tabs.tsx';
+import { Tabs, useTab } from '../../components/Tabs.tsx';
+import { Views } from '../../components/Views.tsx';
 import { AnalysisFrame } from '../../parts/AnalysisFrame.tsx';
 import type { View } from '../../parts/useAnalysis.ts';
 import { useWorkspace } from '../../store/workspace.ts';
 
+/** A tab with several views is itself the first of them, under its `firstView`. */
 export const TABS = [
   { path: 'deal', title: 'Deal' },
-  { path: 'models', title: 'Models' },
-  { path: 'risk', title: 'Risk' },
-  { path: 'arbitrage', title: 'Arbitrage' },
+  { path: 'risk', title: 'Risk and hedges' },
+  {
+    path: 'models',
+    title: 'Models',
+    firstView: 'Every model',
+    folded: [{ path: 'implied', title: 'The implied copula' }],
+  },
+  {
+    path: 'arbitrage',
+    title: 'Arbitrage',
+    firstView: 'The marking model',
+    folded: [{ path: 'tranchelets', title: 'Against the implied copula' }],
+  },
   { path: 'baskets', title: 'Baskets' },
 ];
+
+export function TabViews() {
+  const { path, title, firstView, folded } = useTab(TABS);
+  return folded && <Views label={`Views of ${title}`} views={[{ path, title: firstView }, ...folded]} />;
+}
 
 const STEPS = [
   {
@@ -26,7 +43,7 @@ const STEPS = [
     text: 'The joint implied copula fits one distribution of paths of the hazard rate to every quote of the date, and prices any strike and maturity without arbitrage. Another pool’s names each take the multiple of that hazard rate that reprices their CDS.',
   },
   {
-    text: 'Each of the index’s base correlations is carried to a strike on the deal’s pool and maturity. dd keeps the strike; dp keeps the strike over the pool’s expected loss; pm keeps the probability of exhausting the base tranche; and lp keeps its share of the pool’s expected loss.',
+    text: 'Each of the index’s base correlations is carried to a strike on the deal’s pool and maturity. A mapping keeps the same strike (dd), the strike over the pool’s expected loss (dp), the probability of exhausting the base tranche (pm), or its share of the pool’s expected loss (lp).',
     tex: String.raw`\frac{E[\min(L', K')]}{E[L']} = \frac{E[\min(L, K)]}{E[L]} \quad \text{at } \rho(K)`,
   },
   {
@@ -52,7 +69,6 @@ export function PriceFrame<Some extends Analysis>({ of, set, controls, children 
       <Fold title="The index's quotes">
         <QuoteEditor set={set} />
       </Fold>
-      <p className="caption">Drop a pool file on this screen to price on it.</p>
     </>
   );
   const foot = (
@@ -63,6 +79,7 @@ export function PriceFrame<Some extends Analysis>({ of, set, controls, children 
   );
   return (
     <AnalysisFrame {...{ of, inputs, foot }} market={marketOf(workspace, set)} lead={<Tabs tabs={TABS} />}>
+      <TabViews />
       {children}
     </AnalysisFrame>
   );

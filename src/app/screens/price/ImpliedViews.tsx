@@ -1,18 +1,17 @@
+// Price's views under Hull and White's copula of one tenor, which has bounds and inputs of its own.
 import { IDS } from '../../../analyses/implied/analysis.ts';
-import { deskOf } from '../../../workspace/desks.ts';
+import type { StoredSet } from '../../../workspace/schema.ts';
 import { filesOf, panelsOf, poolNamed } from '../../../workspace/selectors.ts';
-import { Fold } from '../../components/Fold.tsx';
 import { Select } from '../../components/Select.tsx';
 import { Cards } from '../../parts/Cards.tsx';
 import { Control } from '../../parts/Control.tsx';
-import { useRoute } from '../../store/route.ts';
-import { ImpliedFrame, type OpenTab, useImplied } from './ImpliedFrame.tsx';
+import { FoldedCards } from '../../parts/FoldedCards.tsx';
+import { useWorkspace } from '../../store/workspace.ts';
+import { ImpliedFrame, type OpenTab, useImplied } from '../implied/ImpliedFrame.tsx';
+import { TABS, TabViews } from './PriceFrame.tsx';
 
-export const TRANCHELETS = { path: 'tranchelets', title: 'Tranches 1% wide' };
-const PARTS = [...IDS.prices, ...IDS.tranchelets];
-
-export function PricesTab(open: OpenTab) {
-  const tab = useImplied(open, PARTS);
+function Prices(open: OpenTab) {
+  const tab = useImplied(open, IDS.prices);
   const { of: view, workspace, set } = tab;
   const { analysis, parameters, change } = view;
   const names = poolNamed(workspace, parameters.bespokePool, set.date);
@@ -41,21 +40,28 @@ export function PricesTab(open: OpenTab) {
       {!panel && controls('diversification')}
     </>
   );
-  const [headline, ...rest] = IDS.prices;
   return (
     <ImpliedFrame {...tab} inputs={inputs}>
-      <Cards of={view} ids={[headline]} />
-      {deskOf(workspace, set).view && (
-        <p className="notes wide">
-          These are the market’s prices. To price under your view, choose it as the what-if on Price.
-        </p>
-      )}
-      <Cards of={view} ids={rest} />
-      <Fold title={TRANCHELETS.title} isOpenAtFirst={useRoute().endsWith(`/${TRANCHELETS.path}`)}>
-        <Cards of={view} ids={['breaches']} />
-        <Cards of={view} ids={['tranchelet-curves']} controls={<Control of={view} id="shown" isLabelUnseen />} />
-        <Cards of={view} ids={['tranchelets']} />
-      </Fold>
+      <TabViews />
+      <Cards of={view} ids={IDS.prices} />
     </ImpliedFrame>
   );
+}
+
+function Tranchelets(open: OpenTab) {
+  const tab = useImplied(open, IDS.tranchelets);
+  const { of: view } = tab;
+  return (
+    <ImpliedFrame {...tab} inputs={<Control of={view} id="shown" />}>
+      <TabViews />
+      <Cards of={view} ids={['breaches', 'tranchelet-curves']} />
+      <FoldedCards of={view} title="Each tranchelet" ids={['tranchelets']} />
+    </ImpliedFrame>
+  );
+}
+
+export default function ImpliedView({ set, path }: { set: StoredSet; path: 'implied' | 'tranchelets' }) {
+  const workspace = useWorkspace((whole) => whole);
+  const Body = path === 'implied' ? Prices : Tranchelets;
+  return <Body {...{ workspace, set }} isJoint={false} canChoose={false} tabs={TABS} />;
 }
