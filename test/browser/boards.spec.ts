@@ -163,13 +163,10 @@ test('a pin keeps its sample and its recovery, and says so when its data is remo
   await expect.poll(() => column(page, 'Implied correlations', 'Base')).toEqual(bases);
 
   await link(page, 'Data');
-  const asked = page.waitForEvent('dialog').then(async (dialog) => {
-    await dialog.accept();
-    return dialog.message();
-  });
   await page.getByRole('button', { name: /^Quotes/ }).click();
   await press(page, 'Remove the quotes from days.csv');
-  expect(await asked).toContain('1 pinned item: “Implied correlations”');
+  await expect(page.getByRole('dialog')).toContainText('1 pinned item: “Implied correlations”');
+  await press(page.getByRole('dialog'), 'Remove');
   await link(page, 'Boards');
   await page.locator('.board-item').last().scrollIntoViewIfNeeded();
   await expect(page.getByText('Its data is gone: Desk 5Y 2005-08-31.')).toBeVisible();

@@ -46,8 +46,8 @@ test('each document has its own undo, versions and name, and switching is no edi
   await panel(page, 'Earlier versions')
     .getByRole('button', { name: /^Restore/ })
     .click();
-  page.once('dialog', (dialog) => dialog.accept());
   await button(page, 'Delete Monday').click();
+  await button(page.getByRole('dialog', { name: 'Delete “Monday”?' }), 'Delete').click();
   await expect(button(page, 'Open Monday')).toHaveCount(0);
   await toScreen(page, 'Skew');
   await expect(page.getByLabel(MEZZANINE)).toHaveValue('85');
@@ -65,11 +65,10 @@ test('with storage full, nothing is called saved or kept, and New asks first', a
   await type(page, MEZZANINE, '90');
   await expect(page.getByRole('alert')).toContainText('is full');
   await toScreen(page, 'Data');
-  for (const answer of ['dismiss', 'accept']) {
-    const asked = page.waitForEvent('dialog').then((dialog) => dialog[answer]());
+  for (const answer of ['Cancel', 'Lose the changes']) {
     await button(page, 'New').click();
-    await asked;
-    await expect(page.getByLabel(MEZZANINE)).toHaveCount(answer === 'dismiss' ? 1 : 0);
+    await button(page.getByRole('dialog'), answer).click();
+    await expect(page.getByLabel(MEZZANINE)).toHaveCount(answer === 'Cancel' ? 1 : 0);
     await expect(status(page)).toHaveText('Not saved');
   }
   await expect(page.getByText('Started an empty workspace.', { exact: true })).toBeVisible();

@@ -26,7 +26,7 @@ export function browser() {
       transact: world.transact,
       now: () => world.time++,
       newId: () => `id${world.time++}`,
-      mayDiscard: () => world.mayDiscard,
+      mayDiscard: async () => world.mayDiscard,
       onChange() {},
       onEvent: (event) => world.events.push(event),
     });

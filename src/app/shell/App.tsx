@@ -2,6 +2,7 @@ import { type CSSProperties, lazy, Suspense, useEffect, useState } from 'react';
 import { usePending } from '../importing/pending.ts';
 import { useDropAndPaste } from '../importing/useDropAndPaste.ts';
 import { attempt } from '../store/notices.ts';
+import { useQuestion } from '../store/question.ts';
 import { useIsReady, useOpen } from '../store/workspace.ts';
 import { FaultBoundary } from '../components/FaultBoundary.tsx';
 import { useLinkFault } from '../store/startUp.ts';
@@ -16,6 +17,7 @@ import { Welcome } from './Welcome.tsx';
 import { TopBar } from './TopBar.tsx';
 
 const ImportDialog = lazy(() => import('../importing/ImportDialog.tsx'));
+const QuestionDialog = lazy(() => import('./QuestionDialog.tsx'));
 const Palette = lazy(() => import('./Palette.tsx'));
 
 /** Format 2 pins are resolved as soon as their workspace opens, or their missing data arrives. */
@@ -35,6 +37,7 @@ export function App() {
   const linkFault = useLinkFault();
   const [isSearching, setSearching] = useState(false);
   const isImporting = usePending(({ tables }) => tables.length > 0);
+  const { asked } = useQuestion();
   const isDragging = useDropAndPaste();
   useUpgradedPins();
 
@@ -67,6 +70,7 @@ export function App() {
       </main>
       <Suspense>{isReady && isImporting && <ImportDialog />}</Suspense>
       <Suspense>{isReady && isSearching && <Palette onClose={() => setSearching(false)} />}</Suspense>
+      <Suspense>{asked && <QuestionDialog {...asked} />}</Suspense>
       <Notices />
       <Definition />
       {isDragging && <div className="drop-cover">Drop to import</div>}

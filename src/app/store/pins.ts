@@ -13,6 +13,7 @@ import { STAND_INS } from '../importing/standIns.ts';
 import type { Running, Shown } from '../jobs/useRun.ts';
 import { activeBoard, addBoard, addPinned, newItem } from './boards.ts';
 import { useOnScreen } from './onScreen.ts';
+import { ask } from './question.ts';
 import { goTo } from './route.ts';
 import { session } from './workspace.ts';
 
@@ -76,9 +77,11 @@ export async function mayRemove(before: Workspace, after: Workspace): Promise<bo
   const titles = someOf(items.map(({ title }) => `“${title || 'a headline'}”`));
   return (
     items.length === 0 ||
-    confirm(
-      `This data is read by ${counted(items.length, 'pinned item')}: ${titles}.\n\nRemove it? Each will then say that its data is gone. Undo brings it back.`,
-    )
+    ask({
+      title: 'Remove data that a board shows?',
+      text: `It is read by ${counted(items.length, 'pinned item')}: ${titles}. Each will then say that its data is gone. Undo brings it back.`,
+      action: 'Remove',
+    })
   );
 }
 

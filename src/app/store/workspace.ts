@@ -9,6 +9,7 @@ import { redone, undone } from '../../workspace/documents/undo.ts';
 import type { Workspace } from '../../workspace/schema.ts';
 import { transact } from './database.ts';
 import { notify } from './notices.ts';
+import { ask } from './question.ts';
 import { StandIn } from './standIn.ts';
 
 const EVENT_TEXTS = {
@@ -25,9 +26,11 @@ export const session = new Session({
   now: () => Date.now(),
   newId: () => crypto.getRandomValues(new Uint32Array(2)).join('-'),
   mayDiscard: (name) =>
-    confirm(
-      `“${name}” could not be saved. Leave it and lose its changes?\n\nCancel, and save it to a file, to keep them.`,
-    ),
+    ask({
+      title: `Leave “${name}” unsaved?`,
+      text: 'The browser could not save its latest changes. To keep them, cancel, and choose “Save to a file” on Data.',
+      action: 'Lose the changes',
+    }),
   onChange: (open) => useOpen.setState(open, true),
   onEvent: (event, { name }, cause) =>
     notify({ text: EVENT_TEXTS[event](name, cause), isWarning: event !== 'followed' }),

@@ -16,7 +16,7 @@ export interface Host {
   now(): number;
   newId(): string;
   /** Whether to leave a document whose changes could not be stored. */
-  mayDiscard(name: string): boolean;
+  mayDiscard(name: string): Promise<boolean>;
   onChange(open: Open): void;
   onEvent(event: SessionEvent, open: Open, cause?: unknown): void;
 }
@@ -210,7 +210,7 @@ export class Session {
       await this.saveInTurn();
       const next = await load();
       const isSaved = await this.saveInTurn();
-      if (!isSaved && !this.host.mayDiscard(this.current.name)) return false;
+      if (!isSaved && !(await this.host.mayDiscard(this.current.name))) return false;
       if (isSaved) this.parked.set(this.current.id, this.current);
       this.parked.delete(next.id);
       this.lastEdit = undefined;

@@ -7,6 +7,7 @@ import { usePersistence } from '../../store/autosave.ts';
 import { transact } from '../../store/database.ts';
 import { canUseDisk, keepInFile, openKeptFile, stopKeepingFile, useDiskFile } from '../../store/diskFile.ts';
 import { attempt } from '../../store/notices.ts';
+import { ask } from '../../store/question.ts';
 import { session, useOpen } from '../../store/workspace.ts';
 import { downloadDocument, openDocument, openWorkspace, warnOfLost } from '../../store/workspaceFiles.ts';
 
@@ -94,7 +95,8 @@ export function Workspaces() {
   const cards = [own, ...stored.filter((other) => other !== own)];
 
   const remove = async (doomed: Card) => {
-    if (confirm(`Delete “${doomed.name}” and its versions? It cannot be brought back.`))
+    const text = 'Its earlier versions go with it, and it cannot be brought back.';
+    if (await ask({ title: `Delete “${doomed.name}”?`, text, action: 'Delete' }))
       await session.remove(doomed.id).then(refresh);
   };
   const rename = (renamed: Card, text: string) => {
