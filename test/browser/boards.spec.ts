@@ -101,6 +101,8 @@ test('the lecture presents from a link, with live controls, a ghost and hidden a
   await reader.keyboard.press('ArrowLeft');
   await expect(slide).toContainText('step 4 of 5');
   await reader.keyboard.press('PageDown');
+  await expect(slide.locator('.answer')).toContainText('rare disaster');
+  await reader.keyboard.press('PageDown');
   await slide.getByLabel('Level').press('PageUp');
   await expect(slide).toContainText('step 4 of 5');
 

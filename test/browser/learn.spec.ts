@@ -49,7 +49,7 @@ test("the answer's crisis gives about the market's senior spread, and opens as a
   await slide(page, 'Chance of the crisis', 0);
   await expect.poll(async () => (await spreads(page))[4]).toBe(0);
   await slide(page, 'Chance of the crisis', 0.0075);
-  await slide(page, 'Its default rate', 0.075);
+  await slide(page, 'default rate in the crisis', 0.075);
   await expect.poll(async () => Math.abs((await spreads(page))[4] - 9)).toBeLessThan(1);
   await settled(page);
   const inLesson = (await spreads(page)).slice(1);
@@ -137,7 +137,7 @@ test('the exhibits are computed beside the published figures', async ({ page }) 
     .toBeCloseTo(6.58, 1);
 });
 
-test("a lesson's note holds its text, formula, figures, settings and answer", async ({ page }) => {
+test("a lesson's note holds its text, figures and answer, and its slides keep its sliders", async ({ page }) => {
   await page.goto('/#/learn/tranches');
   await slide(page, 'Recovery', 0);
   const html = await noteOfScreen(page);
@@ -150,6 +150,12 @@ test("a lesson's note holds its text, formula, figures, settings and answer", as
     'Answer:</strong> Each default',
   ])
     expect(html).toContain(held);
+  expect(html).not.toContain('iTraxx');
+
+  await page.getByRole('button', { name: 'Present', exact: true }).click();
+  await page.getByRole('button', { name: 'Next' }).click();
+  await slide(page, 'Defaults', 5);
+  await expect(page.getByRole('dialog')).toContainText('has lost 4.00%');
 });
 
 test('a lesson fits a phone', async ({ page }) => {

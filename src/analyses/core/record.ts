@@ -43,6 +43,8 @@ export interface Analysis<
   parts: Record<string, Draw<Result, ValuesOf<Declared>>>;
   /** The options that bear on a part, where not all do. Only those are offered as its live controls. */
   optionsOf?(part: string): string[];
+  /** Its parts are there to be played with, so a new pin keeps those options live on its slide. */
+  staysLive?: boolean;
   /** For options whose choices come from the data: what is offered, and which of them is in use. */
   choices?(
     inputs: Inputs,

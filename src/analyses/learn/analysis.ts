@@ -80,9 +80,11 @@ const drawn =
   ({ byLesson }) => {
     const own = byLesson.get(lesson);
     if (!own) return undefined;
-    return [lesson.parts[id](own.found, own.values) || []]
-      .flat()
-      .map((content) => ({ ...content, remarks: [...settingsOf(lesson, own.values), ...(content.remarks ?? [])] }));
+    return [lesson.parts[id](own.found, own.values) || []].flat().map((content) => ({
+      ...(lesson.asOf && { asOf: lesson.asOf(own.values) }),
+      ...content,
+      remarks: [...settingsOf(lesson, own.values), ...(content.remarks ?? [])],
+    }));
   };
 
 export default defineAnalysis({
@@ -117,5 +119,6 @@ export default defineAnalysis({
     LESSONS.flatMap((lesson) => Object.keys(lesson.parts).map((id) => [id, drawn(lesson, id)])),
   ),
 
+  staysLive: true,
   optionsOf: (part) => LESSONS.flatMap(({ options, parts }) => (part in parts ? Object.keys(options) : [])),
 });

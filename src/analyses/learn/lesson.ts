@@ -1,7 +1,7 @@
 // A lesson's experiment, or an exhibit: a small analysis that brings its own data.
 import { z } from 'zod';
 import { setLabel, trancheLabel } from '../../market/quotes.ts';
-import { toPercent } from '../../market/units.ts';
+import { bpText, toPercent } from '../../market/units.ts';
 import { ITRAXX } from '../../studies/hullWhite.ts';
 import { choiceOption, numberOption, type Options, type ValuesOf } from '../core/options.ts';
 import type { Draw } from '../core/record.ts';
@@ -11,6 +11,8 @@ import type * as tasks from './tasks.ts';
 export interface Lesson<Declared extends Options = Options, Found = unknown> {
   /** All lessons share one command, so no two have an option or a part of the same id. */
   options: Declared;
+  /** What its figures are of, where that is not iTraxx as it was quoted. */
+  asOf?(values: ValuesOf<Declared>): string;
   /** `wanted` are the ids of its parts that will be shown. */
   run(values: ValuesOf<Declared>, work: Work<typeof tasks>, wanted: string[]): Found | undefined;
   parts: Record<string, Draw<Found, ValuesOf<Declared>>>;
@@ -35,6 +37,8 @@ export const sliderOption = (about: Slide, [min, max, step]: [number, number, nu
   });
 
 export const USUAL_DAY = setLabel(ITRAXX);
+
+export const withQuoteText = (quote: number): string => `${USUAL_DAY}, with the 3–6% at ${bpText(quote, 0)}`;
 
 /** iTraxx's tranches as a flag names them, such as `3-6`. */
 export const TRANCHE_NAMES = ITRAXX.tranches.map(({ attach, detach }) => `${toPercent(attach)}-${toPercent(detach)}`);

@@ -15,6 +15,12 @@ export function useTab<Entry extends Tab>(tabs: Entry[]): Entry {
   return tabs.find((tab) => [tab, ...(tab.folded ?? [])].some((own) => own.path === path)) ?? tabs[0];
 }
 
+/** On a phone the tabs scroll sideways, and the open one must not be out of sight. */
+export function keepInView(tab: HTMLElement | null): void {
+  const row = tab?.parentElement;
+  if (tab && row) row.scrollLeft = tab.offsetLeft - row.offsetLeft - (row.clientWidth - tab.offsetWidth) / 2;
+}
+
 /** The parts of a screen, each with its own address. */
 export function Tabs({ tabs }: { tabs: Tab[] }) {
   const [screen] = useRoute().split('/');
@@ -22,7 +28,12 @@ export function Tabs({ tabs }: { tabs: Tab[] }) {
   return (
     <nav className="tabs wide" aria-label="Parts of this screen">
       {tabs.map((tab) => (
-        <a key={tab.path} href={hrefOf(`${screen}/${tab.path}`)} aria-current={tab === current ? 'page' : undefined}>
+        <a
+          key={tab.path}
+          ref={tab === current ? keepInView : undefined}
+          href={hrefOf(`${screen}/${tab.path}`)}
+          aria-current={tab === current ? 'page' : undefined}
+        >
           {tab.title}
         </a>
       ))}

@@ -120,7 +120,12 @@ export async function noteHtml(name: string, sections: Section[], options: NoteO
     const { title, text, formula, answer, parts, problem } = section;
     const isLong = parts.length > 1 || parts.some((part) => 'table' in part && part.table.rows.length > 2 * HALF.rows);
     html.push(`<section class="${halves.has(section) ? 'half' : isLong ? 'long' : ''}">`);
-    html.push(tag('h2', title), markdownHtml(text), formula ? await mathOf(formula) : '', tag('p', problem, 'warning'));
+    html.push(
+      tag('h2', title === name ? '' : title),
+      markdownHtml(text),
+      formula ? await mathOf(formula) : '',
+      tag('p', problem, 'warning'),
+    );
     for (const part of parts) {
       const warnings = textsOf(part.remarks.filter(isUnsafe)).filter((warning) => !said.has(warning));
       for (const warning of warnings) said.add(warning);

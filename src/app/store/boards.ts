@@ -83,3 +83,7 @@ export function addPinned(content: Partial<BoardItem>): void {
     action: { label: 'Open the board', run: () => goTo('boards') },
   });
 }
+
+/** A pin that read no quotes, such as a lesson's, has no date to keep or to follow. */
+export const isDated = ({ pin, screenPin }: BoardItem): boolean =>
+  screenPin !== undefined || pin?.context.selected !== undefined;

@@ -12,7 +12,12 @@ export interface OnScreen {
 }
 
 /** What the note of a screen holds besides the parts of its analysis, such as a lesson's text. */
-export type Prose = Partial<Record<'before' | 'after', Partial<BoardItem>[]>>;
+export interface Prose {
+  /** It names the board and heads its first item. */
+  opening: Pick<BoardItem, 'title' | 'text' | 'formula'>;
+  /** It goes with the last part, so that a slide asks it beside the controls that answer it. */
+  question?: Pick<BoardItem, 'text' | 'answer'>;
+}
 
 export const useOnScreen = create<{ screen?: OnScreen; prose?: Prose }>(() => ({}));
 

@@ -20,7 +20,10 @@ import { session } from './workspace.ts';
 /** `sample` names the stand-in that the screen is showing. */
 function itemOf<Some extends Analysis>(analysis: Some, shown: Shown<Some>, sample?: string): Partial<BoardItem> {
   const { part, workspace, parameters } = shown;
-  const pin = { ...pinOf(analysis, workspace, parameters, addressOf(part)), sample };
+  const controls = (analysis.staysLive && analysis.optionsOf?.(part.id)) || [];
+  const isOneCurve = part.kind === 'chart' && part.chart.series?.length === 1 && part.chart.x.type !== 'category';
+  const keepsGhost = controls.length > 0 && isOneCurve;
+  const pin = { ...pinOf(analysis, workspace, parameters, addressOf(part)), sample, controls, keepsGhost };
   return { title: part.kind === 'headline' ? '' : part.title, pin };
 }
 
@@ -29,7 +32,7 @@ export const pinShown = <Some extends Analysis>(analysis: Some, shown: Shown<Som
 
 /** The screen's name, and its tab's. */
 const screenTitle = (): string =>
-  ['main h1', '.lead .tabs [aria-current], .learn h2']
+  ['main h1', '.lead .tabs [aria-current]']
     .flatMap((heading) => document.querySelector(heading)?.textContent ?? [])
     .join(': ');
 
@@ -38,9 +41,10 @@ export function makeNote<Some extends Analysis>(analysis: Some, running: Running
   const { shown, outcome } = running;
   demand(!outcome.isWorking, 'The screen is still working. Make the note once it has finished.');
   demand(shown.length > 0, 'This screen has no results to make a note of.');
-  const { before = [], after = [] } = useOnScreen.getState().prose ?? {};
+  const { opening, question } = useOnScreen.getState().prose ?? {};
   const ordered = shown.toSorted((one, other) => +isLeading(other.part) - +isLeading(one.part));
-  addBoard(screenTitle(), [...before, ...ordered.map((own) => itemOf(analysis, own, sample)), ...after].map(newItem));
+  const items = ordered.map((own) => ({ ...itemOf(analysis, own, sample), ...(own === ordered.at(-1) && question) }));
+  addBoard(opening?.title ?? screenTitle(), [...(opening ? [opening] : []), ...items].map(newItem));
   goTo('boards');
 }
 

@@ -40,7 +40,7 @@ export const hedging = defineLesson({
         ],
       };
       return chart('Profit from each shock alone', spec, {
-        height: 380,
+        height: 320,
         caption: `The hedge is index protection on ${fixed(delta, 1)} times the tranche's notional. Defaults recover 40%, and base correlations stay at their original strikes. The correlation shock moves all of them by the same amount.`,
       });
     },

@@ -5,7 +5,7 @@ import { withMezzanineAt } from '../../../studies/lessons.ts';
 import type { TrancheletCheck } from '../../../valuation/tranchelets.ts';
 import { choiceOption } from '../../core/options.ts';
 import { chart, headline } from '../../core/parts.ts';
-import { defineLesson, sliderOption } from '../lesson.ts';
+import { defineLesson, sliderOption, withQuoteText } from '../lesson.ts';
 
 /** The slices of the equity tranche would dwarf the rest. */
 const isShown = ({ attach, detach }: TrancheletCheck) => attach >= 0.03 && detach <= 0.22;
@@ -28,6 +28,7 @@ export const interpolation = defineLesson({
       [0.004, 0.02, 0.0001],
     ),
   },
+  asOf: ({ joinedQuote }) => withQuoteText(joinedQuote),
   run({ interpolation: rule, joinedQuote: quote }, work) {
     const skew = work.result('joinedSkew', { quote, interpolation: rule });
     const checked = work.result('checkTranchelets', {
@@ -38,6 +39,9 @@ export const interpolation = defineLesson({
     return skew && checked && { ...skew, slices: checked.tranchelets.filter(isShown) };
   },
   parts: {
+    'interpolation-headline': ({ slices }) =>
+      headline(`Arbitrage in ${slices.filter(isFaulty).map(trancheLabel).join(', ') || 'none of these slices'}.`),
+
     'interpolation-skew'({ quoted, joined }, { interpolation: rule }) {
       const spec: ChartSpec = {
         x: { title: 'Detachment', unit: '%' },
@@ -49,11 +53,8 @@ export const interpolation = defineLesson({
       };
       const caption =
         rule === 'loss' ? 'Each correlation is the one that gives the interpolated expected loss.' : undefined;
-      return chart('The skew, joined up', spec, { height: 180, caption });
+      return chart('The skew, joined up', spec, { height: 145, caption });
     },
-
-    'interpolation-headline': ({ slices }) =>
-      headline(`Arbitrage in ${slices.filter(isFaulty).map(trancheLabel).join(', ') || 'none of these slices'}.`),
 
     'interpolation-slices'({ slices }) {
       const spec: ChartSpec = {
@@ -73,7 +74,7 @@ export const interpolation = defineLesson({
       return chart('Spreads of thin slices', spec, {
         height: 210,
         caption:
-          'The Price screen applies a third rule too, that expected loss never falls with time. Base correlation breaks it for most senior slices.',
+          'Price also checks that expected loss never falls with time, which base correlation breaks for most senior slices.',
       });
     },
   },

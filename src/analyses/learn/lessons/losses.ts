@@ -1,16 +1,20 @@
 // The two lessons that draw a pool's loss: under one correlation, and in two worlds.
 import { trancheColour } from '../../../charts/palette.ts';
 import type { ChartSpec } from '../../../charts/spec.ts';
+import { INDEX_NAMES } from '../../../market/assumptions.ts';
 import { trancheLabel } from '../../../market/quotes.ts';
-import { percentText } from '../../../market/units.ts';
+import { bpText, percentText } from '../../../market/units.ts';
+import { sum } from '../../../math/arrays.ts';
 import type { LossOutcome } from '../../../studies/lessons.ts';
 import { type Column, figureColumn } from '../../../tables/columns.ts';
-import { chart, table } from '../../core/parts.ts';
+import { chart, headline, table } from '../../core/parts.ts';
 import { defineLesson, sliderOption } from '../lesson.ts';
 
 const SHOWN_LOSS = 0.3;
+/** The 12–22%. */
+const SENIOR = 4;
 
-function lossChart({ losses, probabilities, tranches }: LossOutcome, caption?: string) {
+function lossChart({ losses, probabilities, tranches }: LossOutcome) {
   const x = losses.filter((loss) => loss <= SHOWN_LOSS);
   const colours = x.map((loss) => trancheColour(tranches.find(({ detach }) => loss < detach) ?? tranches[0]));
   const spec: ChartSpec = {
@@ -18,7 +22,14 @@ function lossChart({ losses, probabilities, tranches }: LossOutcome, caption?: s
     y: { title: 'Probability', unit: '%', type: 'log', range: [1e-4, 1], ticks: [1e-4, 1e-3, 0.01, 0.1, 1] },
     series: [{ name: 'Probability', x, y: probabilities.slice(0, x.length), style: 'bars', colour: 'blue', colours }],
   };
-  return chart("The pool's loss", spec, { height: 270, caption });
+  return chart("The pool's loss", spec, { height: 205 });
+}
+
+function oddsText({ losses, probabilities, tranches }: LossOutcome): string {
+  const senior = tranches[SENIOR];
+  // 25 defaults lose just 12%, to within rounding, and leave the tranche whole.
+  const reached = sum(probabilities.filter((_, at) => losses[at] > senior.attach + 1e-9));
+  return `The chance of no defaults is ${percentText(probabilities[0], 1)}, and of a loss to the ${trancheLabel(senior)} is ${percentText(reached, 1)}.`;
 }
 
 const COLUMNS: Column<LossOutcome['tranches'][number]>[] = [
@@ -40,8 +51,14 @@ export const losses = defineLesson({
       [0.002, 0.02, 0.0005],
     ),
   },
+  asOf: ({ correlation, indexSpread }) =>
+    `${INDEX_NAMES} equal names at ${bpText(indexSpread, 0)}, with a correlation of ${percentText(correlation, 0)}`,
   run: (values, work) => work.result('lossesAt', values),
-  parts: { 'losses-pool': (outcome) => lossChart(outcome), 'losses-tranches': (outcome) => trancheTable(outcome) },
+  parts: {
+    'losses-headline': (outcome) => headline(oddsText(outcome)),
+    'losses-pool': (outcome) => lossChart(outcome),
+    'losses-tranches': (outcome) => trancheTable(outcome),
+  },
 });
 
 export const scenarios = defineLesson({
@@ -52,7 +69,7 @@ export const scenarios = defineLesson({
     ),
     crisisHazard: sliderOption(
       {
-        label: 'Its default rate, a year',
+        label: 'Yearly default rate in the crisis',
         help: 'scenarios: the default rate in the crisis',
         unit: '%',
         default: 0.06,
@@ -60,10 +77,15 @@ export const scenarios = defineLesson({
       [0.01, 0.12, 0.005],
     ),
   },
+  asOf: ({ chance, crisisHazard }) =>
+    `${INDEX_NAMES} equal names, with a ${percentText(chance)} chance that ${percentText(crisisHazard, 1)} default a year`,
   run: (values, work) => work.result('twoWorlds', values),
   parts: {
-    'scenarios-pool': (worlds) =>
-      lossChart(worlds, `In the calm world ${percentText(worlds.calmHazard)} default a year.`),
+    'scenarios-headline': ({ calmHazard, tranches: { [SENIOR]: senior } }) =>
+      headline(
+        `The ${trancheLabel(senior)} is worth ${bpText(senior.parSpread, 1)}. In the calm world ${percentText(calmHazard)} default a year.`,
+      ),
+    'scenarios-pool': (worlds) => lossChart(worlds),
     'scenarios-tranches': (worlds) => trancheTable(worlds),
   },
 });

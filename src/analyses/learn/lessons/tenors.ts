@@ -50,7 +50,7 @@ export const tenors = defineLesson({
         ],
       };
       return chart('Price by maturity', spec, {
-        height: 380,
+        height: 340,
         asOf: AS_OF,
         caption:
           "iTraxx on 2005-08-30. A fit to one tenor keeps each scenario's hazard rate for all time. Away from the quotes, the joint model's price also rests on its prior.",

@@ -1,5 +1,5 @@
 import { trancheColour } from '../../../charts/palette.ts';
-import { DEFAULT_RECOVERY } from '../../../market/assumptions.ts';
+import { DEFAULT_RECOVERY, INDEX_NAMES } from '../../../market/assumptions.ts';
 import { trancheLabel } from '../../../market/quotes.ts';
 import { counted, percentText } from '../../../market/units.ts';
 import { ITRAXX } from '../../../studies/hullWhite.ts';
@@ -21,6 +21,8 @@ export const tranches = defineLesson({
       [0, 0.8, 0.05],
     ),
   },
+  asOf: ({ defaults, recovery }) =>
+    `${INDEX_NAMES} equal names, after ${counted(defaults, 'default')} at ${percentText(recovery, 0)} recovery`,
   run: ({ defaults, recovery }) => poolLossAfter(defaults, recovery),
   parts: {
     'tranches-headline': (loss, { defaults }) =>
@@ -31,7 +33,7 @@ export const tranches = defineLesson({
         'What each tranche has lost',
         {
           x: { title: 'Tranche', type: 'category' },
-          y: { title: 'Share lost', unit: '%', range: [0, 1] },
+          y: { title: 'Share lost', unit: '%', range: [0, 1.02] },
           series: [
             {
               name: 'Lost',

@@ -2,7 +2,7 @@ import type { ChartSpec, Series } from '../../../charts/spec.ts';
 import { percentText } from '../../../market/units.ts';
 import type { Point } from '../../../math/roots.ts';
 import { chart, headline } from '../../core/parts.ts';
-import { defineLesson, sliderOption } from '../lesson.ts';
+import { defineLesson, sliderOption, withQuoteText } from '../lesson.ts';
 
 const curve = (name: string, points: Point[], colour: Series['colour']): Series => ({
   name,
@@ -18,6 +18,7 @@ export const twoCorrelations = defineLesson({
       [0.003, 0.028, 0.0005],
     ),
   },
+  asOf: ({ quote }) => withQuoteText(quote),
   run: ({ quote }, work) => work.result('mezzanineCurves', quote),
   parts: {
     'two-correlations-headline': ({ compound, base }) =>

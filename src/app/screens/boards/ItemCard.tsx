@@ -3,7 +3,7 @@ import { figuresOf, footersOf, type Part } from '../../../analyses/core/parts.ts
 import type { StoredBoard, Workspace } from '../../../workspace/schema.ts';
 import { type Action, CardMenu } from '../../components/CardMenu.tsx';
 import { chartActions, tableActions } from '../../components/exportActions.ts';
-import { changeItems, newItem } from '../../store/boards.ts';
+import { changeItems, isDated, newItem } from '../../store/boards.ts';
 import { BoardText } from './BoardText.tsx';
 import { ItemEditor } from './ItemEditor.tsx';
 import { PinnedPart } from './PinnedPart.tsx';
@@ -67,7 +67,9 @@ export function ItemCard({ loaded, boards, board, at }: Props) {
       <header>
         {title && <h2 className="board-title">{title}</h2>}
         <span className="tools">
-          {pin && <span className="muted">{pin.follows ? 'Follows the newest date' : 'Keeps its date'}</span>}
+          {pin && isDated(item) && (
+            <span className="muted">{pin.follows ? 'Follows the newest date' : 'Keeps its date'}</span>
+          )}
           {isEdited && <button onClick={() => setEdited(false)}>Done</button>}
           <CardMenu title={name} actions={actions} />
         </span>

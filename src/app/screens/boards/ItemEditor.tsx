@@ -6,7 +6,7 @@ import type { BoardItem, Pin, StoredBoard } from '../../../workspace/schema.ts';
 import { Checkbox } from '../../components/Checkbox.tsx';
 import { Select } from '../../components/Select.tsx';
 import { TextField } from '../../components/TextField.tsx';
-import { changeItems } from '../../store/boards.ts';
+import { changeItems, isDated } from '../../store/boards.ts';
 import { edit } from '../../store/workspace.ts';
 
 function Words({ label, text, onChange }: { label: string; text: string; onChange(text: string): void }) {
@@ -81,11 +81,13 @@ export function ItemEditor({ boards, board, item, open }: Props) {
       )}
       {pin && (
         <>
-          <Checkbox
-            label="Follow the newest date"
-            isChecked={pin.follows}
-            onChange={(follows) => changePin({ follows })}
-          />
+          {isDated(item) && (
+            <Checkbox
+              label="Follow the newest date"
+              isChecked={pin.follows}
+              onChange={(follows) => changePin({ follows })}
+            />
+          )}
           <Checkbox
             label="In a presentation, keep a ghost of the curve as it was"
             isChecked={pin.keepsGhost}

@@ -20,11 +20,17 @@ function releaseControl({ target }: { target: EventTarget }): void {
     setTimeout(() => target.closest<HTMLElement>('.dialog')?.focus());
 }
 
-function Slide({ workspace, item }: { workspace: Workspace; item: BoardItem }) {
+interface SlideProps {
+  workspace: Workspace;
+  item: BoardItem;
+  isAnswered: boolean;
+  onAnswer(): void;
+}
+
+function Slide({ workspace, item, isAnswered, onAnswer }: SlideProps) {
   const { title, text, formula, answer } = item;
   const loaded = useLoaded(workspace);
   const opening = useOpenPin(item, loaded);
-  const [isAnswered, setAnswered] = useState(false);
 
   return (
     <div className="slide" onPointerUp={releaseControl}>
@@ -39,7 +45,7 @@ function Slide({ workspace, item }: { workspace: Workspace; item: BoardItem }) {
             <BoardText text={answer} />
           </div>
         ) : (
-          <button onClick={() => setAnswered(true)}>Show the answer</button>
+          <button onClick={onAnswer}>Show the answer</button>
         ))}
     </div>
   );
@@ -48,16 +54,24 @@ function Slide({ workspace, item }: { workspace: Workspace; item: BoardItem }) {
 export function Presentation({ workspace, board }: { workspace: Workspace; board: StoredBoard }) {
   const [{ step: wanted }] = useBoardChoices();
   const step = Math.min(wanted, board.items.length - 1);
-  const turnTo = (to: number) =>
-    to in board.items && show({ screens: { ...workspace.screens, boards: { board: board.name, step: to } } });
+  const item = board.items[step];
+  const [answered, setAnswered] = useState<string>();
+  const isAnswered = answered === item.id;
+  const turnTo = (to: number) => {
+    if (!(to in board.items)) return;
+    setAnswered(undefined);
+    show({ screens: { ...workspace.screens, boards: { board: board.name, step: to } } });
+  };
 
-  // Page Up and Page Down, which most clickers send, always turn the slide. A control in use keeps the arrows.
+  // Page Up and Page Down, which most clickers send, always move on. A control in use keeps the arrows.
   const onKey = useEffectEvent((event: KeyboardEvent) => {
     const { key, target } = event;
     const isOnControl = target instanceof Element && target.matches('input, [role=slider]');
     if (!Object.hasOwn(STEP_KEYS, key) || (isOnControl && key.startsWith('Arrow'))) return;
     event.preventDefault();
-    turnTo(step + STEP_KEYS[key]);
+    // A clicker has no other button with which to show the answer.
+    if (STEP_KEYS[key] > 0 && item.answer && !isAnswered) setAnswered(item.id);
+    else turnTo(step + STEP_KEYS[key]);
   });
   useEffect(() => {
     addEventListener('keydown', onKey);
@@ -82,7 +96,7 @@ export function Presentation({ workspace, board }: { workspace: Workspace; board
   );
   return (
     <Dialog title={board.name} className="presentation" footer={footer} onClose={() => goTo('boards')}>
-      <Slide key={board.items[step].id} workspace={workspace} item={board.items[step]} />
+      <Slide key={item.id} {...{ workspace, item, isAnswered }} onAnswer={() => setAnswered(item.id)} />
     </Dialog>
   );
 }

@@ -1,5 +1,6 @@
+import { ArrowRight } from 'lucide-react';
 import { TextScale } from '../../charts/Chart.tsx';
-import { useTab } from '../../components/Tabs.tsx';
+import { keepInView, useTab } from '../../components/Tabs.tsx';
 import { hrefOf } from '../../store/route.ts';
 import { Exhibits } from './Exhibits.tsx';
 import { Glossary } from './Glossary.tsx';
@@ -14,6 +15,7 @@ import { Overlap } from './lessons/Overlap.tsx';
 import { Scenarios } from './lessons/Scenarios.tsx';
 import { Tranches } from './lessons/Tranches.tsx';
 import { TwoCorrelations } from './lessons/TwoCorrelations.tsx';
+import { PageTitle } from './useLesson.ts';
 
 const LESSONS = [
   { path: 'tranches', label: 'Tranches', title: 'What a tranche is', Body: Tranches },
@@ -34,11 +36,7 @@ const LESSONS = [
 ];
 
 const PAGES = [
-  ...LESSONS.map((lesson, i) => ({
-    ...lesson,
-    label: `${i + 1}. ${lesson.label}`,
-    title: `${i + 1}. ${lesson.title}`,
-  })),
+  ...LESSONS.map((lesson, i) => ({ ...lesson, label: `${i + 1}. ${lesson.label}` })),
   { path: 'glossary', label: 'Glossary', title: 'Glossary', Body: Glossary },
   { path: 'exhibits', label: 'Exhibits', title: "Hull and White's exhibits, computed live", Body: Exhibits },
 ];
@@ -59,6 +57,7 @@ export default function LearnScreen() {
             <a
               key={other.path}
               href={hrefOf(`learn/${other.path}`)}
+              ref={other === page ? keepInView : undefined}
               title={other.title}
               aria-current={other === page ? 'page' : undefined}
             >
@@ -69,9 +68,15 @@ export default function LearnScreen() {
         <h2>{page.title}</h2>
       </header>
       <TextScale value={PROJECTED}>
-        <page.Body />
+        <PageTitle value={page.title}>
+          <page.Body />
+        </PageTitle>
       </TextScale>
-      {next && <a href={hrefOf(`learn/${next.path}`)}>Next: {next.title}</a>}
+      {next && (
+        <a href={hrefOf(`learn/${next.path}`)}>
+          Next: {next.title} <ArrowRight />
+        </a>
+      )}
     </div>
   );
 }

@@ -1,4 +1,4 @@
-import { lazy, type ReactNode, Suspense } from 'react';
+import { lazy, type ReactNode, Suspense, use } from 'react';
 import { PAGES, partsOn } from '../../../analyses/learn/analysis.ts';
 import type { QuoteSet } from '../../../market/quotes.ts';
 import { ITRAXX, TEXTBOOK } from '../../../studies/hullWhite.ts';
@@ -8,13 +8,13 @@ import { Fold } from '../../components/Fold.tsx';
 import { Cards } from '../../parts/Cards.tsx';
 import { Control } from '../../parts/Control.tsx';
 import { Status } from '../../parts/Status.tsx';
-import { useProse } from '../../store/onScreen.ts';
+import { useOnScreen, useProse } from '../../store/onScreen.ts';
 import { goTo } from '../../store/route.ts';
 import { attempt } from '../../store/notices.ts';
 import { SAMPLE_MARK } from '../../../workspace/sources.ts';
 import { openAsNew } from '../../store/workspaceFiles.ts';
 import { type Deal, withDeal } from '../../../workspace/deal.ts';
-import type { LessonView } from './useLesson.ts';
+import { type LessonView, PageTitle } from './useLesson.ts';
 
 const Formula = lazy(() => import('../../components/Formula.tsx'));
 
@@ -65,7 +65,10 @@ interface Props {
 export function Lesson({ of: view, text, tex, controls, question, answer, full, children }: Props) {
   const { screen, route, workspace } = full;
   const options = PAGES[view.page].flatMap((lesson) => Object.keys(lesson.options)) as (keyof typeof view.parameters)[];
-  useProse({ before: [{ text, formula: tex }], after: [{ text: `Try it. ${question}`, answer }] });
+  useProse({
+    opening: { title: use(PageTitle), text, formula: tex },
+    question: { text: `**Try it.** ${question}`, answer },
+  });
   return (
     <div className="lesson">
       <div className="prose lesson-text">
@@ -89,11 +92,10 @@ export function Lesson({ of: view, text, tex, controls, question, answer, full, 
           <p>{answer}</p>
         </Fold>
         <div className="buttons">
-          <button
-            className="primary"
-            disabled={!workspace}
-            onClick={() => workspace && attempt(() => open(workspace, route))}
-          >
+          <button disabled={view.outcome.isWorking} onClick={() => useOnScreen.getState().screen?.makeNote()}>
+            Make slides of this lesson
+          </button>
+          <button disabled={!workspace} onClick={() => workspace && attempt(() => open(workspace, route))}>
             Open this case in {screen}
           </button>
         </div>
