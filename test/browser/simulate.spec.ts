@@ -46,6 +46,7 @@ test('a worker that dies is replaced, and the user is told', async ({ page }) =>
       setTimeout(() => this.dispatchEvent(new ErrorEvent('error', { message: 'out of memory' })));
     };
   });
+  await page.getByText('Accuracy and seed').click();
   await type(page, 'Seed', '2');
   await expect(page.getByRole('alert')).toContainText('A worker stopped unexpectedly (out of memory)');
   await page.getByRole('button', { name: 'Run again' }).click();

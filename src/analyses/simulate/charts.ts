@@ -9,13 +9,24 @@ import type { Reached } from './course.ts';
 const Z_95 = 1.96;
 const BARS = 60;
 
+const MOST_TICKS = 4;
+
+/** The finest of three ladders of round numbers whose labels have room. */
+function roundCounts(least: number, most: number): number[] {
+  const within = (steps: number[]) =>
+    tabulate(10, (power) => steps.map((step) => step * 10 ** power))
+      .flat()
+      .filter((count) => count >= least && count <= most);
+  return [within([1, 2, 5]), within([1, 3])].find(({ length }) => length <= MOST_TICKS) ?? within([1]);
+}
+
 export function convergenceChart({ history }: Reached, tranche: number, exact?: number): ChartSpec {
   const x = history.map(({ paths }) => paths);
   const prices = history.map(({ tranches }) => tranches[tranche]);
   const edge = (side: number) => prices.map(({ parSpread, standardError }) => parSpread + side * Z_95 * standardError);
   const colour = trancheColour(prices[0]);
   return {
-    x: { title: 'Paths', type: 'log', mostTicks: 4 },
+    x: { title: 'Paths', type: 'log', ticks: roundCounts(x[0], x[x.length - 1]) },
     y: { title: 'Par spread', unit: 'bp' },
     series: [
       { name: '95% interval', x, y: edge(1), lower: edge(-1), colour },
@@ -46,8 +57,8 @@ export function tailChart({ distribution: { losses, probabilities }, tail }: Est
     },
     series: [{ name: 'Chance of that loss or more', x: shown(losses), y: shown(exceedances), colour: 'blue' }],
     marks: [
-      { from: valueAtRisk, colour: 'orange' },
-      { from: expectedShortfall, colour: 'red' },
+      { from: valueAtRisk, colour: 'orange', label: '99% value at risk' },
+      { from: expectedShortfall, colour: 'red', label: 'Shortfall', isLabelLow: true },
     ],
   };
 }

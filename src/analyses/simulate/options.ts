@@ -20,7 +20,7 @@ export const RUN_OPTIONS = {
     storedIn,
   }),
   targetError: numberOption({
-    label: 'Or stop at error',
+    label: 'Stop at a standard error of',
     help: "stop sooner, once every spread's standard error is below this",
     unit: 'bp',
     schema: z.number().positive('It must be above zero'),
@@ -99,13 +99,13 @@ export const OPTIONS = {
     default: undefined,
   }),
   factorDegrees: numberOption({
-    label: "Factors' degrees",
+    label: "Factors' degrees of freedom",
     help: 'of Student-t factors',
     placeholder: 'normal',
     default: undefined,
   }),
   ownDegrees: numberOption({
-    label: "Names' degrees",
+    label: "Names' degrees of freedom",
     help: "of each name's own Student-t noise",
     placeholder: 'normal',
     default: undefined,

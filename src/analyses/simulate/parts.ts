@@ -72,10 +72,7 @@ export const RUN_PARTS = {
     return chart('Convergence', convergenceChart(reached, at, rows[at].exactSpread));
   },
 
-  losses: ({ estimates }) =>
-    chart('Loss distribution', tailChart(estimates), {
-      caption: 'The lines mark value at risk and expected shortfall at 99%.',
-    }),
+  losses: ({ estimates }) => chart('Loss distribution', tailChart(estimates)),
 
   paths: ({ prepared }) => chart('Sample loss paths', pathsChart(prepared)),
 

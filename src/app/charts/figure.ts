@@ -201,6 +201,13 @@ function withRoomForLabels({ x, y, series = [] }: ChartSpec, width: number, font
   return { ...x, range: [low < 0 ? low - room : 0, high + room] };
 }
 
+/** A label to the right of a line there would run off the chart. */
+function isNearEnd(place: number | string, { series = [] }: ChartSpec): boolean {
+  if (typeof place !== 'number') return false;
+  const { low, high } = extent(series.flatMap(({ x }) => x.filter((value) => typeof value === 'number')));
+  return place > low + 0.7 * (high - low);
+}
+
 export function figureOf(spec: ChartSpec, size: Size, textScale = 1): { data: Data[]; layout: Partial<Layout> } {
   const { series = [], heatMap, marks = [] } = spec;
   const at = (value: number | string) => plotted([value], spec.x)[0] ?? 0;
@@ -262,9 +269,9 @@ export function figureOf(spec: ChartSpec, size: Size, textScale = 1): { data: Da
         fillcolor: `${themed(colour)}22`,
         line: { width: to === undefined ? 1.2 : 0, color: themed(colour), dash: 'dot' },
         label: {
-          text: (to === undefined ? ' ' : '') + plain(label ?? ''),
+          text: to === undefined ? ` ${plain(label ?? '')} ` : plain(label ?? ''),
           textposition: isLabelLow ? 'start' : to === undefined ? 'end' : 'top center',
-          xanchor: to === undefined ? 'left' : 'auto',
+          xanchor: to !== undefined ? 'auto' : isNearEnd(from, spec) ? 'right' : 'left',
           yanchor: isLabelLow ? 'bottom' : 'top',
           textangle: 0,
           font: { size: 10 },

@@ -42,12 +42,13 @@ export function CdoSquaredTab(tab: TabProps) {
         onChange={(members) => change({ members })}
       />
       {!file && (['count', 'names', 'overlap'] as const).map((id) => <Control key={id} of={view} id={id} />)}
-      <Control of={view} id="childTranches" />
-      <Control of={view} id="tranches" />
+      <div className="form stacked">
+        <Control of={view} id="childTranches" />
+        <Control of={view} id="tranches" />
+      </div>
       {viewNamed(deskOf(workspace, set), parameters.view) && <Control of={view} id="useView" />}
       <p className="caption">
-        For children of your own, drop a file with the columns child and name. The recovery rule and the calibration are
-        those of the Implied screen.
+        A child is one of the inner pools. For your own, drop a file with the columns child and name.
       </p>
     </>
   );

@@ -2,6 +2,7 @@ import simulate from '../../../analyses/simulate/analysis.ts';
 import { isImplied, matrixFileIn } from '../../../analyses/simulate/inputs.ts';
 import { deskOf } from '../../../workspace/desks.ts';
 import { filesOf } from '../../../workspace/selectors.ts';
+import { Fold } from '../../components/Fold.tsx';
 import { Select } from '../../components/Select.tsx';
 import { TableTools } from '../../components/TablePanel.tsx';
 import { Cards, shownOf } from '../../parts/Cards.tsx';
@@ -21,7 +22,7 @@ export function PoolTab(tab: TabProps) {
 
   const inputs = (
     <>
-      {controls('model')}
+      <div className="stacked">{controls('model')}</div>
       {model === 'view' && (kept.length > 0 || parameters.view) && (
         <Select
           label={simulate.options.view.label}
@@ -43,12 +44,15 @@ export function PoolTab(tab: TabProps) {
           {controls('factors')}
         </>
       )}
-      {isImplied(model) ? (
-        <p className="caption">The recovery rule and the calibration are those of the Implied screen.</p>
-      ) : (
-        controls('factorDegrees', 'ownDegrees', 'sampling')
+      {!isImplied(model) && (
+        <Fold
+          title="Fat tails (Student-t)"
+          isOpenAtFirst={(parameters.factorDegrees ?? parameters.ownDegrees) !== undefined}
+        >
+          {controls('factorDegrees', 'ownDegrees')}
+        </Fold>
       )}
-      {controls('tranches')}
+      <div className="stacked">{controls('tranches')}</div>
     </>
   );
   const matrixTools = matrix && (
@@ -57,7 +61,7 @@ export function PoolTab(tab: TabProps) {
     </span>
   );
   return (
-    <SimulateFrame {...tab} of={view} inputs={inputs}>
+    <SimulateFrame {...tab} of={view} inputs={inputs} sampling={!isImplied(model) && controls('sampling')}>
       <Cards of={view} ids={['correlations']} controls={matrixTools} />
     </SimulateFrame>
   );

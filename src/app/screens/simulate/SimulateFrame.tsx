@@ -11,6 +11,7 @@ import { AnalysisFrame } from '../../parts/AnalysisFrame.tsx';
 import { Cards } from '../../parts/Cards.tsx';
 import { Control } from '../../parts/Control.tsx';
 import type { View } from '../../parts/useAnalysis.ts';
+import { foldedColumns } from './foldedColumns.tsx';
 
 export interface TabProps {
   workspace: Workspace;
@@ -24,7 +25,7 @@ const STEPS = [
     tex: String.raw`X_i = \textstyle\sum_f a_{if} M_f + b_i Z_i, \qquad \tau_i \le t \iff X_i < F_i^{-1}(Q_i(t))`,
   },
   {
-    text: 'Under the implied copula, each path’s random numbers are priced under every scenario, and the results are weighted. A CDO-squared pools the losses of its children’s tranches, and tranches them again.',
+    text: 'Under the implied copula, each path’s random numbers are priced under every scenario, and the results are weighted. Its recovery rule and calibration are those of the Implied screen. A CDO-squared pools the losses of its children’s tranches, and tranches them again.',
   },
   {
     text: 'A par spread is a ratio of sums over independent replicates of 128 paths, and its error is that of a ratio.',
@@ -37,17 +38,22 @@ const SOURCE = 'Tarashev and Zhu (2008), appendices A.1 and B; Hull and White (2
 interface Props extends TabProps {
   of: View<typeof simulate | typeof cdo2>;
   inputs: ReactNode;
+  /** Folded away with the seed. */
+  sampling?: ReactNode;
   /** After the cards that every simulation has. */
   children: ReactNode;
 }
 
-export function SimulateFrame({ of: view, workspace, set, tabs, inputs, children }: Props) {
+export function SimulateFrame({ of: view, workspace, set, tabs, inputs, sampling, children }: Props) {
   const allInputs = (
     <>
       {inputs}
-      {(['paths', 'targetError', 'seed'] as const).map((id) => (
-        <Control key={id} of={view} id={id} />
-      ))}
+      <Control of={view} id="paths" />
+      <Fold title="Accuracy and seed" isOpenAtFirst={view.parameters.targetError !== undefined}>
+        <Control of={view} id="targetError" />
+        <Control of={view} id="seed" />
+        {sampling}
+      </Fold>
       <Fold title="The index and its pool">
         <QuoteEditor set={set} />
       </Fold>
@@ -66,9 +72,9 @@ export function SimulateFrame({ of: view, workspace, set, tabs, inputs, children
       foot={<HowComputed steps={STEPS} source={SOURCE} />}
     >
       <Cards of={view} ids={['headline']} controls={progress} />
-      <Cards of={view} ids={['prices']} />
       <Cards of={view} ids={['convergence']} controls={<Control of={view} id="tranche" isLabelUnseen />} />
-      <Cards of={view} ids={['losses', 'paths', 'tail']} />
+      <Cards of={view} ids={['losses']} />
+      <Cards of={view} ids={['prices', 'paths', 'tail']} recolumn={foldedColumns} />
       {children}
     </AnalysisFrame>
   );
