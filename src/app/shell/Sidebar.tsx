@@ -1,8 +1,9 @@
-import { ChartLine, Folder, Moon, Search, Sun } from 'lucide-react';
+import { ChartLine, Folder, Menu as MenuIcon, Moon, Search, Sun } from 'lucide-react';
+import { Menu } from '../components/CardMenu.tsx';
 import { NAVIGATION } from '../screens/navigation.ts';
 import type { Screen } from '../screens/screens.ts';
 import { setTheme, useTheme } from '../store/preferences.ts';
-import { hrefOf } from '../store/route.ts';
+import { goTo, hrefOf } from '../store/route.ts';
 import { useOpen } from '../store/workspace.ts';
 
 const IS_APPLE = /Mac|iPhone|iPad/.test(navigator.userAgent);
@@ -20,8 +21,22 @@ function ScreenLink({ screen, isCurrent }: { screen: Screen; isCurrent: boolean 
 export function Sidebar({ current, onSearch }: { current?: Screen; onSearch(): void }) {
   const name = useOpen((open) => open.name);
   const isDark = useTheme() === 'dark';
+  const otherTheme = { label: `${isDark ? 'Light' : 'Dark'} theme`, run: () => setTheme(isDark ? 'light' : 'dark') };
+  const onPhone = [
+    ...Object.values(NAVIGATION).flatMap((screens) =>
+      screens.map(({ title, route }) => ({ label: title, run: () => goTo(route) })),
+    ),
+    { label: 'Search', run: onSearch },
+    { label: 'Workspaces', run: () => goTo('data/workspaces') },
+    otherTheme,
+  ];
+  const here = current?.title ?? 'Tranchelab';
   return (
     <nav aria-label="Screens">
+      <Menu label={`${here}: choose a screen`} className="screen-menu" actions={onPhone}>
+        <MenuIcon />
+        {here}
+      </Menu>
       <strong>Tranchelab</strong>
       {Object.entries(NAVIGATION).map(([group, screens]) => (
         <div key={group} role="group">
@@ -39,9 +54,9 @@ export function Sidebar({ current, onSearch }: { current?: Screen; onSearch(): v
         <Folder />
         <span>{name}</span>
       </a>
-      <button onClick={() => setTheme(isDark ? 'light' : 'dark')}>
+      <button onClick={otherTheme.run}>
         {isDark ? <Sun /> : <Moon />}
-        {isDark ? 'Light' : 'Dark'} theme
+        {otherTheme.label}
       </button>
     </nav>
   );
