@@ -43,6 +43,17 @@ test('the command takes a slider as a flag: the seventh default takes 12% of the
   expect(stdout).toMatch(/^Lost,3–6%,12$/m);
 });
 
+test('a lesson prints its finding first, names no market that it is not of, and thins its chart', async () => {
+  const { stdout } = await tranchelab('learn --lesson losses --correlation 0');
+  const [, none] = /^125 equal names at 60 bp, with a correlation of 0%\nThe chance of no defaults is ([\d.]+)%/.exec(
+    stdout,
+  );
+  const [, expectedLoss] = /^0–100% +60\.0 +([\d.]+)$/m.exec(stdout);
+  expect(Number(none)).toBeCloseTo(100 * (1 - expectedLoss / 60) ** 125, 1);
+  expect(stdout).toContain('These are 11 of 63 points.');
+  expect(stdout).not.toContain('iTraxx');
+});
+
 test("the command refuses another lesson's flag", async () => {
   const { stderr } = await tranchelab('learn --lesson hedging --tranche 3-6');
   expect(stderr).toContain('--tranche is no control of the lesson hedging');

@@ -11,6 +11,9 @@ interface Flags {
   workers?: number;
 }
 
+/** Enough to show a curve's shape. */
+const MOST_POINTS = 12;
+
 const lessonFlag = () =>
   new Option('--lesson <name>', 'the one to print').choices(Object.keys(PAGES)).default('tranches').conflicts('part');
 
@@ -35,6 +38,10 @@ export const addLearn = (program: Command): void =>
         .hook('preAction', refuseOthersFlags),
     usual: {
       wants: ({ lesson }) => partsOn(lesson),
-      output: ({ runs: [{ parts }] }) => partsOutput(parts().map((part) => ({ part }))),
+      output: ({ runs: [{ parts }] }) =>
+        partsOutput(
+          parts().map((part) => ({ part })),
+          MOST_POINTS,
+        ),
     },
   });
