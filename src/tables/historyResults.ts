@@ -11,6 +11,7 @@ import { seriesLabel } from '../studies/historySeries.ts';
 import type { CorrelationTable, Named, QuoteRegression, Summary, Widths } from '../studies/historyStatistics.ts';
 import type { OddDay } from '../studies/oddDays.ts';
 import type { Roll } from '../studies/tracks.ts';
+import { MAPPING_TITLES } from '../tranches/mapping.ts';
 import { type Column, unitScale } from './columns.ts';
 
 export const unitOf = ({ measure }: Pick<Named, 'measure'>): string => (measure === 'spread' ? 'bp' : '%');
@@ -121,7 +122,13 @@ export const BACKTEST_TITLES: Record<BacktestKind, string> = {
 };
 
 const TEST_COLUMN: Column<ScoreRow> = { header: 'Test', value: ({ kind }) => BACKTEST_TITLES[kind] };
+/** A command prints the codes that its flags take. A screen spells them out. */
 const MAPPING_COLUMN: Column<ScoreRow> = { header: 'Mapping', value: ({ mapping }) => mapping };
+
+export const withMappingTitles = (columns: Column<ScoreRow>[]): Column<ScoreRow>[] =>
+  columns.map((column) =>
+    column === MAPPING_COLUMN ? { ...column, value: ({ mapping }) => MAPPING_TITLES[mapping] } : column,
+  );
 
 export const TOTAL_COLUMNS: Column<ScoreRow>[] = [
   TEST_COLUMN,

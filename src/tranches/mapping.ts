@@ -101,7 +101,7 @@ export function mapSkew(
       remarks.push(
         unsafe(
           'unmapped-strike',
-          `Under the ${mapping} mapping the index's ${toPercent(point.strike)}% strike has no place on this pool, and is left out.`,
+          `Under the mapping “${MAPPING_TITLES[mapping]}” the index's ${toPercent(point.strike)}% strike has no place on this pool, and is left out.`,
         ),
       );
   }

@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { column, downloaded, panel, pick, plotted, QUICK, QUOTES, saved, test } from './page.ts';
+import { assumptions, column, downloaded, panel, pick, plotted, QUICK, QUOTES, saved, test } from './page.ts';
 
 const [HEADER, ...ROWS] = QUOTES.trim().split('\n');
 
@@ -48,6 +48,7 @@ test(
 
     await page.getByRole('link', { name: 'Statistics' }).click();
     await expect.poll(async () => (await column(page, 'Moments of quotes', 'Mean'))[1]).toBe(94.5);
+    await page.getByRole('link', { name: 'Quotes', exact: true }).click();
     await page.getByRole('link', { name: 'Regressions' }).click();
     await expect.poll(async () => (await column(page, 'Quotes on the index spread', 'Per bp'))[1]).toBe(10);
   },
@@ -60,20 +61,21 @@ test('curves apply from the dates in their names, until one is chosen for all', 
     { 'desk.csv': HISTORY, 'eur-2005-09-01.csv': curve(2), 'eur-2005-09-11.csv': curve(6) },
     { isQueried: true },
   );
-  await expect(page.getByText(/^Rates: eur-2005-09-01.csv for 10 quote sets.*eur-2005-09-11.csv for 20/)).toBeVisible();
+  await expect(await assumptions(page)).toContainText(/Rates: eur-2005-09-01.csv for 10 quote sets.*11.csv for 20/);
+  await page.keyboard.press('Escape');
   await page.getByLabel('Chain the current series').check();
   await expect.poll(() => solved(page, '0–3%')).toHaveLength(30);
   const byDate = await solved(page, '0–3%');
 
   await page.getByRole('button', { name: /^Settings/ }).click();
   await page.getByLabel('Discounting').selectOption({ label: 'eur-2005-09-11.csv' });
-  await expect(page.getByText(/^Rates: eur-2005-09-11.csv for 30/)).toBeVisible();
+  await page.keyboard.press('Escape');
   await expect
     .poll(async () => (await solved(page, '0–3%')).map((base, i) => base === byDate[i]))
     .toEqual(byDate.map((_, i) => i >= 10));
   await page.getByRole('link', { name: 'Statistics' }).click();
   await expect(panel(page, 'Moments of quotes')).toBeVisible();
-  await expect(page.getByText(/^Rates: eur-2005-09-11.csv for 30/)).toBeVisible();
+  await expect(await assumptions(page)).toContainText('Rates: eur-2005-09-11.csv for 30');
 });
 
 test('a backtest between two copies of an index leaves the samples out, finds no error, and exports its assumptions', async ({
@@ -84,7 +86,7 @@ test('a backtest between two copies of an index leaves the samples out, finds no
   await page.getByRole('link', { name: 'Backtest' }).click();
   await expect.poll(() => column(page, 'Root mean square errors', 'Error in quote')).toEqual([0, 0, 0, 0]);
   expect(await downloaded(page, 'Export Errors in value by tranche as csv')).toMatch(
-    /Twin 5Y,Desk 5Y,lp[^]*spline interpolation/,
+    /Twin 5Y,Desk 5Y,Same share of loss[^]*spline interpolation/,
   );
 });
 
@@ -94,11 +96,13 @@ test('hedges are ranked without the pair across a roll, and the chosen tranche o
   await page.getByRole('link', { name: 'Hedges' }).click();
   await expect(page.getByText(/^On Desk 5Y .* 2 of 3 pairs of dates/)).toBeVisible();
   // The 3–6% quote widens by 1 bp a day, and the others stand still.
-  expect((await column(page, 'Errors on the shared pairs', 'none')).slice(0, 3)).toEqual([0, 1, 0]);
+  await page.getByText('Each tranche’s errors and profit').click();
+  await expect(panel(page, 'Errors on the shared pairs')).toBeVisible();
+  expect((await column(page, 'Errors on the shared pairs', 'No hedge')).slice(0, 3)).toEqual([0, 1, 0]);
   await page.getByText('1 pair left out').click();
   await expect(panel(page, 'Pairs left out')).toContainText('The index rolled');
   await page.getByLabel('Tranche to hedge').selectOption({ label: '3–6%' });
-  await expect.poll(() => plotted(page, 'Profit of 3–6%, sold and hedged', 'base')).toHaveLength(3);
+  await expect.poll(() => plotted(page, 'Profit of 3–6%, sold and hedged', 'Base')).toHaveLength(3);
   await saved(page);
   await page.reload();
   await expect(panel(page, 'Profit of 3–6%, sold and hedged')).toBeVisible();

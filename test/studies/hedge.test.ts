@@ -1,9 +1,11 @@
 import { expect, test } from 'vitest';
+import { errorChart } from '../../src/analyses/hedge/charts.ts';
+import { MODEL_TITLES } from '../../src/analyses/hedge/titles.ts';
 import { inMarket, marketKnownOn } from '../../src/market/days/marketOn.ts';
 import { buildMarket } from '../../src/market/market.ts';
 import { modelLevel } from '../../src/market/quotes.ts';
 import { textsOf } from '../../src/market/remarks.ts';
-import { moments } from '../../src/math/statistics.ts';
+import { mean, moments } from '../../src/math/statistics.ts';
 import { carriedLegs, FITTED_MODELS, stageOf } from '../../src/studies/hedge/models.ts';
 import { hedgePairs, hedgeSteps } from '../../src/studies/hedge/pairs.ts';
 import { hedgeSentence, hedgeStudy } from '../../src/studies/hedge/scores.ts';
@@ -63,6 +65,13 @@ test.each(FITTED_MODELS.filter((model) => model !== 'base'))('a market that move
   expect(ranking[0].model).toBe(model);
   expect(ranking[0].ratio).toBeLessThan(ranking[1].ratio / 2);
   expect(textsOf(remarks).join()).toMatch(/Not ranked.*regression/);
+});
+
+test("the chart's bars average to the ranking, for the regression too, which has fewer pairs", () => {
+  const bars = Object.fromEntries(errorChart(sticky).series.map(({ name, y }) => [name, mean(y)]));
+  expect(Object.keys(bars)).toContain('Regression');
+  for (const { model, ratio } of sticky.ranking.filter((rank) => rank.model !== 'none'))
+    expect(bars[MODEL_TITLES[model]]).toBeCloseTo(ratio, 12);
 });
 
 test('the parametric copulas take part when they are asked for', () => {

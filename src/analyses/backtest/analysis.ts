@@ -2,13 +2,19 @@ import { z } from 'zod';
 import { nthColour } from '../../charts/palette.ts';
 import { inMarket } from '../../market/days/marketOn.ts';
 import { byTenor, normalTenor } from '../../market/tenor.ts';
-import { counted, someOf } from '../../market/units.ts';
+import { counted, percentText, someOf } from '../../market/units.ts';
 import { chunksOf, groupBy, sum, unique } from '../../math/arrays.ts';
 import { demand } from '../../math/errors.ts';
 import { backtestCases, BACKTESTS, CASES_A_JOB } from '../../studies/backtest.ts';
-import { backtestRemarks, backtestScores } from '../../studies/backtestScores.ts';
+import { backtestRemarks, backtestScores, type ErrorMeasure, type ScoreRow } from '../../studies/backtestScores.ts';
 import { trackLabel } from '../../studies/tracks.ts';
-import { BACKTEST_TITLES, FAILED_TRIAL_COLUMNS, scoreColumns, TOTAL_COLUMNS } from '../../tables/historyResults.ts';
+import {
+  BACKTEST_TITLES,
+  FAILED_TRIAL_COLUMNS,
+  scoreColumns,
+  TOTAL_COLUMNS,
+  withMappingTitles,
+} from '../../tables/historyResults.ts';
 import { MAPPING_TITLES } from '../../tranches/mapping.ts';
 import { tenor } from '../../workspace/dataSchema.ts';
 import { choiceOption, numberOption, textOption } from '../core/options.ts';
@@ -38,7 +44,7 @@ const OPTIONS = {
   interpolation: choiceOption({
     label: 'Interpolation',
     help: 'of base correlation between mapped strikes',
-    among: { spline: 'spline', linear: 'linear' },
+    among: { spline: 'Spline', linear: 'Linear' },
     default: 'spline',
     isView: true,
     flag: 'kind',
@@ -59,7 +65,7 @@ const OPTIONS = {
   errorsIn: choiceOption({
     label: 'Errors in',
     help: 'the errors of the parts errors and by-tranche',
-    among: { value: 'value', quote: 'quote' },
+    among: { value: 'Value', quote: 'Quote' },
     default: 'value',
     isView: true,
   }),
@@ -72,6 +78,23 @@ const CAPTIONS = {
     'The model’s value of each tranche traded at its quote, as a share of its notional. Tranche 1 is the most junior.',
   quote: 'The model’s quote less the market’s, as a share of the market’s. Tranche 1 is the most junior.',
 };
+
+const TARGETS = { tenor: 'other tenors', index: 'other indices' };
+
+/** The best mapping of each test, against the next. */
+const verdictOf = (totals: ScoreRow[], measure: ErrorMeasure): string =>
+  [...groupBy(totals, ({ kind }) => kind)]
+    .map(([kind, rows]) => {
+      const [best, next] = rows.toSorted((one, other) => one.total[measure] - other.total[measure]);
+      const title = ({ mapping }: ScoreRow) => `“${MAPPING_TITLES[mapping]}”`;
+      const error = ({ total }: ScoreRow) => percentText(total[measure], measure === 'value' ? 2 : 1);
+      const miss = `${error(best)} of ${measure === 'value' ? 'notional' : 'the quote'}`;
+      if (!next) return `${title(best)} maps the skew to ${TARGETS[kind]} with an error of ${miss}.`;
+      return error(best) === error(next)
+        ? `${title(best)} and ${title(next)} map the skew to ${TARGETS[kind]} equally well, with an error of ${miss}.`
+        : `${title(best)} maps the skew to ${TARGETS[kind]} best, with an error of ${miss}. Next is ${title(next)}, with ${error(next)}.`;
+    })
+    .join(' ');
 
 export default defineAnalysis({
   id: 'backtest',
@@ -106,13 +129,27 @@ export default defineAnalysis({
       `A backtest needs ${from} quotes and, on the same date, those of another ${across ?? 'tenor or index'}. The quotes have ${someOf(tracks.map(trackLabel))}.`,
     );
     const total = sum(cases.map(({ targets }) => targets.length));
-    const trials = work.stream('backtest', chunksOf(cases, CASES_A_JOB), { total, noun: 'pairs of quote sets' })?.items;
-    if (!trials) return undefined;
+    const done = work.stream('backtest', chunksOf(cases, CASES_A_JOB), { total, noun: 'pairs of quote sets' });
+    if (!done) return undefined;
+    const { items: trials, isComplete } = done;
     const failures = trials.filter(({ failure }) => failure);
-    return { from, dates, datesUsed, trials, failures, ...backtestScores(trials), remarks: backtestRemarks(trials) };
+    return {
+      from,
+      dates,
+      datesUsed,
+      trials,
+      failures,
+      isComplete,
+      ...backtestScores(trials),
+      remarks: backtestRemarks(trials),
+    };
   },
 
   parts: {
+    // A verdict on some of the pairs could change as the rest arrive.
+    headline: ({ totals, isComplete }, { errorsIn }) =>
+      isComplete && totals.length > 0 && headline(verdictOf(totals, errorsIn)),
+
     scope: ({ from, dates, datesUsed }) =>
       headline(
         `${from} skews price the other quotes of their date, on ${datesUsed < dates ? `${datesUsed} evenly spaced dates out of ${dates}` : counted(dates, 'date')}.`,
@@ -130,7 +167,7 @@ export default defineAnalysis({
             y: { title: `Error in ${measure}`, unit: '%' },
             series: mappings.map(({ mapping, tranches, total }, i) => ({
               name: MAPPING_TITLES[mapping],
-              x: [...tranches.map(({ rank }) => String(rank)), 'Total'],
+              x: [...tranches.map(({ rank }) => `Tranche ${rank}`), 'All'],
               y: [...tranches, total].map((score) => score[measure]),
               colour: nthColour(i),
               style: 'bars',
@@ -141,12 +178,13 @@ export default defineAnalysis({
       ),
 
     totals: ({ totals }) =>
-      totals.length > 0 && table('Root mean square errors', TOTAL_COLUMNS, totals, { isWide: true }),
+      totals.length > 0 && table('Root mean square errors', withMappingTitles(TOTAL_COLUMNS), totals, { isWide: true }),
 
     'by-tranche'({ pairs, totals }, { errorsIn: measure }) {
       const rows = [...pairs, ...totals];
       const extras = { caption: CAPTIONS[measure], isWide: true };
-      return rows.length > 0 && table(`Errors in ${measure} by tranche`, scoreColumns(rows, [measure]), rows, extras);
+      const columns = withMappingTitles(scoreColumns(rows, [measure]));
+      return rows.length > 0 && table(`Errors in ${measure} by tranche`, columns, rows, extras);
     },
   },
 

@@ -18,6 +18,7 @@ import { chart, type Content, headline, table } from '../core/parts.ts';
 import { defineAnalysis } from '../core/record.ts';
 import { basisOfTracks, offeredTracks, ORIGIN } from '../shared/tracks.ts';
 import { errorChart, profitChart } from './charts.ts';
+import { withModelTitles } from './titles.ts';
 
 const OPTIONS = {
   track: textOption({
@@ -52,7 +53,7 @@ const ofEach = ({ studies }: { studies: HedgeStudy[] }, draw: (study: HedgeStudy
 const byTranche =
   (title: string, columnsOf: typeof hedgeErrorColumns, caption?: string) =>
   ({ tranches, models }: HedgeStudy) =>
-    tranches.length > 0 && table(title, columnsOf(models), tranches, { caption, isWide: true });
+    tranches.length > 0 && table(title, withModelTitles(columnsOf(models)), tranches, { caption, isWide: true });
 
 const chosenIn = ({ tranches }: HedgeStudy, wanted?: string) =>
   tranches.find(({ name }) => name === wanted) ?? tranches.at(0);
@@ -107,19 +108,30 @@ export default defineAnalysis({
         result,
         ({ ranking }) =>
           ranking.length > 0 &&
-          table('Ranking', HEDGE_RANK_COLUMNS, ranking, {
+          table('Ranking', withModelTitles(HEDGE_RANK_COLUMNS), ranking, {
+            isWide: true,
             caption:
               'Each model’s error over that of no hedge, on the pairs that all share, averaged over the tranches.',
           }),
       ),
 
     'error-left': (result) =>
-      ofEach(result, (study) => study.ranking.length > 0 && chart('Error left by tranche', errorChart(study))),
+      ofEach(
+        result,
+        (study) =>
+          study.ranking.length > 0 && chart('Error left by tranche', errorChart(study), { isWide: true, height: 260 }),
+      ),
 
     'shared-errors': (result) =>
       ofEach(
         result,
-        (study) => study.ranking.length > 0 && byTranche('Errors on the shared pairs', sharedErrorColumns)(study),
+        (study) =>
+          study.ranking.length > 0 &&
+          byTranche(
+            'Errors on the shared pairs',
+            sharedErrorColumns,
+            `The regression lacks the first ${LEAST_EARLIER_PAIRS} pairs, so only the ranking compares it fairly.`,
+          )(study),
       ),
 
     errors: (result) =>
@@ -147,8 +159,7 @@ export default defineAnalysis({
         const chosen = chosenIn(study, tranche);
         if (!chosen) return false;
         return chart(`Profit of ${chosen.name}, sold and hedged`, profitChart(chosen, study.models), {
-          caption:
-            'Protection is sold at mid and hedged in the index by each model’s delta, afresh on every date, with coupons and without costs. A model with no solution keeps its last hedge, and has none before its first. The flattest line is the best hedge, not the highest.',
+          caption: 'The flattest line is the best hedge, not the highest.',
           isWide: true,
         });
       }),
@@ -156,7 +167,10 @@ export default defineAnalysis({
     'last-profit': (result) => ofEach(result, byTranche('Profit at the last date', hedgedProfitColumns)),
 
     'left-out': (result) =>
-      ofEach(result, ({ leftOut }) => leftOut.length > 0 && table('Pairs left out', UNSOLVED_COLUMNS, leftOut)),
+      ofEach(
+        result,
+        ({ leftOut }) => leftOut.length > 0 && table('Pairs left out', withModelTitles(UNSOLVED_COLUMNS), leftOut),
+      ),
   },
 
   choices({ offered, tracks }, result, { tranche }) {

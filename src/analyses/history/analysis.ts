@@ -26,6 +26,7 @@ import { moveHeadline, moveTable, sinceOffer } from '../shared/move.ts';
 import { basisOfTracks } from '../shared/tracks.ts';
 import { byMeasure, correlationChart, trackChart } from './charts.ts';
 import { drawnHistories, historyChart } from './bySeries.ts';
+import { basesSentence, indexSentence } from './findings.ts';
 import { OPTIONS, readHistory, runHistory } from './result.ts';
 
 const degreeOf = ({ quadratic }: { quadratic: boolean }): number => (quadratic ? 2 : 1);
@@ -61,6 +62,10 @@ export default defineAnalysis({
   run: runHistory,
 
   parts: {
+    'bases-headline': ({ leading, series }) => leading && headline(basesSentence(leading, series)),
+    'quotes-headline': ({ leading, series }) => leading && headline(indexSentence(leading, series)),
+
+    // Skew shows the move. These two serve the command, and pins of release 0.2.
     headline: ({ inputs: { move: read }, move }) =>
       read && move && { ...moveHeadline(read, move), asOf: setLabel(read.pair.after.set) },
 
@@ -93,12 +98,12 @@ export default defineAnalysis({
       drawnHistories(result, chain).flatMap((drawn) => {
         const linesOf = ({ quotes, indexSpread }: TrackSeries) => [...quotes, indexSpread];
         const label = trackLabel(drawn.main);
-        return byMeasure(drawn.pieces.flatMap(linesOf)).flatMap(([measure], _, all) => {
+        return byMeasure(drawn.pieces.flatMap(linesOf)).flatMap(([measure]) => {
           const spec = historyChart(drawn, (piece) => linesOf(piece).filter((line) => line.measure === measure), {
             title: measure === 'spread' ? 'Spread' : 'Upfront',
           });
           return spec
-            ? chart(`${label} ${measure}s`, spec, { key: `${label} ${measure}`, height: 260, isWide: all.length === 1 })
+            ? chart(`${label} ${measure}s`, spec, { key: `${label} ${measure}`, height: 260, isWide: true })
             : [];
         });
       }),

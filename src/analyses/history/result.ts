@@ -81,6 +81,10 @@ export function runHistory(inputs: ReturnType<typeof readHistory>, work: Work<ty
     move,
     days,
     series,
+    // A verdict on some of the dates could change as the rest arrive.
+    leading: solved.isComplete
+      ? preferring(series.tracks, ({ track }) => track.sets.some((set) => set === offered.onTop)).at(0)
+      : undefined,
     oddDays: solved.isComplete ? tracks.flatMap(({ sets }) => oddDays(sets, days)) : [],
     remarks: [...(offered.onTop && series.dates.length === 1 ? [ONE_DATE] : []), ...historyRemarks(days)],
   };

@@ -53,7 +53,7 @@ const WORDS = {
   Likelihood: /likelihood/,
   Lock: /locks?/,
   Mapping: /mapping|mapped|map from/,
-  'Mapping rules (dd, dp, lp, pm)': /dd|dp|lp|pm/,
+  'Mapping rules (dd, dp, lp, pm)': /dd|dp|lp|pm|same (strike|share of loss|probability)|strike over expected loss/,
   'Model-free bounds': /bounds/,
   'Newey-West errors': /newey-west/,
   Notional: /notional/,

@@ -118,7 +118,7 @@ function daysOf(entries: Entry[], models: HedgeModel[]): HedgeDay[] {
   );
 }
 
-export const sharedErrorOf = (tranche: HedgedTranche, model: HedgeModel): number => tranche[model]?.sharedRmse ?? NaN;
+const sharedErrorOf = (tranche: HedgedTranche, model: HedgeModel): number => tranche[model]?.sharedRmse ?? NaN;
 
 function rankingOf(tranches: HedgedTranche[], models: HedgeModel[]): Rank[] {
   const telling = tranches.filter(({ none }) => none.sharedRmse > 0);
@@ -134,13 +134,19 @@ function rankingOf(tranches: HedgedTranche[], models: HedgeModel[]): Rank[] {
     .sort((a, b) => a.ratio - b.ratio);
 }
 
-/** Against no hedge on the same pairs. Its warm-up takes none from the fitted models, so it is never called the best. */
-function regressionRank(tranches: HedgedTranche[], isShared: (day: HedgeDay) => boolean): Rank[] {
-  const ratios = tranches.flatMap(({ days, regression }) => {
-    const own = days.filter((day) => isShared(day) && !Number.isNaN(day.errors.regression));
-    const unhedged = rootMeanSquare(own.map(({ errors }) => errors.none));
-    return unhedged > 0 ? regression.sharedRmse / unhedged : [];
-  });
+/**
+ * A model's error over that of no hedge, on the same pairs: those that it and all the `ranked` models solve. NaN where
+ * the quote did not move on them.
+ */
+export function errorLeft(tranche: HedgedTranche, model: HedgeModel, ranked: HedgeModel[]): number {
+  const own = tranche.days.filter(({ errors }) => [model, ...ranked].every((one) => !Number.isNaN(errors[one])));
+  const unhedged = rootMeanSquare(own.map(({ errors }) => errors.none));
+  return unhedged > 0 ? sharedErrorOf(tranche, model) / unhedged : NaN;
+}
+
+/** Its warm-up takes no pairs from the fitted models, so it is never called the best. */
+function regressionRank(tranches: HedgedTranche[], ranked: HedgeModel[]): Rank[] {
+  const ratios = present(tranches.map((tranche) => errorLeft(tranche, 'regression', ranked)));
   return ratios.length > 0 ? [{ model: 'regression', ratio: mean(ratios), bestOn: [] }] : [];
 }
 
@@ -198,7 +204,7 @@ export function hedgeStudy(track: string, steps: HedgeStep[]): HedgeStudy {
     pairs: steps.length,
     sharedPairs: unique(tranches.flatMap(({ days }) => days.filter(isShared).map(({ to }) => to))).length,
     tranches,
-    ranking: [...rankingOf(tranches, ranked), ...regressionRank(tranches, isShared)],
+    ranking: [...rankingOf(tranches, ranked), ...regressionRank(tranches, ranked)],
     leftOut: steps.flatMap(leftOutOf),
     remarks: [
       used.length > 0 &&

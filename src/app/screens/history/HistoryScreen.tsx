@@ -8,8 +8,8 @@ export { TABS };
 
 export default function HistoryScreen() {
   const hasQuotes = useWorkspace(({ quoteSets }) => quoteSets.length > 0);
-  const { path } = useTab(TABS);
+  const tab = useTab(TABS);
   if (!hasQuotes) return <NeedsQuotes />;
-  if (path === 'backtest') return <BacktestTab />;
-  return path === 'hedges' ? <HedgesTab /> : <SeriesTab path={path} />;
+  if (tab.path === 'backtest') return <BacktestTab />;
+  return tab.path === 'hedges' ? <HedgesTab /> : <SeriesTab tab={tab} />;
 }

@@ -1,31 +1,36 @@
-// What History's tabs share: the choice of quotes, the markets that they rest on, and the days that are left out.
+// What History's tabs share: the choice of quotes, and the days that are left out.
 import type { ComponentProps, ReactNode } from 'react';
 import type backtest from '../../../analyses/backtest/analysis.ts';
 import type hedge from '../../../analyses/hedge/analysis.ts';
 import type history from '../../../analyses/history/analysis.ts';
 import { indexLabel } from '../../../market/indices/names.ts';
-import { textsOf } from '../../../market/remarks.ts';
-import { withCommas } from '../../../market/units.ts';
+import { counted } from '../../../market/units.ts';
 import { groupBy } from '../../../math/arrays.ts';
-import { marketsText, sourcesByDate } from '../../../studies/marketsByDate.ts';
 import { trackLabel } from '../../../studies/tracks.ts';
 import type { StoredSet } from '../../../workspace/schema.ts';
 import { sourceOf } from '../../../workspace/sources.ts';
 import { Checkbox } from '../../components/Checkbox.tsx';
 import { HowComputed } from '../../components/HowComputed.tsx';
 import { LeaveOutButton } from '../../components/LeaveOutButton.tsx';
-import { Notes } from '../../components/Notes.tsx';
 import { Select } from '../../components/Select.tsx';
-import { Tabs } from '../../components/Tabs.tsx';
+import { type Tab, Tabs } from '../../components/Tabs.tsx';
 import { loadSimulatedMarket } from '../../importing/simulatedSample.ts';
 import { AnalysisFrame } from '../../parts/AnalysisFrame.tsx';
 import type { View } from '../../parts/useAnalysis.ts';
 
-export const TABS = [
-  { path: 'bases', title: 'Base correlations' },
-  { path: 'quotes', title: 'Quotes' },
-  { path: 'statistics', title: 'Statistics' },
-  { path: 'regressions', title: 'Regressions' },
+export const TABS: Tab[] = [
+  {
+    path: 'bases',
+    title: 'Base correlations',
+    folded: [
+      { path: 'statistics', title: 'Statistics', question: 'How widely have they ranged, and how closely together?' },
+    ],
+  },
+  {
+    path: 'quotes',
+    title: 'Quotes',
+    folded: [{ path: 'regressions', title: 'Regressions', question: 'How much of each quote does the index explain?' }],
+  },
   { path: 'backtest', title: 'Backtest' },
   { path: 'hedges', title: 'Hedges' },
 ];
@@ -34,14 +39,19 @@ const FEW_DATES = 5;
 
 export function Ticks({ of: view }: { of: View<typeof history | typeof backtest> }) {
   const chosen = view.inputs?.tracks.map(trackLabel);
-  return view.inputs?.offered.tracks.map((track) => (
-    <Checkbox
-      key={trackLabel(track)}
-      label={`${trackLabel(track)} (${withCommas(track.sets.length)})`}
-      isChecked={chosen?.includes(trackLabel(track)) ?? false}
-      onChange={(isTicked) => view.change({ ticks: { ...view.parameters.ticks, [trackLabel(track)]: isTicked } })}
-    />
-  ));
+  return (
+    <>
+      <h2>Indices and tenors</h2>
+      {view.inputs?.offered.tracks.map((track) => (
+        <Checkbox
+          key={trackLabel(track)}
+          label={`${trackLabel(track)}, ${counted(track.sets.length, 'date')}`}
+          isChecked={chosen?.includes(trackLabel(track)) ?? false}
+          onChange={(isTicked) => view.change({ ticks: { ...view.parameters.ticks, [trackLabel(track)]: isTicked } })}
+        />
+      ))}
+    </>
+  );
 }
 
 function LeftOutDays({ sets }: { sets: StoredSet[] }) {
@@ -61,7 +71,7 @@ interface Props {
 }
 
 export function TracksFrame({ of: view, controls, method, children }: Props) {
-  const { offered, markets = [] } = view.inputs ?? {};
+  const offered = view.inputs?.offered;
   const whileOnTop = offered?.onTop ? sourceOf(offered.onTop) : '';
   const inputs = offered && (
     <>
@@ -73,10 +83,7 @@ export function TracksFrame({ of: view, controls, method, children }: Props) {
           onChange={(name) => view.change({ origin: { name, whileOnTop } })}
         />
       )}
-      <h2>Indices and tenors</h2>
       {controls}
-      <h2>Market by date</h2>
-      <Notes notes={[`${marketsText(markets)}.`, ...textsOf(sourcesByDate(markets))]} />
       {offered.tracks.every((track) => track.sets.length < FEW_DATES) && (
         <>
           <p className="caption">These quotes have few dates. Drop a longer history, or try a sample.</p>

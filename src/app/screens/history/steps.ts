@@ -20,7 +20,10 @@ export const HEDGE_STEPS = [
     tex: String.raw`e_t = (Q_{t+1} - Q_t) - \big(\pi_t(t+1, S_{t+1}) - \pi_t(t, S_t)\big)`,
   },
   {
-    text: `“none” predicts no change. “compound” holds the lowest compound correlation, and “base” the base correlations at their strikes. “mapped” lets the strikes slide to keep their share of the expected loss. “implied” scales the hazard rates of the implied copula on equal names. “regression” takes the slope of changes in the quote on changes in the index from earlier pairs, once there are ${LEAST_EARLIER_PAIRS}.`,
+    text: `With no hedge, no change is predicted. “Compound” holds the lowest compound correlation, and “Base” the base correlations at their strikes. “Mapped base” lets the strikes slide to keep their share of the expected loss. “Implied copula” scales that copula’s hazard rates on equal names. “Regression” takes the slope of changes in the quote on changes in the index from earlier pairs, once there are ${LEAST_EARLIER_PAIRS}.`,
+  },
+  {
+    text: 'For the profit, protection is sold at mid and hedged in the index by each model’s delta, afresh on every date, with coupons and without costs. A model with no solution keeps its last hedge, and has none before its first.',
   },
   {
     text: 'A pair across a roll or a default is left out for every model. A pool or curve dated after a pair’s first date is never used to fit it.',

@@ -9,9 +9,10 @@ import { failedDays } from '../../../studies/history.ts';
 import { seriesApart } from '../../../studies/seriesApart.ts';
 import { Fold } from '../../components/Fold.tsx';
 import { LeaveOutButton } from '../../components/LeaveOutButton.tsx';
+import type { Tab } from '../../components/Tabs.tsx';
+import { useUnfolded, WithFolded } from '../../components/WithFolded.tsx';
 import { Cards, shownOf } from '../../parts/Cards.tsx';
 import { Control } from '../../parts/Control.tsx';
-import { MoveHeadline } from '../../parts/MoveHeadline.tsx';
 import { useAnalysis } from '../../parts/useAnalysis.ts';
 import { HEDGE_STEPS, STEPS } from './steps.ts';
 import { Ticks, TracksFrame } from './TracksFrame.tsx';
@@ -19,18 +20,19 @@ import { Ticks, TracksFrame } from './TracksFrame.tsx';
 const METHOD = { steps: STEPS, source: 'An Empirical Analysis of CDO Data (2008), sections 4.4 and 4.5.' };
 
 const PARTS_BY_TAB: Record<string, string[]> = {
-  bases: ['bases', 'days'],
-  quotes: ['quotes', 'widths'],
+  bases: ['bases-headline', 'bases', 'days'],
+  quotes: ['quotes-headline', 'quotes', 'widths'],
   statistics: ['quote-moments', 'quote-matrix', 'base-moments', 'base-matrix'],
   regressions: ['regressions', 'residuals', 'residual-matrix'],
 };
 
 const FEW_ODD_DAYS = 6;
 
-export function SeriesTab({ path }: { path: string }) {
-  const ids = PARTS_BY_TAB[path];
-  const [lead, ...details] = ids;
-  const view = useAnalysis(history, [...(path === 'bases' ? ['headline'] : []), 'odd-days', 'failures', ...ids]);
+export function SeriesTab({ tab }: { tab: Tab }) {
+  const open = useUnfolded(tab);
+  const [finding, lead, ...details] = PARTS_BY_TAB[tab.path];
+  const unfolded = open ? PARTS_BY_TAB[open.path] : [];
+  const view = useAnalysis(history, [finding, lead, 'odd-days', 'failures', ...details, ...unfolded]);
   const odd = shownOf(view, 'odd-days').at(0)?.result.oddDays;
   const days = shownOf(view, 'failures').at(0)?.result.days;
   const { inputs } = view;
@@ -41,18 +43,17 @@ export function SeriesTab({ path }: { path: string }) {
   const controls = (
     <>
       <Ticks of={view} />
-      {hasRolls && (path === 'bases' || path === 'quotes') && <Control of={view} id="chain" />}
-      {path === 'regressions' && <Control of={view} id="quadratic" />}
+      {hasRolls && <Control of={view} id="chain" />}
+      {open?.path === 'regressions' && <Control of={view} id="quadratic" />}
     </>
   );
   return (
     <TracksFrame of={view} controls={controls} method={METHOD}>
-      <MoveHeadline of={view} />
-      <Cards of={view} ids={[lead]} />
+      <Cards of={view} ids={[finding, lead]} />
       {odd && (
         <Fold
           title={`${counted(odd.length, 'quote set')} may be stale or bad prints`}
-          isOpenAtFirst={odd.length <= FEW_ODD_DAYS}
+          isOpenAtFirst={tab.path === 'bases' && odd.length <= FEW_ODD_DAYS}
         >
           <Cards of={view} ids={['odd-days']} rowAction={(row) => <LeaveOutButton day={odd[row]} />} />
         </Fold>
@@ -62,7 +63,9 @@ export function SeriesTab({ path }: { path: string }) {
           <Cards of={view} ids={['failures']} />
         </Fold>
       )}
-      <Cards of={view} ids={details} />
+      <WithFolded tab={tab} bodyOf={() => <Cards of={view} ids={unfolded} />}>
+        <Cards of={view} ids={details.filter((id) => shownOf(view, id).some(({ part }) => part.kind !== 'headline'))} />
+      </WithFolded>
     </TracksFrame>
   );
 }
@@ -81,7 +84,7 @@ export function BacktestTab() {
   );
   return (
     <TracksFrame of={view} controls={controls} method={METHOD}>
-      <Cards of={view} ids={['scope']} />
+      <Cards of={view} ids={['headline', 'errors', 'totals', 'scope']} />
       {failed && (
         <Fold
           title={`${counted(failed.failures.length, 'pair')} of quote sets left out`}
@@ -90,7 +93,7 @@ export function BacktestTab() {
           <Cards of={view} ids={['failures']} />
         </Fold>
       )}
-      <Cards of={view} ids={['errors', 'totals', 'by-tranche']} />
+      <Cards of={view} ids={['by-tranche']} />
     </TracksFrame>
   );
 }
@@ -120,9 +123,13 @@ export function HedgesTab() {
       }
       method={method}
     >
-      <Cards of={view} ids={['headline', 'ranking', 'error-left', 'shared-errors', 'errors', 'counts']} />
+      <Cards of={view} ids={['headline', 'error-left', 'ranking']} />
       <Cards of={view} ids={['profit']} controls={<Control of={view} id="tranche" isLabelUnseen />} />
-      <Cards of={view} ids={['last-profit']} />
+      {shownOf(view, 'errors').length > 0 && (
+        <Fold title="Each tranche’s errors and profit">
+          <Cards of={view} ids={['shared-errors', 'errors', 'counts', 'last-profit']} />
+        </Fold>
+      )}
       {study && (
         <Fold title={leftOutText(study)} isOpenAtFirst={study.tranches.length === 0}>
           <Cards of={view} ids={['left-out']} />
