@@ -1,15 +1,14 @@
 // A pin is an analysis's id, all its parameters, the names of the data that it read, and a part's address.
-import { byDate } from '../../market/days/editions.ts';
-import { identify } from '../../market/indices/names.ts';
-import { identityIn, setLabel } from '../../market/quotes.ts';
+import { setLabel } from '../../market/quotes.ts';
 import { doubt, type Remark } from '../../market/remarks.ts';
 import { someOf } from '../../market/units.ts';
 import { demand, within } from '../../math/errors.ts';
 import { EMPTY_WORKSPACE } from '../../workspace/empty.ts';
 import { historyOf } from '../../workspace/market.ts';
-import { CONTEXT_PARTS, type Desk, type Pin, type StoredSet, type Workspace } from '../../workspace/schema.ts';
+import { newerSet } from '../../workspace/newerSet.ts';
+import { CONTEXT_PARTS, type Desk, type Pin, type Workspace } from '../../workspace/schema.ts';
 import { selectedSet } from '../../workspace/selectors.ts';
-import { isSample, sourceOf } from '../../workspace/sources.ts';
+import { isSample } from '../../workspace/sources.ts';
 import { type Analysis, type ParametersOf, wanting } from './record.ts';
 import { checksumOfData, dataNamed, dataReadBy, missingFrom } from './namedData.ts';
 import { checkedValues, storable } from './options.ts';
@@ -58,24 +57,6 @@ export const parametersOfPin = (analysis: Analysis, { parameters }: Pin) =>
 
 const demandLoaded = (missing: string[]): void =>
   demand(missing.length === 0, `Its data is gone: ${someOf(missing, 3)}. Load it again to see these figures.`);
-
-/** Newer quotes of the same index and tenor: the user's own, or else those of the sample that it was made on. */
-function newerSet({ quoteSets, indices }: Workspace, label: string): StoredSet | undefined {
-  const pinned = quoteSets.find((set) => setLabel(set) === label);
-  const { tenor, date, ...name } = pinned ?? identityIn(label);
-  const { key } = identify(name, indices);
-  const newer = quoteSets.filter(
-    (set) => set.date > date && set.tenor === tenor && !set.isLeftOut && identify(set, indices).key === key,
-  );
-  const own = newer.filter((set) => !isSample(set));
-  const alike = own.length > 0 ? own : newer.filter((set) => pinned && sourceOf(set) === sourceOf(pinned));
-  const newest = alike.sort(byDate).at(-1);
-  // Of two series on one date, the one that continues the history.
-  const ofDate = alike.filter((set) => set.date === newest?.date);
-  return ofDate
-    .sort((one, other) => (identify(one, indices).series ?? 0) - (identify(other, indices).series ?? 0))
-    .at(-1);
-}
 
 /** The pin as it stands on the data now loaded. One that follows moves to newer quotes, with their own pool and curve. */
 export function pinNow(analysis: Analysis, pin: Pin, loaded: Workspace): Pin {
