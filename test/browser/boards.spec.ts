@@ -29,6 +29,7 @@ test(
     await drop(page, 'monday.csv', QUOTES);
     await expect(page.getByText('From monday.csv.')).toBeVisible();
     for (const part of [undefined, 'Correlation skew', 'Implied correlations']) await pin(page, part);
+    await page.getByText('Live level, method and recovery').click();
     await page.getByLabel('Solved to match').selectOption({ index: 1 });
 
     await link(page, 'Boards');

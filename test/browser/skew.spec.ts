@@ -42,6 +42,7 @@ test('base correlations are typed and dragged, and hold under another recovery',
   const fixed = await equity.innerText();
   await page.getByLabel('Recovery model', { exact: true }).selectOption('Krekel, 3-point');
   await expect.poll(() => equity.innerText()).not.toBe(fixed);
+  await page.getByText('Live level, method and recovery').click();
   await page.getByLabel('Compare recovery models').check();
   const byRecovery = (header) => column(page, 'Base correlations by recovery model', header);
   await expect.poll(async () => (await byRecovery('Krekel'))[0]).toBe(20.5);

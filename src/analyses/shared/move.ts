@@ -1,11 +1,11 @@
 // What changed since an earlier date, for the analyses that lead with it.
 import { trancheColour } from '../../charts/palette.ts';
 import { inMarket, type SetInMarket } from '../../market/days/marketOn.ts';
-import { textsOf, unsafe } from '../../market/remarks.ts';
+import { isWarning, labelled, type Remark, textsOf, unsafe } from '../../market/remarks.ts';
 import { bpText, fixed } from '../../market/units.ts';
 import type { DayMove } from '../../studies/move.ts';
 import { moveSentence } from '../../studies/moveSentence.ts';
-import { MOVE_CAPTION, moveColumns } from '../../tables/moveResults.ts';
+import { moveColumns } from '../../tables/moveResults.ts';
 import type { SkewOptions } from '../../tranches/skew.ts';
 import { historyOf } from '../../workspace/market.ts';
 import type { StoredSet } from '../../workspace/schema.ts';
@@ -18,6 +18,8 @@ export interface MoveInputs {
   /** The dates that it could be measured from, newest first. */
   earlier: string[];
   pair: { before: SetInMarket<SkewOptions>; after: SetInMarket<SkewOptions> };
+  /** What is amiss with the earlier date's market alone, which shows as part of the move. */
+  doubts: Remark[];
 }
 
 /** Undefined where the set has no earlier date. */
@@ -30,8 +32,15 @@ export function readMove(
     .sets.filter(({ date }) => date < set.date)
     .reverse();
   const start = earlier.find(({ date }) => date === since) ?? earlier.at(0);
-  const inputOf = (day: StoredSet) => inMarket(source.marketOf(day), { method });
-  return start && { earlier: earlier.map(({ date }) => date), pair: { before: inputOf(start), after: inputOf(set) } };
+  if (!start) return undefined;
+  const [before, after] = [start, set].map((day) => source.marketOf(day));
+  return {
+    earlier: earlier.map(({ date }) => date),
+    pair: { before: inMarket(before, { method }), after: inMarket(after, { method }) },
+    doubts: before.remarks
+      .filter((remark) => isWarning(remark) && after.remarks.every(({ code }) => code !== remark.code))
+      .map((remark) => labelled(start.date, remark)),
+  };
 }
 
 export function sinceOffer({ earlier, pair }: MoveInputs): Offer {
@@ -55,7 +64,7 @@ export function moveTable({ from, to, tranches, indexSpread, indexPrice, remarks
   const course = `From ${from} to ${to} the index went from ${level('before')} to ${level('after')}.`;
   return table('What changed', moveColumns(indexPrice !== undefined), tranches, {
     colourOf: trancheColour,
-    caption: [course, ...textsOf(remarks), MOVE_CAPTION].join(' '),
+    caption: [course, ...textsOf(remarks)].join(' '),
     isWide: true,
   });
 }

@@ -60,6 +60,6 @@ export function runSkew(inputs: SkewInputs, work: SkewWork) {
   const losses = correlation === undefined ? undefined : work.result('losses', inMarket(input, { correlation }));
   const unsolved = skew.tranches.filter(({ status }) => status === 'no-solution');
   const oddities = oddDayRemarks(inputs, work);
-  const remarks = [...oddities, ...skewRemarks(unsolved), ...skew.remarks];
+  const remarks = [...oddities, ...(inputs.move?.doubts ?? []), ...skewRemarks(unsolved), ...skew.remarks];
   return { inputs, skew, detail, move, overlaid, otherTenors, byRecovery, losses, oddities, remarks };
 }

@@ -2,9 +2,11 @@ import skew, { curvesIn } from '../../../analyses/skew/analysis.ts';
 import { hasLevel } from '../../../market/indices/level.ts';
 import { setLabel } from '../../../market/quotes.ts';
 import type { Remark } from '../../../market/remarks.ts';
+import { MOVE_CAPTION } from '../../../tables/moveResults.ts';
 import { historyOf, neighboursOf, pricedSet, withPricesIn } from '../../../workspace/market.ts';
 import type { StoredSet, Workspace } from '../../../workspace/schema.ts';
 import { selectedSet } from '../../../workspace/selectors.ts';
+import { Fold } from '../../components/Fold.tsx';
 import { HowComputed } from '../../components/HowComputed.tsx';
 import { LevelField } from '../../components/IndexAndPool.tsx';
 import { LeaveOutButton } from '../../components/LeaveOutButton.tsx';
@@ -14,11 +16,11 @@ import { useRunsAhead } from '../../jobs/useRun.ts';
 import { AnalysisFrame } from '../../parts/AnalysisFrame.tsx';
 import { Cards, shownOf } from '../../parts/Cards.tsx';
 import { Control } from '../../parts/Control.tsx';
-import { MoveHeadline } from '../../parts/MoveHeadline.tsx';
 import { useAnalysis, type View } from '../../parts/useAnalysis.ts';
 import { changeSet } from '../../store/edits.ts';
 import { useWorkspace } from '../../store/workspace.ts';
 import { FilmFrames, useFilm } from './Film.tsx';
+import { MoveHeadline } from './MoveHeadline.tsx';
 import { OverlayPicker } from './OverlayPicker.tsx';
 import { SkewHandles } from './SkewHandles.tsx';
 
@@ -34,6 +36,7 @@ const STEPS = [
   {
     text: 'A compound correlation is one flat correlation that reprices the tranche. A mezzanine tranche can have two, or none. The bands come from solving with every quote at its bid, and at its offer.',
   },
+  { text: `“What changed” splits each quote’s move. ${MOVE_CAPTION}` },
   {
     text: 'Under Krekel’s (2008) model a default recovers 70%, 40% or 10%, with chances of 35%, 30% and 35%; for high yield, 50%, 30% or 10%. The lower a name’s latent variable, the less it recovers. Bad states then lose more, so the same prices need less correlation.',
   },
@@ -88,19 +91,10 @@ function SkewOf({ workspace, set }: Props) {
   useRunsAhead(skew, next, view.parameters);
 
   const { quoteSets } = workspace;
+  const { method, byRecovery } = view.parameters;
   const inputs = (
     <>
       <QuoteEditor set={set} isScrubbable />
-      {hasLevel(set) && (
-        <LevelField
-          label="Live index"
-          inPrices={(set.live ?? set).indexUpfront !== undefined}
-          level={set.live}
-          onChange={(live) => changeSet(set, { live }, 'live')}
-        />
-      )}
-      <Control of={view} id="method" />
-      <Control of={view} id="byRecovery" />
       <OverlayPicker
         current={set}
         all={quoteSets}
@@ -108,6 +102,18 @@ function SkewOf({ workspace, set }: Props) {
         overlaid={quoteSets.filter((other) => other !== set && view.parameters.overlays.includes(setLabel(other)))}
         onChange={(sets) => view.change({ overlays: sets.map(setLabel) })}
       />
+      <Fold title="Live level, method and recovery" isOpenAtFirst={Boolean(set.live) || method !== 'par' || byRecovery}>
+        {hasLevel(set) && (
+          <LevelField
+            label="Live index"
+            inPrices={(set.live ?? set).indexUpfront !== undefined}
+            level={set.live}
+            onChange={(live) => changeSet(set, { live }, 'live')}
+          />
+        )}
+        <Control of={view} id="method" />
+        <Control of={view} id="byRecovery" />
+      </Fold>
     </>
   );
   const remedy = ({ code, subject }: Remark) => {

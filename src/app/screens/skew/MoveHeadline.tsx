@@ -1,12 +1,12 @@
 import { use } from 'react';
 import { createPortal } from 'react-dom';
-import type { Analysis } from '../../analyses/core/record.ts';
-import { Cards, shownOf } from './Cards.tsx';
-import { Control } from './Control.tsx';
-import { HeadlinePlace } from './Headline.tsx';
-import type { View } from './useAnalysis.ts';
+import type { Analysis } from '../../../analyses/core/record.ts';
+import { Cards, shownOf } from '../../parts/Cards.tsx';
+import { Control } from '../../parts/Control.tsx';
+import { HeadlinePlace } from '../../parts/Headline.tsx';
+import type { View } from '../../parts/useAnalysis.ts';
 
-/** An analysis's headline, with the choice of the date that a move is measured from. */
+/** Skew's headline, with the choice of the date that a move is measured from. */
 export function MoveHeadline({ of }: { of: View<Analysis> }) {
   const { element, address } = use(HeadlinePlace);
   const since = <Control of={of} id="since" isLabelUnseen />;
