@@ -64,6 +64,8 @@ const ROLES_BY_KIND: Record<Kind, (Role | TradeRole | 'weight' | `${number}${'M'
   trades: TRADE_ROLES.toSorted(),
 };
 
+const inWords = (role: string): string => role.replaceAll('_', ' ');
+
 /** What each column is read as. */
 export function ColumnRoles({ table }: { table: PendingTable }) {
   const { reading, options } = table;
@@ -86,7 +88,11 @@ export function ColumnRoles({ table }: { table: PendingTable }) {
                   label={`Column ${key.replace(/^column /, '')}`}
                   isLabelUnseen
                   value={chosen.get(key)}
-                  options={[[undefined, `auto: ${role ?? 'not used'}`], 'ignore', ...roles]}
+                  options={[
+                    [undefined, `auto: ${inWords(role ?? 'not used')}`],
+                    'ignore',
+                    ...roles.map((own) => [own, inWords(own)] as const),
+                  ]}
                   onChange={(picked) => assign(key, picked)}
                 />
               </th>

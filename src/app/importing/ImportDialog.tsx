@@ -56,7 +56,7 @@ export default function ImportDialog() {
           />
         ))}
         {tables.map((table) => (
-          <TablePreview key={table.id} table={table} workspace={merged} />
+          <TablePreview key={table.id} table={table} workspace={merged} isAlone={tables.length === 1} />
         ))}
       </div>
     </Dialog>

@@ -1,12 +1,13 @@
 import { hasLevel, indexLevelText } from '../../market/indices/level.ts';
 import { setLabel, trancheLabel } from '../../market/quotes.ts';
-import { textsOf } from '../../market/remarks.ts';
+import { isWarning, textsOf } from '../../market/remarks.ts';
 import { withAnswer } from '../../reading/answers.ts';
 import { countsText } from '../../reading/datasets.ts';
 import type { Need } from '../../reading/types.ts';
 import { quoteText } from '../../tables/results.ts';
 import type { Workspace } from '../../workspace/schema.ts';
 import { Checkbox } from '../components/Checkbox.tsx';
+import { Fold } from '../components/Fold.tsx';
 import { Notes } from '../components/Notes.tsx';
 import { CellGrid } from './CellGrid.tsx';
 import { ColumnRoles } from './ColumnRoles.tsx';
@@ -31,7 +32,14 @@ function Question({ table, need: { message, answers = [] } }: { table: PendingTa
   );
 }
 
-export function TablePreview({ table, workspace }: { table: PendingTable; workspace: Workspace }) {
+interface Props {
+  table: PendingTable;
+  workspace: Workspace;
+  /** Among several files, the cells of one that asks nothing are folded away, so that all are in view. */
+  isAlone: boolean;
+}
+
+export function TablePreview({ table, workspace, isAlone }: Props) {
   const { source, kind, counts, error, needs, remarks, columns, data, grid } = table.reading;
   const set = data?.kind === 'quotes' ? (data.sets.find(({ tenor }) => tenor === '5Y') ?? data.sets[0]) : undefined;
   return (
@@ -71,10 +79,13 @@ export function TablePreview({ table, workspace }: { table: PendingTable; worksp
       {data?.kind === 'trades' && data.trades.length > 0 && (
         <TradesPreview trades={data.trades} workspace={workspace} />
       )}
-      <Notes notes={textsOf(remarks)} shown={20} />
-      {grid && <Corrections table={table} />}
-      {columns.length > 0 && <ColumnRoles table={table} />}
-      {grid && <CellGrid table={table} grid={grid} />}
+      <Notes notes={textsOf(remarks.filter(isWarning))} shown={20} isWarning />
+      <Fold title="How it was read, and corrections" isOpenAtFirst={isAlone || Boolean(error) || needs.length > 0}>
+        <Notes notes={textsOf(remarks.filter((remark) => !isWarning(remark)))} shown={20} />
+        {grid && <Corrections table={table} />}
+        {columns.length > 0 && <ColumnRoles table={table} />}
+        {grid && <CellGrid table={table} grid={grid} />}
+      </Fold>
     </section>
   );
 }

@@ -13,6 +13,7 @@ import { filesOf } from '../../workspace/selectors.ts';
 import { isSample } from '../../workspace/sources.ts';
 import { runJob } from '../jobs/runner.ts';
 import { currentRoute, goTo, screenOf } from '../store/route.ts';
+import { chooseOnData } from '../store/dataEntry.ts';
 import { attempt, notify } from '../store/notices.ts';
 import { currentWorkspace, edit, undo, whenReady } from '../store/workspace.ts';
 import { openWorkspace } from '../store/workspaceFiles.ts';
@@ -159,6 +160,8 @@ export function acceptImport(tables: PendingTable[], { workspace, changes }: Mer
   if (kinds.includes('trades') || kinds.includes('marks')) goTo('book');
   else if (kinds.includes('quotes') && currentRoute().startsWith('data')) goTo('skew');
   else if (kinds.every((kind) => kind === 'panel' || kind === 'cohorts') && !isShownHere) goTo('data');
+  // Files that come with quotes only support them.
+  if (kinds.includes('quotes') && kinds.some((kind) => kind === 'pool' || kind === 'rates')) chooseOnData();
   const review = () => {
     if ((['quoteSets', 'files', 'trades'] as const).every((part) => currentWorkspace()[part] === workspace[part]))
       undo();

@@ -21,7 +21,7 @@ export function DataIssues() {
   if (issues.length === 0) return null;
   const more = issues.length > FEW && (
     <button className="link" onClick={() => setWhole(!isWhole)}>
-      {isWhole ? 'Show the gravest' : `Show all ${issues.length}`}
+      {isWhole ? 'Show fewer' : `Show all ${issues.length}`}
     </button>
   );
   return (

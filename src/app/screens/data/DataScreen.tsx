@@ -14,16 +14,17 @@ import {
   loadSimulatedMarket,
   loadSimulatedYear,
 } from '../../importing/simulatedSample.ts';
+import { Headline } from '../../parts/Headline.tsx';
 import { useArrangement } from '../../store/arrangement.ts';
 import { showOnData } from '../../store/dataEntry.ts';
 import { goTo, useRoute } from '../../store/route.ts';
 import { attempt } from '../../store/notices.ts';
 import { useOpen, useWorkspace } from '../../store/workspace.ts';
 import { newWorkspace, saveWorkspace } from '../../store/workspaceFiles.ts';
-import { DataIssues } from './DataIssues.tsx';
 import { DefaultsDetail } from './DefaultsDetail.tsx';
 import { FileDetail } from './FileDetail.tsx';
 import { IndicesDetail } from './IndicesDetail.tsx';
+import { loadedSentence } from './loadedSentence.ts';
 import { QuotesDetail } from './QuotesDetail.tsx';
 import { Workspaces } from './Workspaces.tsx';
 
@@ -79,6 +80,11 @@ export default function DataScreen() {
     </button>
   );
 
+  const head = (
+    <div className="headline-place">
+      <Headline text={loadedSentence({ quoteSets, files })} />
+    </div>
+  );
   const inputs = (
     <>
       <div className="drop-zone">
@@ -86,6 +92,15 @@ export default function DataScreen() {
         <FileButton label="Choose files" isPrimary onFiles={importFiles} />
       </div>
       <PasteBox />
+      <h2>Loaded</h2>
+      <div className="entries">
+        {entry(undefined, 'Quotes', counted(quoteSets.length, 'set'))}
+        {files.map(({ name, data }) =>
+          entry(name, name, `${data.kind}: ${countsText(countsOf(data))}${placeText(data)}`),
+        )}
+        {entry(DEFAULTS, 'Defaults', 'Of each series, by date')}
+        {entry(INDICES, 'Indices', 'Their terms, and your own')}
+      </div>
       <h2>Workspace</h2>
       <div className="entries">
         <button className="entry" aria-pressed={isList} onClick={() => goTo('data/workspaces')}>
@@ -96,15 +111,6 @@ export default function DataScreen() {
         <button onClick={() => attempt(saveWorkspace)}>Save to a file</button>
         <FileButton label="Open" accept=".json" onFiles={importFiles} />
         <button onClick={() => attempt(newWorkspace)}>New</button>
-      </div>
-      <h2>Loaded</h2>
-      <div className="entries">
-        {entry(undefined, 'Quotes', counted(quoteSets.length, 'set'))}
-        {files.map(({ name, data }) =>
-          entry(name, name, `${data.kind}: ${countsText(countsOf(data))}${placeText(data)}`),
-        )}
-        {entry(DEFAULTS, 'Defaults', 'Of each series, by date')}
-        {entry(INDICES, 'Indices', 'Their terms, and your own')}
       </div>
       <h2>Samples</h2>
       <div className="entries">
@@ -129,8 +135,7 @@ export default function DataScreen() {
     </>
   );
   return (
-    <Workbench isList inputs={inputs} footers={[]}>
-      {!isList && (file ?? isDefaults) && <DataIssues />}
+    <Workbench isList {...{ head, inputs }} footers={[]}>
       {isList ? (
         <Workspaces />
       ) : file ? (

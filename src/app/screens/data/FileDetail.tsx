@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { COLUMNS_A_PAGE } from '../../../analyses/data/fileTable.ts';
-import { countsOf, countsText } from '../../../reading/datasets.ts';
 import type { StoredFile } from '../../../workspace/schema.ts';
 import { chunksOf } from '../../../math/arrays.ts';
 import { Panel } from '../../components/Panel.tsx';
@@ -56,7 +55,6 @@ export function FileDetail({ file }: { file: StoredFile }) {
         title={file.name}
         isWide
         controls={controls}
-        caption={`${file.data.kind}: ${countsText(countsOf(file.data))}`}
         tools={<TableTools title={file.name} content={() => file.data} />}
       >
         <Placement file={file} edition={edition} onEdition={(value) => choose({ edition: value })} />
