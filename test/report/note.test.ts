@@ -45,6 +45,13 @@ test('charts pair up, and sources and issues are stated once, each with what it 
   );
 });
 
+test('a small heat map shares a row, and its sheet has number formats', async () => {
+  const heatMap = { x: [3, 7], y: ['5Y'], z: [[0.56036, 0.65058]], scale: { title: 'Base', unit: '%' } };
+  const items = [item('A', line), item('B', chart('Surface', { ...line.chart, heatMap }))];
+  expect((await noteHtml('Note', items, { picture })).match(/src="half"/g)).toHaveLength(2);
+  expect(sheetsOf('Note', items)[2].report.digits).toEqual([undefined, undefined, 2]);
+});
+
 test('a handout has the questions and not the answers', async () => {
   const lesson = [{ title: '', text: 'Why?', answer: 'Because of the tail.', parts: [] }];
   expect(await noteHtml('Lesson', lesson, { picture })).toContain('Because of the tail.');

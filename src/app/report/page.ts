@@ -13,8 +13,8 @@ import styles from './report.css?inline';
 import { dataIssuesOf, sourceParagraphs } from './sources.ts';
 
 const MOST_ROWS = 2000;
-/** The largest table, and the most categories of a chart, that one of the two columns holds. */
-const HALF = { columns: 3, rows: 10, categories: 9 };
+/** The largest table, and the most categories of a chart or cells along a heat map, that one of the two columns holds. */
+const HALF = { columns: 3, rows: 10, categories: 9, cells: 7 };
 
 /** Users' text stays text. */
 const tag = (name: string, text: string | undefined, style?: string): string =>
@@ -65,8 +65,9 @@ function fitsHalf({ parts: [part, ...others] }: Section): boolean {
   if (!part || others.length > 0) return false;
   if (part.kind === 'table')
     return filledColumns(part.table).length <= HALF.columns && part.table.rows.length <= HALF.rows;
-  if (part.kind !== 'chart' || part.chart.heatMap) return false;
-  const { x, series = [] } = part.chart;
+  if (part.kind !== 'chart') return false;
+  const { x, series = [], heatMap } = part.chart;
+  if (heatMap) return Math.max(heatMap.x.length, heatMap.y.length) <= HALF.cells;
   return x.type !== 'category' || series.every((own) => own.x.length <= HALF.categories);
 }
 

@@ -38,24 +38,46 @@ const PAGE = { width: 688, height: 950 };
 /** Smaller than this, the foot is hard to read. */
 const LEAST_SCALE = 0.85;
 
-/** A note that just overruns a page is printed a little smaller. */
-async function onOnePage(html: string): Promise<string> {
+/** A note laid out unseen, in which no script can run. */
+async function frameOf(html: string): Promise<HTMLIFrameElement> {
   const frame = Object.assign(document.createElement('iframe'), { srcdoc: html });
-  frame.sandbox.add('allow-same-origin');
+  frame.sandbox.add('allow-same-origin', 'allow-modals');
   frame.style.cssText = `position: fixed; visibility: hidden; width: ${2 * PAGE.width}px`;
   await new Promise((resolve) => document.body.appendChild(frame).addEventListener('load', resolve));
   await frame.contentDocument?.fonts.ready;
+  return frame;
+}
+
+/** A note that just overruns a page is printed a little smaller. */
+async function onOnePage(html: string): Promise<string> {
+  const frame = await frameOf(html);
   const scale = PAGE.height / (frame.contentDocument?.body.offsetHeight ?? PAGE.height);
   frame.remove();
   if (scale >= 1 || scale < LEAST_SCALE) return html;
   return html.replace('</head>', `<style>@media print{body{zoom:${scale.toFixed(3)}}}</style></head>`);
 }
 
-export async function saveNote(name: string, sections: Section[], isHandout: boolean): Promise<void> {
+async function pageOf(name: string, sections: Section[], isHandout: boolean): Promise<string> {
   const fontFace = await embeddedFontFace();
   const picture = (spec: ChartSpec, isHalf: boolean) => pictureOf(spec, isHalf, fontFace);
-  const html = await noteHtml(name, sections, { picture, isHandout, fontFace });
-  download(`${fileStem(name)}${isHandout ? '-handout' : ''}.html`, await onOnePage(html), 'text/html');
+  return onOnePage(await noteHtml(name, sections, { picture, isHandout, fontFace }));
+}
+
+export async function saveNote(name: string, sections: Section[], isHandout: boolean): Promise<void> {
+  download(
+    `${fileStem(name)}${isHandout ? '-handout' : ''}.html`,
+    await pageOf(name, sections, isHandout),
+    'text/html',
+  );
+}
+
+let printed: HTMLIFrameElement | undefined;
+
+/** The frame stays until the next print, since some browsers read it while their dialog is open. */
+export async function printNote(name: string, sections: Section[]): Promise<void> {
+  printed?.remove();
+  printed = await frameOf(await pageOf(name, sections, false));
+  printed.contentWindow?.print();
 }
 
 export async function saveWorkbook(name: string, sections: Section[]): Promise<void> {

@@ -1,11 +1,23 @@
 // A board as one workbook: its words on the first sheet, and each chart's or table's figures on a sheet of their own.
 import type { Section } from '../../analyses/core/boards.ts';
-import { figuresOf } from '../../analyses/core/parts.ts';
+import { figuresOf, type Part } from '../../analyses/core/parts.ts';
 import { isUnsafe, textsOf } from '../../market/remarks.ts';
-import type { Cell, NamedReport } from '../../tables/report.ts';
+import type { Cell, NamedReport, Report } from '../../tables/report.ts';
 import { dataIssuesOf, sourceParagraphs } from './sources.ts';
 
 const warning = (text: string): string => `Warning: ${text}`;
+
+/** A chart has no columns to state their decimals, so each of its sheet's takes them from the size of its figures. */
+function formatted(part: Part): Report {
+  const report = figuresOf(part);
+  const digitsAt = (at: number) => {
+    const figures = report.rows.map((row) => row[at]).filter((cell) => typeof cell === 'number');
+    if (figures.every(Number.isInteger)) return undefined;
+    const small = figures.filter((figure) => Math.abs(figure) < 1);
+    return 2 * small.length > figures.length ? 4 : 2;
+  };
+  return { ...report, digits: report.digits ?? report.headers.map((_, at) => digitsAt(at)) };
+}
 
 /** The sources and the data issues are stated once, at the foot of the first sheet. */
 export function sheetsOf(name: string, sections: Section[]): NamedReport[] {
@@ -16,7 +28,7 @@ export function sheetsOf(name: string, sections: Section[]): NamedReport[] {
       const warnings = textsOf(part.remarks.filter(isUnsafe)).map(warning);
       if (part.kind === 'headline') return [[title, part.whole ?? part.text, part.asOf], ...warnings.flatMap(words)];
       const footers = [part.asOf, ...warnings, 'The sources and assumptions are on the first sheet.'].filter(Boolean);
-      sheets.push({ name: `${sheets.length + 1} ${title || part.title}`, report: { ...figuresOf(part), footers } });
+      sheets.push({ name: `${sheets.length + 1} ${title || part.title}`, report: { ...formatted(part), footers } });
       return [[title, `See sheet ${sheets.length}.`, part.asOf]];
     });
     return [...words(text), ...words(problem), ...results, ...words(answer && `Answer: ${answer}`)];

@@ -16,6 +16,7 @@ import { useWorkspace } from '../../store/workspace.ts';
 import { copyLink } from '../../store/links.ts';
 import { ItemCard } from './ItemCard.tsx';
 import { Presentation } from './Presentation.tsx';
+import { PrintButton } from './PrintButton.tsx';
 import { openLecture, openMorningNote } from './examples.ts';
 import { saveBoard } from './exports.ts';
 import { useLoaded } from './useOpenPin.ts';
@@ -75,6 +76,7 @@ export default function BoardsScreen() {
         <button onClick={() => attempt(async () => changeItems(board, (items) => [newItem({}), ...items]))}>
           Write at the top
         </button>
+        {!isEmpty && <PrintButton />}
         <button className="primary" disabled={isEmpty} onClick={present}>
           Present
         </button>
@@ -93,12 +95,11 @@ export default function BoardsScreen() {
       )}
       <TextField
         key={board.name}
-        label="Its name"
+        label="Title"
         isDeferred
         text={board.name}
         onCommit={(name) => renameBoard(board, name)}
       />
-      <p className="caption">The name heads the printed note. New pins go to this board.</p>
       <h2>Send it</h2>
       {exported('Export as a page to print', 'note')}
       {board.items.some(({ answer }) => answer) && exported('Export a handout, with no answers', 'handout')}
