@@ -1,7 +1,7 @@
 // How the correlation that single names show moves with the one that tranches price.
 import { type DayMarket, inMarket } from '../market/days/marketOn.ts';
 import type { QuoteSet } from '../market/quotes.ts';
-import { doubt, isRemark, labelled, type Remark } from '../market/remarks.ts';
+import { assumption, doubt, isRemark, labelled, type Remark } from '../market/remarks.ts';
 import { counted } from '../market/units.ts';
 import { unique } from '../math/arrays.ts';
 import { demand } from '../math/errors.ts';
@@ -51,10 +51,7 @@ export function trackPaths(track: Track, days: HistoryDay[]): { paths: NamedPath
   const failed = failedDays(days).length;
   const remarks = [
     days.length === 0 &&
-      doubt(
-        'quotes-outside-panels',
-        `${label} is left out: its quotes run from ${track.sets[0].date} to ${track.sets.at(-1)?.date}, and no panel covers any of them.`,
-      ),
+      assumption('quotes-outside-panels', `${label} is left out, since no panel covers any of its dates.`),
     failed > 0 &&
       doubt(
         'days-not-solved',

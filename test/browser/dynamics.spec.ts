@@ -9,7 +9,6 @@ test('the simulated market gives DECO paths that follow its true correlation, an
   await expect.poll(() => column(page, 'DECO estimates', 'Names')).toEqual([60, 60]);
   await expect(panel(page, 'Co-movement')).toContainText('base 3%');
   expect((await column(page, 'Co-movement', 'With Equity DECO')).at(-1)).toBeGreaterThan(0.8);
-  await expect.poll(() => plotted(page, 'Correlation through time', 'CDS forecast')).toHaveLength(63);
 
   await type(page, 'Forecast (days)', '20');
   await expect.poll(() => plotted(page, 'Correlation through time', 'CDS forecast')).toHaveLength(20);

@@ -24,7 +24,7 @@ export const FIT_OPTIONS = {
   cds: textOption({ ...SHARED, label: 'CDS spreads', help: 'a panel of spreads', default: undefined, flag: false }),
   equity: textOption({
     ...SHARED,
-    label: 'Equities',
+    label: 'Share prices',
     help: 'a panel of prices or returns',
     default: undefined,
     flag: false,
@@ -103,6 +103,8 @@ export const OWN_OPTIONS = {
     schema: z.int().refine((days) => days >= 0 && days <= 2600, 'The forecast can be from 0 to 2,600 days'),
     unit: 'days',
     default: QUARTER,
+    // Most histories of spreads have no long-run level to forecast from, so a screen draws one only when asked.
+    onPage: 0,
     isDeferred: true,
     flag: 'days',
   }),
@@ -134,7 +136,14 @@ export const OWN_OPTIONS = {
     isView: true,
     flag: 'rank',
   }),
-  hasRolling: toggleOption({ label: 'Rolling mean', help: 'draw it', default: true, isView: true, flag: false }),
+  hasRolling: toggleOption({
+    label: 'Rolling mean',
+    help: 'draw it',
+    default: true,
+    onPage: false,
+    isView: true,
+    flag: false,
+  }),
   shownPanel: textOption({ ...NAMED_VIEW, label: 'Panel', help: 'the one whose names are shown' }),
   name: textOption({
     label: 'Name shown',

@@ -44,7 +44,9 @@ function pathSeries(result: DynamicsResult, { strike, hasRolling }: DynamicsChoi
   return [
     ...result.fitted.flatMap(({ title, fit }, at) => [
       correlationLine(`${title} DECO`, fit.path, colourOf(title, at)),
-      { ...correlationLine(`${title} forecast`, fit.forecast, colourOf(title, at), 1), isUnlisted: true },
+      ...(fit.forecast.length > 0
+        ? [{ ...correlationLine(`${title} forecast`, fit.forecast, colourOf(title, at), 1), isUnlisted: true }]
+        : []),
       ...(hasRolling ? [correlationLine(`${title} rolling mean`, fit.rolling, colourOf(title, at), 2)] : []),
     ]),
     ...(base ? [{ ...correlationLine(base.name, base.points, 'orange'), style } as const] : []),
@@ -85,7 +87,7 @@ export const PANEL_PARTS: Record<string, Draw<DynamicsResult, DynamicsChoices>> 
       {
         isWide: true,
         height: 340,
-        caption: `Correlation is how closely the names move together from day to day, from 0% (unrelated) to 100% (as one). From ${result.fitted.map(({ file }) => file).join(' and ')}. The dashed end is the forecast.${result.bases.paths.length === 0 ? ' Base correlations need tranche quotes on these dates.' : ''}`,
+        caption: choices.horizon > 0 ? 'The dashed end is the forecast.' : undefined,
       },
     ),
 

@@ -1,3 +1,4 @@
+import { withScreenParameters } from '../../workspace/migrateParameters.ts';
 import type { ReleasedPins } from '../core/screenPins.ts';
 
 export default {
@@ -36,5 +37,13 @@ export default {
     Panel: 'shownPanel',
     'Name shown': 'name',
     'Statistics of': 'subject',
+  },
+  // Release 0.2 drew a quarter's forecast and the rolling mean, unless told otherwise.
+  parametersOf({ scene }) {
+    const { parameters, screens } = withScreenParameters(scene);
+    return {
+      horizon: Object(parameters.dynamics).horizon ?? 63,
+      hasRolling: Object(screens.dynamics).hasRolling ?? true,
+    };
   },
 } satisfies ReleasedPins;

@@ -1,4 +1,4 @@
-import { nthColour } from '../../charts/palette.ts';
+import { nthColour, trancheColour } from '../../charts/palette.ts';
 import type { ChartSpec } from '../../charts/spec.ts';
 import type { CreditAndEquity } from '../../events/equity/credit.ts';
 import type { InstrumentPair } from '../../events/equity/instruments.ts';
@@ -138,6 +138,7 @@ export const differenceChart = ({ tranches }: Hybrid): ChartSpec => ({
       name: 'Difference',
       style: 'bars',
       colour: 'blue',
+      colours: tranches.map(trancheColour),
       x: tranches.map(trancheLabel),
       y: tranches.map(({ difference }) => difference),
     },

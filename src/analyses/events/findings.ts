@@ -24,5 +24,5 @@ export function hybridSentence(tranches: Hybrid['tranches']): string {
     .toSorted((one, other) => Math.abs(other.difference) - Math.abs(one.difference));
   if (!most) return 'The correlations of crashes move no tranche by more than the simulation’s error.';
   const move = `${bpText(Math.abs(most.difference), 0)} ${most.difference > 0 ? 'wider' : 'tighter'}`;
-  return `With crashes at their own correlations, ${trancheLabel(most)} prices ${move} than at those of defaults. No tranche moves by more.`;
+  return `Allowing for how shares crash together makes the ${trancheLabel(most)} tranche ${move}. The pool mixes CDS with equity default swaps (EDS), and no other tranche moves by more.`;
 }

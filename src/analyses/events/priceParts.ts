@@ -161,7 +161,7 @@ const HYBRID: EventParts = {
   },
   'hybrid-difference': ({ hybrid }) =>
     hybrid &&
-    chart('Hybrid less CDS correlations alone', differenceChart(hybrid), {
+    chart('What the correlation of crashes adds to each spread', differenceChart(hybrid), {
       isWide: true,
       remarks: [assumption('hybrid-correlations', hybridCorrelationsText(hybrid))],
     }),

@@ -7,7 +7,7 @@ export const PARTS_BY_TAB = {
   quality: ['event-by-quality', 'asset-by-quality', 'tau-by-quality', 'quality'],
   instruments: ['instrument-chart', 'instruments'],
   credit: ['credit', 'enlarged', 'tau', 'degrees'],
-  hybrid: ['hybrid-headline', 'hybrid', 'hybrid-difference'],
+  hybrid: ['hybrid-headline', 'hybrid-difference', 'hybrid'],
 };
 
 export type TabName = keyof typeof PARTS_BY_TAB;

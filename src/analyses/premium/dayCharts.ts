@@ -2,7 +2,6 @@
 import { strikeColour, trancheColour } from '../../charts/palette.ts';
 import type { ChartSpec, Series } from '../../charts/spec.ts';
 import { timeChart } from '../../charts/timeChart.ts';
-import { trancheLabel } from '../../market/quotes.ts';
 import { toPercent } from '../../market/units.ts';
 import type { DatedCorrelation } from '../../series/dynamics.ts';
 import { strikeMeans } from '../../studies/premium/byStrike.ts';
@@ -54,23 +53,23 @@ export function rangeChart({ rows, interval, dates }: PremiumRange, premium: num
 
 export const curvesChart = (
   { correlations, tranches }: SpreadCurves,
-  { physical, riskNeutral, tranches: quoted }: PremiumDay,
+  { physical, riskNeutral }: PremiumDay,
 ): ChartSpec => ({
   x: { title: 'Correlation', unit: '%' },
   y: { title: 'Spread over the observed', unit: '%', range: [0, 3] },
   series: [
-    ...tranches.map(({ tranche, observed, spreads }): Series => ({
+    ...tranches.map(({ tranche, observed, spreads, ...strikes }): Series => ({
       name: tranche,
       x: correlations,
       y: spreads.map((spread) => spread / observed),
-      colour: quoted.filter((own) => trancheLabel(own) === tranche).map(trancheColour)[0] ?? 'muted',
+      colour: trancheColour(strikes),
       style: 'smooth',
     })),
     { name: 'Observed', x: correlations, y: correlations.map(() => 1), colour: 'ink', variant: 1, style: 'line' },
   ],
   marks: [
-    { from: physical, colour: 'blue' },
-    { from: riskNeutral, colour: 'orange' },
+    { from: physical, colour: 'blue', label: 'Physical', isLabelLow: true },
+    { from: riskNeutral, colour: 'orange', label: 'Risk-neutral' },
   ],
 });
 

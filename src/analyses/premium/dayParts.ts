@@ -45,7 +45,7 @@ function plantedSentence(days: PremiumDay[]): string {
 function findingOf(days: PremiumDay[]): string {
   const { premium } = meansOf(days);
   const size = `${fixed(100 * Math.abs(premium), 1)} points ${premium < 0 ? 'less' : 'more'}`;
-  return `On your settings, tranches price ${size} correlation than the names' spreads have shown.`;
+  return `Tranches price ${size} correlation than the names' spreads have shown.`;
 }
 
 export function trancheInUse(days: PremiumDay[], wanted?: string): string {
@@ -97,7 +97,7 @@ export const PRICED_PARTS: Record<string, Part> = {
       chart('Spreads against one correlation', charts.curvesChart(ranged.curves, days[days.length - 1]), {
         asOf: `${index} ${ranged.curves.date}`,
         height: 340,
-        caption: `On ${ranged.curves.date}. One correlation fits every tranche only if all the curves cross 100% at the same place. The blue upright is the physical correlation, and the orange the risk-neutral.`,
+        caption: `On ${ranged.curves.date}. One correlation fits every tranche only if all the curves cross 100% at the same place.`,
       }),
   ),
 

@@ -6,6 +6,7 @@ import { percentText, toPercent, withCommas } from '../../market/units.ts';
 import { ascending } from '../../math/arrays.ts';
 import { type DecoDay, decoSentence } from '../../studies/deco/againstDeco.ts';
 import type { DynamicSkew } from '../../studies/deco/dynamicSkew.ts';
+import { isYoung } from '../../studies/deco/walkForward.ts';
 import { DECO_DAY_COLUMNS, DECO_TRANCHE_COLUMNS, DYNAMIC_SKEW_COLUMNS } from '../../tables/decoResults.ts';
 import { chart, type Content, headline, table } from '../core/parts.ts';
 import type { Draw } from '../core/record.ts';
@@ -43,7 +44,12 @@ function throughTime(days: DecoDay[], measure: PremiumChoices['decoShows']): Cha
     { name: 'DECO next day', colour: 'muted', variant: 1, y: days.map(({ current }) => current) },
   ];
   const dates = days.map(({ date }) => date);
-  return measure === 'base' ? timeChart(dates, CORRELATION, [...lines, ...deco]) : timeChart(dates, PREMIUM, lines);
+  const spec =
+    measure === 'base' ? timeChart(dates, CORRELATION, [...lines, ...deco]) : timeChart(dates, PREMIUM, lines);
+  const lastYoung = days.findLast(isYoung);
+  if (!lastYoung) return spec;
+  const label = 'Unreliable: DECO has under a year of spreads';
+  return { ...spec, marks: [{ from: dates[0], to: lastYoung.date, colour: 'muted', label }] };
 }
 
 function skewChart({ tranches }: DynamicSkew, day: DecoDay): ChartSpec {
@@ -93,7 +99,6 @@ export const AGAINST_DECO_PARTS: Record<string, Part> = {
     chart('By strike through time', throughTime(deco.days, decoShows), {
       isWide: true,
       height: 280,
-      caption: 'A gap is a day on which that strike has no base correlation.',
     }),
 
   'dynamic-skew': ofDay(

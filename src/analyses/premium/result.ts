@@ -3,7 +3,7 @@ import { assumption, doubt, isRemark, unsafe } from '../../market/remarks.ts';
 import { counted } from '../../market/units.ts';
 import { thinned } from '../../math/arrays.ts';
 import { demand } from '../../math/errors.ts';
-import { decoRemarks, inHalfYears, REFIT_RULE } from '../../studies/deco/walkForward.ts';
+import { decoRemarks, inHalfYears, isYoung, REFIT_RULE } from '../../studies/deco/walkForward.ts';
 import { rangeMarkets } from '../../studies/premium/choices.ts';
 import { leftOutRemarkOf, premiumFitRemarks, premiumMethodRemarks } from '../../studies/premium/comparison.ts';
 import { inJobs, type PremiumDay, type PremiumOptions } from '../../studies/premium/days.ts';
@@ -85,7 +85,10 @@ function againstDeco({ panel, markets, date, wanted, options: { spreadTenor } }:
         'days-left-out',
         `${counted(skipped.length, 'quote date')} left out. ${skipped.at(-1)?.reason}`,
       ),
-    ...decoRemarks(history ? days : day ? [day] : []),
+    // A history's first year is shaded on its chart, and makes no later date unsafe.
+    ...decoRemarks(history ? days : day ? [day] : []).map((remark) =>
+      remark.code === 'short-deco-sample' && day && !isYoung(day) ? assumption(remark.code, remark.text) : remark,
+    ),
     DECO_METHOD,
   ];
   return { day, days, skew: skew?.result, remarks: remarks.filter(isRemark) };

@@ -133,7 +133,7 @@ function cellTextSize(
   return size < LEAST_READABLE ? undefined : size;
 }
 
-function heatTrace(heatMap: HeatMap, { x, y }: ChartSpec, size?: number): Data {
+function heatTrace(heatMap: HeatMap, { x, y }: ChartSpec, fontSize: number, size?: number): Data {
   const { scale, digits, isDiverging } = heatMap;
   const hues = (isDiverging ? ['heat-loss', 'surface', 'heat-gain'] : ['heat-low', 'heat-mid', 'heat-high']).map(
     themed,
@@ -145,7 +145,11 @@ function heatTrace(heatMap: HeatMap, { x, y }: ChartSpec, size?: number): Data {
     z: heatMap.z.map((row) => plotted(row, scale)),
     zmid: isDiverging ? 0 : undefined,
     colorscale: hues.map((hue, i): [number, string] => [(i / 2) ** (heatMap.favoursSmall ? 3 : 1), hue]),
-    colorbar: { title: { text: plain(axisTitle(scale)), side: 'right' }, thickness: 10, outlinewidth: 0 },
+    colorbar: {
+      title: { text: plain(axisTitle(scale)), side: 'right', font: { size: fontSize } },
+      thickness: 10,
+      outlinewidth: 0,
+    },
     texttemplate: size === undefined ? undefined : `%{z:,.${digits}f}`,
     textfont: { size },
     xgap: digits === undefined ? 0 : 1,
@@ -224,7 +228,7 @@ export function figureOf(spec: ChartSpec, size: Size, textScale = 1): { data: Da
   const longestEnd = Math.max(0, ...ends.map((end) => end.series.name.length));
   return {
     data: [
-      ...(heatMap ? [heatTrace(heatMap, spec, cellTextSize(heatMap, size, textScale))] : []),
+      ...(heatMap ? [heatTrace(heatMap, spec, fontSize, cellTextSize(heatMap, size, textScale))] : []),
       ...series.flatMap((one) => tracesOf(one, spec, size.width, fontSize)),
     ],
     layout: {

@@ -157,6 +157,9 @@ export function decoForecaster(panel: DatedPanel, spreadTenor?: string): Forecas
   };
 }
 
+/** It rests on under a year of spreads. */
+export const isYoung = ({ fittedDays }: DecoForecast): boolean => fittedDays < DAYS_A_YEAR;
+
 /** What the reader of these forecasts must know. */
 export function decoRemarks(forecasts: DecoForecast[]): Remark[] {
   const where = (code: string, isSo: (forecast: DecoForecast) => unknown, text: string) => {
@@ -188,7 +191,7 @@ export function decoRemarks(forecasts: DecoForecast[]): Remark[] {
     ),
     where(
       'short-deco-sample',
-      ({ fittedDays }) => fittedDays < DAYS_A_YEAR,
+      isYoung,
       'DECO rests on under a year of spreads, which says little about the years ahead.',
     ),
   ].flat();

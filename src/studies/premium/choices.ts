@@ -25,7 +25,7 @@ export interface Choice {
 export interface SpreadCurves {
   date: string;
   correlations: number[];
-  tranches: { tranche: string; observed: number; spreads: number[] }[];
+  tranches: { tranche: string; attach: number; detach: number; observed: number; spreads: number[] }[];
 }
 
 export interface DayChoices {
@@ -112,6 +112,8 @@ function choicesOn(panel: CreditPanel, quoted: SetInMarket, options: PremiumOpti
       correlations: SCAN,
       tranches: all.map((tranche, i) => ({
         tranche: trancheLabel(tranche),
+        attach: tranche.attach,
+        detach: tranche.detach,
         observed: tranche.observed,
         spreads: spreads.map((byTranche) => byTranche[i]),
       })),

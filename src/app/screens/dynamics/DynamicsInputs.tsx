@@ -5,6 +5,7 @@ import { Control } from '../../parts/Control.tsx';
 import type { View } from '../../parts/useAnalysis.ts';
 import { useWorkspace } from '../../store/workspace.ts';
 
+const MODEL = ['likelihood', 'stationary', 'logDifferences'] as const;
 const SECOND_INDEX = ['secondIndex', 'secondCds', 'secondEquity'] as const;
 
 export function DynamicsInputs({ of: view }: { of: View<typeof dynamics> }) {
@@ -16,7 +17,11 @@ export function DynamicsInputs({ of: view }: { of: View<typeof dynamics> }) {
     <>
       {controls('cds', 'equity')}
       {hasReturns && controls('areResiduals')}
-      {controls('likelihood', 'stationary', 'logDifferences', 'window', 'horizon')}
+      {controls('horizon')}
+      {parameters.hasRolling && controls('window')}
+      <Fold title="The model" isOpenAtFirst={MODEL.some((id) => parameters[id] !== view.analysis.options[id].default)}>
+        {controls(...MODEL)}
+      </Fold>
       <Fold title="A second index" isOpenAtFirst={SECOND_INDEX.some((id) => parameters[id] !== undefined)}>
         {controls(...SECOND_INDEX)}
       </Fold>

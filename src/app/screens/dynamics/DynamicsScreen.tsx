@@ -1,7 +1,7 @@
 import dynamics from '../../../analyses/dynamics/analysis.ts';
 import { HowComputed } from '../../components/HowComputed.tsx';
 import { NeedsData } from '../../components/NeedsData.tsx';
-import { Tabs, useTab } from '../../components/Tabs.tsx';
+import { useTab } from '../../components/Tabs.tsx';
 import { useUnfolded, WithFolded } from '../../components/WithFolded.tsx';
 import { loadSimulatedMarket } from '../../importing/simulatedSample.ts';
 import { AnalysisFrame } from '../../parts/AnalysisFrame.tsx';
@@ -11,7 +11,7 @@ import { TABS } from './tabs.tsx';
 
 const STEPS = [
   {
-    text: 'Each spread becomes a default intensity, and each price a log return. The daily changes get the ARMA model up to (4, 4) with the least AICC, and then GARCH(1,1). That leaves one standardised residual e a name and day.',
+    text: 'Correlation is how closely the names move together from day to day, from 0% (unrelated) to 100% (as one). Each spread becomes a default intensity, and each price a log return. The daily changes get the ARMA model up to (4, 4) with the least AICC, and then GARCH(1,1). That leaves one standardised residual e a name and day.',
   },
   {
     text: 'All pairs of names share one correlation, which follows each day’s own estimate u over the n names present.',
@@ -33,7 +33,6 @@ export default function DynamicsScreen() {
     <AnalysisFrame
       of={view}
       inputs={<DynamicsInputs of={view} />}
-      lead={<Tabs tabs={TABS} />}
       foot={<HowComputed steps={STEPS} source="Christoffersen et al. (2009), sections 4 and 5." />}
     >
       {view.inputs?.panels.length === 0 ? (

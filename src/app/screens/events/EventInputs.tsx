@@ -34,7 +34,7 @@ export function EventInputs({ of: view, tab }: { of: View<typeof events>; tab: T
       {hasFile && !listed?.isOfRates && (
         <>
           {controls('estimator')}
-          <Fold title="Its details">{controls('weights', 'withoutReplacement', 'knownThresholds')}</Fold>
+          <Fold title="The estimator’s details">{controls('weights', 'withoutReplacement', 'knownThresholds')}</Fold>
         </>
       )}
       {hasFile && (tab === 'intervals' || tab === 'bias') && controls('draws')}

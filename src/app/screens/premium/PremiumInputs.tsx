@@ -13,7 +13,13 @@ import type { View } from '../../parts/useAnalysis.ts';
 import { overrideTerms } from '../../store/edits.ts';
 import { useWorkspace } from '../../store/workspace.ts';
 
-export function PremiumInputs({ of: view }: { of: View<typeof premium> }) {
+interface Props {
+  of: View<typeof premium>;
+  /** A forecast by DECO has no window, estimator or choice of tranches. */
+  isForecast: boolean;
+}
+
+export function PremiumInputs({ of: view, isForecast }: Props) {
   const set = useWorkspace(selectedSet);
   const { inputs, parameters } = view;
   const controls = (...ids: (keyof typeof parameters)[]) => ids.map((id) => <Control key={id} of={view} id={id} />);
@@ -36,11 +42,16 @@ export function PremiumInputs({ of: view }: { of: View<typeof premium> }) {
     ) : (
       controls('lgd')
     );
+  if (isForecast)
+    return (
+      <>
+        {controls('panel')}
+        {parameters.lgd === undefined && loss}
+      </>
+    );
   return (
     <>
-      {controls('panel', 'window', 'estimator')}
-      {!hasLossFile && loss}
-      {controls('scaleToIndex')}
+      {controls('panel', 'window')}
       <h2>Tranches that count</h2>
       {quoted.map((tranche) => (
         <Checkbox
@@ -50,14 +61,12 @@ export function PremiumInputs({ of: view }: { of: View<typeof premium> }) {
           onChange={(isCounted) => count(tranche, isCounted)}
         />
       ))}
-      <Fold title="More" isOpenAtFirst={hasLossFile}>
-        {controls('paths', 'factors', 'clean', 'lossFile')}
+      <Fold title="More" isOpenAtFirst={hasLossFile || parameters.scaleToIndex}>
+        {controls('estimator')}
+        {!hasLossFile && loss}
+        {controls('scaleToIndex', 'paths', 'factors', 'clean', 'lossFile')}
         {hasLossFile && controls('lossFileHolds')}
       </Fold>
-      <p className="caption">
-        The quotes are those of {set ? `${set.index} ${set.tenor}` : 'one index and tenor'}, on all their dates. The
-        spreads are taken as {parameters.spreadTenor ?? '5Y'}.
-      </p>
     </>
   );
 }

@@ -21,7 +21,7 @@ function Study() {
   return (
     <AnalysisFrame
       of={view}
-      inputs={<PremiumInputs of={view} />}
+      inputs={<PremiumInputs of={view} isForecast={tab.path === 'deco'} />}
       lead={<Tabs tabs={TABS} />}
       foot={<HowComputed steps={STEPS} source="Tarashev and Zhu (2008), sections 3 to 6." />}
     >

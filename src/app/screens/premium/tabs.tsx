@@ -12,9 +12,9 @@ interface Props {
   of: View<typeof premium>;
 }
 
-const DatesLeftOut = ({ of: view, id }: Props & { id: string }) =>
+const FoldedTable = ({ of: view, id, title }: Props & { id: string; title: string }) =>
   shownOf(view, id).length > 0 && (
-    <Fold title="Dates left out">
+    <Fold title={title}>
       <Cards of={view} ids={[id]} />
     </Fold>
   );
@@ -26,8 +26,9 @@ const DaysTab = ({ of: view }: Props) => (
       ids={['headline', 'premium', 'average', 'range', 'curves', 'strike-chart', 'strikes', 'planted']}
     />
     <Cards of={view} ids={['spreads']} controls={<Control of={view} id="tranche" isLabelUnseen />} />
-    <Cards of={view} ids={['probabilities', 'days']} />
-    <DatesLeftOut of={view} id="left-out" />
+    <Cards of={view} ids={['probabilities']} />
+    <FoldedTable of={view} id="days" title="Each day’s figures" />
+    <FoldedTable of={view} id="left-out" title="Dates left out" />
   </>
 );
 
@@ -35,7 +36,8 @@ const DecoTab = ({ of: view }: Props) => (
   <>
     <Cards of={view} ids={['deco-headline', 'deco-strikes', 'deco-prices']} />
     <Cards of={view} ids={['deco-history']} controls={<Control of={view} id="decoShows" isLabelUnseen />} />
-    <Cards of={view} ids={['dynamic-skew', 'dynamic-prices', 'deco-fits']} />
+    <Cards of={view} ids={['dynamic-skew', 'dynamic-prices']} />
+    <FoldedTable of={view} id="deco-fits" title="Each day’s fit" />
   </>
 );
 
@@ -57,7 +59,7 @@ const VariantsTab = ({ of: view }: Props) => (
       </div>
     )}
     <Cards of={view} ids={['variants']} />
-    <DatesLeftOut of={view} id="variants-left-out" />
+    <FoldedTable of={view} id="variants-left-out" title="Dates left out" />
   </>
 );
 

@@ -11,7 +11,11 @@ export function Measuring() {
   const { window } = view.parameters;
   const panels = useJob('simulatedPanels', SHARES).result;
   const loaded = useMemo(() => withArrivals(lessonCase({}), panels ? panelArrivals(panels) : []), [panels]);
-  const workspace = { ...loaded, parameters: { dynamics: { cds: NO_PANEL, window } } };
+  const workspace = {
+    ...loaded,
+    parameters: { dynamics: { cds: NO_PANEL, window } },
+    screens: { dynamics: { hasRolling: true } },
+  };
   return (
     <Lesson
       of={view}
