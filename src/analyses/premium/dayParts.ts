@@ -45,7 +45,7 @@ function plantedSentence(days: PremiumDay[]): string {
 function findingOf(days: PremiumDay[]): string {
   const { premium } = meansOf(days);
   const size = `${fixed(100 * Math.abs(premium), 1)} points ${premium < 0 ? 'less' : 'more'}`;
-  return `Tranches price ${size} correlation than the names' spreads have shown.`;
+  return `On these settings, tranches price ${size} correlation than the names' spreads have shown.`;
 }
 
 export function trancheInUse(days: PremiumDay[], wanted?: string): string {

@@ -49,7 +49,7 @@ function throughTime(days: DecoDay[], measure: PremiumChoices['decoShows']): Cha
   const lastYoung = days.findLast(isYoung);
   if (!lastYoung) return spec;
   const label = 'Unreliable: DECO has under a year of spreads';
-  return { ...spec, marks: [{ from: dates[0], to: lastYoung.date, colour: 'muted', label }] };
+  return { ...spec, marks: [{ from: dates[0], to: lastYoung.date, colour: 'muted', label, isLabelLow: true }] };
 }
 
 function skewChart({ tranches }: DynamicSkew, day: DecoDay): ChartSpec {

@@ -274,7 +274,7 @@ export function figureOf(spec: ChartSpec, size: Size, textScale = 1): { data: Da
         line: { width: to === undefined ? 1.2 : 0, color: themed(colour), dash: 'dot' },
         label: {
           text: to === undefined ? ` ${plain(label ?? '')} ` : plain(label ?? ''),
-          textposition: isLabelLow ? 'start' : to === undefined ? 'end' : 'top center',
+          textposition: to === undefined ? (isLabelLow ? 'start' : 'end') : isLabelLow ? 'bottom center' : 'top center',
           xanchor: to !== undefined ? 'auto' : isNearEnd(from, spec) ? 'right' : 'left',
           yanchor: isLabelLow ? 'bottom' : 'top',
           textangle: 0,

@@ -16,13 +16,25 @@ export interface FieldProps {
 interface Props extends FieldProps {
   text: string;
   isNumeric?: boolean;
+  /** In the card of inputs it takes a line of its own. */
+  isLong?: boolean;
   /** Throws to refuse the text. The message is shown beside the field, and the text stays for mending. */
   onCommit(text: string): void;
 }
 
 const TYPING_PAUSE_MS = 350;
 
-export function TextField({ label, isLabelUnseen, unit, placeholder, isDeferred, text, isNumeric, onCommit }: Props) {
+export function TextField({
+  label,
+  isLabelUnseen,
+  unit,
+  placeholder,
+  isDeferred,
+  text,
+  isNumeric,
+  isLong,
+  onCommit,
+}: Props) {
   const id = useId();
   const [draft, setDraft] = useState<{ text: string; isTried?: boolean; error?: string }>();
   const [isFocused, setFocused] = useState(false);
@@ -63,7 +75,7 @@ export function TextField({ label, isLabelUnseen, unit, placeholder, isDeferred,
 
   const name = unit ? `${label} (${unit})` : label;
   return (
-    <div className={isLabelUnseen ? 'bare-field' : 'field'}>
+    <div className={isLabelUnseen ? 'bare-field' : isLong ? 'field wordy' : 'field'}>
       <label htmlFor={id} className={isLabelUnseen ? 'unseen' : undefined}>
         {isLabelUnseen ? name : <Term text={name} isLabel />}
       </label>

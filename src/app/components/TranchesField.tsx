@@ -24,6 +24,7 @@ export function TranchesField({
       label={label}
       unit="%"
       isDeferred
+      isLong
       text={value.map(({ attach, detach }) => `${toPercent(attach)}-${toPercent(detach)}`).join(', ')}
       onCommit={commit}
     />

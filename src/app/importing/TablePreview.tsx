@@ -1,6 +1,6 @@
 import { hasLevel, indexLevelText } from '../../market/indices/level.ts';
 import { setLabel, trancheLabel } from '../../market/quotes.ts';
-import { isWarning, textsOf } from '../../market/remarks.ts';
+import { isWarning, type Remark, textsOf } from '../../market/remarks.ts';
 import { withAnswer } from '../../reading/answers.ts';
 import { countsText } from '../../reading/datasets.ts';
 import type { Need } from '../../reading/types.ts';
@@ -31,6 +31,9 @@ function Question({ table, need: { message, answers = [] } }: { table: PendingTa
     </div>
   );
 }
+
+/** Most files state no units, so a guess at them is shown, but not as a fault. */
+const isGuess = ({ code }: Remark): boolean => code === 'guessed-unit';
 
 interface Props {
   table: PendingTable;
@@ -79,7 +82,8 @@ export function TablePreview({ table, workspace, isAlone }: Props) {
       {data?.kind === 'trades' && data.trades.length > 0 && (
         <TradesPreview trades={data.trades} workspace={workspace} />
       )}
-      <Notes notes={textsOf(remarks.filter(isWarning))} shown={20} isWarning />
+      <Notes notes={textsOf(remarks.filter((remark) => isWarning(remark) && !isGuess(remark)))} shown={20} isWarning />
+      <Notes notes={textsOf(remarks.filter(isGuess))} shown={20} />
       <Fold title="How it was read, and corrections" isOpenAtFirst={isAlone || Boolean(error) || needs.length > 0}>
         <Notes notes={textsOf(remarks.filter((remark) => !isWarning(remark)))} shown={20} />
         {grid && <Corrections table={table} />}
