@@ -1,5 +1,5 @@
 import type { Pool } from '../market/pool.ts';
-import { denseDot, extent, type Numbers, numbersOf, sum } from '../math/arrays.ts';
+import { denseDot, denseSum, extent, type Numbers, numbersOf, sum } from '../math/arrays.ts';
 import { Adjoint } from './adjoint.ts';
 import { type Band, type Lattice, latticeOf } from './lattice.ts';
 import { Recursion } from './recursion.ts';
@@ -50,6 +50,7 @@ export class Total {
   readonly lattice: Lattice;
   private readonly recursion: Recursion;
   private readonly creditAmounts: Float64Array;
+  private readonly areAlike: boolean;
   readonly largestStep: number;
   readonly greatest: number;
   private readonly isCertain: boolean;
@@ -63,6 +64,7 @@ export class Total {
     this.lattice = latticeOf(amounts, counts);
     this.recursion = new Recursion(this.lattice, counts);
     this.creditAmounts = numbersOf(amounts, (amount, i) => amount * counts[i]);
+    this.areAlike = counts.length > 1 && this.creditAmounts.every((amount) => amount === this.creditAmounts[0]);
     this.largestStep = extent(amounts).high + (this.lattice.isExact ? 0 : this.lattice.unit);
     this.greatest = sum(this.creditAmounts);
     this.isCertain = isLarge;
@@ -76,7 +78,9 @@ export class Total {
   }
 
   mean(probabilities: Float64Array): number {
-    return denseDot(this.creditAmounts, probabilities);
+    return this.areAlike
+      ? this.creditAmounts[0] * denseSum(probabilities)
+      : denseDot(this.creditAmounts, probabilities);
   }
 
   straddles(level: number, mean: number): boolean {

@@ -19,6 +19,23 @@ export function denseDot(left: Float64Array, right: Float64Array, offset = 0): n
   return total;
 }
 
+/** For long vectors: four sums at once, which do not wait on each other. */
+export function denseSum(values: Float64Array): number {
+  let a = 0;
+  let b = 0;
+  let c = 0;
+  let d = 0;
+  let i = values.length;
+  for (; i >= 4; i -= 4) {
+    a += values[i - 1];
+    b += values[i - 2];
+    c += values[i - 3];
+    d += values[i - 4];
+  }
+  while (i > 0) a += values[--i];
+  return a + b + c + d;
+}
+
 /** The least and the greatest value. Unlike `Math.min(...values)`, it takes any length. */
 export function extent(values: Iterable<number>): { low: number; high: number } {
   let low = Infinity;

@@ -1,5 +1,5 @@
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
-import { dot, extent, tabulate } from './arrays.ts';
+import { denseDot, dot, extent, numbersOf, tabulate } from './arrays.ts';
 import { accelerator } from './fixedPoint.ts';
 
 export type Rows = number[][];
@@ -11,25 +11,37 @@ const SINGULAR = 1e-9;
  * a row ends at its own pivot. Undefined if the matrix is indefinite.
  */
 export function squareRoot(matrix: Rows): Rows | undefined {
-  const rows: Rows = matrix.map(() => []);
-  const variances = matrix.map((row, i) => row[i]);
-  const waiting = new Set(matrix.keys());
-  while (waiting.size > 0) {
-    const pivot = [...waiting].reduce((best, i) => (variances[i] > variances[best] ? i : best));
+  const size = matrix.length;
+  const entries = new Float64Array(size * size);
+  const lengths = new Int32Array(size);
+  const variances = numbersOf(matrix, (row, i) => row[i]);
+  const waiting = [...matrix.keys()];
+  let column = 0;
+  const rowOf = (i: number) => entries.subarray(i * size, i * size + column);
+  for (; waiting.length > 0; column++) {
+    const pivot = waiting.reduce((best, i) => (variances[i] > variances[best] ? i : best));
     if (variances[pivot] < SINGULAR) break;
-    waiting.delete(pivot);
-    const size = Math.sqrt(variances[pivot]);
+    waiting.splice(waiting.indexOf(pivot), 1);
+    const deviation = Math.sqrt(variances[pivot]);
+    const pivotRow = rowOf(pivot);
     for (const i of waiting) {
-      const entry = (matrix[i][pivot] - dot(rows[i], rows[pivot])) / size;
-      rows[i].push(entry);
+      const entry = (matrix[i][pivot] - denseDot(pivotRow, entries, i * size)) / deviation;
+      entries[i * size + column] = entry;
       variances[i] -= entry * entry;
     }
-    rows[pivot].push(size);
+    entries[pivot * size + column] = deviation;
+    lengths[pivot] = column + 1;
   }
-  const isLeftOver = [...waiting].some((i) =>
-    [...waiting].some((j) => Math.abs(matrix[i][j] - dot(rows[i], rows[j])) > 1e3 * SINGULAR),
-  );
-  return isLeftOver ? undefined : rows;
+  const isLeftOver = waiting.some((i) => {
+    const row = rowOf(i);
+    return waiting.some((j) => Math.abs(matrix[i][j] - denseDot(row, entries, j * size)) > 1e3 * SINGULAR);
+  });
+  if (isLeftOver) return undefined;
+  return matrix.map((_, i) => {
+    const row: number[] = [];
+    for (let at = 0, length = lengths[i] || column; at < length; at++) row.push(entries[i * size + at]);
+    return row;
+  });
 }
 
 /** Loadings on the largest positive principal components, and the least eigenvalue. */

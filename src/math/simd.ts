@@ -5,17 +5,24 @@ const PAGE_BYTES = 65_536;
 /** The size of a number. A kernel's addresses are in bytes. */
 export const BYTES = 8;
 
-/** A kernel's functions, and the memory that they work in. Every caller shares it, so none may keep anything there. */
+/** A kernel's functions, and the memory that they work in. */
 export class Simd<Functions> {
   readonly run: Functions;
+  private readonly module: WebAssembly.Module;
   private readonly memory: WebAssembly.Memory;
   private view: Float64Array;
 
-  constructor(bytes: Uint8Array<ArrayBuffer>) {
-    const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytes));
+  constructor(module: WebAssembly.Module) {
+    const { exports } = new WebAssembly.Instance(module);
+    this.module = module;
     this.run = exports as Functions;
     this.memory = exports.memory as WebAssembly.Memory;
     this.view = new Float64Array(this.memory.buffer);
+  }
+
+  /** The same functions on a memory of their own. */
+  another(): Simd<Functions> {
+    return new Simd(this.module);
   }
 
   /** The memory, with room for at least so many numbers. */
@@ -32,7 +39,7 @@ export class Simd<Functions> {
 export const simdOf = <Functions>(bytes: Uint8Array<ArrayBuffer>): (() => Simd<Functions> | undefined) =>
   once(() => {
     try {
-      return new Simd<Functions>(bytes);
+      return new Simd<Functions>(new WebAssembly.Module(bytes));
     } catch {
       return undefined;
     }

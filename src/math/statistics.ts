@@ -12,13 +12,23 @@ export interface Moments {
   kurtosis: number;
 }
 
-export const present = (values: ArrayLike<number>): number[] =>
-  Array.from(values).filter((value) => !Number.isNaN(value));
+export function present(values: ArrayLike<number>): number[] {
+  const kept: number[] = [];
+  for (let i = 0; i < values.length; i++) if (!Number.isNaN(values[i])) kept.push(values[i]);
+  return kept;
+}
 
 export function mean(values: ArrayLike<number>): number {
-  const kept = present(values);
-  // Summing from the first value makes a constant series exactly its own mean, so rounding is never taken for variance.
-  return kept[0] + kept.reduce((total, value) => total + (value - kept[0]), 0) / kept.length;
+  let first = NaN;
+  let total = 0;
+  let count = 0;
+  for (let i = 0; i < values.length; i++) {
+    if (Number.isNaN(values[i])) continue;
+    if (count++ === 0) first = values[i];
+    // Summing from the first value makes a constant series exactly its own mean, so rounding is never taken for variance.
+    total += values[i] - first;
+  }
+  return first + total / count;
 }
 
 export const rootMeanSquare = (values: ArrayLike<number>): number =>

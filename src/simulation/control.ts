@@ -1,10 +1,10 @@
 // A control variate. Given the market factor, the pool's expected loss is known exactly, whatever the names' other
 // correlations. A path's loss above that explains most of a tranche's noise, and has a mean of zero.
 import type { Strikes } from '../market/quotes.ts';
-import { sum, tabulate } from '../math/arrays.ts';
+import { numbersOf, sum, tabulate } from '../math/arrays.ts';
 import { normalCdf } from '../math/normal.ts';
 import { fastNormalCdfs } from '../math/normalTable.ts';
-import { BLOCK, type PackedRows } from './kernel/kernel.ts';
+import { BLOCK, type PackedRows, PAIR } from './kernel/kernel.ts';
 import type { LatentSource } from './plan.ts';
 import type { BlockWatcher } from './samplers.ts';
 
@@ -23,7 +23,7 @@ function namesOf({ values, names, dates }: PackedRows): Name[] {
   let at = 0;
   return tabulate(names, () => {
     const [length, market] = [values[at], values[at + 1]];
-    const thresholds = Float64Array.from(values.subarray(at + 3, at + 3 + dates));
+    const thresholds = new Float64Array(values.subarray(at + 3, at + 3 + dates));
     at += 3 + dates + length;
     return { market, noise: Math.sqrt(Math.max(1 - market * market, 0)), thresholds };
   });
@@ -47,7 +47,7 @@ function outlookAt(level: number, names: Name[], losses: Float64Array, tranches:
   const above = (strike: number, date: number) =>
     strike === 0 ? 1 : normalCdf((means[date] + halfDefault - strike) / Math.sqrt(variances[date] + 1e-12));
   const slopes = tranches.map(({ attach, detach }) =>
-    means.map((_, date) => (above(attach, date) - above(detach, date)) / (detach - attach)),
+    numbersOf(means, (_, date) => (above(attach, date) - above(detach, date)) / (detach - attach)),
   );
   return { means, slopes };
 }
@@ -72,32 +72,45 @@ export function controlOf(
   const { dates } = rows;
   const luck = tranches.map(() => new Float64Array(dates));
   const excess = new Float64Array(dates);
-  const watch: BlockWatcher = (market, weights, lost) => {
+  /** Neighbouring paths often share their slopes, so their excess is gathered and then passed on together. */
+  const passOn = (point: number) => {
+    const { slopes } = table[point];
+    for (let tranche = 0; tranche < luck.length; tranche++) {
+      const own = luck[tranche];
+      const slope = slopes[tranche];
+      for (let date = 0; date < own.length; date++) own[date] += slope[date] * excess[date];
+    }
+    excess.fill(0);
+  };
+  const toMirror = BLOCK * dates * PAIR;
+  const watch: BlockWatcher = ({ market, weights, totals }) => {
+    let nearest = -1;
     // A path and its mirror share the market and the weight.
     for (let lane = 0; lane < BLOCK; lane++) {
       const position = (market[lane] - LOWEST_MARKET) / step;
       const point = Math.floor(position);
       if (point < 1 || point + 2 >= table.length) continue;
+      if (nearest >= 0 && nearest !== Math.round(position)) passOn(nearest);
+      nearest = Math.round(position);
       const t = position - point;
       const a = table[point - 1].means;
       const b = table[point].means;
       const c = table[point + 1].means;
       const d = table[point + 2].means;
-      for (let date = 0, at = lane, total = 0; date < dates; date++, at += 2 * BLOCK) {
-        total += lost[at] + lost[at + BLOCK];
-        // Lagrange's cubic through the four nearest points.
-        const expected =
-          ((t * (t - 1)) / 6) * ((2 - t) * a[date] + (t + 1) * d[date]) +
-          (((t + 1) * (t - 2)) / 2) * ((t - 1) * b[date] - t * c[date]);
-        excess[date] = weights[lane] * (total - 2 * expected);
-      }
-      const { slopes } = table[Math.round(position)];
-      for (let tranche = 0; tranche < luck.length; tranche++) {
-        const own = luck[tranche];
-        const slope = slopes[tranche];
-        for (let date = 0; date < dates; date++) own[date] += slope[date] * excess[date];
+      // Lagrange's cubic through the four nearest points, twice over for the two paths.
+      const outer = (t * (t - 1)) / 3;
+      const inner = (t + 1) * (t - 2);
+      const onA = outer * (2 - t);
+      const onB = inner * (t - 1);
+      const onC = -inner * t;
+      const onD = outer * (t + 1);
+      const weight = weights[lane];
+      for (let date = 0, at = lane * dates * PAIR; date < dates; date++, at += PAIR) {
+        const expected = onA * a[date] + onB * b[date] + onC * c[date] + onD * d[date];
+        excess[date] += weight * (totals[at] + totals[at + toMirror] - expected);
       }
     }
+    if (nearest >= 0) passOn(nearest);
   };
   return { watch, luck };
 }

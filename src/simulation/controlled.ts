@@ -2,7 +2,7 @@
 import { tabulate } from '../math/arrays.ts';
 import { Random } from '../math/random.ts';
 import { controlOf } from './control.ts';
-import { pricesOf, type SimulatedPrice } from './estimate.ts';
+import { isReliable, pricesOf, type SimulatedPrice, spreadErrorOf } from './estimate.ts';
 import { REPLICATE, type Plan } from './plan.ts';
 import { replicatesFor } from './run.ts';
 import { latentSampler } from './samplers.ts';
@@ -28,14 +28,15 @@ export function pricesAsGoodAs(plan: Plan, paths: number): { prices: SimulatedPr
   if (!control || source.kind !== 'latent')
     return { prices: pricesOf(plan, runBatch(plan, { first: 0, count: most })), paths: most * REPLICATE };
 
-  const [sample, ledger] = [latentSampler(source, control.watch), ledgerOf(plan)];
+  const ledger = ledgerOf(plan);
+  const sample = latentSampler(source, ledger, control.watch);
   const [plain, controlled] = tabulate(2, () => emptySums(tranches.length));
   const running = { weight: 0 };
   const endPath = (weight: number) => void (running.weight += weight);
   for (let replicates = 1; replicates <= most; replicates++) {
     running.weight = 0;
     ledger.clear();
-    sample(new Random(seed, replicates - 1), ledger, endPath);
+    sample(new Random(seed, replicates - 1), endPath);
     tranches.forEach(({ current }, tranche) => {
       const drawn = ledger.pathsOf(current.attach, current.detach);
       addReplicate(plain, tranche, schedule, running.weight, drawn);
@@ -48,14 +49,12 @@ export function pricesAsGoodAs(plan: Plan, paths: number): { prices: SimulatedPr
       luck.fill(0);
     });
     if (replicates < FEWEST_REPLICATES || replicates % BATCH !== 0) continue;
-    const [without, prices] = [plain, controlled].map((sums) => pricesOf(plan, { ...sums, replicates }));
     const shrink = Math.sqrt(replicates / most);
-    if (
-      without.every(
-        ({ isReliable, standardError }, i) => isReliable && prices[i].standardError <= shrink * standardError,
-      )
-    )
-      return { prices, paths: replicates * REPLICATE };
+    const isAsGood = (_: unknown, tranche: number) =>
+      isReliable(plain, tranche) &&
+      spreadErrorOf(controlled, tranche, replicates) <= shrink * spreadErrorOf(plain, tranche, replicates);
+    if (tranches.every(isAsGood))
+      return { prices: pricesOf(plan, { ...controlled, replicates }), paths: replicates * REPLICATE };
   }
   return { prices: pricesOf(plan, { ...plain, replicates: most }), paths: most * REPLICATE };
 }

@@ -38,26 +38,33 @@ const [WEIGHT, PROTECTION, ANNUITY, LOSS] = tabulate(PARTS, (part) =>
   tabulate(PARTS, (other) => Number(other === part)),
 );
 
+/** A ratio of two of a tranche's sums over replicates, with its error by the delta method. */
+function ratioOf({ sums, products }: Sums, at: number, replicates: number, top: number[], bottom: number[]) {
+  const own = sums.subarray(at * PARTS, (at + 1) * PARTS);
+  const value = dot(top, own) / dot(bottom, own);
+  const residual = top.map((part, i) => part - value * bottom[i]);
+  const squares = dot(
+    residual,
+    tabulate(PARTS, (i) => dot(residual, products.subarray((at * PARTS + i) * PARTS))),
+  );
+  return {
+    value,
+    error: Math.sqrt((Math.max(squares, 0) * replicates) / (replicates - 1)) / Math.abs(dot(bottom, own)),
+  };
+}
+
+export const spreadErrorOf = (sums: Sums, tranche: number, replicates: number): number =>
+  ratioOf(sums, tranche, replicates, PROTECTION, ANNUITY).error;
+
+export const isReliable = ({ hits }: Sums, tranche: number): boolean => hits[tranche] >= ENOUGH_HITS;
+
 export function pricesOf(
   { tranches }: Plan,
-  { replicates, sums, products, hits }: Sums & { replicates: number },
+  tally: Sums & { replicates: number },
   coupon = DEFAULT_COUPON,
 ): SimulatedPrice[] {
   return tranches.map((tranche, at) => {
-    const own = sums.subarray(at * PARTS, (at + 1) * PARTS);
-    /** A ratio of two sums over replicates, with its error by the delta method. */
-    const ratio = (top: number[], bottom: number[]) => {
-      const value = dot(top, own) / dot(bottom, own);
-      const residual = top.map((part, i) => part - value * bottom[i]);
-      const squares = dot(
-        residual,
-        tabulate(PARTS, (i) => dot(residual, products.subarray((at * PARTS + i) * PARTS))),
-      );
-      return {
-        value,
-        error: Math.sqrt((Math.max(squares, 0) * replicates) / (replicates - 1)) / Math.abs(dot(bottom, own)),
-      };
-    };
+    const ratio = (top: number[], bottom: number[]) => ratioOf(tally, at, tally.replicates, top, bottom);
     const [protection, annuity, loss, upfront] = [PROTECTION, ANNUITY, LOSS, [0, 1, -coupon, 0]].map((top) =>
       ratio(top, WEIGHT),
     );
@@ -67,14 +74,14 @@ export function pricesOf(
         { protection: protection.value, annuity: annuity.value, expectedLoss: loss.value },
         coupon,
       ),
-      standardError: ratio(PROTECTION, ANNUITY).error,
+      standardError: spreadErrorOf(tally, at, tally.replicates),
       errors: {
         upfront: upfront.error,
         annuity: annuity.error,
         protection: protection.error,
         expectedLoss: loss.error,
       },
-      isReliable: hits[at] >= ENOUGH_HITS,
+      isReliable: isReliable(tally, at),
     };
   });
 }

@@ -1,5 +1,6 @@
 // Turns defaults into tranche losses. Legs are linear, so paths are added up by date and a replicate is priced once.
 import { ascending, sum } from '../math/arrays.ts';
+import { PAIR } from './kernel/kernel.ts';
 import type { Child } from './plan.ts';
 
 /** A rising amount, and what it has added to each layer between strikes at each date. */
@@ -9,10 +10,12 @@ class Layers {
   private layer = 0;
   private readonly tops: Float64Array;
   private readonly dates: number;
+  private readonly path: Float64Array;
 
   constructor(tops: number[], dates: number) {
     this.tops = Float64Array.from(tops);
     this.dates = dates;
+    this.path = new Float64Array(dates);
     this.byLayer = new Float64Array(tops.length * dates);
   }
 
@@ -35,27 +38,45 @@ class Layers {
     this.level = target;
   }
 
-  /** The cumulative amount by date between two of the strikes. */
+  /** `cappedAt` gives the weighted sum over some paths of their amount by a date, up to a layer's top. */
+  addCapped(cappedAt: (layer: number, date: number) => number): void {
+    const { tops, byLayer, dates } = this;
+    for (let layer = 0; layer < tops.length; layer++)
+      for (let date = 0, before = 0; date < dates; date++) {
+        const inLayer = cappedAt(layer, date) - (layer > 0 ? cappedAt(layer - 1, date) : 0);
+        byLayer[layer * dates + date] += inLayer - before;
+        before = inLayer;
+      }
+  }
+
+  /** The cumulative amount by date between two of the strikes. It is overwritten by the next. */
   between(low: number, high: number): Float64Array {
     const { tops, byLayer, dates } = this;
-    const path = new Float64Array(dates);
-    for (let date = 0, total = 0; date < dates; date++) {
-      for (let layer = 0; layer < tops.length; layer++)
-        if (tops[layer] > low && tops[layer] <= high) total += byLayer[layer * dates + date];
-      path[date] = total;
+    const path = this.path.fill(0);
+    for (let layer = 0; layer < tops.length; layer++) {
+      if (tops[layer] <= low || tops[layer] > high) continue;
+      for (let date = 0, total = 0; date < dates; date++) {
+        total += byLayer[layer * dates + date];
+        path[date] += total;
+      }
     }
     return path;
   }
 }
 
 export class Ledger {
+  /** Rising. */
+  readonly strikes: number[];
+  private readonly dates: number;
   private readonly losses: Layers;
   /** Recoveries eat in from the top. */
   private readonly recoveries: Layers;
 
   constructor(strikes: number[], dates: number) {
-    this.losses = new Layers(ascending(strikes), dates);
-    this.recoveries = new Layers(ascending(strikes.map((strike) => 1 - strike)), dates);
+    this.strikes = ascending(strikes);
+    this.dates = dates;
+    this.losses = new Layers(this.strikes, dates);
+    this.recoveries = new Layers(this.strikes.map((strike) => 1 - strike).reverse(), dates);
   }
 
   get loss(): number {
@@ -73,7 +94,14 @@ export class Ledger {
     if (recovered > 0) this.recoveries.raise(recovered, date, weight);
   }
 
-  /** A tranche's weighted losses and retired notional by date, per unit of its width. */
+  /** Adds many paths at once. By strike and date: their loss up to the strike, and their recovery down to it from the top. */
+  addCapped(sums: Float64Array): void {
+    const { strikes, dates } = this;
+    this.losses.addCapped((layer, date) => sums[(layer * dates + date) * PAIR]);
+    this.recoveries.addCapped((layer, date) => sums[((strikes.length - 1 - layer) * dates + date) * PAIR + 1]);
+  }
+
+  /** A tranche's weighted losses and retired notional by date, per unit of its width. They are overwritten by the next. */
   pathsOf(attach: number, detach: number): { lost: Float64Array; retired: Float64Array } {
     const lost = this.losses.between(attach, detach);
     const retired = this.recoveries.between(1 - detach, 1 - attach);

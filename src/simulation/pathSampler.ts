@@ -2,6 +2,7 @@ import { LEVELS, ROWS, stepAt, TO, type Chain } from '../copulas/joint/chain.ts'
 import { LossTable, recoveredBy } from '../copulas/joint/lossTable.ts';
 import { tabulate } from '../math/arrays.ts';
 import { Random } from '../math/random.ts';
+import type { Ledger } from './ledger.ts';
 import { REPLICATE, type PathSource } from './plan.ts';
 import type { Sampler } from './samplers.ts';
 
@@ -81,16 +82,16 @@ export function nextLevel(chances: Float64Array, level: number, random: Random):
   return TO[edge];
 }
 
-export function pathSampler(source: PathSource, times: number[]): Sampler {
+export function pathSampler(source: PathSource, ledger: Ledger, times: number[]): Sampler {
   const draw = pathDrawer(source, times);
   const [lost, recovered] = [new Float64Array(times.length), new Float64Array(times.length)];
-  return (random, ledger, endPath) => {
+  return (random, endPath) => {
     for (let path = 0; path < REPLICATE; path++) {
       draw(random, lost, recovered);
       ledger.startPath();
       for (let date = 0; date < times.length; date++)
         if (lost[date] + recovered[date] > 0) ledger.add(lost[date], recovered[date], date, 1);
-      endPath(1);
+      endPath(1, ledger.loss);
     }
   };
 }

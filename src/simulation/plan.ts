@@ -2,7 +2,7 @@
 import type { Chain } from '../copulas/joint/chain.ts';
 import type { Schedule } from '../market/legs.ts';
 import type { Strikes } from '../market/quotes.ts';
-import type { PackedRows } from './kernel/kernel.ts';
+import type { Names } from './kernel/kernel.ts';
 
 /** Paths that are stratified together. Replicates are independent, so errors are measured between them. */
 export const REPLICATE = 128;
@@ -11,12 +11,8 @@ export const REPLICATE = 128;
 export const SAMPLINGS = ['stratified', 'antithetic', 'plain'] as const;
 export type Sampling = (typeof SAMPLINGS)[number];
 
-export interface LatentSource {
+export interface LatentSource extends Names {
   kind: 'latent';
-  rows: PackedRows;
-  /** What each name's default loses and recovers, as fractions of the surviving pool. */
-  losses: Float64Array;
-  recoveries: Float64Array;
   /** Tables that turn a normal into a Student-t, for the factors and for the names' own noise. */
   factorShape?: Float32Array;
   ownShape?: Float32Array;

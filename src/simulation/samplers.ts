@@ -1,31 +1,30 @@
 // The two ways of drawing a replicate of paths into a ledger.
 import { normalQuantile } from '../math/normal.ts';
 import type { Random } from '../math/random.ts';
-import { BLOCK, drawnCount } from './kernel/kernel.ts';
+import { BLOCK, drawnCount, type Kernel, PAIR } from './kernel/kernel.ts';
 import { plainKernel } from './kernel/plain.ts';
-import { hasSimd, simdKernel } from './kernel/simd.ts';
+import { simdKernel } from './kernel/simd.ts';
 import { Children, type Ledger } from './ledger.ts';
 import { type Child, type LatentSource, REPLICATE, type ScenarioSource } from './plan.ts';
 import { reshaped } from './shapes.ts';
 
-/** `endPath` is called with each path's weight, while the ledger still holds its loss. */
-export type Sampler = (random: Random, ledger: Ledger, endPath: (weight: number) => void) => void;
+/** `endPath` is called with each path's weight and final loss. */
+export type Sampler = (random: Random, endPath: (weight: number, loss: number) => void) => void;
 
 /** The market is drawn from this normal. It is wider than the true one, which keeps the weights bounded. */
 const TILT = { mean: -0.8, deviation: 1.4 };
 
-/** Sees each block's market and weights by path, and its new losses by date and then path. */
-export type BlockWatcher = (market: Float32Array, weights: Float64Array, lost: Float64Array) => void;
+/** Sees each block once its defaults are known. */
+export type BlockWatcher = (block: Pick<Kernel, 'market' | 'weights' | 'totals'>) => void;
 
-export function latentSampler(source: LatentSource, watch?: BlockWatcher): Sampler {
-  const { rows, losses, recoveries, factorShape, ownShape, sampling } = source;
+export function latentSampler(source: LatentSource, ledger: Ledger, watch?: BlockWatcher): Sampler {
+  const { rows, factorShape, ownShape, sampling } = source;
   const { dates, factors } = rows;
-  const kernel = source.useSimd && hasSimd() ? simdKernel(rows) : plainKernel(rows);
-  const { normals, market, events, state } = kernel;
+  const { strikes } = ledger;
+  const kernel = (source.useSimd && simdKernel(source, strikes.length)) || plainKernel(source, strikes.length);
+  const { normals, market, weights, totals, sums, state } = kernel;
   const pathsABlock = sampling === 'plain' ? BLOCK : 2 * BLOCK;
-  const weights = new Float64Array(2 * BLOCK).fill(1);
-  // By date and then path, as the events number them.
-  const [lost, recovered] = [0, 1].map(() => new Float64Array(2 * BLOCK * dates));
+  weights.fill(1);
 
   function drawMarket(random: Random, block: number): void {
     for (let lane = 0; lane < BLOCK; lane++) {
@@ -38,7 +37,7 @@ export function latentSampler(source: LatentSource, watch?: BlockWatcher): Sampl
     }
   }
 
-  return (random, ledger, endPath) => {
+  return (random, endPath) => {
     for (let i = 0; i < state.length; i++) state[i] = random.word();
     for (let block = 0; block < REPLICATE / pathsABlock; block++) {
       drawMarket(random, block);
@@ -47,32 +46,29 @@ export function latentSampler(source: LatentSource, watch?: BlockWatcher): Sampl
         for (const values of [market, normals.subarray(0, BLOCK * factors)]) reshaped(values, factorShape);
       if (ownShape) reshaped(normals.subarray(BLOCK * factors, drawnCount(rows)), ownShape);
 
-      for (let i = 0, count = kernel.findDefaults(sampling !== 'plain'); i < count; i++) {
-        lost[events[i] & 8191] += losses[events[i] >> 13];
-        recovered[events[i] & 8191] += recoveries[events[i] >> 13];
-      }
-      watch?.(market, weights, lost);
-      for (let path = 0; path < pathsABlock; path++) {
-        ledger.startPath();
-        for (let date = 0, at = path; date < dates; date++, at += 2 * BLOCK) {
-          if (lost[at] === 0) continue;
-          ledger.add(lost[at], recovered[at], date, weights[path]);
-          lost[at] = recovered[at] = 0;
-        }
-        endPath(weights[path]);
-      }
+      kernel.findDefaults(sampling !== 'plain');
+      watch?.(kernel);
+      for (let layer = 0; layer < strikes.length; layer++)
+        kernel.addCapped(pathsABlock, layer, strikes[layer], 1 - strikes[layer]);
+      for (let path = 0; path < pathsABlock; path++) endPath(weights[path], totals[((path + 1) * dates - 1) * PAIR]);
     }
+    ledger.addCapped(sums);
+    sums.fill(0);
   };
 }
 
 /** Equal names default in one order under every scenario, so a path is that order, drawn only as far as it is needed. */
-export function scenarioSampler({ names, scenarios, stride }: ScenarioSource, childList?: Child[]): Sampler {
+export function scenarioSampler(
+  { names, scenarios, stride }: ScenarioSource,
+  ledger: Ledger,
+  childList?: Child[],
+): Sampler {
   const children = childList && new Children(childList, names);
   const order = new Int32Array(names);
   // The cumulative hazard at which each default comes: ordered exponentials, by their spacings.
   const triggers = new Float64Array(names + 1);
 
-  return (random, ledger, endPath) => {
+  return (random, endPath) => {
     for (let name = 0; name < names; name++) order[name] = name;
     for (let path = 0; path < REPLICATE; path++) {
       let drawn = 0;
@@ -92,7 +88,7 @@ export function scenarioSampler({ names, scenarios, stride }: ScenarioSource, ch
           const loss = children ? children.parentLoss(order[count], 1 - recovery) : (1 - recovery) / names;
           if (loss > 0) ledger.add(loss, children ? 0 : recovery / names, date, weight);
         }
-        endPath(weight);
+        endPath(weight, ledger.loss);
       }
     }
   };

@@ -1,10 +1,12 @@
 // Sums over replicates, which merge, and whose size does not grow with the paths.
 import { sumLegs, type Schedule } from '../market/legs.ts';
+import { tabulate } from '../math/arrays.ts';
 import { Random } from '../math/random.ts';
+import { BLOCK, PAIR } from './kernel/kernel.ts';
 import { Ledger } from './ledger.ts';
 import { pathSampler } from './pathSampler.ts';
 import { type Plan, REPLICATE } from './plan.ts';
-import { latentSampler, type Sampler, scenarioSampler } from './samplers.ts';
+import { type BlockWatcher, latentSampler, type Sampler, scenarioSampler } from './samplers.ts';
 
 /** A replicate gives each tranche its weight, protection, annuity and expected loss, in that order. */
 export const PARTS = 4;
@@ -29,9 +31,9 @@ export interface Batch {
   count: number;
 }
 
-function samplerOf({ source, children, schedule }: Plan): Sampler {
-  if (source.kind === 'paths') return pathSampler(source, schedule.times);
-  return source.kind === 'latent' ? latentSampler(source) : scenarioSampler(source, children);
+function samplerOf({ source, children, schedule }: Plan, ledger: Ledger): Sampler {
+  if (source.kind === 'paths') return pathSampler(source, ledger, schedule.times);
+  return source.kind === 'latent' ? latentSampler(source, ledger) : scenarioSampler(source, ledger, children);
 }
 
 export type Sums = Pick<Tally, 'sums' | 'products' | 'hits'>;
@@ -69,20 +71,21 @@ export function runBatch(plan: Plan, { first, count }: Batch): Tally {
   const { tranches, schedule, seed } = plan;
   const sums = emptySums(tranches.length);
   const [binWeights, binLosses] = [0, 1].map(() => new Float64Array(SECTIONS * BINS));
-  const [sample, ledger] = [samplerOf(plan), ledgerOf(plan)];
+  const ledger = ledgerOf(plan);
+  const sample = samplerOf(plan, ledger);
   const running = { weight: 0, section: 0 };
-  const endPath = (weight: number) => {
-    const bin = running.section * BINS + Math.min(Math.floor(ledger.loss * BINS + 1e-6), BINS - 1);
+  const endPath = (weight: number, loss: number) => {
+    const bin = running.section * BINS + Math.min(Math.floor(loss * BINS + 1e-6), BINS - 1);
     running.weight += weight;
     binWeights[bin] += weight;
-    binLosses[bin] += weight * ledger.loss;
+    binLosses[bin] += weight * loss;
   };
 
   for (let replicate = first; replicate < first + count; replicate++) {
     running.weight = 0;
     running.section = replicate % SECTIONS;
     ledger.clear();
-    sample(new Random(seed, replicate), ledger, endPath);
+    sample(new Random(seed, replicate), endPath);
     tranches.forEach(({ current }, tranche) =>
       addReplicate(sums, tranche, schedule, running.weight, ledger.pathsOf(current.attach, current.detach)),
     );
@@ -107,14 +110,18 @@ export function merged(left: Tally | undefined, right: Tally): Tally {
 export function samplePaths(plan: Plan, count: number): number[][] {
   const { source, schedule } = plan;
   const random = new Random(plan.seed, -1);
-  const ledger = new Ledger([0, 1], schedule.times.length);
+  const dates = schedule.times.length;
+  const ledger = new Ledger([0, 1], dates);
   const paths: number[][] = [];
   const keep = (weight: number) => {
     paths.push(Array.from(ledger.pathsOf(0, 1).lost, (loss) => loss / weight));
     ledger.clear();
   };
-  if (source.kind === 'latent') latentSampler({ ...source, sampling: 'plain' })(random, ledger, keep);
-  else if (source.kind === 'paths') samplerOf(plan)(random, ledger, keep);
+  const keepBlock: BlockWatcher = ({ totals }) =>
+    paths.push(...tabulate(BLOCK, (path) => tabulate(dates, (date) => totals[(path * dates + date) * PAIR])));
+  if (source.kind === 'latent')
+    latentSampler({ ...source, sampling: 'plain' }, ledger, keepBlock)(random, () => undefined);
+  else if (source.kind === 'paths') samplerOf(plan, ledger)(random, keep);
   else {
     // One scenario a path, at evenly spaced quantiles of their weights.
     let below = 0;
@@ -123,7 +130,7 @@ export function samplePaths(plan: Plan, count: number): number[][] {
       { length: count },
       (_, i) => source.scenarios[cumulative.findIndex((total) => total >= (below * (i + 0.5)) / count)],
     );
-    scenarioSampler({ ...source, scenarios, stride: REPLICATE }, plan.children)(random, ledger, keep);
+    scenarioSampler({ ...source, scenarios, stride: REPLICATE }, ledger, plan.children)(random, keep);
   }
   return paths.slice(0, count);
 }

@@ -1,7 +1,7 @@
 import { type DayMarket, inMarket } from '../../market/days/marketOn.ts';
 import { assumption, doubt, isRemark, unsafe } from '../../market/remarks.ts';
 import { counted } from '../../market/units.ts';
-import { thinned } from '../../math/arrays.ts';
+import { chunksOf, thinned } from '../../math/arrays.ts';
 import { demand } from '../../math/errors.ts';
 import { decoRemarks, inHalfYears, isYoung, REFIT_RULE } from '../../studies/deco/walkForward.ts';
 import { rangeMarkets } from '../../studies/premium/choices.ts';
@@ -45,11 +45,14 @@ function pricedDays({ panel, markets }: PremiumInputs, options: PremiumOptions, 
   return { plan, outcomes: priced.items, days, skipped, isComplete: priced.isComplete, remarks };
 }
 
+/** Each costs several days, so few go together, and the workers end at about one time. */
+const RANGE_DATES_A_JOB = 2;
+
 function rangeOf({ panel, markets, options }: PremiumInputs, days: PremiumDay[], work: OwnWork) {
   const chosen = rangeMarkets(markets, days);
   const choices = work.stream(
     'choices',
-    inJobs(asInputs(chosen)).map((own) => ({ panel, markets: own, options })),
+    chunksOf(asInputs(chosen), RANGE_DATES_A_JOB).map((own) => ({ panel, markets: own, options })),
     { total: chosen.length, noun: 'dates of the range' },
   );
   if (!choices?.isComplete) return undefined;

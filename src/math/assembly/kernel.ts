@@ -1,4 +1,4 @@
-// AssemblyScript. The loop of ../normalTable.ts, two numbers to a vector.
+// AssemblyScript. The loops of ../normalTable.ts and ../innerProducts.ts, two numbers to a vector.
 
 /** Adding this rounds a number to a whole one, which is then its lowest bits. */
 const ROUNDER: f64 = 4503599627370496.0;
@@ -23,5 +23,22 @@ export function cubicsAt(table: usize, cells: f64, values: usize, count: i32, sc
     value = f64x2.add(v128.load64_lane(right, v128.load64_zero(left, 8), 1, 8), f64x2.mul(t, value));
     value = f64x2.add(v128.load64_lane(right, v128.load64_zero(left), 1), f64x2.mul(t, value));
     v128.store(at, v128.and(value, f64x2.ne(position, zero)));
+  }
+}
+
+export function innerProducts(vectors: usize, count: i32, width: i32, products: usize): void {
+  const bytes = (<usize>width) << 3;
+  for (let i = 0; i < count; i++) {
+    const row = vectors + <usize>i * bytes;
+    for (let j = 0, right = vectors; j <= i; j++) {
+      let ab = f64x2.splat(0);
+      let cd = ab;
+      for (let left = row; left < row + bytes; left += 32, right += 32) {
+        ab = f64x2.add(ab, f64x2.mul(v128.load(left), v128.load(right)));
+        cd = f64x2.add(cd, f64x2.mul(v128.load(left, 16), v128.load(right, 16)));
+      }
+      const sum = f64x2.extract_lane(ab, 0) + f64x2.extract_lane(ab, 1) + f64x2.extract_lane(cd, 0);
+      store<f64>(products + ((<usize>(i * count + j)) << 3), sum + f64x2.extract_lane(cd, 1));
+    }
   }
 }

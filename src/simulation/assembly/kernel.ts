@@ -1,4 +1,4 @@
-// AssemblyScript. The same two steps as ../kernel/plain.ts, four paths to a vector and sixteen to a block.
+// AssemblyScript. The same steps as ../kernel/plain.ts, four paths to a vector and sixteen to a block.
 
 const BLOCK_BYTES: usize = 64;
 
@@ -52,44 +52,42 @@ export function drawNormals(state: usize, from: usize, to: usize): void {
   }
 }
 
-/** Appends an event for each of four paths whose latent value is below the name's last threshold. */
-function record(
-  latent: v128,
-  last: v128,
-  thresholds: usize,
-  dates: i32,
-  tag: i32,
-  scratch: usize,
-  events: usize,
-): usize {
-  let hits = i32x4.bitmask(f32x4.lt(latent, last));
-  if (hits === 0) return events;
-  // The date is the count of thresholds that are not yet passed.
-  let date = i32x4.splat(0);
-  for (let i = 0; i < dates; i++)
-    date = i32x4.sub(date, f32x4.ge(latent, v128.load32_splat(thresholds + ((<usize>i) << 2))));
-  v128.store(scratch, date);
-  for (; hits !== 0; hits &= hits - 1, events += 4) {
-    const lane = ctz(hits);
-    store<i32>(events, tag + (load<i32>(scratch + ((<usize>lane) << 2)) << 5) + lane);
-  }
-  return events;
+/** Stores the latent values of the four paths from `path` on, and returns a bit for each that ends in default. */
+function hitsOf(rest: v128, onMarket: v128, last: v128, market: usize, latents: usize, path: i32): i32 {
+  const at = (<usize>path) << 2;
+  const latent = f32x4.add(f32x4.mul(onMarket, v128.load(market + at)), rest);
+  v128.store(latents + at, latent);
+  return i32x4.bitmask(f32x4.lt(latent, last)) << path;
 }
 
-/** Returns the count of events. Each name's record in `rows` is its length, market loading, own loading, thresholds and loadings. */
+/** The count of a name's thresholds that a latent value has not passed, which is its date of default. */
+function dateOf(latent: v128, thresholds: usize, dates: i32): i32 {
+  let date = 0;
+  let left = dates;
+  let at = thresholds;
+  for (; left > 4; left -= 4, at += 16) date += popcnt(i32x4.bitmask(f32x4.ge(latent, v128.load(at))));
+  return date + popcnt(i32x4.bitmask(f32x4.ge(latent, v128.load(at))) & ((1 << left) - 1));
+}
+
+/**
+ * Writes the loss and the recovery by path and date. Each name's record in `rows` is its length, market loading, own
+ * loading, thresholds and loadings, and in `amounts` what it loses and recovers.
+ */
 export function findDefaults(
   rows: usize,
+  amounts: usize,
   names: i32,
   dates: i32,
   normals: usize,
   own: usize,
   market: usize,
   isMirrored: bool,
-  scratch: usize,
-  events: usize,
-): i32 {
-  const groups = isMirrored ? 8 : 4;
-  let next = events;
+  latents: usize,
+  totals: usize,
+): void {
+  const pathBytes = (<usize>dates) << 4;
+  const end = totals + (isMirrored ? 32 : 16) * pathBytes;
+  memory.fill(totals, 0, end - totals);
   let row = rows;
   for (let name = 0; name < names; name++) {
     const length = <usize>load<f32>(row);
@@ -112,17 +110,54 @@ export function findDefaults(
       c = f32x4.add(c, f32x4.mul(loading, v128.load(factor, 32)));
       d = f32x4.add(d, f32x4.mul(loading, v128.load(factor, 48)));
     }
-    v128.store(scratch, a, 16);
-    v128.store(scratch, b, 32);
-    v128.store(scratch, c, 48);
-    v128.store(scratch, d, 64);
 
-    for (let group = 0; group < groups; group++) {
-      const common = f32x4.mul(onMarket, v128.load(market + ((<usize>group) << 4)));
-      const rest = v128.load(scratch + ((<usize>(group & 3)) << 4), 16);
-      const latent = group < 4 ? f32x4.add(common, rest) : f32x4.sub(common, rest);
-      next = inline.always(record(latent, last, thresholds, dates, (name << 13) + (group << 2), scratch, next));
+    let defaults = inline.always(hitsOf(a, onMarket, last, market, latents, 0));
+    defaults |= inline.always(hitsOf(b, onMarket, last, market, latents, 4));
+    defaults |= inline.always(hitsOf(c, onMarket, last, market, latents, 8));
+    defaults |= inline.always(hitsOf(d, onMarket, last, market, latents, 12));
+    if (isMirrored) {
+      defaults |= inline.always(hitsOf(f32x4.neg(a), onMarket, last, market, latents, 16));
+      defaults |= inline.always(hitsOf(f32x4.neg(b), onMarket, last, market, latents, 20));
+      defaults |= inline.always(hitsOf(f32x4.neg(c), onMarket, last, market, latents, 24));
+      defaults |= inline.always(hitsOf(f32x4.neg(d), onMarket, last, market, latents, 28));
+    }
+    const amount = v128.load(amounts + ((<usize>name) << 4));
+    for (; defaults !== 0; defaults &= defaults - 1) {
+      const path = <usize>ctz(defaults);
+      const date = <usize>inline.always(dateOf(v128.load32_splat(latents + (path << 2)), thresholds, dates));
+      const at = totals + path * pathBytes + (date << 4);
+      v128.store(at, f64x2.add(v128.load(at), amount));
     }
   }
-  return <i32>((next - events) >> 2);
+  for (let path = totals; path < end; path += pathBytes) {
+    let total = f64x2.splat(0);
+    for (let at = path; at < path + pathBytes; at += 16) {
+      total = f64x2.add(total, v128.load(at));
+      v128.store(at, total);
+    }
+  }
+}
+
+/** Adds the paths' weighted totals to the sums by date, with one cap on the loss and another on the recovery. */
+export function addCapped(
+  totals: usize,
+  weights: usize,
+  paths: i32,
+  dates: i32,
+  onLoss: f64,
+  onRecovery: f64,
+  sums: usize,
+): void {
+  const cap = f64x2(onLoss, onRecovery);
+  const pathBytes = (<usize>dates) << 4;
+  const end = weights + ((<usize>paths) << 3);
+  for (let date: usize = 0; date < pathBytes; date += 16) {
+    let even = f64x2.splat(0);
+    let odd = f64x2.splat(0);
+    for (let weight = weights, at = totals + date; weight < end; weight += 16, at += 2 * pathBytes) {
+      even = f64x2.add(even, f64x2.mul(v128.load64_splat(weight), f64x2.pmin(v128.load(at), cap)));
+      odd = f64x2.add(odd, f64x2.mul(v128.load64_splat(weight, 8), f64x2.pmin(v128.load(at + pathBytes), cap)));
+    }
+    v128.store(sums + date, f64x2.add(v128.load(sums + date), f64x2.add(even, odd)));
+  }
 }

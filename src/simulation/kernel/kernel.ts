@@ -1,4 +1,4 @@
-// What both kernels do: draw normals for a block of paths, and find which names default by which date.
+// What both kernels do: draw normals for a block of paths, find which names default by which date, and add up the paths.
 
 /** Paths that are drawn together. Mirrored, a block gives twice as many. */
 export const BLOCK = 16;
@@ -45,16 +45,32 @@ export const packRows = (rows: LatentRow[]): PackedRows => ({
 export const drawnCount = ({ factors, names, hasOwnNoise }: PackedRows): number =>
   BLOCK * (factors + (hasOwnNoise ? names : 0));
 
+/** What a kernel simulates. */
+export interface Names {
+  rows: PackedRows;
+  /** What each name's default loses and recovers, as fractions of the surviving pool. */
+  losses: Float64Array;
+  recoveries: Float64Array;
+}
+
+/** Amounts come in pairs: a loss, and then a recovery. */
+export const PAIR = 2;
+
 export interface Kernel {
   /** Four generators, word by word. */
   state: Int32Array;
-  /** A block for each factor, and then for each name. The caller may change them between the two steps. */
+  /** A block for each factor, and then for each name. The caller may change them between the first two steps. */
   normals: Float32Array;
-  /** The market factor on each path, which the caller draws. */
+  /** The market factor and the weight of each path, which the caller sets. */
   market: Float32Array;
-  /** One a default: name × 8192 + date × 32 + path. */
-  events: Int32Array;
+  weights: Float64Array;
+  /** By path and date: the pool's pair of amounts so far. */
+  totals: Float64Array;
+  /** By layer and date: the weighted sum of the paths' capped pairs, until the caller clears it. */
+  sums: Float64Array;
   drawNormals(): void;
-  /** Returns the count of events. Mirrored paths follow the block's own, with all but the market negated. */
-  findDefaults(isMirrored: boolean): number;
+  /** Writes the totals. Mirrored paths follow the block's own, with all but the market negated. */
+  findDefaults(isMirrored: boolean): void;
+  /** Adds so many paths to a layer's sums. */
+  addCapped(paths: number, layer: number, onLoss: number, onRecovery: number): void;
 }

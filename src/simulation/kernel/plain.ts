@@ -1,15 +1,17 @@
 import { nextWord } from '../../math/random.ts';
-import { BLOCK, drawnCount, type Kernel, type PackedRows } from './kernel.ts';
+import { BLOCK, drawnCount, type Kernel, type Names, PAIR } from './kernel.ts';
 
 const LANES = 4;
 
 /** The reference for the SIMD kernel, and its fallback. It draws the same numbers, and works in double precision. */
-export function plainKernel(rows: PackedRows): Kernel {
+export function plainKernel({ rows, losses, recoveries }: Names, layers: number): Kernel {
   const { values, names, dates, factors } = rows;
   const state = new Int32Array(4 * LANES);
   const normals = new Float32Array(BLOCK * (factors + names));
   const market = new Float32Array(2 * BLOCK);
-  const events = new Int32Array(2 * BLOCK * names);
+  const weights = new Float64Array(2 * BLOCK);
+  const totals = new Float64Array(2 * BLOCK * dates * PAIR);
+  const sums = new Float64Array(layers * dates * PAIR);
   const rest = new Float64Array(BLOCK);
   const drawn = drawnCount(rows);
 
@@ -24,8 +26,8 @@ export function plainKernel(rows: PackedRows): Kernel {
     }
   }
 
-  function findDefaults(isMirrored: boolean): number {
-    let count = 0;
+  function findDefaults(isMirrored: boolean): void {
+    totals.fill(0);
     for (let name = 0, row = 0; name < names; name++) {
       const thresholds = row + 3;
       const loadings = thresholds + dates;
@@ -53,12 +55,23 @@ export function plainKernel(rows: PackedRows): Kernel {
         const latent = values[row + 1] * market[path] + (path < BLOCK ? others : -others);
         let date = dates;
         while (date > 0 && latent < values[thresholds + date - 1]) date--;
-        if (date < dates) events[count++] = (name << 13) + (date << 5) + path;
+        if (date === dates) continue;
+        totals[(path * dates + date) * PAIR] += losses[name];
+        totals[(path * dates + date) * PAIR + 1] += recoveries[name];
       }
       row = end;
     }
-    return count;
+    for (let start = 0; start < totals.length; start += dates * PAIR)
+      for (let at = start + PAIR; at < start + dates * PAIR; at++) totals[at] += totals[at - PAIR];
   }
 
-  return { state, normals, market, events, drawNormals, findDefaults };
+  function addCapped(paths: number, layer: number, onLoss: number, onRecovery: number): void {
+    for (let path = 0, at = 0; path < paths; path++)
+      for (let date = 0, into = layer * dates * PAIR; date < dates; date++) {
+        sums[into++] += weights[path] * Math.min(totals[at++], onLoss);
+        sums[into++] += weights[path] * Math.min(totals[at++], onRecovery);
+      }
+  }
+
+  return { state, normals, market, weights, totals, sums, drawNormals, findDefaults, addCapped };
 }

@@ -8,6 +8,7 @@ import { percentText } from '../../market/units.ts';
 import { clamp, extent } from '../../math/arrays.ts';
 import { demand } from '../../math/errors.ts';
 import { hodrickPrescott } from '../../math/hodrickPrescott.ts';
+import { memoised } from '../../math/memo.ts';
 import { mean, present } from '../../math/statistics.ts';
 import { calendarOf, cleanedAsKnown, type DatedPanel } from '../../series/clean.ts';
 import { type Estimator, type FlatCds, triggerOf } from './triggers.ts';
@@ -32,6 +33,8 @@ export interface CreditPanel {
   /** By day. */
   losses: Float64Array;
   cds: FlatCds;
+  /** By day, the distances to default that those spreads give. Only the days from `from` to `to` are sure to be there. */
+  distancesOf(spreads: Float64Array, estimator: Estimator, from: number, to: number): Float64Array;
   window: number;
   remarks: Remark[];
 }
@@ -72,6 +75,21 @@ function lossesOn(dates: string[], { lossData, recovery }: PanelOptions, remarks
   return Float64Array.from(dates, (_, day) => trend[clamp(day, first, last) - first]);
 }
 
+/** Windows overlap, so each distance is kept. It depends on its own day's spread and loss alone. */
+function distanceKeeper(losses: Float64Array, cds: FlatCds): CreditPanel['distancesOf'] {
+  const keptBy = memoised((estimator: Estimator) => ({
+    trigger: triggerOf(cds, estimator),
+    kept: memoised(({ length }: Float64Array) => new Float64Array(length).fill(NaN), new WeakMap()),
+  }));
+  return (spreads, estimator, from, to) => {
+    const { trigger, kept } = keptBy(estimator);
+    const distances = kept(spreads);
+    for (let day = from; day <= to; day++)
+      if (Number.isNaN(distances[day])) distances[day] = trigger(spreads[day] / losses[day]);
+    return distances;
+  };
+}
+
 export function creditPanelOf(panel: DatedPanel, options: PanelOptions): CreditPanel {
   const { window = USUAL_WINDOW, spreadTenor = SPREAD_TENOR, rates = DEFAULT_RATE, clean } = options;
   const count = panel.series.length;
@@ -89,12 +107,15 @@ export function creditPanelOf(panel: DatedPanel, options: PanelOptions): CreditP
     `The panel is too short. A window of ${window} changes needs ${window + 1} days of spreads, and the panel has ${dates.length}. Load more history, or shorten the window.`,
   );
   const [years, remarks] = [tenorYears(spreadTenor), [...calendar.remarks]];
+  const losses = lossesOn(dates, options, remarks);
+  const cds = { years, rate: cumulativeRate(discountCurve(rates), years) / years };
   return {
     dates,
     names: panel.series.map(({ name }) => name),
     spreadsKnownOn: panel.series.map(({ values }) => cleanedAsKnown(values, calendar, cleaning)),
-    losses: lossesOn(dates, options, remarks),
-    cds: { years, rate: cumulativeRate(discountCurve(rates), years) / years },
+    losses,
+    cds,
+    distancesOf: distanceKeeper(losses, cds),
     window,
     remarks,
   };
@@ -102,20 +123,15 @@ export function creditPanelOf(panel: DatedPanel, options: PanelOptions): CreditP
 
 /** By name, the changes into each day from `from` to `to`, both included, as they were known on `to`. */
 export function triggerChanges(
-  { spreadsKnownOn, losses, cds }: CreditPanel,
+  { spreadsKnownOn, distancesOf }: CreditPanel,
   estimator: Estimator,
   from: number,
   to: number,
 ): Float64Array[] {
-  const trigger = triggerOf(cds, estimator);
   return spreadsKnownOn.map((knownOn) => {
-    const values = knownOn(to);
+    const distances = distancesOf(knownOn(to), estimator, from - 1, to);
     const changes = new Float64Array(to + 1 - from);
-    for (let day = from, before = trigger(values[from - 1] / losses[from - 1]); day <= to; day++) {
-      const level = trigger(values[day] / losses[day]);
-      changes[day - from] = level - before;
-      before = level;
-    }
+    for (let day = from; day <= to; day++) changes[day - from] = distances[day] - distances[day - 1];
     return changes;
   });
 }

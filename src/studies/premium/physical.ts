@@ -1,9 +1,10 @@
 // Physical correlations of a CDS panel: Tarashev and Zhu (2008), equation 5 and table 1.
 import type { NamedMatrix } from '../../market/records.ts';
 import type { Remark } from '../../market/remarks.ts';
-import { clamp, dot, sum, tabulate } from '../../math/arrays.ts';
+import { clamp, denseDot, tabulate } from '../../math/arrays.ts';
 import { demand } from '../../math/errors.ts';
-import { mean, present, type Summary, summaryOf } from '../../math/statistics.ts';
+import { innerProducts } from '../../math/innerProducts.ts';
+import { mean, type Summary, summaryOf } from '../../math/statistics.ts';
 import type { DatedPanel } from '../../series/clean.ts';
 import { type CreditPanel, creditPanelOf, type PanelOptions, triggerChanges } from './creditPanel.ts';
 import { type Estimator, ESTIMATORS, yearlyProbability } from './triggers.ts';
@@ -106,57 +107,50 @@ export interface DayMatrix extends NamedMatrix {
 
 /** Centred and of length 1, so that a correlation is a dot product. Undefined for a series with a gap or no spread. */
 function standardised(values: Float64Array): Float64Array | undefined {
-  const centre = sum(values) / values.length;
-  const centred = values.map((value) => value - centre);
-  const length = Math.sqrt(dot(centred, centred));
-  return length > 0 ? centred.map((value) => value / length) : undefined;
-}
-
-/** Four sums at once, which do not wait on each other. This is most of a matrix's time. */
-function wideDot(left: Float64Array, right: Float64Array): number {
-  let a = 0;
-  let b = 0;
-  let c = 0;
-  let d = 0;
-  let i = 0;
-  for (; i + 3 < left.length; i += 4) {
-    a += left[i] * right[i];
-    b += left[i + 1] * right[i + 1];
-    c += left[i + 2] * right[i + 2];
-    d += left[i + 3] * right[i + 3];
-  }
-  for (; i < left.length; i++) a += left[i] * right[i];
-  return a + b + c + d;
+  let total = 0;
+  for (let day = 0; day < values.length; day++) total += values[day];
+  const scores = new Float64Array(values.length);
+  for (let day = 0; day < values.length; day++) scores[day] = values[day] - total / values.length;
+  const length = Math.sqrt(denseDot(scores, scores));
+  for (let day = 0; day < values.length; day++) scores[day] /= length;
+  return length > 0 ? scores : undefined;
 }
 
 /** Over the names that are quoted on the day and have moved in its window. */
 export function matrixOn(panel: CreditPanel, day: number, estimator: Estimator = 'probit'): DayMatrix {
   const changes = triggerChanges(panel, estimator, day + 1 - panel.window, day);
   const scores = changes.map(standardised);
+  const products = innerProducts(scores.map((own, i) => own ?? changes[i]));
   const [sums, one] = [new Float64Array(SUMS), new Float64Array(1)];
   const correlationOf = (i: number, j: number) => {
-    const left = scores[i];
-    const right = scores[j];
-    if (left && right) return clamp(wideDot(left, right), -1, 1);
+    if (scores[i] && scores[j]) return clamp(products[i * scores.length + j], -1, 1);
     rollingCorrelation(changes[i], changes[j], panel.window, sums, one);
     return one[0];
   };
   const spreads = panel.spreadsKnownOn.map((knownOn) => knownOn(day)[day]);
   const kept = [...changes.keys()].filter((i) => !Number.isNaN(spreads[i] + correlationOf(i, i)));
-  const below = kept.map((i, at) => kept.slice(0, at).map((j) => correlationOf(i, j)));
-  const pairs = ([] as number[]).concat(...below);
+  const pairs = new Float64Array((kept.length * (kept.length - 1)) / 2);
+  for (let i = 1, at = 0; i < kept.length; i++)
+    for (let j = 0; j < i; j++) pairs[at++] = correlationOf(kept[i], kept[j]);
   const meanCorrelation = mean(pairs);
   demand(
     !Number.isNaN(meanCorrelation),
     `No two names can be correlated on ${panel.dates[day]}. Each needs a spread on that day and on half the days of the window, and must not be constant.`,
   );
-  const entry = (value: number) => (Number.isNaN(value) ? meanCorrelation : value);
+  const rows = kept.map(() => new Array<number>(kept.length).fill(1));
+  let filledPairs = 0;
+  for (let i = 1, at = 0; i < kept.length; i++)
+    for (let j = 0; j < i; j++, at++) {
+      const isMissing = Number.isNaN(pairs[at]);
+      if (isMissing) filledPairs++;
+      rows[i][j] = rows[j][i] = isMissing ? meanCorrelation : pairs[at];
+    }
   return {
     names: kept.map((i) => panel.names[i]),
-    rows: kept.map((_, i) => kept.map((_, j) => (i === j ? 1 : entry(i > j ? below[i][j] : below[j][i])))),
+    rows,
     spreads: kept.map((i) => spreads[i]),
     meanCorrelation,
-    filledPairs: pairs.length - present(pairs).length,
+    filledPairs,
   };
 }
 
