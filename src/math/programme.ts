@@ -1,6 +1,6 @@
 // Quadratic and linear programmes with many non-negative variables, a banded Hessian and a handful of dense rows.
 // Dense solvers take cubic time in the variables; this interior-point method (Mehrotra, 1992) takes linear time.
-import { dot, type Numbers } from './arrays.ts';
+import { denseDot, type Numbers, numbersOf, tabulate } from './arrays.ts';
 import { choleskySolver } from './cholesky.ts';
 
 /** A target for a linear function. Missing it is allowed at a price, so that every programme has a solution. */
@@ -48,32 +48,66 @@ const MAX_STEPS = 120;
 const WANTED = 1e-11;
 const ACCEPTED = 1e-7;
 
-function timesBands([diagonal, first, second]: Bands, x: Float64Array): Float64Array {
-  const product = new Float64Array(x.length);
+function timesBands([diagonal, first, second]: Bands, x: Float64Array, product: Float64Array): Float64Array {
   for (let i = 0; i < x.length; i++) {
-    product[i] += diagonal[i] * x[i];
-    if (i > 0) [product[i], product[i - 1]] = [product[i] + first[i] * x[i - 1], product[i - 1] + first[i] * x[i]];
-    if (i > 1) [product[i], product[i - 2]] = [product[i] + second[i] * x[i - 2], product[i - 2] + second[i] * x[i]];
+    product[i] = diagonal[i] * x[i];
+    if (i < 1) continue;
+    product[i] += first[i] * x[i - 1];
+    product[i - 1] += first[i] * x[i];
+    if (i < 2) continue;
+    product[i] += second[i] * x[i - 2];
+    product[i - 2] += second[i] * x[i];
   }
   return product;
 }
 
-/** Factors the bands plus a diagonal as LDL', and returns the solver. */
-function bandedSolver([diagonal, first, second]: Bands, extra: Float64Array): (right: Float64Array) => Float64Array {
-  const size = extra.length;
-  const [d, l1, l2] = emptyBands(size + 2);
-  for (let i = 0; i < size; i++) {
-    if (i > 1) l2[i] = second[i] / d[i - 2];
-    if (i > 0) l1[i] = (first[i] - second[i] * l1[i - 1]) / d[i - 1];
-    const pivot = diagonal[i] + extra[i] - (i > 0 ? l1[i] * l1[i] * d[i - 1] : 0) - l2[i] * second[i];
-    d[i] = Math.max(pivot, 1e-15 * diagonal[i], 1e-300);
+/** The bands plus a diagonal, factored as LDL'. */
+class BandedSolver {
+  private readonly bands: Bands;
+  private readonly factors: Bands;
+  /** As in a linear programme. */
+  private readonly isDiagonal: boolean;
+
+  constructor(bands: Bands) {
+    this.bands = bands;
+    this.factors = emptyBands(bands[0].length);
+    this.isDiagonal = bands.slice(1).every((band) => band.every((entry) => entry === 0));
   }
-  return (right) => {
-    const x = new Float64Array(size + 2);
-    for (let i = 0; i < size; i++) x[i] = right[i] - (i > 0 ? l1[i] * x[i - 1] : 0) - (i > 1 ? l2[i] * x[i - 2] : 0);
-    for (let i = size - 1; i >= 0; i--) x[i] = x[i] / d[i] - l1[i + 1] * x[i + 1] - l2[i + 2] * x[i + 2];
-    return x.subarray(0, size);
-  };
+
+  /** The diagonal that is added is z over x. */
+  factor(z: Float64Array, x: Float64Array): void {
+    const [diagonal, first, second] = this.bands;
+    const [d, l1, l2] = this.factors;
+    for (let i = 0; i < x.length; i++) {
+      let pivot = diagonal[i] + z[i] / x[i];
+      if (i > 0 && !this.isDiagonal) {
+        if (i > 1) l2[i] = second[i] / d[i - 2];
+        l1[i] = (first[i] - second[i] * l1[i - 1]) / d[i - 1];
+        pivot = pivot - l1[i] * l1[i] * d[i - 1] - l2[i] * second[i];
+      }
+      d[i] = Math.max(pivot, 1e-15 * diagonal[i], 1e-300);
+    }
+  }
+
+  /** The solution may be written over the right-hand side. */
+  solve(right: Float64Array, x: Float64Array): void {
+    const [d, l1, l2] = this.factors;
+    if (this.isDiagonal) {
+      for (let i = 0; i < x.length; i++) x[i] = right[i] / d[i];
+      return;
+    }
+    for (let i = 0, back1 = 0, back2 = 0; i < x.length; i++) {
+      x[i] = right[i] - l1[i] * back1 - l2[i] * back2;
+      back2 = back1;
+      back1 = x[i];
+    }
+    for (let i = x.length - 1, near = 0, far = 0, nextFar = 0; i >= 0; i--) {
+      x[i] = x[i] / d[i] - near - far;
+      near = l1[i] * x[i];
+      far = nextFar;
+      nextFar = l2[i] * x[i];
+    }
+  }
 }
 
 /** With a slack variable for each side on which a goal may be missed. */
@@ -97,7 +131,7 @@ function standardForm({ hessian, linear, goals }: Programme) {
     costs[count + i] = cost;
   });
   const bands: Bands = [padded(hessian?.[0]), padded(hessian?.[1]), padded(hessian?.[2])];
-  return { count, rows, costs, bands };
+  return { count, rows, targets: goals.map(({ target }) => target), costs, bands };
 }
 
 function longestStep(values: Float64Array, moves: Float64Array): number {
@@ -106,62 +140,106 @@ function longestStep(values: Float64Array, moves: Float64Array): number {
   return step;
 }
 
-function addScaled(into: Float64Array, scale: number, values: Numbers): Float64Array {
-  for (let i = 0; i < into.length; i++) into[i] += scale * values[i];
-  return into;
+function weightedSize(weights: Float64Array, values: Float64Array): number {
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += weights[i] * Math.abs(values[i]);
+  return total;
 }
 
-export function solveProgramme(programme: Programme): Solution {
-  const { count, rows, costs, bands } = standardForm(programme);
-  const size = costs.length;
-  const scale = costs.reduce((largest, cost) => Math.max(largest, Math.abs(cost)), 1);
-  const x = costs.map((_, i) => (i < count ? 1 / count : 1));
-  const z = costs.map((cost, i) => (i < count ? scale : Math.max(cost, 1)));
-  const y = new Float64Array(rows.length);
-  let best = { x, prices: y, cost: NaN, error: Infinity };
+function addScaled(into: Float64Array, scale: number, values: Float64Array): void {
+  for (let i = 0; i < into.length; i++) into[i] += scale * values[i];
+}
 
-  for (let step = 0, sinceBest = 0; step < MAX_STEPS && sinceBest < 15; step++, sinceBest++) {
-    const curvature = timesBands(bands, x);
-    const cost = dot(x, curvature) / 2 + dot(x, costs);
-    const dual = addScaled(addScaled(curvature, 1, costs), -1, z);
+/** A point strictly inside the bounds: the variables x, their reduced costs z and the goals' prices y. */
+class Iterate {
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+  private readonly z: Float64Array;
+  private readonly form: ReturnType<typeof standardForm>;
+  private readonly banded: BandedSolver;
+  // Every step works in the same arrays.
+  private readonly dx: Float64Array;
+  private readonly dy: Float64Array;
+  private readonly dz: Float64Array;
+  private readonly dual: Float64Array;
+  private readonly excess: Float64Array;
+  private readonly images: Float64Array[];
+  private primal: number[] = [];
+
+  constructor(form: ReturnType<typeof standardForm>) {
+    const { count, rows, costs, bands } = (this.form = form);
+    const scale = costs.reduce((largest, cost) => Math.max(largest, Math.abs(cost)), 1);
+    const zeros = () => new Float64Array(costs.length);
+    this.x = numbersOf(costs, (_, i) => (i < count ? 1 / count : 1));
+    this.z = numbersOf(costs, (cost, i) => (i < count ? scale : Math.max(cost, 1)));
+    [this.y, this.dy] = tabulate(2, () => new Float64Array(rows.length));
+    [this.dx, this.dz, this.dual, this.excess] = tabulate(4, zeros);
+    this.images = rows.map(zeros);
+    this.banded = new BandedSolver(bands);
+  }
+
+  /** Its cost, and how far it is from the solution. `advance` then works from the same residuals. */
+  measure(): { cost: number; gap: number; error: number } {
+    const { x, y, z, dual } = this;
+    const { rows, targets, costs, bands } = this.form;
+    const cost = denseDot(x, timesBands(bands, x, dual)) / 2 + denseDot(x, costs);
+    addScaled(dual, 1, costs);
+    addScaled(dual, -1, z);
     rows.forEach((row, i) => addScaled(dual, -y[i], row));
-    const primal = rows.map((row, i) => dot(row, x) - programme.goals[i].target);
-    const gap = dot(x, z);
-    const error = Math.max(...primal.map(Math.abs), (gap + dot(x, dual.map(Math.abs))) / (1 + Math.abs(cost)));
-    if (error < best.error || (error > 1e-3 && gap > 0))
-      [best, sinceBest] = [{ x: x.slice(0, count), prices: y.slice(), cost, error }, 0];
-    if (!(error > WANTED)) break;
+    this.primal = rows.map((row, i) => denseDot(row, x) - targets[i]);
+    const gap = denseDot(x, z);
+    const error = Math.max(...this.primal.map(Math.abs), (gap + weightedSize(x, dual)) / (1 + Math.abs(cost)));
+    return { cost, gap, error };
+  }
 
-    const solveBands = bandedSolver(
-      bands,
-      z.map((value, i) => value / x[i]),
-    );
-    const images = rows.map(solveBands);
-    const solveRows = choleskySolver(rows.map((row, i) => images.slice(0, i + 1).map((image) => dot(row, image))));
-    const direction = (excess: Float64Array) => {
-      const dx = solveBands(dual.map((value, i) => -value - excess[i] / x[i]));
-      const dy = new Float64Array(rows.length);
-      // Twice: the second pass mends the rounding of the first, which grows as the solution nears its bounds.
-      for (let pass = 0; pass < 2; pass++) {
-        const change = solveRows(rows.map((row, i) => -primal[i] - dot(row, dx)));
-        images.forEach((image, i) => addScaled(dx, change[i], image));
-        addScaled(dy, 1, change);
-      }
-      const dz = z.map((value, i) => -(excess[i] + value * dx[i]) / x[i]);
-      return { dx, dy, dz, reach: Math.min(longestStep(x, dx), longestStep(z, dz)) };
-    };
-    const products = x.map((value, i) => value * z[i]);
-    const guess = direction(products);
-    const guessStep = Math.min(guess.reach, 1);
-    const guessGap = dot(addScaled(x.slice(), guessStep, guess.dx), addScaled(z.slice(), guessStep, guess.dz));
-    const centre = (Math.max((guessGap / gap) ** 3, 1e-3) * gap) / size;
-    const { dx, dy, dz, reach } = direction(
-      products.map((product, i) => product + guessStep * guess.dx[i] * guess.dz[i] - centre),
-    );
-    const length = Math.min(0.995 * reach, 1);
+  /** Mehrotra's predictor, and then his corrector. */
+  advance(gap: number): void {
+    const { x, y, z, dx, dy, dz, excess, images, banded } = this;
+    const { rows } = this.form;
+    banded.factor(z, x);
+    rows.forEach((row, i) => banded.solve(row, images[i]));
+    const solveRows = choleskySolver(rows.map((row, i) => tabulate(i + 1, (j) => denseDot(row, images[j]))));
+
+    for (let i = 0; i < x.length; i++) excess[i] = x[i] * z[i];
+    const guess = Math.min(this.direct(solveRows), 1);
+    let guessGap = 0;
+    for (let i = 0; i < x.length; i++) guessGap += (x[i] + guess * dx[i]) * (z[i] + guess * dz[i]);
+    const centre = (Math.max((guessGap / gap) ** 3, 1e-3) * gap) / x.length;
+    for (let i = 0; i < x.length; i++) excess[i] = excess[i] + guess * dx[i] * dz[i] - centre;
+    const length = Math.min(0.995 * this.direct(solveRows), 1);
     addScaled(x, length, dx);
     addScaled(y, length, dy);
     addScaled(z, length, dz);
+  }
+
+  /** Sets the direction that removes the residuals and the excess of each x z, and returns how far the bounds let it go. */
+  private direct(solveRows: (right: number[]) => number[]): number {
+    const { x, z, dx, dy, dz, dual, excess, primal } = this;
+    for (let i = 0; i < x.length; i++) dx[i] = -dual[i] - excess[i] / x[i];
+    this.banded.solve(dx, dx);
+    dy.fill(0);
+    // Twice: the second pass mends the rounding of the first, which grows as the solution nears its bounds.
+    for (let pass = 0; pass < 2; pass++)
+      solveRows(this.form.rows.map((row, i) => -primal[i] - denseDot(row, dx))).forEach((change, i) => {
+        addScaled(dx, change, this.images[i]);
+        dy[i] += change;
+      });
+    for (let i = 0; i < x.length; i++) dz[i] = -(excess[i] + z[i] * dx[i]) / x[i];
+    return Math.min(longestStep(x, dx), longestStep(z, dz));
+  }
+}
+
+export function solveProgramme(programme: Programme): Solution {
+  const form = standardForm(programme);
+  const point = new Iterate(form);
+  let best = { x: point.x, prices: point.y, cost: NaN, error: Infinity };
+
+  for (let step = 0, sinceBest = 0; step < MAX_STEPS && sinceBest < 15; step++, sinceBest++) {
+    const { cost, gap, error } = point.measure();
+    if (error < best.error || (error > 1e-3 && gap > 0))
+      [best, sinceBest] = [{ x: point.x.slice(0, form.count), prices: point.y.slice(), cost, error }, 0];
+    if (!(error > WANTED)) break;
+    point.advance(gap);
   }
   return { x: best.x, prices: best.prices, cost: best.cost, converged: best.error < ACCEPTED };
 }

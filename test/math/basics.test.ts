@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { evenGrid } from '../../src/math/arrays.ts';
+import { dot, evenGrid } from '../../src/math/arrays.ts';
+import { goneAfter, leftAfter } from '../../src/math/decay.ts';
+import { innerProducts } from '../../src/math/innerProducts.ts';
 import { normalCdf, normalQuantile } from '../../src/math/normal.ts';
 import { fastNormalCdfs } from '../../src/math/normalTable.ts';
 import { findRoot, leastOn, refineExtremum } from '../../src/math/roots.ts';
@@ -68,5 +70,26 @@ test.each([1, 3, 20])('a trough between a plateau and a wall of power %d is foun
   for (let trough = 0.004; trough < 0.94; trough += 0.003) {
     const misfit = (x) => ((x / trough) ** power - 1) ** 2 + (Math.exp(trough - x) - 1) ** 2;
     expect(Math.abs(leastOn([0, 0.06, 0.14, 0.24, 0.36, 0.5, 0.65, 0.8, 0.95], misfit) - trough)).toBeLessThan(2e-4);
+  }
+});
+
+test.each([3, 20, 126, 127])(
+  'inner products over %i numbers are the same to the last bit with and without SIMD',
+  (length) => {
+    const vectors = [1, 2, 3].map((k) => Float64Array.from({ length }, (_, i) => Math.sin(k * i + 1)));
+    const products = innerProducts(vectors);
+    expect(innerProducts(vectors, false)).toEqual(products);
+    expectNear(
+      products.slice(6),
+      vectors.map((vector) => dot(vectors[2], vector)),
+      { abs: 1e-12 },
+    );
+  },
+);
+
+test('tabulated decay is the exponential, to a few bits', () => {
+  for (const x of [1e-300, 1e-9, ...evenGrid(-1, 20, 1000)]) {
+    expect(Math.abs(leftAfter(x) / Math.exp(-x) - 1)).toBeLessThan(2e-15);
+    expect(Math.abs(goneAfter(x) / Math.expm1(-x) + 1)).toBeLessThan(2e-15);
   }
 });

@@ -3,6 +3,7 @@ import { cumulativeRate, type Curve } from '../../market/curve.ts';
 import { MAX_HAZARD } from '../../market/hazard.ts';
 import { type Legs, parSpread, upfrontOver } from '../../market/legs.ts';
 import { unique, type Numbers } from '../../math/arrays.ts';
+import { goneAfter } from '../../math/decay.ts';
 import { findRoot } from '../../math/roots.ts';
 import { cumulativeHazard, type NameCurves, type QuotedName, shapedEnds } from './names.ts';
 import { type ShapedCds, shapedContracts } from './shapedCds.ts';
@@ -49,7 +50,7 @@ function legsIn(curves: NameCurves, name: QuotedName, { contracts, ends, members
     let defaulted = 0;
     let lost = 0;
     for (const { state, weight, loss } of members) {
-      const chance = -weight * Math.expm1(-cumulativeHazard(curves, name, state, ends, time));
+      const chance = weight * goneAfter(cumulativeHazard(curves, name, state, ends, time));
       defaulted += chance;
       lost += chance * loss;
     }
@@ -71,7 +72,7 @@ function legsIn(curves: NameCurves, name: QuotedName, { contracts, ends, members
     for (let i = 0; i < times.length; i++) {
       const isBeyond = forwards.length > 0 && times[i] > tiedEnd;
       const { defaulted, lost } = tiedBy(isBeyond ? tiedEnd : times[i]);
-      const later = isBeyond ? -Math.expm1(-cumulativeRate(forward, times[i] - tiedEnd)) : 0;
+      const later = isBeyond ? goneAfter(cumulativeRate(forward, times[i] - tiedEnd)) : 0;
       protection += protections[i] * (lost + later * (all.lost - lost));
       annuity += annuities[i] * (defaulted + later * (all.defaulted - defaulted));
     }

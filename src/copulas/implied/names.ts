@@ -6,6 +6,7 @@ import { legWeights, upfrontOver } from '../../market/legs.ts';
 import { assumption, type Remark, unsafe } from '../../market/remarks.ts';
 import { counted, percentText } from '../../market/units.ts';
 import { unique, type Numbers } from '../../math/arrays.ts';
+import { goneAfter } from '../../math/decay.ts';
 import { demand } from '../../math/errors.ts';
 import { mean } from '../../math/statistics.ts';
 import { correlationOf, type Distribution } from './reshape.ts';
@@ -166,7 +167,7 @@ export function cumulativeHazard(
 
 function writeDefaults(curves: NameCurves, state: number, ends: Float64Array, time: number, into: Float64Array): void {
   const { names } = curves;
-  for (let i = 0; i < names.length; i++) into[i] = -Math.expm1(-cumulativeHazard(curves, names[i], state, ends, time));
+  for (let i = 0; i < names.length; i++) into[i] = goneAfter(cumulativeHazard(curves, names[i], state, ends, time));
 }
 
 export function ownNameScenarios(

@@ -3,6 +3,7 @@ import type { Contract } from '../../market/conventions.ts';
 import { MAX_HAZARD } from '../../market/hazard.ts';
 import { type Legs, legWeights } from '../../market/legs.ts';
 import { dot } from '../../math/arrays.ts';
+import { leftAfter } from '../../math/decay.ts';
 import { findRoot } from '../../math/roots.ts';
 import { shapedTime } from './states.ts';
 
@@ -56,11 +57,11 @@ export class ShapedCds {
       for (; piece < known && ends[piece] < times[i]; piece++) {
         cumulative += rates[piece] * (ends[piece] - from);
         from = ends[piece];
-        survival = Math.exp(-cumulative);
+        survival = leftAfter(cumulative);
       }
       const size = loss * protections[i] - spread * annuities[i];
       limit += size;
-      if (piece < known) limit -= size * survival * Math.exp(-rates[piece] * (times[i] - from));
+      if (piece < known) limit -= size * survival * leftAfter(rates[piece] * (times[i] - from));
       else {
         sizes[count] = size * survival;
         spans[count++] = times[i] - from;
@@ -79,7 +80,7 @@ export class ShapedCds {
       let slope = 0;
       let bend = 0;
       for (let i = 0; i < count; i++) {
-        const term = sizes[i] * Math.exp(-hazard * spans[i]);
+        const term = sizes[i] * leftAfter(hazard * spans[i]);
         misfit -= term;
         slope += term * spans[i];
         bend += term * spans[i] * spans[i];
@@ -101,7 +102,7 @@ export class ShapedCds {
     const { sizes, spans, count, limit } = this;
     const misfit = (hazard: number) => {
       let total = limit;
-      for (let i = 0; i < count; i++) total -= sizes[i] * Math.exp(-hazard * spans[i]);
+      for (let i = 0; i < count; i++) total -= sizes[i] * leftAfter(hazard * spans[i]);
       return total;
     };
     const { x, y } = findRoot(misfit, { low: 0, high: MAX_HAZARD, guess, rises: true, tolerance: 1e-11 });
