@@ -2,7 +2,7 @@
 // an even grid of thresholds by the weights of interpolation. Each grid point keeps every power of its names' amounts.
 import { CUMULANTS } from '../loss/edgeworth.ts';
 import type { Pool } from '../market/pool.ts';
-import { clamp, dot, sum, tabulate } from '../math/arrays.ts';
+import { addScaled, clamp, denseDot, numbersOf, sum, tabulate } from '../math/arrays.ts';
 import { fastNormalCdfs } from '../math/normalTable.ts';
 import type { FactorGrid } from './factorGrid.ts';
 
@@ -76,9 +76,9 @@ export interface PoolRates {
 /** Sums over many names and the factor's nodes, at a cost that is the sum of their numbers and not the product. */
 export function gatheredRates({ credits }: Pool, correlation: number, { nodes }: FactorGrid): PoolRates {
   const spacing = spacingAt(correlation);
-  const amounts = Float64Array.from(credits, ({ weight }) => weight);
+  const amounts = numbersOf(credits, ({ weight }) => weight);
   const counts = credits.map(({ count }) => count);
-  const shifts = Float64Array.from(nodes, (node) => -Math.sqrt(correlation) * node);
+  const shifts = numbersOf(nodes, (node) => -Math.sqrt(correlation) * node);
   const columns = new Map<number, Float64Array>();
   const chancesAt = (point: number): Float64Array => {
     let chances = columns.get(point);
@@ -98,10 +98,7 @@ export function gatheredRates({ credits }: Pool, correlation: number, { nodes }:
   return {
     byNode(thresholds) {
       const rates = new Float64Array(nodes.length);
-      const certain = forEachPoint(thresholds, (point, share) => {
-        const chances = chancesAt(point);
-        for (let k = 0; k < rates.length; k++) rates[k] += share * chances[k];
-      });
+      const certain = forEachPoint(thresholds, (point, share) => addScaled(rates, share, chancesAt(point)));
       return nodes.map((_, k) => clamp(rates[k] + certain, 0, 1));
     },
     byDate(thresholds, weightings) {
@@ -110,7 +107,7 @@ export function gatheredRates({ credits }: Pool, correlation: number, { nodes }:
       const wholes = weightings.map(sum);
       thresholds.forEach((levels, date) => {
         const certain = forEachPoint(levels, (point, share) => {
-          const own = sums.get(point) ?? weightings.map((weights) => dot(weights, chancesAt(point)));
+          const own = sums.get(point) ?? weightings.map((weights) => denseDot(weights, chancesAt(point)));
           sums.set(point, own);
           for (let i = 0; i < own.length; i++) totals[i][date] += share * own[i];
         });

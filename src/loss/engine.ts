@@ -4,6 +4,8 @@ import type { Credit, Pool } from '../market/pool.ts';
 import { type Strikes, trancheLabel } from '../market/quotes.ts';
 import { ascending, clamp, numbersOf, tabulate } from '../math/arrays.ts';
 import { demand } from '../math/errors.ts';
+import { once } from '../math/memo.ts';
+import { BaseSums, type BaseTranche } from './baseSums.ts';
 import { roundingErrorBound } from './lattice.ts';
 import { MovingTotal } from './movingTotal.ts';
 import { emptyOutlook, hasOwnRecoveries, lookAt, type Scenarios } from './scenarios.ts';
@@ -15,22 +17,15 @@ export interface TrancheLegs extends Legs {
   expectedLoss: number;
 }
 
-/** The base tranche from 0 to a strike. All in fractions of the surviving pool, so that base tranches subtract. */
-export interface BaseTranche {
-  notional: number;
-  /** Expected cumulative loss by date. */
-  lost: Float64Array;
-  /** The same, with the recoveries that have amortised it from the top. */
-  retired: Float64Array;
-}
+export type { BaseTranche };
 
 export const NO_TRANCHE: BaseTranche = { notional: 0, lost: new Float64Array(), retired: new Float64Array() };
 
 /** Within one model a loss is never negative, but a remote tranche's can round to -1e-14. */
-export const withoutRounding = (legs: TrancheLegs): TrancheLegs => ({
-  ...legs,
-  protection: Math.max(legs.protection, 0),
-  expectedLoss: Math.max(legs.expectedLoss, 0),
+export const withoutRounding = ({ protection, annuity, expectedLoss }: TrancheLegs): TrancheLegs => ({
+  protection: Math.max(protection, 0),
+  annuity,
+  expectedLoss: Math.max(expectedLoss, 0),
 });
 
 /** Scenarios -> loss distributions -> legs, for one pool's notionals and recoveries on one schedule. */
@@ -39,10 +34,13 @@ export class LossEngine {
   readonly schedule: Schedule;
   private readonly totals = new Map<string, Total>();
   private moving?: MovingTotal;
+  /** Room for one tranche's paths, per unit of its notional. */
+  private readonly shares: Record<'lost' | 'retired', Float64Array>;
 
   constructor(pool: Pool, schedule: Schedule) {
     this.pool = pool;
     this.schedule = schedule;
+    this.shares = { lost: new Float64Array(schedule.times.length), retired: new Float64Array(schedule.times.length) };
   }
 
   total(kind: 'loss' | 'recovery' | 'notional'): Total {
@@ -69,64 +67,35 @@ export class LossEngine {
     return strike >= 1 ? 1 : clamp((strike - this.pool.realisedLoss) / this.pool.surviving, 0, 1);
   }
 
-  /** The base tranches at rising strikes, over all scenarios or given one. */
-  baseTranches(scenarios: Scenarios, strikes: number[], given?: number): BaseTranche[] {
-    const { weights, recoveries } = scenarios;
-    const dates = this.schedule.times.length;
+  private sumsOf(scenarios: Scenarios, strikes: number[]): BaseSums {
+    const totals = {
+      losses: this.total(hasOwnRecoveries(scenarios) ? 'loss' : 'notional'),
+      recovered: once(() => this.total(scenarios.recoveries ? 'notional' : 'recovery')),
+      moving: this.movingTotal(scenarios),
+    };
     const caps = numbersOf(strikes, (strike) => this.currentStrike(strike));
-    const bases = strikes.map((_, i) => ({
-      notional: caps[i],
-      lost: new Float64Array(dates),
-      retired: new Float64Array(dates),
-    }));
-    const losses = this.total(hasOwnRecoveries(scenarios) ? 'loss' : 'notional');
-    // Recoveries reach a base tranche once they pass the notional above it (Hull and White, 2006, footnote 4).
-    const cushions = caps.map((cap) => 1 - cap).reverse();
-    const ownRecovery = this.pool.credits.reduce((most, { recovery }) => Math.max(most, recovery), 0);
-    const outlook = emptyOutlook(this.pool.credits.length);
-    const { probabilities } = outlook;
-    const moving = this.movingTotal(scenarios);
-    const capped = new Float64Array(caps.length);
+    return new BaseSums(this.pool, scenarios, totals, caps, this.schedule.times.length);
+  }
 
-    for (let scenario = given ?? 0; scenario <= (given ?? weights.length - 1); scenario++) {
-      const weight = given === undefined ? weights[scenario] : 1;
-      if (weight === 0) continue;
-      const recovery = recoveries ? recoveries[scenario] : ownRecovery;
-      const recovered = recovery > cushions[0] ? this.total(recoveries ? 'notional' : 'recovery') : undefined;
-      (moving ?? losses).weigh(weight);
-      recovered?.weigh(weight);
-      let isWipedOut = false;
-      let meanLoss = 0;
-      for (let date = 0; date < dates; date++) {
-        if (!isWipedOut) {
-          const scale = lookAt(scenarios, scenario, date, outlook);
-          meanLoss = moving
-            ? moving.cappedMeans(outlook, caps, capped)
-            : losses.cappedMeans(probabilities, scale, caps, capped);
-          isWipedOut = !recovered && capped[caps.length - 1] === caps[caps.length - 1];
-        }
-        for (let i = 0; i < caps.length; i++) bases[i].lost[date] += weight * capped[i];
-        if (!recovered) continue;
-        let mean: number;
-        if (scenarios.lossesGivenDefault) {
-          // What is recovered is taken at its mean given the scenario. That is exact for a tranche to 100%.
-          mean = losses.mean(probabilities) - meanLoss;
-          for (let i = 0; i < caps.length; i++) capped[i] = Math.min(mean, cushions[i]);
-        } else mean = recovered.cappedMeans(probabilities, recoveries ? recovery : 1, cushions, capped);
-        for (let i = 0; i < caps.length; i++) bases[i].retired[date] += weight * (mean - capped[caps.length - 1 - i]);
-      }
-    }
-    for (const { lost, retired } of bases) for (let date = 0; date < dates; date++) retired[date] += lost[date];
-    return bases;
+  /** The base tranches at rising strikes. */
+  baseTranches(scenarios: Scenarios, strikes: number[]): BaseTranche[] {
+    const { weights } = scenarios;
+    const sums = this.sumsOf(scenarios, strikes);
+    for (let scenario = 0; scenario < weights.length; scenario++)
+      if (weights[scenario] !== 0) sums.add(scenario, weights[scenario]);
+    return sums.bases();
   }
 
   /** The legs of the tranche between two base tranches, which may come from different models (base correlation). */
   legsBetween(lower: BaseTranche, upper: BaseTranche): TrancheLegs {
     const notional = upper.notional - lower.notional;
-    const share = (path: 'lost' | 'retired') =>
-      numbersOf(upper[path], (amount, date) => (amount - (lower[path][date] ?? 0)) / notional);
-    const lost = share('lost');
-    return { ...sumLegs(this.schedule, 1, lost, share('retired')), expectedLoss: lost[lost.length - 1] };
+    const { lost, retired } = this.shares;
+    for (let date = 0; date < lost.length; date++) {
+      lost[date] = (upper.lost[date] - (lower.lost[date] ?? 0)) / notional;
+      retired[date] = (upper.retired[date] - (lower.retired[date] ?? 0)) / notional;
+    }
+    const { protection, annuity } = sumLegs(this.schedule, 1, lost, retired);
+    return { protection, annuity, expectedLoss: lost[lost.length - 1] };
   }
 
   /** The inverse of `currentStrike`. */
@@ -150,20 +119,31 @@ export class LossEngine {
     demand(this.isOutstanding(tranche), `Past defaults have left nothing of the ${trancheLabel(tranche)} tranche.`);
   }
 
-  trancheLegs(scenarios: Scenarios, tranches: Strikes[], given?: number): TrancheLegs[] {
+  /** The strikes that the tranches need, and their legs from the base tranches at those. */
+  private ladderOf(tranches: Strikes[]) {
     for (const tranche of tranches) this.checkOutstanding(tranche);
     const strikes = ascending(tranches.flatMap(({ attach, detach }) => [attach, detach]));
-    const bases = this.baseTranches(scenarios, strikes, given);
-    return tranches.map(({ attach, detach }) => {
-      return withoutRounding(this.legsBetween(bases[strikes.indexOf(attach)], bases[strikes.indexOf(detach)]));
-    });
+    const legsFrom = (bases: BaseTranche[]) =>
+      tranches.map(({ attach, detach }) =>
+        withoutRounding(this.legsBetween(bases[strikes.indexOf(attach)], bases[strikes.indexOf(detach)])),
+      );
+    return { strikes, legsFrom };
+  }
+
+  trancheLegs(scenarios: Scenarios, tranches: Strikes[]): TrancheLegs[] {
+    const { strikes, legsFrom } = this.ladderOf(tranches);
+    return legsFrom(this.baseTranches(scenarios, strikes));
   }
 
   /** Each tranche's legs in each scenario. Legs are linear in the weights, so any weights then price by a dot product. */
   legsByScenario(scenarios: Scenarios, tranches: Strikes[]): TrancheLegs[][] {
-    const byScenario = tabulate(scenarios.weights.length, (scenario) =>
-      this.trancheLegs(scenarios, tranches, scenario),
-    );
+    const { strikes, legsFrom } = this.ladderOf(tranches);
+    const sums = this.sumsOf(scenarios, strikes);
+    const byScenario = tabulate(scenarios.weights.length, (scenario) => {
+      sums.clear();
+      sums.add(scenario, 1);
+      return legsFrom(sums.bases());
+    });
     return tranches.map((_, tranche) => byScenario.map((legs) => legs[tranche]));
   }
 

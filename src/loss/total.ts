@@ -56,7 +56,7 @@ export class Total {
   private readonly isCertain: boolean;
   readonly amounts: number[];
   private adjoint?: Adjoint;
-  private logNegligible = 0;
+  private logNegligible = NaN;
 
   constructor({ credits, isLarge }: Pool, amounts: number[]) {
     const counts = credits.map(({ count }) => count);

@@ -36,6 +36,10 @@ export function denseSum(values: Float64Array): number {
   return a + b + c + d;
 }
 
+export function addScaled(into: Float64Array, scale: number, values: Float64Array): void {
+  for (let i = 0; i < into.length; i++) into[i] += scale * values[i];
+}
+
 /** The least and the greatest value. Unlike `Math.min(...values)`, it takes any length. */
 export function extent(values: Iterable<number>): { low: number; high: number } {
   let low = Infinity;

@@ -1,6 +1,6 @@
 // Quadratic and linear programmes with many non-negative variables, a banded Hessian and a handful of dense rows.
 // Dense solvers take cubic time in the variables; this interior-point method (Mehrotra, 1992) takes linear time.
-import { denseDot, type Numbers, numbersOf, tabulate } from './arrays.ts';
+import { addScaled, denseDot, type Numbers, numbersOf, tabulate } from './arrays.ts';
 import { choleskySolver } from './cholesky.ts';
 
 /** A target for a linear function. Missing it is allowed at a price, so that every programme has a solution. */
@@ -134,6 +134,8 @@ function standardForm({ hessian, linear, goals }: Programme) {
   return { count, rows, targets: goals.map(({ target }) => target), costs, bands };
 }
 
+// Each loop is a function of its own, which is quick to compile. Their callers then never need to be.
+
 function longestStep(values: Float64Array, moves: Float64Array): number {
   let step = Infinity;
   for (let i = 0; i < values.length; i++) if (moves[i] < 0) step = Math.min(step, -values[i] / moves[i]);
@@ -146,8 +148,28 @@ function weightedSize(weights: Float64Array, values: Float64Array): number {
   return total;
 }
 
-function addScaled(into: Float64Array, scale: number, values: Float64Array): void {
-  for (let i = 0; i < into.length; i++) into[i] += scale * values[i];
+function addProducts(into: Float64Array, scale: number, left: Float64Array, right: Float64Array, less: number): void {
+  for (let i = 0; i < into.length; i++) into[i] = into[i] + scale * left[i] * right[i] - less;
+}
+
+function gapAfter(step: number, x: Float64Array, dx: Float64Array, z: Float64Array, dz: Float64Array): number {
+  let gap = 0;
+  for (let i = 0; i < x.length; i++) gap += (x[i] + step * dx[i]) * (z[i] + step * dz[i]);
+  return gap;
+}
+
+function writeRightSide(into: Float64Array, dual: Float64Array, excess: Float64Array, x: Float64Array): void {
+  for (let i = 0; i < x.length; i++) into[i] = -dual[i] - excess[i] / x[i];
+}
+
+function writeCostMoves(
+  dz: Float64Array,
+  excess: Float64Array,
+  z: Float64Array,
+  dx: Float64Array,
+  x: Float64Array,
+): void {
+  for (let i = 0; i < x.length; i++) dz[i] = -(excess[i] + z[i] * dx[i]) / x[i];
 }
 
 /** A point strictly inside the bounds: the variables x, their reduced costs z and the goals' prices y. */
@@ -200,12 +222,11 @@ class Iterate {
     rows.forEach((row, i) => banded.solve(row, images[i]));
     const solveRows = choleskySolver(rows.map((row, i) => tabulate(i + 1, (j) => denseDot(row, images[j]))));
 
-    for (let i = 0; i < x.length; i++) excess[i] = x[i] * z[i];
+    addProducts(excess.fill(0), 1, x, z, 0);
     const guess = Math.min(this.direct(solveRows), 1);
-    let guessGap = 0;
-    for (let i = 0; i < x.length; i++) guessGap += (x[i] + guess * dx[i]) * (z[i] + guess * dz[i]);
+    const guessGap = gapAfter(guess, x, dx, z, dz);
     const centre = (Math.max((guessGap / gap) ** 3, 1e-3) * gap) / x.length;
-    for (let i = 0; i < x.length; i++) excess[i] = excess[i] + guess * dx[i] * dz[i] - centre;
+    addProducts(excess, guess, dx, dz, centre);
     const length = Math.min(0.995 * this.direct(solveRows), 1);
     addScaled(x, length, dx);
     addScaled(y, length, dy);
@@ -215,7 +236,7 @@ class Iterate {
   /** Sets the direction that removes the residuals and the excess of each x z, and returns how far the bounds let it go. */
   private direct(solveRows: (right: number[]) => number[]): number {
     const { x, z, dx, dy, dz, dual, excess, primal } = this;
-    for (let i = 0; i < x.length; i++) dx[i] = -dual[i] - excess[i] / x[i];
+    writeRightSide(dx, dual, excess, x);
     this.banded.solve(dx, dx);
     dy.fill(0);
     // Twice: the second pass mends the rounding of the first, which grows as the solution nears its bounds.
@@ -224,7 +245,7 @@ class Iterate {
         addScaled(dx, change, this.images[i]);
         dy[i] += change;
       });
-    for (let i = 0; i < x.length; i++) dz[i] = -(excess[i] + z[i] * dx[i]) / x[i];
+    writeCostMoves(dz, excess, z, dx, x);
     return Math.min(longestStep(x, dx), longestStep(z, dz));
   }
 }

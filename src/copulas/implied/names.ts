@@ -2,12 +2,14 @@
 import type { Scenarios } from '../../loss/scenarios.ts';
 import type { PoolName } from '../../market/buildPool.ts';
 import type { Contract, Valuation } from '../../market/conventions.ts';
+import { MAX_HAZARD } from '../../market/hazard.ts';
 import { legWeights, upfrontOver } from '../../market/legs.ts';
 import { assumption, type Remark, unsafe } from '../../market/remarks.ts';
 import { counted, percentText } from '../../market/units.ts';
-import { unique, type Numbers } from '../../math/arrays.ts';
+import { type Numbers, numbersOf, unique } from '../../math/arrays.ts';
 import { goneAfter } from '../../math/decay.ts';
 import { demand } from '../../math/errors.ts';
+import { memoised } from '../../math/memo.ts';
 import { mean } from '../../math/statistics.ts';
 import { correlationOf, type Distribution } from './reshape.ts';
 import { shapedContracts } from './shapedCds.ts';
@@ -41,6 +43,8 @@ export interface QuotedNames {
 export interface NameCurves extends QuotedNames {
   /** A row a state. */
   hazards: Float64Array;
+  /** By name, how many of a row's hazards are its own. */
+  counts: Int32Array;
   /** How many names had their multiple of the index cut, which takes away some of their correlation. */
   capped: number;
 }
@@ -79,6 +83,20 @@ export function checkNamesFit({ names, width }: QuotedNames, stateCount: number)
   );
 }
 
+const MOST_LEADING = 4;
+
+/** For each state, Lagrange's weights that carry a curve on to its hazard from the few before it in its run. */
+function leadsOf(states: State[]): Float64Array[] {
+  let before: number[] = [];
+  return states.map(({ hazard }) => {
+    const known = hazard > before[0] ? before : [];
+    before = [hazard, ...known].slice(0, MOST_LEADING);
+    return numbersOf(known, (own) =>
+      known.reduce((weight, other) => (other === own ? weight : (weight * (hazard - other)) / (own - other)), 1),
+    );
+  });
+}
+
 /**
  * Equation 9. In every state, each of a name's CDS up to the tranche's tenor is worth a fixed multiple of the index
  * there. Any probabilities that reprice the index then reprice those CDS too.
@@ -94,6 +112,16 @@ export function nameCurves(quoted: QuotedNames, states: State[], setting: Settin
   const hazards = new Float64Array(states.length * width);
   const ends = new Float64Array(contracts.length);
   const rates = new Float64Array(contracts.length);
+
+  const leads = leadsOf(states);
+
+  /** From the same CDS's hazards in the states before, or else from its spread. */
+  function guessAt(state: number, at: number, spread: number): number {
+    const lead = leads[state];
+    let guess = 0;
+    for (let back = 0; back < lead.length; back++) guess += lead[back] * hazards[at - (back + 1) * width];
+    return guess > 0 && guess < MAX_HAZARD ? guess : spread;
+  }
 
   /** With these multiples a riskless index makes the name riskless. */
   const multipleOf = ({ contract, spread }: Cds) => (spread * shaped[0][contract].riskless) / indexPremium;
@@ -117,12 +145,12 @@ export function nameCurves(quoted: QuotedNames, states: State[], setting: Settin
   function solve({ quotes, tied, column }: QuotedName, scale: number, mustBeExact: boolean): boolean {
     const multiples = quotes.map(multipleOf);
     for (let k = 0; k < states.length; k++) {
-      const startsRun = k === 0 || states[k].hazard < states[k - 1].hazard;
       for (let i = 0; i < tied; i++) {
         const { contract, spread } = quotes[i];
         const cds = shaped[k][contract];
         cds.pose(ends, rates, i, spread, losses[k], scale * multiples[i] * indexValues[k]);
-        hazards[k * width + column + i] = rates[i] = cds.solve(startsRun ? spread : rates[i]);
+        const at = k * width + column + i;
+        hazards[at] = rates[i] = cds.solve(guessAt(k, at, spread));
         ends[i] = cds.end;
         if (mustBeExact && !cds.isExact) return false;
       }
@@ -137,37 +165,38 @@ export function nameCurves(quoted: QuotedNames, states: State[], setting: Settin
     if (share === undefined) solve(name, shrink, false);
     if (shrink * (share ?? 1) < 1) capped++;
   }
-  return { ...quoted, hazards, capped };
+  return { contracts, names, width, hazards, counts: new Int32Array(names.map(({ tied }) => tied)), capped };
 }
 
 /** When each contract ends, on a shape's time. */
 export const shapedEnds = ({ contracts }: QuotedNames, shape: number, years: number): Float64Array =>
   Float64Array.from(contracts, (contract) => shapedTime(contract.years, shape, years));
 
-/** A name's cumulative hazard in a state, by a shaped time. Its last hazard holds for ever. */
-export function cumulativeHazard(
-  { hazards, width }: NameCurves,
-  { quotes, tied, column }: QuotedName,
-  state: number,
-  ends: Float64Array,
-  time: number,
-): number {
-  const start = state * width + column;
-  let total = 0;
-  let from = 0;
-  let piece = 0;
-  for (; piece < tied - 1; piece++) {
-    const end = ends[quotes[piece].contract];
-    if (end >= time) break;
-    total += hazards[start + piece] * (end - from);
-    from = end;
-  }
-  return total + hazards[start + piece] * (time - from);
+/** By name, the span that each of its tied hazards has run for by a shaped time. Its last one holds for ever. */
+export function spansBy({ names, width }: QuotedNames, ends: Float64Array, time: number): Float64Array {
+  const spans = new Float64Array(width);
+  for (const { quotes, tied, column } of names)
+    for (let piece = 0, from = 0; piece < tied; piece++) {
+      const to = piece < tied - 1 ? Math.min(ends[quotes[piece].contract], time) : time;
+      spans[column + piece] = to - from;
+      from = to;
+    }
+  return spans;
 }
 
-function writeDefaults(curves: NameCurves, state: number, ends: Float64Array, time: number, into: Float64Array): void {
-  const { names } = curves;
-  for (let i = 0; i < names.length; i++) into[i] = goneAfter(cumulativeHazard(curves, names[i], state, ends, time));
+/** Each name's chance of default in a state, once its hazards have run for those spans. */
+export function writeDefaults(
+  { hazards, counts }: NameCurves,
+  state: number,
+  spans: Float64Array,
+  into: Float64Array,
+): void {
+  const row = state * spans.length;
+  for (let name = 0, column = 0; name < counts.length; name++) {
+    let cumulative = 0;
+    for (const end = column + counts[name]; column < end; column++) cumulative += hazards[row + column] * spans[column];
+    into[name] = goneAfter(cumulative);
+  }
 }
 
 export function ownNameScenarios(
@@ -177,12 +206,18 @@ export function ownNameScenarios(
   weights: Numbers = states.map(() => 1),
 ): Scenarios {
   const { schedule, years } = setting.contract;
-  const ends = states.map(({ shape }) => shapedEnds(curves, shape, years));
+  const spansOn = (own: number) =>
+    schedule.times.map((time) => spansBy(curves, shapedEnds(curves, own, years), shapedTime(time, own, years)));
+  // States come in runs of one shape, so only the latest shape's spans are kept.
+  let shape = NaN;
+  let spans: Float64Array[] = [];
   return {
     weights,
     recoveries: states.map((state) => recoveryOf(state, setting)),
-    defaultProbabilities: (k, date, into) =>
-      writeDefaults(curves, k, ends[k], shapedTime(schedule.times[date], states[k].shape, years), into),
+    defaultProbabilities: (k, date, into) => {
+      if (states[k].shape !== shape) spans = spansOn((shape = states[k].shape));
+      writeDefaults(curves, k, spans[date], into);
+    },
   };
 }
 
@@ -191,8 +226,9 @@ export function correlationRemark(curves: NameCurves, distribution: Distribution
   const { names, capped } = curves;
   const { years } = distribution.setting.contract;
   const defaults = new Float64Array(names.length);
+  const spansOn = memoised((shape: number) => spansBy(curves, shapedEnds(curves, shape, years), years));
   const rates = distribution.states.map(({ shape }, k) => {
-    writeDefaults(curves, k, shapedEnds(curves, shape, years), years, defaults);
+    writeDefaults(curves, k, spansOn(shape), defaults);
     return mean(defaults);
   });
   const [own, index] = [pairwiseCorrelation(rates, distribution.weights), correlationOf(distribution)].map(
