@@ -87,10 +87,10 @@ const glossary = () => table(['Term', 'Meaning'], Object.entries(MEANINGS));
 
 /** Each fills the space from `<!-- generated: NAME -->` to `<!-- end -->` on its page. */
 export const GENERATED: Record<string, Record<string, () => string | Promise<string>>> = {
-  'docs/commands.md': { commands },
-  'docs/glossary.md': { glossary },
-  'docs/indices.md': { families, series },
-  'docs/library.md': { functions },
+  'docs/reference/commands.md': { commands },
+  'docs/reference/glossary.md': { glossary },
+  'docs/reference/indices.md': { families, series },
+  'docs/reference/library.md': { functions },
 };
 
 export async function currentPage(page: string): Promise<string> {

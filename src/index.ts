@@ -1,4 +1,4 @@
-// The library's public face. Every name here is a promise to keep; docs/library.md describes them.
+// The library's public face. Every name here is a promise to keep; docs/reference/library.md describes them.
 export {
   afterDefaults,
   bestTrade,

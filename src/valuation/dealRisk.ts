@@ -34,7 +34,7 @@ export interface RiskRequest extends ModelRequest, Strikes {
   notional?: number;
 }
 
-/** Amounts are in the unit of the notional, for its holder. docs/valuation.md says what each move holds fixed. */
+/** Amounts are in the unit of the notional, for its holder. docs/methods/valuation.md says what each move holds fixed. */
 export interface Risks extends RiskFigures {
   /** Clean of accrued. */
   value: number;

@@ -1,4 +1,4 @@
-// A position's risk under any model. docs/valuation.md says what each move holds fixed.
+// A position's risk under any model. docs/methods/valuation.md says what each move holds fixed.
 import { assumption, type Remark } from '../market/remarks.ts';
 import { BASIS_POINT, POINT } from '../market/units.ts';
 import { groupBy, sum } from '../math/arrays.ts';

@@ -38,7 +38,7 @@ testEach(
 test.each(examples.filter(isOnSimulatedData))('the example "%s" runs', FULL, expectToRun);
 
 test('the library example runs against the built package', FULL, () => {
-  const [, program] = /```ts\n([^]*?)```/.exec(readFileSync('docs/library.md', 'utf8'));
+  const [, program] = /```ts\n([^]*?)```/.exec(readFileSync('docs/reference/library.md', 'utf8'));
   expect(spawnSync(process.execPath, ['--input-type=module', '-e', program], { encoding: 'utf8' })).toMatchObject({
     stderr: '',
     stdout: expect.stringMatching(/\]\n0\.0\d+/),

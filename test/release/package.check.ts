@@ -56,7 +56,9 @@ const price: CdsPrice = priceCds({ date: '2009-05-21', maturity: '2014-06-20', s
 const wrong: string = price.upfront;
 console.log(Math.abs(price.upfront) < 1e-9, typeof wrong);`;
 
-const EXAMPLES = [...readFileSync('docs/library.md', 'utf8').matchAll(/```ts\n([^]*?)```/g)].map(([, code]) => code);
+const EXAMPLES = [...readFileSync('docs/reference/library.md', 'utf8').matchAll(/```ts\n([^]*?)```/g)].map(
+  ([, code]) => code,
+);
 const EXAMPLES_PRINT = [/\]\n0\.0\d+/, /^dd 0\.\d+\ndp 0\.\d+\nlp 0\.\d+\npm 0\.\d+\n$/, /recovery is 40.*40% is 0\.4/];
 
 function installed(source) {

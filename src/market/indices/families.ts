@@ -1,4 +1,4 @@
-// The index families that are known by name. docs/indices.md gives the sources.
+// The index families that are known by name. docs/reference/indices.md gives the sources.
 import { demand, within } from '../../math/errors.ts';
 import { quotingRecovery } from '../assumptions.ts';
 import { checkNameTotal } from '../buildPool.ts';

@@ -6,7 +6,7 @@ function show(label: string, ...figures: (number | null | undefined)[]): void {
   console.log(label, ...figures);
 }
 
-// The unions that docs/library.md calls closed. A record of one needs every member, and takes no other.
+// The unions that docs/reference/library.md calls closed. A record of one needs every member, and takes no other.
 const styles: Record<lab.QuoteStyle, number> = { spread: 1e4, upfront: 100 };
 const quotings: Record<lab.Quoting, number> = { price: 100, spread: 1e4 };
 const units: Record<lab.Unit, number> = { bp: 1e4, decimal: 1, percent: 100 };
