@@ -151,6 +151,9 @@ test("a lesson's note holds its text, figures and answer, and its slides keep it
   ])
     expect(html).toContain(held);
   expect(html).not.toContain('iTraxx');
+  await page.getByRole('button', { name: /^Print a handout/ }).click();
+  const handout = await page.locator('iframe').last().getAttribute('srcdoc');
+  expect([handout.includes('Try it.'), handout.includes('Each default costs')]).toEqual([true, false]);
 
   await page.getByRole('button', { name: 'Present', exact: true }).click();
   await page.getByRole('button', { name: 'Next' }).click();

@@ -74,9 +74,9 @@ export async function saveNote(name: string, sections: Section[], isHandout: boo
 let printed: HTMLIFrameElement | undefined;
 
 /** The frame stays until the next print, since some browsers read it while their dialog is open. */
-export async function printNote(name: string, sections: Section[]): Promise<void> {
+export async function printNote(name: string, sections: Section[], isHandout: boolean): Promise<void> {
   printed?.remove();
-  printed = await frameOf(await pageOf(name, sections, false));
+  printed = await frameOf(await pageOf(name, sections, isHandout));
   printed.contentWindow?.print();
 }
 

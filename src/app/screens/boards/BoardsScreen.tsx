@@ -63,6 +63,7 @@ export default function BoardsScreen() {
     return copyLink('boards/present');
   };
   const isEmpty = board.items.length === 0;
+  const hasAnswers = board.items.some(({ answer }) => answer);
 
   const exported = (label: string, kind: Parameters<typeof saveBoard>[0]) => (
     <button disabled={isEmpty} onClick={() => attempt(() => saveBoard(kind))}>
@@ -102,7 +103,8 @@ export default function BoardsScreen() {
       />
       <h2>Send it</h2>
       {exported('Export as a page to print', 'note')}
-      {board.items.some(({ answer }) => answer) && exported('Export a handout, with no answers', 'handout')}
+      {hasAnswers && exported('Print a handout, with no answers', 'print-handout')}
+      {hasAnswers && exported('Export a handout, with no answers', 'handout')}
       {exported('Export as a workbook', 'workbook')}
       <button disabled={isEmpty} onClick={() => attempt(share)}>
         Copy a link that presents it

@@ -7,13 +7,13 @@ import { activeBoard } from '../../store/boards.ts';
 import { currentWorkspace } from '../../store/workspace.ts';
 
 /** Finishes every item of the open board, in view or not, and saves or prints them. */
-export async function saveBoard(kind: 'note' | 'handout' | 'workbook' | 'print'): Promise<void> {
+export async function saveBoard(kind: 'note' | 'handout' | 'workbook' | 'print' | 'print-handout'): Promise<void> {
   const workspace = currentWorkspace();
   const board = activeBoard(workspace);
   demand(board, 'There is no board to export.');
   const sections: Section[] = [];
   // One at a time, so that items that share work find it done.
   for (const item of board.items) sections.push(await sectionOf(item, workspace, STAND_INS, inWorkers()));
-  if (kind === 'print') return printNote(board.name, sections);
+  if (kind === 'print' || kind === 'print-handout') return printNote(board.name, sections, kind === 'print-handout');
   await (kind === 'workbook' ? saveWorkbook(board.name, sections) : saveNote(board.name, sections, kind === 'handout'));
 }
