@@ -51,12 +51,15 @@ test('the first price has its range across models, with no warning on any sample
 test('a quoted tranche is its own hedge, and a mixed pool shows its range', async ({ page }) => {
   await type(page, 'Tranche (%)', '3-6');
   await type(page, 'Coupon (bp)', '81');
+  await settled(page);
+  await press(page, 'Book this trade');
   await tab(page, 'Risk and hedges');
   await expect.poll(() => column(page, 'The hedge in the quoted tranches', 'Size')).toEqual([10_000_000]);
   await press(page, 'Book these legs');
   await expect(panel(page, 'The hedge in the quoted tranches')).toContainText('In the book');
 
   await tab(page, 'Deal');
+  await expect(panel(page, 'Ticket')).toContainText('In the book');
   await type(page, 'Tranche (%)', '60-100');
   await markBy(page, 'Joint copula');
   await page.getByLabel('Mixed with').selectOption({ label: 'CDX IG' });

@@ -97,7 +97,7 @@ export const DATE_PARTS: Record<string, Draw<NonNullable<ReturnType<typeof runDa
     return chart(
       'The distribution through time',
       {
-        x: { title: 'Date', type: 'category' },
+        x: { title: 'Date', type: 'category', mostTicks: 6 },
         y: hazardAxis(labels),
         heatMap: {
           x: days.map((day) => day.date),

@@ -117,10 +117,12 @@ export default defineAnalysis({
         ),
     ),
 
-    profit: ofEach(({ profit }, currency) => chart('Profit', profitChart(profit, currency), { height: 260 })),
+    profit: ofEach(({ profit }, currency) =>
+      chart('Profit', profitChart(profit, currency), { height: 260, isWide: true }),
+    ),
 
     'hedged-profit': ofEach(({ hedgedProfit }, currency) =>
-      chart('Profit with the delta hedge', profitChart(hedgedProfit, currency), { height: 260 }),
+      chart('Profit with the delta hedge', profitChart(hedgedProfit, currency), { height: 260, isWide: true }),
     ),
 
     names: ofEach(({ names }, currency) =>

@@ -19,14 +19,25 @@ interface Props {
 /** A saved trade has lost its undefined fields. */
 const termsOf = (trade: object): unknown => JSON.parse(JSON.stringify({ ...trade, id: undefined }));
 
+/** The latest run of trades in the book that are these legs, whatever has been booked since. */
+function bookedAs(legs: Props['trades'], book: Trade[]): Trade[] | undefined {
+  const runFrom = (start: number) => book.slice(start, start + legs.length);
+  const start = book.findLastIndex(
+    ({ notional }, at) => notional === legs[0]?.notional && dequal(runFrom(at).map(termsOf), legs.map(termsOf)),
+  );
+  return start < 0 ? undefined : runFrom(start);
+}
+
 /** Books a ticket as one step. It then says so in the same place, so that a second click books nothing twice. */
 export function BookTicket({ trades, isOutOfDate, label }: Props) {
-  const latest = useWorkspace((workspace) => workspace.trades).slice(-trades.length);
+  const booked = bookedAs(
+    trades,
+    useWorkspace((workspace) => workspace.trades),
+  );
   const hasRefusedText = useDrafts((drafts) => draftsIn(drafts).some(({ isRefused }) => isRefused));
-  const isBooked = dequal(latest.map(termsOf), trades.map(termsOf));
   const book = () => attempt(async () => bookTrades(trades));
   const className = label ? 'book-beside' : 'book-ticket';
-  if (!isBooked)
+  if (!booked)
     return (
       <div className={className}>
         <button className={label ? undefined : 'primary'} disabled={isOutOfDate || hasRefusedText} onClick={book}>
@@ -39,7 +50,7 @@ export function BookTicket({ trades, isOutOfDate, label }: Props) {
       <p role="status">
         <Check /> In the book
       </p>
-      <button className="link" onClick={() => removeTrades(latest.map(({ id }) => id))}>
+      <button className="link" onClick={() => removeTrades(booked.map(({ id }) => id))}>
         Take it back
       </button>
       <button className="link" disabled={isOutOfDate} onClick={book}>
