@@ -1,9 +1,6 @@
 // Gestures on Skew, and steps between dates, in a real browser.
 import type { Page } from '@playwright/test';
-import type { Dataset } from '../src/reading/types.ts';
-import { datasetReport } from '../src/tables/layouts.ts';
-import { toDelimited } from '../src/tables/report.ts';
-import { inWorkbench, settled } from './browser.ts';
+import { csvFile, inWorkbench, settled } from './browser.ts';
 import { CDX, differentNames, swingingDays } from './data.ts';
 import { median, ms, type Finding } from './measure.ts';
 
@@ -76,16 +73,11 @@ const DATES = 120;
 
 export const liveBench = (): Promise<Finding[]> =>
   inWorkbench('data', async (page) => {
-    const file = (name: string, data: Dataset) => ({
-      name,
-      mimeType: 'text/csv',
-      buffer: Buffer.from(toDelimited(datasetReport(data))),
-    });
     await page
       .locator('.drop-zone input')
       .setInputFiles([
-        file('quotes.csv', { kind: 'quotes', sets: swingingDays(CDX, DATES) }),
-        file('pool.csv', { kind: 'pool', names: differentNames(125) }),
+        csvFile('quotes.csv', { kind: 'quotes', sets: swingingDays(CDX, DATES) }),
+        csvFile('pool.csv', { kind: 'pool', names: differentNames(125) }),
       ]);
     await page.getByText('hazards are scaled by').waitFor();
     await settled(page);

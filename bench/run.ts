@@ -2,6 +2,7 @@
 import { availableParallelism, cpus } from 'node:os';
 import { boardsBench } from './boards.ts';
 import { bookBench } from './book.ts';
+import { deskBench } from './desk.ts';
 import { dynamicsBench } from './dynamics.ts';
 import { eventsBench } from './events.ts';
 import { filesBench } from './files.ts';
@@ -23,6 +24,7 @@ import { stressBench } from './stress.ts';
 
 const TOPICS: Record<string, () => Finding[] | Promise<Finding[]>> = {
   skew: skewBench,
+  desk: deskBench,
   live: liveBench,
   implied: impliedBench,
   names: namesBench,
