@@ -1,5 +1,6 @@
 // One day's market under a model. Its marks, risk, checks and stresses are separate tasks, which share its fit and its prices.
 import { Memo } from '../math/memo.ts';
+import { forgetSolvedSkews } from '../models/correlation/baseCorrelation.ts';
 import type { ModelSpec } from '../models/spec.ts';
 import type { Contract } from '../valuation/contract.ts';
 import { Valuation } from '../valuation/valuation.ts';
@@ -13,7 +14,10 @@ export interface ValuedDay {
 
 const latest = new Memo<ValuedDay>(4);
 
-export const forgetValuations = (): void => latest.clear();
+export function forgetValuations(): void {
+  latest.clear();
+  forgetSolvedSkews();
+}
 
 export const valuedDay = (day: MarketDay, model: ModelSpec): ValuedDay =>
   latest.get(JSON.stringify([day, model]), () => ({

@@ -2,8 +2,8 @@ import type { Scenarios } from '../loss/scenarios.ts';
 import type { Market } from '../market/market.ts';
 import { dot, normalised, tabulate } from '../math/arrays.ts';
 import { normalDensity } from '../math/normal.ts';
+import { fastNormalCdfs } from '../math/normalTable.ts';
 import { gaussLegendre } from '../math/quadrature.ts';
-import { unitStudentT } from '../math/studentT.ts';
 import { latentScenarios } from './factorCopula.ts';
 import { turningWidth } from './factorGrid.ts';
 
@@ -15,7 +15,6 @@ export interface Loadings {
 }
 
 const PANEL = gaussLegendre(6);
-const NORMAL = unitStudentT(Infinity);
 const [LOWEST, HIGHEST] = [-6, 5.2];
 const LEAST_OWN_VARIANCE = 0.01;
 
@@ -43,5 +42,5 @@ export function randomLoadingScenarios(market: Market, { crisis, calm, threshold
     ) -
     dot(weights, common) ** 2;
   const noise = Math.sqrt(Math.max(1 - variance, LEAST_OWN_VARIANCE));
-  return latentScenarios(market, { weights, common, ownCdf: (x) => NORMAL.cdf(x / noise) });
+  return latentScenarios(market, { weights, common, ownCdfs: (levels, shift, into) => fastNormalCdfs(levels, shift, noise, into) });
 }

@@ -28,7 +28,7 @@ export function studentTCopula(market: Market, degrees: Degrees, refinement = 1)
     return latentScenarios(market, {
       weights: normalised(nodes.map((node, i) => factor.shape(node) * Math.cosh(angles[i]))),
       common: nodes.map((node) => loading * node),
-      ownCdf: (x) => own.cdf(x / noise),
+      ownCdfs: (levels, shift, into) => own.cdfs(levels, shift, noise, into),
     });
   };
 }

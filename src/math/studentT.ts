@@ -6,6 +6,8 @@ export interface UnitDistribution {
   /** Up to a constant factor. */
   shape(x: number): number;
   cdf(x: number): number;
+  /** Writes the CDF of (x - mean) / deviation for each x. */
+  cdfs(xs: Float64Array, mean: number, deviation: number, into: Float64Array): void;
   /** The width of its centre, against a normal's 1. */
   core: number;
   /** Beyond this, about 1e-8 of the probability is left. */
@@ -16,6 +18,17 @@ const CELLS = 1024;
 const SQUEEZE = 4;
 const CELL_RULE = gaussLegendre(4);
 const MIN_DEGREES = 2.1;
+
+/** `cubics` hold four coefficients for each cell of the lower half. */
+function tabulatedCdf(cubics: Float64Array, squeeze: number, x: number): number {
+  const position = (CELLS * squeeze) / (squeeze + Math.abs(x));
+  const cell = position | 0;
+  const t = position - cell;
+  const at = cell << 2;
+  const cubic = cubics[at] + t * (cubics[at + 1] + t * (cubics[at + 2] + t * cubics[at + 3]));
+  const tail = cubic < 0 ? 0 : cubic;
+  return x < 0 ? tail : 1 - tail;
+}
 
 /** Student's t scaled to unit variance, or the normal for infinite degrees of freedom. The CDF is tabulated, to 1e-9. */
 export function unitStudentT(degrees: number): UnitDistribution {
@@ -38,23 +51,21 @@ export function unitStudentT(degrees: number): UnitDistribution {
     slopes[cell] = densityInU(cell / CELLS) / CELLS;
   }
   const perTotal = 0.5 / values[CELLS];
-
-  const cdf = (x: number) => {
-    const position = (CELLS * squeeze) / (squeeze + Math.abs(x));
-    const cell = Math.floor(position);
-    const t = position - cell;
+  const cubics = new Float64Array(4 * (CELLS + 1));
+  for (let cell = 0; cell <= CELLS; cell++) {
     const rise = values[cell + 1] - values[cell];
-    const cubic =
-      values[cell] +
-      t *
-        (slopes[cell] +
-          t * (3 * rise - 2 * slopes[cell] - slopes[cell + 1] + t * (slopes[cell] + slopes[cell + 1] - 2 * rise)));
-    const tail = Math.max(perTotal * cubic, 0);
-    return x < 0 ? tail : 1 - tail;
-  };
+    cubics[4 * cell] = perTotal * values[cell];
+    cubics[4 * cell + 1] = perTotal * slopes[cell];
+    cubics[4 * cell + 2] = perTotal * (3 * rise - 2 * slopes[cell] - slopes[cell + 1]);
+    cubics[4 * cell + 3] = perTotal * (slopes[cell] + slopes[cell + 1] - 2 * rise);
+  }
   return {
     shape,
-    cdf,
+    cdf: (x) => tabulatedCdf(cubics, squeeze, x),
+    cdfs(xs, mean, deviation, into) {
+      const scale = 1 / deviation;
+      for (let i = 0; i < xs.length; i++) into[i] = tabulatedCdf(cubics, squeeze, (xs[i] - mean) * scale);
+    },
     core,
     reach:
       (squeeze * CELLS) /

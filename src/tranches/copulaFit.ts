@@ -1,5 +1,5 @@
 import { COPULA_FAMILIES, type FamilyName } from '../copulas/families.ts';
-import { LossEngine } from '../loss/engine.ts';
+import { LossEngine, type TrancheLegs } from '../loss/engine.ts';
 import type { Market } from '../market/market.ts';
 import {
   bySeniority,
@@ -12,6 +12,7 @@ import {
   styleOf,
   valueAtQuote,
 } from '../market/quotes.ts';
+import { Memo } from '../math/memo.ts';
 import { bestOf, leastSquares } from '../math/optimise.ts';
 
 export interface CopulaFit {
@@ -34,7 +35,9 @@ export function fitCopula(
   const { lower, upper, scenarios, describe } = COPULA_FAMILIES[family];
   const engine = new LossEngine(market.pool, market.contract.schedule);
   const quotes = set.tranches.filter((quote) => engine.isOutstanding(quote)).sort(bySeniority);
-  const legsAt = (x: number[]) => engine.trancheLegs(scenarios(market, x), quotes);
+  // A difference at a bound asks for its centre again.
+  const tried = new Memo<TrancheLegs[]>(Infinity);
+  const legsAt = (x: number[]) => tried.get(x.join(), () => engine.trancheLegs(scenarios(market, x), quotes));
   const misses = (x: number[]) =>
     legsAt(x).map((legs, i) => valueAtQuote(quotes[i], legs) / quoteSize(quotes[i], legs.annuity));
   const { x, value, converged } = bestOf(

@@ -9,7 +9,7 @@ import { bpText, percentText } from '../../market/units.ts';
 import { clamp } from '../../math/arrays.ts';
 import { demand } from '../../math/errors.ts';
 import { cubicSpline, linear } from '../../math/interpolation.ts';
-import { memoised, once } from '../../math/memo.ts';
+import { Memo, memoised, once } from '../../math/memo.ts';
 import { basesByExpectedLoss } from '../../tranches/lossInterpolation.ts';
 import { type MappedPoint, MAPPING_TITLES, MAPPINGS, mapSkew } from '../../tranches/mapping.ts';
 import { type CorrelationModel, roundingRemarks } from '../../tranches/model.ts';
@@ -38,6 +38,11 @@ interface MappedSkew {
 const STRIKE_TOLERANCE = 1e-9;
 /** Of the pool: a thousandth of a basis point. */
 const NOTABLE_REPAIR = 1e-7;
+
+/** A price, its ticket, its risk and each mapping and interpolation that it is compared under all rest on one skew. */
+const solved = new Memo<ReturnType<typeof skewPoints>>(12);
+
+export const forgetSolvedSkews = (): void => solved.clear();
 
 function mapped(skew: Skew, index: Market, market: Market): Omit<MappedSkew, 'seniorBasis'> {
   const { mapping = 'lp' } = skew.spec;
@@ -150,14 +155,16 @@ export const baseCorrelation: Model = {
     { title: 'Base correlation, joined by straight lines', spec: { interpolation: 'linear' } },
     { title: 'Base correlation, joined by expected loss', spec: { interpolation: 'loss' } },
   ],
-  fit(spec, { set, index }) {
+  fit(spec, { set, options, index }) {
     const { mapping = 'lp', interpolation = 'spline' } = spec;
     demand(
       MAPPINGS.includes(mapping) && INTERPOLATIONS.includes(interpolation),
       `There is no mapping "${mapping}" with interpolation "${interpolation}".`,
     );
     const poolOf = memoised((market: Market) => correlatedPool(market, spec.degrees), new WeakMap());
-    const { points, quotes, remarks } = skewPoints(poolOf(index), set);
+    const { points, quotes, remarks } = solved.get(JSON.stringify([set, options, spec.degrees]), () =>
+      skewPoints(poolOf(index), set),
+    );
     const skew = { spec, points, quotes, poolOf };
     const protectionOf = ({ pool, contract }: Market) => indexLegs(pool, contract).protection;
     return {
