@@ -115,8 +115,7 @@ export function priceOf(valuation: Valuation, contract: Contract, coupon: PriceR
   };
 }
 
-/** Prices tranches at one correlation, off an index's skew, or under a model fitted to its quotes. */
-export function priceTranches(request: AnyModel<PriceRequest>): Prices {
+function pricesOf(request: AnyModel<PriceRequest>, check: typeof arbitrageRemarks): Prices {
   request.tranches.forEach(checkStrikes);
   const { valuation, on } = requested(request);
   const contracts = request.tranches.map(({ attach, detach }) => ({ attach, detach, on }));
@@ -135,13 +134,16 @@ export function priceTranches(request: AnyModel<PriceRequest>): Prices {
     fit: typeof fit === 'string' ? undefined : fit.parameters,
     remarks: distinctRemarks([
       ...referenceRemarks(valuation, on),
-      ...contracts.flatMap((contract) => [
-        ...arbitrageRemarks(valuation, contract),
-        ...contractRemarks(valuation, contract),
-      ]),
+      ...contracts.flatMap((contract) => [...check(valuation, contract), ...contractRemarks(valuation, contract)]),
     ]),
   };
 }
+
+/** Prices tranches at one correlation, off an index's skew, or under a model fitted to its quotes. */
+export const priceTranches = (request: AnyModel<PriceRequest>): Prices => pricesOf(request, arbitrageRemarks);
+
+/** The same with no check for arbitrage, which can take longer than the price. */
+export const uncheckedPrices = (request: AnyModel<PriceRequest>): Prices => pricesOf(request, () => []);
 
 export interface RivalPrice {
   model: string;

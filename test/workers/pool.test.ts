@@ -9,8 +9,13 @@ function manualPool(size) {
   const pool = new WorkerPool((die) => {
     const worker = {
       die,
+      inputs: [],
       stop: vi.fn(),
-      run: (_, input) => new Promise((resolve) => (worker.finish = () => resolve({ result: input }))),
+      run: (_, input) =>
+        new Promise((resolve) => {
+          worker.inputs.push(input.input);
+          worker.finish = () => resolve({ result: input });
+        }),
     };
     workers.push(worker);
     return worker;
@@ -56,4 +61,43 @@ test("a job of another kind goes ahead of a study's waiting parts", async () => 
   await new Promise((resolve) => setTimeout(resolve));
   workers[0].finish();
   expect(await other).toBe('dropped');
+});
+
+const onFit = (input, fit) => ({ analysis: 'price', task: 'price', input, fit });
+
+async function finish(worker) {
+  worker.finish();
+  await new Promise((resolve) => setTimeout(resolve));
+}
+
+test('jobs on one fit go in turn to the worker that holds it, and others pass them', async () => {
+  const { pool, workers } = manualPool(2);
+  for (const job of [onFit('other'), onFit('fit', 'Monday'), onFit('range', 'Monday'), onFit('marks')])
+    void pool.run('task', job);
+  await finish(workers[0]);
+  await finish(workers[0]);
+  await finish(workers[1]);
+  await finish(workers[1]);
+  void pool.run('task', onFit('ticket', 'Monday'));
+  expect(workers.map(({ inputs }) => inputs)).toEqual([
+    ['other', 'marks'],
+    ['fit', 'range', 'ticket'],
+  ]);
+});
+
+test("work ahead keeps off the worker with today's fit, and yields to a job that the user waits for", async () => {
+  const { pool, workers } = manualPool(2);
+  const ahead = (job) => void pool.run('task', job, undefined, { isAhead: true });
+  for (const job of [onFit('today', 'Monday'), onFit('other')]) void pool.run('task', job);
+  await finish(workers[0]);
+  await finish(workers[1]);
+  ahead(onFit('tomorrow', 'Tuesday'));
+  void pool.run('task', onFit('ticket', 'Monday'));
+  ahead(onFit('yesterday', 'Sunday'));
+  void pool.run('task', onFit('awaited'));
+  await finish(workers[1]);
+  expect(workers.map(({ inputs }) => inputs)).toEqual([
+    ['today', 'ticket'],
+    ['other', 'tomorrow', 'awaited'],
+  ]);
 });

@@ -33,6 +33,13 @@ export type Course<Own extends Tasks, Given, Reached extends Stage> = (
   crew: Crew<Own>,
 ) => AsyncIterable<Reached>;
 
+/** What the chunks of a stream add up to, and the fit that each shares with other tasks, if any. */
+export interface Whole<Chunk> {
+  total: number;
+  noun: string;
+  fitOf?(chunk: Chunk): string | undefined;
+}
+
 export interface Work<Own extends Tasks> {
   /** Undefined until it has finished. If it fails, so does the analysis. */
   result<Name extends keyof Own & string>(task: Name, input: Input<Own[Name]>): Output<Own[Name]> | undefined;
@@ -42,7 +49,7 @@ export interface Work<Own extends Tasks> {
   stream<Name extends keyof Own & string>(
     task: Name,
     chunks: Input<Own[Name]>[],
-    whole: { total: number; noun: string },
+    whole: Whole<Input<Own[Name]>>,
   ): { items: Item<Output<Own[Name]>>[]; isComplete: boolean } | undefined;
   /** Work with no fixed end. Undefined until its first stage. */
   follow<Given, Reached extends Stage>(
@@ -52,12 +59,16 @@ export interface Work<Own extends Tasks> {
   ): Reached | undefined;
   /** Another analysis's tasks, whose remembered results the two then share. */
   of<Other extends Tasks>(analysis: string): Work<Other>;
+  /** For tasks that rest on one dear fit, by any name for it. They go in turn to the worker that holds it. */
+  sharing(fit: string | undefined): Work<Own>;
 }
 
 export interface Request {
   analysis: string;
   task: string;
   input: unknown;
+  /** It bears on where the task is done, and never on its result. */
+  fit?: string;
 }
 
 /** Where tasks are done: in workers, or in this thread. */
@@ -89,6 +100,8 @@ interface Entry {
 
 /** Redrawing for every chunk would cost more than computing it. */
 const MOST_REDRAWS = 8;
+/** So few chunks are each worth showing. */
+const FEW_CHUNKS = 24;
 
 /** A short course is then quick to repeat, and a long one does not crowd out all other results. */
 const REMEMBERED_OF_A_COURSE = 50;
@@ -171,18 +184,18 @@ export class Run<Result> {
       if (settled && 'fault' in settled) faults.push(settled.fault);
       return settled && 'result' in settled ? settled : undefined;
     };
-    const workOf = (analysis: string) => ({
-      result: (task: string, input: unknown) => required(ask({ analysis, task, input }))?.result,
+    const workOf = (analysis: string, fit?: string) => ({
+      result: (task: string, input: unknown) => required(ask({ analysis, task, input, fit }))?.result,
       outcome(task: string, input: unknown) {
-        const settled = ask({ analysis, task, input });
+        const settled = ask({ analysis, task, input, fit });
         return settled && 'fault' in settled && isRefusal(settled.fault)
           ? { error: messageOf(settled.fault) }
           : required(settled);
       },
-      stream(task: string, chunks: unknown[], { total, noun }: { total: number; noun: string }) {
-        const step = Math.ceil(chunks.length / MOST_REDRAWS);
+      stream(task: string, chunks: unknown[], { total, noun, fitOf }: Whole<unknown>) {
+        const step = chunks.length <= FEW_CHUNKS ? 1 : Math.ceil(chunks.length / MOST_REDRAWS);
         const arrived = chunks.flatMap(
-          (chunk, at) => required(ask({ analysis, task, input: chunk }, at % step === 0)) ?? [],
+          (chunk, at) => required(ask({ analysis, task, input: chunk, fit: fitOf?.(chunk) }, at % step === 0)) ?? [],
         );
         const items = arrived.flatMap(({ result }) => result);
         const isComplete = arrived.length === chunks.length;
@@ -196,6 +209,7 @@ export class Run<Result> {
         return stage;
       },
       of: (other: string): unknown => workOf(other),
+      sharing: (shared?: string): unknown => workOf(analysis, shared),
     });
     let result: Result | undefined;
     try {

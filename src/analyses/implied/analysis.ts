@@ -2,6 +2,7 @@ import { setLabel } from '../../market/quotes.ts';
 import { impliedInput, marketLines } from '../../workspace/market.ts';
 import { defineAnalysis, type Draw, type Wants } from '../core/record.ts';
 import { requiredSet, type Source } from '../core/source.ts';
+import { sharedJointFit } from '../shared/sharedFit.ts';
 import { DATE_PARTS, readDates, runDates, setShown } from './dates.ts';
 import { type ImpliedWork, readJointFit, remarksOnFit } from './fits.ts';
 import { type Choices, DEAL_OPTIONS, DIAL_OPTIONS, OPTIONS, TRADE_OPTIONS } from './options.ts';
@@ -55,10 +56,12 @@ function read(source: Source, choices: Choices, wants: Wants) {
 
 function run(inputs: ReturnType<typeof read>, work: ImpliedWork) {
   const oneTenorFit = inputs.oneTenorFit && work.result('impliedBoard', inputs.oneTenorFit);
-  const jointFit = inputs.jointFit && work.result('jointFit', inputs.jointFit);
+  const onJoint = work.sharing(sharedJointFit(inputs.set));
+  const jointFit = inputs.jointFit && onJoint.result('jointFit', inputs.jointFit);
   const shaped = inputs.view?.isJoint ? jointFit : oneTenorFit;
-  const view = inputs.view && shaped && runView(inputs.view, shaped, inputs.jointFit, work);
-  const surface = inputs.surface && runSurface(inputs.surface, work);
+  const view =
+    inputs.view && shaped && runView(inputs.view, shaped, inputs.jointFit, inputs.view.isJoint ? onJoint : work);
+  const surface = inputs.surface && runSurface(inputs.surface, onJoint);
   const prices = inputs.prices && runPrices(inputs.prices, work);
   const tranchelets = inputs.tranchelets && work.result('tranchelets', inputs.tranchelets);
   const dates = inputs.dates && oneTenorFit && runDates(inputs.dates, oneTenorFit, work);

@@ -45,7 +45,6 @@ export function runView(
 ) {
   const { board, date } = fit;
   const { desk, remarks } = dialled(board, date, inputs.desk, inputs.turns);
-  // Asked for first, so that it goes to the worker that holds the fit.
   const trade = inputs.trade && runTrade(inputs.trade, fit, desk, work);
   const untilted = { ...board, instruments: board.instruments.map((own) => ({ ...own, byTiming: undefined })) };
   const market: NamedView = { name: 'Market', weights: board.market, timing: 0, colour: 'ink', board: untilted };
@@ -63,7 +62,9 @@ export function runView(
   const outcomes =
     skew &&
     views.map(({ weights, timing, board: its }) =>
-      work.outcome('skew', { set: quotesUnderView(skew.set, its, weights, timing), options: skew.options }),
+      work
+        .sharing(undefined)
+        .outcome('skew', { set: quotesUnderView(skew.set, its, weights, timing), options: skew.options }),
     );
   const skews = skew && outcomes?.every(Boolean) ? { ...skew, outcomes } : undefined;
   return { fit, board, locks: desk.locks, own, views, outlines: [market, ...kept], skews, trade, remarks };

@@ -56,11 +56,14 @@ const underNoModel = (parts: Record<string, Draw>): Record<string, Draw> =>
     ]),
   );
 
+const disagreement = bySpreads((priced, deal) => {
+  const { low, high } = extent(priced.map(({ spread }) => spread));
+  return headline(`${deal} prices from ${bpText(low)} to ${bpText(high)} across ${priced.length} models.`);
+});
+
 export const MODEL_PARTS = underNoModel({
-  disagreement: bySpreads((priced, deal) => {
-    const { low, high } = extent(priced.map(({ spread }) => spread));
-    return headline(`${deal} prices from ${bpText(low)} to ${bpText(high)} across ${priced.length} models.`);
-  }),
+  // The last models to arrive are often the extremes.
+  disagreement: (result) => result.hasAllModels && disagreement(result),
 
   'by-model': bySpreads((priced) =>
     chart(

@@ -10,6 +10,7 @@ import type { PriceRequest, Prices } from '../../valuation/price.ts';
 import type { AnyModel } from '../../valuation/request.ts';
 import type { Work } from '../core/work.ts';
 import { type DealInputs, settledRequest } from '../shared/deal.ts';
+import { sharedFit } from '../shared/sharedFit.ts';
 import type * as tasks from './tasks.ts';
 import { runTicket, type TicketInputs } from './ticket.ts';
 
@@ -39,7 +40,9 @@ function rangesOf(
   // A deal at its par spread is compared at that coupon.
   const fixed = request.coupon === 'par' ? { ...request, coupon: tranches[0].coupon } : request;
   const rivals = tranches.some(({ source }) => source === 'model') ? rivalsOf(request) : [];
-  const answers = rivals.map((rival) => work.result('rivalPrices', { request: fixed, rival }));
+  const answers = rivals.map((rival) =>
+    work.sharing(sharedFit(rival.spec, request.quotes)).result('rivalPrices', { request: fixed, rival }),
+  );
   if (answers.includes(undefined)) return undefined;
   return tranches.map((price, at) => {
     const others = answers.flatMap((own) => own?.[at] ?? []);
@@ -70,16 +73,29 @@ function modelRemarks(models: tasks.Compared[]): Remark[] {
   return [...failures, ...findings];
 }
 
+/** Every model's price comes first. The check for arbitrage in time fits each to a second tenor, and so follows. */
+function comparedModels(request: AnyModel<PriceRequest>, work: Work<Tasks>) {
+  const comparisons = comparisonsOf(request);
+  const each = (task: 'comparedPrice' | 'compared', noun: string) =>
+    work.stream(task, comparisons, {
+      total: comparisons.length,
+      noun,
+      fitOf: ({ request: own }) => sharedFit(own, own.quotes),
+    });
+  const priced = each('comparedPrice', 'models');
+  const checked = priced?.isComplete ? each('compared', 'checks for arbitrage') : undefined;
+  return checked?.isComplete ? checked : priced;
+}
+
 export function runPrice(inputs: PriceInputs, work: Work<Tasks>) {
   const { tranches, coupon, notional, needs, bounded, underlying, currency, unmodelled = inputs } = inputs;
   const settled = settledRequest(inputs, work);
   if (!settled) return undefined;
   const request = { ...settled.request, tranches, coupon };
-  const prices = needs.prices ? work.result('price', request) : undefined;
+  const prices = needs.prices ? work.sharing(sharedFit(request, request.quotes)).result('price', request) : undefined;
   const { second } = request;
   const mixes = second && INDEX_CORRELATIONS.map((correlation) => ({ ...request, second: { ...second, correlation } }));
-  const comparisons = needs.models ? comparisonsOf({ ...unmodelled.request, tranches }) : undefined;
-  const models = comparisons && work.stream('compared', comparisons, { total: comparisons.length, noun: 'models' });
+  const models = needs.models ? comparedModels({ ...unmodelled.request, tranches }, work) : undefined;
   return {
     request,
     tranches,
@@ -94,6 +110,7 @@ export function runPrice(inputs: PriceInputs, work: Work<Tasks>) {
         ? work.stream('mixed', mixes, { total: mixes.length, noun: 'correlations' })?.items
         : undefined,
     models: models?.items,
+    hasAllModels: models?.isComplete,
     unmodelled: { underlying: unmodelled.underlying, assumptions: unmodelled.basis.assumptions },
     tranchelets: needs.tranchelets ? work.result('checkTranchelets', request)?.tranchelets : undefined,
     bounds: bounded && work.result('bounds', { set: bounded.set, options: bounded.options }),

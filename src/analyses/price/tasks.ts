@@ -3,7 +3,7 @@ import type { QuoteSet, Strikes } from '../../market/quotes.ts';
 import { orWhyNot, unlessRefused } from '../../math/errors.ts';
 import type { Comparison } from '../../tables/pricingResults.ts';
 import { modelFreeBounds } from '../../tranches/modelFree.ts';
-import { type PriceRequest, type Prices, priceTranches } from '../../valuation/price.ts';
+import { type PriceRequest, type Prices, priceTranches, uncheckedPrices } from '../../valuation/price.ts';
 import type { AnyModel } from '../../valuation/request.ts';
 
 export { dealMarks, dealProspects } from '../../book/ticket/dealTicket.ts';
@@ -20,10 +20,15 @@ export interface Compared extends Pick<Comparison<unknown>, 'name' | 'title'> {
   error?: string;
 }
 
-export function compared({ request, ...model }: Comparison<AnyModel<PriceRequest>>): Compared[] {
-  const prices = orWhyNot(() => priceTranches(request));
-  return [typeof prices === 'string' ? { ...model, error: prices } : { ...model, prices }];
-}
+const comparedBy =
+  (price: typeof priceTranches) =>
+  ({ request, ...model }: Comparison<AnyModel<PriceRequest>>): Compared[] => {
+    const prices = orWhyNot(() => price(request));
+    return [typeof prices === 'string' ? { ...model, error: prices } : { ...model, prices }];
+  };
+
+export const comparedPrice = comparedBy(uncheckedPrices);
+export const compared = comparedBy(priceTranches);
 
 /** A mixed pool's par spread, at the request's correlation between its two indices. */
 export const mixed = (request: AnyModel<PriceRequest>) => [

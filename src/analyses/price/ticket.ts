@@ -13,6 +13,7 @@ import { type Content, table } from '../core/parts.ts';
 import type { Source } from '../core/source.ts';
 import type { Work } from '../core/work.ts';
 import type { DealParameters } from '../shared/dealOptions.ts';
+import { sharedFit, sharedJointFit } from '../shared/sharedFit.ts';
 import type * as tasks from './tasks.ts';
 
 export const DEAL_CONFIDENCE = 0.99;
@@ -54,9 +55,11 @@ export function runTicket(
   const { surface, view } = inputs;
   const { leg, mark, cost } = legOf(inputs, price, notional, request.coupon === 'par');
   const { tenor, maturity, pool } = request;
-  const marks = work.outcome('dealMarks', { request, leg });
+  const marks = work.sharing(sharedFit(request, request.quotes)).outcome('dealMarks', { request, leg });
   const onSurface = { ...surface, view, deal: { tenor, maturity, pool } };
-  const prospects = work.outcome('dealProspects', { ...onSurface, leg, cost, confidence: DEAL_CONFIDENCE });
+  const prospects = work
+    .sharing(sharedJointFit(surface.sets[0]))
+    .outcome('dealProspects', { ...onSurface, leg, cost, confidence: DEAL_CONFIDENCE });
   const figures: TicketFigures | undefined = marks &&
     prospects?.result && {
       ...prospects.result,

@@ -20,6 +20,7 @@ import {
 } from '../shared/amounts.ts';
 import { type DealInputs, readDeal, settledRequest } from '../shared/deal.ts';
 import { DEAL_OPTIONS, type DealParameters, positionOf } from '../shared/dealOptions.ts';
+import { sharedFit } from '../shared/sharedFit.ts';
 
 export interface RiskInputs extends DealInputs {
   positions: Pick<RiskRequest, 'attach' | 'detach' | 'notional' | 'coupon'>[];
@@ -80,7 +81,8 @@ export default defineAnalysis({
   run(inputs, work): RiskResult | undefined {
     const settled = settledRequest(inputs, work);
     if (!settled) return undefined;
-    const asked = inputs.positions.map((position) => work.result('risk', { ...settled.request, ...position }));
+    const onFit = work.sharing(sharedFit(settled.request, settled.request.quotes));
+    const asked = inputs.positions.map((position) => onFit.result('risk', { ...settled.request, ...position }));
     const positions = asked.filter((risk) => risk !== undefined);
     if (positions.length < asked.length) return undefined;
     const remarks = [...settled.remarks, ...positions.flatMap((risk) => risk.remarks)];

@@ -1,6 +1,7 @@
 import { dequal } from 'dequal';
 import type { JobInput, JobName, JobResult } from '../../../workers/jobs.ts';
-import { runJob, runQuietly, useProgress } from './runner.ts';
+import { Cancelled } from '../../../workers/pool.ts';
+import { counted, runJob, runQuietly } from './runner.ts';
 
 // Jobs' results, remembered by their inputs within a budget, and computed ahead while the workers are idle.
 
@@ -18,7 +19,8 @@ interface Entry {
 
 const entries: Entry[] = [];
 let usedBytes = 0;
-let ahead: { name: JobName; input: unknown; done: Promise<unknown> } | undefined;
+/** `done` gives the job's fault, if it has one. */
+let ahead: { name: JobName; input: unknown; done: Promise<unknown>; isAwaited: boolean } | undefined;
 
 /** About what plain data takes in memory. */
 function bytesOf(value: unknown): number {
@@ -53,7 +55,11 @@ export async function resultOf<Name extends JobName>(
   input: JobInput<Name>,
   signal: AbortSignal,
 ): Promise<JobResult<Name>> {
-  if (ahead?.name === name && dequal(ahead.input, input)) await ahead.done;
+  if (ahead?.name === name && dequal(ahead.input, input)) {
+    ahead.isAwaited = true;
+    const fault = await counted(ahead.done);
+    if (fault instanceof Cancelled) throw fault;
+  }
   const remembered = known(name, input);
   if (remembered) return remembered.result;
   const result = await runJob(name, input, signal);
@@ -61,26 +67,30 @@ export async function resultOf<Name extends JobName>(
   return result;
 }
 
-const IDLE_MS = 200;
-const pause = () => new Promise((resolve) => setTimeout(resolve, IDLE_MS));
+/** Stopping a worker loses its fits and its compiled code, so work that nobody needs any more may run on this long. */
+const AHEAD_GRACE_MS = 1000;
 
-/** One at a time and only when nothing else runs, so that a worker is always free. A failure is left for the real request to show. */
+/** For a result that nobody waits for yet. Says whether it is now known: a failure is left for the real request to show. */
 export async function computeAhead<Name extends JobName>(
   name: Name,
-  inputs: JobInput<Name>[],
+  input: JobInput<Name>,
   signal: AbortSignal,
-): Promise<void> {
-  for (const input of inputs) {
-    do await pause();
-    while (!signal.aborted && (ahead || useProgress.getState().started > 0));
-    if (signal.aborted) return;
-    if (known(name, input)) continue;
-    const done = runQuietly(name, input).then(
+): Promise<boolean> {
+  while (ahead) await ahead.done;
+  if (known(name, input)) return true;
+  if (signal.aborted) return false;
+  const stopper = new AbortController();
+  const done = runQuietly(name, input, stopper.signal)
+    .then(
       (result) => remember(name, input, result),
-      () => undefined,
-    );
-    ahead = { name, input, done };
-    await done;
-    ahead = undefined;
-  }
+      (fault: unknown) => fault,
+    )
+    .finally(() => (ahead = undefined));
+  const job = { name, input, done, isAwaited: false };
+  const stop = () => setTimeout(() => job.isAwaited || stopper.abort(), AHEAD_GRACE_MS);
+  ahead = job;
+  signal.addEventListener('abort', stop);
+  await done;
+  signal.removeEventListener('abort', stop);
+  return known(name, input) !== undefined;
 }

@@ -23,22 +23,28 @@ export const useProgress = create(() => ({ started: 0, finished: 0 }));
 const clearIfIdle = () =>
   useProgress.setState((count) => (count.finished === count.started ? { started: 0, finished: 0 } : count));
 
-export function runJob<Name extends JobName>(
-  name: Name,
-  input: JobInput<Name>,
-  signal?: AbortSignal,
-): Promise<JobResult<Name>> {
+/** Shows work in the top bar until it ends. */
+export function counted<Result>(work: Promise<Result>): Promise<Result> {
   useProgress.setState(({ started }) => ({ started: started + 1 }));
-  return pool.run(name, input, signal).finally(() => {
+  return work.finally(() => {
     useProgress.setState(({ finished }) => ({ finished: finished + 1 }));
     // A result may start the next job at once. Clearing now would remove the Cancel button from under a click.
     setTimeout(clearIfIdle);
   });
 }
 
+export const runJob = <Name extends JobName>(
+  name: Name,
+  input: JobInput<Name>,
+  signal?: AbortSignal,
+): Promise<JobResult<Name>> => counted(pool.run(name, input, signal));
+
 /** For work that nobody is waiting for, and that the bar does not show. */
-export const runQuietly = <Name extends JobName>(name: Name, input: JobInput<Name>): Promise<JobResult<Name>> =>
-  pool.run(name, input);
+export const runQuietly = <Name extends JobName>(
+  name: Name,
+  input: JobInput<Name>,
+  signal: AbortSignal,
+): Promise<JobResult<Name>> => pool.run(name, input, signal, { isAhead: true });
 
 export const workerCount = pool.size;
 

@@ -4,7 +4,7 @@ import { useEffect, useMemo, useState } from 'react';
 import type { JobInput, JobName, JobResult } from '../../../workers/jobs.ts';
 import { Cancelled } from '../../../workers/pool.ts';
 import { InputError, messageOf } from '../../math/errors.ts';
-import { computeAhead, known, resultOf } from './results.ts';
+import { known, resultOf } from './results.ts';
 
 export interface Outcome<Result> {
   /** While `isWorking` or `isCancelled`, the result of the inputs before. Read it through `arrived`. */
@@ -67,16 +67,6 @@ export function useJob<Name extends JobName>(name: Name, input: JobInput<Name> |
     : { result: shown, isWorking: true, retry };
   if (outcome.result !== shown) setShown(outcome.result);
   return outcome;
-}
-
-/** Computes what will probably be asked for next. */
-export function useJobsAhead<Name extends JobName>(name: Name, changingInputs: JobInput<Name>[]): void {
-  const inputs = useStable(changingInputs);
-  useEffect(() => {
-    const superseded = new AbortController();
-    void computeAhead(name, inputs, superseded.signal);
-    return () => superseded.abort();
-  }, [name, inputs]);
 }
 
 /** The results that belong to the current inputs. */

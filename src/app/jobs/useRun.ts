@@ -9,17 +9,16 @@ import {
   type ParametersOf,
   partsOf,
   type ResultOf,
-  wanting,
 } from '../../analyses/core/record.ts';
-import { sourceIn } from '../../analyses/core/source.ts';
-import { type Progress, type Request, Run, type Runner } from '../../analyses/core/work.ts';
+import type { Progress, Run, Runner } from '../../analyses/core/work.ts';
 import { type Remark, unsafe, without } from '../../market/remarks.ts';
-import { demand, InputError, messageOf, orWhyNot } from '../../math/errors.ts';
+import { InputError, messageOf } from '../../math/errors.ts';
 import type { Workspace } from '../../workspace/schema.ts';
 import { EARLIER } from '../report/earlier.ts';
-import { known, resultOf } from './results.ts';
+import { readFrom, runOn } from './reads.ts';
+import { resultOf } from './results.ts';
 import { runJob, workerCount } from './runner.ts';
-import { type Outcome, useJobsAhead, useStable } from './useJob.ts';
+import { type Outcome, useStable } from './useJob.ts';
 
 /** A part with all that it came from, so that a stale one still exports and pins as what it shows. */
 export interface Shown<Some extends Analysis = Analysis> {
@@ -36,6 +35,8 @@ export interface Running<Some extends Analysis = Analysis> {
   /** Absent where the data was refused. */
   inputs?: InputsOf<Some>;
   basis?: Basis;
+  /** Whether another date in the top bar could change the inputs. */
+  readsDate: boolean;
   outcome: Outcome<ResultOf<Some>>;
   /** How much of unfinished work the result rests on. */
   shares: string[];
@@ -47,23 +48,6 @@ export const inWorkers = (signal = new AbortController().signal): Runner => ({
   start: (request, isFleeting) => (isFleeting ? runJob : resultOf)('task', request, signal),
   atOnce: 2 * workerCount,
 });
-
-const knownTask = (request: Request) => known('task', request);
-
-type Read = { inputs: unknown } | string;
-
-const readFrom = (analysis: Analysis, workspace: Workspace, parameters: object, addresses?: string[]): Read =>
-  orWhyNot(() => ({ inputs: analysis.read(sourceIn(workspace), { ...parameters }, wanting(addresses)) }));
-
-const runOn = (analysis: Analysis, read: Read) =>
-  new Run(
-    analysis.id,
-    (work) => {
-      demand(typeof read !== 'string', String(read));
-      return analysis.run(read.inputs, work);
-    },
-    knownTask,
-  );
 
 /** Charts take time to draw, and that time is the workers' too. */
 const PARTIAL_REDRAW_MS = 300;
@@ -151,23 +135,10 @@ export function useRun<Some extends Analysis>(
   return {
     inputs,
     basis,
+    readsDate: typeof request.read !== 'string' && request.read.readsDate,
     shares,
     outcome: { result, error, isRefused: fault instanceof InputError, isWorking, isCancelled, retry },
     shown: useWithEarlier(current, isWorking || isCancelled),
     offers: (inputs !== undefined && analysis.choices?.(inputs, result, parameters)) || {},
   };
-}
-
-/** While the workers are idle, starts on the workspaces that will probably come next. */
-export function useRunsAhead<Some extends Analysis>(
-  analysis: Some,
-  workspaces: Workspace[],
-  parameters: ParametersOf<Some>,
-  wanted?: string[],
-): void {
-  const reads = useStable(workspaces.map((workspace) => readFrom(analysis, workspace, parameters, wanted)));
-  useJobsAhead(
-    'task',
-    useMemo(() => reads.flatMap((read) => runOn(analysis, read).waiting), [analysis, reads]),
-  );
 }

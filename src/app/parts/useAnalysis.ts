@@ -2,6 +2,7 @@ import { use, useEffect } from 'react';
 import { parametersIn, withParameters } from '../../analyses/core/parameters.ts';
 import { isLeading } from '../../analyses/core/parts.ts';
 import type { Analysis, ParametersOf } from '../../analyses/core/record.ts';
+import { useDatesAhead } from '../jobs/ahead.ts';
 import { type Running, type Shown, useRun } from '../jobs/useRun.ts';
 import { attempt } from '../store/notices.ts';
 import { useOnScreen } from '../store/onScreen.ts';
@@ -31,6 +32,10 @@ export function useAnalysis<Some extends Analysis>(
   const sample = use(StandInName);
   const parameters = { ...parametersIn(analysis, workspace), ...given };
   const running = useRun(analysis, workspace, parameters, ids);
+  const { isWorking, isCancelled } = running.outcome;
+  // A simulated stand-in does not follow the top bar.
+  const isReady = running.readsDate && !isWorking && !isCancelled && sample === undefined;
+  useDatesAhead({ analysis, workspace, parameters, addresses: ids }, isReady);
 
   const change = (values: Partial<ParametersOf<Some>>) => {
     const changed = withParameters(analysis, currentWorkspace(), values);

@@ -1,10 +1,10 @@
 import { FAMILIES } from '../../../copulas/choices.ts';
 import type { ReactNode } from 'react';
-import implied, { IDS } from '../../../analyses/implied/analysis.ts';
+import implied from '../../../analyses/implied/analysis.ts';
 import { checkScenarioCount } from '../../../copulas/implied/calibrate.ts';
-import { hasBidAndOffer, setLabel } from '../../../market/quotes.ts';
+import { hasBidAndOffer } from '../../../market/quotes.ts';
 import { toPercent } from '../../../market/units.ts';
-import { marketOf, neighboursOf } from '../../../workspace/market.ts';
+import { marketOf } from '../../../workspace/market.ts';
 import type { StoredSet, Workspace } from '../../../workspace/schema.ts';
 import { Checkbox } from '../../components/Checkbox.tsx';
 import { Fold } from '../../components/Fold.tsx';
@@ -14,7 +14,6 @@ import { QuoteEditor } from '../../components/QuoteEditor.tsx';
 import { PriorSelect } from '../../components/PriorSelect.tsx';
 import { Select } from '../../components/Select.tsx';
 import { type Tab, Tabs } from '../../components/Tabs.tsx';
-import { useRunsAhead } from '../../jobs/useRun.ts';
 import { AnalysisFrame } from '../../parts/AnalysisFrame.tsx';
 import { useAnalysis, type View } from '../../parts/useAnalysis.ts';
 import { changePart } from '../../store/edits.ts';
@@ -32,16 +31,8 @@ export interface TabProps extends OpenTab {
   of: View<typeof implied>;
 }
 
-/** Runs what a tab's parts need, and then the same for the dates on either side. */
-export function useImplied(open: OpenTab, ids: string[]): TabProps {
-  const { workspace, set } = open;
-  const view = useAnalysis(implied, ids);
-  // One tab has every date already.
-  const near = ids === IDS.dates ? [] : neighboursOf(workspace, set);
-  const next = near.map((day) => ({ ...workspace, selected: setLabel(day) }));
-  useRunsAhead(implied, next, view.parameters, ids);
-  return { ...open, of: view };
-}
+/** Runs what a tab's parts need. */
+export const useImplied = (open: OpenTab, ids: string[]): TabProps => ({ ...open, of: useAnalysis(implied, ids) });
 
 const STEPS = [
   {

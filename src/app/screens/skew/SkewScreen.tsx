@@ -3,7 +3,7 @@ import { hasLevel } from '../../../market/indices/level.ts';
 import { setLabel } from '../../../market/quotes.ts';
 import type { Remark } from '../../../market/remarks.ts';
 import { MOVE_CAPTION } from '../../../tables/moveResults.ts';
-import { historyOf, neighboursOf, pricedSet, withPricesIn } from '../../../workspace/market.ts';
+import { historyOf, pricedSet, withPricesIn } from '../../../workspace/market.ts';
 import type { StoredSet, Workspace } from '../../../workspace/schema.ts';
 import { selectedSet } from '../../../workspace/selectors.ts';
 import { Fold } from '../../components/Fold.tsx';
@@ -12,7 +12,6 @@ import { LevelField } from '../../components/IndexAndPool.tsx';
 import { LeaveOutButton } from '../../components/LeaveOutButton.tsx';
 import { NeedsQuotes } from '../../components/NeedsQuotes.tsx';
 import { QuoteEditor } from '../../components/QuoteEditor.tsx';
-import { useRunsAhead } from '../../jobs/useRun.ts';
 import { AnalysisFrame } from '../../parts/AnalysisFrame.tsx';
 import { Cards, shownOf } from '../../parts/Cards.tsx';
 import { Control } from '../../parts/Control.tsx';
@@ -87,8 +86,6 @@ function SkewCard({ view, workspace, set }: Props & { view: View<typeof skew> })
 
 function SkewOf({ workspace, set }: Props) {
   const view = useAnalysis(skew);
-  const next = neighboursOf(workspace, set).map((day) => ({ ...workspace, selected: setLabel(day) }));
-  useRunsAhead(skew, next, view.parameters);
 
   const { quoteSets } = workspace;
   const { method, byRecovery } = view.parameters;
