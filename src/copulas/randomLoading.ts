@@ -42,5 +42,9 @@ export function randomLoadingScenarios(market: Market, { crisis, calm, threshold
     ) -
     dot(weights, common) ** 2;
   const noise = Math.sqrt(Math.max(1 - variance, LEAST_OWN_VARIANCE));
-  return latentScenarios(market, { weights, common, ownCdfs: (levels, shift, into) => fastNormalCdfs(levels, shift, noise, into) });
+  return latentScenarios(market, {
+    weights,
+    common,
+    ownCdfs: (levels, shift, into) => fastNormalCdfs(levels, shift, noise, into),
+  });
 }

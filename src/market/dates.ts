@@ -1,4 +1,5 @@
 import { demand } from '../math/errors.ts';
+import { memoised } from '../math/memo.ts';
 
 /** Days since 1970-01-01. Data holds dates as `YYYY-MM-DD`; arithmetic uses these. */
 export type Day = number;
@@ -23,10 +24,11 @@ export function isIsoDate(text: string): boolean {
   return !Number.isNaN(time) && isoDate(time / MS_PER_DAY) === text;
 }
 
-export function dayOf(date: string): Day {
+/** Checking a date is slow, and the same few are read again and again. */
+export const dayOf = memoised((date: string): Day => {
   demand(isIsoDate(date), `"${date}" is not a date. Write it as YYYY-MM-DD.`);
   return Date.parse(date) / MS_PER_DAY;
-}
+});
 
 /** The same day of a later month, or that month's last day. */
 export function addMonths(start: Day, months: number): Day {

@@ -78,8 +78,22 @@ function loadedFor(workspace: Workspace, set: StoredSet): Loaded {
   return isSample(set) ? { ...loaded, pools: filedEditions(workspace.files).unowned } : loaded;
 }
 
-export const marketOf = (workspace: Workspace, set: StoredSet): DayMarket =>
-  pricedMarket(marketOn(loadedFor(workspace, set), set));
+/** By the quotes that are loaded: the markets so far, and the rest of the workspace that they were made from. */
+const knownMarkets = new WeakMap<StoredSet[], { from: unknown[]; markets: WeakMap<StoredSet, DayMarket> }>();
+
+/** A screen asks for each day's market many times, and gets the very same one, which is also quick to compare. */
+export function marketOf(workspace: Workspace, set: StoredSet): DayMarket {
+  const { quoteSets, files, settings, overrides, indices } = workspace;
+  const from = [files, settings, overrides, indices];
+  const last = knownMarkets.get(quoteSets);
+  const kept = last?.from.every((part, at) => part === from[at])
+    ? last
+    : { from, markets: new WeakMap<StoredSet, DayMarket>() };
+  const market = kept.markets.get(set) ?? pricedMarket(marketOn(loadedFor(workspace, set), set));
+  knownMarkets.set(quoteSets, kept);
+  kept.markets.set(set, market);
+  return market;
+}
 
 export const knownMarketOf = (workspace: Workspace, set: StoredSet): DayMarket =>
   pricedMarket(marketKnownOn(loadedFor(workspace, set), set));

@@ -2,8 +2,10 @@
 import { useEffect } from 'react';
 import type { Analysis, ParametersOf } from '../../analyses/core/record.ts';
 import type { Request } from '../../analyses/core/work.ts';
+import { hasCorrelationQuotes } from '../../market/correlationQuotes.ts';
 import { setLabel } from '../../market/quotes.ts';
-import { neighboursOf } from '../../workspace/market.ts';
+import { unlessRefused } from '../../math/errors.ts';
+import { neighboursOf, otherTenorsOf, pricedSet } from '../../workspace/market.ts';
 import type { Workspace } from '../../workspace/schema.ts';
 import { selectedSet } from '../../workspace/selectors.ts';
 import { readFrom, runOn } from './reads.ts';
@@ -52,6 +54,11 @@ async function prepareNeighbours(subject: Subject<Analysis>, signal: AbortSignal
   if (!(await whenIdle(signal, IDLE_MS))) return;
   const set = selectedSet(workspace);
   for (const day of set ? neighboursOf(workspace, set) : []) {
+    // Base correlations are turned into prices in this thread, so each tenor has a task of its own.
+    for (const tenor of [day, ...otherTenorsOf(workspace, day)].filter(hasCorrelationQuotes)) {
+      if (!(await whenIdle(signal))) return;
+      unlessRefused(() => pricedSet(workspace, tenor));
+    }
     if (!(await whenIdle(signal))) return;
     const read = readFrom(analysis, { ...workspace, selected: setLabel(day) }, parameters, addresses);
     await prepare(() => runOn(analysis, read).waiting, signal);

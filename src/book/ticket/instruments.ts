@@ -4,7 +4,6 @@ import { asQuoted, type Board, type BoardInstrument, quotedStyle } from '../../c
 import { type Legs, parSpread, upfrontOver } from '../../market/legs.ts';
 import { levelOf, type QuoteSet, type QuoteStyle, type Strikes, styleOf } from '../../market/quotes.ts';
 import type { Trade } from '../../market/trade.ts';
-import { sum } from '../../math/arrays.ts';
 import { cubicSpline } from '../../math/interpolation.ts';
 import { quoteLabel } from '../../tranches/joint/report.ts';
 
@@ -122,11 +121,13 @@ export function exposureOf(tradeables: Tradeable[], leg: Leg): Exposure {
 
 /** The legs' profit in each of the board's scenarios, after their costs. */
 export function profitByScenario(board: Board, tradeables: Tradeable[], legs: Leg[]): number[] {
-  const byLeg = legs.map((leg) => {
+  const profits = board.hazards.map(() => 0);
+  for (const leg of legs) {
     const { coupon, size, entry } = exposureOf(tradeables, leg);
-    return board.instruments[placeOf(tradeables, leg)].legs.map((own) => size * (upfrontOver(coupon, own) - entry));
-  });
-  return board.hazards.map((_, scenario) => sum(byLeg.map((profits) => profits[scenario])));
+    const byScenario = board.instruments[placeOf(tradeables, leg)].legs;
+    for (let k = 0; k < profits.length; k++) profits[k] += size * (upfrontOver(coupon, byScenario[k]) - entry);
+  }
+  return profits;
 }
 
 /** What is booked: each leg at the very level that it shows. */
