@@ -18,15 +18,15 @@ const MEMORY_PROBE = `data:text/javascript,${encodeURIComponent(`
     });
   }`)}`;
 
-/** The built command's output, wall and processor times, and resident memory at its highest sample, threads included. */
-export function commandRun(
-  words: string,
+/** Node's output, wall and processor times, and resident memory at its highest sample, threads included. */
+export function nodeRun(
+  words: string[],
   input?: string,
 ): { output: string; time: number; processorTime: number; megabytes: number } {
   const start = performance.now();
   const { status, stdout, stderr } = spawnSync(
     process.execPath,
-    ['--import', MEMORY_PROBE, 'dist/node/cli.js', ...words.split(' ')],
+    ['--import', MEMORY_PROBE, ...words],
     { input, encoding: 'utf8', maxBuffer: 2 ** 28 },
   );
   if (status !== 0) throw new Error(stderr);
@@ -37,6 +37,8 @@ export function commandRun(
     megabytes: Number(/rss (\d+)/.exec(stderr)?.[1]) / 2 ** 20,
   };
 }
+
+export const commandRun = (words: string, input?: string) => nodeRun(['dist/node/cli.js', ...words.split(' ')], input);
 
 /** Runs some work on datasets written to files, which it gets by the same keys. */
 export function withFiles<Key extends string, Result>(

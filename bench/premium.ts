@@ -45,32 +45,24 @@ const firstDay = (...files: string[]): Promise<number> =>
 const walkForward = (spreads: string, quotes: string) =>
   commandRun(`premium ${spreads} ${quotes} --physical deco --workers 2`);
 
-export async function premiumBench(): Promise<Finding[]> {
-  const [short, long, gapped] = [
-    await withSimulatedMarket(90, command),
-    await withSimulatedMarket(WHOLE_MARKET, command),
-    await withSimulatedMarket(30, command, withGaps),
-  ];
+export const premiumBench = (): Promise<Finding[]> =>
+  withSimulatedMarket(WHOLE_MARKET, async (...files) => {
+    const { time, processorTime, megabytes } = command(...files);
+    const firstDays = [await firstDay(...files), await firstDay(...files), await firstDay(...files)];
+    return [
+      under(`The simulated market to its last day, ${WHOLE_MARKET} days by 125 names, on two workers`, time, 10_000),
+      { name: 'Its processor time and peak memory', measured: `${ms(processorTime)} and ${megabytes.toFixed(0)} MB` },
+      under('From opening the screen to the first day drawn', median(firstDays), 1000),
+    ];
+  });
+
+export async function otherPremiumsBench(): Promise<Finding[]> {
+  const short = await withSimulatedMarket(90, command);
+  const gapped = await withSimulatedMarket(30, command, withGaps);
+  const deco = await withSimulatedMarket(500, walkForward);
   return [
-    under(`The simulated market to its last day, ${WHOLE_MARKET} days by 125 names, on two workers`, long.time, 10_000),
-    {
-      name: `Peak memory at 90 and at ${WHOLE_MARKET} days`,
-      measured: `${short.megabytes.toFixed(0)} and ${long.megabytes.toFixed(0)} MB`,
-    },
-    under(
-      'From opening the screen to the first day drawn',
-      median([
-        await withSimulatedMarket(370, firstDay),
-        await withSimulatedMarket(370, firstDay),
-        await withSimulatedMarket(370, firstDay),
-      ]),
-      1000,
-    ),
-    under(
-      'A DECO walk-forward over 500 dates of 125 names, on two workers',
-      (await withSimulatedMarket(500, walkForward)).time,
-      20_000,
-    ),
+    { name: 'Peak memory at 90 days', measured: `${short.megabytes.toFixed(0)} MB` },
     { name: '30 days with gaps, each matrix repaired', measured: ms(gapped.time) },
+    under('A DECO walk-forward over 500 dates of 125 names, on two workers', deco.time, 20_000),
   ];
 }

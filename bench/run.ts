@@ -13,13 +13,14 @@ import { layoutsBench } from './layouts.ts';
 import { leftOutBench } from './leftOut.ts';
 import { liveBench } from './live.ts';
 import type { Finding } from './measure.ts';
-import { namesBench } from './names.ts';
-import { premiumBench } from './premium.ts';
+import { mostNamesBench, namesBench } from './names.ts';
+import { otherPremiumsBench, premiumBench } from './premium.ts';
 import { pricingBench } from './pricing.ts';
 import { scalingBench } from './scaling.ts';
 import { simulationBench } from './simulation.ts';
 import { skewBench } from './skew.ts';
 import { solversBench } from './solvers.ts';
+import { startUpBench } from './startUp.ts';
 import { stressBench } from './stress.ts';
 
 const TOPICS: Record<string, () => Finding[] | Promise<Finding[]>> = {
@@ -28,6 +29,7 @@ const TOPICS: Record<string, () => Finding[] | Promise<Finding[]>> = {
   live: liveBench,
   implied: impliedBench,
   names: namesBench,
+  mostNames: mostNamesBench,
   joint: jointBench,
   pricing: pricingBench,
   simulation: simulationBench,
@@ -37,10 +39,12 @@ const TOPICS: Record<string, () => Finding[] | Promise<Finding[]>> = {
   history: historyBench,
   dynamics: dynamicsBench,
   premium: premiumBench,
+  otherPremiums: otherPremiumsBench,
   events: eventsBench,
   solvers: solversBench,
   leftOut: leftOutBench,
   scaling: scalingBench,
+  startUp: startUpBench,
   files: filesBench,
   layouts: layoutsBench,
 };
