@@ -24,11 +24,11 @@ export function nodeRun(
   input?: string,
 ): { output: string; time: number; processorTime: number; megabytes: number } {
   const start = performance.now();
-  const { status, stdout, stderr } = spawnSync(
-    process.execPath,
-    ['--import', MEMORY_PROBE, ...words],
-    { input, encoding: 'utf8', maxBuffer: 2 ** 28 },
-  );
+  const { status, stdout, stderr } = spawnSync(process.execPath, ['--import', MEMORY_PROBE, ...words], {
+    input,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
   if (status !== 0) throw new Error(stderr);
   return {
     output: stdout,

@@ -25,6 +25,9 @@ function byName(count: number, limits: { time?: number; megabytes?: number }): F
   };
 }
 
-export const namesBench = (): Finding[] => [byName(125, { time: 1500 }), byName(1250, { time: 10_000, megabytes: 400 })];
+export const namesBench = (): Finding[] => [
+  byName(125, { time: 1500 }),
+  byName(1250, { time: 10_000, megabytes: 400 }),
+];
 
 export const mostNamesBench = (): Finding[] => [byName(10_000, { megabytes: 1000 })];

@@ -77,7 +77,7 @@ export const withPoolFlags = (command: Command): Command =>
     .option('--names <count>', 'the number of equal names (default: those of the index, or 125)', parse.count)
     .option('--stochastic-recovery', "recoveries that fall in bad states, and keep each name's expected loss")
     .option('--large-pool', 'the limit of infinitely many names')
-    .option('--workers <count>', 'threads to use (default: one a core)', parse.count);
+    .option('--workers <count>', 'threads to use (default: one a core, once the work is worth them)', parse.count);
 
 /** For commands that price a pool of their own, rather than an index's. */
 export const withOwnPoolFlags = (command: Command): Command =>

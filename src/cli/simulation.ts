@@ -26,9 +26,6 @@ export interface RunFlags extends OutputFlags {
   workers?: number;
 }
 
-/** Below this, threads take longer to start than they save. */
-const PATHS_WORTH_THREADS = 100_000;
-
 export function withRunFlags(command: Command): Command {
   addOptionFlags(command, RUN_OPTIONS);
   return command;
@@ -44,13 +41,12 @@ export const commandBasis = (asOf: string, assumptions: string, remarks: Remark[
 export async function printSimulation<Some extends typeof simulate | typeof cdo2>(
   analysis: Some,
   inputs: InputsOf<Some>,
-  flags: RunFlags & { match?: boolean },
+  flags: RunFlags,
   moreJson?: (result: ResultOf<Some>) => object,
 ): Promise<void> {
   const { part, seed } = flags;
   const parameters = checkedValues(analysis.options, {}) as ParametersOf<Some>;
-  const workers = flags.workers ?? (flags.paths < PATHS_WORTH_THREADS && !flags.match ? 1 : undefined);
-  const { result, parts } = await overThreads(workers, (runner) =>
+  const { result, parts } = await overThreads(flags.workers, (runner) =>
     evaluateOn(analysis, inputs, parameters, { addresses: part === undefined ? undefined : [part], runner }),
   );
   if (part !== undefined) {

@@ -49,7 +49,7 @@ export class BaseSums {
       grades,
     };
     this.totals = totals;
-    this.outlook = { ...emptyOutlook(credits.length), grades };
+    this.outlook = emptyOutlook(credits.length);
     this.dates = dates;
     this.ownRecovery = credits.reduce((most, { recovery }) => Math.max(most, recovery), 0);
     this.caps = caps;
@@ -89,7 +89,7 @@ export class BaseSums {
         const scale = lookAt(scenarios, scenario, date, outlook);
         meanLoss = moving
           ? moving.cappedMeans(outlook, caps, capped)
-          : losses.cappedMeans(outlook.probabilities, scale, caps, capped);
+          : losses.cappedMeans(outlook.probabilities, scale, caps, capped, outlook.sum);
         isWipedOut = !recovered && capped[caps.length - 1] === caps[caps.length - 1];
       }
       for (let i = 0; i < caps.length; i++) tranches[i].lost[date] += weight * capped[i];
@@ -99,13 +99,13 @@ export class BaseSums {
 
   private amortise(recovered: Total, scale: number, meanLoss: number, date: number, weight: number): void {
     const { cushions, capped, amortised } = this;
-    const { probabilities } = this.outlook;
+    const { probabilities, sum } = this.outlook;
     let mean: number;
     if (this.scenarios.lossesGivenDefault) {
       // What is recovered is taken at its mean given the scenario. That is exact for a tranche to 100%.
-      mean = this.totals.losses.mean(probabilities) - meanLoss;
+      mean = this.totals.losses.mean(probabilities, sum) - meanLoss;
       for (let i = 0; i < capped.length; i++) capped[i] = Math.min(mean, cushions[i]);
-    } else mean = recovered.cappedMeans(probabilities, scale, cushions, capped);
+    } else mean = recovered.cappedMeans(probabilities, scale, cushions, capped, sum);
     for (let i = 0; i < capped.length; i++) amortised[i][date] += weight * (mean - capped[capped.length - 1 - i]);
   }
 }

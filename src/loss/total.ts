@@ -77,10 +77,11 @@ export class Total {
     this.logNegligible = Math.log(this.recursion.negligible);
   }
 
-  mean(probabilities: Float64Array): number {
-    return this.areAlike
-      ? this.creditAmounts[0] * denseSum(probabilities)
-      : denseDot(this.creditAmounts, probabilities);
+  /** The sum of the probabilities, if it is known, spares a pass over credits that are alike. */
+  mean(probabilities: Float64Array, chanceSum = NaN): number {
+    const { creditAmounts } = this;
+    if (!this.areAlike) return denseDot(creditAmounts, probabilities);
+    return creditAmounts[0] * (Number.isNaN(chanceSum) ? denseSum(probabilities) : chanceSum);
   }
 
   straddles(level: number, mean: number): boolean {
@@ -88,8 +89,8 @@ export class Total {
   }
 
   /** Writes E[min(scale × total, cap)] for each of the rising caps, and returns the scaled mean. */
-  cappedMeans(probabilities: Float64Array, scale: number, caps: Numbers, into: Float64Array): number {
-    const mean = this.mean(probabilities);
+  cappedMeans(probabilities: Float64Array, scale: number, caps: Numbers, into: Float64Array, chanceSum = NaN): number {
+    const mean = this.mean(probabilities, chanceSum);
     let highest = caps.length - 1;
     for (; highest >= 0 && !this.straddles(caps[highest] / scale, mean); highest--)
       into[highest] = Math.min(scale * mean, caps[highest]);

@@ -28,7 +28,7 @@ function fillCubics(): void {
 }
 
 interface Functions {
-  cubicsAt(table: number, cells: number, values: number, count: number, scale: number, offset: number): void;
+  cubicsAt(table: number, cells: number, values: number, count: number, scale: number, offset: number): number;
 }
 
 /** Fewer values are quicker here than copied to the kernel and back. */
@@ -45,8 +45,8 @@ const kernel = once(() => {
 let values: Float64Array = new Float64Array();
 
 /**
- * Writes the normal CDF of (x - mean) / deviation for each x, to 1e-10, from a table. It is exactly 0 and 1 beyond
- * eight standard deviations.
+ * Writes the normal CDF of (x - mean) / deviation for each x, to 1e-10, from a table, and returns their sum. It is
+ * exactly 0 and 1 beyond eight standard deviations.
  */
 export function fastNormalCdfs(
   xs: Float64Array,
@@ -55,7 +55,7 @@ export function fastNormalCdfs(
   into: Float64Array,
   from = 0,
   to = xs.length,
-): void {
+): number {
   if (CUBICS[4 * CELLS] === 0) fillCubics();
   const scale = CELLS_PER_UNIT / deviation;
   const offset = CELLS / 2 - mean * scale;
@@ -63,9 +63,11 @@ export function fastNormalCdfs(
   if (simd) {
     if (values.length !== xs.length) values = simd.numbers(VALUES + xs.length + 1).subarray(VALUES, VALUES + xs.length);
     values.set(xs);
-    simd.run.cubicsAt(0, CELLS, BYTES * VALUES, xs.length, scale, offset);
-    return into.set(values);
+    const total = simd.run.cubicsAt(0, CELLS, BYTES * VALUES, xs.length, scale, offset);
+    into.set(values);
+    return total;
   }
+  let total = 0;
   for (let i = from; i < to; i++) {
     const position = xs[i] * scale + offset;
     if (position <= 0) into[i] = 0;
@@ -76,5 +78,7 @@ export function fastNormalCdfs(
       const at = cell << 2;
       into[i] = CUBICS[at] + t * (CUBICS[at + 1] + t * (CUBICS[at + 2] + t * CUBICS[at + 3]));
     }
+    total += into[i];
   }
+  return total;
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { dot, evenGrid } from '../../src/math/arrays.ts';
+import { dot, evenGrid, sum } from '../../src/math/arrays.ts';
 import { goneAfter, leftAfter } from '../../src/math/decay.ts';
 import { innerProducts } from '../../src/math/innerProducts.ts';
 import { normalCdf, normalQuantile } from '../../src/math/normal.ts';
@@ -11,7 +11,7 @@ import { expectNear } from '../helpers.ts';
 test('the tabulated normal CDF agrees with the exact one to 1e-10', () => {
   const xs = Float64Array.from(evenGrid(-9, 9, 7001));
   const tabulated = new Float64Array(xs.length);
-  fastNormalCdfs(xs, 0.3, 0.8, tabulated);
+  expectNear(fastNormalCdfs(xs, 0.3, 0.8, tabulated), sum(tabulated), { abs: 1e-9 });
   expectNear(
     tabulated,
     xs.map((x) => normalCdf((x - 0.3) / 0.8)),
