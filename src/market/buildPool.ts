@@ -1,5 +1,5 @@
 import { sum, unique } from '../math/arrays.ts';
-import { demand } from '../math/errors.ts';
+import { demand, InputError } from '../math/errors.ts';
 import { INDEX_NAMES } from './assumptions.ts';
 import type { Contract, Valuation } from './conventions.ts';
 import { type Curve, flatCurve } from './curve.ts';
@@ -123,8 +123,8 @@ export function checkName({
     );
     demand(coupon !== undefined && coupon >= 0, `${name}: an upfront needs its coupon.`);
   }
-  for (const [tenor, spread] of Object.entries(spreads))
-    demand(spread >= 0, `${name}: the ${tenor} spread cannot be ${bpText(spread)}.`);
+  const faulty = Object.keys(spreads).find((tenor) => !(spreads[tenor] >= 0));
+  if (faulty !== undefined) throw new InputError(`${name}: the ${faulty} spread cannot be ${bpText(spreads[faulty])}.`);
 }
 
 /** Bootstraps every surviving name's own curve. */

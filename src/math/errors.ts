@@ -9,12 +9,15 @@ export function demand(condition: unknown, message: string): asserts condition {
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
+export const placed = (place: string, error: unknown): unknown =>
+  error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
+
 /** Runs a check, and gives its complaint a place. */
 export function within<Result>(place: string, work: () => Result): Result {
   try {
     return work();
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
+    throw placed(place, error);
   }
 }
 

@@ -3,6 +3,7 @@ import { demand } from '../math/errors.ts';
 import { decodeText } from './bytes/decode.ts';
 import { readDelimited } from './bytes/delimited.ts';
 import { isMarkup, isWorkbook, readWorkbook } from './bytes/workbook.ts';
+import { forgetTexts } from './cells/remembered.ts';
 import { withNamesJoined } from './joinNames.ts';
 import { addressOf } from './layout/account.ts';
 import { type Block, blockAt, blocksOf, type Judge } from './layout/blocks.ts';
@@ -83,16 +84,12 @@ function blocksIn(whole: Table, options: ReadOptions): Found[] {
     .filter(({ number }) => number === (options.table ?? number));
 }
 
-/**
- * Reads a CSV, TSV or pasted text, or every sheet of a workbook, into one reading a table. A fault in a table is part
- * of its reading; a file that cannot be opened at all throws an `InputError`. `bySheet` holds options for single sheets.
- */
-export async function readFile(
+function readSheets(
   file: InputFile,
-  options: ReadOptions = {},
-  bySheet: Record<string, ReadOptions> = {},
-): Promise<Reading[]> {
-  const sheets = await tablesOf(file, options);
+  sheets: Table[],
+  options: ReadOptions,
+  bySheet: Record<string, ReadOptions>,
+): Reading[] {
   demand(sheets.length > 0, `${file.name} is empty.`);
   const found = sheets.flatMap((whole) => blocksIn(whole, { ...options, ...bySheet[whole.sheet ?? ''] }));
   const recognised = ({ block, source, options: own }: Found, kind?: Kind) =>
@@ -116,4 +113,20 @@ export async function readFile(
       ...reading,
       remarks: reading.remarks.map((remark) => ({ ...remark, subject: { file: file.name, ...remark.subject } })),
     }));
+}
+
+/**
+ * Reads a CSV, TSV or pasted text, or every sheet of a workbook, into one reading a table. A fault in a table is part
+ * of its reading; a file that cannot be opened at all throws an `InputError`. `bySheet` holds options for single sheets.
+ */
+export async function readFile(
+  file: InputFile,
+  options: ReadOptions = {},
+  bySheet: Record<string, ReadOptions> = {},
+): Promise<Reading[]> {
+  try {
+    return readSheets(file, await tablesOf(file, options), options, bySheet);
+  } finally {
+    forgetTexts();
+  }
 }

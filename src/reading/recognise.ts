@@ -15,10 +15,13 @@ import { bareMatrixFrame, type Frame, turnedFrame, uprightFrame } from './layout
 import { Sheet } from './sheet.ts';
 import type { ReadOptions } from './types.ts';
 
+/** Turned quotes have a row for each field of each tranche. A longer table is not worth turning to look for them. */
+const MAX_TURNED_QUOTE_ROWS = 500;
+
 /** The most distinctive first. Quotes with tenors across must be tried before they can pass for a pool. */
-const ATTEMPTS: { layouts: Layout[]; isTurned?: boolean }[] = [
+const ATTEMPTS: { layouts: Layout[]; isTurned?: boolean; mostRows?: number }[] = [
   { layouts: [trades, marks, defaults, longQuotes, correlationGrid, wideQuotes] },
-  { layouts: [longQuotes, correlationGrid, wideQuotes], isTurned: true },
+  { layouts: [longQuotes, correlationGrid, wideQuotes], isTurned: true, mostRows: MAX_TURNED_QUOTE_ROWS },
   { layouts: [membership, cohorts, matrix, discountFactors, rateQuotes, ratesAcross, pool, firms, panel] },
   { layouts: [cohorts, discountFactors, rateQuotes, ratesAcross, pool, panel], isTurned: true },
 ];
@@ -49,9 +52,9 @@ export function recognise(
   // Nor are dates beside tranches, each under its own header: such rows are records, whatever else is unknown.
   const isDatedQuotes = upright?.find('tranche') !== undefined && upright.holdsDates(upright.find('date'));
   let turned: { sheet?: Sheet } | undefined = !mayTurn || isTall || isDatedQuotes ? {} : undefined;
-  for (const { layouts, isTurned } of ATTEMPTS) {
+  for (const { layouts, isTurned, mostRows = Infinity } of ATTEMPTS) {
     const allowed = layouts.filter(({ kind }) => kind === (options.kind ?? kind));
-    if (allowed.length === 0) continue;
+    if (allowed.length === 0 || (block.table.rows.length > mostRows && !options.kind)) continue;
     const sheet = isTurned ? (turned ??= { sheet: sheetOf(turnedFrame(block)) }).sheet : upright;
     const layout = sheet && sheet.rowCount > 0 ? allowed.find(({ fits }) => fits(sheet)) : undefined;
     if (layout) return { sheet, layout };

@@ -1,7 +1,7 @@
 import { assumption, doubt, type Remark } from '../market/remarks.ts';
 import { someOf } from '../market/units.ts';
 import { groupBy, unique } from '../math/arrays.ts';
-import { InputError, within } from '../math/errors.ts';
+import { InputError, placed } from '../math/errors.ts';
 import { dateOrderEvidence, dateReadings, looksLikeDate } from './cells/dates.ts';
 import { type Role, roleOf, unitOfLabel } from './cells/headers.ts';
 import { type Nature, natureOf } from './cells/natures.ts';
@@ -248,7 +248,11 @@ export class Sheet {
 
   /** Runs a check of typed data, and gives its complaint the row's place. */
   atRow(row: number, check: () => void): void {
-    within(this.place(row), check);
+    try {
+      check();
+    } catch (error) {
+      throw placed(this.place(row), error);
+    }
   }
 
   remark(remark: Remark): void {

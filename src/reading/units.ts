@@ -89,18 +89,12 @@ export function settleUnit(
     toDecimal(value, (chosen && isUnitFromHeader ? chosen : unit) ?? reading.unit);
 }
 
+export const withUnit = (figure?: Figure, headerUnit?: Unit): Figure | undefined =>
+  figure && !figure.unit && headerUnit ? { value: figure.value, unit: headerUnit, isUnitFromHeader: true } : figure;
+
 /** A cell's figure, which takes its header's unit when it has none. */
-export function labelledFigure(
-  sheet: Sheet,
-  row: number,
-  column: number | undefined,
-  headerUnit = sheet.labelUnit(column),
-): Figure | undefined {
-  const figure = sheet.figure(row, column);
-  return figure && !figure.unit && headerUnit
-    ? { value: figure.value, unit: headerUnit, isUnitFromHeader: true }
-    : figure;
-}
+export const labelledFigure = (sheet: Sheet, row: number, column: number | undefined): Figure | undefined =>
+  withUnit(sheet.figure(row, column), sheet.labelUnit(column));
 
 /** Columns of one quantity as decimals, by column and then by row. */
 export function decimalColumns(
@@ -111,7 +105,7 @@ export function decimalColumns(
 ): (number | undefined)[][] {
   const figures = columns.map((column) => {
     const headerUnit = sheet.labelUnit(column);
-    return sheet.frame.rows.map((_, row) => labelledFigure(sheet, row, column, headerUnit));
+    return sheet.frame.rows.map((_, row) => withUnit(sheet.figure(row, column), headerUnit));
   });
   const convert = settleUnit(sheet, rule, figures.flat(), isOwnHeader);
   return figures.map((byRow) => byRow.map((figure) => figure && convert(figure)));

@@ -14,6 +14,11 @@ const ENDS_IN_FIGURE = /\S +[-+]?\d[\d.,/]*(%|bps?)?$/;
 
 const isFigure = (cell: string): boolean => looksNumeric(cell.trim()) || looksLikeDate(cell.trim());
 
+const cellsOf = (line: string, delimiter: string): string[] =>
+  line.includes('"') && line.includes(delimiter)
+    ? (Papa.parse<string[]>(line, { delimiter, newline: '\n' }).data[0] ?? [])
+    : line.split(delimiter);
+
 /** The first separator that scores nearly as well as the best. */
 function preferred(scores: number[]): string | undefined {
   const best = Math.max(...scores);
@@ -44,9 +49,7 @@ export function separatorOf(text: string): string {
   const uncommented = all.filter((line) => !COMMENT.test(line));
   const lines = (uncommented.length > 1 ? uncommented : all).slice(0, SAMPLE_ROWS);
   // Line by line, so that a stray quotation mark spoils only its own.
-  const parsed = SEPARATORS.map((delimiter) =>
-    lines.map((line) => Papa.parse<string[]>(line, { delimiter, newline: '\n' }).data[0] ?? []),
-  );
+  const parsed = SEPARATORS.map((delimiter) => lines.map((line) => cellsOf(line, delimiter)));
   let [run, spacedRows] = [0, 0];
   for (const line of lines) {
     run = ENDS_IN_FIGURE.test(line.trimEnd().slice(-60)) ? run + 1 : 0;

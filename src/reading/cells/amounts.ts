@@ -27,7 +27,7 @@ export interface WrittenAmount {
 export function splitAmount(text: string): WrittenAmount {
   const bare = text.slice(0, 64).replace(CURRENCY, '');
   const [word = ''] = /(?<=[\d.] ?)[a-z]+\.?(?=\W*$)/i.exec(bare) ?? [];
-  const multiple = multipleIn(word);
+  const multiple = word ? multipleIn(word) : undefined;
   const digits = (multiple ? bare.replace(word, '') : bare).replace(/^([(-]?) +| +(?=\)?$)/g, '$1').trim();
   return { digits, multiple, isMoney: digits !== text || /[$€£¥]/.test(text) };
 }

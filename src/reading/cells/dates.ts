@@ -1,5 +1,6 @@
 import { dayFrom, isIsoDate, isoDate } from '../../market/dates.ts';
 import type { DateOrder } from '../types.ts';
+import { remembered } from './remembered.ts';
 
 /** The day of Excel's serial number 0. */
 export const EXCEL_EPOCH = dayFrom(1899, 12, 30);
@@ -69,7 +70,13 @@ export function dateReadings(cell: string, epoch = EXCEL_EPOCH): DateReadings | 
   return (dmy ?? mdy) ? { dmy, mdy } : undefined;
 }
 
-export const looksLikeDate = (text: string): boolean => dateReadings(text) !== undefined;
+/** Most cells are small numbers, or words with at most one number in them. Neither is a date. */
+const NO_DATE = /^-?\d{0,4}([.,]\d+)?$|^\D*(\d{1,4}\D*)?$/;
+
+const isDate = remembered((text) => dateReadings(text) !== undefined);
+
+export const looksLikeDate = (text: string): boolean =>
+  text.length <= LONGEST_DATE && !NO_DATE.test(text) && isDate(text);
 
 /** The 20th of March, June, September or December, on which standard contracts end. */
 export const isCouponDate = (date?: string): boolean => /-(0[369]|12)-20$/.test(date ?? '');

@@ -1,5 +1,6 @@
 import { normalTenor } from '../../market/tenor.ts';
 import type { Unit } from '../types.ts';
+import { remembered } from './remembered.ts';
 
 /** Each role's name is its header in the product's own layouts. The first pattern that matches wins. */
 const SYNONYMS = {
@@ -67,7 +68,7 @@ export function unitOfLabel(text: string): Unit | undefined {
 }
 
 /** A header's words, without case, accents, punctuation, units or bracketed remarks. */
-export const wordsOf = (header: string): string =>
+export const wordsOf = remembered((header) =>
   header
     .slice(0, LONGEST_HEADER)
     .replace(/([a-z])([A-Z])/g, '$1 $2')
@@ -76,12 +77,13 @@ export const wordsOf = (header: string): string =>
     .replace(/\p{M}|\([^)]*\)|\[[^\]]*\]/gu, '')
     .replace(/[^\p{L}\d]+/gu, ' ')
     .replace(/\b(in )?(bps?|basis points?|pct|percent|pts|decimals?)\b|\bin *$/g, '')
-    .trim();
+    .trim(),
+);
 
-export function roleOf(header: string): Role | undefined {
+export const roleOf = remembered((header): Role | undefined => {
   const words = wordsOf(header);
   return ROLES.find((role) => SYNONYMS[role].test(words));
-}
+});
 
 /** The tenor in a header such as "5Y", "6 Mo", "Spread5y" or "CDS 5Y (bp)". */
 export function tenorOfHeader(header: string): string | undefined {

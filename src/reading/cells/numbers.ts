@@ -26,6 +26,7 @@ const MISSING = new RegExp(
 /** No figure is longer, and the patterns need a bound to stay quick. */
 const LONGEST_FIGURE = 64;
 const LONGEST_MARK = 200;
+const OPENS_AS_WORD = /^[a-z]|^$/i;
 const PLAIN = /^-?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?$/;
 const DECORATED =
   /^(\()?([-+−–])?\s*[$€£¥]?\s*([-−])?([\d.,][\d.,\s'’]*?)([eE][-+]?\d+)?\s*[$€£¥]?\s*(%|bps?|pts?)?(-)?(\))?$/i;
@@ -62,7 +63,7 @@ function shortDecimal(text: string, mark: DecimalMark): number {
 export function parseFigure(text: string, mark: DecimalMark): Figure | undefined {
   const short = shortDecimal(text, mark);
   if (!Number.isNaN(short)) return { value: short };
-  if (text.length > LONGEST_FIGURE) return undefined;
+  if (text.length > LONGEST_FIGURE || OPENS_AS_WORD.test(text)) return undefined;
   if (mark === 'point' && PLAIN.test(text)) {
     const value = Number(text);
     return Number.isFinite(value) ? { value } : undefined;

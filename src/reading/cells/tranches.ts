@@ -9,6 +9,7 @@ const RANGE = new RegExp(
   'i',
 );
 const INTERVAL = new RegExp(String.raw`\[${NUMBER}\s*(%?)\s*[,;]\s*${NUMBER}\s*(%?)\]`);
+const STRIKE = new RegExp(String.raw`^(?:(?:k|det|detach|strike)[ =_]*)?${NUMBER}\s*(%?)$`, 'i');
 
 function strikesOf(low: number, high: number, isPercent = true): Strikes {
   return isPercent ? { attach: fromPercent(low), detach: fromPercent(high) } : { attach: low, detach: high };
@@ -16,8 +17,8 @@ function strikesOf(low: number, high: number, isPercent = true): Strikes {
 
 /** The strikes in "3-6%", "3 to 6", "[3%, 6%]" or "0.03-0.06", and the words around them. */
 export function parseTrancheLabel(text: string): { strikes: Strikes; rest: string } | undefined {
-  const match = text.length <= 80 && !looksLikeDate(text) ? (INTERVAL.exec(text) ?? RANGE.exec(text)) : null;
-  if (!match) return undefined;
+  const match = text.length <= 80 ? (INTERVAL.exec(text) ?? RANGE.exec(text)) : null;
+  if (!match || looksLikeDate(text)) return undefined;
   const [low, high] = [match[1], match[3]].map((digits) => Number(digits.replace(',', '.')));
   const isDecimal = !match[2] && !match[4] && high <= 1 && /[.,]/.test(match[0]);
   return { strikes: strikesOf(low, high, !isDecimal), rest: text.replace(match[0], ' ').trim() };
@@ -52,7 +53,7 @@ export function parseTrancheList(text: string): Strikes[] | undefined {
 
 /** One strike, as it heads a column of base correlations: "7%", "7", "0.07" or "K=7%". */
 export function parseStrike(text: string): number | undefined {
-  const match = new RegExp(String.raw`^(?:(?:k|det|detach|strike)[ =_]*)?${NUMBER}\s*(%?)$`, 'i').exec(text);
+  const match = STRIKE.exec(text);
   const number = match ? Number(match[1].replace(',', '.')) : NaN;
   const strike = number <= 1 && !match?.[2] ? number : fromPercent(number);
   return strike > 0 && strike <= 1 ? strike : undefined;

@@ -1,6 +1,7 @@
 // What a table's titles and its file's name say, where no column does.
 import { isCurrency } from '../../market/indices/families.ts';
 import { type IndexName, indexWithin } from '../../market/indices/names.ts';
+import { Memo } from '../../math/memo.ts';
 import { dateWithin } from '../cells/dates.ts';
 import { currencyWithin } from '../cells/headers.ts';
 import { isMissing } from '../cells/numbers.ts';
@@ -47,7 +48,8 @@ export function datesByRow(sheet: Sheet, column: number | undefined): (string | 
     return sheet.frame.rows.map(() => date);
   }
   sheet.settleDates(column);
-  return filledDown(sheet, column, (row) => sheet.date(row, column));
+  const parsed = new Memo<string>(Infinity);
+  return filledDown(sheet, column, (row) => parsed.get(sheet.text(row, column), () => sheet.date(row, column)));
 }
 
 export function currencyIn(sheet: Sheet, row: number, column: number | undefined): string | undefined {

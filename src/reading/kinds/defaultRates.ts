@@ -6,7 +6,7 @@ import { demand } from '../../math/errors.ts';
 import { tenorOfHeader, unitOfLabel } from '../cells/headers.ts';
 import type { Sheet } from '../sheet.ts';
 import type { Dataset } from '../types.ts';
-import { labelledFigure, settleUnit, type UnitRule } from '../units.ts';
+import { withUnit, settleUnit, type UnitRule } from '../units.ts';
 import { countReadings, groupOfRates, namesDefaultRate } from './cohortHeaders.ts';
 import {
   cohortKeys,
@@ -75,7 +75,7 @@ export function readDefaultRates(sheet: Sheet): Dataset {
   const titleUnit = sheet.frame.titles.map(unitOfLabel).find(Boolean);
   const figures = columns.map((column) =>
     sheet.frame.rows.map((_, row) =>
-      labelledFigure(sheet, row, sheet.use(column, 'default rate'), sheet.labelUnit(column) ?? titleUnit),
+      withUnit(sheet.figure(row, sheet.use(column, 'default rate')), sheet.labelUnit(column) ?? titleUnit),
     ),
   );
   if (labelled.length === 0 && !isTitled(sheet)) {

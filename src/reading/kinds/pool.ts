@@ -4,8 +4,9 @@ import { indexLabel, indexWithin } from '../../market/indices/names.ts';
 import { assumption, doubt } from '../../market/remarks.ts';
 import { tenorYears } from '../../market/tenor.ts';
 import { counted, someOf } from '../../market/units.ts';
-import { extent, groupBy, unique } from '../../math/arrays.ts';
+import { ascending, extent, groupBy, unique } from '../../math/arrays.ts';
 import { demand } from '../../math/errors.ts';
+import { memoised } from '../../math/memo.ts';
 import { isOpaque } from '../cells/fields.ts';
 import { roleOf, tenorOfHeader } from '../cells/headers.ts';
 import { canBeNames } from '../cells/natures.ts';
@@ -111,11 +112,9 @@ function isDefaulted(sheet: Sheet, row: number, column: number | undefined): boo
 /** A column of recoveries that holds nothing but standard coupons has the wrong header. It is set aside, and said so on every result. */
 function recoveriesByRow(sheet: Sheet): { recoveries: (number | undefined)[]; doubts?: string[] } {
   const column = sheet.find('recovery');
-  const values = unique(sheet.frame.rows.flatMap((_, row) => sheet.figure(row, column)?.value ?? [])).sort(
-    (a, b) => a - b,
-  );
   if (column === undefined || !holdsCoupons(sheet, column) || sheet.find('defaulted') !== undefined)
     return { recoveries: decimalColumns(sheet, RECOVERIES, [sheet.take('recovery')], true)[0] };
+  const values = ascending(unique(sheet.frame.rows.flatMap((_, row) => sheet.figure(row, column)?.value ?? [])));
   const text = `The column "${sheet.frame.headers[column]}" holds ${values.join(' and ')}, which are impossible as recoveries and look like coupons. The index's recovery is used instead.`;
   sheet.remark(doubt('faulty-pool-file', text));
   return { recoveries: [], doubts: [text] };
@@ -164,6 +163,7 @@ function read(sheet: Sheet): Dataset {
   const choose = contractChooser(sheet);
   const hasNotionals = sheet.holdsNumbers(notionals);
 
+  const yearsOf = memoised(tenorYears);
   const unquoted: string[] = [];
   const entryOf = ([name, all]: [string, number[]]): PoolName[] => {
     const rows = choose(all);
@@ -174,14 +174,15 @@ function read(sheet: Sheet): Dataset {
     const merged: Record<string, number> = {};
     for (const other of rows) {
       for (const [tenor, spread] of Object.entries(quotes[other].spreads)) {
-        demand(
-          (merged[tenor] ?? spread) === spread,
-          `${sheet.source}, ${sheet.rowName(row)} and ${sheet.rowName(other)}: two different ${tenor} spreads for ${name}. Keep one.`,
-        );
-        if (tenor in merged)
+        if (tenor in merged) {
+          demand(
+            merged[tenor] === spread,
+            `${sheet.source}, ${sheet.rowName(row)} and ${sheet.rowName(other)}: two different ${tenor} spreads for ${name}. Keep one.`,
+          );
           sheet.remark(
             doubt('repeated-name', `${name} is listed twice with the same spreads, and counts once.`, { name }),
           );
+        }
         merged[tenor] = spread;
       }
     }
@@ -203,7 +204,7 @@ function read(sheet: Sheet): Dataset {
       recovery: recoveries[row],
       sector: sheet.text(row, sectors) || undefined,
       defaulted: defaulted || undefined,
-      spreads: Object.fromEntries(Object.entries(merged).sort(([a], [b]) => tenorYears(a) - tenorYears(b))),
+      spreads: Object.fromEntries(Object.entries(merged).sort(([a], [b]) => yearsOf(a) - yearsOf(b))),
       ...(inPoints !== undefined && {
         upfronts: Object.assign({}, ...rows.map((other) => quotes[other].upfronts)),
         coupon: quotes[inPoints].coupon,

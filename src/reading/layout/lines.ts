@@ -49,11 +49,14 @@ const AXIS_ROLES: (Role | undefined)[] = [
 
 export const isStandardTenor = (years: number): boolean => STANDARD_YEARS.includes(years);
 
+/** A quick test that spares most records' first cells the slow ones: a key's label opens with no code such as AB12. */
+const mayBeLabel = (text: string): boolean => !/^[a-z]{0,3}\d/i.test(text);
+
 /** The only numbers that can head columns: tenors, years, dates or a count, in order, after a corner that allows it. */
 function isAxis(row: string[]): boolean {
-  const [corner = '', ...cells] = row;
-  if (corner !== '' && !AXIS_ROLES.includes(roleOf(corner))) return false;
-  const labels = cells.filter(isValue);
+  const corner = row[0] ?? '';
+  if (corner !== '' && (!mayBeLabel(corner) || !AXIS_ROLES.includes(roleOf(corner)))) return false;
+  const labels = row.slice(1).filter(isValue);
   const numbers = labels.map((cell) => Number(cell.replace(',', '.')));
   const isOrdered = [1, -1].some((way) => numbers.every((number, i) => i === 0 || way * (number - numbers[i - 1]) > 0));
   const isAxisOf = [
@@ -81,21 +84,16 @@ function isInPercentBesideKeys(row: string[]): boolean {
 /** Strikes head a grid of base correlations. They rise from an equity's, after a corner that names an axis, or none. */
 function isStrikeAxis(row: string[]): boolean {
   const first = row.findIndex(isValue);
-  if (first < 0 || isInPercentBesideKeys(row)) return first >= 0;
+  if (first < 0) return false;
+  if (row[first].endsWith('%') && isInPercentBesideKeys(row)) return true;
+  if (first < 1 || first > 8 || (parseStrike(row[first]) ?? 1) > THICKEST_EQUITY) return false;
   const corner = filled(row.slice(0, first));
-  if (first < 1 || first > 8 || !(parseStrike(row[first]) ?? 0)) return false;
-  const isNamed = corner.some((cell) => STRIKE_CORNER.test(wordsOf(cell)) && !/\d/.test(cell));
+  const isNamed = corner.some((cell) => !/\d/.test(cell) && STRIKE_CORNER.test(wordsOf(cell)));
   if (corner.length > 0 ? !isNamed : !row[first].endsWith('%')) return false;
   const strikes = row.filter(isValue).map((cell) => parseStrike(cell) ?? NaN);
   const areRound = strikes.every((strike) => Math.abs(200 * strike - Math.round(200 * strike)) < 1e-9);
   const areRising = strikes.every((strike, i) => i === 0 || strike > strikes[i - 1]);
-  return (
-    strikes.length > 1 &&
-    strikes[0] <= THICKEST_EQUITY &&
-    areRising &&
-    (areRound || isNamed) &&
-    !row.some(looksLikeDate)
-  );
+  return strikes.length > 1 && areRising && (areRound || isNamed) && !row.some(looksLikeDate);
 }
 
 /** A line that holds data. A row of numbers is never a header. */
@@ -111,10 +109,10 @@ const SETTING =
 /** A key and its value, above a table: "Start date, 2024-03-11". */
 export function isSetting(row: string[]): boolean {
   const cells = filled(row);
-  if (cells.length > 2 || (cells.length === 2 && (roleOf(cells[1]) ?? fieldOf(cells[1])) && !normalTenor(cells[1])))
-    return false;
-  if (cells[0]?.endsWith(':')) return true;
-  return cells.length === 2 && SETTING.test(wordsOf(cells[0])) && (isValue(cells[1]) || looksLikeDate(cells[1]));
+  if (cells.length > 2) return false;
+  const [key = '', value = ''] = cells;
+  if (key.endsWith(':')) return !(roleOf(value) ?? fieldOf(value)) || normalTenor(value) !== undefined;
+  return mayBeLabel(key) && (isValue(value) || looksLikeDate(value)) && SETTING.test(wordsOf(key));
 }
 
 /** Whether a header is one that some kind of data knows. */
