@@ -3,8 +3,8 @@ import { judgeSeeds, type Outcome } from './layouts/judge.ts';
 import type { Finding } from './measure.ts';
 
 const CASES = 10_000;
-/** Clear of the seeds that the tests use, and of those from 1,000,000 to 6,000,000, which served to mend the reader. */
-const FIRST_SEED = 6_000_000;
+/** Clear of the seeds that the tests use, and of those from 1,000,000 to 7,000,000, which served to mend the reader. */
+const FIRST_SEED = 7_000_000;
 
 /** The share read unaided counts the files with unknown headers or misleading signs, for which a question is right. */
 export async function layoutsBench(): Promise<Finding[]> {

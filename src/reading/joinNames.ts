@@ -24,19 +24,23 @@ const GRIDS_SHOWN = 20;
 
 /** The readings of one sheet, with those that are each a single name's history as one. */
 export function withNamesJoined(source: string, all: Reading[]): Reading[] {
-  const readings = all.filter(({ data }) => data?.kind === 'panel' && data.panel.series.length === 1);
+  const readings = all.filter(({ kind, counts, error }) => kind === 'panel' && counts.names === 1 && !error);
   const panels = readings.flatMap(({ source: own, data }) =>
     data?.kind === 'panel' ? { source: own, panel: data.panel } : [],
   );
-  if (readings.length < 2 || !canJoinPanels(panels)) return all;
+  if (readings.length < 2 || panels.length === 0 || !canJoinPanels(panels)) return all;
   const others = all.filter((reading) => !readings.includes(reading));
+  const whole = others.length === 0 && { source, table: undefined };
+  // While one name is in question, the others are not the whole panel.
+  const asked = readings.find(({ needs }) => needs.length > 0);
+  if (asked) return [{ ...readings[0], ...whole, data: undefined, needs: asked.needs }, ...others];
   const data = { kind: 'panel', panel: joinPanels(panels) } as const;
   const said = distinctRemarks(readings.flatMap((reading) => reading.remarks));
   const remarks = [...groupBy(said, ({ code }) => code).values()].map(andMoreLikeIt);
   return [
     {
       ...readings[0],
-      ...(others.length === 0 && { source, table: undefined }),
+      ...whole,
       data,
       counts: countsOf(data),
       remarks: [

@@ -99,9 +99,13 @@ function readSheets(
   const unforced =
     kind && found.length > 1 ? found.map((each) => recognised(each, bySheet[each.whole.sheet ?? '']?.kind)) : [];
   const hasKind = unforced.some(({ layout }) => layout?.kind === kind);
-  const readings = found.map((each, i) =>
-    readBlock(each, hasKind && unforced[i].layout?.kind !== kind ? unforced[i] : recognised(each, each.options.kind)),
+  const recognitions = found.map((each, i) =>
+    hasKind && unforced[i].layout?.kind !== kind ? unforced[i] : recognised(each, each.options.kind),
   );
+  const strays = found.flatMap(({ source, block }, i) =>
+    recognitions[i].layout ? [] : { source, table: block.table, hasHeader: recognitions[i].sheet !== undefined },
+  );
+  const readings = found.map((each, i) => readBlock(each, recognitions[i], strays));
   return sheets
     .flatMap((whole) =>
       withNamesJoined(

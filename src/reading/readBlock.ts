@@ -1,14 +1,13 @@
 // One block to one reading: its data, or what stands in the way.
-import { assumption } from '../market/remarks.ts';
-import { counted } from '../market/units.ts';
 import { demand, InputError } from '../math/errors.ts';
 import { isMissing } from './cells/numbers.ts';
 import { countsOf } from './datasets.ts';
 import type { Layout } from './kinds/layout.ts';
-import { addressOf, gridOf, omissionRemarks } from './layout/account.ts';
+import { gridOf, omissionRemarks } from './layout/account.ts';
 import type { Block } from './layout/blocks.ts';
-import { filled, isSetting, isValue, lineOf } from './layout/lines.ts';
-import { askAboutLeftOut, askAboutStatuses } from './leftOut.ts';
+import { isValue } from './layout/lines.ts';
+import { askAboutFigures, askAboutNeighbours, askAboutOthers, askAboutStrays, type Stray } from './leftOut/around.ts';
+import { askAboutColumns, askAboutStatuses } from './leftOut/columns.ts';
 import type { Recognition } from './recognise.ts';
 import { KIND_TEXTS, unrecognisedText } from './resemblance.ts';
 import { valueRemarks } from './rolesByValues.ts';
@@ -18,7 +17,6 @@ import type { Table } from './table.ts';
 import type { Dataset, Reading, ReadOptions } from './types.ts';
 
 const PREVIEW_ROWS = 6;
-const LEAST_LIST_ROWS = 5;
 
 /**
  * A row with more cells than the header has slid sideways, most often through a comma inside a number or a name.
@@ -65,38 +63,10 @@ export interface Found {
   options: ReadOptions;
 }
 
-/** A preamble is pairs of a key and its value, with each key once. A list is wider, or repeats its first cells. */
-function isList(rows: string[][]): boolean {
-  const lines = rows.map(filled).filter((cells) => cells.length > 1 && !isSetting(cells));
-  const repeats = lines.length - new Set(lines.map(([first]) => first)).size;
-  return (
-    lines.length >= LEAST_LIST_ROWS &&
-    (repeats > 1 || lines.filter((cells) => cells.length > 2).length >= LEAST_LIST_ROWS)
-  );
-}
-
-/** Other numbers on the sheet may be a table that was missed, or more of this one, cut off by a line that passed for a header. */
-function accountForOthers(sheet: Sheet, others: Table[]): void {
-  const { rowNumbers, columnNumbers } = sheet.table;
-  const above = sheet.table.rows.slice(0, rowNumbers.indexOf(sheet.frame.span.from));
-  if (isList(above))
-    sheet.doubt('rest', `${counted(above.length, 'line')} above the header look like a table, and are left out.`);
-  for (const other of others) {
-    const records = other.rows.filter((row) => row.some(isValue) && !isSetting(row)).length;
-    const isAbove = (other.rowNumbers.at(-1) ?? 0) < rowNumbers[0];
-    const what = `${counted(other.rows.length, 'line')} from ${addressOf(other)}, "${lineOf(other.rows[0]).slice(0, 60)}"`;
-    const isUnder = other.columnNumbers[0] === columnNumbers[0] && other.columnNumbers.length === columnNumbers.length;
-    if (records > (isUnder && !isAbove ? 0 : 2))
-      sheet.doubt('rest', `${what}, hold numbers and are not understood. They are left out.`);
-    else if (isList(other.rows))
-      sheet.doubt('rest', `${what}, look like a table and are not understood. They are left out.`);
-    else if (!isAbove) sheet.remark(assumption('unknown-table', `Left out, as no table that is known: ${what}.`));
-  }
-}
-
 export function readBlock(
   { whole, block, source, number, tables, others, options }: Found,
   { sheet, layout }: Recognition,
+  strays: Stray[],
 ): Reading {
   let data: Dataset | undefined;
   let error = sheet && layout ? undefined : unrecognisedText(source, options.kind, sheet);
@@ -107,8 +77,13 @@ export function readBlock(
       askAboutStatuses(sheet, layout.kind);
       if (sheet.rowCount > 0) data = layout.read(sheet);
       else demand(sheet.needs.length > 0, `${source} has no row that counts.`);
-      if (data) askAboutLeftOut(sheet, data);
-      accountForOthers(sheet, others);
+      if (data) {
+        askAboutNeighbours(sheet, data);
+        askAboutColumns(sheet, data);
+        askAboutFigures(sheet, data, others);
+        askAboutStrays(sheet, data, strays);
+      }
+      askAboutOthers(sheet, others);
     }
   } catch (thrown) {
     if (!(thrown instanceof InputError)) throw thrown;

@@ -1,3 +1,4 @@
+import { once } from '../math/memo.ts';
 import { cohorts } from './kinds/cohorts.ts';
 import { defaults } from './kinds/defaults.ts';
 import { firms } from './kinds/firms.ts';
@@ -9,6 +10,7 @@ import { panel } from './kinds/panel.ts';
 import { pool } from './kinds/pool.ts';
 import { correlationGrid, longQuotes, wideQuotes } from './kinds/quotes.ts';
 import { discountFactors, rateQuotes, ratesAcross } from './kinds/rates.ts';
+import { unreadTenorsAcross, withTenorsDown } from './kinds/tenorsAcross.ts';
 import { trades } from './kinds/trades.ts';
 import type { Block } from './layout/blocks.ts';
 import { bareMatrixFrame, type Frame, turnedFrame, uprightFrame } from './layout/frame.ts';
@@ -19,15 +21,34 @@ import type { ReadOptions } from './types.ts';
 const MAX_TURNED_QUOTE_ROWS = 500;
 
 /** The most distinctive first. Quotes with tenors across must be tried before they can pass for a pool. */
-const ATTEMPTS: { layouts: Layout[]; isTurned?: boolean; mostRows?: number }[] = [
-  { layouts: [trades, marks, defaults, longQuotes, correlationGrid, wideQuotes] },
-  { layouts: [longQuotes, correlationGrid, wideQuotes], isTurned: true, mostRows: MAX_TURNED_QUOTE_ROWS },
-  { layouts: [membership, cohorts, matrix, discountFactors, rateQuotes, ratesAcross, pool, firms, panel] },
-  { layouts: [cohorts, discountFactors, rateQuotes, ratesAcross, pool, panel], isTurned: true },
+const ATTEMPTS: { layouts: Layout[]; view: 'upright' | 'turned' | 'tenorsDown'; mostRows?: number }[] = [
+  { layouts: [trades, marks, defaults, longQuotes, correlationGrid, wideQuotes], view: 'upright' },
+  { layouts: [longQuotes, correlationGrid, wideQuotes], view: 'turned', mostRows: MAX_TURNED_QUOTE_ROWS },
+  { layouts: [longQuotes], view: 'tenorsDown' },
+  {
+    layouts: [
+      unreadTenorsAcross,
+      membership,
+      cohorts,
+      matrix,
+      discountFactors,
+      rateQuotes,
+      ratesAcross,
+      pool,
+      firms,
+      panel,
+    ],
+    view: 'upright',
+  },
+  { layouts: [cohorts, discountFactors, rateQuotes, ratesAcross, pool, panel], view: 'turned' },
 ];
 
 /** A table of this many rows, turned, would have more columns than any layout takes. */
 const MAX_TURNED_ROWS = 10_100;
+
+const holdsTranches = (sheet: Sheet): boolean =>
+  sheet.find('tranche') !== undefined ||
+  sheet.columns.slice(1, 20).some((column) => sheet.natureOf(column) === 'tranche');
 
 export interface Recognition {
   /** Absent where the block has no header. */
@@ -50,12 +71,16 @@ export function recognise(
     block.table.rows.length > MAX_TURNED_ROWS ||
     (upright && upright.rowCount > 200 && upright.headers.length > 60 && upright.holdsDates(0));
   // Nor are dates beside tranches, each under its own header: such rows are records, whatever else is unknown.
-  const isDatedQuotes = upright?.find('tranche') !== undefined && upright.holdsDates(upright.find('date'));
-  let turned: { sheet?: Sheet } | undefined = !mayTurn || isTall || isDatedQuotes ? {} : undefined;
-  for (const { layouts, isTurned, mostRows = Infinity } of ATTEMPTS) {
+  const isDatedQuotes = upright && holdsTranches(upright) && upright.holdsDates(upright.find('date', 'maturity'));
+  const views = {
+    upright: () => upright,
+    turned: once(() => (mayTurn && !isTall && !isDatedQuotes ? sheetOf(turnedFrame(block)) : undefined)),
+    tenorsDown: () => sheetOf(upright && withTenorsDown(upright)),
+  };
+  for (const { layouts, view, mostRows = Infinity } of ATTEMPTS) {
     const allowed = layouts.filter(({ kind }) => kind === (options.kind ?? kind));
     if (allowed.length === 0 || (block.table.rows.length > mostRows && !options.kind)) continue;
-    const sheet = isTurned ? (turned ??= { sheet: sheetOf(turnedFrame(block)) }).sheet : upright;
+    const sheet = views[view]();
     const layout = sheet && sheet.rowCount > 0 ? allowed.find(({ fits }) => fits(sheet)) : undefined;
     if (layout) return { sheet, layout };
   }

@@ -5,7 +5,8 @@ import { InputError, placed } from '../math/errors.ts';
 import { dateOrderEvidence, dateReadings, looksLikeDate } from './cells/dates.ts';
 import { type Role, roleOf, unitOfLabel } from './cells/headers.ts';
 import { type Nature, natureOf } from './cells/natures.ts';
-import { decimalMarkEvidence, type Figure, isMissing, looksNumeric, parseFigure } from './cells/numbers.ts';
+import { type Figure, isMissing, looksNumeric, parseFigure } from './cells/numbers.ts';
+import { settleMark } from './decimalMark.ts';
 import { columnLetters } from './layout/account.ts';
 import { type Frame, withoutRecords } from './layout/frame.ts';
 import { lineOf } from './layout/lines.ts';
@@ -37,6 +38,8 @@ export class Sheet {
   readonly units: UnitReading[] = [];
   /** What each column was used as. */
   readonly used = new Map<number, string>();
+  /** The roles that the kind would have read, and that no column has. */
+  readonly lacking = new Set<Role>();
   /** The records that were not read, with the reason. */
   readonly dropped = new Map<number, string>();
   /** The file, with the sheet and the table where there are several. */
@@ -116,6 +119,7 @@ export class Sheet {
 
   take(role: Role, ...alternatives: Role[]): number | undefined {
     const column = this.find(role, ...alternatives);
+    if (column === undefined) this.lacking.add(role);
     if (column !== undefined && FIGURE_ROLES.includes(role))
       this.askAmong(role, [
         column,
@@ -264,36 +268,10 @@ export class Sheet {
       this.needs.push(need);
   }
 
-  private settleMark(): DecimalMark {
-    const { separator } = this.table;
-    if (!separator) return 'point';
-    const own = decimalMarkEvidence(this.frame.rows);
-    const { twoWay } = own;
-    const proven =
-      own.proven ?? (twoWay === undefined ? undefined : decimalMarkEvidence(this.frame.block.sheet?.rows ?? []).proven);
-    if (proven || !twoWay) return proven ?? 'point';
-    if (twoWay.includes('.') && separator !== ';') return 'point';
-    if (separator === ';' || separator === ',') {
-      const mark = separator === ';' && twoWay.includes(',') ? 'comma' : 'point';
-      this.remark(
-        doubt(
-          'guessed-decimal-mark',
-          `"${twoWay}" is read as ${parseFigure(twoWay.trim(), mark)?.value}. If that is wrong, choose the other decimal mark.`,
-        ),
-      );
-      return mark;
-    }
-    this.need({
-      option: 'decimal',
-      message: `The comma in "${twoWay}" could mark decimals or thousands. Choose the decimal mark.`,
-    });
-    return 'comma';
-  }
-
   /** The number in a cell, or in a part of it, or undefined where it is missing. */
   figure(row: number, column: number | undefined, text = this.text(row, column)): Figure | undefined {
     if (column === undefined || text === '') return undefined;
-    this.mark ??= this.options.decimal ?? this.settleMark();
+    this.mark ??= this.options.decimal ?? settleMark(this);
     const figure = parseFigure(text, this.mark) ?? (this.table.separator ? undefined : parseFigure(text, 'comma'));
     if (figure || isMissing(text)) return figure;
     return this.refuse(

@@ -24,7 +24,10 @@ function readerOf(sheet: Sheet, column: number, isStrict: boolean): Reader | und
   const nature = sheet.natureOf(column);
   const flagged = standingOf(words.replace(/^is |( (flag|ind|indicator|y n))$/g, ''));
   const isFlag = sheet.sample(column).every((text) => isYes(text) || isNo(text));
-  if (isFlag && /^(is )?(live|active|valid|include|included)\b/.test(words))
+  if (
+    isFlag &&
+    /^(is )?(live|active|valid|include|included|latest|current|won|done|traded|executed|filled)\b/.test(words)
+  )
     return (text) => (isNo(text) ? { text: `${header}: ${text}`, standing: 'unsure' } : undefined);
   if ((flagged === 'void' || flagged === 'ended') && (isFlag || nature === 'date'))
     return (text) => (isNo(text) ? undefined : { text: header, standing: flagged });

@@ -28,6 +28,30 @@ export const NAME_SPREADS: UnitRule = {
   believable: { decimal: [0, 0.2], percent: [0.1, 6], bp: [3, Infinity] },
 };
 
+export const TRANCHE_SPREADS: UnitRule = {
+  quantity: 'spread',
+  subject: 'Tranche spreads',
+  usual: 'bp',
+  telltale: 'largest',
+  believable: { decimal: [0, 0.5], percent: [0.5, 25], bp: [10, Infinity] },
+};
+
+export const UPFRONTS: UnitRule = {
+  quantity: 'upfront',
+  subject: 'Upfronts',
+  usual: 'percent',
+  telltale: 'largest',
+  believable: { decimal: [0, 1], percent: [1, 100.001], bp: [100.001, 10_001] },
+};
+
+/** A book may hold only senior tranches, so its spreads and upfronts may be smaller than the largest of any quote set. */
+export const BOOK_SPREADS: UnitRule = {
+  ...TRANCHE_SPREADS,
+  subject: 'Spreads',
+  believable: { decimal: [0, 0.5], percent: [0.5, 10], bp: [0.5, Infinity] },
+};
+export const BOOK_UPFRONTS: UnitRule = { ...UPFRONTS, believable: { decimal: [0, 1], percent: [0, Infinity] } };
+
 /** A figure with its own unit keeps it; the rest take the unit that the quantity is found to have. */
 export type Converter = (figure: Figure) => number;
 

@@ -14,19 +14,19 @@ const [A1, A2, A3, A4] = ['0-3%', '3-7%', '7-15%', 'Index'].map(
   (label, i) => `A${i + 1},2025-03-24,CDX.NA.IG.43,2029-12-20,${label}`,
 );
 const HY = 'H1,2025-03-24,CDX.NA.HY.43,2029-12-20,Index';
-const TERMS = 'Buy/Sell,Notional,Coupon (bp),Upfront (%)';
-const [BUY, SELL] = ['Buy,10MM,100,28.5', 'Sell,25MM,100,3.25'];
+export const TERMS = 'Buy/Sell,Notional,Coupon (bp),Upfront (%)';
+export const [BUY, SELL] = ['Buy,10MM,100,28.5', 'Sell,25MM,100,3.25'];
 
 /** The two usual trades, with these columns after their contracts, and any further rows. */
-const blotter = (header: string, first: string, second: string, ...more: string[]) =>
+export const blotter = (header: string, first: string, second: string, ...more: string[]) =>
   [`${LEAD},${header}`, `${A1},${first}`, `${A2},${second}`, ...more].join('\n');
-const sided = (header: string, buy: string, sell: string) =>
+export const sided = (header: string, buy: string, sell: string) =>
   blotter(`${header},Notional,Coupon (bp),Upfront (%)`, `${buy},10MM,100,28.5`, `${sell},25MM,100,3.25`);
-const sized = (header: string, first: string, second: string) =>
+export const sized = (header: string, first: string, second: string) =>
   blotter(`Side,${header},Coupon (bp),Upfront (%)`, `Buy,${first},100,28.5`, `Sell,${second},100,3.25`);
-const levelled = (header: string, first: string, second: string, ...more: string[]) =>
+export const levelled = (header: string, first: string, second: string, ...more: string[]) =>
   blotter(`Side,Notional,Coupon (bp),${header}`, `Buy,10MM,100,${first}`, `Sell,25MM,100,${second}`, ...more);
-const named = (header: string, first: string, second: string) =>
+export const named = (header: string, first: string, second: string) =>
   `Trade ID,Trade Date,${header},${TERMS}\nA1,2025-03-24,${first},${BUY}\nA2,2025-03-24,${second},${SELL}`;
 const withStatus = (header: string, live: string, other: string) =>
   blotter(`${TERMS},${header}`, `${BUY},${live}`, `${SELL},${live}`, `${A3},Sell,40MM,100,-1,${other}`);

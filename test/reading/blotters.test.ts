@@ -6,6 +6,7 @@ import { withAnswer } from '../../src/reading/answers.ts';
 import { readText } from '../helpers.ts';
 import { ASKED, EQUITY, MEZZANINE, READ_UNAIDED, REFUSED } from './blotterCases.ts';
 import { QUOTES } from './blotterQuotes.ts';
+import { PLATFORMS_ASKED, PLATFORMS_READ, PLATFORMS_REFUSED } from './platformCases.ts';
 
 function bookOf({ data, error, needs }) {
   expect([error, ...needs.map(({ message }) => message)]).toEqual([undefined]);
@@ -20,11 +21,14 @@ function bookOf({ data, error, needs }) {
 }
 
 describe('a blotter beside the quotes of its date', () => {
-  test.each(READ_UNAIDED)('is read unaided: %s', async (_, text, book = [EQUITY, MEZZANINE]) => {
-    expect(bookOf(await readText(text, { quotes: QUOTES }))).toEqual(book);
-  });
+  test.each([...READ_UNAIDED, ...PLATFORMS_READ])(
+    'is read unaided: %s',
+    async (_, text, book = [EQUITY, MEZZANINE]) => {
+      expect(bookOf(await readText(text, { quotes: QUOTES }))).toEqual(book);
+    },
+  );
 
-  test.each(ASKED)(
+  test.each([...ASKED, ...PLATFORMS_ASKED])(
     'is a question, whose answer gives the book: %s',
     async (_, text, question, answer = /./, book = [EQUITY, MEZZANINE]) => {
       const { data, error, needs } = await readText(text, { quotes: QUOTES });
@@ -35,12 +39,15 @@ describe('a blotter beside the quotes of its date', () => {
     },
   );
 
-  test.each(REFUSED)('is refused with its cause: %s', async (_, text, cause, options = {}) => {
-    expect((await readText(text, { quotes: QUOTES, ...options })).error).toMatch(cause);
-  });
+  test.each([...REFUSED, ...PLATFORMS_REFUSED])(
+    'is refused with its cause: %s',
+    async (_, text, cause, options = {}) => {
+      expect((await readText(text, { quotes: QUOTES, ...options })).error).toMatch(cause);
+    },
+  );
 });
 
-test.each(READ_UNAIDED)(
+test.each([...READ_UNAIDED, ...PLATFORMS_READ])(
   'with no quotes, it is the same book or a question: %s',
   async (_, text, book = [EQUITY, MEZZANINE]) => {
     const reading = await readText(text);

@@ -44,6 +44,41 @@ describe('base correlations as quotes', () => {
     ['a grid whose headers say so', lines('Date,Index,Tenor,BC 3%,BC 7%,BC 15%,Ref', row('41,52,66'))],
   ])('%s', async (_, text) => expect(skewIn(await readText(text))).toEqual(SKEW));
 
+  const [ON, NEXT] = ['2025-02-10', '2025-02-11'];
+  const BY_TENOR = [`${ON},40,50,60,41,52,66`, `${NEXT},42,51,61,43,53,67`];
+  const down = (...strikes) =>
+    [ON, NEXT].flatMap((date) => ['40,41', '50,52', '60,66'].map((pair, i) => `${date},${strikes[i]},${pair}`));
+
+  test.each([
+    ['strikes down', ['Date,Detach,3Y,5Y', ...down('3%', '7%', '15%')]],
+    ['tranches down', ['Date,Tranche,3Y,5Y', ...down('0-3%', '3-7%', '7-15%')]],
+    ['tenors over strikes', [',3Y,,,5Y,,', 'Date,3%,7%,15%,3%,7%,15%', ...BY_TENOR]],
+    ['a tenor and a strike in each header', ['Date,3Y 3%,3Y 7%,3Y 15%,5Y 3%,5Y 7%,5Y 15%', ...BY_TENOR]],
+    [
+      'strikes over tenors',
+      [',3%,,7%,,15%,', 'Date,3Y,5Y,3Y,5Y,3Y,5Y', `${ON},40,41,50,52,60,66`, `${NEXT},42,43,51,53,61,67`],
+    ],
+  ])('dates down and tenors across, with %s', async (_, rows) => {
+    const read = await readText(lines('CDX IG43 base correlations', ...rows));
+    expect([read.counts, skewIn(read), skewIn(read, '3Y').map((point) => point[2])]).toEqual([
+      { sets: 4, dates: 2 },
+      SKEW,
+      [0.4, 0.5, 0.6],
+    ]);
+  });
+
+  test('dates down and tenors across are prices where they fall with the strike, and refused with no strikes', async () => {
+    const { data } = await readText(lines('CDX IG43', 'Date,Tranche,3Y,5Y', `${ON},3-7%,90,180`, `${ON},7-15%,30,70`), {
+      upfronts: 0,
+    });
+    expect(data.sets.map(({ tranches }) => tranches.map(({ spread }) => spread))).toEqual([
+      [0.009, 0.003],
+      [0.018, 0.007],
+    ]);
+    const { error } = await readText(lines('Base correlations', 'Date,3Y,5Y', `${ON},40,41`, `${NEXT},41,42`));
+    expect(error).toMatch(/one column a tenor, but no strikes/);
+  });
+
   test('a gap in a grid makes one wider tranche', async () => {
     const read = await readText(lines(`"${TITLE}"`, 'Tenor,3%,7%,15%', '5Y,41,52,66', '7Y,42,,67'));
     expect(skewIn(read, '7Y')).toEqual([

@@ -97,7 +97,7 @@ function assign(sheet: Sheet): Assignment {
     const { headers, holds }: Description = DESCRIPTIONS[role];
     const isAside = (column: number) =>
       FIGURE_ROLES.includes(role) &&
-      NOT_A_TERM.test(words[column].replace(role === 'notional' ? /current|curr|risk/ : /^$/, ''));
+      NOT_A_TERM.test(words[column].replace(role === 'notional' ? /current|curr|risk|^last/ : /^$/, ''));
     const ranked = headers.map((header) =>
       open.filter(
         (column) =>
@@ -154,7 +154,7 @@ export function looksLikeTrades(sheet: Sheet): boolean {
   if (sheet.find('bid', 'offer') !== undefined) return false;
   if (hasSides && (attach ?? tranche) !== undefined) return true;
   const saysTrade = (column?: number) =>
-    column !== undefined && /^(trade|deal|ticket|exec|dissem)/.test(wordsOf(sheet.headers[column]));
+    column !== undefined && /^(trade|deal|ticket|exec|dissem|transact)/.test(wordsOf(sheet.headers[column]));
   if (saysTrade(id) || hasSides) return (date ?? maturity ?? tenor) !== undefined;
   const level = sheet.find('index_spread', 'index_price', 'index_upfront', 'recovery');
   const isSigned = sheet.sample(notional).some((text) => roughValue(splitAmount(text).digits) < 0);
@@ -163,6 +163,7 @@ export function looksLikeTrades(sheet: Sheet): boolean {
   const isOnTranches = (attach ?? tranche) !== undefined || sheet.holds(index, (text) => parseInstrument(text).strikes);
   const signs = [
     id !== undefined,
+    side !== undefined,
     saysTrade(date),
     isOnTranches && sheet.holdsDates(maturity),
     index !== undefined && coupon !== undefined && name === undefined,

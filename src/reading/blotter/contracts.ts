@@ -12,6 +12,7 @@ import {
   type Instrument,
   maturityOfMonth,
   namesAnIndex,
+  namesTwoContracts,
   parseInstrument,
   strikesWithin,
 } from '../cells/instruments.ts';
@@ -210,12 +211,15 @@ function maturityAt(sheet: Sheet, row: number, column: number | undefined, text:
   return `${date.slice(0, 8)}20`;
 }
 
-function refuseOtherProducts(sheet: Sheet, { index }: TradeColumns): void {
+function refuseOtherProducts(sheet: Sheet, { index, tranche }: TradeColumns): void {
+  for (const column of isOwnLayout(sheet) ? [] : [index, tranche]) {
+    const row = sheet.frame.rows.findIndex((_, at) => namesTwoContracts(sheet.text(at, column)));
+    if (row >= 0) sheet.refuse(row, column, 'names two contracts. Give each leg a row of its own');
+  }
+  const hasOptions = sheet.headers.some((header) => /option/i.test(header));
   for (const column of sheet.columns.filter((own) => own === index || PRODUCT_HEADER.test(sheet.headers[own]))) {
     const isOption = (text: string) =>
-      OTHER_PRODUCT.test(text) ||
-      /^(put|call|puto)$/i.test(text) ||
-      (/option/i.test(sheet.headers[column]) && /^(payer|receiver)$/i.test(text));
+      OTHER_PRODUCT.test(text) || /^(put|call|puto)$/i.test(text) || (hasOptions && /^(payer|receiver)$/i.test(text));
     const row = sheet.frame.rows.findIndex((_, at) => isOption(sheet.text(at, column)));
     if (row >= 0) sheet.refuse(row, column, 'is no tranche, index or single-name CDS. Take that row out');
   }

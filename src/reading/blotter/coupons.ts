@@ -7,16 +7,10 @@ import { toDecimal } from '../cells/numbers.ts';
 import { isStandardCoupon } from '../kinds/sense.ts';
 import type { Sheet } from '../sheet.ts';
 import { type Unit, UNITS } from '../types.ts';
-import { labelledFigure, settleUnit, UNIT_NAMES, type UnitRule } from '../units.ts';
+import { BOOK_SPREADS, labelledFigure, settleUnit, UNIT_NAMES, type UnitRule } from '../units.ts';
 import { isOwnLayout } from './columns.ts';
 
-const COUPONS: UnitRule = {
-  quantity: 'coupon',
-  subject: 'Coupons',
-  usual: 'bp',
-  telltale: 'largest',
-  believable: { decimal: [0, 0.5], percent: [0.5, 10], bp: [0.5, Infinity] },
-};
+const COUPONS: UnitRule = { ...BOOK_SPREADS, quantity: 'coupon', subject: 'Coupons' };
 /** Since coupons were made standard, an upfront over less or more than these is a slip. */
 const USUAL = { least: 0.001, most: 0.2 };
 

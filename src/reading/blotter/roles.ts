@@ -81,7 +81,7 @@ export const DESCRIPTIONS = {
   date: {
     headers: [
       pattern(
-        `^(${TRADED}|trd|transaction|txn) ?(date|dt|day|on|time|timestamp|date time)\\b|^(traded|executed|td|handelstag|abschlusstag)$`,
+        `^(${TRADED}|trd|transact(ion)?|txn) ?(date|dt|day|on|time|timestamp|date time)\\b|^(traded|executed|td|handelstag|abschlusstag)$`,
       ),
       /^(dates?|datum|fecha|data|day|date ?time|timestamp|time)$/,
     ],
@@ -179,11 +179,15 @@ export const DESCRIPTIONS = {
   notional: {
     headers: [
       pattern(`^${TRADED} (notional|ntl|nominal|face|size|amount|quantity|qty)`),
+      /^(tranche|filled|allocated|alloc|last|cum) (notional|ntl|nominal|size|amount|quantity|qty)\b|^filled$/,
       /^(notional|ntl|notl|nominal|nominale|nennwert)\b/,
-      /\b(notional|ntl|nominal)\b|^(size|quantity|qty|face|par amount)\b/,
+      /\b(notional|ntl|nominal)\b|^((order )?(size|quantity|qty)|face|par amount)\b/,
       /^(amount|amt|volume|position|exposure|betrag|montant|principal)\b/,
     ],
-    holds: (sheet, column) => sheet.headers[column] === 'notional' || figures(sheet, column),
+    // A tranche's size may also be its width.
+    holds: (sheet, column) =>
+      sheet.headers[column] === 'notional' ||
+      (/^tranche.size/i.test(sheet.headers[column]) ? roundAmounts : figures)(sheet, column),
     shows: roundAmounts,
   },
   index: {

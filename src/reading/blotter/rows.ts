@@ -10,6 +10,7 @@ import { filled, isValue } from '../layout/lines.ts';
 import type { Sheet } from '../sheet.ts';
 import { type RowStatus, settleStatuses, statusesOf } from '../statuses.ts';
 import type { TradeColumns } from './columns.ts';
+import { doubleStatuses } from './doubles.ts';
 
 const TOTAL = /\b(sub ?|grand )?totals?\b|^(sum|summe|gesamt|net|gross|count|average)\b/i;
 
@@ -33,7 +34,7 @@ function amountAt(sheet: Sheet, row: number, column: number | undefined): number
 }
 
 /** Headings and sums have no date. A trade that has only lost its date still has a side or an instrument, and is refused. */
-export function setAsideTotals(sheet: Sheet, { notional, side }: TradeColumns): void {
+export function setAsideTotals(sheet: Sheet, { notional, side, date, maturity, tenor }: TradeColumns): void {
   const reasons = new Map<number, string>();
   let run: number[] = [];
   sheet.frame.rows.forEach((row, at) => {
@@ -42,7 +43,10 @@ export function setAsideTotals(sheet: Sheet, { notional, side }: TradeColumns): 
     const isSum = () => Math.abs(sum(run) - amountAt(sheet, at, notional)) < 1e-9 * sum(run);
     const isBare =
       words.length === 0 ? !cells.some((cell) => looksLikeDate(cell) && !/000$/.test(cell)) || isSum() : false;
-    if (words.some(looksLikeDate)) run.push(amountAt(sheet, at, notional));
+    // A date may be written as a number, and a book or a counterparty may be called Total.
+    const hasTerms = sideIn(sheet.text(at, side)) ?? sheet.stated(at, maturity ?? tenor);
+    if (words.some(looksLikeDate) || (hasTerms && looksLikeDate(sheet.text(at, date))))
+      run.push(amountAt(sheet, at, notional));
     else if (cells.length === 1 && words.length === 1) reasons.set(at, 'a heading');
     else if (
       isBare ||
@@ -131,9 +135,10 @@ export function setAsideVoid(sheet: Sheet, columns: TradeColumns): void {
     sheet.columns.filter((column) => !taken.includes(column)),
     true,
   );
+  const doubles = doubleStatuses(sheet, columns);
   const statuses = sheet.frame.rows.map((_, row): RowStatus[] => {
     const hasUnwind = !isMissing(sheet.text(row, columns.unwind_date));
-    return [...(stated[row] ?? []), ...(sections[row] ? [sections[row]] : [])].filter(
+    return [...(stated[row] ?? []), ...(doubles[row] ?? []), ...(sections[row] ? [sections[row]] : [])].filter(
       ({ standing }) => !(standing === 'ended' && hasUnwind),
     );
   });

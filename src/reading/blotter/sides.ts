@@ -5,7 +5,7 @@ import { unique } from '../../math/arrays.ts';
 import { demand } from '../../math/errors.ts';
 import { wordsOf } from '../cells/headers.ts';
 import { isMissing } from '../cells/numbers.ts';
-import { objectOf, sideIn, type SideWord } from '../cells/sides.ts';
+import { objectOf, SIDE_IN_TEXT, sideIn, type SideWord } from '../cells/sides.ts';
 import { isNo, isYes } from '../cells/statuses.ts';
 import type { Sheet } from '../sheet.ts';
 import { isOwnLayout, type TradeColumns } from './columns.ts';
@@ -14,6 +14,7 @@ import { bySection } from './rows.ts';
 /** A note that turns the usual convention round, or may do. */
 const SPEAKS_OF_RISK =
   /\b(long|buys?|bought|positive)\W{1,4}((is|means|denotes|for|notionals?|of|the|credit|long|=) )*(risk|sold|sell|short prot)|\+\W{0,4}((ve|is|means) )*(long risk|sold|sell|short prot)|(negative|minus|[(,;] ?-)\W{0,4}((ve|is|means|denotes|for|notionals?|=) )*(bought|buy|long prot|short risk)|\b(risk|bond) (terms|convention)|\b(client|counterparty|dealer)'?s? (side|perspective|view)/i;
+const SIDE_HEADER = /action|side|direction|position|role|way|\w\/-?\w/i;
 const OTHER_PARTY = /\b(counterparty|cpty|cp|client|customer|dealer|broker|their)\b/;
 
 const notesOf = ({ heading, frame }: Sheet): string => [heading, ...frame.footers].join('; ');
@@ -83,6 +84,7 @@ function checkOtherSides(sheet: Sheet, side: number, signs: number[]): void {
   if (sheet.isCorrected(side)) return;
   for (const column of sheet.columns.filter((own) => !sheet.used.has(own) && sheet.natureOf(own) === 'side')) {
     const label = sheet.frame.headers[column];
+    if (/hedge|delta/i.test(label)) continue;
     const words = sheet.frame.rows.map((_, row) => sideIn(sheet.text(row, column)));
     const stated = words.map((word) => word && word.sign * ((word.of ?? objectOf(label)) === 'risk' ? -1 : 1));
     const isFirm = words.every((word) => !word || word.idiom === 'buy' || (word.of ?? objectOf(label)));
@@ -135,6 +137,19 @@ const sideInHeading = (text: string) =>
     })
     .at(0);
 
+function signsInDescriptions(sheet: Sheet): number[] | undefined {
+  const phrasesIn = (column: number) => sheet.frame.rows.map((row) => SIDE_IN_TEXT.exec(row[column] ?? '')?.[0] ?? '');
+  const column = sheet.columns.find(
+    (own) => ['index', 'words'].includes(sheet.natureOf(own)) && phrasesIn(own).every(sideIn),
+  );
+  if (column === undefined) return undefined;
+  sheet.use(column, sheet.used.get(column) ?? 'side');
+  return phrasesIn(column).flatMap((text) => {
+    const word = sideIn(text);
+    return word ? signOfWord(sheet, word, text, '') : [];
+  });
+}
+
 function statedSigns(sheet: Sheet, { side, buyer, seller }: TradeColumns, amounts: number[]): number[] | undefined {
   // Beside signed notionals, to pay and to receive are said of the upfront.
   const isOfPayment =
@@ -148,7 +163,7 @@ function statedSigns(sheet: Sheet, { side, buyer, seller }: TradeColumns, amount
   if ((buyer ?? seller) !== undefined)
     return signsByParty(sheet, sheet.use(buyer, 'buyer'), sheet.use(seller, 'seller'));
   const sections = bySection(sheet, sideInHeading);
-  if (sections.every((section) => !section)) return undefined;
+  if (sections.every((section) => !section)) return signsInDescriptions(sheet);
   sheet.remark(assumption('sides-from-headings', 'Each trade has the side of the heading above it.'));
   return sections.map((section, row) => {
     demand(section, `${sheet.place(row)}: no heading above it says whether protection is bought or sold.`);
@@ -202,6 +217,16 @@ export function signedNotionals(sheet: Sheet, columns: TradeColumns, amounts: nu
       );
     return amounts;
   }
+  const twoWords = sheet.columns.find(
+    (column) =>
+      !sheet.used.has(column) &&
+      sheet.natureOf(column) === 'words' &&
+      unique(sheet.sample(column)).length === 2 &&
+      SIDE_HEADER.test(sheet.headers[column]),
+  );
+  // Either answer below would give every trade the same side.
+  if (twoWords !== undefined && !note && !sheet.options.sides)
+    return signedNotionals(sheet, { ...columns, side: twoWords }, amounts);
   const why = note ? `The file says "${note}".` : 'No column, heading or sign gives the side of a trade.';
   const sign = askObject(sheet, `${why} Is a positive notional protection bought, or sold?`, [
     'Protection bought',

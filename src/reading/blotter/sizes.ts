@@ -13,6 +13,7 @@ const MULTIPLES: Record<NotionalUnit, number> = { ones: 1, thousands: 1e3, milli
 /** Outside these a notional is more likely in another unit. A yen is about a hundredth of the other currencies. */
 const USUAL = { least: 1e5, most: 5e9, mostInYen: 5e11 };
 const TYPICAL = 2e7;
+const UNIT_HEADER = /^((notional|size|amount|qty) )?(units?|scale|multiplier)$/;
 
 /** The multiple that a line over or under the table states for its amounts. */
 export const tableMultiple = ({ heading, frame }: Sheet): number | undefined =>
@@ -44,9 +45,14 @@ export function amountsIn(sheet: Sheet, column: number): (number | undefined)[] 
   const { notionalUnit } = sheet.options;
   const labelled = multipleIn(sheet.label(column));
   const multiple = notionalUnit ? MULTIPLES[notionalUnit] : (labelled ?? tableMultiple(sheet) ?? 1);
+  const isMultiple = (text: string) => /^[a-z]+$/i.test(text) && multipleIn(text);
+  const units = sheet.columns.find(
+    (own) => UNIT_HEADER.test(wordsOf(sheet.headers[own])) && sheet.holds(own, isMultiple),
+  );
+  sheet.use(units, 'multiple');
   const cells = sheet.frame.rows.map((_, row) => {
     if (isMissing(sheet.text(row, column))) return undefined;
-    const { digits, multiple: own } = splitAmount(sheet.text(row, column));
+    const { digits, multiple: own = multipleIn(sheet.text(row, units)) } = splitAmount(sheet.text(row, column));
     const figure = sheet.figure(row, column, digits);
     return figure && !figure.unit ? { value: figure.value, own } : sheet.refuse(row, column, 'is not a notional');
   });

@@ -35,7 +35,7 @@ function dateOf(year: string, month: string | number | undefined, day: string): 
   return fullYear >= 1800 && fullYear < 2200 && isIsoDate(date) ? date : undefined;
 }
 
-const TIME = /(?:T|,? +)\d{1,2}:\d\d(:\d\d([.,]\d+)?)? ?([ap]m)? ?(z|utc|gmt|[-+]\d\d:?\d\d)?$/i;
+const TIME = /(?:T|,? +|(?<=^\d{8})-)\d{1,2}:\d\d(:\d\d([.,]\d+)?)? ?([ap]m)? ?(z|utc|gmt|[-+]\d\d:?\d\d)?$/i;
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? +/i;
 
 function settledDate(text: string, epoch: number): string | undefined {

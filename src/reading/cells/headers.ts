@@ -5,7 +5,7 @@ import { remembered } from './remembered.ts';
 /** Each role's name is its header in the product's own layouts. The first pattern that matches wins. */
 const SYNONYMS = {
   ignore: /^ignore$/,
-  date: /^((trade|quote|valuation|value|pricing|business|cob|obs|observation|close) ?)?(dates?|datum|fecha|as ?of( ?date)?)$|^(day|time|timestamp|datetime)$/,
+  date: /^((trade|quote|valuation|value|pricing|business|cob|obs|observation|close|mark|marking|mtm) ?)?(dates?|datum|fecha|as ?of( ?date)?)$|^(day|time|timestamp|datetime)$/,
   maturity: /^(maturity|maturities|mat|expiry|end)( ?date)?$|^falligkeit$/,
   tenor: /^(tenors?|terms?|laufzeit|horizon|years|pillar)\b/,
   index_price: /^(index|idx|ref|reference) ?(price|px)$/,

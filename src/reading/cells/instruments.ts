@@ -3,6 +3,7 @@ import { isIsoDate } from '../../market/dates.ts';
 import type { Strikes } from '../../market/quotes.ts';
 import { fromPercent } from '../../market/units.ts';
 import { dateWithin, monthNamed } from './dates.ts';
+import { SIDE_IN_TEXT } from './sides.ts';
 
 export interface Instrument {
   /** What is left of the name, for `identify`. */
@@ -54,6 +55,7 @@ export function parseInstrument(text: string): Instrument {
     if (written && at >= 0) rest = `${rest.slice(0, at)} ${rest.slice(at + written.length)}`;
     return written;
   };
+  cut(SIDE_IN_TEXT.exec(rest)?.[0]);
   const day = cut(FULL_DATE.exec(rest)?.[0]);
   const years = cut(TENOR.exec(rest)?.[0]);
   const range = strikesWithin(rest);
@@ -68,6 +70,16 @@ export function parseInstrument(text: string): Instrument {
     strikes: range?.strikes,
     isTranche: bare !== rest,
   };
+}
+
+/** A switch, a curve trade or a roll, written as one instrument. */
+export function namesTwoContracts(text: string): boolean {
+  const { index, strikes, tenor } = parseInstrument(text);
+  const rest = parseInstrument(index);
+  const isOther = (rest.strikes && strikes && index.includes('%')) ?? (rest.tenor && rest.tenor !== tenor);
+  return (
+    Boolean(isOther) || /\b(vs|versus|roll|switch|steepener|flattener)\b|\dy? ?[/x] ?\d\d?y\b/i.test(text.slice(0, 200))
+  );
 }
 
 /** "IG" alone could be a rating or a book, so it takes a brand or a series. */

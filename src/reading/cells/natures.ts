@@ -38,6 +38,12 @@ export type Nature = keyof typeof TESTS | 'words' | 'empty';
 const NATURES = Object.keys(TESTS) as (keyof typeof TESTS)[];
 const CLEAR_MAJORITY = 0.75;
 
+/** A lone letter is a side only beside its opposite: B is also a rating or a book, and S a seniority. */
+function areSides(cells: string[]): boolean {
+  const sides = cells.filter(sideIn);
+  return sides.some((text) => text.length > 2) || new Set(sides.map((text) => sideIn(text)?.sign)).size > 1;
+}
+
 /** Of a sample of a column's filled cells. */
 export function natureOf(cells: string[]): Nature {
   if (cells.length === 0) return 'empty';
@@ -46,10 +52,12 @@ export function natureOf(cells: string[]): Nature {
     let misses = 0;
     return cells.every((text) => TESTS[nature](text) || ++misses <= allowed);
   };
-  // A lone letter is a side only beside its opposite: B is also a rating or a book, and S a seniority.
-  const areSides = () => cells.some((text) => text.length > 2) || new Set(cells.map((c) => sideIn(c)?.sign)).size > 1;
-  return NATURES.find((nature) => fits(nature) && (nature !== 'side' || areSides())) ?? 'words';
+  return NATURES.find((nature) => fits(nature) && (nature !== 'side' || areSides(cells))) ?? 'words';
 }
+
+/** Looser than `natureOf`, and a column may pass for several: half of its cells are enough. */
+export const couldBe = (nature: keyof typeof TESTS, cells: string[]): boolean =>
+  cells.length > 0 && cells.filter((text) => TESTS[nature](text)).length >= cells.length / 2;
 
 /** Whether such a column could tell one credit from another. */
 export const canBeNames = (nature: Nature): boolean =>

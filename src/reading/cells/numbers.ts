@@ -30,6 +30,8 @@ const OPENS_AS_WORD = /^[a-z]|^$/i;
 const PLAIN = /^-?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?$/;
 const DECORATED =
   /^(\()?([-+−–])?\s*[$€£¥]?\s*([-−])?([\d.,][\d.,\s'’]*?)([eE][-+]?\d+)?\s*[$€£¥]?\s*(%|bps?|pts?)?(-)?(\))?$/i;
+/** As accountants write a negative amount: $(812,500). */
+const SIGN_BEFORE_BRACKET = /^[$€£¥] ?\(/;
 const GROUPED = {
   point: /^(\d{1,3}([,\s'’]\d{2,3})*[,\s'’]\d{3}|\d*)(\.\d*)?$/,
   comma: /^(\d{1,3}([.\s'’]\d{3})+|\d*)(,\d*)?$/,
@@ -68,7 +70,7 @@ export function parseFigure(text: string, mark: DecimalMark): Figure | undefined
     const value = Number(text);
     return Number.isFinite(value) ? { value } : undefined;
   }
-  const match = DECORATED.exec(text.replace(/\s{2,}/g, ' '));
+  const match = DECORATED.exec(text.replace(/\s{2,}/g, ' ').replace(SIGN_BEFORE_BRACKET, '('));
   if (!match) return undefined;
   const [, open, sign, innerSign, digits, exponent = '', suffix, trailingSign, close] = match;
   if (!open !== !close || !/\d/.test(digits) || !GROUPED[mark].test(digits) || /^0\d*[\s'’]/.test(digits))

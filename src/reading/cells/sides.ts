@@ -13,8 +13,8 @@ export interface SideWord {
 const IDIOMS: [SideWord['idiom'], RegExp, RegExp][] = [
   [
     'buy',
-    /^(b|by|bp|buys?|buyer|buying|bought|bot|bght|purchased?|kauf|kaufen|achat|acheteur|compra|acquisto|koop)$/,
-    /^(s|sl|sp|sells?|seller|selling|sold|sld|sale|written|write|verkauf|verkaufen|vente|vendeur|venta|vendita|verkoop)$/,
+    /^(b|by|bp|buys?|buyer|buying|bought|bot|bght|purchased?|kauf|kaufen|achat|acheteur|compra|acquisto|koop|sicherungsnehmer)$/,
+    /^(s|sl|sp|sells?|seller|selling|sold|sld|sale|written|write|verkauf|verkaufen|vente|vendeur|venta|vendita|verkoop|sicherungsgeber|sell short)$/,
   ],
   ['long', /^(l|long|lng)$/, /^(short|sht|shrt)$/],
   ['pay', /^(p|pays?|paid|payer)$/, /^(r|rec|rcv|recv|receives?|received|receiver)$/],
@@ -22,7 +22,11 @@ const IDIOMS: [SideWord['idiom'], RegExp, RegExp][] = [
 const PROTECTION = /\b(prot|protn|protection|cds|fixed|fix|premium|coupon)\b/;
 const RISK = /\b(risk|credit)\b/;
 const FILLERS =
-  /\b(prot|protn|protection|cds|fixed|fix|premium|coupon|rate|risk|credit|of|we|to (open|close)|trades|positions?)\b/g;
+  /\b(prot|protn|protection|cds|fixed|fix|premium|coupon|rate|risk|credit|of|we|to (open|close|cover)|trades|positions?)\b/g;
+
+/** As a description gives it: "Sell protection CDX.NA.IG.43 3-7%". */
+export const SIDE_IN_TEXT =
+  /\b((buy|bought|sell|sold|long|short) (protection|prot|risk)|protection (bought|sold))\b|^(buy|bought|bot|sell|sold|sld)\b/i;
 
 /** What a text says is bought, if it names only one of the two. */
 export function objectOf(text: string): SideWord['of'] {

@@ -57,6 +57,13 @@ export function figureColumns(sheet: Sheet): number[] {
   return sheet.columns.filter((column) => !keys.includes(column) && sheet.holdsNumbers(column));
 }
 
+/** Whole numbers, one row a year, are more likely counts than any name's history. */
+export function holdsYearlyCounts(sheet: Sheet): boolean {
+  if (!isYearly(sheet)) return false;
+  const isCount = (text: string) => /^\d+([.,\s]\d{3})*$/.test(text);
+  return figureColumns(sheet).length > 1 && figureColumns(sheet).every((column) => sheet.sample(column).every(isCount));
+}
+
 /** A count has no decimals, so a mark before its last three digits parts thousands; unless every count ends in .000. */
 export function countFigure(sheet: Sheet, row: number, column: number): Figure | undefined {
   const text = sheet.text(row, column);

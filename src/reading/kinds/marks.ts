@@ -8,24 +8,9 @@ import { tradeColumnsOf } from '../blotter/columns.ts';
 import { type Role, wordsOf } from '../cells/headers.ts';
 import type { Sheet } from '../sheet.ts';
 import type { Dataset } from '../types.ts';
-import { decimalColumns, type UnitRule } from '../units.ts';
+import { BOOK_SPREADS, BOOK_UPFRONTS, decimalColumns } from '../units.ts';
 import { fileNameOf } from './context.ts';
 import type { Layout } from './layout.ts';
-
-const RUNNING: UnitRule = {
-  quantity: 'spread',
-  subject: 'Spreads',
-  usual: 'bp',
-  telltale: 'largest',
-  believable: { decimal: [0, 0.5], percent: [0.5, 10], bp: [0.5, Infinity] },
-};
-const UPFRONTS: UnitRule = {
-  quantity: 'upfront',
-  subject: 'Upfronts',
-  usual: 'percent',
-  telltale: 'largest',
-  believable: { decimal: [0, 1], percent: [0, Infinity] },
-};
 
 const LEVELS = ['upfront', 'price', 'spread'] as const;
 
@@ -41,6 +26,10 @@ const HEADERS = {
 /** A header that speaks of marks comes first: a plain "upfront" beside it is more likely the trade's entry. */
 const columnOf = (sheet: Sheet, role: keyof typeof HEADERS) =>
   sheet.columns.find((column) => HEADERS[role].test(wordsOf(sheet.headers[column]))) ?? sheet.find(role);
+
+/** A date on the 20th of a quarter's last month passes for a maturity under a header that is not known. */
+const dateColumn = (sheet: Sheet): number | undefined =>
+  columnOf(sheet, 'date') ?? [...sheet.knownByValues].find(([, role]) => role === 'maturity')?.[0];
 
 /** A column of nothing but the book's ids needs no header. */
 function idColumn(sheet: Sheet): number | undefined {
@@ -68,7 +57,7 @@ function askWhatItIs(sheet: Sheet, column: number): void {
 
 function read(sheet: Sheet): Dataset {
   const ids = sheet.use(idColumn(sheet), 'id');
-  const dates = sheet.use(columnOf(sheet, 'date'), 'date');
+  const dates = sheet.use(dateColumn(sheet), 'date');
   const [paid, priced, running] = LEVELS.map((role) => sheet.use(columnOf(sheet, role), role));
   const unsaid = unsaidColumn(sheet);
   if (unsaid !== undefined && (paid ?? priced ?? running) === undefined) {
@@ -78,8 +67,8 @@ function read(sheet: Sheet): Dataset {
   sheet.settleDates(dates);
   const isOwn = (column: number | undefined) =>
     column === undefined || sheet.headers[column].toLowerCase() === sheet.used.get(column);
-  const [upfronts] = decimalColumns(sheet, UPFRONTS, [paid], isOwn(paid));
-  const [spreads] = decimalColumns(sheet, RUNNING, [running], isOwn(running));
+  const [upfronts] = decimalColumns(sheet, BOOK_UPFRONTS, [paid], isOwn(paid));
+  const [spreads] = decimalColumns(sheet, BOOK_SPREADS, [running], isOwn(running));
   const booked = sheet.options.booked && new Map(sheet.options.booked.map((trade) => [trade.id, trade]));
   const seen = new Map<string, number>();
 
@@ -118,7 +107,7 @@ function read(sheet: Sheet): Dataset {
 /** An id, a date and a price could be a history of shares, so it takes one more sign that the ids are trades'. */
 function fits(sheet: Sheet): boolean {
   const ids = idColumn(sheet);
-  if (ids === undefined || columnOf(sheet, 'date') === undefined) return false;
+  if (ids === undefined || dateColumn(sheet) === undefined) return false;
   if (LEVELS.every((role) => columnOf(sheet, role) === undefined) && unsaidColumn(sheet) === undefined) return false;
   const { kind, booked = [] } = sheet.options;
   if (kind === 'marks') return true;

@@ -10,6 +10,7 @@ import { checkCellCount, checkNameCount } from '../limits.ts';
 import type { Sheet } from '../sheet.ts';
 import { type Dataset, type Measure, MEASURES } from '../types.ts';
 import { NAME_SPREADS, settleUnit, type UnitRule } from '../units.ts';
+import { holdsYearlyCounts } from './cohortKeys.ts';
 import { fileNameOf, filledDown } from './context.ts';
 import type { Layout } from './layout.ts';
 import { checkNatures } from './panelNatures.ts';
@@ -230,6 +231,7 @@ function fits(sheet: Sheet): boolean {
 export const panel: Layout = {
   kind: 'panel',
   fits,
+  rival: (sheet) => (holdsYearlyCounts(sheet) ? 'cohorts' : undefined),
   read,
   checkSize: (top) =>
     checkNameCount(top.source, 'panel', top.columns.filter((column) => top.holdsNumbers(column)).length - 1),

@@ -9,12 +9,13 @@ import { demand } from '../../math/errors.ts';
 import { memoised } from '../../math/memo.ts';
 import { isOpaque } from '../cells/fields.ts';
 import { roleOf, tenorOfHeader } from '../cells/headers.ts';
+import { namesAnIndex } from '../cells/instruments.ts';
 import { canBeNames } from '../cells/natures.ts';
 import { isMissing, looksNumeric } from '../cells/numbers.ts';
 import { isNo, isYes, standingOf } from '../cells/statuses.ts';
 import { checkNameCount } from '../limits.ts';
 import type { Sheet } from '../sheet.ts';
-import type { Dataset } from '../types.ts';
+import type { Dataset, Kind } from '../types.ts';
 import { decimalColumns, type UnitRule } from '../units.ts';
 import { clueTo, datesByRow, fileNameOf, filledDown } from './context.ts';
 import type { Layout } from './layout.ts';
@@ -239,16 +240,18 @@ function read(sheet: Sheet): Dataset {
   return { kind: 'pool', ...fromEditions(read) };
 }
 
+function rival(sheet: Sheet): Kind | undefined {
+  if (sheet.find('upfront', 'price', 'coupon') !== undefined && sheet.holds(nameColumn(sheet), namesAnIndex))
+    return 'trades';
+  // A lone row of small figures under no header of names may be a curve.
+  const isLone = sheet.rowCount === 1 && sheet.find('name', 'recovery') === undefined;
+  return isLone && sheet.holds(1, (text) => parseFloat(text) < 15) ? 'rates' : undefined;
+}
+
 export const pool: Layout = {
   kind: 'pool',
   fits,
-  // A lone row of small figures under no header of names may be a curve.
-  rival: (sheet) =>
-    sheet.rowCount === 1 &&
-    sheet.find('name', 'recovery') === undefined &&
-    sheet.holds(1, (text) => parseFloat(text) < 15)
-      ? 'rates'
-      : undefined,
+  rival,
   read,
   checkSize(top, lines) {
     const hasOneRowAName = top.find('date', 'index', 'tenor', 'maturity', 'tier', 'currency', 'clause') === undefined;

@@ -11,16 +11,10 @@ import { tenorOfHeader, wordsOf } from '../cells/headers.ts';
 import { toDecimal } from '../cells/numbers.ts';
 import { isStandardTenor } from '../layout/lines.ts';
 import { Sheet } from '../sheet.ts';
-import { decimalColumns, labelledFigure, NAME_SPREADS, type UnitRule } from '../units.ts';
+import { decimalColumns, labelledFigure, NAME_SPREADS, type UnitRule, UPFRONTS } from '../units.ts';
 import { checkBareTenor, holdsCoupons } from './sense.ts';
 
-const NAME_UPFRONTS: UnitRule = {
-  quantity: 'upfront',
-  subject: 'Upfronts',
-  usual: 'percent',
-  telltale: 'largest',
-  believable: { decimal: [0, 1], percent: [1, 100.001] },
-};
+const NAME_UPFRONTS: UnitRule = { ...UPFRONTS, believable: { ...UPFRONTS.believable, bp: undefined } };
 const USUAL_TENOR = '5Y';
 
 /** A header of bare numbers has been found to be an axis. They are years unless they are those of the calendar. */

@@ -134,7 +134,7 @@ function looksLikeSkew(sheet: Sheet, columns: number[]): boolean {
   return steps.filter(Boolean).length > steps.length / 2;
 }
 
-const isSaidToBeCorrelation = (sheet: Sheet): boolean =>
+export const isSaidToBeCorrelation = (sheet: Sheet): boolean =>
   [sheet.heading, fileNameOf(sheet), sheet.table.sheet ?? '', sheet.headers[0], ...sheet.frame.clues].some(
     speaksOfCorrelation,
   );

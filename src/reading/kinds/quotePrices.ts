@@ -7,7 +7,7 @@ import { bpText, tidy } from '../../market/units.ts';
 import { InputError } from '../../math/errors.ts';
 import { type Figure, toDecimal } from '../cells/numbers.ts';
 import type { Sheet } from '../sheet.ts';
-import { type Converter, settleUnit, type UnitRule } from '../units.ts';
+import { type Converter, settleUnit, TRANCHE_SPREADS, UPFRONTS } from '../units.ts';
 import type { QuoteEntry } from './quoteRows.ts';
 import { countUpfronts } from './quoteStyles.ts';
 
@@ -25,20 +25,6 @@ export interface EntrySet {
   entries: TrancheEntry[];
 }
 
-const SPREADS: UnitRule = {
-  quantity: 'spread',
-  subject: 'Tranche spreads',
-  usual: 'bp',
-  telltale: 'largest',
-  believable: { decimal: [0, 0.5], percent: [0.5, 25], bp: [10, Infinity] },
-};
-const UPFRONTS: UnitRule = {
-  quantity: 'upfront',
-  subject: 'Upfronts',
-  usual: 'percent',
-  telltale: 'largest',
-  believable: { decimal: [0, 1], percent: [1, 100.001], bp: [100.001, 10_001] },
-};
 const STANDARD_COUPONS = [0, 0.0025, 0.01, 0.03, 0.05];
 
 export const priceOf = (entry: QuoteEntry): Figure | undefined => entry.quote ?? entry.bid ?? entry.offer;
@@ -195,7 +181,7 @@ export function quotesOf(sheet: Sheet, sets: EntrySet[]): TrancheQuote[][] {
   const convert = {
     spread: settleUnit(
       sheet,
-      SPREADS,
+      TRANCHE_SPREADS,
       figures.spread,
       sheet.headers.some((header) => header === 'spread' || header === 'coupon'),
     ),

@@ -8,6 +8,7 @@ import { demand } from '../../math/errors.ts';
 import { isOwnLayout, looksLikeTrades, type TradeColumns, tradeColumnsOf } from '../blotter/columns.ts';
 import { contractsOf } from '../blotter/contracts.ts';
 import { withLevels } from '../blotter/levels.ts';
+import { askAboutOtherTerms } from '../blotter/otherTerms.ts';
 import { bySection, setAsideTotals, setAsideVoid } from '../blotter/rows.ts';
 import { signedNotionals } from '../blotter/sides.ts';
 import { amountsIn, writtenNotionals } from '../blotter/sizes.ts';
@@ -125,6 +126,7 @@ function read(sheet: Sheet): Dataset {
   const ended = sheet.use(columns.unwind_notional, 'unwind_notional');
   // A level is judged by its trade's date, side and size, so those are settled first.
   const trades = sheet.needs.length > 0 ? terms : withLevels(sheet, columns, terms);
+  askAboutOtherTerms(sheet, columns, trades);
   const sizes = ended === undefined ? [] : amountsIn(sheet, ended);
   const rows = trades.map((trade, row) => ({
     row,

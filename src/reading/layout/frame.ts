@@ -1,6 +1,7 @@
 // A block with its layout undone: one label a column, one record a row, and a reason for everything else.
 import { ascending, extent, groupBy, tabulate } from '../../math/arrays.ts';
 import { looksLikeDate } from '../cells/dates.ts';
+import { unitOfLabel } from '../cells/headers.ts';
 import { isMissing, roughValue } from '../cells/numbers.ts';
 import type { Table } from '../table.ts';
 import { type Block, partOf } from './blocks.ts';
@@ -166,7 +167,11 @@ export function turnedFrame(block: Block): Frame | undefined {
   // In a table two columns wide, only a known label tells its first line from a setting.
   const isFirst = (row: string[]) => (widest > 2 ? !isSetting(row) : isKnownLabel(row[0]) && !row[0].endsWith(':'));
   const firstWide = widths.findIndex((width, row) => width > widest / 2 && !isComment(rows[row]) && isFirst(rows[row]));
-  const top = Math.max(firstWide, 0);
+  // A figure that adjoins such a table is one of its lines, whatever its label.
+  const isFigure = (row: number) =>
+    widest === 2 && rows[row].length === 2 && isValue(rows[row][1]) && !isSetting(rows[row]) && !isComment(rows[row]);
+  let top = Math.max(firstWide, 0);
+  while (top > 0 && isFigure(top - 1) && !hasGapAbove(block.table, top)) top--;
   const end = bodyEnd(block.table, top, true);
   const upright = partOf(block.table, { from: top, to: end });
   const kept = [...upright.rows.keys()].filter((row) => !isComment(upright.rows[row]) && !isRule(upright.rows[row]));
@@ -199,6 +204,29 @@ export function withoutRecords(frame: Frame, reasons: Map<number, string>): Fram
     lines: kept.map((row) => frame.lines[row]),
     crossLine: (row, column) => frame.crossLine(kept[row] ?? 0, column),
     omissions: [...frame.omissions, ...omitted],
+  };
+}
+
+/** The frame with some columns as one: their keys make a new column, and each record is repeated for each of them. */
+export function stackedFrame(frame: Frame, keys: Map<number, string>, keyHeader: string, field: string): Frame {
+  const { headers, units, rows, lines } = frame;
+  const ids = [...headers.keys()].filter((column) => !keys.has(column));
+  const stacked = [...keys.keys()];
+  return {
+    ...frame,
+    keyColumns: [ids.length],
+    headers: [...ids.map((column) => headers[column]), keyHeader, field],
+    units: [
+      ...ids.map((column) => units[column]),
+      '',
+      lineOf([units[stacked[0]], unitOfLabel(headers[stacked[0]]) ?? '']),
+    ],
+    rows: [...keys].flatMap(([own, key]) =>
+      rows.map((row) => [...ids.map((column) => row[column] ?? ''), key, row[own] ?? '']),
+    ),
+    lines: stacked.flatMap(() => lines),
+    crossLine: (row, column) =>
+      frame.crossLine(row % rows.length, ids[column] ?? stacked[Math.floor(row / rows.length)]),
   };
 }
 

@@ -4,7 +4,7 @@ import { groupBy, tabulate, unique } from '../../math/arrays.ts';
 import { looksLikeDate } from '../cells/dates.ts';
 import { fieldOf, isOpaque, keyAndField } from '../cells/fields.ts';
 import { currencyWithin, type Role, roleOf, tenorOfHeader, unitOfLabel } from '../cells/headers.ts';
-import { parseTrancheLabel } from '../cells/tranches.ts';
+import { parseStrike, parseTrancheLabel } from '../cells/tranches.ts';
 import { isKnownLabel, isUnitLine, lineOf } from './lines.ts';
 
 /** The columns of one key, such as one name's, by field. */
@@ -38,8 +38,9 @@ const KEY_ROLES: (Role | undefined)[] = [
 ];
 
 const isTranche = (label: string): boolean => parseTrancheLabel(label) !== undefined;
+const isStrike = (label: string): boolean => label.endsWith('%') && parseStrike(label) !== undefined;
 const isFieldLabel = (label: string): boolean =>
-  isTranche(label) || Boolean(fieldOf(label) ?? roleOf(label) ?? isCountLabel(label));
+  isTranche(label) || isStrike(label) || Boolean(fieldOf(label) ?? roleOf(label) ?? isCountLabel(label));
 const isCountLabel = (label: string) => /obligor|issuer|default/i.test(label) || undefined;
 const mostly = (labels: string[], test: (label: string) => unknown): boolean =>
   unique(labels).filter(test).length > unique(labels).length / 2;
@@ -88,6 +89,19 @@ function labelOf(parts: string[]): string | undefined {
   // Any header with "rate" in it has that role, so it proves nothing about a join.
   if (meaning(joined) && (meaning(joined) !== 'rate' || !meaning(bottom) || meaning(bottom) === 'rate')) return joined;
   return tenorOfHeader(bottom) ? bottom : parts.findLast(isKnownLabel);
+}
+
+/** "5Y 3%" or "0-3% 5Y", for several tenors, as tenors over strikes. */
+function tenorsOverStrikes(headers: string[], columns: number[]): string[][] | undefined {
+  const tenorIn = (header: string) => /(?<![\d.-])\d\d?Y(?![a-z])/i.exec(header)?.[0] ?? '';
+  const restOf = (header: string) => header.replace(tenorIn(header), '').replace(/^[\s_]+|[\s_]+$/g, '');
+  const isPair = (header: string) => tenorIn(header) !== '' && (isStrike(restOf(header)) || isTranche(restOf(header)));
+  const own = columns.map((column) => headers[column]);
+  if (!own.every(isPair) || unique(own.map(tenorIn)).length < 2) return undefined;
+  return [
+    headers.map((header) => (isPair(header) ? tenorIn(header) : '')),
+    headers.map((header) => (isPair(header) ? restOf(header) : header)),
+  ];
 }
 
 function splitLevel(headers: string[], columns: number[]): string[][] | undefined {
@@ -148,7 +162,7 @@ export function labelsOf(lines: string[][], valueColumns: number[], width: numbe
       !labelled.some((line) => line === labelled.at(-1) && KEY_ROLES.includes(roleOf(line[column]))),
   );
   const own = labelled.filter((line) => under.some((column) => line[column]));
-  const levels = own.length === 1 ? (splitLevel(own[0], under) ?? own) : own;
+  const levels = own.length === 1 ? (tenorsOverStrikes(own[0], under) ?? splitLevel(own[0], under) ?? own) : own;
   if (levels.length < 2)
     return {
       headers: tabulate(width, (column) => (labelled.length === 1 ? labelled[0][column] : ownLabel(column))),
@@ -204,7 +218,9 @@ export function labelsOf(lines: string[][], valueColumns: number[], width: numbe
       unit,
       ...full
         .slice(0, -1)
-        .map((level) => (unitOfLabel(level[column]) && !isTranche(level[column]) ? level[column] : '')),
+        .map((level) =>
+          unitOfLabel(level[column]) && !isTranche(level[column]) && !isStrike(level[column]) ? level[column] : '',
+        ),
     ]),
   );
 

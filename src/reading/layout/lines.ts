@@ -92,7 +92,11 @@ function isStrikeAxis(row: string[]): boolean {
   if (corner.length > 0 ? !isNamed : !row[first].endsWith('%')) return false;
   const strikes = row.filter(isValue).map((cell) => parseStrike(cell) ?? NaN);
   const areRound = strikes.every((strike) => Math.abs(200 * strike - Math.round(200 * strike)) < 1e-9);
-  const areRising = strikes.every((strike, i) => i === 0 || strike > strikes[i - 1]);
+  // Under a row of tenors they start again at each.
+  const mayRepeat = isNamed && row[first].endsWith('%');
+  const areRising = strikes.every(
+    (strike, i) => i === 0 || strike > strikes[i - 1] || (mayRepeat && strike === strikes[0]),
+  );
   return strikes.length > 1 && areRising && (areRound || isNamed) && !row.some(looksLikeDate);
 }
 

@@ -1,16 +1,17 @@
 // A column that is about to be left out, and that looks as if it could change the data, is a question.
-import { hasLevel } from '../market/indices/level.ts';
-import { editionsOf, type PoolEdition } from '../market/days/editions.ts';
-import { extent, unique } from '../math/arrays.ts';
-import { correlation, mean, paired } from '../math/statistics.ts';
-import { NOT_A_TERM } from './blotter/roles.ts';
-import { wordsOf } from './cells/headers.ts';
-import { roughValue } from './cells/numbers.ts';
-import { tenorColumns } from './kinds/poolQuotes.ts';
-import { holdsCoupons } from './kinds/sense.ts';
-import type { Sheet } from './sheet.ts';
-import { settleStatuses, statusesOf } from './statuses.ts';
-import type { Dataset, Kind } from './types.ts';
+import { hasLevel } from '../../market/indices/level.ts';
+import { identify } from '../../market/indices/names.ts';
+import { editionsOf, type PoolEdition } from '../../market/days/editions.ts';
+import { unique } from '../../math/arrays.ts';
+import { correlation, mean, paired } from '../../math/statistics.ts';
+import { wordsOf } from '../cells/headers.ts';
+import { roughValue } from '../cells/numbers.ts';
+import { tenorColumns } from '../kinds/poolQuotes.ts';
+import { holdsCoupons } from '../kinds/sense.ts';
+import type { Sheet } from '../sheet.ts';
+import { settleStatuses, statusesOf } from '../statuses.ts';
+import type { Dataset, Kind } from '../types.ts';
+import { isOtherFigure, lackedWords, type Suspicion } from './lacks.ts';
 
 /** Only a blotter's statuses are acted on unasked: a dead firm or a cancelled bond may be the very point of other data. */
 export function askAboutStatuses(sheet: Sheet, kind: Kind): void {
@@ -27,16 +28,6 @@ export function askAboutStatuses(sheet: Sheet, kind: Kind): void {
   );
 }
 
-interface Suspicion {
-  /** In a sentence: "looks like ...". */
-  looksLike: string;
-  /** What the user may say that it is. */
-  roles: string[];
-  mayBeTrades?: boolean;
-}
-
-const COUNTER =
-  /\b(id|no|nr|num|number|seq|code|identifier|line|row|time|year|size|depth|contributors|quality|change|chg|volume|oi)\b|^$|^unnamed/;
 const USUAL_TENORS = ['1Y', '3Y', '5Y', '7Y', '10Y'];
 const USUAL_RECOVERIES = [20, 25, 30, 35, 40];
 
@@ -65,12 +56,14 @@ function ofQuotes(sheet: Sheet, column: number, { sets }: Extract<Dataset, { kin
     return { looksLike: 'bids or offers', roles: ['bid', 'offer'] };
   const values = valuesIn(sheet, column);
   const isPriced = has('quote', 'bid', 'offer', 'price', 'base_correlation');
+  const isPriceIndex = identify(sets[0], sheet.options.indices).family?.quotedAs === 'price';
+  const levelRoles = isPriceIndex ? ['index_price', 'index_spread'] : ['index_spread'];
   const roles = [
     !isPriced && !has('upfront') && tranches.some(({ attach, upfront }) => attach === 0 && upfront === 0) && 'upfront',
     (!isPriced || has('upfront')) && !has('spread', 'coupon') && 'spread',
     has('bid') !== has('offer') && (has('bid') ? 'offer' : 'bid'),
     has('detach') && !has('attach') && values.includes(0) && 'attach',
-    !sets.every(hasLevel) && values.every((value) => value > 0) && 'index_spread',
+    ...(!sets.every(hasLevel) && values.every((value) => value > 0) ? levelRoles : []),
   ].filter((role) => role !== false);
   return roles.length > 0 ? { looksLike: 'levels that the quotes lack', roles } : undefined;
 }
@@ -108,6 +101,10 @@ function ofNumbers(sheet: Sheet, column: number, data: Dataset): Suspicion | und
         valuesIn(sheet, column).every((value) => value > 0 && value <= 5)
         ? { looksLike: 'weights', roles: ['weight'] }
         : undefined;
+    case 'firms':
+      return valuesIn(sheet, column).every(Number.isInteger) && !sheet.labelUnit(column)
+        ? undefined
+        : { looksLike: 'the spreads of a pool', roles: USUAL_TENORS };
     case 'membership':
       return data.children.every(({ attach }) => attach === undefined) &&
         valuesIn(sheet, column).every((value) => value <= 100)
@@ -133,17 +130,12 @@ function suspicionOf(sheet: Sheet, column: number, data: Dataset): Suspicion | u
     case 'tranche':
       if (has('attach') || has('detach') || has('tranche') || !isSided) return undefined;
       return { looksLike: 'strikes', roles: [] };
-    case 'date':
-      return kind === 'firms' && !has('default_date') && sheet.sample(column).length < Math.min(sheet.rowCount, 40)
-        ? { looksLike: 'dates of default', roles: ['default_date'] }
-        : undefined;
     case 'number': {
       if (kind === 'quotes' && sheet.roles[column] === 'notional' && !data.sets.some(hasLevel))
         return { looksLike: 'the sizes of trades', roles: [], mayBeTrades: true };
       if (sheet.roles[column] === 'detach' && (kind === 'pool' || kind === 'panel' || kind === 'rates'))
         return { looksLike: 'strikes', roles: [] };
-      const words = wordsOf(sheet.headers[column]);
-      const isKnown = sheet.roles[column] ?? (NOT_A_TERM.test(words) || COUNTER.test(words));
+      const isKnown = sheet.roles[column] ?? isOtherFigure(sheet.headers[column], data);
       return isKnown ? undefined : ofNumbers(sheet, column, data);
     }
     default:
@@ -151,27 +143,10 @@ function suspicionOf(sheet: Sheet, column: number, data: Dataset): Suspicion | u
   }
 }
 
-/** Several columns beyond an empty one, none of which is read, are a table of their own. */
-function askAboutNeighbour(sheet: Sheet): void {
-  const { frame, used, columns } = sheet;
-  if (frame.isTurned || frame.keyColumns.length > 0 || sheet.rowCount === 0) return;
-  const first = extent(used.keys()).low;
-  const gap = columns.findLast(
-    (column) => column > 1 && column <= first && frame.crossLine(0, column) > frame.crossLine(0, column - 1) + 1,
-  );
-  const beyond = columns.filter((column) => column < (gap ?? 0) && sheet.sample(column).length > 2);
-  if (beyond.length > 1)
-    sheet.doubt(
-      'rest',
-      `The columns from ${sheet.spot(0, beyond[0])} stand apart, and are not understood. They are left out.`,
-    );
-}
-
-export function askAboutLeftOut(sheet: Sheet, data: Dataset): void {
-  askAboutNeighbour(sheet);
+export function askAboutColumns(sheet: Sheet, data: Dataset): void {
   if (sheet.needs.length > 0) return;
   for (const column of sheet.columns.filter((own) => !sheet.used.has(own))) {
-    const suspicion = suspicionOf(sheet, column, data);
+    const suspicion = lackedWords(sheet, column) ?? suspicionOf(sheet, column, data);
     if (!suspicion) continue;
     const examples = unique(sheet.sample(column)).slice(0, 3).join(', ');
     sheet.askWhat(
