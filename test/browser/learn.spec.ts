@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { assumptions, column, noteOfScreen, panel, pick, plotted, QUICK, QUOTES, settled, test } from './page.ts';
+import { assumptions, column, noteOfScreen, panel, pick, plotted, QUICK, QUOTES, settled, test, type } from './page.ts';
 
 const slide = (page, label, value) => page.getByRole('slider', { name: label }).fill(String(value));
 const openCase = (page) => page.getByRole('button', { name: /^Open this case/ }).click();
@@ -128,6 +128,7 @@ test('a longer window is smoother', QUICK, async ({ page }) => {
 
 test('the exhibits are computed beside the published figures', async ({ page }) => {
   await page.goto('/#/learn/exhibits');
+  await type(page, 'Paths', '256');
   await expect(panel(page, 'Exhibit 12: 70% overlap')).toBeVisible();
   const largest = async (title) => Math.max(...(await column(page, title, 'Difference')).map(Math.abs));
   expect(await largest('Exhibit 5: implied correlations of CDX')).toBeLessThan(0.6);

@@ -20,6 +20,7 @@ export function Exhibits() {
       <Cards of={view} ids={['exhibit-5', 'exhibit-8', 'exhibit-3', 'exhibit-9']} />
       <div className="buttons wide">
         <Control of={view} id="scenarios" />
+        <Control of={view} id="paths" />
         <p className="caption">
           {PAPER_SMOOTHING.scenarios} was picked as the closest to the paper. Its neighbours show how much of that is
           luck.

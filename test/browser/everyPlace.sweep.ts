@@ -1,15 +1,31 @@
+// Opens every tab and folded part of every screen, once: it must fit and pass axe, and a link must carry its controls.
 import { expect } from '@playwright/test';
 import { SCREENS } from '../../src/app/screens/screens.ts';
+import { sample } from '../cli/built.ts';
 import { installControls } from './controls.ts';
 import { importFewEvents } from './fewEvents.ts';
-import { pick, test, type } from './page.ts';
+import { expectFit, expectFitOnTablet, installAxe } from './fit.ts';
+import { pick, settled, test, type } from './page.ts';
 import { forEachPlace } from './places.ts';
 import { smallMarket } from './smallMarket.ts';
 
+const fiveYears =
+  (from, index = '') =>
+  (rows) =>
+    rows.filter((row) => row >= from && row.includes(`${index},5Y,`));
+
+/** Nine weeks are enough for the premium's regressions. Other screens take the last few days. */
+const QUOTES_OF = {
+  history: fiveYears('2031-08-11'),
+  dynamics: fiveYears('2031-07-01', 'Europe'),
+  premium: fiveYears('2031-07-01', 'Europe'),
+};
+
 /** Little data, so that results are quick and every link is short. */
-const files = () => ({
+const filesOf = (screen) => ({
   'spreads.csv': smallMarket.spreads(),
-  'quotes.csv': smallMarket.quotes((rows) => rows.slice(-40)),
+  'quotes.csv': smallMarket.quotes(QUOTES_OF[screen] ?? ((rows) => rows.filter((row) => row >= '2031-09-01'))),
+  ...(['data', 'premium', 'dynamics'].includes(screen) && { 'counts.csv': sample('cohorts') }),
 });
 
 /** What a screen needs besides, by the screen and the button that load it. */
@@ -17,6 +33,8 @@ const MORE = {
   book: ['book', 'Load a simulated book'],
   boards: ['boards', 'Open an example lecture'],
 };
+
+const SHOWN = 'main :is(.panel, .board-item)';
 
 const copiedLink = (page) => page.evaluate(() => window.controls.copyLink());
 
@@ -48,15 +66,19 @@ async function differences(page, reader) {
 // Every control must change the link. The reader computes nothing, so only its inputs are compared here;
 // test/analyses/linkedOptions.test.ts reads the options of the results back.
 for (const { route: screen } of SCREENS) {
-  test(`every control on ${screen} is the same at the other end of a link`, async ({ page, browser }) => {
+  test(`every place on ${screen} fits, passes axe, and is the same at the other end of a link`, async ({
+    page,
+    browser,
+  }) => {
     const reader = await (await browser.newContext({ serviceWorkers: 'block' })).newPage();
     for (const own of [page, reader]) await own.addInitScript(installControls);
+    await installAxe(page);
     await reader.addInitScript(() => window.controls.hold());
 
     await page.goto('/#/data');
     if (screen === 'events') await importFewEvents(page);
     else {
-      await pick(page, files());
+      await pick(page, filesOf(screen));
       await expect(page.getByText('From quotes.csv.')).toBeVisible();
     }
     if (screen in MORE) {
@@ -96,7 +118,11 @@ for (const { route: screen } of SCREENS) {
     await forEachPlace(page, `#/${screen}`, async (place) => {
       await follow(page, start.replace(`#/${screen}`, place));
       done = done.filter((name) => !name.startsWith('results'));
+      if (place.includes('exhibits')) await type(page, 'Paths', '256');
       await page.evaluate(() => window.controls.release());
+      await settled(page, place.includes('glossary') ? 'main dl' : SHOWN);
+      await expectFit(page, place);
+      if (place === `#/${screen}`) await expectFitOnTablet(page, screen);
       await changeAll(place, true);
       await page.evaluate(() => window.controls.hold());
       await changeAll(place, false);
