@@ -34,6 +34,9 @@ function cellOf<Row>(column: TableColumn<Row>, row: Row, index: number, all: Col
 
 const alignment = <Row,>({ digits, unit }: Column<Row>) => (digits !== undefined || unit ? 'number' : undefined);
 
+/** Words may wrap where a table is short of room. A tranche or a date would break at its dash. */
+const isPhrase = (text: string) => /^\D+ \D+$/.test(text);
+
 /** The columns that have something to show. Each is keyed by its place among them all, so a field keeps the focus as others come and go. */
 const filledColumns = <Row,>(columns: TableColumn<Row>[], rows: Row[]) =>
   columns
@@ -58,7 +61,12 @@ function TableRow<Row>({
   return (
     <tr aria-rowindex={index + 2}>
       {columns.map((column) => (
-        <td key={column.key} data-place={column.key} data-column={column.header} className={alignment(column)}>
+        <td
+          key={column.key}
+          data-place={column.key}
+          data-column={column.header}
+          className={alignment(column) ?? (isPhrase(textOf(column, row)) ? 'phrase' : undefined)}
+        >
           {cellOf(column, row, index, all)}
         </td>
       ))}
