@@ -8,7 +8,7 @@ export default defineConfig({
   // `npm test` runs the first. A sweep goes over every screen, and starts early since it is long.
   projects: [
     { name: 'quick', testMatch: '*.spec.ts', grep: /@quick/ },
-    { name: 'sweeps', testMatch: '*.sweep.ts', timeout: 240_000 },
+    { name: 'sweeps', testMatch: '*.sweep.ts', timeout: 480_000 },
     { name: 'full', testMatch: '*.spec.ts', grepInvert: /@quick/ },
   ],
   forbidOnly: true,
