@@ -38,18 +38,20 @@ export function nodeRun(
   };
 }
 
-export const commandRun = (words: string, input?: string) => nodeRun(['dist/node/cli.js', ...words.split(' ')], input);
+/** Double quotes hold a word with spaces. */
+export const commandRun = (words: string, input?: string) =>
+  nodeRun(['dist/node/cli.js', ...(words.match(/"[^"]*"|\S+/g) ?? []).map((word) => word.replaceAll('"', ''))], input);
 
 /** Runs some work on datasets written to files, which it gets by the same keys. */
 export function withFiles<Key extends string, Result>(
-  datasets: Record<Key, Dataset>,
+  datasets: Record<Key, Dataset | Buffer>,
   work: (paths: Record<Key, string>) => Result,
 ): Result {
   const folder = mkdtempSync(join(tmpdir(), 'tranchelab-'));
   try {
-    const paths = Object.entries<Dataset>(datasets).map(([key, data]) => {
+    const paths = Object.entries<Dataset | Buffer>(datasets).map(([key, data]) => {
       const path = join(folder, `${key}.csv`);
-      writeFileSync(path, toDelimited(datasetReport(data)));
+      writeFileSync(path, Buffer.isBuffer(data) ? data : toDelimited(datasetReport(data)));
       return [key, path];
     });
     return work(Object.fromEntries(paths));
