@@ -19,10 +19,10 @@ export function weightedSum(amounts: Loadings[], weights: number[]): Loadings {
   return total;
 }
 
-/** Given an amount's covariances with these, the mix of them nearest to it. Each has that much `noise` of its own, as a variance. */
-export const regressionOn = (amounts: Loadings[], noise: number[] = []): ((covariances: number[]) => number[]) =>
-  choleskySolver(
-    amounts.map((own, i) =>
-      amounts.slice(0, i + 1).map((other, j) => covarianceOf(own, other) + (i === j ? (noise[i] ?? 0) : 0)),
-    ),
-  );
+/** The lower triangle of the amounts' covariances. */
+export const covariancesOf = (amounts: Loadings[]): number[][] =>
+  amounts.map((own, i) => amounts.slice(0, i + 1).map((other) => covarianceOf(own, other)));
+
+/** Given an amount's covariances with some others, the mix of them nearest to it. Each has that much `noise` of its own, as a variance. */
+export const regressionWith = (covariances: number[][], noise: number[]): ((covariances: number[]) => number[]) =>
+  choleskySolver(covariances.map((row, i) => row.with(i, row[i] + noise[i])));

@@ -11,6 +11,10 @@ export function ladderOf(quotes: TrancheQuote[]): TrancheQuote[] {
   return ladder;
 }
 
+/** The ladder without a senior to 100%. That is the index less the others, so it adds nothing to a hedge that has the index. */
+export const juniorsOf = (quotes: TrancheQuote[]): TrancheQuote[] =>
+  ladderOf(quotes).filter(({ detach }) => detach < 1);
+
 /** So much of a quoted tranche's original notional, for each unit of a contract's. */
 export interface QuoteShare {
   quote: TrancheQuote;

@@ -142,7 +142,7 @@ export function jointCopula(sets: QuoteSet[], options: SurfaceOptions = {}): Joi
   const indexRiskOf = (position: Position): IndexRisk =>
     measured(`delta for ${trancheLabel(position)}`, remarks, () => ({
       delta: deltaOf(valuation, position),
-      spread01: sum(tenorRisks(valuation, position).map(({ spread01 }) => spread01)),
+      spread01: sum(tenorRisks(valuation, position, remarks).map(({ spread01 }) => spread01)),
     })) ?? { delta: NaN, spread01: NaN };
   const hedgeOf = (position: Position) => {
     const hedge = measured(`hedge for ${trancheLabel(position)}`, remarks, () => unitHedge(valuation, position));

@@ -2,9 +2,16 @@
 // quoted contracts' values is the mix of them that leaves the least variance. Nothing is fitted or priced again.
 import type { TrancheQuote } from '../market/quotes.ts';
 import { demand } from '../math/errors.ts';
-import { covarianceOf, deviationOf, type Loadings, regressionOn, weightedSum } from '../math/loadings.ts';
+import {
+  covarianceOf,
+  covariancesOf,
+  deviationOf,
+  type Loadings,
+  regressionWith,
+  weightedSum,
+} from '../math/loadings.ts';
 import { Memo, memoised } from '../math/memo.ts';
-import { ladderOf } from './basis.ts';
+import { juniorsOf } from './basis.ts';
 import type { Position } from './contract.ts';
 import { unitIndex, unitTranche } from './instruments.ts';
 import { loadingsOf, NO_RISK } from './pathLoadings.ts';
@@ -48,13 +55,10 @@ const quoteLoadings = memoised(
   new WeakMap(),
 );
 
-/** The index takes the place of a senior to 100%, which is the index less the others. */
 function instrumentsAt(valuation: Valuation, tenors: number[]) {
-  const quotes = tenors.flatMap((tenor) =>
-    ladderOf(valuation.quotesOf(tenor)).flatMap((quote) => (quote.detach < 1 ? { tenor, quote } : [])),
-  );
+  const quotes = tenors.flatMap((tenor) => juniorsOf(valuation.quotesOf(tenor)).map((quote) => ({ tenor, quote })));
   const loadings = quotes.map(({ tenor, quote }) => quoteLoadings(valuation)(tenor)(quote));
-  return { quotes, loadings, solve: regressionOn(loadings) };
+  return { quotes, loadings, covariances: covariancesOf(loadings) };
 }
 
 const knownInstruments = memoised<Valuation, Memo<ReturnType<typeof instrumentsAt>>>(
@@ -62,15 +66,26 @@ const knownInstruments = memoised<Valuation, Memo<ReturnType<typeof instrumentsA
   new WeakMap(),
 );
 
+/**
+ * A leg of the deal's size counts as this share of the deal's risk. Neighbouring tranches can be nearly one, and large opposite
+ * legs in them would otherwise be traded to remove next to nothing. It is a ridge, so the hedge is continuous in the quotes.
+ */
+const PRICE_OF_NOTIONAL = 0.02;
+
 /** In the tranches of the tenors that value the position, from those that it starts as. The index then takes up its spread risk. */
 export function byRegression(valuation: Valuation, position: Position, carried: QuoteEquivalent[]): QuoteEquivalent[] {
   const tenors = valuation.sourcesOf(position.on).map(({ tenor }) => tenor);
-  const { quotes, loadings, solve } = knownInstruments(valuation).get(String(tenors), () =>
+  const { quotes, loadings, covariances } = knownInstruments(valuation).get(String(tenors), () =>
     instrumentsAt(valuation, tenors),
   );
   const left = weightedSum(
     [deltaHedged(valuation, position), ...carried.map(({ tenor, quote }) => quoteLoadings(valuation)(tenor)(quote))],
     [1, ...carried.map(({ notional }) => -notional)],
+  );
+  const price = (PRICE_OF_NOTIONAL * deviationOf(loadingsOf(valuation, { ...position, notional: 1 }))) ** 2;
+  const solve = regressionWith(
+    covariances,
+    quotes.map(() => price),
   );
   const notionals = solve(loadings.map((own) => covarianceOf(own, left)));
   return [...carried, ...quotes.map((entry, i) => ({ ...entry, notional: notionals[i] }))];

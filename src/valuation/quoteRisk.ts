@@ -7,7 +7,7 @@ import { isWholePool } from '../market/trade.ts';
 import { dot, extent, groupBy, sum } from '../math/arrays.ts';
 import { demand } from '../math/errors.ts';
 import { memoised, once } from '../math/memo.ts';
-import { ladderOf } from './basis.ts';
+import { juniorsOf } from './basis.ts';
 import type { Position } from './contract.ts';
 import { unitTranche } from './instruments.ts';
 import { reshapingMove } from './moves.ts';
@@ -38,8 +38,7 @@ function hedgingAt(valuation: Valuation, tenor: number) {
   const responses = memoised((quote: TrancheQuote) =>
     moves.map((move) => valuation.profitOf(unitTranche(valuation, tenor, quote), move)),
   );
-  // A senior to 100% is the index less the others, so it adds nothing that they cannot do.
-  const quotes = ladderOf(valuation.quotesOf(tenor)).filter(({ detach }) => detach < 1);
+  const quotes = juniorsOf(valuation.quotesOf(tenor));
   const inverse = once(() => {
     const rows = moves.map((_, at) => quotes.map((quote) => responses(quote)[at]));
     const sizes = rows.map((row) => Math.hypot(...row) || 1);

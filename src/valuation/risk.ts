@@ -85,7 +85,7 @@ export function positionRisk(valuation: Valuation, position: Position): Position
   const { notional, coupon } = position;
   const remarks: Remark[] = [];
   const sources = valuation.sourcesOf(position.on);
-  const spreads = tenorRisks(valuation, position);
+  const spreads = tenorRisks(valuation, position, remarks);
   const correlations = measured('correlation risk', remarks, () => correlationRisks(valuation, position));
   const moves = movesOf(valuation);
   const rate01 = measured('rate risk', remarks, () => eitherWay(valuation, position, moves.rate)) ?? NaN;

@@ -1,10 +1,11 @@
 // How a position's spread risk falls on the index's tenors.
+import { assumption, type Remark } from '../market/remarks.ts';
 import { isWholePool } from '../market/trade.ts';
 import { dot, sum } from '../math/arrays.ts';
-import { unlessRefused } from '../math/errors.ts';
-import { covarianceOf, regressionOn } from '../math/loadings.ts';
+import { orWhyNot } from '../math/errors.ts';
+import { covarianceOf, covariancesOf, regressionWith } from '../math/loadings.ts';
 import { memoised } from '../math/memo.ts';
-import { ladderOf } from './basis.ts';
+import { juniorsOf } from './basis.ts';
 import type { Position } from './contract.ts';
 import { unitIndex, unitTranche } from './instruments.ts';
 import { quotedSpreadOf } from './marketBumps.ts';
@@ -15,16 +16,16 @@ import type { Valuation } from './valuation.ts';
 /** Of each contract's variance. It only keeps the regression sound where two contracts are nearly one. */
 const QUOTE_NOISE = 1e-6;
 
-/** What is quoted at a tenor and the next, each with its risk to its own tenor. The index stands for a senior to 100%. */
+/** What is quoted at a tenor and the next, each with its risk to its own tenor. */
 function contractsFrom(valuation: Valuation, shorter: number) {
   const contracts = [shorter, shorter + 1].flatMap((tenor) => {
-    const juniors = ladderOf(valuation.quotesOf(tenor)).filter(({ detach }) => detach < 1);
+    const juniors = juniorsOf(valuation.quotesOf(tenor));
     return [...juniors.map((quote) => unitTranche(valuation, tenor, quote)), unitIndex(valuation, tenor)];
   });
   const loadings = contracts.map((contract) => loadingsOf(valuation, contract));
   const noise = loadings.map((own) => QUOTE_NOISE * covarianceOf(own, own));
   const risks = contracts.map((contract) => spreadRisks(valuation, contract)[0]);
-  return { loadings, risks, solve: regressionOn(loadings, noise) };
+  return { loadings, risks, solve: regressionWith(covariancesOf(loadings), noise) };
 }
 
 const contractsOf = memoised(
@@ -52,11 +53,18 @@ function sharedByRegression(valuation: Valuation, position: Position, held: Teno
   });
 }
 
-/** A model of paths fits its tenors together, so a tranche between two does not follow each in proportion to how near it is. */
-export function tenorRisks(valuation: Valuation, position: Position): TenorSpreadRisk[] {
+/**
+ * A model of paths fits its tenors together, so a tranche between two does not follow each in proportion to how near it is.
+ * Where it has to be shared so all the same, `remarks` is told why.
+ */
+export function tenorRisks(valuation: Valuation, position: Position, remarks: Remark[] = []): TenorSpreadRisk[] {
   const held = spreadRisks(valuation, position);
   if (held.length < 2 || isWholePool(position) || !hasLoadings(valuation, position)) return held;
-  return unlessRefused(() => sharedByRegression(valuation, position, held)) ?? held;
+  const shared = orWhyNot(() => sharedByRegression(valuation, position, held));
+  if (typeof shared !== 'string') return shared;
+  const text = `Spread risk is shared between the two tenors by how near each is, and a new fit may move the mark otherwise. ${shared}`;
+  remarks.push(assumption('tenor-risk-by-nearness', text));
+  return held;
 }
 
 /** The index equivalent as dealers quote it: outstanding index for each unit of the tranche that is outstanding. */

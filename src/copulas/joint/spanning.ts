@@ -1,7 +1,14 @@
 // What the quotes say of another amount on the same paths. To first order a new fit moves its mean as its regression on the
 // quotes does, and what the regression leaves is what the quotes do not fix.
 import { sum } from '../../math/arrays.ts';
-import { covarianceOf, deviationOf, type Loadings, regressionOn, weightedSum } from '../../math/loadings.ts';
+import {
+  covarianceOf,
+  covariancesOf,
+  deviationOf,
+  type Loadings,
+  regressionWith,
+  weightedSum,
+} from '../../math/loadings.ts';
 import { memoised } from '../../math/memo.ts';
 import { loadingsOf } from './covariance.ts';
 import type { JointFit } from './fit.ts';
@@ -11,7 +18,8 @@ import { costsOf } from './newton.ts';
 export const constraintRisks = memoised(({ problem, tilt }: JointFit) => {
   const loadings = problem.amounts.map((amount) => loadingsOf(tilt.chain, amount));
   const noise = costsOf(problem.gives, tilt.multipliers).map(({ bend }) => bend);
-  return { loadings, noise, solve: regressionOn(loadings, noise) };
+  const covariances = covariancesOf(loadings);
+  return { loadings, covariances, noise, solve: regressionWith(covariances, noise) };
 }, new WeakMap());
 
 /** The part of an amount that no mix of the quotes follows, and its standard deviation with that of quotes that give way. */

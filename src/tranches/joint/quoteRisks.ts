@@ -7,7 +7,7 @@ import { constraintRisks } from '../../copulas/joint/spanning.ts';
 import { tiltedBy } from '../../copulas/joint/tilt.ts';
 import { parSpread, upfrontOver } from '../../market/legs.ts';
 import { bySeniority, type QuoteStyle, type Strikes } from '../../market/quotes.ts';
-import { covarianceOf, deviationOf, regressionOn } from '../../math/loadings.ts';
+import { covarianceOf, deviationOf, regressionWith } from '../../math/loadings.ts';
 import { once } from '../../math/memo.ts';
 import { checkConverged, valueLoadings } from './pathRisk.ts';
 import { legsOn, type JointTarget } from './target.ts';
@@ -56,10 +56,10 @@ function covariancesOn(fit: JointFit, target: JointTarget): (tranche: Strikes, c
 export function quoteRisks(fit: JointFit, target: JointTarget, tranches: Held[]): QuoteRisk[] {
   checkConverged(fit);
   const fitted = constrained(fit.quotes);
-  const { loadings, noise } = constraintRisks(fit);
+  const { loadings, covariances, noise } = constraintRisks(fit);
   const ownRisks = loadings.map((own, i) => OWN_RISK[fitted[i].isIndex ? 'index' : 'tranche'] * deviationOf(own));
-  const solve = regressionOn(
-    loadings,
+  const solve = regressionWith(
+    covariances,
     noise.map((variance, i) => variance + ownRisks[i] ** 2),
   );
   const covariancesOf = covariancesOn(fit, target);
