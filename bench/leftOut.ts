@@ -28,7 +28,7 @@ const wasChosenOn = ({ source, place, label }: Day): boolean =>
   source === 'The 2005 sample' ||
   (source === 'iTraxx S8' && place % 2 === 0) ||
   (source === 'CDX IG6' && [16, 48, 104].includes(place)) ||
-  (source === 'CDX IG45' && place === 1) ||
+  (source === 'CDX IG45' && place <= 1) ||
   label.endsWith('2007-07-02');
 
 /** The 120 days of CDX IG6 are much alike, and would outweigh all the others. One day of CDX IG45 is in two files. */
@@ -50,7 +50,7 @@ const MOST_ERROR = Math.log(10);
 function errorsOf(trial: Trial, way: ModelRequest): number[] | undefined {
   const { tenor, tranches } = trial.hidden;
   const sets = way.model === 'joint' ? trial.given : withLevels(trial);
-  const quotes = sets.find((set) => set.tenor === '5Y');
+  const quotes = sets.find((set) => set.tenor === '5Y') ?? sets[0];
   const request = { ...trial.day.options, ...way, quotes, otherTenors: sets, tenor, tranches };
   return unlessRefused(() => priceTranches(request))?.tranches.map((legs, i) =>
     Math.min(Math.abs(Math.log(Math.max(parSpread(legs), 0) / runningSpread(tranches[i], legs))), MOST_ERROR),

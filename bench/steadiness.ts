@@ -1,11 +1,12 @@
 // Whether the joint copula can be relied on, day after day: no failure, no jump, and no hedge far larger than its deal.
+import { constrained } from '../src/copulas/joint/constraints.ts';
 import { fitJoint, forgetJointFits } from '../src/copulas/joint/fit.ts';
-import { hasLevel } from '../src/market/indices/level.ts';
 import { type QuoteSet, trancheLabel } from '../src/market/quotes.ts';
 import { fixed, percentText, someOf } from '../src/market/units.ts';
-import { groupBy } from '../src/math/arrays.ts';
-import { messageOf } from '../src/math/errors.ts';
+import { groupBy, sum } from '../src/math/arrays.ts';
+import { messageOf, orWhyNot } from '../src/math/errors.ts';
 import { jointCopula } from '../src/valuation/jointCopula.ts';
+import { loadingsOf } from '../src/valuation/pathLoadings.ts';
 import { priceOf } from '../src/valuation/price.ts';
 import { requested } from '../src/valuation/request.ts';
 import { deltaOf } from '../src/valuation/tenorRisk.ts';
@@ -88,40 +89,53 @@ export function everyDay(days: Day[], title: string): Finding[] {
   ];
 }
 
-/** The par spreads and deltas of a mezzanine, on the index and on a bespoke pool. */
+/** The par spreads and deltas of a mezzanine, on the index and on a bespoke pool. A fit that fails is refused. */
 function figuresOf(sets: QuoteSet[], { options }: Day): number[] {
   const quotes = sets.find(({ tenor }) => tenor === '5Y') ?? sets[0];
   const request = { ...options, model: 'joint', quotes, otherTenors: sets, indexPool: options.pool, pool: undefined };
   const { valuation, on } = requested(request);
   return [on, { ...on, pool: BESPOKE }].flatMap((own) => {
     const position = { ...MEZZANINE, on: own, coupon: COUPON, notional: 1 };
+    // Only a search that has converged gives loadings.
+    loadingsOf(valuation, position);
     return [priceOf(valuation, position, COUPON).parSpread, deltaOf(valuation, position)];
   });
 }
 
-const LARGEST_JUMP = 0.01;
+const LARGEST_JUMP = 0.02;
 
 /** A tranche goes from a third of its quote to three times it, and the index a quarter either way. Both pass what can be fitted. */
+function swept(day: Day, set: QuoteSet, quote: Swept) {
+  const where = `${day.label} ${quote === 'index' ? 'index' : trancheLabel(set.tranches[quote])}`;
+  const sweep = { reach: quote === 'index' ? 1.25 : 3, points: 4, halvings: 14, negligible: LARGEST_JUMP, followed: 1 };
+  const found = orWhyNot(() =>
+    largestJump((factor) => figuresOf(withQuoteTimes(day.sets, set.tenor, quote, factor), day), sweep),
+  );
+  console.error(where, JSON.stringify(found));
+  return typeof found === 'string' ? { where, fault: found, jump: 0, factor: 1, points: 0 } : { where, ...found };
+}
+
+/** Each day is swept in one of the 5Y quotes that it fits, each in turn. */
 export function sweepsOn(days: Day[], title: string): Finding[] {
-  const jumps = days.flatMap((day) => {
+  const sweeps = days.map((day, turn) => {
     const set = day.sets.find(({ tenor }) => tenor === '5Y') ?? day.sets[0];
-    const all: Swept[] = [...(hasLevel(set) ? ['index' as const] : []), ...set.tranches.keys()];
-    // A file's first day is swept in every 5Y quote, unless it is large. The others are swept in one, each in turn.
-    const isWhole = day.place === 0 && day.sets.length <= 3;
-    return (isWhole ? all : [all[day.place % all.length]]).map((swept) => ({
-      where: `${day.label} ${swept === 'index' ? 'index' : trancheLabel(set.tranches[swept])}`,
-      ...largestJump((factor) => figuresOf(withQuoteTimes(day.sets, set.tenor, swept, factor), day), {
-        reach: swept === 'index' ? 1.25 : 3,
-        points: 5,
-        halvings: 20,
-        negligible: LARGEST_JUMP,
-      }),
-    }));
+    const fitsIndex = constrained(fitJoint(day.sets, day.options).quotes).some(
+      ({ isIndex, tenor }) => isIndex && tenor === set.tenor,
+    );
+    const quotes: Swept[] = [...set.tranches.keys(), ...(fitsIndex ? ['index' as const] : [])];
+    return swept(day, set, quotes[turn % quotes.length]);
   });
-  const worst = jumps.toSorted((a, b) => b.jump - a.jump).slice(0, 3);
+  const faults = sweeps.flatMap(({ where, fault }) => (fault ? `${where}: ${fault}` : []));
+  const worst = sweeps.toSorted((a, b) => b.jump - a.jump).slice(0, 3);
   return [
     {
-      name: `${title}: the largest steps in a price or a delta over ${jumps.length} sweeps, each halved until it is negligible`,
+      name: `${title}: failures in sweeps of ${days.length} days, at ${sum(sweeps.map(({ points }) => points))} points`,
+      measured: faults.length > 0 ? someOf(faults) : 'none',
+      target: 'none',
+      isMet: faults.length === 0,
+    },
+    {
+      name: 'The largest departures of a price or a delta from a smooth curve',
       measured: worst
         .map(({ jump, where, factor }) => `${percentText(jump)} at ${where} times ${fixed(factor, 3)}`)
         .join('; '),

@@ -1,7 +1,8 @@
-// Looks for jumps as one quote moves. A steep stretch and a jump look alike on any grid, so the largest change is halved again
-// and again. A slope's share of it then vanishes, and a jump's does not.
+// Looks for jumps as one quote moves. A steep stretch and a jump look alike on any grid, so each step is halved, and its middle
+// is compared with a curve through the nearest points. A smooth stretch soon follows the curve. A jump misses it by half its size,
+// however narrow the step.
 import { levelOf, type QuoteSet, requote, styleOf } from '../src/market/quotes.ts';
-import { evenGrid } from '../src/math/arrays.ts';
+import { evenGrid, sum } from '../src/math/arrays.ts';
 
 /** A place among a set's tranches, or its index. */
 export type Swept = number | 'index';
@@ -20,31 +21,64 @@ export interface Sweep {
   /** The factor runs from one over this to this. */
   reach: number;
   points: number;
+  /** A step is halved at most this often, and no more once it can hold no jump as large as `negligible`. */
   halvings: number;
-  /** Halving stops early at a change below this. */
-  negligible?: number;
+  negligible: number;
+  /** For a quick look: how many of the most suspect steps are halved each time. All are, unless given. */
+  followed?: number;
 }
 
-/** The largest change in proportion, of any of the figures, across the last and narrowest step. Also where that is. */
+interface Point {
+  power: number;
+  figures: number[];
+}
+
+/** The figures at a power, by the polynomial through some points. */
+function curveThrough(points: Point[], power: number): number[] {
+  const weights = points.map((own) =>
+    points.reduce(
+      (weight, other) => (other === own ? weight : (weight * (power - other.power)) / (own.power - other.power)),
+      1,
+    ),
+  );
+  return points[0].figures.map((_, i) => sum(points.map(({ figures }, at) => weights[at] * figures[i])));
+}
+
+/** The largest jump that any figure may have, over that figure's greatest size. Also where that is, and how many points it took. */
 export function largestJump(
   figuresAt: (factor: number) => number[],
-  { reach, points, halvings, negligible = 0 }: Sweep,
-): { jump: number; factor: number } {
-  const at = (power: number) => ({ power, figures: figuresAt(reach ** power) });
-  const grid = evenGrid(-1, 1, points).map(at);
-  const sizes = grid[0].figures.map((_, i) => Math.max(...grid.map(({ figures }) => Math.abs(figures[i]))));
-  type Step = [ReturnType<typeof at>, ReturnType<typeof at>];
-  const changeOver = ([from, to]: Step) =>
-    Math.max(...sizes.map((size, i) => Math.abs(to.figures[i] - from.figures[i]) / size));
-  const largest = (steps: Step[]) => steps.reduce((most, step) => (changeOver(step) > changeOver(most) ? step : most));
+  { reach, points, halvings, negligible, followed = Infinity }: Sweep,
+): { jump: number; factor: number; points: number } {
+  const at = (power: number): Point => ({ power, figures: figuresAt(reach ** power) });
+  const known = evenGrid(-1, 1, points).map(at);
+  const sizes = known[0].figures.map((_, i) => Math.max(...known.map(({ figures }) => Math.abs(figures[i]))));
+  const gapOf = (left: number[], right: number[]) =>
+    Math.max(...sizes.map((size, i) => Math.abs(left[i] - right[i]) / size));
+  const halve = (to: Point) => {
+    const place = known.indexOf(to);
+    const middle = at((known[place - 1].power + to.power) / 2);
+    const from = known[place - 1];
+    const first = Math.max(Math.min(place - 2, known.length - 4), 0);
+    const expected = curveThrough(known.slice(first, first + 4), middle.power);
+    const jump = 2 * gapOf(middle.figures, expected);
+    known.splice(place, 0, middle);
+    return { jump, change: gapOf(from.figures, to.figures), factor: reach ** middle.power, halves: [middle, to] };
+  };
 
-  let step = largest(grid.slice(1).map((to, i): Step => [grid[i], to]));
-  for (let halving = 0; halving < halvings && changeOver(step) >= negligible; halving++) {
-    const middle = at((step[0].power + step[1].power) / 2);
-    step = largest([
-      [step[0], middle],
-      [middle, step[1]],
-    ]);
+  let largest = { jump: 0, factor: 1 };
+  for (let ends = known.slice(1), halved = 0; ends.length > 0; halved++) {
+    const steps = ends.map(halve);
+    const isOpen = ({ jump }: { jump: number }) => jump >= negligible && halved < halvings;
+    for (const { jump, change, factor } of steps.filter((step) => !isOpen(step))) {
+      // One that never settled has its whole jump within it.
+      const size = jump < negligible ? jump : Math.max(jump, change);
+      if (!(size <= largest.jump)) largest = { jump: size, factor };
+    }
+    const worst = steps
+      .filter(isOpen)
+      .sort((a, b) => b.jump - a.jump)
+      .slice(0, followed);
+    ends = steps.flatMap((step) => (worst.includes(step) ? step.halves : []));
   }
-  return { jump: changeOver(step), factor: reach ** step[0].power };
+  return { ...largest, points: known.length };
 }

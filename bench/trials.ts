@@ -36,11 +36,14 @@ function withoutEachStrike(day: Day): Trial[] {
   });
 }
 
-function withoutSevenYears(day: Day): Trial[] {
-  const [short, hidden, long] = ['5Y', '7Y', '10Y'].map((tenor) => day.sets.find((set) => set.tenor === tenor));
-  if (!short || !hidden || !long) return [];
-  return [{ day, given: [short, long].map((set) => ({ ...set, indexCurve: undefined })), hidden }];
-}
+/** Each of these tenors that is quoted, from the quoted one on each side of it. */
+const withoutEachOf =
+  (tenors: string[]) =>
+  (day: Day): Trial[] =>
+    day.sets.slice(1, -1).flatMap((hidden, i) => {
+      const given = [day.sets[i], day.sets[i + 2]].map((set) => ({ ...set, indexCurve: undefined }));
+      return tenors.includes(hidden.tenor) ? { day, given, hidden } : [];
+    });
 
 /** A senior to 100% is the index less the others, so the index goes with it. */
 function withoutTopTranche(day: Day): Trial[] {
@@ -58,7 +61,8 @@ function withoutTopTranche(day: Day): Trial[] {
 
 export const TRIALS = {
   'A strike': withoutEachStrike,
-  'A tenor': withoutSevenYears,
+  'The 7Y': withoutEachOf(['7Y']),
+  'A shorter tenor': withoutEachOf(['2Y', '3Y', '5Y']),
   'The top tranche': withoutTopTranche,
 };
 

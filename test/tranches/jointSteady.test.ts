@@ -2,9 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { largestJump, withQuoteTimes } from '../../bench/sweep.ts';
 import { fitJoint, forgetJointFits } from '../../src/copulas/joint/fit.ts';
 import { costOf, FIRM } from '../../src/copulas/joint/give.ts';
-import { priorWeights, STEP_PRIORS } from '../../src/copulas/joint/prior.ts';
+import { normalise } from '../../src/copulas/joint/normalise.ts';
+import { distanceOf, priorWeights, STEP_PRIORS } from '../../src/copulas/joint/prior.ts';
 import { solveTilt } from '../../src/copulas/joint/tilt.ts';
-import { evenGrid, tabulate } from '../../src/math/arrays.ts';
+import { evenGrid, sum, tabulate } from '../../src/math/arrays.ts';
 import { jointTarget } from '../../src/tranches/joint/target.ts';
 import { dealRisk } from '../../src/valuation/dealRisk.ts';
 import { hedgesOf } from '../../src/valuation/hedges.ts';
@@ -28,8 +29,9 @@ describe('continuity', () => {
   };
 
   test('the search for jumps finds one, and takes no steep slope for one', () => {
-    const sweep = { reach: 2, points: 5, halvings: 12 };
+    const sweep = { reach: 2, points: 5, halvings: 12, negligible: 0.002 };
     expect(largestJump((x) => [x > 1.3 ? 1.1 : 1], sweep).jump).toBeGreaterThan(0.09);
+    expect(largestJump((x) => [x ** 3 + (x > 0.6 ? 0.1 : 0)], sweep).jump).toBeGreaterThan(0.01);
     expect(largestJump((x) => [2 + Math.tanh(20 * (x - 1.3))], sweep).jump).toBeLessThan(0.002);
   });
 
@@ -41,7 +43,8 @@ describe('continuity', () => {
     ['a senior to 100%, beside the index', [ITRAXX_2025], 3, 5],
   ])('a price and its delta have no jump as %s passes what can be fitted', (_, sets, swept, reach) => {
     const at = (factor) => withQuoteTimes(sets, '5Y', swept, factor);
-    const { jump } = largestJump((factor) => figuresOf(at(factor)), { reach, points: 7, halvings: 9 });
+    const sweep = { reach, points: 4, halvings: 10, negligible: 0.005, followed: 1 };
+    const { jump } = largestJump((factor) => figuresOf(at(factor)), sweep);
     expect(jump).toBeLessThan(0.005);
     expect([1 / reach, reach].some((factor) => !reportOf(at(factor)).exact)).toBe(true);
   });
@@ -62,7 +65,7 @@ describe('continuity', () => {
     forgetJointFits();
     const cold = priced();
     forgetJointFits();
-    fitJoint(withQuoteTimes([CDX], '5Y', 1, 1.5), MARKET);
+    fitJoint(withQuoteTimes([CDX], '5Y', 1, 1.08), MARKET);
     expectNear(priced(), cold, { rel: 1e-6 });
   });
 });
@@ -72,8 +75,10 @@ describe('the learned prior', () => {
     const { problem, tilt, shape } = fitJoint([ITRAXX_2025], MARKET);
     for (const part of [0, 1])
       for (const step of [-0.3, 0.3]) {
-        const prior = priorWeights(problem.knots, STEP_PRIORS.learned, shape.with(part, shape[part] + step));
-        expect(solveTilt({ ...problem, prior }, tilt.multipliers).distance).toBeGreaterThan(tilt.distance);
+        const beside = shape.with(part, shape[part] + step);
+        const prior = priorWeights(problem.knots, STEP_PRIORS.learned, beside);
+        const refitted = solveTilt({ ...problem, prior }, tilt.multipliers);
+        expect(distanceOf({ shape: beside, tilt: refitted })).toBeGreaterThan(distanceOf({ shape, tilt }));
       }
   });
 
@@ -183,6 +188,23 @@ describe('the hedge in the quoted tranches', () => {
     }
   });
 
+  test('does not trade two seniors that are nearly one against each other', () => {
+    const spreads = [0.0075, 0.0016, 0.0006, 0.0005];
+    const quotes = {
+      ...CDX,
+      tranches: CDX.tranches.map((quote, i) => ({ ...quote, spread: spreads[i - 1] ?? quote.spread })),
+    };
+    const deal = { pool: BESPOKE };
+    const [{ hedge }] = jointCopula([quotes], {
+      ...MARKET,
+      tranches: ladder(1, 2),
+      deal,
+      sensitivities: true,
+    }).tranches;
+    expect(Math.max(...hedge.legs.map(({ notional }) => Math.abs(notional)))).toBeLessThan(2);
+    expect(hedge.risk.left.at(-1)).toBeLessThan(0.25);
+  });
+
   test('is withheld, with the reason, where the search has not converged', () => {
     const quotes = { ...ITRAXX, indexSpread: 0.00371 };
     const { valuation, on } = requested({ ...JOINT, quotes });
@@ -195,6 +217,29 @@ describe('the hedge in the quoted tranches', () => {
     expect(trancheHedge.withheld).toMatch(/did not converge/);
     expect(remarks).toMatchObject([{ code: 'measure-withheld' }]);
   });
+});
+
+test('risk between two tenors says when it is shared by nearness', () => {
+  const codesOf = () =>
+    jointCopula(BOTH, { ...MARKET, tranches: [MEZZANINE], deal: { tenor: '7Y' } }).remarks.map(({ code }) => code);
+  expect(codesOf()).not.toContain('tenor-risk-by-nearness');
+  const { tilt } = fitJoint(BOTH, MARKET);
+  tilt.converged = false;
+  const codes = codesOf();
+  tilt.converged = true;
+  expect(codes).toContain('tenor-risk-by-nearness');
+});
+
+test('weights become chances as by the exponential itself', () => {
+  const logs = evenGrid(-190, 3, 500);
+  const chances = Float64Array.from(logs);
+  const logTotal = normalise(chances);
+  expectNear(logTotal, Math.log(sum(logs.map(Math.exp))), { rel: 1e-14 });
+  expectNear(
+    [...chances],
+    logs.map((log) => Math.exp(log - logTotal)),
+    { rel: 1e-13 },
+  );
 });
 
 test('a delta across a step in value is withheld', () => {

@@ -1,6 +1,7 @@
-import { ascending, clamp, evenGrid, sum, tabulate } from '../../math/arrays.ts';
+import { ascending, clamp, evenGrid, tabulate } from '../../math/arrays.ts';
 import type { Schedule } from '../../market/legs.ts';
 import { memoised } from '../../math/memo.ts';
+import { normalise } from './normalise.ts';
 
 // Paths of a pool's cumulative hazard H. It takes one of LEVELS at each knot, never falls, and runs straight between
 // knots. A distribution of paths is a Markov chain, and a move from one level to the same or a higher one is an edge.
@@ -46,27 +47,31 @@ export function knotsFor(maturities: number[], from = 0): number[] {
   });
 }
 
-/** Below this a weight's exponential is held, so that no path is ruled out by underflow. */
-const LEAST_LOG = -200;
-const LEAST_WEIGHT = Math.exp(LEAST_LOG);
+/** After the first step, the logarithm of a step's hazard over the mean hazard so far is a mixture of these. */
+interface Logistic {
+  share: number;
+  /** Given the mean hazard rate so far. */
+  centre(rate: number): number;
+  scale: number;
+}
 
-/** After the first step, the logarithm of a step's hazard over the mean hazard so far is a mixture of logistics. */
-export type StepPrior = { share: number; centre: number; scale: number }[];
+/** Given the middle of the step, in years. */
+export type StepPrior = (years: number) => Logistic[];
 
 /** The prior's chance of each edge of a step after the first, in logarithms. */
 export function laterStep(start: number, end: number, prior: StepPrior): Float64Array {
-  // The chance of ending above the top of a level's cell depends only on how many levels up that is.
-  const above = tabulate(LEVELS.length, (rise) => {
-    const logRatio = Math.log((Math.expm1((rise + 0.5) * LOG_SPACING) * start) / (end - start));
-    return sum(prior.map(({ share, centre, scale }) => share / (1 + Math.exp((logRatio - centre) / scale))));
-  });
-  const logOf = (chance: number) => Math.log(Math.max(chance, 1e-80));
-  const within = above.map((chance, rise) => logOf((above[rise - 1] ?? 1) - chance));
-  const weights = new Float64Array(TO.length);
-  for (let edge = 0; edge < TO.length; edge++) {
-    const rise = TO[edge] - FROM[edge];
-    weights[edge] = TO[edge] === POSITIVE_LEVELS ? logOf(above[rise - 1] ?? 1) : within[rise];
+  // The ratio of hazards that ends at the top of a level's cell depends only on how many levels up that is.
+  const ratios = LEVELS.map((_, rise) => (Math.expm1((rise + 0.5) * LOG_SPACING) * start) / (end - start));
+  const above = new Float64Array(TO.length);
+  for (const { share, centre, scale } of prior((start + end) / 2)) {
+    const byRise = ratios.map((ratio) => ratio ** (1 / scale));
+    const byLevel = LEVELS.map((level) => Math.exp(-centre(Math.max(level, LOWEST) / start) / scale));
+    for (let edge = 0; edge < TO.length; edge++)
+      if (TO[edge] < POSITIVE_LEVELS) above[edge] += share / (1 + byRise[TO[edge] - FROM[edge]] * byLevel[FROM[edge]]);
   }
+  const weights = new Float64Array(TO.length);
+  for (let edge = 0; edge < TO.length; edge++)
+    weights[edge] = Math.log(Math.max((TO[edge] === FROM[edge] ? 1 : above[edge - 1]) - above[edge], 1e-80));
   return weights;
 }
 
@@ -88,22 +93,9 @@ export function chainOfMoves(knots: number[], moves: Float64Array[]): Chain {
   return { knots, moves, reached };
 }
 
-/** Turns the logarithms of some weights into chances, in place, and gives the logarithm of their total. */
-export function normalise(weights: Float64Array, first = 0, end = weights.length): number {
-  let most = -Infinity;
-  for (let at = first; at < end; at++) if (weights[at] > most) most = weights[at];
-  let total = 0;
-  for (let at = first; at < end; at++) {
-    const below = weights[at] - most;
-    total += weights[at] = below < LEAST_LOG ? LEAST_WEIGHT : Math.exp(below);
-  }
-  const inverse = 1 / total;
-  for (let at = first; at < end; at++) weights[at] *= inverse;
-  return most + Math.log(total);
-}
-
 function addAhead(weights: Float64Array, ahead: Float64Array): void {
-  for (let edge = 0; edge < weights.length; edge++) weights[edge] += ahead[TO[edge]];
+  for (let from = 0, edge = 0; edge < weights.length; from++)
+    for (let to = from; to < ahead.length; to++) weights[edge++] += ahead[to];
 }
 
 /**

@@ -2,6 +2,7 @@
 // White (2006) by minimum relative entropy, and docs/joint.md has the method.
 import { LossEngine } from '../../loss/engine.ts';
 import type { Contract } from '../../market/conventions.ts';
+import { withIndexCurve } from '../../market/indices/curve.ts';
 import { lastTimeOf } from '../../market/legs.ts';
 import type { Market, PoolAssumptions } from '../../market/market.ts';
 import { type Pool, scaleHazards } from '../../market/pool.ts';
@@ -89,30 +90,35 @@ function firstShape(priced: PricedQuote[]): Shape {
   return USUAL_SHAPE.with(0, Math.log(0.5 * Math.max(tranches, extent(spreads).high)));
 }
 
-/** An earlier solution of nearly the same problem lends its prior, and its legs if its table is the same. */
-function posed(day: JointMarket, table: LossTable, choices: Choices, earlier?: Solution): Omit<Solution, 'tilt'> {
-  const knots = earlier?.problem.knots ?? knotsFor(day.quotes.map(({ contract }) => lastTimeOf(contract.schedule)));
-  const priced = pricedOn(knots, day.quotes, table, earlier?.table === table ? earlier.priced : undefined);
+/** Once a quote has moved by more than this, in proportion, a search from the prior is quicker than one from the last fit. */
+const NEAR_QUOTES = 0.1;
+
+/** The last solution lends its legs if its table is the same. If its quotes are near too, it is `earlier`, and starts the search. */
+function posed(day: JointMarket, table: LossTable, choices: Choices, last?: Solution) {
+  const knots = last?.problem.knots ?? knotsFor(day.quotes.map(({ contract }) => lastTimeOf(contract.schedule)));
+  const priced = pricedOn(knots, day.quotes, table, last?.table === table ? last.priced : undefined);
+  const earlier = last?.priced.every(({ size }, i) => Math.abs(priced[i].size / size - 1) < NEAR_QUOTES)
+    ? last
+    : undefined;
   const shape = choices.prior === 'even' ? undefined : (earlier?.shape ?? firstShape(priced));
   const prior = earlier?.problem.prior ?? priorWeights(knots, STEP_PRIORS[choices.prior], shape);
   const problem = { knots, prior, ...constraintsOf(priced, choices.insideBidOffer, earlier?.tilt.chain) };
-  return { table, priced, problem, shape };
+  return { table, priced, problem, shape, earlier };
 }
 
 const followed = (problem: Problem, { tilt }: Solution, stage?: Stage): Tilt =>
   solveTilt(problem, tilt.multipliers, stage, tilt.covariance);
 
-/** Its multipliers also save the stages. */
-function solved(day: JointMarket, table: LossTable, choices: Choices, settled: number, earlier?: Solution): Solution {
-  const { problem, shape, priced } = posed(day, table, choices, earlier);
+function solved(day: JointMarket, table: LossTable, choices: Choices, settled: number, last?: Solution): Solution {
+  const { problem, shape, priced, earlier } = posed(day, table, choices, last);
   const warm = earlier && followed(problem, earlier);
   const tilt = warm?.converged ? warm : fitTilt(problem);
   return { table, priced, problem, tilt, ...(shape && learnPrior({ shape, problem, tilt }, settled)) };
 }
 
 /** Within a few percent of the quotes. Where they conflict, a close fit takes many steps to follow a large move in the names. */
-function roughlySolved(day: JointMarket, table: LossTable, choices: Choices, earlier?: Solution): Solution {
-  const given = posed(day, table, choices, earlier);
+function roughlySolved(day: JointMarket, table: LossTable, choices: Choices, last?: Solution): Solution {
+  const { earlier, ...given } = posed(day, table, choices, last);
   const { problem } = given;
   const tilt = earlier ? followed(problem, earlier, ROUGH_STAGE) : fitTilt(problem, ROUGH_STAGE);
   return { ...given, tilt };
@@ -178,7 +184,7 @@ export const pathsFor = (fit: JointFit, { schedule }: Contract, chain = fit.tilt
 
 /** A fit holds about 15 MB. */
 const fits = new Memo<JointFit>(3);
-/** By all but the quotes' levels: the last solution that met its tranches, whose legs and multipliers start the next edit's. */
+/** By all but the quotes' levels: the last solution, whose legs and multipliers start the next edit's. */
 const starts = new Memo<Solution>(2);
 
 export function forgetJointFits(): void {
@@ -201,13 +207,16 @@ export function fitJoint(sets: QuoteSet[], given: JointOptions): JointFit {
     insideBidOffer = false,
     prior = 'learned',
   } = given;
-  const options = { conventions, rates, recovery, calendar, indices, indexNames, pool, largePool };
+  // Callers say the same thing in several ways, and all must find the one fit.
+  const surface = sets.toSorted(byTenor).map((set) => withIndexCurve(set, sets, indices));
+  const fixed = recovery === 'hamilton' ? undefined : recovery;
+  const options = { conventions, rates, recovery: fixed, calendar, indices, indexNames, pool, largePool };
   const rule = typeof recovery === 'number' ? 'fixed' : 'falling';
   const choices = { insideBidOffer, prior };
   const settings = JSON.stringify([options, equalNames, choices]);
 
-  return fits.get(settings + JSON.stringify(sets.toSorted(byTenor)), () => {
-    const day = jointMarketOf(sets, options);
+  return fits.get(settings + JSON.stringify(surface), () => {
+    const day = jointMarketOf(surface, options);
     const { market } = day;
     if (market.names && !equalNames) return fitOnNames(day, rule, choices);
     const alike = equalised(market.pool);
@@ -220,13 +229,12 @@ export function fitJoint(sets: QuoteSet[], given: JointOptions): JointFit {
         unique(day.quotes.map(({ contract }) => contract)).map(({ schedule }) => schedule),
         day.quotes.map(({ tenor, quote, isIndex }) => [tenor, quote.attach, quote.detach, isIndex]),
       ]);
-    const earlier = starts.peek(layout);
-    const table = earlier?.table ?? new LossTable(new LossEngine(equal, market.contract.schedule), [1], rule);
-    let solution = solved(day, table, choices, SHAPE_SETTLED, earlier);
+    const last = starts.peek(layout);
+    const table = last?.table ?? new LossTable(new LossEngine(equal, market.contract.schedule), [1], rule);
+    let solution = solved(day, table, choices, SHAPE_SETTLED, last);
     for (let round = 0; round < BAND_ROUNDS && usesBands(solution); round++)
       solution = solved(day, table, choices, SHAPE_SETTLED, solution);
-    const fit = fitOf(day, solution, choices);
-    if (fit.quotes.every((entry) => entry.isMet || entry.isIndex)) starts.put(layout, solution);
-    return fit;
+    if (solution.tilt.converged) starts.put(layout, solution);
+    return fitOf(day, solution, choices);
   });
 }

@@ -14,39 +14,53 @@ export type PriorName = (typeof PRIORS)[number];
 export type Shape = number[];
 
 /**
- * Hazards tend to rise, as credit curves do. Under the learned prior they mostly do so steadily, and now and then jump.
- * These and the figures below were chosen on quotes left out of the fit: see docs/validation.md.
+ * Hazards tend to rise, as credit curves do. Under the learned prior they mostly do so steadily, and less the higher they already
+ * are. Now and then they jump, and more often in later years. Without the first of those the paths fan out too fast between
+ * tenors, and without the second senior losses come too early. These and the figures below were chosen on quotes left out of the
+ * fit: see docs/validation.md.
  */
+function steadyWithJumps(years: number): ReturnType<StepPrior> {
+  const jumps = 0.04 * Math.sqrt(years / 5);
+  return [
+    { share: 1 - jumps, centre: (rate) => 0.5 - 0.15 * Math.log(rate / 0.005), scale: 0.15 },
+    { share: jumps, centre: () => 1.8, scale: 0.9 },
+  ];
+}
+
 export const STEP_PRIORS: Record<PriorName, StepPrior> = {
-  learned: [
-    { share: 0.97, centre: 0.45, scale: 0.2 },
-    { share: 0.03, centre: 1.5, scale: 0.6 },
-  ],
-  even: [{ share: 1, centre: 0.3, scale: 0.45 }],
+  learned: steadyWithJumps,
+  even: () => [{ share: 1, centre: () => 0.3, scale: 0.45 }],
 };
 
 const DEGREES = 3;
-/** Few quotes are met by many shapes, so a weak pull to a usual one keeps the choice unique. */
+/** A shape much narrower than the gap between levels would fit best on each level in turn, and jump from one to the next. */
+const LEAST_SCALE = 0.12;
+/**
+ * Few quotes are met by many shapes, so a pull to a usual one keeps the choice unique. Without it, a bad quote can drive the
+ * centre far below the lowest level, where only the shape's tail is left.
+ */
 export const USUAL_SHAPE: Shape = [Math.log(0.003), Math.log(0.4)];
-const PULLS = [2e-4, 0.02];
+const PULLS = [0.1, 0.02];
 
 const LOG_LEVELS = Array.from(LEVELS.slice(1), Math.log);
 const PARTS = [0, 1];
 
 /** By level above zero: the chance of ending the first step there, and the derivatives in the shape of its logarithm, up to a constant. */
 function firstStep([centre, logScale]: Shape, years: number) {
-  const scale = Math.exp(logScale);
+  const scale = Math.hypot(Math.exp(logScale), LEAST_SCALE);
+  // The slope of the logarithm of that in `logScale`.
+  const grip = 1 - (LEAST_SCALE / scale) ** 2;
   const points = LOG_LEVELS.map((level) => {
     const z = (level - Math.log(years) - centre) / scale;
     const fall = ((DEGREES + 1) * z) / (DEGREES + z * z);
     const bend = ((DEGREES + 1) * (DEGREES - z * z)) / (DEGREES + z * z) ** 2;
-    const mixed = -(bend * z + fall);
+    const mixed = -(bend * z + fall) * grip;
     return {
       density: (1 + (z * z) / DEGREES) ** (-(DEGREES + 1) / 2),
-      slopes: [fall / scale, fall * z],
+      slopes: [fall / scale, fall * z * grip],
       bends: [
         [-bend / scale ** 2, mixed / scale],
-        [mixed / scale, mixed * z],
+        [mixed / scale, (mixed + 2 * fall * (1 - grip)) * z * grip],
       ],
     };
   });
@@ -77,7 +91,8 @@ export interface Learned {
   tilt: Tilt;
 }
 
-const distanceOf = ({ shape, tilt }: Learned): number =>
+/** What the shape minimises: the fit's relative entropy to it, with the pull. */
+export const distanceOf = ({ shape, tilt }: Pick<Learned, 'shape' | 'tilt'>): number =>
   tilt.distance + sum(PARTS.map((i) => (PULLS[i] * (shape[i] - USUAL_SHAPE[i]) ** 2) / 2));
 
 const LONGEST_MOVE = 0.7;

@@ -1,10 +1,11 @@
 // The distribution of paths nearest a prior, in relative entropy, under which given amounts have a mean of zero. It is
 // the prior times exp(Σ multiplier × amount), and the multipliers minimise the logarithm of its total.
 import { denseDot, sum, tabulate } from '../../math/arrays.ts';
-import { type Chain, chainOf, chainOfMoves, foldBack, normalise, zerosByEdge } from './chain.ts';
+import { type Chain, chainOf, chainOfMoves, foldBack, zerosByEdge } from './chain.ts';
 import { momentsOf } from './covariance.ts';
 import type { Give } from './give.ts';
 import { type Family, LAST_STAGE, minimise, type Moments, type Stage, type Tilted } from './newton.ts';
+import { normalise } from './normalise.ts';
 import type { PathSum } from './pathSums.ts';
 
 export interface Problem {
@@ -33,16 +34,30 @@ const FIRST_STAGES: Stage[] = [
   { ridge: 1e-2, tolerance: 0.05 },
 ];
 
-/** Adds up to five weighted vectors, from the `first`. Five at once read and write the total a fifth as often. */
+const TERMS = 6;
+
+/** Adds up to six weighted vectors, from the `first`. Six at once read and write the total a sixth as often. */
 function addTerms(into: Float64Array, vectors: Float64Array[], factors: number[], first: number): void {
-  const [a, b = a, c = a, d = a, e = a] = vectors.slice(first, first + 5);
-  const [ofA, ofB = 0, ofC = 0, ofD = 0, ofE = 0] = factors.slice(first, first + 5);
+  const last = vectors.length - 1;
+  const a = vectors[first];
+  const b = vectors[Math.min(first + 1, last)];
+  const c = vectors[Math.min(first + 2, last)];
+  const d = vectors[Math.min(first + 3, last)];
+  const e = vectors[Math.min(first + 4, last)];
+  const f = vectors[Math.min(first + 5, last)];
+  const factorAt = (at: number) => (at > last ? 0 : factors[at]);
+  const ofA = factorAt(first);
+  const ofB = factorAt(first + 1);
+  const ofC = factorAt(first + 2);
+  const ofD = factorAt(first + 3);
+  const ofE = factorAt(first + 4);
+  const ofF = factorAt(first + 5);
   for (let edge = 0; edge < into.length; edge++)
-    into[edge] += ofA * a[edge] + ofB * b[edge] + (ofC * c[edge] + ofD * d[edge]) + ofE * e[edge];
+    into[edge] += ofA * a[edge] + ofB * b[edge] + (ofC * c[edge] + ofD * d[edge]) + (ofE * e[edge] + ofF * f[edge]);
 }
 
 function addAll(into: Float64Array, vectors: Float64Array[], factors: number[]): void {
-  for (let first = 0; first < vectors.length; first += 5) addTerms(into, vectors, factors, first);
+  for (let first = 0; first < vectors.length; first += TERMS) addTerms(into, vectors, factors, first);
 }
 
 /** The logarithms of the edges' weights, without the amounts' constants. */
