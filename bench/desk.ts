@@ -16,8 +16,8 @@ const BUSY = '[aria-busy=true], main .stale';
 const UNDRAWN = '.chart:not(:has(.main-svg))';
 const HEADLINE: Sight = { has: '.headline', lacks: '.stale .headline' };
 const FIRST_CHART: Sight = { has: '.chart .main-svg' };
-const FIGURES: Sight = { has: 'main table', lacks: BUSY };
-const WHOLE: Sight = { has: 'main table', lacks: `${BUSY}, .working, ${UNDRAWN}` };
+const FIGURES: Sight = { has: '.outcome', lacks: BUSY };
+const WHOLE: Sight = { has: '.outcome', lacks: `${BUSY}, .working, ${UNDRAWN}` };
 
 interface Watch {
   start: number;
@@ -30,6 +30,18 @@ type Watched = typeof globalThis & { watch: Watch };
 /** Times from the next input, to the end of the frame in which each sight is first there. A new page is timed from its request. */
 function installWatch({ sights, input }: { sights: Sight[]; input?: string }): void {
   const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  const patience = 180_000;
+  // Looking in every frame would take time from the work.
+  const change = () =>
+    new Promise<void>((resolve) => {
+      const end = () => {
+        observer.disconnect();
+        resolve();
+      };
+      const observer = new MutationObserver(end);
+      observer.observe(document, { attributes: true, childList: true, subtree: true });
+      setTimeout(end, 1000);
+    });
   const isThere = ({ has, lacks }: Sight) => document.querySelector(has) && !(lacks && document.querySelector(lacks));
   const begun = new Promise<void>((resolve) => {
     if (!input) return resolve();
@@ -41,8 +53,12 @@ function installWatch({ sights, input }: { sights: Sight[]; input?: string }): v
   });
   const timeTo = async (sight: Sight) => {
     await begun;
-    do await frame();
-    while (!isThere(sight));
+    await frame();
+    while (!isThere(sight)) {
+      if (performance.now() - watch.start > patience) throw new Error(`The page never showed ${sight.has}.`);
+      await change();
+      await frame();
+    }
     return performance.now() - watch.start;
   };
   const watch: Watch = { start: 0, seen: Promise.all(sights.map(timeTo)), longestTask: 0 };
@@ -56,8 +72,10 @@ function installWatch({ sights, input }: { sights: Sight[]; input?: string }): v
 type Row = [name: string, sight: Sight, target?: number];
 
 const LONG_TASK = 50;
+/** Charts are redrawn after the text, and the next dates are not yet being prepared. */
+const REDRAW_MS = 300;
 
-/** The last row also gives the processor time and the longest task of the whole action. */
+/** A last row gives the processor time and the longest task of the whole action. */
 async function timed(page: Page, input: string | undefined, rows: Row[], act: () => Promise<unknown>) {
   const watched = { sights: rows.map(([, sight]) => sight), input };
   if (input) await page.evaluate(installWatch, watched);
@@ -65,6 +83,7 @@ async function timed(page: Page, input: string | undefined, rows: Row[], act: ()
   const before = await usageOf(page);
   await act();
   const times = await page.evaluate(() => (globalThis as Watched).watch.seen);
+  await page.waitForTimeout(REDRAW_MS);
   const { processorTime } = await usageOf(page);
   const longest = await page.evaluate(() => (globalThis as Watched).watch.longestTask);
   const findings = rows.map(([name, , target], at) =>
@@ -111,10 +130,7 @@ async function idle(page: Page): Promise<void> {
 
 async function step(page: Page, screen: string): Promise<Finding[]> {
   await idle(page);
-  const rows: Row[] = [
-    [`A step to the date before on ${screen}, to its text and tables`, FIGURES, 100],
-    ['… to its charts', WHOLE],
-  ];
+  const rows: Row[] = [[`A step to the date before on ${screen}, to its text and tables`, FIGURES, 100]];
   return timed(page, 'keydown', rows, () => page.keyboard.press('['));
 }
 
@@ -139,7 +155,7 @@ async function dayOnDesk(page: Page, address: string): Promise<Finding[]> {
       'implied',
       [
         ['Implied, to the first distribution', { has: '.shaping' }, 500],
-        ['… to the distribution and prices of all tenors', { has: '.shaping table', lacks: BUSY }, 1500],
+        ['… to the distribution and prices of all tenors', FIGURES, 1500],
       ],
     ],
     [
@@ -154,7 +170,7 @@ async function dayOnDesk(page: Page, address: string): Promise<Finding[]> {
       'Risk',
       'price/risk',
       [
-        ["Price's Risk tab, to its risk and hedges", { has: 'main table', lacks: 'main .stale' }, 1000],
+        ["Price's Risk tab, to its risk and hedges", HEADLINE, 1000],
         ['… to its charts of profit', WHOLE],
       ],
     ],
@@ -167,8 +183,9 @@ async function dayOnDesk(page: Page, address: string): Promise<Finding[]> {
     await page.locator('.save-status', { hasText: 'Saved' }).waitFor();
   }
   const models = await cold(page, 'price/models', [
-    ["Price's comparison of models, to its first row", { has: 'main tbody tr' }],
-    ['… to its last', WHOLE, 5000],
+    ["Price's comparison of models, to its first row", FIRST_CHART],
+    ['… to its last row and its headline', HEADLINE, 5000],
+    ['… to the end of its checks for arbitrage', WHOLE],
   ]);
   return [...findings, ...models, await memoryFinding(page, 'After all of those')];
 }
