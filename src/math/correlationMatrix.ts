@@ -1,10 +1,20 @@
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
-import { denseDot, dot, extent, numbersOf, tabulate } from './arrays.ts';
+import { dot, extent, numbersOf, tabulate } from './arrays.ts';
 import { accelerator } from './fixedPoint.ts';
 
 export type Rows = number[][];
 
 const SINGULAR = 1e-9;
+
+/**
+ * Strictly from left to right, unlike `denseDot`. Once the market is taken out of a matrix its last two pivots are
+ * equal, so the last bit chooses between them, and with that which paths a seed gives.
+ */
+function dotInOrder(left: Float64Array, right: Float64Array, offset: number): number {
+  let total = 0;
+  for (let i = 0; i < left.length; i++) total += left[i] * right[offset + i];
+  return total;
+}
 
 /**
  * Rows B with BB' equal to the matrix, by Cholesky's method with pivoting. A singular matrix gets fewer columns, and
@@ -25,7 +35,7 @@ export function squareRoot(matrix: Rows): Rows | undefined {
     const deviation = Math.sqrt(variances[pivot]);
     const pivotRow = rowOf(pivot);
     for (const i of waiting) {
-      const entry = (matrix[i][pivot] - denseDot(pivotRow, entries, i * size)) / deviation;
+      const entry = (matrix[i][pivot] - dotInOrder(pivotRow, entries, i * size)) / deviation;
       entries[i * size + column] = entry;
       variances[i] -= entry * entry;
     }
@@ -34,7 +44,7 @@ export function squareRoot(matrix: Rows): Rows | undefined {
   }
   const isLeftOver = waiting.some((i) => {
     const row = rowOf(i);
-    return waiting.some((j) => Math.abs(matrix[i][j] - denseDot(row, entries, j * size)) > 1e3 * SINGULAR);
+    return waiting.some((j) => Math.abs(matrix[i][j] - dotInOrder(row, entries, j * size)) > 1e3 * SINGULAR);
   });
   if (isLeftOver) return undefined;
   return matrix.map((_, i) => {

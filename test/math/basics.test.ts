@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { dot, evenGrid, sum } from '../../src/math/arrays.ts';
+import { dot, evenGrid, sum, tabulate } from '../../src/math/arrays.ts';
+import { squareRoot } from '../../src/math/correlationMatrix.ts';
 import { goneAfter, leftAfter } from '../../src/math/decay.ts';
 import { innerProducts } from '../../src/math/innerProducts.ts';
 import { normalCdf, normalQuantile } from '../../src/math/normal.ts';
@@ -92,4 +93,15 @@ test('tabulated decay is the exponential, to a few bits', () => {
     expect(Math.abs(leftAfter(x) / Math.exp(-x) - 1)).toBeLessThan(2e-15);
     expect(Math.abs(goneAfter(x) / Math.expm1(-x) + 1)).toBeLessThan(2e-15);
   }
+});
+
+test("a matrix's square root adds in a fixed order, which seeded simulations rely on", () => {
+  const matrix = tabulate(30, (i) => tabulate(30, (j) => 0.9 ** Math.abs(i - j) / 2 + (i === j ? 0.5 : 0)));
+  const rows = squareRoot(matrix);
+  for (const [i, row] of rows.entries())
+    for (const [j, pivotRow] of rows.entries()) {
+      const column = pivotRow.length - 1;
+      if (row.length > pivotRow.length)
+        expect(row[column]).toBe((matrix[i][j] - dot(row.slice(0, column), pivotRow)) / pivotRow[column]);
+    }
 });

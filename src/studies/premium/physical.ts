@@ -1,7 +1,7 @@
 // Physical correlations of a CDS panel: Tarashev and Zhu (2008), equation 5 and table 1.
 import type { NamedMatrix } from '../../market/records.ts';
 import type { Remark } from '../../market/remarks.ts';
-import { clamp, denseDot, tabulate } from '../../math/arrays.ts';
+import { clamp, tabulate } from '../../math/arrays.ts';
 import { demand } from '../../math/errors.ts';
 import { innerProducts } from '../../math/innerProducts.ts';
 import { mean, type Summary, summaryOf } from '../../math/statistics.ts';
@@ -110,8 +110,12 @@ function standardised(values: Float64Array): Float64Array | undefined {
   let total = 0;
   for (let day = 0; day < values.length; day++) total += values[day];
   const scores = new Float64Array(values.length);
-  for (let day = 0; day < values.length; day++) scores[day] = values[day] - total / values.length;
-  const length = Math.sqrt(denseDot(scores, scores));
+  let squares = 0;
+  for (let day = 0; day < values.length; day++) {
+    scores[day] = values[day] - total / values.length;
+    squares += scores[day] * scores[day];
+  }
+  const length = Math.sqrt(squares);
   for (let day = 0; day < values.length; day++) scores[day] /= length;
   return length > 0 ? scores : undefined;
 }
