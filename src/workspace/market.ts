@@ -199,12 +199,17 @@ export function assumptionsOf(workspace: Workspace): PoolAssumptions {
 export const panelAssumptionsText = (workspace: Workspace): string =>
   assumptionsText(assumptionsOf(workspace), workspace.settings.curve ?? undefined);
 
-/** What a result on one quote set rests on. `shown` holds what its model makes of the recovery. */
-export const marketLines = (set: StoredSet, market: DayMarket, shown: PoolAssumptions = {}): string[] => [
-  `Quotes: ${setLabel(set)}, from ${set.source}`,
+/** What a market holds besides its quotes. `shown` holds what a model makes of the recovery. */
+export const settingLines = (market: DayMarket, shown: PoolAssumptions = {}): string[] => [
   `Assumptions: ${dayAssumptionsText({ ...market, options: { ...market.options, ...shown } })}`,
   `Terms: ${termsText(market.terms)}`,
   `Pool: ${poolText(market)}`,
+];
+
+/** What a result on one quote set rests on. */
+export const marketLines = (set: StoredSet, market: DayMarket, shown?: PoolAssumptions): string[] => [
+  `Quotes: ${setLabel(set)}, from ${set.source}`,
+  ...settingLines(market, shown),
 ];
 
 /**

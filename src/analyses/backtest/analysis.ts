@@ -20,6 +20,7 @@ import { tenor } from '../../workspace/dataSchema.ts';
 import { choiceOption, numberOption, textOption } from '../core/options.ts';
 import { chart, headline, table } from '../core/parts.ts';
 import { defineAnalysis } from '../core/record.ts';
+import { datesLeftOut } from '../shared/leftOut.ts';
 import { basisOfTracks, offeredTracks, ORIGIN, TICKS } from '../shared/tracks.ts';
 
 const SOME_DATES = 100;
@@ -110,12 +111,12 @@ export default defineAnalysis({
     const plan = { kinds: across ? [across] : BACKTESTS, from, interpolation, mostDates };
     const markets = tracks.flatMap(({ sets }) => sets.map(source.marketOf));
     const cases = backtestCases(tracks, (set) => inMarket(source.marketOf(set), {}), plan);
-    return { offered, tracks, markets, tenors, plan, across, ...cases };
+    return { offered, tracks, markets, datesLeftOut: datesLeftOut(source, tracks), tenors, plan, across, ...cases };
   },
 
   basis(inputs) {
     const { interpolation, mostDates } = inputs.plan;
-    const basis = basisOfTracks(inputs, `${interpolation} interpolation`);
+    const basis = basisOfTracks(inputs, `Interpolation: ${interpolation}`);
     const thinning = mostDates ? [`Dates: at most ${mostDates}, evenly spaced`] : [];
     return { ...basis, assumptions: [...basis.assumptions, ...thinning] };
   },

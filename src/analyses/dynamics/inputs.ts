@@ -12,6 +12,7 @@ import { sourceOf } from '../../workspace/sources.ts';
 import type { Basis } from '../core/parts.ts';
 import type { Wants } from '../core/record.ts';
 import type { Source } from '../core/source.ts';
+import { datesLeftOut, leftOutLines } from '../shared/leftOut.ts';
 import { trueCorrelations } from '../shared/truth.ts';
 import type { DynamicsChoices } from './options.ts';
 import { chosenFile, decoText, panelInSlot, panelsFor, panelToFit, type PanelToFit, type Slot } from './panels.ts';
@@ -74,6 +75,10 @@ export function readDynamics(source: Source, choices: DynamicsChoices & { method
   return {
     panels,
     quoted,
+    datesLeftOut: datesLeftOut(
+      source,
+      quoted.flatMap(({ track, markets }) => (markets.length > 0 ? track : [])),
+    ),
     method,
     model: decoText({ likelihood, stationary }),
     market: panels.some(({ options }) => options.kind === 'cds') ? source.panelAssumptions() : undefined,
@@ -102,11 +107,14 @@ export function spanOf(panels: PanelToFit[]): string {
   return ends.length > 0 ? `${files}, ${ends[0]} to ${ends.at(-1)}` : files;
 }
 
-export const basisOf = ({ panels, market, model }: DynamicsInputs): Basis => ({
+export const basisOf = ({ panels, market, model, datesLeftOut: dates }: DynamicsInputs): Basis => ({
   asOf: spanOf(panels),
   assumptions: [
-    ...(market ? [`Assumptions: ${assumptionsText(market.assumptions, market.curveName)}`] : []),
     `DECO: ${model}`,
+    ...(market
+      ? [`Spreads become default intensities on ${assumptionsText(market.assumptions, market.curveName)}`]
+      : []),
+    ...leftOutLines(dates),
     ...panels.map(({ title, file }) => `${title}: ${file}`),
   ],
   remarks: market ? assumedRateRemarks(market.assumptions) : [],

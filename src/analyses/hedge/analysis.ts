@@ -16,6 +16,7 @@ import {
 import { textOption, toggleOption } from '../core/options.ts';
 import { chart, type Content, headline, table } from '../core/parts.ts';
 import { defineAnalysis } from '../core/record.ts';
+import { datesLeftOut } from '../shared/leftOut.ts';
 import { basisOfTracks, offeredTracks, ORIGIN } from '../shared/tracks.ts';
 import { errorChart, profitChart } from './charts.ts';
 import { withModelTitles } from './titles.ts';
@@ -74,10 +75,10 @@ export default defineAnalysis({
     const pairs = tracks.flatMap((track) =>
       hedgePairs(track, (set) => inMarket(source.knownMarketOf(set), {}), parametric),
     );
-    return { offered, tracks, markets, pairs };
+    return { offered, tracks, markets, datesLeftOut: datesLeftOut(source, tracks), pairs };
   },
 
-  basis: (inputs) => basisOfTracks(inputs, 'par method'),
+  basis: (inputs) => basisOfTracks(inputs, 'Base correlation method: par'),
   tasks: () => import('./tasks.ts'),
 
   run({ tracks, pairs }, work) {

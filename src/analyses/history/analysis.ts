@@ -57,7 +57,7 @@ export default defineAnalysis({
   summary: 'base correlations on every date, with statistics and regressions',
   options: OPTIONS,
   read: readHistory,
-  basis: (inputs) => basisOfTracks(inputs, `${inputs.method} method`),
+  basis: (inputs) => basisOfTracks(inputs, `Base correlation method: ${inputs.method}`),
   tasks: () => import('./tasks.ts'),
   run: runHistory,
 

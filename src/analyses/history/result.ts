@@ -12,6 +12,7 @@ import { toggleOption, type ValuesOf } from '../core/options.ts';
 import type { Wants } from '../core/record.ts';
 import type { Source } from '../core/source.ts';
 import type { Work } from '../core/work.ts';
+import { datesLeftOut } from '../shared/leftOut.ts';
 import { readMove } from '../shared/move.ts';
 import { METHOD, SINCE } from '../shared/options.ts';
 import { type OfferedTracks, offeredTracks, ORIGIN, TICKS } from '../shared/tracks.ts';
@@ -53,6 +54,7 @@ export function readHistory(source: Source, parameters: ValuesOf<typeof OPTIONS>
     offered,
     tracks,
     markets: byTrack.flat(),
+    datesLeftOut: datesLeftOut(source, tracks),
     method,
     indices: source.indices,
     // Chunks stay within a track, so that they are found again when another is ticked.

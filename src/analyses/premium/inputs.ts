@@ -14,6 +14,7 @@ import { SIMULATED_FILES, SIMULATED_QUOTES } from '../../workspace/simulatedName
 import type { Basis } from '../core/parts.ts';
 import type { Wants } from '../core/record.ts';
 import type { Source } from '../core/source.ts';
+import { datesLeftOut, leftOutLines } from '../shared/leftOut.ts';
 import { spreadsPanel, takePanel } from '../shared/panels.ts';
 import { trueCorrelations } from '../shared/truth.ts';
 import type { PremiumChoices } from './options.ts';
@@ -77,6 +78,7 @@ export function readPremium(source: Source, choices: PremiumChoices, wants: Want
     lossFile: lossFile?.name,
     index: track && trackLabel(track),
     markets,
+    datesLeftOut: datesLeftOut(source, track ? [track] : []),
     unquoted,
     /** Of the one day that is set against DECO. */
     date: (onTop ?? last?.set)?.date,
@@ -114,7 +116,8 @@ export const methodText = ({ physical, estimator, window, paths }: PremiumOption
 export const spanText = (subject: string, dates: string[]): string =>
   dates.length > 0 ? `${subject}, ${unique([dates[0], dates.at(-1)]).join(' to ')}` : subject;
 
-export function basisOf({ file, panel, lossFile, index, markets, unquoted, options }: PremiumInputs): Basis {
+export function basisOf(inputs: PremiumInputs): Basis {
+  const { file, panel, lossFile, index, markets, unquoted, options } = inputs;
   // The panel stands for the pool here, so a pool file plays no part.
   const equalNamed = markets.map((market) => ({ ...market, pool: undefined }));
   const dates = markets.map(({ set }) => set.date);
@@ -123,6 +126,7 @@ export function basisOf({ file, panel, lossFile, index, markets, unquoted, optio
     asOf: index === undefined ? spanText(file, panel.dates) : spanText(index, dates),
     assumptions: [
       `Spreads: ${file}. Quotes: ${index ?? 'none'}`,
+      ...leftOutLines(inputs.datesLeftOut),
       `Assumptions: ${unquoted ? assumptionsText(unquoted.assumptions, unquoted.curveName) : marketsText(equalNamed)}`,
       `Premium: ${methodText(options)}, seed ${options.seed}, loss given default ${loss}`,
     ],

@@ -1,16 +1,19 @@
 // Which histories an analysis of many dates is about.
 import { z } from 'zod';
 import type { DayMarket } from '../../market/days/marketOn.ts';
+import { setLabel } from '../../market/quotes.ts';
 import { textsOf } from '../../market/remarks.ts';
 import { someOf } from '../../market/units.ts';
 import { unique } from '../../math/arrays.ts';
-import { marketsText, remarksByDate, sourcesByDate } from '../../studies/marketsByDate.ts';
+import { lastMarkets, marketsText, remarksByDate, variedSources } from '../../studies/marketsByDate.ts';
 import { type Track, trackLabel, tracksOf } from '../../studies/tracks.ts';
+import { settingLines } from '../../workspace/market.ts';
 import type { StoredSet } from '../../workspace/schema.ts';
 import { setsBySource, sourceOf } from '../../workspace/sources.ts';
 import { structuredOption } from '../core/options.ts';
 import type { Basis } from '../core/parts.ts';
 import type { Source } from '../core/source.ts';
+import { leftOutLines } from './leftOut.ts';
 
 /** It lapses when the top bar moves to another origin, as it does after an import. */
 export const ORIGIN = structuredOption({
@@ -62,10 +65,20 @@ export interface TrackInputs {
   offered: OfferedTracks;
   tracks: Track<StoredSet>[];
   markets: DayMarket[];
+  datesLeftOut: string[];
 }
 
-/** `model` says what was done on the markets, such as `par method`. */
-export function basisOfTracks({ tracks, markets }: TrackInputs, model: string): Basis {
+/** One index's are in the words of a single day's result, so that a note that holds both states them once. */
+function linesOfMarkets(markets: DayMarket[]): string[] {
+  const indices = lastMarkets(markets);
+  if (indices.length !== 1) return [`Assumptions: ${marketsText(markets)}`];
+  const [{ last }] = indices;
+  const which = `Each quote set is on its own market, and that of ${setLabel(last.set)} is stated`;
+  return [...(markets.length > 1 ? [which] : []), ...settingLines(last)];
+}
+
+/** `model` says what was done on the markets, such as `Base correlation method: par`. */
+export function basisOfTracks({ tracks, markets, datesLeftOut }: TrackInputs, model: string): Basis {
   const sets = tracks.flatMap((track) => track.sets);
   const dates = sets.map(({ date }) => date).sort();
   const labels = tracks.map(trackLabel);
@@ -73,8 +86,10 @@ export function basisOfTracks({ tracks, markets }: TrackInputs, model: string): 
     asOf: `${someOf(labels, 3)}, ${unique([dates[0], dates.at(-1)]).join(' to ')}`,
     assumptions: [
       `Quotes: ${labels.join(', ')}, from ${unique(sets.map(({ source }) => source)).join(', ')}`,
-      `Assumptions: ${marketsText(markets)}; ${model}`,
-      ...textsOf(sourcesByDate(markets)),
+      ...leftOutLines(datesLeftOut),
+      ...linesOfMarkets(markets),
+      model,
+      ...textsOf(variedSources(markets)),
     ],
     remarks: remarksByDate(markets),
   };
