@@ -1,5 +1,6 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import Papa from 'papaparse';
+import { dayFrom, dayOf, isIsoDate } from '../market/dates.ts';
 import { FORMULA_LIKE } from '../reading/table.ts';
 
 export type Cell = string | number | undefined;
@@ -61,6 +62,14 @@ function widthOf({ headers, rows, digits = [] }: Report, at: number): number {
   return Math.min(Math.ceil(Math.max(WIDTHS.least, headers[at].length, ...lengths)) + 2, WIDTHS.most);
 }
 
+/** A spreadsheet counts days from here. It takes 1900 for a leap year, so its count is right only from that March. */
+const DAY_ZERO = dayFrom(1899, 12, 30);
+const FIRST_DATE = '1900-03-01';
+
+const isDate = (cell: Cell): boolean => typeof cell === 'string' && isIsoDate(cell) && cell >= FIRST_DATE;
+
+const dateCell = (date: string) => ({ t: 'n', v: dayOf(date) - DAY_ZERO, z: 'yyyy-mm-dd' });
+
 const FROZEN_HEADER = '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/>';
 
 /** The library cannot freeze a row, so that is written into each sheet afterwards. */
@@ -73,19 +82,20 @@ function withFrozenHeaders(workbook: Uint8Array): Uint8Array<ArrayBuffer> {
   return new Uint8Array(zipSync(files));
 }
 
-/** One sheet a report. Text goes into cells of type text, which no spreadsheet runs. */
+/** One sheet a report. Text goes into cells of type text, which no spreadsheet runs. A column of dates holds dates. */
 export async function toWorkbook(sheets: NamedReport[]): Promise<Uint8Array<ArrayBuffer>> {
   const { utils, write } = await import('@e965/xlsx');
   const book = utils.book_new();
   for (const { name, report } of sheets) {
-    const stored = (cell: Cell, at: number) => {
+    const holdsDates = report.headers.map((_, at) => report.rows.every((row) => !row[at] || isDate(row[at])));
+    const stored = (cell: Cell, at: number, line: number) => {
       if (isBlank(cell)) return null;
-      if (typeof cell === 'string') return escaped(cell);
+      if (typeof cell === 'string') return line > 0 && holdsDates[at] && isDate(cell) ? dateCell(cell) : escaped(cell);
       const places = report.digits?.[at];
       return places === undefined || !Number.isFinite(cell) ? cell : { t: 'n', v: cell, z: numberFormat(places) };
     };
     const sheet = utils.aoa_to_sheet(
-      gridOf(report).map((row) => row.map(stored)),
+      gridOf(report).map((row, line) => row.map((cell, at) => stored(cell, at, line))),
       { dense: true },
     );
     sheet['!cols'] = report.headers.map((_, at) => ({ wch: widthOf(report, at) }));

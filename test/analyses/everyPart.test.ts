@@ -16,6 +16,7 @@ import { linked, rememberingRunner } from './ways.ts';
 
 const figuresIn = (part) => ({ address: addressOf(part), asOf: part.asOf, ...figuresOf(part) });
 const asText = (spec) => Promise.resolve(JSON.stringify(spec));
+const dateAsText = (cell) => (cell instanceof Date ? cell.toISOString().slice(0, 10) : cell);
 const cellsOf = (rows) => rows.map((row) => row.filter((cell) => cell !== undefined && !Number.isNaN(cell)));
 
 /** Gives the ids of the parts that the cases show. */
@@ -50,8 +51,10 @@ async function checkCases(analysis, cases) {
       expect(onBoard.flatMap(({ remarks }) => remarks.map(({ code }) => code))).not.toContain('edited-since-pinned');
 
       const page = await noteHtml('All', sections, { picture: asText });
-      const { SheetNames, Sheets } = read(await toWorkbook(sheetsOf('All', sections)));
-      const [words, ...sheets] = SheetNames.map((name) => utils.sheet_to_json(Sheets[name], { header: 1 }));
+      const { SheetNames, Sheets } = read(await toWorkbook(sheetsOf('All', sections)), { cellDates: true });
+      const [words, ...sheets] = SheetNames.map((name) =>
+        utils.sheet_to_json(Sheets[name], { header: 1, UTC: true }).map((row) => row.map(dateAsText)),
+      );
       for (const part of onScreen) {
         const alone = await noteHtml('', [{ title: '', text: '', parts: [part] }], { picture: asText });
         expect(page).toContain(
