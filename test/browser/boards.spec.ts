@@ -56,7 +56,11 @@ test(
     const html = await downloaded(page, 'Export as a page to print');
     const printed = await context.newPage();
     await printed.setContent(html);
-    await expect(printed.getByRole('heading')).toHaveText(['My board', 'Implied correlations', 'Correlation skew']);
+    await expect(printed.getByRole('heading')).toHaveText([
+      / 5Y 2005-08-31$/,
+      'Implied correlations',
+      'Correlation skew',
+    ]);
     await expect(printed.getByText(MARKUP)).toBeVisible();
     await expect(printed.getByText('Base correlation method: par')).toHaveCount(1);
     await expect(printed.locator('img')).toHaveCount(1);

@@ -1,13 +1,22 @@
 import { read } from '@e965/xlsx';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
+import { sectionOf } from '../../src/analyses/core/boards.ts';
+import { parametersIn } from '../../src/analyses/core/parameters.ts';
 import { chart, table } from '../../src/analyses/core/parts.ts';
+import { pinOf } from '../../src/analyses/core/pins.ts';
+import history from '../../src/analyses/history/analysis.ts';
+import skew from '../../src/analyses/skew/analysis.ts';
 import { markdownHtml } from '../../src/app/report/markdown.ts';
 import { noteHtml } from '../../src/app/report/page.ts';
+import { runOn } from '../../src/app/report/sources.ts';
+import { noteTitle } from '../../src/app/report/title.ts';
 import { sheetsOf } from '../../src/app/report/workbook.ts';
-import { doubt, unsafe } from '../../src/market/remarks.ts';
+import { assumption, doubt, unsafe } from '../../src/market/remarks.ts';
 import { figureColumn } from '../../src/tables/columns.ts';
 import { toWorkbook } from '../../src/tables/report.ts';
+import { deskWith, NO_STAND_INS, setOn } from '../analyses/desk.ts';
+import { linked } from '../analyses/ways.ts';
 
 const BASIS = {
   id: 'a',
@@ -43,6 +52,58 @@ test('charts pair up, and sources and issues are stated once, each with what it 
   expect(foot).toMatch(
     /^<p>Quotes: run.csv.<\/p><p><b>B: <\/b>Recovery: 20%.<\/p><p><b>1 data issue: <\/b>The pool is old.<\/p>/,
   );
+});
+
+test('a note and its link tell of a day that was left out, and state once the market that a skew and a history share', async () => {
+  const sets = [setOn(1), setOn(2, { isLeftOut: true }), setOn(5), setOn(6)];
+  const desk = deskWith(sets, sets[3]);
+  const pinned = (analysis, part) => ({
+    id: part,
+    title: '',
+    text: '',
+    pin: pinOf(analysis, desk, parametersIn(analysis, desk), part),
+  });
+  const workspace = { ...desk, boards: [{ name: 'Note', items: [pinned(history, 'days'), pinned(skew, 'quotes')] }] };
+  for (const opened of [workspace, await linked(workspace)]) {
+    const sections = await Promise.all(opened.boards[0].items.map((own) => sectionOf(own, opened, NO_STAND_INS)));
+    const [body, foot] = (await noteHtml('Note', sections, { picture })).split('<footer>');
+    expect(body).not.toContain('2005-09-02');
+    expect(foot).toContain('Left out by hand: the quotes of 2005-09-02.');
+    expect(foot.match(/% recovery/g)).toHaveLength(1);
+  }
+});
+
+test('routine adjustments are folded away on the page, and listed in the workbook', async () => {
+  const remarks = [assumption('weekends-left-out', 'Weekends go.'), assumption('days-excluded', 'May goes.')];
+  const items = [item('A', line, { remarks })];
+  const [printed, folded] = (await noteHtml('Note', items, { picture })).split('</summary>');
+  expect(printed).toContain('May goes.');
+  expect(printed).not.toContain('Weekends go.');
+  expect(folded).toContain('Weekends go.');
+  expect(sheetsOf('Note', items)[0].report.footers).toEqual(['Quotes: run.csv. May goes.', 'Weekends go.']);
+});
+
+test('lines under one label give it once', () => {
+  expect(runOn(['CDS: a.csv', 'CDS: 2 rows left out.', 'Equity: b.csv'])).toBe(
+    'CDS: a.csv. 2 rows left out. Equity: b.csv.',
+  );
+});
+
+test('a board that has not been named goes out under its index and date', async () => {
+  const items = [item('A', line)];
+  const titles = ['My board', 'New board 2', 'My board of bets'].map((name) => noteTitle(name, items));
+  expect(titles).toEqual(['Desk 5Y', 'Desk 5Y', 'My board of bets']);
+  expect(await noteHtml('Desk 5Y', items, { picture })).toContain('<header><h1>Desk 5Y</h1></header>');
+});
+
+test('a column of dates holds dates, and a date among other words stays text', async () => {
+  const rows = [
+    ['2024-12-03', '2024-12-03'],
+    [undefined, 'A1'],
+  ];
+  const { A2, B2 } = read(await toWorkbook([{ name: 'Days', report: { headers: ['Date', 'Id'], rows } }])).Sheets.Days;
+  expect(A2).toMatchObject({ t: 'n', v: 45629, w: '2024-12-03' });
+  expect(B2).toMatchObject({ t: 's', v: '2024-12-03' });
 });
 
 test('a small heat map shares a row, and its sheet has number formats', async () => {

@@ -5,12 +5,12 @@ import { columnsOf, type Part, type PlainTable, type Row } from '../../analyses/
 import type { ChartSpec } from '../../charts/spec.ts';
 import { isUnsafe, textsOf } from '../../market/remarks.ts';
 import { counted } from '../../market/units.ts';
-import { groupBy } from '../../math/arrays.ts';
 import { type Column, headerOf, textOf } from '../../tables/columns.ts';
 import { isSaidByAmounts, type ShownCell, shownCell, shownFigure, shownUnit } from '../../tables/shownCells.ts';
 import { escaped, markdownHtml } from './markdown.ts';
 import styles from './report.css?inline';
-import { dataIssuesOf, sourceParagraphs } from './sources.ts';
+import { dataIssuesOf, routineLines, runOn, sourceParagraphs } from './sources.ts';
+import { usualAsOf } from './title.ts';
 
 const MOST_ROWS = 2000;
 /** The largest table, and the most categories of a chart or cells along a heat map, that one of the two columns holds. */
@@ -84,23 +84,24 @@ function halvesAmong(sections: Section[]): Set<Section> {
 const mathOf = async (tex: string): Promise<string> =>
   (await import('katex')).default.renderToString(tex, { displayMode: true, output: 'mathml', throwOnError: false });
 
-/** The index and date that most parts share, which heads the note. */
-const usualAsOf = (sections: Section[]): string | undefined =>
-  [
-    ...groupBy(
-      sections.flatMap(({ parts }) => parts),
-      ({ asOf }) => asOf,
-    ),
-  ].sort(([, a], [, b]) => b.length - a.length)[0]?.[0];
+const paragraphsHtml = (paragraphs: { of?: string; text: string }[]): string =>
+  paragraphs.map(({ of, text }) => `<p>${tag('b', of && `${of}: `)}${escaped(text)}</p>`).join('');
 
+const ROUTINE_SUMMARY = 'Routine adjustments of the data are listed in the exported page and workbook.';
+
+/** Routine adjustments are folded away, and so stay off paper. */
 function footHtml(sections: Section[]): string {
   const issues = dataIssuesOf(sections);
-  const paragraphs = [
+  const stated = paragraphsHtml([
     ...sourceParagraphs(sections),
-    ...(issues.length > 0 ? [{ of: counted(issues.length, 'data issue'), text: issues.join(' ') }] : []),
-  ].map(({ of, text }) => `<p>${tag('b', of && `${of}: `)}${escaped(text)}</p>`);
+    ...(issues.length > 0 ? [{ of: counted(issues.length, 'data issue'), text: runOn(issues) }] : []),
+  ]);
+  const routine = paragraphsHtml(sourceParagraphs(sections, routineLines));
   const made = `Made with Tranchelab ${manifest.version} on ${new Date().toISOString().slice(0, 16).replace('T', ' ')} UTC.`;
-  return `<footer>${paragraphs.join('')}${tag('p', made)}</footer>`;
+  const last = routine
+    ? `<details>${tag('summary', `${ROUTINE_SUMMARY} ${made}`)}${routine}</details>`
+    : tag('p', made);
+  return `<footer>${stated}${last}</footer>`;
 }
 
 export interface NoteOptions {
@@ -147,7 +148,7 @@ export async function noteHtml(name: string, sections: Section[], options: NoteO
     '<!doctype html><html lang="en"><head><meta charset="utf-8">',
     `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline'">`,
     `<meta name="viewport" content="width=device-width">${tag('title', name)}<style>${fontFace}${styles}</style></head>`,
-    `<body><header>${tag('p', [asOf, isSimulated && 'Holds simulated data'].filter(Boolean).join(' · '))}${tag('h1', name)}</header>`,
+    `<body><header>${tag('p', [asOf !== name && asOf, isSimulated && 'Holds simulated data'].filter(Boolean).join(' · '))}${tag('h1', name)}</header>`,
     `<main>${html.join('')}</main>${footHtml(sections)}</body></html>`,
   ].join('');
 }

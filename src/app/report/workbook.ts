@@ -3,7 +3,7 @@ import type { Section } from '../../analyses/core/boards.ts';
 import { figuresOf, type Part } from '../../analyses/core/parts.ts';
 import { isUnsafe, textsOf } from '../../market/remarks.ts';
 import type { Cell, NamedReport, Report } from '../../tables/report.ts';
-import { dataIssuesOf, sourceParagraphs } from './sources.ts';
+import { dataIssuesOf, routineLines, sourceParagraphs } from './sources.ts';
 
 const warning = (text: string): string => `Warning: ${text}`;
 
@@ -34,7 +34,9 @@ export function sheetsOf(name: string, sections: Section[]): NamedReport[] {
     return [...words(text), ...words(problem), ...results, ...words(answer && `Answer: ${answer}`)];
   });
   const footers = [
-    ...sourceParagraphs(sections).map(({ of, text }) => (of ? `${of}: ${text}` : text)),
+    ...[...sourceParagraphs(sections), ...sourceParagraphs(sections, routineLines)].map(({ of, text }) =>
+      of ? `${of}: ${text}` : text,
+    ),
     ...dataIssuesOf(sections).map(warning),
   ];
   return [{ name: 'Board', report: { headers: ['Item', name, 'Index and date'], rows, footers } }, ...sheets];

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { demand } from '../../math/errors.ts';
 import type { BoardItem, StoredBoard, Workspace } from '../../workspace/schema.ts';
+import { FIRST_BOARD } from '../report/title.ts';
 import { useArrangement } from './arrangement.ts';
 import { notify } from './notices.ts';
 import { goTo } from './route.ts';
@@ -77,9 +78,9 @@ export function addPinned(content: Partial<BoardItem>): void {
   const item = newItem(content);
   const board = activeBoard(currentWorkspace());
   if (board) changeItems(board, (items) => [...items, item]);
-  else addBoard('My board', [item]);
+  else addBoard(FIRST_BOARD, [item]);
   notify({
-    text: `Pinned ${item.title || 'the headline'} to “${board?.name ?? 'My board'}”.`,
+    text: `Pinned ${item.title || 'the headline'} to “${board?.name ?? FIRST_BOARD}”.`,
     action: { label: 'Open the board', run: () => goTo('boards') },
   });
 }

@@ -1,6 +1,7 @@
 import { Select } from '../../components/Select.tsx';
 import { TextField } from '../../components/TextField.tsx';
 import { Workbench } from '../../components/Workbench.tsx';
+import { NEW_BOARD } from '../../report/title.ts';
 import {
   activeBoard,
   addBoard,
@@ -35,7 +36,7 @@ export default function BoardsScreen() {
   const isPresenting = useRoute() === 'boards/present';
   const loaded = useLoaded(workspace);
   const board = activeBoard(workspace);
-  const add = <button onClick={() => addBoard('New board')}>New board</button>;
+  const add = <button onClick={() => addBoard(NEW_BOARD)}>New board</button>;
   if (!board)
     return (
       <div className="empty">

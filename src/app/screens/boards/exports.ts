@@ -3,6 +3,7 @@ import { demand } from '../../../math/errors.ts';
 import { STAND_INS } from '../../importing/standIns.ts';
 import { inWorkers } from '../../jobs/useRun.ts';
 import { printNote, saveNote, saveWorkbook } from '../../report/report.ts';
+import { noteTitle } from '../../report/title.ts';
 import { activeBoard } from '../../store/boards.ts';
 import { currentWorkspace } from '../../store/workspace.ts';
 
@@ -14,6 +15,7 @@ export async function saveBoard(kind: 'note' | 'handout' | 'workbook' | 'print' 
   const sections: Section[] = [];
   // One at a time, so that items that share work find it done.
   for (const item of board.items) sections.push(await sectionOf(item, workspace, STAND_INS, inWorkers()));
-  if (kind === 'print' || kind === 'print-handout') return printNote(board.name, sections, kind === 'print-handout');
-  await (kind === 'workbook' ? saveWorkbook(board.name, sections) : saveNote(board.name, sections, kind === 'handout'));
+  const title = noteTitle(board.name, sections);
+  if (kind === 'print' || kind === 'print-handout') return printNote(title, sections, kind === 'print-handout');
+  await (kind === 'workbook' ? saveWorkbook(title, sections) : saveNote(title, sections, kind === 'handout'));
 }
