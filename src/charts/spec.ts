@@ -41,6 +41,8 @@ export interface Series {
   colours?: Colour[];
   labels?: string[];
   isUnlisted?: boolean;
+  /** What stands at the line's end, in place of its name. */
+  endLabel?: string;
 }
 
 export interface HeatMap {

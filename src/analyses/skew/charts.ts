@@ -41,7 +41,12 @@ function curvesOf(skew: Skew, all: Skew[], curves: Curves): Series[] {
   const named = (what: string) =>
     all.length === 1 ? what : curves === 'both' ? `${label}, ${what.toLowerCase()}` : label;
   const common = { x, ...look, style: 'dotted-line' } as const;
-  const base: Series = { ...common, name: named('Base'), y: tranches.map((tranche) => tranche.base) };
+  const base: Series = {
+    ...common,
+    name: named('Base'),
+    y: tranches.map((tranche) => tranche.base),
+    ...(curves === 'base' && label === skew.date && { endLabel: label }),
+  };
   const compound: Series = {
     ...common,
     name: named('Compound'),
@@ -110,8 +115,9 @@ export function skewChart(skews: Skew[], curves: Curves, move?: DayMove): ChartS
     name: `Base on ${move?.from}`,
     x: earlier.map(({ detach }) => detach),
     y: earlier.map(({ base }) => base.before),
-    colour: indexColour(skews[0].index),
+    colour: curves === 'base' ? 'muted' : indexColour(skews[0].index),
     variant: 2,
+    ...(curves === 'base' && { endLabel: move?.from }),
   };
   const series = [
     ...skews.toSorted(byDate).flatMap((skew) => curvesOf(skew, skews, curves)),

@@ -11,8 +11,11 @@ const isFigure = (value: Value): value is number => typeof value === 'number' &&
 
 const isLine = ({ style = 'line', lower }: Series): boolean => !lower && style !== 'bars' && style !== 'markers';
 
+const textOf = ({ endLabel, name }: Series): string => endLabel ?? name;
+
 export interface EndLabel {
   series: Series;
+  text: string;
   y: number;
   /** Pixels up, which keep it clear of the others. */
   shift: number;
@@ -21,9 +24,11 @@ export interface EndLabel {
 /** None where a legend is clearer. `height` is that of the plot, and `lineHeight` that of a label, in pixels. */
 export function endLabelsOf({ x, y, series = [] }: ChartSpec, height: number, lineHeight: number): EndLabel[] {
   const listed = series.filter(({ isUnlisted }) => !isUnlisted);
-  const isPlain = (y.type ?? 'linear') === 'linear' && !x.range && !y.range;
+  // A line may end outside a fixed range, unless its chart has provided for a label there.
+  const isInView = !y.range || listed.every(({ endLabel }) => endLabel !== undefined);
+  const isPlain = (y.type ?? 'linear') === 'linear' && !x.range && isInView;
   const isFew = listed.length > 1 && listed.length <= MOST_LINES;
-  if (!isPlain || !isFew || !listed.every((one) => isLine(one) && one.name.length <= LONGEST_NAME)) return [];
+  if (!isPlain || !isFew || !listed.every((one) => isLine(one) && textOf(one).length <= LONGEST_NAME)) return [];
 
   const placeOf = (own: Series, at: number) =>
     x.type === 'category' ? at : x.type === 'date' ? Date.parse(String(own.x[at])) : Number(own.x[at]);
@@ -32,7 +37,9 @@ export function endLabelsOf({ x, y, series = [] }: ChartSpec, height: number, li
   const reach = across.low + LEAST_REACH * (across.high - across.low);
   if (!ends.every((end) => end.at >= 0 && placeOf(end.series, end.at) >= reach)) return [];
 
-  const { low, high } = extent([...series.flatMap((own) => own.y.filter(isFigure)), ...(y.includesZero ? [0] : [])]);
+  const { low, high } = extent(
+    y.range ?? [...series.flatMap((own) => own.y.filter(isFigure)), ...(y.includesZero ? [0] : [])],
+  );
   if (!(high > low)) return [];
   const pixelOf = (value: number) => (height * (value - low)) / (high - low);
   const rising = ends.map((end) => ({ series: end.series, y: Number(end.series.y[end.at]) })).sort((a, b) => a.y - b.y);
@@ -41,6 +48,6 @@ export function endLabelsOf({ x, y, series = [] }: ChartSpec, height: number, li
     const ceiling = height - (rising.length - 1 - at) * lineHeight;
     const place = Math.min(Math.max(pixelOf(end.y), floor), ceiling);
     floor = place + lineHeight;
-    return { ...end, shift: place - pixelOf(end.y) };
+    return { ...end, text: textOf(end.series), shift: place - pixelOf(end.y) };
   });
 }

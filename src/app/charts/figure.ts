@@ -225,7 +225,7 @@ export function figureOf(spec: ChartSpec, size: Size, textScale = 1): { data: Da
     b: 24,
   };
   const ends = endLabelsOf(spec, size.height - 6 * fontSize, 1.25 * fontSize);
-  const longestEnd = Math.max(0, ...ends.map((end) => end.series.name.length));
+  const longestEnd = Math.max(0, ...ends.map((end) => end.text.length));
   return {
     data: [
       ...(heatMap ? [heatTrace(heatMap, spec, fontSize, cellTextSize(heatMap, size, textScale))] : []),
@@ -244,8 +244,8 @@ export function figureOf(spec: ChartSpec, size: Size, textScale = 1): { data: Da
       uirevision: [spec.x, spec.y].map(axisTitle).join(),
       margin: { ...margin, r: margin.r + longestEnd * DIGIT_WIDTH * fontSize },
       font: { family: themed('font'), size: fontSize, color: themed('muted') },
-      annotations: ends.map(({ series: { name, colour }, y, shift }) => ({
-        text: plain(name),
+      annotations: ends.map(({ series: { colour }, text, y, shift }) => ({
+        text: plain(text),
         xref: 'paper',
         x: 1,
         xanchor: 'left',

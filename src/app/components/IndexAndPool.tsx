@@ -88,7 +88,7 @@ export function IndexAndPool({ set }: { set: StoredSet }) {
         label="Pool"
         value={stated}
         options={[
-          [undefined, stated === undefined ? (pool ? `By date: ${pool.file}` : equal) : 'The index’s own, by date'],
+          [undefined, stated === undefined ? (pool ? 'By date' : equal) : 'The index’s own, by date'],
           ...(pools.length > 0 ? [[null, 'Always equal names'] as const] : []),
           ...pools,
         ]}

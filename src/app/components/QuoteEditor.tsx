@@ -12,7 +12,7 @@ import {
 } from '../../market/quotes.ts';
 import { slipsIn } from '../../market/slips.ts';
 import { fixed, toPrice } from '../../market/units.ts';
-import { pricedSet } from '../../workspace/market.ts';
+import { marketOf, pricedSet } from '../../workspace/market.ts';
 import { changeSet } from '../store/edits.ts';
 import { useLiveQuotes } from '../store/liveQuotes.ts';
 import { useWorkspace } from '../store/workspace.ts';
@@ -75,10 +75,9 @@ const shortQuoteText = (quote: TrancheQuote, inPrices: boolean): string =>
   inPrices && quote.upfront !== 0 ? fixed(toPrice(quote.upfront), 2) : levelText(styleOf(quote), levelOf(quote));
 
 export function QuoteEditor({ set: stored, isScrubbable }: { set: StoredSet; isScrubbable?: boolean }) {
-  const set = pricedSet(
-    useWorkspace((whole) => whole),
-    stored,
-  );
+  const workspace = useWorkspace((whole) => whole);
+  const set = pricedSet(workspace, stored);
+  const { pool } = marketOf(workspace, stored);
   const live = useLiveQuotes(set);
   const isByCorrelation = hasCorrelationQuotes(set);
   const name: TableColumn<TrancheQuote> =
@@ -101,10 +100,11 @@ export function QuoteEditor({ set: stored, isScrubbable }: { set: StoredSet; isS
     <div key={setLabel(set)} className="form">
       {isScrubbable && <QuotedBy set={set} />}
       <Table title="Quotes" columns={columns} rows={(isScrubbable && live) || set.tranches} />
+      <p className="caption">From {set.source}.</p>
       {isByCorrelation && <RecoveryOfCorrelations />}
       <Notes notes={textsOf(slipsIn(set))} isWarning />
       <IndexAndPool set={set} />
-      <p className="caption">From {set.source}.</p>
+      {pool && <p className="caption">Names in {pool.file}.</p>}
     </div>
   );
 }
