@@ -33,7 +33,7 @@ describe('the simulated market', () => {
     );
   });
 
-  test('gives the range that running each choice in full gives, and says that it holds both signs', FULL, () => {
+  test('gives the range that running each choice in full gives, and says which choice turns its sign', FULL, () => {
     const quotes = on(0, 280);
     const { range, curves, days } = correlationPremium(spreads, quotes, OPTIONS);
     const row = (label) => range.rows.find((other) => other.label === label).premium;
@@ -47,7 +47,9 @@ describe('the simulated market', () => {
         abs: 0.015,
       });
     expect(row('A window of 400 days')).toBeNull();
-    expect(rangeSentence(range)).toMatch(/from -\d.* to \+\d.*both signs/);
+    const negative = range.rows.filter(({ premium }) => premium < 0).length;
+    expect(rangeSentence(range)).toMatch(/from -\d.* to \+\d/);
+    expect(rangeSentence(range)).toContain(`negative on ${negative} of 10 choices, and highest on “12–22% alone”`);
     expect(rangeSentence({ ...range, low: 0.01, hasBothSigns: false })).toMatch(/every choice, tranches price more/);
 
     const [equity, senior] = [curves.tranches[0].spreads, curves.tranches[4].spreads];

@@ -1,6 +1,6 @@
 // The premium as a range: over the choices behind it, and over the sampling error of the names' correlation.
 import { assumption, type Remark } from '../../market/remarks.ts';
-import { fixed } from '../../market/units.ts';
+import { counted, fixed } from '../../market/units.ts';
 import { extent, groupBy, tabulate } from '../../math/arrays.ts';
 import { mean, present, quantile } from '../../math/statistics.ts';
 import { RESAMPLES } from './blockBootstrap.ts';
@@ -47,9 +47,22 @@ export function premiumRange(days: PremiumDay[], choices: DayChoices[]): Premium
 
 export const signedPoints = (value: number): string => `${value >= 0.0005 ? '+' : ''}${fixed(100 * value, 1)}`;
 
-export function rangeSentence({ low, high, hasBothSigns }: PremiumRange): string {
+/** Where a range holds both signs: how the choices divide, and what takes it to the side that fewer of them are on. */
+function signSentence({ rows, interval }: PremiumRange): string {
+  const found = rows.flatMap(({ label, premium }) => (premium === null ? [] : { label, premium }));
+  const sign = 2 * found.filter(({ premium }) => premium > 0).length >= found.length ? 1 : -1;
+  const [usual, furthest] = sign > 0 ? ['positive', 'lowest'] : ['negative', 'highest'];
+  const against = found.filter(({ premium }) => sign * premium < 0).sort((a, b) => sign * (a.premium - b.premium));
+  const isWithinError = interval.low < 0 && interval.high > 0;
+  const share = `It is ${usual} on ${found.length - against.length} of ${counted(found.length, 'choice')}`;
+  const turn = against.length > 0 ? `, and ${furthest} on “${against[0].label}”` : '';
+  return `${share}${turn}.${isWithinError ? ' It is within sampling error of zero.' : ''}`;
+}
+
+export function rangeSentence(range: PremiumRange): string {
+  const { low, high, hasBothSigns } = range;
   const verdict = hasBothSigns
-    ? 'That holds both signs, so these data do not settle whether tranches price more correlation than the names show, or less.'
+    ? signSentence(range)
     : `On every choice, tranches price ${high > 0 ? 'more' : 'less'} correlation than the names show.`;
   return `The premium lies from ${signedPoints(low)} to ${signedPoints(high)} points, across windows, estimators, tranches and sampling error. ${verdict}`;
 }
