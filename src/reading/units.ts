@@ -1,6 +1,5 @@
 // Settles decimals, percent or basis points: by the user's choice, a label, the layout, or the size of the numbers.
 import { doubt } from '../market/remarks.ts';
-import { tidy } from '../market/units.ts';
 import { type Figure, toDecimal } from './cells/numbers.ts';
 import { OWN_UNITS_LINE } from './layout/lines.ts';
 import type { Sheet } from './sheet.ts';
@@ -68,7 +67,7 @@ function bySize(sheet: Sheet, rule: UnitRule, size: number, isOwnHeader: boolean
     (unit) => believable[unit] && size >= believable[unit][0] && size < believable[unit][1],
   );
   if (isOwnHeader && candidates.includes(usual)) return { unit: usual, basis: 'layout' };
-  const evidence = `the ${telltale} is ${size && tidy(size)}`;
+  const evidence = `the ${telltale} is ${Number(size.toPrecision(5))}`;
   if (candidates.length === 1)
     sheet.remark(
       doubt(
