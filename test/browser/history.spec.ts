@@ -86,7 +86,7 @@ test('a backtest between two copies of an index leaves the samples out, finds no
   await page.getByRole('link', { name: 'Backtest' }).click();
   await expect.poll(() => column(page, 'Root mean square errors', 'Error in quote')).toEqual([0, 0, 0, 0]);
   expect(await downloaded(page, 'Export Errors in value by tranche as csv')).toMatch(
-    /Twin 5Y,Desk 5Y,Same share of loss[^]*spline interpolation/,
+    /Twin 5Y,Desk 5Y,Same share of loss[^]*Interpolation: spline/,
   );
 });
 
