@@ -58,6 +58,13 @@ test('words are completed, and an edited ticket is booked as shown by the first 
   await page.goBack();
   await press(page, 'Take it back');
   await expect(page.getByRole('button', { name: /^Book (this|\d)/ })).toBeEnabled();
+
+  // The words go when a lock takes the view away from them.
+  await type(page, 'A view in words', 'index widens to 45');
+  await expect(page.getByText(/^5Y Index goes from the market's 36.38 bp to 45.00 bp/)).toBeVisible();
+  await expect(page.getByLabel('A view in words')).toHaveValue('index widens to 45');
+  await page.getByLabel('Lock 5Y 0–3%').check();
+  await expect(page.getByLabel('A view in words')).toHaveValue('');
 });
 
 test('keys, sliders and typing shape a view, which is kept, compared and reset', async ({ page }) => {

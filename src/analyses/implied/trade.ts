@@ -72,8 +72,12 @@ function tradeSentence({ legs, isOwn, figures, restraint, refusal, currency }: T
   if (isOwn) return `Your trade expects to ${expectedProfit < 0 ? 'lose' : 'make'} ${amount}.`;
   if (restraint === 'faint') return 'That is faint, so the trade is small.';
   const main = legs.reduce((best, leg) => (leg.expectedProfit > best.expectedProfit ? leg : best));
-  const name = isWholePool(main) ? 'index' : trancheLabel(main);
-  return `The ${main.tenor === tenor ? '' : `${main.tenor} `}${name} is the best way to own that.`;
+  // The leg that earns most is not the best by itself where others on its side earn with it.
+  const names = legs
+    .filter((leg) => leg === main || (leg.expectedProfit > 0 && leg.notional * main.notional > 0))
+    .map((leg) => `${leg.tenor === tenor ? '' : `${leg.tenor} `}${isWholePool(leg) ? 'index' : trancheLabel(leg)}`);
+  const list = new Intl.ListFormat('en-GB').format(names);
+  return `The ${list} ${names.length > 1 ? 'are' : 'is'} the best way to own that.`;
 }
 
 export function tradeHeadline(trade: Trade, board: Board, own: NamedView): Content {

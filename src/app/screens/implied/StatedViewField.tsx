@@ -28,11 +28,15 @@ interface Props extends Pick<TabProps, 'workspace' | 'set'> {
 /** States a view in words. It replaces the one being shaped, and keeps the locks. */
 export function StatedViewField({ workspace, set, desk, children }: Props) {
   const id = useId();
-  const [text, setText] = useState('');
+  const [words, setWords] = useState('');
+  const [isStated, setStated] = useState(false);
   const [isOpen, setOpen] = useState(false);
   const [active, setActive] = useState(-1);
   const [answer, setAnswer] = useState<Answer>();
   const asked = useRef(0);
+  const isShown = answer?.of !== undefined && dequal(answer.of.weights, desk.view?.weights);
+  // Once a slider or a lock has moved the view on, the words that made it are no longer true of it.
+  const text = isStated && !isShown ? '' : words;
   const quotes = marketOf(workspace, set).set;
   const phrases = phrasesOn(quotes);
   const clause = text.split(BETWEEN_STATEMENTS).at(-1)?.trimStart() ?? '';
@@ -58,16 +62,19 @@ export function StatedViewField({ workspace, set, desk, children }: Props) {
   };
   const state = async (said: string) => {
     const turn = ++asked.current;
-    setText(said);
+    setWords(said);
+    setStated(false);
     setOpen(false);
     const found = await answerTo(said).catch((error: unknown): Answer => ({ lines: [messageOf(error)] }));
     if (turn !== asked.current) return;
     if (found.of && !workspace.implied.joint) changePart('implied')({ joint: true });
     if (found.of) changeDesk(desk, { view: found.of });
     setAnswer(found);
+    setStated(found.of !== undefined);
   };
   const type = (typed: string) => {
-    setText(typed);
+    setWords(typed);
+    setStated(false);
     setOpen(true);
     setActive(-1);
     if (!answer?.of) setAnswer(undefined);
@@ -135,7 +142,7 @@ export function StatedViewField({ workspace, set, desk, children }: Props) {
           ))}
         </div>
       )}
-      {answer?.of && dequal(answer.of.weights, desk.view?.weights) && (
+      {isShown && (
         <p className="caption" role="status">
           {answer.lines.join(' ')}
         </p>
