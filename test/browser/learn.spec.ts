@@ -162,9 +162,17 @@ test("a lesson's note holds its text, figures and answer, and its slides keep it
   await expect(page.getByRole('dialog')).toContainText('has lost 4.00%');
 });
 
-test('a lesson fits a phone', async ({ page }) => {
+test('on a phone a lesson fits, and Data shows what is chosen before its list', async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 700 });
   await page.goto('/#/learn/losses');
   await settled(page);
   expect(await page.locator('main').evaluate((main) => main.scrollWidth - main.clientWidth)).toBe(0);
+
+  await page.goto('/#/data');
+  const shown = page.locator('.results > *').first();
+  const indices = page.getByRole('button', { name: /^Indices/ });
+  await expect(page.locator('.drop-zone')).not.toBeInViewport();
+  await indices.click();
+  await expect(shown).toBeInViewport();
+  await expect(indices).not.toBeInViewport();
 });

@@ -8,7 +8,7 @@ interface Props {
   head?: ReactNode;
   /** A card beside the results, which otherwise take the whole width. */
   inputs?: ReactNode;
-  /** The inputs are a list to choose from, and so come first. */
+  /** The inputs are a list to choose from, and so stand on the left. */
   isList?: boolean;
   footers: string[];
   children: ReactNode;

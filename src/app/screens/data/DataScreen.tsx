@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { type MouseEvent, useState } from 'react';
 import { z } from 'zod';
 import { counted } from '../../../market/units.ts';
 import { countsOf, countsText } from '../../../reading/datasets.ts';
@@ -35,6 +35,11 @@ const DEFAULTS = ' ';
 /** The entry that was chosen, the quotes where it has no name, and how much data there was then. */
 const arrangement = z.object({ name: z.string().optional(), files: z.int(), sets: z.int() });
 const FIRST: z.infer<typeof arrangement> = { files: -1, sets: -1 };
+
+/** On a phone the list is below what it chooses, which would otherwise change out of sight. */
+function showChoice({ target }: MouseEvent): void {
+  if (target instanceof Element && target.closest('.entry')) target.closest('.workbench')?.scrollIntoView();
+}
 
 function PasteBox() {
   const [text, setText] = useState('');
@@ -93,7 +98,7 @@ export default function DataScreen() {
       </div>
       <PasteBox />
       <h2>Loaded</h2>
-      <div className="entries">
+      <div className="entries" onClick={showChoice}>
         {entry(undefined, 'Quotes', counted(quoteSets.length, 'set'))}
         {files.map(({ name, data }) =>
           entry(name, name, `${data.kind}: ${countsText(countsOf(data))}${placeText(data)}`),
@@ -102,7 +107,7 @@ export default function DataScreen() {
         {entry(INDICES, 'Indices', 'Their terms, and your own')}
       </div>
       <h2>Workspace</h2>
-      <div className="entries">
+      <div className="entries" onClick={showChoice}>
         <button className="entry" aria-pressed={isList} onClick={() => goTo('data/workspaces')}>
           Workspaces <small>Open: {documentName}</small>
         </button>
@@ -113,7 +118,7 @@ export default function DataScreen() {
         <button onClick={() => attempt(newWorkspace)}>New</button>
       </div>
       <h2>Samples</h2>
-      <div className="entries">
+      <div className="entries" onClick={showChoice}>
         {SAMPLES.map((sample) => (
           <button key={sample.file} className="entry" onClick={() => loadSample(sample)}>
             {sample.title} <small>{sample.source}</small>
