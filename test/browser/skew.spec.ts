@@ -35,7 +35,7 @@ test('base correlations are typed and dragged, and hold under another recovery',
   await type(page, '0–3% base correlation (%)', '140');
   await expect(page.getByRole('alert')).toContainText('between 0% and 99.9%');
   await type(page, '0–3% base correlation (%)', '20');
-  await expect.poll(async () => (await bases(page)())[0]).toBe(20);
+  await expect.poll(async () => (await bases(page)())?.[0]).toBe(20);
   await settled(page);
   await page.getByRole('slider', { name: 'Base correlation at 3%' }).press('ArrowUp');
   await expect(page.getByLabel('0–3% base correlation (%)')).toHaveValue('20.5');

@@ -91,6 +91,7 @@ export default defineAnalysis({
       table('Implied correlations', skewColumns(tranches), tranches, {
         colourOf: trancheColour,
         caption: textsOf(skewRemarks(tranches.filter(({ status }) => status !== 'no-solution'))).join(' '),
+        isWide: tranches.some(({ atBid }) => atBid),
       }),
 
     losses({ skew, losses }, { tranche, isLog }) {

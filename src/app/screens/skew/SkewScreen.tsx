@@ -129,9 +129,8 @@ function SkewOf({ workspace, set }: Props) {
       <MoveHeadline of={view} />
       <Cards of={view} ids={['range']} />
       <SkewCard {...{ view, workspace, set }} />
-      <Cards of={view} ids={['recoveries', 'recovery-table', 'move', 'live']} />
+      <Cards of={view} ids={['recoveries', 'recovery-table', 'move', 'live', 'correlations']} />
       <Cards of={view} ids={['price']} controls={<Control of={view} id="tranche" isLabelUnseen />} />
-      <Cards of={view} ids={['correlations']} />
       <Cards of={view} ids={['losses']} controls={<Control of={view} id="isLog" />} />
       <Cards of={view} ids={['surface']} />
     </AnalysisFrame>
