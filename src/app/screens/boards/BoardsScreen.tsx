@@ -42,7 +42,7 @@ export default function BoardsScreen() {
       <div className="empty">
         <p>
           A board is a note or a lesson, made of charts, tables and headlines from any screen, with your words between
-          them. To start one, open the ⋯ menu of any of them and choose Pin.
+          them. To start one, open the ⋯ menu of any of them and choose Pin to the board.
         </p>
         <div className="buttons">
           {add}
@@ -95,13 +95,15 @@ export default function BoardsScreen() {
           onChange={(name) => choose({ board: name })}
         />
       )}
-      <TextField
-        key={board.name}
-        label="Title"
-        isDeferred
-        text={board.name}
-        onCommit={(name) => renameBoard(board, name)}
-      />
+      <div className="stacked">
+        <TextField
+          key={board.name}
+          label="Title"
+          isDeferred
+          text={board.name}
+          onCommit={(name) => renameBoard(board, name)}
+        />
+      </div>
       <h2>Send it</h2>
       {exported('Export as a page to print', 'note')}
       {hasAnswers && exported('Print a handout, with no answers', 'print-handout')}

@@ -67,6 +67,7 @@ export function ItemCard({ loaded, boards, board, at }: Props) {
       <header>
         {title && <h2 className="board-title">{title}</h2>}
         <span className="tools">
+          {pin && pin.controls.length > 0 && <span className="muted">Live when presented</span>}
           {pin && isDated(item) && (
             <span className="muted">{pin.follows ? 'Follows the newest date' : 'Keeps its date'}</span>
           )}
