@@ -72,7 +72,7 @@ describe('quotes', () => {
       delta: 4,
     });
     expect(data.sets[0].tranches[2]).toMatchObject({ upfront: 0, spread: 0.0192 });
-    expect(textsOf(remarks).join(' ')).toMatch(/0–3% and 3–6% as upfront.*over 100 bp. That is an assumption/);
+    expect(textsOf(remarks).join(' ')).toMatch(/upfronts for 0–3% and 3–6%.*over 100 bp. That is an assumption/);
   });
 
   test('a tranche given both ways is read as its spread', async () => {

@@ -72,12 +72,11 @@ function upfrontFlags(sheet: Sheet, set: EntrySet): boolean[] {
     const upfronts = entries
       .filter((_, i) => flags[i] && labelled[i] === undefined)
       .map(({ strikes }) => trancheLabel(strikes));
-    const split =
-      upfronts.length > 0 ? `${upfronts.join(' and ')} as upfront and the rest as spreads` : 'all as spreads';
+    const split = upfronts.length > 0 ? `upfronts for ${upfronts.join(' and ')}, and spreads for the rest` : 'spreads';
     sheet.remark(
       doubt(
         'guessed-quote-style',
-        `Not every quote says whether it is an upfront or a spread. Of those that do not, the sizes read ${split}.`,
+        `Some quotes do not say whether they are upfronts or spreads. By their size, those are read as ${split}.`,
       ),
     );
   }
