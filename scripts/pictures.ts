@@ -18,14 +18,17 @@ await inWorkbench('implied', async (page) => {
   await page.getByLabel('Level', { exact: true }).press('PageUp');
   await take(page, 'view');
 
+  await follow(page, 'Book');
+  await press(page, 'Load a simulated year');
+  await follow(page, 'Profit');
+  await page.getByLabel('Date', { exact: true }).selectOption('2033-05-23');
+  await take(page, 'profit');
+
   await follow(page, 'Boards');
   await press(page, 'Open an example morning note');
   await take(page, 'note');
   await follow(page, 'Skew');
   await take(page, 'skew');
-  await follow(page, 'Book');
-  await follow(page, 'Profit');
-  await take(page, 'profit');
 
   await follow(page, 'Boards');
   await press(page, 'Open an example lecture');
