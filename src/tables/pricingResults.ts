@@ -24,6 +24,8 @@ export interface Comparison<Request> {
   /** As released in JSON. */
   name: string;
   title: string;
+  /** The title that it shares with the other mappings, for a deal on which they agree. */
+  unmapped?: string;
   request: Request;
 }
 
@@ -37,7 +39,8 @@ export function comparisonsOf<Request extends AnyModel>(request: Request): Compa
       INTERPOLATIONS.map((interpolation) => {
         const joined = INTERPOLATION_TITLES[interpolation].toLowerCase();
         const title = `Base correlation, ${MAPPING_TITLES[mapping].toLowerCase()}, ${joined}`;
-        return named(`Skew, ${mapping}, ${joined}`, { ...request, model: 'skew', mapping, interpolation }, title);
+        const own: Request = { ...request, model: 'skew', mapping, interpolation };
+        return { ...named(`Skew, ${mapping}, ${joined}`, own, title), unmapped: `Base correlation, ${joined}` };
       }),
     ),
     named(

@@ -79,7 +79,7 @@ test('impossible deals get a clear answer', async ({ page }) => {
 test('models, arbitrage checks and baskets answer', async ({ page }) => {
   await type(page, 'Tranche (%)', '3-6');
   await tab(page, 'Models');
-  await expect(page.getByText('across 19 models')).toBeVisible();
+  await expect(page.getByText('across 10 models')).toBeVisible();
   await page.getByText('Each model’s price and fit').click();
   expect((await column(page, 'Every mapping and model', 'Par spread')).map(Math.round)).toEqual(Array(19).fill(81));
 

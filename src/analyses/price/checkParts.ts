@@ -1,7 +1,7 @@
 // The parts of Price's tabs Models and Arbitrage.
 import { levelText, trancheLabel } from '../../market/quotes.ts';
 import { bpText, fixed } from '../../market/units.ts';
-import { extent, unique } from '../../math/arrays.ts';
+import { extent, groupBy, unique } from '../../math/arrays.ts';
 import { type Column, figureColumn, percentColumn, unitScale } from '../../tables/columns.ts';
 import { BOUND_COLUMNS, TRANCHELET_CHECK_COLUMNS } from '../../tables/pricingResults.ts';
 import { spreadColumn } from '../../tables/results.ts';
@@ -14,15 +14,26 @@ import type { Compared } from './tasks.ts';
 
 const modelColumn: Column<{ title: string }> = { header: 'Model', value: ({ title }) => title };
 
+interface ModelSpread extends Pick<Compared, 'title' | 'unmapped'> {
+  spread: number;
+}
+
+/** On the index's own pool there is nothing to map, so mappings that agree to the digits shown are one model. */
+function distinctModels(priced: ModelSpread[]): ModelSpread[] {
+  const groups = [...groupBy(priced, ({ title, unmapped = title }) => unmapped)];
+  const agree = groups.every(([, own]) => unique(own.map(({ spread }) => bpText(spread))).length === 1);
+  return agree ? groups.map(([title, [{ spread }]]) => ({ title, spread })) : priced;
+}
+
 /** Draws each tranche's par spreads, under the models that price it. */
 const bySpreads =
-  (draw: (priced: { title: string; spread: number }[], deal: string) => Content) =>
+  (draw: (priced: ModelSpread[], deal: string) => Content) =>
   ({ models = [], tranches, unmodelled: { underlying } }: PriceResult) =>
     forEachTranche(tranches, (tranche, at) => {
-      const priced = models.flatMap(({ title, prices }) =>
-        prices ? { title, spread: prices.tranches[at].parSpread } : [],
+      const priced = models.flatMap(({ title, unmapped, prices }) =>
+        prices ? { title, unmapped, spread: prices.tranches[at].parSpread } : [],
       );
-      return priced.length > 0 && draw(priced, `${trancheLabel(tranche)} ${underlying}`);
+      return priced.length > 0 && draw(distinctModels(priced), `${trancheLabel(tranche)} ${underlying}`);
     });
 
 /** Each miss is in the unit of its quote, to the hundredth that quotes are shown to. */
@@ -81,7 +92,7 @@ export const MODEL_PARTS = underNoModel({
           },
         ],
       },
-      { isWide: true, height: 510 },
+      { isWide: true, height: 90 + 22 * Math.max(priced.length, 10) },
     ),
   ),
 

@@ -14,7 +14,7 @@ export { checkTranchelets } from '../../valuation/tranchelets.ts';
 export const bounds = ({ set, options }: { set: QuoteSet; options: PoolAssumptions & { tranches: Strikes[] } }) =>
   modelFreeBounds(set, options);
 
-export interface Compared extends Pick<Comparison<unknown>, 'name' | 'title'> {
+export interface Compared extends Pick<Comparison<unknown>, 'name' | 'title' | 'unmapped'> {
   prices?: Prices;
   /** Why the model gives none. */
   error?: string;
