@@ -33,7 +33,8 @@ export const figureRows = (figures: TicketFigures, confidence: number): Figure[]
   ['Expected profit', figures.expectedProfit],
   [`Worst ${tailText(confidence)} of outcomes, your view`, -figures.shortfall.view],
   [`Worst ${tailText(confidence)} of outcomes, the market`, -figures.shortfall.market],
-  ['Carry, a year', figures.carry],
+  ['Upfront', figures.upfront],
+  ['Coupons, a year', figures.carry],
   ['Index equivalent, bought', figures.indexEquivalent],
   ['Day-one profit', figures.dayOneProfit],
 ];

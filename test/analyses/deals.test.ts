@@ -12,7 +12,7 @@ import risk from '../../src/analyses/risk/analysis.ts';
 import { simulatedPanels } from '../../src/studies/simulatedMarket.ts';
 import { withDeal } from '../../src/workspace/deal.ts';
 import { newDesk } from '../../src/workspace/desks.ts';
-import { smallDesk, smallSetOn, tradeOf } from './deals.ts';
+import { JOINT, smallDesk, smallSetOn, tradeOf } from './deals.ts';
 import { dateOf } from './desk.ts';
 
 const sets = [smallSetOn(1), smallSetOn(2)];
@@ -68,6 +68,19 @@ describe('a what-if', () => {
     expect(whatIfIn(result).text).toContain('the 4 names of cds');
     await expect(shown(price, desk(), 'headline', parameters)).rejects.toThrow('DECO needs daily CDS spreads');
   });
+});
+
+test('members that are wider than their index, taken as a bespoke pool, have a ticket that is as much riskier as their price', async () => {
+  const names = Array.from({ length: 25 }, (_, i) => ({ name: `M${i}`, spreads: { '2Y': 0.004 + 0.001 * (i % 2) } }));
+  const members = { name: 'members.csv', data: { kind: 'pool', index: 'Desk', names } };
+  const chanceOfLoss = async (more, pool) => {
+    const workspace = desk({ files: [members], ...more });
+    const parameters = { ...parametersIn(price, workspace), tranche: '3-8', pool };
+    const { result } = await evaluate(price, sourceIn(workspace), parameters, { addresses: ['ticket'] });
+    return result.ticket.figures.chanceOfLoss;
+  };
+  expect(await chanceOfLoss({}, members.name)).toBeGreaterThan(1.15 * (await chanceOfLoss({})));
+  expect(await chanceOfLoss(JOINT, members.name)).toBeCloseTo(await chanceOfLoss(JOINT), 2);
 });
 
 test('a pin holds only the desks that it read', () => {

@@ -200,6 +200,7 @@ describe("a ticket of the user's own", () => {
     const sold = ticketOn(copula, undefined, { orders: [{ quote: '5Y 0–3%', notional: -1e7 }] });
     expect(sold.remarks.map(({ code }) => code)).toContain('over-budget');
     expectNear(sold.figures.carry, 5e5, { rel: 1e-12 });
+    expectNear(sold.figures.upfront, 1e7 * sold.legs[0].level, { rel: 1e-9 });
     expectNear(sold.figures.expectedProfit, -sold.cost, { rel: 1e-9 });
 
     const { legs, figures } = ticketOn(copula, undefined, { orders: [{ quote: '5Y 6–9%', notional: 1e7 }] });

@@ -61,6 +61,7 @@ const NO_FIGURES = {
   expectedProfit: 0,
   chanceOfLoss: 0,
   shortfall: { view: 0, market: 0 },
+  upfront: 0,
   carry: 0,
   indexEquivalent: 0,
   dayOneProfit: 0,

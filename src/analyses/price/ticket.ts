@@ -56,13 +56,14 @@ export function runTicket(
   const { leg, mark, cost } = legOf(inputs, price, notional, request.coupon === 'par');
   const { tenor, maturity, pool } = request;
   const marks = work.sharing(sharedFit(request, request.quotes)).outcome('dealMarks', { request, leg });
-  const onSurface = { ...surface, view, deal: { tenor, maturity, pool } };
+  const onSurface = { ...surface, view, deal: { tenor, maturity, pool }, isAtOwnSpreads: request.model !== 'joint' };
   const prospects = work
     .sharing(sharedJointFit(surface.sets[0]))
     .outcome('dealProspects', { ...onSurface, leg, cost, confidence: DEAL_CONFIDENCE });
   const figures: TicketFigures | undefined = marks &&
     prospects?.result && {
       ...prospects.result,
+      upfront: leg.style === 'upfront' ? -notional * price.outstanding * leg.level : 0,
       carry: -notional * price.outstanding * leg.coupon,
       ...(marks.result ?? { indexEquivalent: null, dayOneProfit: null }),
     };

@@ -139,6 +139,12 @@ export const poolOffers = (source: Source, { pool }: PoolParameters) => ({
   pool: offerOf('pool', pool, poolChoices(source)),
 });
 
+/** The index's own pool is its members scaled to its quote, so their file is another pool, and is named as one. */
+function dealPoolChoices(source: Source, set: StoredSet): Choice<string>[] {
+  const members = modelOf(markingModel(source)).pricesPaths ? undefined : source.marketOf(set).pool?.file;
+  return poolChoices(source).map(([name, text]) => [name, name === members ? 'Its members, unscaled' : text]);
+}
+
 /** A pin holds a desk only if it is priced under a view, so `desks` are the caller's. */
 export const dealOffers = (
   source: Source,
@@ -146,7 +152,7 @@ export const dealOffers = (
   terms: DealParameters,
   desks = isViewChoice(terms.whatIf) ? [source.deskOf(set)] : [],
 ): Record<string, Offer> => ({
-  ...poolOffers(source, terms),
+  pool: offerOf('pool', terms.pool, dealPoolChoices(source, set)),
   whatIf: offerOf('whatIf', terms.whatIf, [
     ...(desks.length > 0 ? viewChoices(desks, terms.whatIf) : []),
     ['flat', 'One correlation'],

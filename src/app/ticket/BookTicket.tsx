@@ -1,5 +1,6 @@
 import { dequal } from 'dequal';
 import { Check } from 'lucide-react';
+import type { MouseEvent } from 'react';
 import type { Trade } from '../../market/trade.ts';
 import { draftsIn, useDrafts } from '../store/drafts.ts';
 import { attempt } from '../store/notices.ts';
@@ -28,6 +29,9 @@ function bookedAs(legs: Props['trades'], book: Trade[]): Trade[] | undefined {
   return start < 0 ? undefined : runFrom(start);
 }
 
+/** A link can appear under the second half of a double click on the button that it replaces. */
+const onFirstClick = (act: () => unknown) => (event: MouseEvent) => event.detail <= 1 && act();
+
 /** Books a ticket as one step. It then says so in the same place, so that a second click books nothing twice. */
 export function BookTicket({ trades, isOutOfDate, label }: Props) {
   const booked = bookedAs(
@@ -50,10 +54,10 @@ export function BookTicket({ trades, isOutOfDate, label }: Props) {
       <p role="status">
         <Check /> In the book
       </p>
-      <button className="link" onClick={() => removeTrades(booked.map(({ id }) => id))}>
+      <button className="link" onClick={onFirstClick(() => removeTrades(booked.map(({ id }) => id)))}>
         Take it back
       </button>
-      <button className="link" disabled={isOutOfDate} onClick={book}>
+      <button className="link" disabled={isOutOfDate} onClick={onFirstClick(book)}>
         Book it again
       </button>
     </div>

@@ -43,9 +43,10 @@ export function TicketLegs({ legs, hedges, onSize, onLevel, onRemove }: Props) {
       </thead>
       <tbody>
         {legs.map((leg) => {
-          const { label, notional, style, coupon } = leg;
+          const { label, notional, style, level, coupon } = leg;
           const unit = style === 'spread' ? 'bp' : '%';
-          const notes = [hedges?.includes(label) && 'hedge', style === 'upfront' && `${toBp(coupon)} bp coupon`];
+          const isAllRunning = style === 'spread' && coupon === level;
+          const notes = [hedges?.includes(label) && 'hedge', !isAllRunning && `${toBp(coupon)} bp coupon`];
           return (
             <tr key={label}>
               <td>

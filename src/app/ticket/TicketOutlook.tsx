@@ -31,7 +31,7 @@ export function TicketOutlook({ figures, confidence, hasView, currency, isStale 
         Drawing its outcomes…
       </p>
     );
-  const { expectedProfit, chanceOfLoss, shortfall, histogram, carry, indexEquivalent, dayOneProfit } = figures;
+  const { expectedProfit, chanceOfLoss, shortfall, histogram, upfront, carry, indexEquivalent, dayOneProfit } = figures;
   const signed = (amount: number) => <Money amount={amount} currency={currency} isSigned />;
   const bought = (amount: number) => (
     <>
@@ -46,7 +46,8 @@ export function TicketOutlook({ figures, confidence, hasView, currency, isStale 
       signed(-Math.max(shortfall.view, shortfall.market)),
       hasView ? bothTails : undefined,
     ],
-    ['Carry, a year', signed(carry)],
+    ['Upfront', signed(upfront), 'Clean of accrued, and received where it is positive.'],
+    ['Coupons, a year', signed(carry)],
     ['Index equivalent', indexEquivalent === null ? 'none' : bought(indexEquivalent)],
     ['Day-one profit, as marked', dayOneProfit === null ? 'none' : signed(dayOneProfit)],
   ];

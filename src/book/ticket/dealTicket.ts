@@ -1,12 +1,16 @@
 // The ticket of one deal on any pool, as Price has it.
 import { stepAt } from '../../copulas/joint/chain.ts';
-import { fitJoint, type JointOptions } from '../../copulas/joint/fit.ts';
+import { fitJoint, type JointFit, type JointOptions } from '../../copulas/joint/fit.ts';
 import type { TenorView } from '../../copulas/joint/view.ts';
+import type { PoolInput } from '../../market/buildPool.ts';
 import { lastTimeOf, upfrontOver } from '../../market/legs.ts';
+import { poolSpread } from '../../market/pool.ts';
 import type { QuoteSet } from '../../market/quotes.ts';
 import { recordOf } from '../../math/arrays.ts';
 import { Memo } from '../../math/memo.ts';
 import { type JointDeal, jointTarget, legsOn } from '../../tranches/joint/target.ts';
+import { isBespoke } from '../../valuation/contract.ts';
+import { poolTimes } from '../../valuation/indexLevel.ts';
 import { type AnyModel, requested } from '../../valuation/request.ts';
 import type { Leg } from './instruments.ts';
 import { ticketMarks, type TicketMarks } from './marks.ts';
@@ -23,10 +27,20 @@ interface DealOnSurface {
   options: JointOptions;
   deal: Pick<JointDeal, 'tenor' | 'maturity' | 'pool'>;
   view?: TenorView;
+  /** The marking model takes a bespoke pool's spreads as they stand, where the joint copula would scale them as it does the members'. */
+  isAtOwnSpreads?: boolean;
 }
 
-function beliefOn({ sets, options, deal }: DealOnSurface, view?: TenorView) {
-  const target = jointTarget(fitJoint(sets, options), { ...deal, view });
+/** The pool that the joint copula scales back to this one, so that the outcomes are of the pool that was priced. */
+function beforeBasis({ names, market }: JointFit, pool?: PoolInput): PoolInput | undefined {
+  if (!names || !pool || !isBespoke(pool)) return pool;
+  const { contract } = market;
+  return poolTimes(pool, poolSpread(names.pool, contract) / poolSpread(market.pool, contract), market);
+}
+
+function beliefOn({ sets, options, deal, isAtOwnSpreads }: DealOnSurface, view?: TenorView) {
+  const fit = fitJoint(sets, options);
+  const target = jointTarget(fit, { ...deal, pool: isAtOwnSpreads ? beforeBasis(fit, deal.pool) : deal.pool, view });
   const { chain, table, engine } = target;
   const { schedule } = engine;
   const world = jointWorld(chain, table, schedule.times, stepAt(chain.knots, lastTimeOf(schedule)));
@@ -40,10 +54,10 @@ const known = new Memo<ReturnType<typeof beliefOn>>(2);
 export function dealProspects(
   input: DealOnSurface & { leg: Leg; cost: number; confidence: number },
 ): Prospects & { expectedProfit: number } {
-  const { sets, options, deal, leg, cost, confidence } = input;
+  const { sets, options, deal, isAtOwnSpreads, leg, cost, confidence } = input;
   const beliefs = recordOf(BELIEFS, (belief) => {
     const view = belief === 'view' ? input.view : undefined;
-    return known.get(JSON.stringify([sets, options, deal, view]), () => beliefOn(input, view));
+    return known.get(JSON.stringify([sets, options, deal, isAtOwnSpreads, view]), () => beliefOn(input, view));
   });
   const upfronts = recordOf(BELIEFS, (belief) => upfrontOver(leg.coupon, legsOn(beliefs[belief].target, leg)));
   const size = leg.notional * beliefs.market.target.engine.outstandingShare(leg);

@@ -36,6 +36,8 @@ export interface TicketRequest {
 export interface TicketFigures extends Prospects {
   /** Under the view, held to maturity, discounted and after costs. */
   expectedProfit: number;
+  /** The clean upfronts of all legs, received. */
+  upfront: number;
   /** A year's coupons, received. */
   carry: number;
   /** These two are the marking model's, and null where it cannot give them. */
@@ -112,12 +114,14 @@ export function ticketFor(request: TicketRequest): Ticket {
     unlessRefused(() => upfrontOf(markedBy(marking), leg)) ??
     (leg.style === 'upfront' ? leg.level : (leg.level - leg.coupon) * tradeableOf(leg).fitted.annuity);
   const worst = Math.max(prospects.shortfall.view, prospects.shortfall.market);
+  const priced = legs.map((leg) => ({ ...leg, upfront: upfront(leg), expectedProfit: profitOf(leg) }));
   return {
-    legs: legs.map((leg) => ({ ...leg, upfront: upfront(leg), expectedProfit: profitOf(leg) })),
+    legs: priced,
     isOwn,
     figures: {
       ...prospects,
       expectedProfit: sum(legs.map(profitOf)),
+      upfront: 0 - sum(priced.map((leg, at) => exposures[at].size * leg.upfront)),
       carry: carryOf(exposures),
       ...(typeof marks === 'string' ? { indexEquivalent: null, dayOneProfit: null } : marks),
     },
