@@ -73,6 +73,12 @@ export const isWholePool = ({ attach, detach }: Strikes): boolean => attach === 
 export const isOnIndexPool = ({ pool, names, poolSpread, name }: Underlying): boolean =>
   (pool ?? names ?? poolSpread ?? name) === undefined;
 
+/** Such as `5Y 4–8%` or `5Y index`, from the trade's own terms. */
+export function contractText(trade: Underlying & Term): string {
+  const on = isOnIndexPool(trade) && isWholePool(trade) ? 'index' : underlyingText(trade);
+  return [trade.tenor ?? trade.maturity, on].filter(Boolean).join(' ');
+}
+
 export function underlyingText(underlying: Underlying): string {
   const { pool, names, poolSpread, name } = underlying;
   if (name !== undefined) return name;

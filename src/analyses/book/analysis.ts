@@ -1,4 +1,5 @@
 import { bookDates } from '../../book/ledger.ts';
+import { contractText } from '../../market/trade.ts';
 import type { Choice } from '../core/options.ts';
 import { defineAnalysis } from '../core/record.ts';
 import { OPTIONS } from './options.ts';
@@ -28,7 +29,10 @@ export default defineAnalysis({
     return {
       date: { among: asChoices(bookDates(holdings).reverse()), inUse: date },
       profitOf: {
-        among: [[undefined, 'The whole book'], ...asChoices(trades.map(({ id }) => id))],
+        among: [
+          [undefined, 'The whole book'],
+          ...trades.map((trade): Choice => [trade.id, `${contractText(trade)} (${trade.id})`]),
+        ],
         inUse: explained?.id,
       },
       profitIn: currencies.length > 1 ? { among: inEach, inUse: currency } : undefined,

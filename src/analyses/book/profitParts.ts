@@ -34,7 +34,6 @@ const PART_COLOURS: Record<keyof ProfitParts, Colour> = {
 function waterfall(parts: ProfitParts, currency?: string): ChartSpec {
   const shown = CAUSES.filter((part) => Math.abs(parts[part]) >= 0.5);
   const steps = shown.map((part) => Math.round(parts[part]));
-  const amounts = [...steps, Math.round(totalOf(parts))];
   return {
     x: { title: 'Part', type: 'category' },
     y: { ...moneyAxis('Profit', currency), isHidden: true },
@@ -42,9 +41,10 @@ function waterfall(parts: ProfitParts, currency?: string): ChartSpec {
       {
         name: 'Profit',
         x: [...shown.map((part) => PROFIT_TITLES[part]), 'Total'],
-        y: amounts,
+        y: [...steps, Math.round(totalOf(parts))],
         bases: [...steps.map((_, i) => sum(steps.slice(0, i))), 0],
-        labels: amounts.map((amount) => signedMoneyText(amount, currency)),
+        // Rounded twice, a label could differ from the same amount in a tile.
+        labels: [...shown.map((part) => parts[part]), totalOf(parts)].map((own) => signedMoneyText(own, currency)),
         colour: 'ink',
         colours: [...steps.map((step): Colour => (step < 0 ? 'red' : 'green')), 'ink'],
         style: 'bars',

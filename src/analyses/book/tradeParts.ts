@@ -1,14 +1,16 @@
 import type { BookTrade } from '../../book/report.ts';
 import { assumption } from '../../market/remarks.ts';
 import { currencyColumn, positionColumns, rangeColumns, rangeSentence, totalsText } from '../../tables/bookResults.ts';
-import { type Column, moneyColumn } from '../../tables/columns.ts';
+import { type Column, moneyColumn, protectionColumn } from '../../tables/columns.ts';
 import { REALISED_COLUMNS, tradeColumns } from '../../tables/tradeResults.ts';
 import { table } from '../core/parts.ts';
 import { moneyHeadline } from '../shared/amounts.ts';
 import type { BookResult } from './result.ts';
 
 const FULL_COLUMNS: Column<BookTrade>[] = [
-  ...positionColumns(({ mark }) => mark),
+  ...positionColumns(({ mark }) => mark).map((column) =>
+    column.header === 'Protection' ? protectionColumn<BookTrade>(column.header, ({ notional }) => notional) : column,
+  ),
   ...REALISED_COLUMNS,
   moneyColumn('Outstanding', ({ outstanding }) => outstanding),
   currencyColumn,
@@ -41,6 +43,6 @@ export const TRADE_PARTS = {
       'Trades in full',
       [...FULL_COLUMNS, ...(range ? rangeColumns((trade: BookTrade) => trade.range) : [])],
       report.trades,
-      { isWide: true, caption: 'Protection is negative where sold.', remarks: range === 'awaited' ? [AWAITED] : [] },
+      { isWide: true, remarks: range === 'awaited' ? [AWAITED] : [] },
     ),
 };

@@ -55,13 +55,17 @@ const profitChart = (profit: number[][], currency?: string): ChartSpec => ({
 const measureColumns = (risk: DealRisk): Column<(typeof RISK_MEASURES)[number]>[] => [
   { header: 'Measure', value: ({ title }) => title },
   signedMoneyColumn('Amount', ({ part }) => measureOf(risk, part) ?? 'none'),
-  { header: 'What moves, and what holds', value: ({ holds }) => holds },
+  {
+    header: 'What moves, and what holds',
+    value: ({ part, holds }) =>
+      part === 'indexEquivalent' ? 'The protection on the index that has the same spread risk.' : holds,
+  },
 ];
 
 const leadingColumns = (currency?: string): Column<DealRisk>[] => [
   protectionColumn('Index equivalent', ({ indexEquivalent }) => indexEquivalent, currency),
   signedMoneyColumn('Spreads 1 bp wider', ({ spread01 }) => spread01, currency),
-  signedMoneyColumn('Correlation up 1 point', ({ correlation01 }) => correlation01, currency),
+  signedMoneyColumn('Correlation 1 point higher', ({ correlation01 }) => correlation01, currency),
   signedMoneyColumn('Worst single default', ({ names }) => extent(names.map((own) => own.jumpToDefault)).low, currency),
 ];
 

@@ -1,4 +1,4 @@
-import { checkTrade, numbered, type Trade } from '../../market/trade.ts';
+import { checkTrade, contractText, numbered, type Trade } from '../../market/trade.ts';
 import { someOf } from '../../market/units.ts';
 import { demand } from '../../math/errors.ts';
 import { goTo } from './route.ts';
@@ -12,7 +12,7 @@ export function bookTrades(fresh: Omit<Trade, 'id'>[]): void {
   added.forEach(checkTrade);
   edit(({ trades }) => ({ trades: [...trades, ...added] }));
   notify({
-    text: `Booked ${someOf(added.map(({ id }) => id))}.`,
+    text: `Booked ${someOf(added.map(contractText))}.`,
     action: { label: 'Open the book', run: () => goTo('book') },
   });
 }

@@ -21,6 +21,7 @@ import { Loading } from '../ScreenBody.tsx';
 import { DealInputs } from './DealInputs.tsx';
 import { DealTicket } from './DealTicket.tsx';
 import { PriceFrame, TABS } from './PriceFrame.tsx';
+import { withSideInWords } from './sideInWords.tsx';
 
 const ImpliedView = lazy(() => import('./ImpliedViews.tsx'));
 
@@ -60,7 +61,12 @@ function RiskTab({ set }: { set: StoredSet }) {
       <Cards of={view} ids={['figures', 'hedge-summary']} />
       <Cards of={view} ids={['hedge']} controls={button('tranches', 'Book these legs')} />
       <Cards of={view} ids={['profit', 'hedged-profit']} />
-      <FoldedCards of={view} title="Every measure, name and strike" ids={['measures', 'names', 'strikes']} />
+      <FoldedCards
+        of={view}
+        title="Every measure, name and strike"
+        ids={['measures', 'names', 'strikes']}
+        recolumn={withSideInWords}
+      />
     </PriceFrame>
   );
 }
