@@ -159,5 +159,5 @@ test('the released addresses of any tranche and of tranchelets open on Price, an
   await page.goto('/#/implied/dates');
   await page.getByLabel('Date shown').press('ArrowRight');
   await expect.poll(() => plotted(page, 'The distribution on 2006-11-01', '2006-11-01')).toHaveLength(100);
-  await expect(page.locator('.headline')).toHaveText(/catastrophe is .* on 2006-11-01, \w+ from .* on 2005-08-30/);
+  await expect(page.locator('.headline')).toHaveText(/catastrophe is \d+% \w+ likely on 2006-11-01 than on 2005-08-30/);
 });

@@ -68,11 +68,14 @@ function hazardAxis(labels: string[]): Axis {
   return { title: 'Hazard rate', unit: '%', type: 'category', namedTicks };
 }
 
+/** The quotes do not fix the chance of a catastrophe, and the joint copula has another. So this tells how it has moved. */
 function shiftText(first: Day, day: Day, tenor: string): string {
-  const [before, now] = [first, day].map(({ tail }) => percentText(tail));
-  const priced = `Fitted to ${tenor} alone, the chance of a catastrophe is ${now} on ${day.date}`;
-  if (first === day) return `${priced}.`;
-  return `${priced}, ${before === now ? 'as' : `${day.tail > first.tail ? 'up' : 'down'} from ${before}`} on ${first.date}.`;
+  const fitted = `Fitted to ${tenor} alone,`;
+  if (first === day || first.tail < 1e-6)
+    return `${fitted} the chance of a catastrophe is ${percentText(day.tail)} on ${day.date}.`;
+  const change = day.tail / first.tail - 1;
+  const compared = `${percentText(Math.abs(change), 0)} ${change > 0 ? 'more' : 'less'} likely on ${day.date} than`;
+  return `${fitted} a catastrophe is ${Math.abs(change) < 0.005 ? `as likely on ${day.date} as` : compared} on ${first.date}.`;
 }
 
 const COLUMNS: Column<Day>[] = [

@@ -20,11 +20,11 @@ export function readJointFit(source: Source, set: StoredSet) {
   return { sets, options: { ...options, tenor, dated } };
 }
 
-/** A view's prices start from the quotes themselves, so a miss at another tenor than its own makes none of them unsafe. */
+/** A view's prices start from the quotes themselves, so a miss at another tenor than its own is only an assumption. */
 function fitRemarkFor(fit: Fit, viewTenor?: string): Remark {
   const remark = fitRemark(fit);
   const isElsewhere = viewTenor && fit.fits.every((own) => own.isMet || ('tenor' in own && own.tenor !== viewTenor));
-  return isElsewhere && isUnsafe(remark) ? { ...remark, severity: 'doubt' } : remark;
+  return isElsewhere && isUnsafe(remark) ? { ...remark, severity: 'assumption' } : remark;
 }
 
 export function remarksOnFit(fit: Fit, viewTenor?: string): Remark[] {

@@ -43,8 +43,8 @@ export function DistributionCard({ of: view, board, shaping, outlines, profits, 
     <>
       <span className="muted hint">Drag the bars</span>
       <span className="muted readout">
-        {percentText(board.defaultRates[chosen], 1)} of names default: your chance{' '}
-        {percentText(shaping.weights[chosen])}, the market’s {percentText(board.market[chosen])}
+        {percentText(board.defaultRates[chosen], 1)} default: you {percentText(shaping.weights[chosen])}, market{' '}
+        {percentText(board.market[chosen])}
         {profits && `, profit ${signedMoneyText(profits[chosen], currency)}`}
       </span>
       <Popover

@@ -1,4 +1,5 @@
 import { Lock, LockOpen } from 'lucide-react';
+import { useEffect, useRef, useState } from 'react';
 import { type PricedQuote as Row, pricedQuotes } from '../../../analyses/implied/shapes.ts';
 import type { Board } from '../../../copulas/implied/view.ts';
 import { MINUS } from '../../../market/money.ts';
@@ -38,17 +39,34 @@ function edgeColumn(rows: Row[]): TableColumn<Row> {
   return { header: 'Sell protection · Buy protection', value: sideOf, render };
 }
 
-/** On a small screen the table is out of sight below the sliders, so its answer is also held at the foot. */
-const Moves = ({ rows }: { rows: Row[] }) =>
-  rows.some(differenceText) && (
-    <div className="moves" aria-hidden>
-      {rows.map((row) => (
-        <span key={row.label}>
-          <b>{row.label}</b> {differenceText(row)}
-        </span>
-      ))}
-    </div>
+/** While the table ends below the foot of the screen, its answer is held there. */
+function Moves({ rows }: { rows: Row[] }) {
+  const end = useRef<HTMLDivElement>(null);
+  const [isBelow, setBelow] = useState(false);
+  useEffect(() => {
+    // All that has scrolled off the top counts as in sight.
+    const observer = new IntersectionObserver((entries) => setBelow(!entries.at(-1)?.isIntersecting), {
+      rootMargin: '10000px 0px 16px',
+    });
+    if (end.current) observer.observe(end.current);
+    return () => observer.disconnect();
+  }, []);
+  return (
+    <>
+      <div ref={end} />
+      {isBelow && rows.some(differenceText) && (
+        <div className="moves" aria-hidden>
+          <p className="muted">Your view less the market, at {rows[0].tenor}</p>
+          {rows.map((row) => (
+            <span key={row.label}>
+              <b>{row.label.replace(`${row.tenor} `, '')}</b> {differenceText(row)}
+            </span>
+          ))}
+        </div>
+      )}
+    </>
   );
+}
 
 interface Props extends Pick<TabProps, 'of' | 'set'> {
   board: Board;
@@ -115,10 +133,10 @@ export function LivePrices({ of: view, set, board, desk, shaping }: Props) {
 
   return (
     <div className="live">
-      <Moves rows={rows} />
       <HandMadeCard of={view} id="view-prices" controls={tenorButtons}>
         <Table title="Prices under your view" columns={columns} rows={rows} />
       </HandMadeCard>
+      <Moves rows={rows} />
     </div>
   );
 }

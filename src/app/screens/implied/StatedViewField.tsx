@@ -49,7 +49,7 @@ export function StatedViewField({ workspace, set, desk, children }: Props) {
         phrase,
         text: said.replace(unknown, phrase),
       }));
-      return { lines: [`“${unknown}” is not understood. The nearest forms that are:`], nearest };
+      return { lines: [`“${unknown}” is not understood. Try one of these:`], nearest };
     }
     const { view, readings } = await runJob('statedView', {
       ...jointInput(workspace, set),
