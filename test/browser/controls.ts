@@ -9,12 +9,21 @@ export function installControls() {
   let held;
   const post = Worker.prototype.postMessage;
   Worker.prototype.postMessage = function (...message) {
-    if (held && message[0]?.argumentList?.[0]?.value === 'task') held.push(() => post.apply(this, message));
+    if (held && message[0]?.argumentList?.[0]?.value === 'task') held.set(this, () => post.apply(this, message));
     else post.apply(this, message);
   };
 
+  // A worker that is stopped for a task which never reached it is idle and warm, and serves as the next new one.
+  const idle = [];
+  const terminate = Worker.prototype.terminate;
+  Worker.prototype.terminate = function () {
+    if (held?.delete(this)) idle.push(this);
+    else terminate.call(this);
+  };
+  window.Worker = new Proxy(Worker, { construct: (Real, given) => idle.pop() ?? new Real(...given) });
+
   function release() {
-    const waiting = held ?? [];
+    const waiting = held?.values() ?? [];
     held = undefined;
     for (const send of waiting) send();
   }
@@ -107,7 +116,7 @@ export function installControls() {
     calm,
     copyLink,
     release,
-    hold: () => void (held ??= []),
+    hold: () => void (held ??= new Map()),
 
     /** Whether that control could show this value. A list of choices may come with the results. */
     async canShow(name, value) {
