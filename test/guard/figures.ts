@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node
 import { dirname } from 'node:path';
 
 export const RELEASED = 'test/fixtures/release-0.2';
-export const UPGRADE_NOTE = 'docs/upgrading.md';
+export const UPGRADE_NOTE = 'docs/reference/upgrading.md';
 
 const DIGITS = 9;
 const RELATIVE_TOLERANCE = 1e-6;

@@ -1,5 +1,5 @@
 // One distribution of hazard paths that meets every quote of an index on one date. It extends the implied copula of Hull and
-// White (2006) by minimum relative entropy, and docs/joint.md has the method.
+// White (2006) by minimum relative entropy, and docs/methods/joint.md has the method.
 import { LossEngine } from '../../loss/engine.ts';
 import type { Contract } from '../../market/conventions.ts';
 import { withIndexCurve } from '../../market/indices/curve.ts';

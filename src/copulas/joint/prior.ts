@@ -17,7 +17,7 @@ export type Shape = number[];
  * Hazards tend to rise, as credit curves do. Under the learned prior they mostly do so steadily, and less the higher they already
  * are. Now and then they jump, and more often in later years. Without the first of those the paths fan out too fast between
  * tenors, and without the second senior losses come too early. These and the figures below were chosen on quotes left out of the
- * fit: see docs/validation.md.
+ * fit: see docs/evidence/validation.md.
  */
 function steadyWithJumps(years: number): ReturnType<StepPrior> {
   const jumps = 0.04 * Math.sqrt(years / 5);

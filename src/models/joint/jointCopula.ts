@@ -1,5 +1,5 @@
 // The joint implied copula: one distribution of hazard paths for every tenor, nearest a prior in relative entropy.
-// It extends Hull and White (2006), and docs/joint.md has the method.
+// It extends Hull and White (2006), and docs/methods/joint.md has the method.
 import { type Chain, pointOfLevel, reweighted } from '../../copulas/joint/chain.ts';
 import { fitJoint, type JointFit, pathsFor } from '../../copulas/joint/fit.ts';
 import { exposureOf, legsOfTable } from '../../copulas/joint/multiples.ts';

@@ -35,7 +35,7 @@ export interface Leeway {
 
 /**
  * The logarithm of the factor is a power of the standard deviation that no quote follows, over the value of the protection.
- * These were chosen so that the range holds four in five real quotes that are left out: see docs/validation.md.
+ * These were chosen so that the range holds four in five real quotes that are left out: see docs/evidence/validation.md.
  */
 const LEEWAY_SCALE: Record<PriorName, number> = { learned: 0.25, even: 0.7 };
 const LEEWAY_POWER = 0.75;

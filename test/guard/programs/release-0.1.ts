@@ -1,4 +1,4 @@
-// A user's program, written against 0.1 with the fixes that docs/upgrading.md gives. It is never edited to suit a change.
+// A user's program, written against 0.1 with the fixes that docs/reference/upgrading.md gives. It is never edited to suit a change.
 import {
   type Assumptions,
   type BasketPrices,
