@@ -24,4 +24,6 @@ if (root) {
   );
 }
 // Nearly every screen draws a chart. Loaded later, Plotly would have to share the cores with the workers.
-void startUp().then(() => loadPlotly()).finally(keepOffline);
+void startUp()
+  .then(() => loadPlotly())
+  .finally(keepOffline);

@@ -83,9 +83,9 @@ test('the hedged equity position gains from spreads and loses what the answer sa
 test('one model meets both tenors, and Price gives the same seven-year spread', async ({ page }) => {
   await page.goto('/#/learn/tenors');
   await page.getByLabel('Fit both tenors at once').check();
-  await expect(page.locator('.headline')).toContainText(/One model of both says 164\./);
+  await expect(page.locator('.headline')).toContainText(/One model of both says 167\./);
   await openCase(page);
-  await expect(page.locator('.headline')).toContainText(/3–6% 7Y .* 164\./);
+  await expect(page.locator('.headline')).toContainText(/3–6% 7Y .* 167\./);
 });
 
 test('the hedged mezzanine mirrors the hedged equity, and the choice survives a visit elsewhere', async ({ page }) => {

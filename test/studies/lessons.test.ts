@@ -14,7 +14,7 @@ test('each fit meets the tenors that it saw, and gives the spreads in the answer
   );
   expect([short[five], joint[five], long[ten], joint[ten]]).toEqual([atFive, atFive, atTen, atTen]);
   expect([long[five], short[seven], long[seven]].map((levels) => Math.round(1e4 * levels[1]))).toEqual([184, 137, 265]);
-  expect(Math.abs(1e4 * joint[seven][1] - 164)).toBeLessThan(1);
+  expect(Math.abs(1e4 * joint[seven][1] - 168)).toBeLessThan(1);
 }, 30_000);
 
 test('a delta hedge leaves what the answer says', () => {

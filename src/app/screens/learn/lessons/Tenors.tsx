@@ -24,7 +24,7 @@ export function Tenors() {
       text="A ten-year tranche holds the five-year one: its first five years are the same defaults. Fit a distribution of hazard rates to each tenor alone, and each meets its own quotes, but the two tell different stories of those years. A book that holds both is then valued in two worlds. One model, whose scenarios are paths of the hazard rate, meets every quote, and its losses can only grow with time."
       tex={String.raw`E[L_{5}] \le E[L_{7}] \le E[L_{10}] \quad \text{for every tranche}`}
       question="What does the ten-year fit charge for the five-year 3–6%? And what is seven years worth?"
-      answer="184 bp, where the market trades at 81. At seven years the two fits say 137 and 265 bp, and each misses a quote that you can see. The model that meets both says about 164."
+      answer="184 bp, where the market trades at 81. At seven years the two fits say 137 and 265 bp, and each misses a quote that you can see. The model that meets both says about 168."
       full={{ screen: 'Price', route: 'price/deal', workspace: { ...base, quoteSets } }}
     />
   );
