@@ -19,13 +19,13 @@ test('with no data, every screen says what it needs and offers a sample', QUICK,
 });
 
 unguarded("a screen that fails leaves the others and the user's work alone", async ({ page }) => {
-  await page.route('**/PriceScreen-*.js', (route) =>
+  await page.route('**/SimulateScreen-*.js', (route) =>
     route.fulfill({ contentType: 'text/javascript', body: 'export default () => { throw new Error("planted") }' }),
   );
   await page.goto('/#/data');
   await pick(page, { 'desk.csv': QUOTES });
   await expect(page.getByText('From desk.csv.')).toBeVisible();
-  await open(page, 'Price');
+  await open(page, 'Simulate');
   await expect(page.getByRole('alert')).toContainText('This screen has failed: planted');
   await open(page, 'Skew');
   await settled(page);
