@@ -10,7 +10,7 @@ const workspace = deskWith([set], set, { parameters: { toy: { widenBy: 0.5 } } }
 beforeAll(async () => {
   vi.resetModules();
   // The page's theme asks for these as it loads.
-  vi.stubGlobal('matchMedia', () => ({ matches: false }));
+  vi.stubGlobal('matchMedia', () => ({ matches: false, addEventListener() {} }));
   vi.stubGlobal('document', { documentElement: { dataset: {} } });
   vi.doMock('../../src/app/store/workspace.ts', () => ({ useWorkspace: (pick) => pick(workspace) }));
 

@@ -22,16 +22,23 @@ export function remember(key: string, value: unknown, scope: Scope = 'localStora
 
 export type Theme = 'light' | 'dark';
 
-const chosenTheme = recall('theme');
-const systemTheme = matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light';
+const storedTheme = recall('theme');
+let chosenTheme: Theme | undefined = storedTheme === 'light' || storedTheme === 'dark' ? storedTheme : undefined;
+const prefersDark = matchMedia('(prefers-color-scheme: dark)');
 
-export const useTheme = create<Theme>(() =>
-  chosenTheme === 'light' || chosenTheme === 'dark' ? chosenTheme : systemTheme,
-);
-document.documentElement.dataset.theme = useTheme.getState();
+export const useTheme = create<Theme>(() => 'light');
 
-export function setTheme(theme: Theme): void {
+/** The system's, until the user has chosen. Charts read their colours from the page, so it changes first. */
+function applyTheme(): void {
+  const theme = chosenTheme ?? (prefersDark.matches ? 'dark' : 'light');
   document.documentElement.dataset.theme = theme;
   useTheme.setState(theme, true);
+}
+applyTheme();
+prefersDark.addEventListener('change', applyTheme);
+
+export function setTheme(theme: Theme): void {
+  chosenTheme = theme;
+  applyTheme();
   remember('theme', theme);
 }
