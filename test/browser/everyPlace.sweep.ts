@@ -127,7 +127,7 @@ for (const { route: screen } of SCREENS) {
       await page.evaluate(() => window.controls.hold());
       await changeAll(place, false);
     });
-    for (const name of screen === 'data' ? [/^Settings/, /^Marking model/] : []) {
+    for (const name of { data: [/^Settings/], book: [/^Marking model/] }[screen] ?? []) {
       await follow(page, start);
       await openPopover(page, name);
       await changeAll(String(name), false, (own) => openPopover(own, name));

@@ -9,8 +9,12 @@ async function plainScreen(id: string): ReturnType<Screen['load']> {
 }
 
 export const NAVIGATION = { ...GROUPS };
+// Any analysis may read the marking model.
 for (const [route, { group, ...words }] of plainScreens())
-  NAVIGATION[group] = [...(NAVIGATION[group] ?? []), { route, ...words, load: () => plainScreen(route) }];
+  NAVIGATION[group] = [
+    ...(NAVIGATION[group] ?? []),
+    { route, ...words, isMarked: true, load: () => plainScreen(route) },
+  ];
 
 export const screenAt = (route: string): Screen | undefined =>
   Object.values(NAVIGATION)

@@ -20,6 +20,8 @@ export interface Screen {
   title: string;
   Icon?: ComponentType;
   purpose: string;
+  /** It values trades by the marking model, which the top bar then offers. */
+  isMarked?: boolean;
   /** A screen with tabs exports them, for the command palette. */
   load(): Promise<{ default: ComponentType; TABS?: Tab[] }>;
 }
@@ -60,6 +62,7 @@ export const GROUPS: Record<string, Screen[]> = {
       title: 'Implied',
       Icon: ChartColumn,
       purpose: 'The market’s odds of default, and your view of them',
+      isMarked: true,
       load: () => import('./implied/ImpliedScreen.tsx'),
     },
     {
@@ -67,6 +70,7 @@ export const GROUPS: Record<string, Screen[]> = {
       title: 'Price',
       Icon: Calculator,
       purpose: 'Price and hedge a deal',
+      isMarked: true,
       load: () => import('./price/PriceScreen.tsx'),
     },
     {
@@ -74,6 +78,7 @@ export const GROUPS: Record<string, Screen[]> = {
       title: 'Book',
       Icon: BookOpen,
       purpose: 'Your trades, their profit and their risk',
+      isMarked: true,
       load: () => import('./book/BookScreen.tsx'),
     },
     {

@@ -50,7 +50,7 @@ function PinMenu() {
 }
 
 /** Lessons bring their own data, so they show none of the workspace's controls. */
-export function TopBar({ isLesson }: { isLesson: boolean }) {
+export function TopBar({ isLesson, isMarked }: { isLesson: boolean; isMarked?: boolean }) {
   const isOnSample = useIsOnSample();
   const canUndo = useOpen(({ past }) => past.length > 0);
   const canRedo = useOpen(({ future }) => future.length > 0);
@@ -65,7 +65,7 @@ export function TopBar({ isLesson }: { isLesson: boolean }) {
   ) : (
     <>
       <QuoteSetPicker />
-      <MarkingPicker />
+      {isMarked && <MarkingPicker />}
       <SettingsMenu />
     </>
   );
