@@ -1,8 +1,9 @@
 // A chart as a terminal can show it: its series side by side, with like figures lined up.
+import { axesOf, sideBySide } from '../charts/sideBySide.ts';
 import { axisTitle, chartReport, type ChartSpec } from '../charts/spec.ts';
-import { clamp, extent, groupBy } from '../math/arrays.ts';
+import { clamp, extent } from '../math/arrays.ts';
 import type { Column } from '../tables/columns.ts';
-import type { Cell } from '../tables/report.ts';
+import type { Cell, Report } from '../tables/report.ts';
 import { tableText } from './output.ts';
 
 const SIGNIFICANT = 4;
@@ -19,7 +20,7 @@ function columnAt(header: string, rows: Cell[][], at: number): Column<Cell[]> {
   return { header, value, digits };
 }
 
-function gridText(headers: string[], rows: Cell[][], mostRows: number): string {
+function gridText({ headers, rows }: Report, mostRows: number): string {
   const stride = Math.max(Math.ceil(rows.length / mostRows), 1);
   const shown = rows.filter((_, at) => at % stride === 0);
   const text = tableText(
@@ -33,18 +34,10 @@ function gridText(headers: string[], rows: Cell[][], mostRows: number): string {
 
 /** Series on the same points share a table. One of more than `mostPoints` points is thinned evenly. */
 export function chartText(chart: ChartSpec, mostPoints = Infinity): string {
-  const { headers, rows } = chartReport(chart, []);
-  if (chart.heatMap) return gridText(headers, rows, Infinity);
-  const [along, measured, place, figure] =
-    chart.y.type === 'category' ? [chart.y, chart.x, 2, 1] : [chart.x, chart.y, 1, 2];
-  const series = [...groupBy(rows, ([name]) => String(name))];
-  const tables = [...groupBy(series, ([, points]) => points.map((point) => point[place]).join()).values()].map(
-    (alike) =>
-      gridText(
-        [axisTitle(along), ...alike.map(([name]) => (series.length > 1 ? name : axisTitle(measured)))],
-        alike[0][1].map((point, at) => [point[place], ...alike.map(([, points]) => points[at][figure])]),
-        along.type === 'category' ? Infinity : mostPoints,
-      ),
-  );
-  return `${series.length > 1 ? `${axisTitle(measured)}\n` : ''}${tables.join('\n\n')}`;
+  if (chart.heatMap) return gridText(chartReport(chart, []), Infinity);
+  const { along, measured } = axesOf(chart);
+  const tables = sideBySide(chart, (name, isAlone) => (isAlone ? axisTitle(measured) : name));
+  const hasSeveral = tables.flatMap(({ headers }) => headers.slice(1)).length > 1;
+  const texts = tables.map((table) => gridText(table, along.type === 'category' ? Infinity : mostPoints));
+  return `${hasSeveral ? `${axisTitle(measured)}\n` : ''}${texts.join('\n\n')}`;
 }

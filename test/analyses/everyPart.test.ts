@@ -62,7 +62,11 @@ async function checkCases(analysis, cases) {
         );
         const { rows } = figuresOf(part);
         if (part.kind === 'headline') expect(words.flat()).toContain(rows[0][0]);
-        else expect(cellsOf(sheets.shift().slice(1, rows.length + 1))).toEqual(cellsOf(rows));
+        else if (part.kind === 'chart') {
+          const held = new Set(sheets.shift().flat());
+          const figures = cellsOf(rows.map((row) => row.slice(1))).flat();
+          expect(figures.filter((figure) => !held.has(figure))).toEqual([]);
+        } else expect(cellsOf(sheets.shift().slice(1, rows.length + 1))).toEqual(cellsOf(rows));
       }
     }
   }

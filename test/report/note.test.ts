@@ -110,7 +110,23 @@ test('a small heat map shares a row, and its sheet has number formats', async ()
   const heatMap = { x: [3, 7], y: ['5Y'], z: [[0.56036, 0.65058]], scale: { title: 'Base', unit: '%' } };
   const items = [item('A', line), item('B', chart('Surface', { ...line.chart, heatMap }))];
   expect((await noteHtml('Note', items, { picture })).match(/src="half"/g)).toHaveLength(2);
-  expect(sheetsOf('Note', items)[2].report.digits).toEqual([undefined, undefined, 2]);
+  expect(sheetsOf('Note', items)[2].report.digits).toEqual([undefined, 2, 2]);
+});
+
+test("a chart's sheet has a column a series, beside the points that they share", () => {
+  const series = [
+    { name: 'Today', x: [3, 7], y: [0.56, -0.65] },
+    { name: 'Roots', x: [5], y: [0.1] },
+    { name: 'Before', x: [3, 7], y: [0.55, null] },
+  ];
+  const skew = chart('Skew', { x: { title: 'Strike' }, y: { title: 'Correlation', unit: '%' }, series });
+  expect(sheetsOf('Note', [item('A', skew)])[1].report).toMatchObject({
+    headers: ['Strike', 'Today (%)', 'Before (%)', 'Strike', 'Roots (%)'],
+    rows: [
+      [3, 56, 55, 5, 10],
+      [7, -65, undefined, undefined, undefined],
+    ],
+  });
 });
 
 test('a handout has the questions and not the answers', async () => {

@@ -1,15 +1,44 @@
 // A board as one workbook: its words on the first sheet, and each chart's or table's figures on a sheet of their own.
 import type { Section } from '../../analyses/core/boards.ts';
 import { figuresOf, type Part } from '../../analyses/core/parts.ts';
+import { axesOf, sideBySide } from '../../charts/sideBySide.ts';
+import { type Axis, axisTitle, type ChartSpec, type HeatMap, inUnit, type Value } from '../../charts/spec.ts';
 import { isUnsafe, textsOf } from '../../market/remarks.ts';
 import type { Cell, NamedReport, Report } from '../../tables/report.ts';
 import { dataIssuesOf, routineLines, sourceParagraphs } from './sources.ts';
 
+const SEE_FIRST_SHEET = 'The sources and assumptions are on the first sheet.';
+
 const warning = (text: string): string => `Warning: ${text}`;
+
+/** A heat map as the grid that it is. */
+function gridOf({ x, y }: ChartSpec, { x: across, y: down, z, scale }: HeatMap): Report {
+  const cell = (value: Value, axis: Axis) => inUnit(value, axis) ?? undefined;
+  return {
+    headers: [axisTitle(y), ...across.map((value) => `${axisTitle(x)} ${cell(value, x)}`)],
+    rows: z.map((row, at) => [cell(down[at], y), ...row.map((value) => cell(value, scale))]),
+    footers: [`The figures are: ${axisTitle(scale)}`],
+  };
+}
+
+/** A column a series. Tables on different points stand next to one another, each with its own column of points. */
+function chartSheet(chart: ChartSpec): Report {
+  if (chart.heatMap) return gridOf(chart, chart.heatMap);
+  const { measured } = axesOf(chart);
+  const tables = sideBySide(chart, (name, isAlone) => axisTitle(isAlone ? measured : { ...measured, title: name }));
+  const length = Math.max(0, ...tables.map(({ rows }) => rows.length));
+  return {
+    headers: tables.flatMap(({ headers }) => headers),
+    rows: Array.from({ length }, (_, at) =>
+      tables.flatMap(({ headers, rows }) => rows[at] ?? headers.map(() => undefined)),
+    ),
+    footers: [`The figures are: ${axisTitle(measured)}`],
+  };
+}
 
 /** A chart has no columns to state their decimals, so each of its sheet's takes them from the size of its figures. */
 function formatted(part: Part): Report {
-  const report = figuresOf(part);
+  const report = part.kind === 'chart' ? chartSheet(part.chart) : figuresOf(part);
   const digitsAt = (at: number) => {
     const figures = report.rows.map((row) => row[at]).filter((cell) => typeof cell === 'number');
     if (figures.every(Number.isInteger)) return undefined;
@@ -27,8 +56,9 @@ export function sheetsOf(name: string, sections: Section[]): NamedReport[] {
     const results = parts.flatMap((part) => {
       const warnings = textsOf(part.remarks.filter(isUnsafe)).map(warning);
       if (part.kind === 'headline') return [[title, part.whole ?? part.text, part.asOf], ...warnings.flatMap(words)];
-      const footers = [part.asOf, ...warnings, 'The sources and assumptions are on the first sheet.'].filter(Boolean);
-      sheets.push({ name: `${sheets.length + 1} ${title || part.title}`, report: { ...formatted(part), footers } });
+      const report = formatted(part);
+      const footers = [...(report.footers ?? []), part.asOf, ...warnings, SEE_FIRST_SHEET].filter(Boolean);
+      sheets.push({ name: `${sheets.length + 1} ${title || part.title}`, report: { ...report, footers } });
       return [[title, `See sheet ${sheets.length}.`, part.asOf]];
     });
     return [...words(text), ...words(problem), ...results, ...words(answer && `Answer: ${answer}`)];
