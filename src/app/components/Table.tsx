@@ -23,19 +23,29 @@ const LongBody = lazy(() => import('./LongBody.tsx'));
 /** Columns whose cells are the product's own words. Others may hold a user's, such as a company called Delta. */
 const WORDED = ['Measure', 'Model', 'Mapping', 'Estimator', 'Variant'];
 
-function cellOf<Row>(column: TableColumn<Row>, row: Row, index: number, all: Column<Row>[]): ReactNode {
-  if (column.render) return column.render(row, index);
-  return WORDED.includes(column.header) ? (
-    <Term text={textOf(column, row)} />
-  ) : (
-    <Cell {...shownCell(column, row, all)} />
-  );
-}
-
 const alignment = <Row,>({ digits, unit }: Column<Row>) => (digits !== undefined || unit ? 'number' : undefined);
 
 /** Words may wrap where a table is short of room. A tranche or a date would break at its dash. */
-const isPhrase = (text: string) => /^\D+ \D+$/.test(text);
+const isPhrase = (value: unknown) => typeof value === 'string' && /^\D+ \D+$/.test(value);
+
+interface CellProps<Row> {
+  column: TableColumn<Row> & { key: number };
+  all: Column<Row>[];
+  row: Row;
+  index: number;
+}
+
+function TableCell<Row>({ column, all, row, index }: CellProps<Row>) {
+  const { key, header, render } = column;
+  const cell = render ? undefined : shownCell(column, row, all);
+  const words = cell?.text ?? column.value(row);
+  return (
+    <td data-place={key} data-column={header} className={alignment(column) ?? (isPhrase(words) ? 'phrase' : undefined)}>
+      {render?.(row, index)}
+      {cell && (WORDED.includes(header) ? <Term text={cell.text} /> : <Cell {...cell} />)}
+    </td>
+  );
+}
 
 /** The columns that have something to show. Each is keyed by its place among them all, so a field keeps the focus as others come and go. */
 const filledColumns = <Row,>(columns: TableColumn<Row>[], rows: Row[]) =>
@@ -47,38 +57,17 @@ const filledColumns = <Row,>(columns: TableColumn<Row>[], rows: Row[]) =>
         rows.length === 0 || (column.render && !column.isText) || rows.some((row) => textOf(column, row) !== ''),
     );
 
-function TableRow<Row>({
-  columns,
-  all,
-  row,
-  index,
-}: {
-  columns: ReturnType<typeof filledColumns<Row>>;
-  all: Column<Row>[];
-  row: Row;
-  index: number;
-}) {
-  return (
-    <tr aria-rowindex={index + 2}>
-      {columns.map((column) => (
-        <td
-          key={column.key}
-          data-place={column.key}
-          data-column={column.header}
-          className={alignment(column) ?? (isPhrase(textOf(column, row)) ? 'phrase' : undefined)}
-        >
-          {cellOf(column, row, index, all)}
-        </td>
-      ))}
-    </tr>
-  );
-}
-
 /** A long table draws only the rows in view. Empty columns are left to exports. */
 export function Table<Row>({ title, columns: all, rows }: TableProps<Row>) {
   const columns = useMemo(() => filledColumns(all, rows), [all, rows]);
   const isLong = rows.length > LONG_TABLE;
-  const rowAt = (index: number) => <TableRow key={index} columns={columns} all={all} row={rows[index]} index={index} />;
+  const rowAt = (index: number) => (
+    <tr key={index} aria-rowindex={index + 2}>
+      {columns.map((column) => (
+        <TableCell key={column.key} column={column} all={all} row={rows[index]} index={index} />
+      ))}
+    </tr>
+  );
   return (
     <div
       className={isLong ? 'table long' : 'table'}

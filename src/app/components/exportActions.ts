@@ -26,8 +26,9 @@ export function tableActions(title: string, content: () => Exportable, footers: 
 
 export function chartActions(title: string, spec: () => ChartSpec, footers: string[]): Action[] {
   const save = async (format: 'png' | 'svg') => {
-    const { figure, ...size } = signedFigure(title, spec(), footers);
-    const url = await (await loadPlotly(spec())).toImage(figure, { format, ...size, scale: format === 'png' ? 2 : 1 });
+    const chart = spec();
+    const { figure, ...size } = signedFigure(title, chart, footers);
+    const url = await (await loadPlotly(chart)).toImage(figure, { format, ...size, scale: format === 'png' ? 2 : 1 });
     downloadUrl(`${fileStem(title)}.${format}`, url);
   };
   return [
