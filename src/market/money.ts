@@ -6,6 +6,9 @@ const SUFFIXES = ['', 'k', 'm', 'bn', 'tn'];
 
 export const MINUS = '−';
 
+/** Text as a screen or a note shows it. Commands and exports keep the hyphen, which a spreadsheet reads as a sign. */
+export const withTrueMinus = (text: string): string => text.replace(/(?<=^|[\s([])-(?=\d)/g, MINUS);
+
 const symbolOf = (currency?: string): string => (currency ? (SYMBOLS[currency] ?? `${currency} `) : '');
 
 /** Three digits. It rounds first, so that 999,600 is 1.00m and not 1000k. */

@@ -1,5 +1,5 @@
 // A cell as a screen or a note shows it. Commands and exports give the whole figure instead.
-import { MINUS, moneyText, signedMoneyText, wholeMoneyText } from '../market/money.ts';
+import { MINUS, moneyText, signedMoneyText, wholeMoneyText, withTrueMinus } from '../market/money.ts';
 import { BUY_PROTECTION, type Column, SELL_PROTECTION, textOf } from './columns.ts';
 
 export interface ShownCell {
@@ -18,7 +18,7 @@ export function shownCell<Row>(column: Column<Row>, row: Row, columns: Column<Ro
   const value = column.value(row);
   if (holds === 'side' && value === BUY_PROTECTION) return { text: 'Buy', whole: value, tone: 'buy' };
   if (holds === 'side' && value === SELL_PROTECTION) return { text: 'Sell', whole: value, tone: 'sell' };
-  if (typeof value !== 'number') return { text: textOf(column, row) };
+  if (typeof value !== 'number') return { text: withTrueMinus(textOf(column, row)) };
   if (holds === 'money') {
     const currency =
       unit ??
@@ -34,9 +34,9 @@ export function shownCell<Row>(column: Column<Row>, row: Row, columns: Column<Ro
     const text = (isSigned ? signedMoneyText : moneyText)(value, currency);
     return { text, whole: wholeMoneyText(value, currency), tone: isSigned ? toneOf(text) : undefined };
   }
-  const plain = textOf(column, row);
+  const plain = withTrueMinus(textOf(column, row));
   if (!(isSigned || holds === 'move') || !/[1-9]/.test(plain)) return { text: plain };
-  const text = value < 0 ? plain.replace('-', MINUS) : `+${plain}`;
+  const text = value < 0 ? plain : `+${plain}`;
   // A wider spread is no gain, so a move has no colour.
   return { text, tone: isSigned ? toneOf(text) : undefined };
 }

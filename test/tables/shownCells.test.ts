@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { figures, figuresOf } from '../../src/analyses/core/parts.ts';
-import { moneyText, signedMoneyText } from '../../src/market/money.ts';
-import { moneyColumn, percentColumn, sideColumn, signedMoneyColumn } from '../../src/tables/columns.ts';
+import { moneyText, signedMoneyText, withTrueMinus } from '../../src/market/money.ts';
+import { moneyColumn, percentColumn, reportOf, sideColumn, signedMoneyColumn } from '../../src/tables/columns.ts';
 import { shownCell, shownFigure } from '../../src/tables/shownCells.ts';
 
 test.each([
@@ -40,4 +40,11 @@ test('figures are short on a tile and whole in an export', () => {
     rows: [[452_318, 71, 'sell protection']],
     digits: [0, 0, undefined],
   });
+});
+
+test('every negative figure on screen has a true minus, and an export has a number', () => {
+  const column = percentColumn('Upfront', () => -0.0186);
+  expect(shownCell(column, {}).text).toBe('−1.86');
+  expect(reportOf([column], [{}]).rows).toEqual([[-1.86]]);
+  expect(withTrueMinus('-1.2 to -3 (-4) on 2024-12-03, 3-7% - T-1')).toBe('−1.2 to −3 (−4) on 2024-12-03, 3-7% - T-1');
 });

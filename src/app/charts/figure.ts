@@ -10,6 +10,7 @@ import {
   type Series,
   type Value,
 } from '../../charts/spec.ts';
+import { figureColumn, textOf } from '../../tables/columns.ts';
 import { endLabelsOf } from './endLabels.ts';
 import { plain, themed } from './text.ts';
 
@@ -29,8 +30,15 @@ const MODES = {
 const plotted = (values: Value[], axis: Axis) =>
   values.map((value) => (typeof value === 'string' ? plain(value) : inUnit(value, axis)));
 
-const hoverOf = (key: string, { type, unit = '' }: Axis): string =>
-  type === 'category' || type === 'date' ? `%{${key}}` : `%{${key}:,.5~r}${unit === '%' ? '' : ' '}${plain(unit)}`;
+/** Plotly writes a true minus in an axis's own format, and a hyphen in a format that a template gives. */
+const HOVER_FORMAT = ',.5~r';
+
+const isNumeric = ({ type }: Axis): boolean => type !== 'category' && type !== 'date';
+
+const hoverOf = (key: string, axis: Axis): string =>
+  `%{${key}}${isNumeric(axis) && axis.unit ? plain(axis.unit === '%' ? '%' : ` ${axis.unit}`) : ''}`;
+
+const HEIGHT_FORMAT = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 5 });
 
 /** Labels on upright bars shrink to their bars' spacing, where they would otherwise run into one another. */
 function labelSize(labels: string[], width: number, fontSize: number): number {
@@ -51,7 +59,7 @@ function tracesOf(series: Series, { x, y }: ChartSpec, width: number, fontSize: 
   if (style === 'bars') {
     const floating = series.bases && {
       base: plotted(series.bases, y),
-      customdata: common.y,
+      customdata: common.y.map((height) => plain(HEIGHT_FORMAT.format(Number(height)))),
       hovertemplate: `%{x}: ${hoverOf('customdata', y)}<extra></extra>`,
     };
     const labels = series.labels && {
@@ -118,15 +126,16 @@ interface Size {
   height: number;
 }
 
+function cellTexts({ z, scale, digits }: HeatMap): string[][] {
+  const column = figureColumn('', digits ?? 0, (value: Value) => value, scale.unit);
+  return z.map((row) => row.map((value) => plain(textOf(column, value))));
+}
+
 /** The size at which every number fits its cell, or none where that is too small to read. Hovering still gives them. */
-function cellTextSize(
-  { x, y, z, scale, digits }: HeatMap,
-  { width, height }: Size,
-  textScale: number,
-): number | undefined {
+function cellTextSize(heatMap: HeatMap, { width, height }: Size, textScale: number): number | undefined {
+  const { x, y, digits } = heatMap;
   if (digits === undefined) return undefined;
-  const format = new Intl.NumberFormat('en-US', { minimumFractionDigits: digits, maximumFractionDigits: digits });
-  const longest = extent(z.flat().map((value) => format.format(Number(inUnit(value, scale))).length)).high;
+  const longest = extent(cellTexts(heatMap).flatMap((row) => row.map((text) => text.length))).high;
   const across = (width - HEAT_MARGIN.width * textScale) / x.length / (DIGIT_WIDTH * longest);
   const down = (height - HEAT_MARGIN.height * textScale) / y.length;
   const size = Math.floor(Math.min(11 * textScale, across, down));
@@ -150,7 +159,8 @@ function heatTrace(heatMap: HeatMap, { x, y }: ChartSpec, fontSize: number, size
       thickness: 10,
       outlinewidth: 0,
     },
-    texttemplate: size === undefined ? undefined : `%{z:,.${digits}f}`,
+    ...(size !== undefined && { text: cellTexts(heatMap), texttemplate: '%{text}' }),
+    zhoverformat: HOVER_FORMAT,
     textfont: { size },
     xgap: digits === undefined ? 0 : 1,
     ygap: digits === undefined ? 0 : 1,
@@ -174,6 +184,7 @@ function axisLayout(axis: Axis, hasGrid: boolean, hasTitle: boolean, fontSize: n
     tickvals: axis.ticks?.map((value) => inUnit(value, axis)),
     nticks: axis.mostTicks,
     dtick: axis.type === 'log' && !axis.ticks && !axis.mostTicks ? 'D2' : undefined,
+    hoverformat: isNumeric(axis) ? HOVER_FORMAT : undefined,
     exponentformat: 'none',
     minorloglabels: 'complete',
     showgrid: hasGrid,

@@ -1,10 +1,11 @@
 // What a figure takes from the page: users' text, made safe, and the theme's colours.
+import { withTrueMinus } from '../../market/money.ts';
 
 /** Plotly reads tags and entities in any text, so users' text is escaped on the way in. */
 export function plain(text: string): string {
   // It also keys bare objects by category and legend group, where a name such as `constructor` is taken already.
   if (text in Object.prototype) return `&#${text.charCodeAt(0)};${text.slice(1)}`;
-  return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+  return withTrueMinus(text).replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
 }
 
 export function themed(name: string): string {

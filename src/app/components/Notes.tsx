@@ -1,4 +1,6 @@
-const items = (notes: string[]) => notes.map((note, i) => <li key={i}>{note}</li>);
+import { withTrueMinus } from '../../market/money.ts';
+
+const items = (notes: string[]) => notes.map((note, i) => <li key={i}>{withTrueMinus(note)}</li>);
 
 export function Notes({ notes, isWarning, shown = 5 }: { notes: string[]; isWarning?: boolean; shown?: number }) {
   if (notes.length === 0) return null;

@@ -1,4 +1,5 @@
 import { useId } from 'react';
+import { withTrueMinus } from '../../market/money.ts';
 import { Term } from '../glossary/Term.tsx';
 
 interface Props {
@@ -19,7 +20,7 @@ export function Slider({ label, value, text, range: [min, max, step], onChange, 
       <label htmlFor={id}>
         <Term text={label} isLabel />
       </label>
-      <span aria-hidden>{text}</span>
+      <span aria-hidden>{withTrueMinus(text)}</span>
       <input
         id={id}
         type="range"

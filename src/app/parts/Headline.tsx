@@ -1,4 +1,5 @@
 import { createContext } from 'react';
+import { withTrueMinus } from '../../market/money.ts';
 
 /** Where a screen's frame shows its headline, and the address of the part that goes there. */
 export const HeadlinePlace = createContext<{ element: HTMLElement | null; address?: string }>({ element: null });
@@ -11,8 +12,8 @@ export function Headline({ text, whole }: { text: string; whole?: string }) {
   const end = text.length > ONE_LINE ? text.search(/(?<=\.) (?=[A-Z\d])/) : -1;
   return (
     <p className="headline" title={whole}>
-      {end < 0 ? text : text.slice(0, end)}
-      {end >= 0 && <span>{text.slice(end)}</span>}
+      {withTrueMinus(end < 0 ? text : text.slice(0, end))}
+      {end >= 0 && <span>{withTrueMinus(text.slice(end))}</span>}
     </p>
   );
 }

@@ -10,6 +10,7 @@ import {
   warningsIn,
 } from '../../analyses/core/parts.ts';
 import type { ChartSpec } from '../../charts/spec.ts';
+import { withTrueMinus } from '../../market/money.ts';
 import { type Remark, textsOf } from '../../market/remarks.ts';
 import { Chart, TextScale } from '../charts/Chart.tsx';
 import type { Plot } from '../charts/plot.ts';
@@ -67,7 +68,11 @@ function Body({ part, remarks = [], controls, overlay, reframe, recolumn, rowAct
     return (
       <>
         <div className="move wide">
-          {part.isMinor ? <p title={part.whole}>{part.text}</p> : <Headline text={part.text} whole={part.whole} />}
+          {part.isMinor ? (
+            <p title={part.whole}>{withTrueMinus(part.text)}</p>
+          ) : (
+            <Headline text={part.text} whole={part.whole} />
+          )}
           {controls}
         </div>
         {warnings}
@@ -75,7 +80,7 @@ function Body({ part, remarks = [], controls, overlay, reframe, recolumn, rowAct
     );
   const caption = (part.caption || warningsIn(remarks).length > 0) && (
     <>
-      {part.caption}
+      {withTrueMinus(part.caption ?? '')}
       {warnings}
     </>
   );

@@ -3,6 +3,7 @@ import manifest from '../../../package.json' with { type: 'json' };
 import type { Section } from '../../analyses/core/boards.ts';
 import { columnsOf, type Part, type PlainTable, type Row } from '../../analyses/core/parts.ts';
 import type { ChartSpec } from '../../charts/spec.ts';
+import { withTrueMinus } from '../../market/money.ts';
 import { isUnsafe, textsOf } from '../../market/remarks.ts';
 import { counted } from '../../market/units.ts';
 import { type Column, headerOf, textOf } from '../../tables/columns.ts';
@@ -18,7 +19,7 @@ const HALF = { columns: 3, rows: 10, categories: 9, cells: 7 };
 
 /** Users' text stays text. */
 const tag = (name: string, text: string | undefined, style?: string): string =>
-  text ? `<${name}${style ? ` class="${style}"` : ''}>${escaped(text)}</${name}>` : '';
+  text ? `<${name}${style ? ` class="${style}"` : ''}>${escaped(withTrueMinus(text))}</${name}>` : '';
 
 const cellHtml = ({ text, whole, tone }: ShownCell): string =>
   tone || whole ? `<span class="${tone ?? ''}" title="${escaped(whole ?? '')}">${escaped(text)}</span>` : escaped(text);

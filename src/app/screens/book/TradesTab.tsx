@@ -2,8 +2,7 @@ import type { ReactNode } from 'react';
 import book from '../../../analyses/book/analysis.ts';
 import type { Row } from '../../../analyses/core/parts.ts';
 import type { BookTrade } from '../../../book/report.ts';
-import { MINUS } from '../../../market/money.ts';
-import { textOf } from '../../../tables/columns.ts';
+import { shownCell } from '../../../tables/shownCells.ts';
 import type { TableColumn } from '../../components/Table.tsx';
 import { Cards, shownOf } from '../../parts/Cards.tsx';
 import { FoldedCards } from '../../parts/FoldedCards.tsx';
@@ -20,9 +19,9 @@ function dressed(columns: TableColumn<Row>[], trades: BookTrade[], view: BookVie
   return columns.flatMap((column): TableColumn<Row> | [] => {
     const shownAs = (render: (trade: BookTrade, text: string) => ReactNode): TableColumn<Row> => ({
       ...column,
-      render: (row, at) => render(trades[at], textOf(column, row)),
+      render: (row, at) => render(trades[at], shownCell(column, row).text),
     });
-    const percent = (text: string) => text && `${text.replace('-', MINUS)}%`;
+    const percent = (text: string) => text && `${text}%`;
     switch (column.header) {
       case 'Contract':
         return shownAs(({ id, market, maturity }, text) => (
