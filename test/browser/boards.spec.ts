@@ -62,7 +62,7 @@ test(
       'Correlation skew',
     ]);
     await expect(printed.getByText(MARKUP)).toBeVisible();
-    await expect(printed.getByText('Base correlation method: par')).toHaveCount(1);
+    await expect(printed.locator('footer > p')).toContainText('Base correlation method: par');
     await expect(printed.locator('img')).toHaveCount(1);
 
     const { SheetNames, Sheets } = read(await downloadedBytes(page, 'Export as a workbook'));
@@ -136,7 +136,7 @@ test('a data issue that several items share is listed once, and printed once eve
   await page.reload();
   await expect(page.getByRole('button', { name: '1 acknowledged' })).toBeVisible();
   const html = await downloaded(page, 'Export as a page to print');
-  expect(html.match(/no factor is given/g)).toHaveLength(1);
+  expect(html.split('<details>')[0].match(/no factor is given/g)).toHaveLength(1);
 });
 
 test('every item of the example morning note shows', async ({ page }) => {

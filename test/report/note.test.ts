@@ -50,7 +50,7 @@ test('charts pair up, and sources and issues are stated once, each with what it 
   expect(body).toContain('No exact fit.');
   expect(body).not.toMatch(/run\.csv|pool is old/);
   expect(foot).toMatch(
-    /^<p>Quotes: run.csv.<\/p><p><b>B: <\/b>Recovery: 20%.<\/p><p><b>1 data issue: <\/b>The pool is old.<\/p>/,
+    /^<p>Quotes: run.csv. <b>B: <\/b>Recovery: 20%. <b>1 data issue: <\/b>The pool is old. Made with/,
   );
 });
 
@@ -66,11 +66,25 @@ test('a note and its link tell of a day that was left out, and state once the ma
   const workspace = { ...desk, boards: [{ name: 'Note', items: [pinned(history, 'days'), pinned(skew, 'quotes')] }] };
   for (const opened of [workspace, await linked(workspace)]) {
     const sections = await Promise.all(opened.boards[0].items.map((own) => sectionOf(own, opened, NO_STAND_INS)));
-    const [body, foot] = (await noteHtml('Note', sections, { picture })).split('<footer>');
+    const [body, foot] = (await noteHtml('Note', sections, { picture })).split(/<footer>|<details>/);
     expect(body).not.toContain('2005-09-02');
     expect(foot).toContain('Left out by hand: the quotes of 2005-09-02.');
-    expect(foot.match(/% recovery/g)).toHaveLength(1);
+    expect(foot.match(/% recovery|Quotes: |Pool: /g)).toEqual(['Quotes: ', 'Pool: ', '% recovery']);
+    expect(foot).not.toMatch(/Terms|Assumptions|own market/);
   }
+});
+
+test('the printed foot names a part whose setting differs, and gives the opening of each issue', async () => {
+  const under = (recovery) => ({
+    assumptions: [`Assumptions: market conventions, 4% flat, ${recovery} recovery`],
+    remarks: [doubt('old', 'The pool is of last month, and not of the day. Load a newer one.')],
+  });
+  const items = [item('A', line, under('20%')), item('B', line, under('40%')), item('C', line, under('40%'))];
+  const [, printed, folded] = (await noteHtml('Note', items, { picture })).split(/<footer>|<details>/);
+  expect(printed).toContain(
+    'Market conventions, 4% flat, 40% recovery (A: 20% recovery). <b>1 data issue: </b>The pool is of last month, and not of the day. Made',
+  );
+  expect(folded).toContain('Load a newer one.');
 });
 
 test('routine adjustments are folded away on the page, and listed in the workbook', async () => {
@@ -80,7 +94,7 @@ test('routine adjustments are folded away on the page, and listed in the workboo
   expect(printed).toContain('May goes.');
   expect(printed).not.toContain('Weekends go.');
   expect(folded).toContain('Weekends go.');
-  expect(sheetsOf('Note', items)[0].report.footers).toEqual(['Quotes: run.csv. May goes.', 'Weekends go.']);
+  expect(sheetsOf('Note', items)[0].report.footers).toEqual(['Quotes: run.csv. Weekends go. May goes.']);
 });
 
 test('lines under one label give it once', () => {

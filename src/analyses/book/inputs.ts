@@ -10,9 +10,9 @@ import { someOf } from '../../market/units.ts';
 import { unique } from '../../math/arrays.ts';
 import { demand } from '../../math/errors.ts';
 import type { ModelSpec } from '../../models/spec.ts';
-import { marketsText, remarksByDate } from '../../studies/marketsByDate.ts';
+import { lastMarkets, marketsText, remarksByDate } from '../../studies/marketsByDate.ts';
 import { modelText, recoveryOf } from '../../tables/modelText.ts';
-import { markingModel } from '../../workspace/market.ts';
+import { markingModel, settingLines } from '../../workspace/market.ts';
 import type { StoredSet } from '../../workspace/schema.ts';
 import { filesOf } from '../../workspace/selectors.ts';
 import { isSample } from '../../workspace/sources.ts';
@@ -57,6 +57,13 @@ function laterMarksRemark(holdings: Holding[], date: string): Remark[] {
   return later.length > 0 ? [doubt('later-marks', text)] : [];
 }
 
+/** One index's are in the words of a single day's result, so that a note that holds both states them once. */
+function marketLinesOf(today: DayMarket[], recovery?: 'hamilton'): string[] {
+  const indices = lastMarkets(today);
+  if (indices.length > 1) return [`Assumptions: ${marketsText(today, recovery)}`];
+  return indices.flatMap(({ last }) => settingLines(last, recovery && { recovery }));
+}
+
 function basisOf(date: string, model: ModelSpec, markets: DayMarket[], holdings: Holding[]): Basis {
   const today = markets.filter(({ set }) => set.date === date);
   // A default that the quotes of an earlier date dispute is in the profit still.
@@ -69,7 +76,7 @@ function basisOf(date: string, model: ModelSpec, markets: DayMarket[], holdings:
     assumptions: [
       `Book as of ${date}. Each trade is on its own index's market.`,
       `Model: ${modelText(model)}`,
-      ...(today.length > 0 ? [`Assumptions: ${marketsText(today, recoveryOf(model))}`] : []),
+      ...marketLinesOf(today, recoveryOf(model)),
     ],
     remarks: [...remarksByDate(today), ...contradictions, ...laterMarksRemark(holdings, date)],
   };

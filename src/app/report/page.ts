@@ -5,12 +5,12 @@ import { columnsOf, type Part, type PlainTable, type Row } from '../../analyses/
 import type { ChartSpec } from '../../charts/spec.ts';
 import { withTrueMinus } from '../../market/money.ts';
 import { isUnsafe, textsOf } from '../../market/remarks.ts';
-import { counted } from '../../market/units.ts';
 import { type Column, headerOf, textOf } from '../../tables/columns.ts';
 import { isSaidByAmounts, type ShownCell, shownCell, shownFigure, shownUnit } from '../../tables/shownCells.ts';
+import { briefParagraphs } from './brief.ts';
 import { escaped, markdownHtml } from './markdown.ts';
 import styles from './report.css?inline';
-import { dataIssuesOf, routineLines, runOn, sourceParagraphs } from './sources.ts';
+import { dataIssuesOf, sourceParagraphs } from './sources.ts';
 import { usualAsOf } from './title.ts';
 
 const MOST_ROWS = 2000;
@@ -85,24 +85,18 @@ function halvesAmong(sections: Section[]): Set<Section> {
 const mathOf = async (tex: string): Promise<string> =>
   (await import('katex')).default.renderToString(tex, { displayMode: true, output: 'mathml', throwOnError: false });
 
-const paragraphsHtml = (paragraphs: { of?: string; text: string }[]): string =>
-  paragraphs.map(({ of, text }) => `<p>${tag('b', of && `${of}: `)}${escaped(text)}</p>`).join('');
+const labelledHtml = ({ of, text }: { of?: string; text: string }): string =>
+  tag('b', of && `${of}: `) + escaped(withTrueMinus(text));
 
-const ROUTINE_SUMMARY = 'Routine adjustments of the data are listed in the exported page and workbook.';
-
-/** Routine adjustments are folded away, and so stay off paper. */
+/** The whole statement is folded away, and so stays off paper. */
 function footHtml(sections: Section[]): string {
-  const issues = dataIssuesOf(sections);
-  const stated = paragraphsHtml([
-    ...sourceParagraphs(sections),
-    ...(issues.length > 0 ? [{ of: counted(issues.length, 'data issue'), text: runOn(issues) }] : []),
-  ]);
-  const routine = paragraphsHtml(sourceParagraphs(sections, routineLines));
   const made = `Made with Tranchelab ${manifest.version} on ${new Date().toISOString().slice(0, 16).replace('T', ' ')} UTC.`;
-  const last = routine
-    ? `<details>${tag('summary', `${ROUTINE_SUMMARY} ${made}`)}${routine}</details>`
-    : tag('p', made);
-  return `<footer>${stated}${last}</footer>`;
+  const brief = [...briefParagraphs(sections), { text: made }].map(labelledHtml).join(' ');
+  const whole = [...sourceParagraphs(sections), ...dataIssuesOf(sections).map((text) => ({ of: 'Data issue', text }))]
+    .map((paragraph) => `<p>${labelledHtml(paragraph)}</p>`)
+    .join('');
+  const fold = whole && `<details><summary>Sources and assumptions in full</summary>${whole}</details>`;
+  return `<footer><p>${brief}</p>${fold}</footer>`;
 }
 
 export interface NoteOptions {

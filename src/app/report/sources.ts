@@ -1,24 +1,13 @@
-// The foot of a note: each source, assumption and data issue once.
+// What a board rests on: each source, assumption and data issue once.
 import type { Section } from '../../analyses/core/boards.ts';
 import type { Part } from '../../analyses/core/parts.ts';
 import { distinctRemarks, type Remark, textsOf } from '../../market/remarks.ts';
 import { groupBy, unique } from '../../math/arrays.ts';
 
-/** What is done to any data of its kind, and involves no choice or guess. */
-const ROUTINE = new Set([
-  'pool-scaled',
-  'weekends-left-out',
-  'holidays-left-out',
-  'thin-days-left-out',
-  'quotes-outside-panels',
-]);
-
-const assumed = ({ remarks }: Part, isRoutine: boolean): string[] =>
-  textsOf(remarks.filter(({ severity, code }) => severity === 'assumption' && ROUTINE.has(code) === isRoutine));
-
-const sourceLines = (part: Part): string[] => [...part.assumptions, ...assumed(part, false)];
-
-export const routineLines = (part: Part): string[] => assumed(part, true);
+const sourceLines = ({ assumptions, remarks }: Part): string[] => [
+  ...assumptions,
+  ...textsOf(remarks.filter(({ severity }) => severity === 'assumption')),
+];
 
 const sentence = (line: string): string => (/[.?!]\)?$/.test(line) ? line : `${line}.`);
 
@@ -36,20 +25,21 @@ export const runOn = (lines: string[]): string =>
 
 const undated = (text: string): string => text.replace(/\d{4}-\d\d-\d\d/g, '');
 
+export const namedParts = (sections: Section[]): { name: string; part: Part }[] =>
+  sections.flatMap(({ title, parts }) =>
+    parts.map((part) => ({ name: (parts.length === 1 && title) || part.title, part })),
+  );
+
+export const titlesOf = (parts: { name: string }[]): string => unique(parts.map(({ name }) => name)).join('; ');
+
 /** The lines that every part rests on, and then the others, each under the titles of the parts that it is true of. */
 export function sourceParagraphs(sections: Section[], linesOf = sourceLines): { of?: string; text: string }[] {
-  const parts = sections.flatMap(({ title, parts: own }) =>
-    own.map((part) => ({
-      name: (own.length === 1 && title) || part.title,
-      lines: linesOf(part),
-    })),
-  );
+  const parts = namedParts(sections).map(({ name, part }) => ({ name, lines: linesOf(part) }));
   const holdersOf = (line: string) => parts.flatMap(({ lines }, at) => (lines.includes(line) ? at : []));
-  const namesOf = (some: typeof parts) => unique(some.map(({ name }) => name)).join('; ');
   const labelOf = (holders: number[]) => {
     const [own, others] = [true, false].map((isOwn) => parts.filter((_, at) => holders.includes(at) === isOwn));
     if (others.length === 0) return undefined;
-    return own.length > others.length + 1 ? `All but ${namesOf(others)}` : namesOf(own);
+    return own.length > others.length + 1 ? `All but ${titlesOf(others)}` : titlesOf(own);
   };
   return [...groupBy(unique(parts.flatMap(({ lines }) => lines)), (line) => holdersOf(line).join()).values()]
     .map((lines) => ({ holders: holdersOf(lines[0]), text: runOn(lines) }))

@@ -5,7 +5,7 @@ import { axesOf, sideBySide } from '../../charts/sideBySide.ts';
 import { type Axis, axisTitle, type ChartSpec, type HeatMap, inUnit, type Value } from '../../charts/spec.ts';
 import { isUnsafe, textsOf } from '../../market/remarks.ts';
 import type { Cell, NamedReport, Report } from '../../tables/report.ts';
-import { dataIssuesOf, routineLines, sourceParagraphs } from './sources.ts';
+import { dataIssuesOf, sourceParagraphs } from './sources.ts';
 
 const SEE_FIRST_SHEET = 'The sources and assumptions are on the first sheet.';
 
@@ -64,9 +64,7 @@ export function sheetsOf(name: string, sections: Section[]): NamedReport[] {
     return [...words(text), ...words(problem), ...results, ...words(answer && `Answer: ${answer}`)];
   });
   const footers = [
-    ...[...sourceParagraphs(sections), ...sourceParagraphs(sections, routineLines)].map(({ of, text }) =>
-      of ? `${of}: ${text}` : text,
-    ),
+    ...sourceParagraphs(sections).map(({ of, text }) => (of ? `${of}: ${text}` : text)),
     ...dataIssuesOf(sections).map(warning),
   ];
   return [{ name: 'Board', report: { headers: ['Item', name, 'Index and date'], rows, footers } }, ...sheets];
