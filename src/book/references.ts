@@ -43,6 +43,7 @@ export function contractsOn(day: MarketDay): (contract: BookContract) => Contrac
     maturity,
     pool: ownMembers() ?? (equalNames && { ...equalNames, spread: indexSpreadTo(day.tenors, { maturity }) }),
     poolQuotes: members?.movedSince,
+    isAtOwnSpreads: true,
   });
 
   /** A name that the quoted series has dropped is still among its own series' members. */

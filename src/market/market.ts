@@ -13,6 +13,7 @@ import { type Contract, type Shift, type Term, type Valuation, valuationOf } fro
 import { checkPriced } from './correlationQuotes.ts';
 import { staleCurveRemarks } from './discount.ts';
 import {
+  basisRemark,
   type IndexQuote,
   indexQuotes,
   onIndexCurve,
@@ -49,6 +50,8 @@ export interface MarketSpec extends MarketRequest {
   /** The index whose terms apply. Its level and past defaults apply too, unless the pool is bespoke. */
   indexDay?: IndexDay;
   isBespoke?: boolean;
+  /** For a bespoke pool of names: a factor on its hazard rates, which carries the index's basis to its members. */
+  basis?: number;
 }
 
 /** Everything about a tranche but its strikes and the copula. */
@@ -152,9 +155,10 @@ export function buildMarket(spec: MarketSpec, shift?: Shift): Market {
       ),
     );
   }
-  if (!own) return marketOf(pool, { names, indexSpread: spreadOf(pool) });
-  const scaling = scaleToIndex(pool, own);
-  remarks.push(scalingRemark(scaling, own.quoted));
+  const { basis = 1 } = spec;
+  if (!own && basis === 1) return marketOf(pool, { names, indexSpread: spreadOf(pool) });
+  const scaling = own ? scaleToIndex(pool, own) : { factor: basis, poolSpread: spreadOf(pool) };
+  remarks.push(own ? scalingRemark(scaling, own.quoted) : basisRemark(scaling));
   const scaled = scaleHazards(pool, scaling.factor);
   return marketOf(scaled, { names, indexSpread: spreadOf(scaled), scaling });
 }

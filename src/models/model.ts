@@ -12,7 +12,7 @@ import type { Remark } from '../market/remarks.ts';
 import type { Loadings } from '../math/loadings.ts';
 import type { CopulaFit } from '../tranches/copulaFit.ts';
 import type { Leeway } from '../tranches/joint/pathRisk.ts';
-import type { JointDeal } from '../tranches/joint/target.ts';
+import type { PlacedDeal } from '../tranches/joint/target.ts';
 import type { MappedPoint } from '../tranches/mapping.ts';
 import type { BaseTranches } from '../tranches/skewCurve.ts';
 import type { ModelSpec } from './spec.ts';
@@ -28,6 +28,8 @@ export interface Model {
   /** The settings under which it takes part in the range of a mark. A model that rarely meets the quotes has none. */
   variants?: { title: string; spec: ModelSpec }[];
   fit(spec: ModelSpec, quotes: TenorQuotes): FittedModel;
+  /** Whether it scales a bespoke pool of names as the index's members are scaled. The pool's market then does so too. */
+  carriesBasis?(spec: ModelSpec): boolean;
   /** For a model that needs no index level: the tenors, with the level that it implies wherever they state none. */
   withIndexLevels?(spec: ModelSpec, tenors: SetInMarket[]): SetInMarket[];
 }
@@ -57,7 +59,7 @@ export interface FittedModel {
 }
 
 /** A pool and a term, for a model to price. */
-export interface Deal extends Term, Pick<JointDeal, 'start' | 'second'> {
+export interface Deal extends Term, Pick<PlacedDeal, 'start' | 'second' | 'isAtOwnSpreads'> {
   market: Market;
   /** As it was stated. Absent for the index's own. */
   pool?: PoolInput;

@@ -7,7 +7,7 @@ import type { Strikes } from '../market/quotes.ts';
 import type { Deal } from '../models/model.ts';
 
 /** The pool and the term that a contract is written on. Contracts that share one such object share their pricing. */
-export interface Reference extends Term, Pick<Deal, 'start' | 'second' | 'date'> {
+export interface Reference extends Term, Pick<Deal, 'start' | 'second' | 'date' | 'isAtOwnSpreads'> {
   /** The index's own unless given. With a count alone, that many equal names at the index's level. */
   pool?: PoolInput;
   /** The index's quotes on the date of the pool's spreads. The pool has moved with the index since then. */

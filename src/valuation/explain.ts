@@ -45,12 +45,15 @@ function defaultsIn({ set, options }: SetInMarket): string {
 function stagesBetween({ tenors: then }: Markets, after: Markets): Markets[] {
   const [now] = after.tenors;
   const aged = then.map((quotes) => ({ ...quotes, set: { ...pinnedQuotes(quotes), date: now.set.date } }));
-  const time = quotedMarkets(aged);
+  const time = quotedMarkets(aged, after);
   const { rates } = now.options;
   const discounted =
     JSON.stringify(rates) === JSON.stringify(then[0].options.rates)
       ? time
-      : quotedMarkets(aged.map(({ set, options }) => ({ set, options: { ...options, rates } })));
+      : quotedMarkets(
+          aged.map(({ set, options }) => ({ set, options: { ...options, rates } })),
+          after,
+        );
   if (defaultsIn(then[0]) === defaultsIn(now)) return [time, discounted, after, after];
 
   const { factor, cumulativeLoss } = aged[0].set;
@@ -58,7 +61,7 @@ function stagesBetween({ tenors: then }: Markets, after: Markets): Markets[] {
     set: { ...pinnedQuotes(quotes), factor, cumulativeLoss },
     options: revived(quotes.options, then[0].options),
   }));
-  return [time, discounted, quotedMarkets(undefaulted), after];
+  return [time, discounted, quotedMarkets(undefaulted, after), after];
 }
 
 /**

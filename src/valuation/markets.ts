@@ -1,5 +1,5 @@
 // The markets of one index on one date: the index's own at each quoted tenor, and that of any other pool or maturity.
-import type { PoolName } from '../market/buildPool.ts';
+import type { PoolInput, PoolName } from '../market/buildPool.ts';
 import type { Shift } from '../market/conventions.ts';
 import type { SetInMarket } from '../market/days/marketOn.ts';
 import { hasLevel } from '../market/indices/level.ts';
@@ -8,9 +8,11 @@ import { poolSpread } from '../market/pool.ts';
 import { sum } from '../math/arrays.ts';
 import { memoised, once } from '../math/memo.ts';
 import type { Deal } from '../models/model.ts';
+import { isSeveralNames } from '../tranches/joint/bespoke.ts';
 import { isBespoke, type Reference, statedPool } from './contract.ts';
 import { indexSpreadTo, poolTimes } from './indexLevel.ts';
-import { endOf, isQuotedTerm } from './tenors.ts';
+import { basisFactor, hasMembers, membersSpreadTo } from './membersBasis.ts';
+import { endOf, isQuotedTerm, mainOf, tenorShares } from './tenors.ts';
 
 /** A deal, with how its market was built, so that a move can build it again. */
 export interface BuiltDeal extends Deal {
@@ -23,11 +25,13 @@ export interface Markets {
   index(tenor: number): BuiltDeal;
   /** The very same deal as `index` gives, where the reference is that tenor of the index. */
   deal(tenor: number, on: Reference): BuiltDeal;
+  /** Whether a bespoke pool of names is scaled as the index's members are. */
+  carriesBasis: boolean;
 }
 
 export function unquotedMarkets(spec: MarketSpec): Markets {
   const deal = once(() => ({ spec, market: buildMarket(spec) }));
-  return { tenors: [], index: deal, deal };
+  return { tenors: [], index: deal, deal, carriesBasis: false };
 }
 
 /** A pool in which every name has defaulted has no curves to build. It has paid, and nothing of it is left. */
@@ -37,10 +41,34 @@ function spentMarket(index: Market, names: PoolName[]): Market {
   return { ...index, pool: { ...index.pool, surviving: 0, realisedLoss } };
 }
 
-function dealOn(tenors: SetInMarket[], tenor: number, index: BuiltDeal, on: Reference): BuiltDeal {
+/** A bespoke pool, moved from the date of its spreads to today. */
+function bespokeSpec(
+  markets: Markets,
+  tenor: number,
+  common: MarketSpec,
+  stated: PoolInput,
+  on: Reference,
+): MarketSpec {
+  const { tenors } = markets;
+  const { market: index } = markets.index(tenor);
+  const { poolQuotes } = on;
+  const end = { maturity: endOf(tenors[tenor], on) };
+  const hasBasis = markets.carriesBasis && hasMembers(tenors) && isSeveralNames(stated) && !on.isAtOwnSpreads;
+  // Today's basis holds whatever the index has done apart from its members, so such a pool need only follow them.
+  const spreadTo = hasBasis && poolQuotes && hasMembers(poolQuotes) ? membersSpreadTo : indexSpreadTo;
+  const pool = poolQuotes ? poolTimes(stated, spreadTo(tenors, end) / spreadTo(poolQuotes, end), index) : stated;
+  const spec = { ...common, pool, isBespoke: true };
+  if (!hasBasis) return spec;
+  const { market: anchor } = markets.index(mainOf(tenorShares(tenors, { tenor: '5Y' })).tenor);
+  return { ...spec, basis: basisFactor(tenors[tenor], { index, anchor }, stated.names, index.valuation.index(spec)) };
+}
+
+function dealOn(markets: Markets, tenor: number, on: Reference): BuiltDeal {
+  const { tenors } = markets;
+  const index = markets.index(tenor);
   const quotes = tenors[tenor];
   const { set } = quotes;
-  const { start, second, poolQuotes } = on;
+  const { start, second, isAtOwnSpreads } = on;
   const date = on.date === set.date ? undefined : on.date;
   const isOwnTerm = isQuotedTerm(quotes, on);
   const stated = statedPool(on.pool);
@@ -53,6 +81,7 @@ function dealOn(tenors: SetInMarket[], tenor: number, index: BuiltDeal, on: Refe
     date,
     start,
     second,
+    isAtOwnSpreads,
     pool,
     spec,
     market: buildMarket(spec),
@@ -62,27 +91,22 @@ function dealOn(tenors: SetInMarket[], tenor: number, index: BuiltDeal, on: Refe
   if ('names' in stated && stated.names.length > 0 && stated.names.every(({ defaulted }) => defaulted))
     return { ...index, pool: stated, market: spentMarket(index.market, stated.names) };
   if (isBespoke(stated)) {
-    const end = { maturity: endOf(quotes, on) };
-    const pool = poolQuotes
-      ? poolTimes(stated, indexSpreadTo(tenors, end) / indexSpreadTo(poolQuotes, end), index.market)
-      : stated;
-    return dealOf({ ...common, pool, isBespoke: true }, pool);
+    const spec = bespokeSpec(markets, tenor, common, stated, on);
+    return dealOf(spec, spec.pool);
   }
   const level = hasLevel(set) ? {} : { indexSpread: poolSpread(index.market.pool, index.market.contract) };
   const unseasoned = { ...set, ...level, version: 1, factor: undefined, cumulativeLoss: undefined };
   return dealOf({ ...common, pool: stated, indexDay: unseasoned });
 }
 
-export function quotedMarkets(tenors: SetInMarket[]): Markets {
+export function quotedMarkets(tenors: SetInMarket[], { carriesBasis }: Pick<Markets, 'carriesBasis'>): Markets {
   const index = memoised((tenor: number): BuiltDeal => {
     const { set, options } = tenors[tenor];
     return { tenor: set.tenor, spec: specOfIndex(set, options), market: marketOfQuotes(set, options) };
   });
-  const dealsOn = memoised(
-    (on: Reference) => memoised((tenor: number) => dealOn(tenors, tenor, index(tenor), on)),
-    new WeakMap(),
-  );
-  return { tenors, index, deal: (tenor, on) => dealsOn(on)(tenor) };
+  const dealsOn = memoised((on: Reference) => memoised((tenor: number) => dealOn(markets, tenor, on)), new WeakMap());
+  const markets: Markets = { tenors, index, deal: (tenor, on) => dealsOn(on)(tenor), carriesBasis };
+  return markets;
 }
 
 /** Equal names by their spread, so that it and not the hazard is what a move in something else holds. */

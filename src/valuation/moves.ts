@@ -60,7 +60,9 @@ export function spreadMove(markets: Markets, ratios: number[]): Move {
     if (deal.market === markets.index(tenor).market)
       return index.factor === 1 ? pricing : movedTo(pricing, index.market, () => index.market);
     const hasLevels = markets.index(tenor).market.levels.length > 0;
-    const followsCurve = !isParallel && hasLevels && (isBespoke(deal.pool) || deal.market.levels.length > 1);
+    // The members are scaled tenor by tenor, and so is a pool that carries their basis.
+    const isOnCurve = isBespoke(deal.pool) ? deal.spec.basis === undefined : deal.market.levels.length > 1;
+    const followsCurve = !isParallel && hasLevels && isOnCurve;
     const end = { maturity: endOf(tenors[tenor], on) };
     const factor = followsCurve ? indexSpreadTo(movedTenors(), end) / indexSpreadTo(tenors, end) : index.factor;
     return factor === 1 ? pricing : movedTo(pricing, withHazardsScaled(deal.market, factor), () => index.market);
@@ -84,7 +86,7 @@ export function curveMove(markets: Markets, ratios: number[], days = 0): Move {
   if (ratios.every((ratio) => ratio === 1)) return shiftMove(markets, { days });
   demand(hasLevels, "Spreads and time can move together only where the quotes give the index's level.");
 
-  const moved = quotedMarkets(tenorsAtRatios(tenors, ratios));
+  const moved = quotedMarkets(tenorsAtRatios(tenors, ratios), markets);
   const later = memoised((deal: BuiltDeal) => (days === 0 ? deal.market : marketShifted(deal, { days })));
   return (pricing, { tenor, on }) => {
     const following = isBespoke(on.pool) ? { ...on, poolQuotes: on.poolQuotes ?? tenors } : on;

@@ -63,7 +63,8 @@ export class Valuation {
   static ofQuotes(tenors: SetInMarket[], spec: ModelSpec): Valuation {
     const model = modelOf(spec);
     const surface = tenors.toSorted((a, b) => byTenor(a.set, b.set));
-    const markets = quotedMarkets(model.withIndexLevels?.(spec, surface) ?? surface);
+    const carriesBasis = model.carriesBasis?.(spec) ?? false;
+    const markets = quotedMarkets(model.withIndexLevels?.(spec, surface) ?? surface, { carriesBasis });
     return new Valuation(markets, spec, (tenor) =>
       model.fit(spec, { ...markets.tenors[tenor], index: markets.index(tenor).market, surface }),
     );
@@ -125,7 +126,7 @@ export class Valuation {
     return this.spec.correlation === undefined && !start && !second;
   }
 
-  /** The index and single names are worth what their own curves say, under any model. */
+  /** A whole pool, be it the index, a bespoke one or a single name, is worth what its market's curves say. */
   isModelFree(contract: Contract): boolean {
     return isWholePool(contract) && this.isTiedToQuotes(contract.on) && !this.spec.view;
   }

@@ -1,16 +1,12 @@
 // The ticket of one deal on any pool, as Price has it.
 import { stepAt } from '../../copulas/joint/chain.ts';
-import { fitJoint, type JointFit, type JointOptions } from '../../copulas/joint/fit.ts';
+import { fitJoint, type JointOptions } from '../../copulas/joint/fit.ts';
 import type { TenorView } from '../../copulas/joint/view.ts';
-import type { PoolInput } from '../../market/buildPool.ts';
 import { lastTimeOf, upfrontOver } from '../../market/legs.ts';
-import { poolSpread } from '../../market/pool.ts';
 import type { QuoteSet } from '../../market/quotes.ts';
 import { recordOf } from '../../math/arrays.ts';
 import { Memo } from '../../math/memo.ts';
 import { type JointDeal, jointTarget, legsOn } from '../../tranches/joint/target.ts';
-import { isBespoke } from '../../valuation/contract.ts';
-import { poolTimes } from '../../valuation/indexLevel.ts';
 import { type AnyModel, requested } from '../../valuation/request.ts';
 import type { Leg } from './instruments.ts';
 import { ticketMarks, type TicketMarks } from './marks.ts';
@@ -31,16 +27,9 @@ interface DealOnSurface {
   isAtOwnSpreads?: boolean;
 }
 
-/** The pool that the joint copula scales back to this one, so that the outcomes are of the pool that was priced. */
-function beforeBasis({ names, market }: JointFit, pool?: PoolInput): PoolInput | undefined {
-  if (!names || !pool || !isBespoke(pool)) return pool;
-  const { contract } = market;
-  return poolTimes(pool, poolSpread(names.pool, contract) / poolSpread(market.pool, contract), market);
-}
-
 function beliefOn({ sets, options, deal, isAtOwnSpreads }: DealOnSurface, view?: TenorView) {
   const fit = fitJoint(sets, options);
-  const target = jointTarget(fit, { ...deal, pool: isAtOwnSpreads ? beforeBasis(fit, deal.pool) : deal.pool, view });
+  const target = jointTarget(fit, { ...deal, isAtOwnSpreads, view });
   const { chain, table, engine } = target;
   const { schedule } = engine;
   const world = jointWorld(chain, table, schedule.times, stepAt(chain.knots, lastTimeOf(schedule)));

@@ -1,12 +1,13 @@
 // Names with spreads and term structures of their own: Hull and White (2006), section VI.
 import type { Scenarios } from '../../loss/scenarios.ts';
-import type { PoolName } from '../../market/buildPool.ts';
+import { type PoolName, survivors } from '../../market/buildPool.ts';
 import type { Contract, Valuation } from '../../market/conventions.ts';
-import { MAX_HAZARD } from '../../market/hazard.ts';
-import { legWeights, upfrontOver } from '../../market/legs.ts';
+import { cdsLegs, MAX_HAZARD } from '../../market/hazard.ts';
+import { legWeights, parSpread, upfrontOver } from '../../market/legs.ts';
+import type { Market } from '../../market/market.ts';
 import { assumption, type Remark, unsafe } from '../../market/remarks.ts';
 import { counted, percentText } from '../../market/units.ts';
-import { type Numbers, numbersOf, unique } from '../../math/arrays.ts';
+import { extent, type Numbers, numbersOf, unique } from '../../math/arrays.ts';
 import { goneAfter } from '../../math/decay.ts';
 import { demand } from '../../math/errors.ts';
 import { memoised } from '../../math/memo.ts';
@@ -57,6 +58,22 @@ const SHARES = [1, 0.93, 0.85, 0.7, 0.5, 0.3, 0.1];
 const SAME_TENOR_YEARS = 0.55;
 /** 400 MB of them. */
 const MOST_HAZARDS = 50e6;
+
+/**
+ * A bespoke pool's surviving names. Equation 9 meets only quotes, and far outside them a name would stray from its own curve,
+ * and the tranches from their whole pool. So such a name is given its curve's spread at the tenor nearest the deal's.
+ */
+export function namesQuotedTo({ names = [], pool, valuation }: Market, { years }: Contract): PoolName[] {
+  const yearsTo = memoised((tenor: string) => valuation.singleName({ tenor }).years);
+  const tenor = `${Math.max(Math.round(years), 1)}Y`;
+  const contract = valuation.singleName({ tenor });
+  return survivors(names).map((name, i) => {
+    const { low, high } = extent(Object.keys(name.spreads).map(yearsTo));
+    if (years > low - SAME_TENOR_YEARS && years < high + SAME_TENOR_YEARS) return name;
+    const { hazard, recovery } = pool.credits[i];
+    return { ...name, spreads: { [tenor]: parSpread(cdsLegs(contract, hazard, recovery)), ...name.spreads } };
+  });
+}
 
 export function quotedNames(pool: PoolName[], valuation: Valuation, { contract: index }: Setting): QuotedNames {
   const tenors = unique(pool.flatMap(({ spreads }) => Object.keys(spreads)));

@@ -44,6 +44,12 @@ export function scalingRemark({ factor, poolSpread }: PoolScaling, indexSpread: 
     : assumption('pool-scaled', text);
 }
 
+export const basisRemark = ({ factor, poolSpread }: PoolScaling): Remark =>
+  assumption(
+    'bespoke-scaled',
+    `The bespoke pool's own spread is ${bpText(poolSpread)}; its hazards are scaled by ${factor.toFixed(4)}, which carries the index's basis to its members.`,
+  );
+
 /** A price becomes a spread before any shift, so that a shift in rates or time holds spreads however the index is quoted. */
 export function indexQuotes(
   day: IndexDay,

@@ -113,5 +113,6 @@ export const jointCopula: Model = {
   pricesPaths: true,
   variants: [{ title: 'Joint copula', spec: {} }],
   fit,
+  carriesBasis: ({ equalNames }) => !equalNames,
   withIndexLevels,
 };

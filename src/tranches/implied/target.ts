@@ -4,6 +4,7 @@ import { checkNames } from '../../copulas/implied/checkNames.ts';
 import {
   correlationRemark,
   nameCurves,
+  namesQuotedTo,
   ownNameScenarios,
   quotedNames,
   type NameCurves,
@@ -18,7 +19,7 @@ import {
 import { equalNameScenarios, indexLegsOf, mixLegs } from '../../copulas/implied/states.ts';
 import { LossEngine } from '../../loss/engine.ts';
 import type { Scenarios } from '../../loss/scenarios.ts';
-import { equalPool, type PoolInput, survivors } from '../../market/buildPool.ts';
+import { equalPool, type PoolInput } from '../../market/buildPool.ts';
 import { withIndexCurve } from '../../market/indices/curve.ts';
 import { parSpread, type Schedule } from '../../market/legs.ts';
 import { buildMarket, type Market } from '../../market/market.ts';
@@ -226,7 +227,12 @@ export function targetOn(
 
   const { states, weights } = distribution;
   const names = isByName
-    ? nameCurves(quotedNames(survivors(market.names ?? named), market.valuation, setting), states, setting, indexSpread)
+    ? nameCurves(
+        quotedNames(namesQuotedTo(market, setting.contract), market.valuation, setting),
+        states,
+        setting,
+        indexSpread,
+      )
     : undefined;
   if (names)
     remarks.push(...cdsRemarks(checkNames(names, states, setting, weights)), correlationRemark(names, distribution));

@@ -28,7 +28,7 @@ const modelSpread = (fit: JointFit, contract: Contract): number =>
   parSpread(legsOfTable(exposureTo(fit, contract), fit.table.base(1)));
 
 /** Beyond its first and last quotes a name's curve is only carried on flat. This is the nearest contract within them. */
-function withinCurves({ market }: JointFit, names: PoolName[], contract: Contract): Contract {
+export function withinCurves(market: Market, names: PoolName[], contract: Contract): Contract {
   const quoted = unique(names.flatMap(({ spreads }) => Object.keys(spreads))).flatMap(
     (tenor) => unlessRefused(() => market.valuation.index({ tenor })) ?? [],
   );
@@ -37,19 +37,23 @@ function withinCurves({ market }: JointFit, names: PoolName[], contract: Contrac
   return contract.years < known[0].years ? known[0] : contract.years > longest.years ? longest : contract;
 }
 
-/**
- * The model's spread for the index's pool over the market's: that of its members' own curves, or else the index's quote. It is
- * flat beyond the quoted tenors, and 1 where the index has no level.
- */
-function indexBasis(fit: JointFit, contract: Contract): number {
-  if (fit.names) {
-    const known = withinCurves(fit, fit.market.names ?? [], contract);
-    return modelSpread(fit, known) / poolSpread(fit.names.pool, known);
-  }
+/** A single name is worth its own curve, and a pool that is given as one spread is quoted as an index is. */
+export const isSeveralNames = (pool?: PoolInput): pool is { names: PoolName[] } =>
+  pool !== undefined && 'names' in pool && pool.names.length > 1;
+
+/** The model's spread for the index's pool over that of its members' own curves. It is 1 where there are none. */
+function basisToMembers(fit: JointFit, contract: Contract): number {
+  if (!fit.names) return 1;
+  const known = withinCurves(fit.market, fit.market.names ?? [], contract);
+  return modelSpread(fit, known) / poolSpread(fit.names.pool, known);
+}
+
+/** The same over the index's quote, which is flat beyond the quoted tenors. Where it has none, the members give its level. */
+function basisToIndex(fit: JointFit, contract: Contract): number {
   const levels = fit.quotes.filter(({ isIndex }) => isIndex);
   const years = levels.map((entry) => entry.contract.years);
   const ratios = levels.map((entry) => modelSpread(fit, entry.contract) / asQuoted(entry, levelOf(entry.quote)));
-  if (levels.length < 2) return ratios[0] ?? 1;
+  if (levels.length < 2) return ratios[0] ?? basisToMembers(fit, contract);
   return linear(years, ratios)(clamp(contract.years, years[0], years[years.length - 1]));
 }
 
@@ -59,12 +63,14 @@ function indexBasis(fit: JointFit, contract: Contract): number {
  */
 function tableOf(
   fit: JointFit,
-  { pool, names }: Pick<Market, 'pool' | 'names'>,
+  { pool, names, isLikeMembers }: Pick<Market, 'pool' | 'names'> & { isLikeMembers: boolean },
   contract: Contract,
   remarks: Remark[],
 ): LossTable {
-  const matched = fit.names ? fit.market.contract : contract;
-  const factor = fit.names?.factor ?? indexBasis(fit, contract);
+  const members = names && fit.names;
+  const followed = isLikeMembers ? members : undefined;
+  const matched = members ? fit.market.contract : contract;
+  const factor = followed?.factor ?? basisToIndex(fit, matched);
   const spreads = creditSpreads(pool, matched).map((spread) => factor * spread);
   const indexSpread = modelSpread(fit, matched);
   const { table, miss } = bespokeTable(
@@ -74,36 +80,37 @@ function tableOf(
     spreads,
     spreads.map((spread) => spread / indexSpread),
   );
-  const term = fit.names ? `${fit.anchor.tenor} spread` : "spread to the deal's maturity";
-  const basis = Math.abs(factor - 1) < NAME_TOLERANCE ? '' : `, times ${fixed(factor, 4)} for the index's basis`;
+  const term = members ? `${fit.anchor.tenor} spread` : "spread to the deal's maturity";
+  const times = Math.abs(factor - 1) < NAME_TOLERANCE ? '' : `, times ${fixed(factor, 4)} for the index's basis`;
   remarks.push(
     miss < NAME_TOLERANCE
       ? assumption(
           'cds-repriced',
-          `Each name's hazard rate is the multiple of the index's that gives its ${term}${basis}.`,
+          `Each name's hazard rate is the multiple of the index's that gives its ${term}${times}.`,
         )
       : unsafe(
           'cds-not-repriced',
           `No multiple of the index's hazard rate reprices every name: the worst is missed by ${percentText(miss)} of its spread.`,
         ),
   );
-  const known = fit.names && names ? withinCurves(fit, names, contract) : contract;
+  const known = followed && names ? withinCurves(fit.market, names, contract) : contract;
   const ownSpread = poolSpread(pool, known);
-  if (matched.years === known.years || ownSpread <= 0) return table;
+  if (matched.years === contract.years || ownSpread <= 0) return table;
 
-  const exposure = exposureTo(fit, known);
-  const atMaturity = indexBasis(fit, known);
-  const scaled = tableAtSpread(table, exposure, atMaturity * ownSpread);
-  const text = `To ${fixed(known.years, 1)} years the pool has its own spread, times ${fixed(atMaturity, 4)} for the index's basis.`;
-  const misses = ` Its names then miss theirs by ${missText(nameMissOn(scaled, exposure, creditSpreads(pool, known), atMaturity))}.`;
-  remarks.push(assumption('names-missed', names ? text + misses : text));
+  const basis = (followed ? basisToMembers : basisToIndex)(fit, known);
+  // Off its own curves, the pool's spread keeps its ratio to the index's.
+  const spread = (basis * ownSpread * modelSpread(fit, contract)) / modelSpread(fit, known);
+  const scaled = tableAtSpread(table, exposureTo(fit, contract), spread);
+  const misses = missText(nameMissOn(scaled, exposureTo(fit, known), creditSpreads(pool, known), basis));
+  const text = `To ${fixed(known.years, 1)} years the pool has its own spread, times ${fixed(basis, 4)} for the index's basis. Its names then miss theirs by ${misses}.`;
+  if (known.years !== matched.years) remarks.push(assumption('names-missed', text));
   return scaled;
 }
 
 /** A pool on a contract: the index's own, so many names like the index's, or a bespoke one. */
 export function placed(
   fit: JointFit,
-  input: PoolInput | undefined,
+  { pool: input, isAtOwnSpreads }: { pool?: PoolInput; isAtOwnSpreads?: boolean },
   contract: Contract,
   remarks: Remark[],
 ): { market: Market; table: LossTable } {
@@ -115,9 +122,11 @@ export function placed(
     const spread = poolSpread(index.pool, index.contract);
     const [{ hazard }] = equalPool({ spread }, index.contract, index.recovery).credits;
     const pool = { ...namesAlike(input.count, hazard, index.recovery), isLarge };
+    const table = new LossTable(new LossEngine(pool, contract.schedule), [1], own.rule);
     return {
       market: { ...index, pool, contract, names: undefined },
-      table: new LossTable(new LossEngine(pool, contract.schedule), [1], own.rule),
+      // The members' multiples average 1, but a wide name can default only once, so equal names at 1 lose more.
+      table: fit.names ? tableAtSpread(table, exposureTo(fit, contract), modelSpread(fit, contract)) : table,
     };
   }
 
@@ -130,8 +139,9 @@ export function placed(
       };
   remarks.push(...built.remarks);
   const pool = { ...built.pool, isLarge };
+  const isLikeMembers = isSeveralNames(input) && !isAtOwnSpreads;
   return {
     market: { ...index, pool, contract, names: built.names, scaling: undefined, indexSpread: undefined },
-    table: tableOf(fit, { pool, names: built.names }, contract, remarks),
+    table: tableOf(fit, { pool, names: built.names, isLikeMembers }, contract, remarks),
   };
 }

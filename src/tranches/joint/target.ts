@@ -48,6 +48,11 @@ export interface JointDeal extends Term {
   view?: TenorView;
 }
 
+export interface PlacedDeal extends JointDeal {
+  /** Whether the pool's names are at the level at which it trades already, and so take no basis from the index's members. */
+  isAtOwnSpreads?: boolean;
+}
+
 export interface JointTarget {
   engine: LossEngine;
   /** The first part's pool on the priced contract. Where the index has no level, its hazards mean nothing. */
@@ -116,7 +121,7 @@ function secondPart(
         { date: fit.anchor.date },
       ),
     );
-  const { table } = placed(fit, pool, contract, own);
+  const { table } = placed(fit, { pool }, contract, own);
   remarks.push(
     assumption(
       'second-index',
@@ -151,7 +156,7 @@ function basesUnder(chain: Chain, table: LossTable, schedule: Schedule): BaseTra
   };
 }
 
-export function jointTarget(fit: JointFit, deal: JointDeal): JointTarget {
+export function jointTarget(fit: JointFit, deal: PlacedDeal): JointTarget {
   const remarks: Remark[] = [];
   const contract = contractOf(fit, deal);
   const schedule = scheduleOf(fit, contract, deal.start, remarks);
@@ -164,7 +169,7 @@ export function jointTarget(fit: JointFit, deal: JointDeal): JointTarget {
       ),
     );
   // A view moves the names with the index, so their multiples are those that fit the market.
-  const { market, table: fitted } = placed(fit, deal.pool, contract, remarks);
+  const { market, table: fitted } = placed(fit, deal, contract, remarks);
   const viewed = pathsFor(fit, contract, chainUnder(fit, deal.view));
   const second = deal.second && secondPart(deal.second, fit, contract, remarks);
 
