@@ -1,5 +1,4 @@
 // Colours are named here and defined by theme in styles/theme.css, after Okabe and Ito's colour-blind-safe set.
-import { identify } from '../market/indices/names.ts';
 import type { Strikes } from '../market/quotes.ts';
 
 export type Colour = 'blue' | 'orange' | 'green' | 'red' | 'purple' | 'sky' | 'ink' | 'muted' | `scale ${number}`;
@@ -31,9 +30,5 @@ export function trancheColour({ attach, detach }: Strikes): Colour {
 export const strikeColour = (strikes: number[], at: number): Colour =>
   trancheColour({ attach: strikes[at - 1] ?? 0, detach: strikes[at] });
 
-export function indexColour(index: string): Colour {
-  const { key } = identify({ index });
-  if (key === 'iTraxx Europe') return 'blue';
-  if (key === 'CDX IG') return 'orange';
-  return CYCLE[2 + ([...key].reduce((total, letter) => total + letter.charCodeAt(0), 0) % 4)];
-}
+/** A skew runs through every tranche, so it has the colour of none. */
+export const SKEW_COLOUR: Colour = 'ink';

@@ -79,3 +79,16 @@ test('a panel that cannot be fitted is named, and the other is still shown', asy
   expect(part.remarks[0]).toMatchObject({ code: 'panel-not-fitted', subject: { file: 'short.csv' } });
   await expect(estimates({ equity: '' })).rejects.toThrow('short.csv: This panel is too short');
 });
+
+test('a lone path is not correlated with itself, and a fit with no long-run level says so', async () => {
+  const workspace = { ...EMPTY_WORKSPACE, files: [PRICES] };
+  const parameters = parametersIn(dynamics, workspace);
+  const { parts, result } = await evaluate(dynamics, sourceIn(workspace), parameters, { addresses: ['comovement'] });
+  expect(parts()[0].table.columns.map(({ header }) => header)).not.toContain('With Equity DECO');
+  const captionAt = (beta) => {
+    const fitted = result.fitted.map((panel) => ({ ...panel, fit: { ...panel.fit, alpha: 0.05, beta } }));
+    return dynamics.parts.estimates({ ...result, fitted }, parameters).caption;
+  };
+  expect(captionAt(0.96)).toContain('For Equity, alpha + beta is 1 or more');
+  expect(captionAt(0.94)).not.toContain('1 or more');
+});

@@ -1,5 +1,5 @@
 // The parts about whole panels: their DECO paths, and their mean spreads.
-import { type Colour, nthColour } from '../../charts/palette.ts';
+import { type Colour, nthColour, SKEW_COLOUR } from '../../charts/palette.ts';
 import type { Axis, Series } from '../../charts/spec.ts';
 import { correlationLine } from '../../charts/timeChart.ts';
 import { comovement, type NamedPath } from '../../series/comovement.ts';
@@ -35,7 +35,16 @@ export const strikeInUse = ({ bases }: DynamicsResult, strike: number) => Math.m
 
 export function comovementTable(result: DynamicsResult) {
   const decos = result.fitted.map(({ title, fit }) => ({ name: `${title} DECO`, points: fit.path }));
-  return { columns: comovementColumns(decos), rows: comovement([...decos, ...result.bases.paths, ...truthOf(result)]) };
+  const rows = comovement([...decos, ...result.bases.paths, ...truthOf(result)]);
+  return { columns: comovementColumns(rows.length > 1 ? decos : []), rows };
+}
+
+function estimatesCaption(fitted: FittedPanel[]): string {
+  const errors = "± is one standard error. It takes the names' own fits as known.";
+  const drifting = fitted.filter(({ fit }) => fit.alpha + fit.beta >= 1).map(({ title }) => title);
+  return drifting.length === 0
+    ? errors
+    : `For ${drifting.join(' and ')}, alpha + beta is 1 or more. The path is still a valid correlation, but the model has no long-run level for a forecast to return to. “Keep alpha + beta below 1” gives it one. ${errors}`;
 }
 
 function pathSeries(result: DynamicsResult, { strike, hasRolling }: DynamicsChoices): Series[] {
@@ -49,8 +58,8 @@ function pathSeries(result: DynamicsResult, { strike, hasRolling }: DynamicsChoi
         : []),
       ...(hasRolling ? [correlationLine(`${title} rolling mean`, fit.rolling, colourOf(title, at), 2)] : []),
     ]),
-    ...(base ? [{ ...correlationLine(base.name, base.points, 'orange'), style } as const] : []),
-    ...truthOf(result).map(({ name, points }) => correlationLine(name, points, 'ink', 4)),
+    ...(base ? [{ ...correlationLine(base.name, base.points, SKEW_COLOUR), style } as const] : []),
+    ...truthOf(result).map(({ name, points }) => correlationLine(name, points, 'red', 4)),
   ];
 }
 
@@ -95,11 +104,19 @@ export const PANEL_PARTS: Record<string, Draw<DynamicsResult, DynamicsChoices>> 
     fitted.length > 0 &&
     table('DECO estimates', ESTIMATE_COLUMNS, fitted, {
       isWide: true,
-      caption: "± is one standard error. It takes the names' own fits as known.",
+      caption: estimatesCaption(fitted),
     }),
 
   comovement(result) {
     const { columns, rows } = comovementTable(result);
+    if (rows.length === 1)
+      return (
+        result.fitted.length > 0 &&
+        table('Moments of the path', columns, rows, {
+          isWide: true,
+          caption: 'To see what it moves with, load a second history, or tranche quotes of the same dates.',
+        })
+      );
     const caption =
       "Correlations of the paths' levels, over the dates that each pair shares. Paths that trend can agree by chance.";
     return result.fitted.length > 0 && table('Co-movement', columns, rows, { isWide: true, caption });

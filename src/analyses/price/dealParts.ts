@@ -1,5 +1,5 @@
 // The parts of Price's first tab.
-import { indexColour, trancheColour } from '../../charts/palette.ts';
+import { trancheColour } from '../../charts/palette.ts';
 import type { ChartSpec, Series } from '../../charts/spec.ts';
 import { type Strikes, trancheLabel } from '../../market/quotes.ts';
 import { bpText, percentText } from '../../market/units.ts';
@@ -33,7 +33,7 @@ function mappedChart(points: MappedPoint[], { request: { quotes, interpolation }
     x: { title: 'Strike', unit: '%', includesZero: true },
     y: { title: 'Base correlation', unit: '%', includesZero: true },
     series: [
-      { name: index, x: indexStrikes, y, colour: indexColour(index), style: 'markers', variant: 1 },
+      { name: index, x: indexStrikes, y, colour: 'muted', style: 'markers', variant: 1 },
       { name: 'Mapped', x: points.map(({ strike }) => strike), y, colour: 'ink', style: 'markers' },
       {
         name: 'Interpolated',

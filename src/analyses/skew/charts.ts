@@ -8,7 +8,7 @@ import { ascending, extent, unique } from '../../math/arrays.ts';
 import type { Point } from '../../math/roots.ts';
 import type { DayMove } from '../../studies/move.ts';
 import type { Skew, SkewTranche } from '../../tranches/skew.ts';
-import { indexColour, scaleColour, trancheColour } from '../../charts/palette.ts';
+import { scaleColour, SKEW_COLOUR, trancheColour } from '../../charts/palette.ts';
 import type { ChartSpec, Series } from '../../charts/spec.ts';
 
 export type Curves = 'both' | 'base' | 'compound';
@@ -19,7 +19,7 @@ export const CORRELATION = { title: 'Correlation', unit: '%' };
 /** A tranche that detaches at 100% would squeeze the others into a corner. Its roots are in the table. */
 const plottable = ({ tranches }: Skew): SkewTranche[] => tranches.filter(({ status }) => status !== 'not-needed');
 
-/** Dates of one index and tenor run along a colour scale. Anything else keeps its index's colour, and differs by dash. */
+/** Dates of one index and tenor run along a colour scale. Other tenors differ by dash, and other indices by colour too. */
 function lookOf(skew: Skew, all: Skew[]): Pick<Series, 'colour' | 'variant'> & { label: string } {
   const trackOf = (other: Skew) => `${identify(other).key} ${other.tenor}`;
   const tracks = unique(all.map(trackOf));
@@ -27,8 +27,9 @@ function lookOf(skew: Skew, all: Skew[]): Pick<Series, 'colour' | 'variant'> & {
     .filter((other) => trackOf(other) === trackOf(skew))
     .map(({ date }) => date)
     .sort();
+  const ofIndex = identify(skew).key === identify(all[0]).key ? SKEW_COLOUR : 'purple';
   return {
-    colour: dates.length > 1 ? scaleColour(dates.indexOf(skew.date) / (dates.length - 1)) : indexColour(skew.index),
+    colour: dates.length > 1 ? scaleColour(dates.indexOf(skew.date) / (dates.length - 1)) : ofIndex,
     variant: tracks.indexOf(trackOf(skew)),
     label: tracks.length === 1 && unique(dates).length === dates.length ? skew.date : setLabel(skew),
   };
@@ -115,7 +116,7 @@ export function skewChart(skews: Skew[], curves: Curves, move?: DayMove): ChartS
     name: `Base on ${move?.from}`,
     x: earlier.map(({ detach }) => detach),
     y: earlier.map(({ base }) => base.before),
-    colour: curves === 'base' ? 'muted' : indexColour(skews[0].index),
+    colour: curves === 'base' ? 'muted' : SKEW_COLOUR,
     variant: 2,
     ...(curves === 'base' && { endLabel: move?.from }),
   };

@@ -7,6 +7,9 @@ const LONGEST_NAME = 18;
 /** How far along the axis a line must reach. */
 const LEAST_REACH = 0.85;
 
+/** Plotly pads an axis, and lines that are nearer than was reckoned would have their labels overprint. */
+const LEAST_FILL = 0.8;
+
 const isFigure = (value: Value): value is number => typeof value === 'number' && Number.isFinite(value);
 
 const isLine = ({ style = 'line', lower }: Series): boolean => !lower && style !== 'bars' && style !== 'markers';
@@ -41,11 +44,12 @@ export function endLabelsOf({ x, y, series = [] }: ChartSpec, height: number, li
     y.range ?? [...series.flatMap((own) => own.y.filter(isFigure)), ...(y.includesZero ? [0] : [])],
   );
   if (!(high > low)) return [];
-  const pixelOf = (value: number) => (height * (value - low)) / (high - low);
+  const filled = LEAST_FILL * height;
+  const pixelOf = (value: number) => (filled * (value - low)) / (high - low);
   const rising = ends.map((end) => ({ series: end.series, y: Number(end.series.y[end.at]) })).sort((a, b) => a.y - b.y);
   let floor = -Infinity;
   return rising.map((end, at) => {
-    const ceiling = height - (rising.length - 1 - at) * lineHeight;
+    const ceiling = filled - (rising.length - 1 - at) * lineHeight;
     const place = Math.min(Math.max(pixelOf(end.y), floor), ceiling);
     floor = place + lineHeight;
     return { ...end, text: textOf(end.series), shift: place - pixelOf(end.y) };

@@ -6,7 +6,7 @@ import { bpText } from '../../../market/units.ts';
 import { clamp } from '../../../math/arrays.ts';
 import type { HistoryDay } from '../../../studies/history.ts';
 import type { StoredSet, Workspace } from '../../../workspace/schema.ts';
-import { indexColour } from '../../../charts/palette.ts';
+import { SKEW_COLOUR } from '../../../charts/palette.ts';
 import { pathThrough, type Plot } from '../../charts/plot.ts';
 import { useRun } from '../../jobs/useRun.ts';
 import { historyOf } from '../../../workspace/market.ts';
@@ -58,12 +58,12 @@ export function FilmFrames({ film: { frame, toggle }, days, plot }: { film: Film
   }, [days, frame]);
 
   if (at === undefined) return null;
-  const { date, index, indexSpread, bases } = days[at];
+  const { date, indexSpread, bases } = days[at];
   return (
     <>
       <path
         className="moving"
-        stroke={`var(--${indexColour(index)})`}
+        stroke={`var(--${SKEW_COLOUR})`}
         d={pathThrough(
           plot,
           bases.map(({ detach, base }) => ({ x: detach, y: base })),

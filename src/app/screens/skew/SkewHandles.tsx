@@ -5,7 +5,7 @@ import { clamp } from '../../../math/arrays.ts';
 import { basesOn, quotesWithBase } from '../../../tranches/liveSkew.ts';
 import type { SkewTable } from '../../../tranches/skewTable.ts';
 import type { StoredSet } from '../../../workspace/schema.ts';
-import { indexColour } from '../../../charts/palette.ts';
+import { SKEW_COLOUR } from '../../../charts/palette.ts';
 import { pathThrough, type Plot } from '../../charts/plot.ts';
 import { draftQuotes, dropDraft, settleQuotes, useLiveQuotes } from '../../store/liveQuotes.ts';
 
@@ -37,7 +37,7 @@ export function SkewHandles({ set, table, plot }: { set: StoredSet; table: SkewT
 
   return (
     <>
-      {live && <path className="moving" stroke={`var(--${indexColour(set.index)})`} d={pathThrough(plot, points)} />}
+      {live && <path className="moving" stroke={`var(--${SKEW_COLOUR})`} d={pathThrough(plot, points)} />}
       {points.map(
         ({ x, y }, i) =>
           y !== null && (
