@@ -12,6 +12,7 @@ import { gridOf } from './grids.tsx';
 import { type Block, pasteInto } from './pasting.ts';
 import { editionsIn, Placement } from './Placement.tsx';
 import { Sheet } from './Sheet.tsx';
+import { StudyButton } from './StudyButton.tsx';
 
 const arrangement = z.object({ page: z.int().min(0), edition: z.int().min(0).optional() });
 const FIRST: z.infer<typeof arrangement> = { page: 0 };
@@ -46,6 +47,7 @@ export function FileDetail({ file }: { file: StoredFile }) {
           onChange={(value) => choose({ page: value })}
         />
       )}
+      <StudyButton file={file} />
       <button onClick={() => removeFile(file.name)}>Remove</button>
     </>
   );
