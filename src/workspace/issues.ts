@@ -3,6 +3,7 @@ import { identify } from '../market/indices/names.ts';
 import { setSubject } from '../market/quotes.ts';
 import { distinctRemarks, type Remark } from '../market/remarks.ts';
 import { slipsIn } from '../market/slips.ts';
+import { counted } from '../market/units.ts';
 import { groupBy } from '../math/arrays.ts';
 import { beforePricing } from '../tranches/fromCorrelations.ts';
 import { marketOf } from './market.ts';
@@ -19,7 +20,7 @@ export interface Issue {
 export const UNIT_SLIP_CODES = ['index-may-be-price', 'equity-may-be-upfront', 'too-wide-for-index'];
 
 /** Each day's is an issue of its own, so that to acknowledge one slip hides no later one. */
-const SLIP_CODES = [...UNIT_SLIP_CODES, 'wider-than-junior'];
+const SLIP_CODES = [...UNIT_SLIP_CODES, 'wider-than-junior', 'odd-days'];
 
 function keyOf({ code, subject = {} }: Remark, { indices }: Workspace): string {
   const { file, index, name, trade, tenor, date } = subject;
@@ -42,6 +43,17 @@ export function issuesIn(workspace: Workspace, remarks: Remark[]): Issue[] {
     remarks: distinctRemarks(alike),
     isAcknowledged: workspace.acknowledged?.includes(key) ?? false,
   }));
+}
+
+/** The issues among a screen's remarks that the `loaded` ones do not already tell. */
+export const issuesBeyond = (workspace: Workspace, loaded: Issue[], remarks: Remark[]): Issue[] =>
+  issuesIn(workspace, remarks).filter(({ key }) => loaded.every((other) => other.key !== key));
+
+/** The count of the loaded quotes' issues is the same on every screen, so those found `here` are told apart. */
+export function badgeText(loaded: Issue[], here: Issue[]): string {
+  const [everywhere, own] = [loaded, here].map((issues) => issues.filter((issue) => !issue.isAcknowledged).length);
+  if (everywhere > 0) return counted(everywhere, 'data issue') + (own > 0 ? ` + ${own} here` : '');
+  return own > 0 ? `${counted(own, 'data issue')} here` : `${loaded.length + here.length} acknowledged`;
 }
 
 export function withAcknowledged({ acknowledged = [] }: Workspace, key: string, isAcknowledged: boolean) {

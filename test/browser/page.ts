@@ -112,7 +112,7 @@ export async function noteOfScreen(page) {
 
 /** Opens the badge in the top bar. */
 export async function dataIssues(page) {
-  await page.getByRole('button', { name: /data issues?$|acknowledged$/ }).click();
+  await page.getByRole('button', { name: /^\d+ (data issue|acknowledged$)/ }).click();
   return page.getByRole('dialog', { name: 'Data issues' });
 }
 

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { ranked } from '../../src/app/remarks/remedies.ts';
 import { doubt, unsafe } from '../../src/market/remarks.ts';
 import { EMPTY_WORKSPACE } from '../../src/workspace/empty.ts';
-import { issuesIn, withAcknowledged } from '../../src/workspace/issues.ts';
+import { badgeText, issuesBeyond, issuesIn, withAcknowledged } from '../../src/workspace/issues.ts';
 import { workspaceSchema } from '../../src/workspace/schema.ts';
 
 const on = (code, date, index = 'CDX IG S45') => doubt(code, `${code} on ${date}`, { index, tenor: '5Y', date });
@@ -30,4 +30,16 @@ test('the issue that can move prices most comes first, unless it is acknowledged
   const order = (workspace) => ranked(issuesIn(workspace, remarks)).map((issue) => remarks.indexOf(issue.remarks[0]));
   expect(order(EMPTY_WORKSPACE)).toEqual([2, 1, 0]);
   expect(order(acknowledging(remarks[2]))).toEqual([1, 0, 2]);
+});
+
+test("what a screen finds never changes the count of the loaded quotes' issues", () => {
+  const [known, own] = [on('pool-size', '2024-12-02'), on('long-gaps', '2024-12-03')];
+  const face = (workspace, ofQuotes, raised) => {
+    const loaded = issuesIn(workspace, ofQuotes);
+    return badgeText(loaded, issuesBeyond(workspace, loaded, raised));
+  };
+  expect(face(EMPTY_WORKSPACE, [known], [on('pool-size', '2024-12-03')])).toBe('1 data issue');
+  expect(face(EMPTY_WORKSPACE, [known], [known, own])).toBe('1 data issue + 1 here');
+  expect(face(acknowledging(known), [known], [own])).toBe('1 data issue here');
+  expect(face(acknowledging(known), [known], [known])).toBe('1 acknowledged');
 });

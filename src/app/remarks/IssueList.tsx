@@ -26,16 +26,17 @@ function Entry({ issue }: { issue: Issue }) {
   const { key, isAcknowledged, remarks } = issue;
   const [first, ...others] = textsOf(remarks);
   const { advice, place } = remedyOf(issue);
-  const { tenor, date } = remarks[0].subject ?? {};
-  const dateOnTop = useWorkspace(selectedSet)?.date;
+  const { index, tenor, date } = remarks[0].subject ?? {};
+  const onTop = useWorkspace(selectedSet);
+  const isOtherIndex = index && onTop && index !== indexLabel(onTop) && !first.includes(index);
+  const needsDate = date && (place === 'quotes' || date !== onTop?.date) && !first.includes(date);
+  const where = [isOtherIndex && index, needsDate && `${tenor} ${date}`].filter(Boolean).join(' ');
   return (
     <li className={isAcknowledged ? 'acknowledged' : undefined}>
       {isAcknowledged ? <Check /> : <TriangleAlert />}
       <div>
         <p>
-          {date && (place === 'quotes' || date !== dateOnTop) && !first.includes(date) && (
-            <span className="muted">{`${tenor} ${date}: `}</span>
-          )}
+          {where && <span className="muted">{`${where}: `}</span>}
           {first}
         </p>
         {!isAcknowledged && <p className="muted">{advice}</p>}

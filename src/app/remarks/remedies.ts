@@ -37,6 +37,7 @@ const REMEDIES: Remedy[] = [
     place: 'settings',
   },
   { codes: ['wider-than-junior'], advice: 'Check both quotes against their source.', place: 'quotes' },
+  { codes: ['odd-days'], advice: 'See why under Odd days on History, and leave out those that are wrong.' },
   { codes: ['distant-pool'], advice: 'Load the members’ spreads of a nearer date.', place: 'file' },
   {
     codes: ['curve-currency', 'distant-curve'],

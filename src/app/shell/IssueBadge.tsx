@@ -1,38 +1,47 @@
 import { Check, TriangleAlert } from 'lucide-react';
 import { lazy, Suspense, useMemo } from 'react';
-import { counted } from '../../market/units.ts';
-import { about, doubtsOn, issuesIn } from '../../workspace/issues.ts';
+import { about, badgeText, issuesBeyond } from '../../workspace/issues.ts';
 import { selectedSet } from '../../workspace/selectors.ts';
 import { Popover } from '../components/Popover.tsx';
+import { useLoadedIssues } from '../remarks/loaded.ts';
 import { useAllRaised } from '../remarks/raised.ts';
 import { useIsOnSample } from '../store/standIn.ts';
 import { useWorkspace } from '../store/workspace.ts';
 
 const IssueList = lazy(() => import('../remarks/IssueList.tsx'));
 
-/** The one home of doubts about the quotes in the top bar, and about whatever else the screen reads. */
+/** The one home of doubts about the quotes that are loaded. What only this screen has found is counted apart. */
 export function IssueBadge() {
   const workspace = useWorkspace((whole) => whole);
   const raised = useAllRaised();
   const isOnSample = useIsOnSample();
-  const issues = useMemo(() => {
-    const set = isOnSample ? undefined : selectedSet(workspace);
-    const onTop = set ? doubtsOn(workspace, set) : [];
-    return issuesIn(workspace, [...onTop, ...about(set, Object.values(raised).flat())]);
-  }, [workspace, raised, isOnSample]);
-  if (issues.length === 0) return null;
+  const loaded = useLoadedIssues();
+  const here = useMemo(() => {
+    const remarks = about(isOnSample ? undefined : selectedSet(workspace), Object.values(raised).flat());
+    return issuesBeyond(workspace, loaded, remarks);
+  }, [workspace, loaded, raised, isOnSample]);
+  if (loaded.length + here.length === 0) return null;
 
-  const open = issues.filter(({ isAcknowledged }) => !isAcknowledged).length;
+  const isOpen = [...loaded, ...here].some(({ isAcknowledged }) => !isAcknowledged);
   const face = (
     <>
-      {open > 0 ? <TriangleAlert /> : <Check />}
-      {open > 0 ? counted(open, 'data issue') : `${issues.length} acknowledged`}
+      {isOpen ? <TriangleAlert /> : <Check />}
+      {badgeText(loaded, here)}
     </>
   );
+  const groups = [
+    { title: 'Found by this screen', issues: here },
+    { title: 'In the loaded quotes, on any date', issues: loaded },
+  ].filter(({ issues }) => issues.length > 0);
   return (
-    <Popover label="Data issues" face={face} className={open > 0 ? 'badge' : 'quiet muted'}>
+    <Popover label="Data issues" face={face} className={isOpen ? 'badge' : 'quiet muted'}>
       <Suspense>
-        <IssueList issues={issues} />
+        {groups.map(({ title, issues }) => (
+          <section key={title}>
+            <h2>{title}</h2>
+            <IssueList issues={issues} />
+          </section>
+        ))}
       </Suspense>
       <p className="caption">An acknowledged issue is no longer counted here. Exports still state it.</p>
     </Popover>
