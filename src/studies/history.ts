@@ -18,6 +18,7 @@ import { pricesOf } from '../tranches/fromCorrelations.ts';
 import { correlationModel, outstandingQuotes } from '../tranches/model.ts';
 import type { SkewOptions } from '../tranches/skew.ts';
 import { condensedRemarks } from './remarks.ts';
+import { inStyles, restatedRemarks, type TrancheStyle } from './usualStyles.ts';
 
 export interface HistoryDay extends SetIdentity {
   maturity?: string;
@@ -27,6 +28,8 @@ export interface HistoryDay extends SetIdentity {
   bases: { detach: number; base: number | null }[];
   /** Where base correlations were the quotes: the tranches at the prices that they give. */
   prices?: TrancheQuote[];
+  /** Where a tranche is not quoted in its history's usual style: the tranches in that style. */
+  restated?: TrancheQuote[];
   /** Why the set could not be priced at all. */
   error?: string;
   /** Why a base correlation is missing, and with it those that rest on it. */
@@ -37,7 +40,12 @@ export interface HistoryDay extends SetIdentity {
 /** Enough work to be worth a trip to a worker, and little enough to show progress. */
 export const SETS_A_JOB = 25;
 
-function solveDay({ set: given, options }: SetInMarket<SkewOptions>): Omit<HistoryDay, keyof SetIdentity> {
+export interface DayToSolve extends SetInMarket<SkewOptions> {
+  /** To restate its quotes in. */
+  styles?: TrancheStyle[];
+}
+
+function solveDay({ set: given, options, styles }: DayToSolve): Omit<HistoryDay, keyof SetIdentity> {
   const { method = 'par' } = options;
   demand(BASE_METHODS.includes(method), `The method is par or loss, not "${method}".`);
   const priced = given.tranches.some(isUnpriced) ? pricesOf(given, options) : undefined;
@@ -54,18 +62,20 @@ function solveDay({ set: given, options }: SetInMarket<SkewOptions>): Omit<Histo
     if (status !== 'not-needed') byDetach.set(quotes[i].detach, byDetach.get(quotes[i].detach) ?? base);
   });
   const failed = solved.findIndex(({ status }) => status === 'no-solution');
+  const restated = styles && inStyles(model, set, styles);
   return {
     maturity: market.contract.maturity,
     indexSpread: market.levels.at(0)?.indexSpread,
     bases: [...byDetach].map(([detach, base]) => ({ detach, base })).sort((a, b) => a.detach - b.detach),
     gap: failed < 0 ? undefined : `${trancheLabel(quotes[failed])}: ${solved[failed].reason}`,
     ...(priced && { prices: priced.tranches }),
-    remarks: [...model.remarks, ...(priced?.remarks ?? [])],
+    ...(restated && { restated }),
+    remarks: [...model.remarks, ...(priced?.remarks ?? []), ...restatedRemarks(set.tranches, restated ?? [])],
   };
 }
 
 /** A set that cannot be priced gets its reason, and does not stop the rest. */
-export const baseHistory = (inputs: SetInMarket<SkewOptions>[]): HistoryDay[] =>
+export const baseHistory = (inputs: DayToSolve[]): HistoryDay[] =>
   inputs.map((input) => {
     const identity = identityOf(input.set);
     try {

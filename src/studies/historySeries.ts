@@ -10,10 +10,10 @@ import {
   trancheLabel,
   type TrancheQuote,
 } from '../market/quotes.ts';
-import { toBp } from '../market/units.ts';
 import { ascending, groupBy, unique } from '../math/arrays.ts';
 import type { HistoryDay } from './history.ts';
 import { type Track, trackLabel } from './tracks.ts';
+import { couponOf, styleText } from './usualStyles.ts';
 
 export interface TimeSeries {
   /** The index and tenor. */
@@ -45,26 +45,22 @@ export interface HistorySeries {
 
 export const seriesLabel = ({ track, name }: Pick<TimeSeries, 'track' | 'name'>): string => `${track} ${name}`;
 
-const styleText = (quote: TrancheQuote): string =>
-  styleOf(quote) === 'spread' ? 'spread' : `upfront + ${toBp(quote.spread)} bp`;
-
 function onDates(dates: string[], entries: (readonly [string, number | null | undefined])[]): number[] {
   const byDate = new Map(entries);
   return dates.map((date) => byDate.get(date) ?? NaN);
 }
 
-/** A tranche whose style or coupon changes becomes two series, since the levels cannot be compared. */
+/** Quotes that could not be restated in their tranche's usual style are a series apart, since the levels do not compare. */
 function quoteSeries(track: Track, dates: string[], solved: Map<string, HistoryDay>): QuoteSeries[] {
-  const quoted = track.sets.flatMap((set) =>
-    (solved.get(setLabel(set))?.prices ?? set.tranches)
+  const quoted = track.sets.flatMap((set) => {
+    const day = solved.get(setLabel(set));
+    return (day?.restated ?? day?.prices ?? set.tranches)
       .filter((quote) => !isUnpriced(quote))
-      .map((quote) => ({ date: set.date, quote })),
-  );
+      .map((quote) => ({ date: set.date, quote }));
+  });
   return [...groupBy(quoted, ({ quote }) => `${quote.attach} ${quote.detach}`).values()]
     .flatMap((ofTranche) => {
-      const styles = [
-        ...groupBy(ofTranche, ({ quote }) => (styleOf(quote) === 'spread' ? null : quote.spread)).values(),
-      ];
+      const styles = [...groupBy(ofTranche, ({ quote }) => couponOf(quote)).values()];
       return styles.map((entries) => {
         const [{ quote: first }] = entries;
         const series = (valueOf: (quote: TrancheQuote) => number) =>
@@ -74,7 +70,7 @@ function quoteSeries(track: Track, dates: string[], solved: Map<string, HistoryD
           );
         return {
           track: trackLabel(track),
-          name: trancheLabel(first) + (styles.length > 1 ? ` ${styleText(first)}` : ''),
+          name: trancheLabel(first) + (styles.length > 1 ? ` ${styleText(couponOf(first))}` : ''),
           measure: styleOf(first),
           attach: first.attach,
           detach: first.detach,

@@ -2,7 +2,7 @@
 import type { SetInMarket } from '../market/days/marketOn.ts';
 import { levelAs } from '../market/indices/level.ts';
 import { levelBasisOf, marketOfQuotes, setAtSpread } from '../market/market.ts';
-import { poolSpread } from '../market/pool.ts';
+import { nameCount, poolSpread } from '../market/pool.ts';
 import {
   bySeniority,
   levelOf,
@@ -19,6 +19,7 @@ import { priceCurves } from '../tranches/compound.ts';
 import { correlationModel, outstandingQuotes } from '../tranches/model.ts';
 import type { SkewOptions } from '../tranches/skew.ts';
 import { legsOffSkew } from '../tranches/skewCurve.ts';
+import { couponOf, restatedQuote } from './usualStyles.ts';
 
 interface Change {
   before: number | null;
@@ -81,14 +82,8 @@ export function dayMove({ before, after }: Record<'before' | 'after', SetInMarke
           (model) => legsOffSkew(model, (strike) => correlationAt(strike) ?? 0, [quote])[0],
         )
       : undefined;
-    const isAlike =
-      earlier &&
-      styleOf(earlier) === styleOf(quote) &&
-      (styleOf(quote) === 'spread' || earlier.spread === quote.spread);
-    const restated =
-      legs &&
-      earlier &&
-      modelLevel(quote, { annuity: legs[0].annuity, protection: earlier.upfront + earlier.spread * legs[0].annuity });
+    const isAlike = earlier && couponOf(earlier) === couponOf(quote);
+    const restated = legs && earlier && restatedQuote(earlier, couponOf(quote), legs[0].annuity)[styleOf(quote)];
     const level = isAlike ? levelOf(earlier) : (restated ?? null);
     if (!isAlike && level !== null) restatedTranches.push(trancheLabel(quote));
     const [start, middle, end] = legs?.map((own) => modelLevel(quote, own)) ?? [];
@@ -112,6 +107,7 @@ export function dayMove({ before, after }: Record<'before' | 'after', SetInMarke
     ({ market, spread }) => levelAs(now.market.terms?.quotedAs ?? 'spread', spread, levelBasisOf(market)).indexUpfront,
   );
   const [termsThen, termsNow] = [then, now].map(({ market }) => market.terms);
+  const [namesThen, namesNow] = [then, now].map(({ market }) => nameCount(market.pool));
   return {
     from: before.set.date,
     to: after.set.date,
@@ -127,6 +123,12 @@ export function dayMove({ before, after }: Record<'before' | 'after', SetInMarke
           'restated-quotes',
           `On ${before.set.date}, ${restatedTranches.join(' and ')} had another style of quote or coupon, so “Before” is converted and was not itself quoted.`,
           { date: before.set.date },
+        ),
+      namesThen !== namesNow &&
+        termsThen?.factor === termsNow?.factor &&
+        assumption(
+          'pool-changed',
+          `The pool went from ${namesThen} to ${namesNow} names, which counts under “Time and other” and moves base correlation too.`,
         ),
       termsThen?.maturity !== termsNow?.maturity &&
         assumption(

@@ -1,8 +1,16 @@
 // Days of a history that look like bad prints, or are stale. They are flagged, and it is for the user to leave them out.
 import { dayOf, isWeekend, weekdayOf } from '../market/dates.ts';
-import { bySeniority, identityOf, type QuoteSet, type SetIdentity, setLabel, trancheLabel } from '../market/quotes.ts';
+import {
+  bySeniority,
+  identityOf,
+  type QuoteSet,
+  type SetIdentity,
+  setLabel,
+  setSubject,
+  trancheLabel,
+} from '../market/quotes.ts';
 import { doubt, isRemark, type Remark } from '../market/remarks.ts';
-import { fixed, toPercent } from '../market/units.ts';
+import { counted, fixed, someOf, toPercent } from '../market/units.ts';
 import { unique } from '../math/arrays.ts';
 import { quantile } from '../math/statistics.ts';
 import type { HistoryDay } from './history.ts';
@@ -17,6 +25,8 @@ export const NEIGHBOURS = 5;
 const LEAST_JUMP = 0.03;
 const USUAL_MOVES = 5;
 const FEWEST_MOVES = 3;
+/** Correlation can rise and fall back in earnest over this many days. */
+const LONG_SPAN_DAYS = 21;
 
 interface Solved {
   set: QuoteSet;
@@ -72,11 +82,13 @@ function jumpAt(window: Solved[], here: Solved, detach: number): { size: number;
   const next = points.at(at + 1);
   if (next && moveTo(at + 1) / size > -0.5) return undefined;
   const fate = next ? `and is back on ${next.entry.set.date}` : 'and no later date confirms it';
+  const isSparse = (next ?? points[at]).time - points[at - 1].time > LONG_SPAN_DAYS;
+  const caveat = isSparse ? ' The dates are weeks apart, so the move may be real.' : '';
   return {
     size,
     remark: doubt(
       'bad-print',
-      `Possibly a bad print: base correlation at ${toPercent(detach)}% ${size > 0 ? 'jumps' : 'drops'} ${fixed(100 * Math.abs(size), 1)} points, ${fate}.`,
+      `Possibly a bad print: base correlation at ${toPercent(detach)}% ${size > 0 ? 'jumps' : 'drops'} ${fixed(100 * Math.abs(size), 1)} points, ${fate}.${caveat}`,
     ),
   };
 }
@@ -117,4 +129,21 @@ export function oddDays(sets: QuoteSet[], days: HistoryDay[]): OddDay[] {
     const remarks = remarksOnDay(all.slice(Math.max(i - NEIGHBOURS, 0), i + NEIGHBOURS + 1), here);
     return remarks.length > 0 ? { ...identityOf(here.set), remarks } : [];
   });
+}
+
+const FAULTS: Record<string, string> = {
+  'bad-print': 'a possible bad print',
+  'odd-missing-correlation': 'a missing correlation',
+  'missing-quote': 'a missing quote',
+  'stale-quotes': 'stale',
+  'partly-stale-quotes': 'partly stale',
+  'weekend-quotes': 'a weekend',
+};
+
+/** For whatever is drawn from all the dates of one history, so that its reader is told too. */
+export function oddDaysRemarks(label: string, odd: OddDay[]): Remark[] {
+  if (odd.length === 0) return [];
+  const dates = odd.map(({ date, remarks }) => `${date} (${FAULTS[remarks[0].code]})`);
+  const text = `${label} includes ${counted(odd.length, 'odd date')}: ${someOf(dates, 4)}.`;
+  return [doubt('odd-days', text, setSubject(odd[odd.length - 1]))];
 }

@@ -12,7 +12,7 @@ import { hedgeSentence, hedgeStudy } from '../../src/studies/hedge/scores.ts';
 import { tracksOf } from '../../src/studies/tracks.ts';
 import { correlationModel } from '../../src/tranches/model.ts';
 import { legsOffSkew } from '../../src/tranches/skewCurve.ts';
-import { ITRAXX } from '../helpers.ts';
+import { expectNear, ITRAXX, withQuote } from '../helpers.ts';
 
 const OPTIONS = { rates: 0.04 };
 const SPREADS = [40, 43, 39, 44, 46, 42, 45, 41].map((spread) => spread / 1e4);
@@ -55,6 +55,19 @@ test('a market of fixed base correlations ranks base first, with no error, and i
   }
   const [first, second] = STICKY.map(({ tranches }) => tranches[0].upfront);
   expect(sticky.tranches[0].days[0].profits.none).toBeCloseTo(first - second + 0.05 / 360, 12);
+});
+
+test('a tranche that is given as an upfront on some dates is scored once, as if it had always been a spread', () => {
+  const mixed = STICKY.slice(0, 4).map((set, i) => {
+    if (i < 1 || i > 2) return set;
+    const model = correlationModel(buildMarket({ ...OPTIONS, ...dayAt(i) }));
+    const [{ protection, annuity }] = legsOffSkew(model, (strike) => 0.08 + 2.5 * strike, [TRANCHES[1]]);
+    return withQuote(set, 1, { upfront: protection - 0.05 * annuity, spread: 0.05 });
+  });
+  const { tranches } = studyOf(mixed);
+  expect(tranches.map(({ name }) => name)).toEqual(['0–3%', '3–7%', '7–10%']);
+  const moves = ({ days }) => days.slice(0, 3).map(({ errors }) => errors.none);
+  expectNear(moves(tranches[1]), moves(sticky.tranches[1]), { abs: 1e-8 });
 });
 
 test.each(FITTED_MODELS.filter((model) => model !== 'base'))('a market that moves by %s ranks it first', (model) => {

@@ -136,7 +136,7 @@ describe('statistics of a history', () => {
     expectNear(values[0][names.indexOf('CDX 5Y 0–3%')], correlation(X.slice(3), Y.slice(3)), { abs: 1e-12 });
   });
 
-  test('a tranche that changes from a spread to an upfront is never averaged across the change', () => {
+  test('an upfront that has not been restated is never averaged with its tranche’s spreads', () => {
     const later = { ...withQuote(ITRAXX, 1, { upfront: 0.05, spread: 0.05 }), date: day(0) };
     const rows = quoteStatistics(seriesFrom([ITRAXX, later])).moments.filter(({ name }) => name.startsWith('3–6'));
     expect(rows).toMatchObject([

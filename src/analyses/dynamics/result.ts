@@ -6,7 +6,9 @@ import type { Dynamics } from '../../series/dynamics.ts';
 import { trackPaths } from '../../studies/comovement.ts';
 import { SETS_A_JOB } from '../../studies/history.ts';
 import { marketsText, remarksByDate } from '../../studies/marketsByDate.ts';
+import { oddDays, oddDaysRemarks } from '../../studies/oddDays.ts';
 import { trackLabel } from '../../studies/tracks.ts';
+import { beforePricing } from '../../tranches/fromCorrelations.ts';
 import type { Work } from '../core/work.ts';
 import type { DynamicsInputs } from './inputs.ts';
 import { fitPanel, type PanelToFit } from './panels.ts';
@@ -23,7 +25,11 @@ function basesOf({ quoted, method }: DynamicsInputs, work: OwnWork) {
       SETS_A_JOB,
     );
     const days = work.stream('baseHistory', chunks, { total: markets.length, noun: `dates of ${trackLabel(track)}` });
-    return days ? trackPaths(track, days.items) : [];
+    if (!days) return [];
+    const { paths, remarks } = trackPaths(track, days.items);
+    const sets = markets.map((market) => beforePricing(market).set);
+    const odd = days.isComplete ? oddDays(sets, days.items) : [];
+    return { paths, remarks: [...remarks, ...oddDaysRemarks(trackLabel(track), odd)] };
   });
   const markets = quoted.flatMap((own) => own.markets);
   const stated =

@@ -23,10 +23,10 @@ import {
 import { chart, type Content, headline, table } from '../core/parts.ts';
 import { defineAnalysis } from '../core/record.ts';
 import { moveHeadline, moveTable, sinceOffer } from '../shared/move.ts';
-import { basisOfTracks } from '../shared/tracks.ts';
+import { basisOfTracks, spanText } from '../shared/tracks.ts';
 import { byMeasure, correlationChart, trackChart } from './charts.ts';
 import { drawnHistories, historyChart } from './bySeries.ts';
-import { basesSentence, indexSentence } from './findings.ts';
+import { basesCautions, basesSentence, indexSentence } from './findings.ts';
 import { OPTIONS, readHistory, runHistory } from './result.ts';
 
 const degreeOf = ({ quadratic }: { quadratic: boolean }): number => (quadratic ? 2 : 1);
@@ -62,8 +62,14 @@ export default defineAnalysis({
   run: runHistory,
 
   parts: {
-    'bases-headline': ({ leading, series }) => leading && headline(basesSentence(leading, series)),
-    'quotes-headline': ({ leading, series }) => leading && headline(indexSentence(leading, series)),
+    'bases-headline': ({ leading, series, oddDays }) =>
+      leading &&
+      headline(basesSentence(leading, series), {
+        asOf: spanText([leading.track]),
+        remarks: basesCautions(leading, series, oddDays),
+      }),
+    'quotes-headline': ({ leading, series }) =>
+      leading && headline(indexSentence(leading, series), { asOf: spanText([leading.track]) }),
 
     // Skew shows the move. These two serve the command, and pins of release 0.2.
     headline: ({ inputs: { move: read }, move }) =>
@@ -85,6 +91,7 @@ export default defineAnalysis({
         return spec
           ? chart(`${label} base correlations`, spec, {
               key: label,
+              asOf: spanText([drawn.main]),
               height: all.length === 1 ? 300 : 240,
               isWide: true,
             })
@@ -103,7 +110,12 @@ export default defineAnalysis({
             title: measure === 'spread' ? 'Spread' : 'Upfront',
           });
           return spec
-            ? chart(`${label} ${measure}s`, spec, { key: `${label} ${measure}`, height: 260, isWide: true })
+            ? chart(`${label} ${measure}s`, spec, {
+                key: `${label} ${measure}`,
+                asOf: spanText([drawn.main]),
+                height: 260,
+                isWide: true,
+              })
             : [];
         });
       }),
@@ -142,7 +154,7 @@ export default defineAnalysis({
           chart(
             `${trackLabel(track)} residuals of ${measure}s`,
             trackChart(track, series.dates, lines, { title: 'Residual' }),
-            { key: `${trackLabel(track)} ${measure}`, isWide: all.length === 1 },
+            { key: `${trackLabel(track)} ${measure}`, asOf: spanText([track]), isWide: all.length === 1 },
           ),
         ),
       );

@@ -1,8 +1,11 @@
 // History's headlines: the course of the whole span, where Skew tells of one move.
+import { setLabel } from '../../market/quotes.ts';
 import { bpText, fixed, percentText, toPercent } from '../../market/units.ts';
+import { type Remark, unsafe } from '../../market/remarks.ts';
 import { extent } from '../../math/arrays.ts';
 import { present } from '../../math/statistics.ts';
 import type { HistorySeries, TrackSeries } from '../../studies/historySeries.ts';
+import type { OddDay } from '../../studies/oddDays.ts';
 import { trackLabel } from '../../studies/tracks.ts';
 
 /** Undefined where no date has a value. */
@@ -30,6 +33,20 @@ export function basesSentence({ track, bases }: TrackSeries, { dates }: HistoryS
   if (from === to) return `${subject} is ${percentText(last, 1)} on ${trackLabel(track)}, on its one date.`;
   const move = moveText(100 * (last - first), 'points', 'higher', 'lower');
   return `${subject} ends at ${percentText(last, 1)}, ${move} on ${from}. On ${trackLabel(track)} it has ranged from ${percentText(low, 1)} to ${percentText(high, 1)}, up to ${to}.`;
+}
+
+/** A caution for each figure of that sentence which comes from a day that may be a bad print. */
+export function basesCautions({ track, bases }: TrackSeries, { dates }: HistorySeries, odd: OddDay[]): Remark[] {
+  const values = bases.find((own) => own.values.some(Number.isFinite))?.values ?? [];
+  const course = courseOf(values, dates);
+  const own = new Set(track.sets.map(setLabel));
+  return odd.flatMap((day) => {
+    const value = values[dates.indexOf(day.date)];
+    const isQuoted = course && own.has(setLabel(day)) && [course.last, course.low, course.high].includes(value);
+    return isQuoted && day.remarks.some(({ code }) => code === 'bad-print')
+      ? unsafe('rests-on-odd-day', `The ${percentText(value, 1)} is that of ${day.date}, which may be a bad print.`)
+      : [];
+  });
 }
 
 export function indexSentence({ track, indexSpread }: TrackSeries, { dates }: HistorySeries): string {

@@ -1,12 +1,14 @@
-import { inMarket } from '../../market/days/marketOn.ts';
+import { type DayMarket, inMarket } from '../../market/days/marketOn.ts';
 import { doubt } from '../../market/remarks.ts';
 import { byTenor } from '../../market/tenor.ts';
 import { chunksOf, preferring } from '../../math/arrays.ts';
 import { demand } from '../../math/errors.ts';
-import { historyRemarks, SETS_A_JOB } from '../../studies/history.ts';
+import { type DayToSolve, historyRemarks, SETS_A_JOB } from '../../studies/history.ts';
 import { historySeries } from '../../studies/historySeries.ts';
-import { oddDays } from '../../studies/oddDays.ts';
+import { oddDays, oddDaysRemarks } from '../../studies/oddDays.ts';
 import { trackLabel } from '../../studies/tracks.ts';
+import { stylesMissed, usualStyles } from '../../studies/usualStyles.ts';
+import type { BaseMethod } from '../../tranches/base.ts';
 import { beforePricing } from '../../tranches/fromCorrelations.ts';
 import { toggleOption, type ValuesOf } from '../core/options.ts';
 import type { Wants } from '../core/record.ts';
@@ -43,6 +45,14 @@ function usualTenor({ tracks, onTop }: OfferedTracks): string | undefined {
   return preferring(likeTop, ({ tenor }) => tenor === '5Y').at(0)?.tenor;
 }
 
+function daysToSolve(markets: DayMarket[], method: BaseMethod): DayToSolve[] {
+  const usual = usualStyles(markets.map(({ set }) => set));
+  return markets.map((market) => {
+    const styles = stylesMissed(market.set, usual);
+    return { ...inMarket(market, { method }), ...(styles.length > 0 && { styles }) };
+  });
+}
+
 export function readHistory(source: Source, parameters: ValuesOf<typeof OPTIONS>, wants: Wants) {
   const { method, origin, ticks } = parameters;
   const offered = offeredTracks(source, origin);
@@ -58,12 +68,7 @@ export function readHistory(source: Source, parameters: ValuesOf<typeof OPTIONS>
     method,
     indices: source.indices,
     // Chunks stay within a track, so that they are found again when another is ticked.
-    chunks: byTrack.flatMap((markets) =>
-      chunksOf(
-        markets.map((market) => inMarket(market, { method })),
-        SETS_A_JOB,
-      ),
-    ),
+    chunks: byTrack.flatMap((markets) => chunksOf(daysToSolve(markets, method), SETS_A_JOB)),
     move: onTop && wants('headline', 'move') ? readMove(source, onTop, parameters) : undefined,
   };
 }
@@ -78,6 +83,7 @@ export function runHistory(inputs: ReturnType<typeof readHistory>, work: Work<ty
   if (!solved) return undefined;
   const days = solved.items;
   const series = historySeries(tracks, days);
+  const odd = solved.isComplete ? tracks.map(({ sets }) => oddDays(sets, days)) : [];
   return {
     inputs,
     move,
@@ -87,8 +93,12 @@ export function runHistory(inputs: ReturnType<typeof readHistory>, work: Work<ty
     leading: solved.isComplete
       ? preferring(series.tracks, ({ track }) => track.sets.some((set) => set === offered.onTop)).at(0)
       : undefined,
-    oddDays: solved.isComplete ? tracks.flatMap(({ sets }) => oddDays(sets, days)) : [],
-    remarks: [...(offered.onTop && series.dates.length === 1 ? [ONE_DATE] : []), ...historyRemarks(days)],
+    oddDays: odd.flat(),
+    remarks: [
+      ...(offered.onTop && series.dates.length === 1 ? [ONE_DATE] : []),
+      ...historyRemarks(days),
+      ...odd.flatMap((own, at) => oddDaysRemarks(trackLabel(tracks[at]), own)),
+    ],
   };
 }
 

@@ -77,13 +77,18 @@ function linesOfMarkets(markets: DayMarket[]): string[] {
   return [...(markets.length > 1 ? [which] : []), ...settingLines(last)];
 }
 
+/** The indices and tenors, and their first and last dates. */
+export function spanText(tracks: Track[]): string {
+  const dates = tracks.flatMap(({ sets }) => sets.map(({ date }) => date)).sort();
+  return `${someOf(tracks.map(trackLabel), 3)}, ${unique([dates[0], dates.at(-1)]).join(' to ')}`;
+}
+
 /** `model` says what was done on the markets, such as `Base correlation method: par`. */
 export function basisOfTracks({ tracks, markets, datesLeftOut }: TrackInputs, model: string): Basis {
   const sets = tracks.flatMap((track) => track.sets);
-  const dates = sets.map(({ date }) => date).sort();
   const labels = tracks.map(trackLabel);
   return {
-    asOf: `${someOf(labels, 3)}, ${unique([dates[0], dates.at(-1)]).join(' to ')}`,
+    asOf: spanText(tracks),
     assumptions: [
       `Quotes: ${labels.join(', ')}, from ${unique(sets.map(({ source }) => source)).join(', ')}`,
       ...leftOutLines(datesLeftOut),

@@ -2,7 +2,7 @@ import { dayOf } from '../../market/dates.ts';
 import type { SetInMarket } from '../../market/days/marketOn.ts';
 import { tradedAt } from '../../market/indices/level.ts';
 import { identify } from '../../market/indices/names.ts';
-import { levelBasisOf, marketOfQuotes, setAtSpread, type Market } from '../../market/market.ts';
+import { levelBasisOf, setAtSpread, type Market } from '../../market/market.ts';
 import {
   bySeniority,
   levelOf,
@@ -12,7 +12,6 @@ import {
   type QuoteSet,
   type QuoteStyle,
   type Strikes,
-  type TrancheQuote,
 } from '../../market/quotes.ts';
 import { doubt, type Remark } from '../../market/remarks.ts';
 import { tidy } from '../../market/units.ts';
@@ -20,6 +19,7 @@ import { recordOf } from '../../math/arrays.ts';
 import { demand, orWhyNot } from '../../math/errors.ts';
 import { outstandingQuotes } from '../../tranches/model.ts';
 import { rollsOf, trackLabel, type Track } from '../tracks.ts';
+import { couponOf, inStyles, restatedRemarks, type TrancheStyle, usualStyles } from '../usualStyles.ts';
 import { carriedLegs, fittedModels, stageOf, type FittedModel } from './models.ts';
 
 // Two dates in a row: how each quote moved, and how each model, fitted to the first, said that it would.
@@ -29,6 +29,8 @@ export interface HedgePair {
   before: SetInMarket;
   after: SetInMarket;
   isRoll: boolean;
+  /** The track's, so that each tranche is scored once. */
+  styles: TrancheStyle[];
   models: FittedModel[];
 }
 
@@ -83,48 +85,54 @@ export function hedgePairs<Set extends QuoteSet>(
   const models = fittedModels(hasParametric);
   const rolls = rollsOf(track).map(({ date }) => date);
   const days = track.sets.map((set) => inMarket(set));
+  const styles = usualStyles(days.map(({ set }) => set));
   return days.slice(1).map((after, i) => ({
     track: trackLabel(track),
     before: days[i],
     after,
     isRoll: rolls.includes(after.set.date),
+    styles,
     models,
   }));
 }
 
-const couponOf = (quote: TrancheQuote) => (styleOf(quote) === 'upfront' ? quote.spread : undefined);
+function restatedStage(day: SetInMarket, styles: TrancheStyle[]) {
+  const stage = stageOf(day);
+  const tranches = inStyles(stage.model, day.set, styles);
+  return { ...stage, set: { ...day.set, tranches }, remarks: restatedRemarks(day.set.tranches, tranches) };
+}
 
 function levelOn({ levels }: Market, { date }: QuoteSet): number {
   demand(levels.length > 0, `The quotes of ${date} have no index level.`);
   return levels[0].indexSpread;
 }
 
-function stepOver({ before, after, isRoll, models }: HedgePair): Omit<HedgeStep, 'track' | 'from' | 'to' | 'models'> {
+function stepOver(pair: HedgePair): Omit<HedgeStep, 'track' | 'from' | 'to' | 'models'> {
+  const { isRoll, models, styles } = pair;
   demand(!isRoll, 'The index rolled, so the two dates quote different contracts.');
-  const then = stageOf(before);
-  const now = marketOfQuotes(after.set, after.options);
+  const [before, after] = [pair.before, pair.after].map((day) => restatedStage(day, styles));
   const defaultsOf = ({ pool }: Market) => [pool.surviving, pool.realisedLoss].map(tidy).join();
   const [early, late] = [before, after].map(({ set }) => identify(set).version);
   demand(
-    defaultsOf(then.market) === defaultsOf(now) && (early ?? late) === (late ?? early),
+    defaultsOf(before.market) === defaultsOf(after.market) && (early ?? late) === (late ?? early),
     'The factor or the version changed, and a default is not a move in spread.',
   );
-  const [spread, later] = [levelOn(then.market, before.set), levelOn(now, after.set)];
+  const [spread, later] = [levelOn(before.market, before.set), levelOn(after.market, after.set)];
   const at = (set: QuoteSet, level: number) =>
-    stageOf({ set: setAtSpread(set, then.market, level), options: before.options });
+    stageOf({ set: setAtSpread(set, before.market, level), options: before.options });
   const [bumped, moved] = [at(before.set, spread * (1 + BUMP)), at(after.set, later)];
 
   const years = (dayOf(after.set.date) - dayOf(before.set.date)) / 360;
-  const indexCoupon = then.market.terms?.coupon ?? spread;
+  const indexCoupon = before.market.terms?.coupon ?? spread;
   const indexValue = (market: Market, level: number) =>
     tradedAt(level, { ...levelBasisOf(market), coupon: indexCoupon }).upfront;
-  const paid = indexValue(then.market, spread);
-  const indexSlope = (indexValue(then.market, spread * (1 + BUMP)) - paid) / (spread * BUMP);
+  const paid = indexValue(before.market, spread);
+  const indexSlope = (indexValue(before.market, spread * (1 + BUMP)) - paid) / (spread * BUMP);
 
-  const quotes = outstandingQuotes(then.model, before.set);
-  const byModel = (name: FittedModel) => carriedLegs(name, quotes, then, [bumped, moved]);
+  const quotes = outstandingQuotes(before.model, before.set);
+  const byModel = (name: FittedModel) => carriedLegs(name, quotes, before, [bumped, moved]);
   const legs = recordOf(models, byModel);
-  const remarks = [...then.model.remarks];
+  const remarks = [...before.model.remarks, ...before.remarks, ...after.remarks];
 
   const tranches = quotes.flatMap((quote, i): TrancheStep[] => {
     const next = after.set.tranches.find((other) => bySeniority(other, quote) === 0);
@@ -162,7 +170,7 @@ function stepOver({ before, after, isRoll, models }: HedgePair): Omit<HedgeStep,
   });
   return {
     indexChange: later - spread,
-    indexProfit: indexValue(now, later) - paid - indexCoupon * years,
+    indexProfit: indexValue(after.market, later) - paid - indexCoupon * years,
     tranches,
     remarks,
   };

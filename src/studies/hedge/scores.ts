@@ -1,10 +1,11 @@
 import { dayOf } from '../../market/dates.ts';
 import { bySeniority, trancheLabel, type QuoteStyle, type Strikes } from '../../market/quotes.ts';
 import { assumption, doubt, isRemark, type Remark, unsafe } from '../../market/remarks.ts';
-import { counted, percentText, toBp } from '../../market/units.ts';
+import { counted, percentText } from '../../market/units.ts';
 import { groupBy, recordOf, unique } from '../../math/arrays.ts';
 import { mean, present, rootMeanSquare } from '../../math/statistics.ts';
 import { condensedRemarks } from '../remarks.ts';
+import { styleText } from '../usualStyles.ts';
 import type { ByModel, HedgeModel } from './models.ts';
 import type { Forecast, HedgeStep, TrancheStep } from './pairs.ts';
 
@@ -189,8 +190,7 @@ export function hedgeStudy(track: string, steps: HedgeStep[]): HedgeStudy {
       };
     });
     const hasTwin = series.filter((other) => bySeniority(other, { attach, detach }) === 0).length > 1;
-    const styleText = coupon === undefined ? ' spread' : ` upfront + ${toBp(coupon)} bp`;
-    const name = trancheLabel({ attach, detach }) + (hasTwin ? styleText : '');
+    const name = trancheLabel({ attach, detach }) + (hasTwin ? ` ${styleText(coupon)}` : '');
     return { track, name, attach, detach, style, shared: shared.length, ...scores, days };
   });
 
