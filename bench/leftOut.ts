@@ -67,8 +67,13 @@ function rangesOf({ day, given, hidden }: Trial): { holds: boolean; factor: numb
   });
 }
 
+/** Its 5Y quotes look wrong, so the trials of tenors are given both with it and without. */
+const DOUBTFUL_DAY = 'CDX S45 2024-11-24';
+const TENOR_TRIALS = ['The 7Y', 'A shorter tenor'];
+
 const resultOf = (trial: Trial) => ({
   source: trial.day.source,
+  isDoubtful: trial.day.label === DOUBTFUL_DAY,
   // The range's scale was chosen on the prior's days, and on the others that have an odd date.
   isEvenDate: Number(trial.day.sets[0].date.slice(-1)) % 2 === 0,
   ranges: rangesOf(trial),
@@ -91,6 +96,19 @@ function findingOf(name: string, results: ReturnType<typeof resultOf>[]): Findin
   };
 }
 
+type Trials = { kind: string; results: ReturnType<typeof resultOf>[] };
+
+function tenorFindings(title: string, kinds: Trials[]): Finding[] {
+  const own = kinds.filter(({ kind }) => TENOR_TRIALS.includes(kind));
+  if (own.length === 0) return [];
+  const any = { kind: 'Any tenor', results: own.flatMap(({ results }) => results) };
+  const withoutDoubtful = [...own, any].flatMap(({ kind, results }) => {
+    const others = results.filter(({ isDoubtful }) => !isDoubtful);
+    return others.length < results.length ? findingOf(`… ${kind}, without ${DOUBTFUL_DAY}`, others) : [];
+  });
+  return [findingOf(`${title}. ${any.kind}`, any.results), ...withoutDoubtful];
+}
+
 export function leftOutFindings(days: Day[]): Finding[] {
   const kept = days.filter((day) => !isThinnedOut(day));
   return [true, false].flatMap((isChosen) => {
@@ -108,6 +126,7 @@ export function leftOutFindings(days: Day[]): Finding[] {
           ? []
           : [...groupBy(results, ({ source }) => source)].map(([source, some]) => findingOf(`… ${source}`, some))),
       ]),
+      ...tenorFindings(title, kinds),
       findingOf(`${title}. All`, all),
       ...(isChosen || onEvenDates.length === 0 ? [] : [findingOf('… with an even date', onEvenDates)]),
     ];
