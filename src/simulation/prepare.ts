@@ -144,7 +144,7 @@ function fromJoint(request: SimulationRequest, { quotes, options, tenor, view }:
   const report = surfaceReport(fit);
   return {
     ...withSamples(planOf(request, target.engine, pathSource(target.chain, target.table))),
-    remarks: [fitRemark(report), ...report.remarks, ...target.remarks],
+    remarks: [fitRemark(report, tenor ?? fit.anchor.tenor), ...report.remarks, ...target.remarks],
     exact: request.tranches.map((tranche) => parSpread(legsOn(target, tranche))),
   };
 }

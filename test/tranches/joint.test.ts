@@ -9,6 +9,7 @@ import { pricesOf } from '../../src/simulation/estimate.ts';
 import { prepareSimulation } from '../../src/simulation/prepare.ts';
 import { runBatch } from '../../src/simulation/tally.ts';
 import { jointCopula } from '../../src/valuation/jointCopula.ts';
+import { fitRemark } from '../../src/tranches/fitRemark.ts';
 import { surfaceReport } from '../../src/tranches/joint/report.ts';
 import { jointSurface } from '../../src/tranches/joint/surface.ts';
 import { jointTarget, legsOn } from '../../src/tranches/joint/target.ts';
@@ -89,6 +90,13 @@ describe('the fit', () => {
     expect(report.summary).toMatch(/^No exact fit/);
     expect(report.summary).toMatch(named);
     expect(report.summary).not.toMatch(/converge/);
+  });
+
+  test('a miss is unsafe only for the tenors that it values, and is told first in brief', () => {
+    const report = reportOf([ITRAXX, withQuote(ITRAXX_10Y, 3, { spread: 0.03 })]);
+    const severities = [undefined, '3Y', '5Y', '7Y', '10Y'].map((tenor) => fitRemark(report, tenor).severity);
+    expect(severities).toEqual(['unsafe', 'assumption', 'assumption', 'unsafe', 'unsafe']);
+    expect(report.summary).toMatch(/^No exact fit: it misses \d of 10 tranche quotes, at 10Y, by [^.]+\.\d+ bp\. The/);
   });
 
   testProperty('says of any quotes exactly which it meets', { quick: 2, full: 100 }, (cases) => {

@@ -1,5 +1,5 @@
 // The two implied copulas that the parts rest on.
-import { assumption, isRemark, isUnsafe, type Remark } from '../../market/remarks.ts';
+import { assumption, isRemark, type Remark } from '../../market/remarks.ts';
 import { percentText } from '../../market/units.ts';
 import { fitRemark } from '../../tranches/fitRemark.ts';
 import { jointInput } from '../../workspace/market.ts';
@@ -20,13 +20,6 @@ export function readJointFit(source: Source, set: StoredSet) {
   return { sets, options: { ...options, tenor, dated } };
 }
 
-/** A view's prices start from the quotes themselves, so a miss at another tenor than its own is only an assumption. */
-function fitRemarkFor(fit: Fit, viewTenor?: string): Remark {
-  const remark = fitRemark(fit);
-  const isElsewhere = viewTenor && fit.fits.every((own) => own.isMet || ('tenor' in own && own.tenor !== viewTenor));
-  return isElsewhere && isUnsafe(remark) ? { ...remark, severity: 'assumption' } : remark;
-}
-
 export function remarksOnFit(fit: Fit, viewTenor?: string): Remark[] {
   const correlation = 'pairwiseCorrelation' in fit ? fit.pairwiseCorrelation : null;
   const equivalent =
@@ -35,5 +28,5 @@ export function remarksOnFit(fit: Fit, viewTenor?: string): Remark[] {
       'pairwise-correlation',
       `The fit is that of a pairwise Gaussian correlation of ${percentText(correlation, 1)}.`,
     );
-  return [fitRemarkFor(fit, viewTenor), equivalent, ...fit.remarks].filter(isRemark);
+  return [fitRemark(fit, viewTenor), equivalent, ...fit.remarks].filter(isRemark);
 }

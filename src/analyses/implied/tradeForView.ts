@@ -124,6 +124,6 @@ export function tradeForView(source: Source, request: TradeRequest, howToChoose:
     trades: numbered(tradesOf(legs, sets), []),
     view,
     assumptions: [...marketLines(set, market, options), `Marked by: ${modelText(marking.model)}`].join('. '),
-    remarks: [...market.remarks, fitRemark(surfaceReport(fit)), ...ticket.remarks],
+    remarks: [...market.remarks, fitRemark(surfaceReport(fit), view.tenor), ...ticket.remarks],
   };
 }

@@ -88,7 +88,7 @@ function fit(spec: ModelSpec, quotes: TenorQuotes): FittedModel {
     meetsQuotes: own.every(({ isMet }) => isMet),
     setsRecovery: fitted.table.rule === 'falling',
     withoutView: spec.view && fit({ ...spec, view: undefined }, quotes),
-    remarks: [fitRemark(report), ...report.remarks],
+    remarks: [fitRemark(report, quotes.set.tenor), ...report.remarks],
   };
 }
 

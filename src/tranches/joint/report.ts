@@ -13,7 +13,7 @@ import {
 } from '../../market/quotes.ts';
 import { assumption, type Remark, unsafe } from '../../market/remarks.ts';
 import { bpText, counted, fixed, percentText, someOf } from '../../market/units.ts';
-import { unique } from '../../math/arrays.ts';
+import { extent, groupBy, unique } from '../../math/arrays.ts';
 import { roundingRemarks } from '../model.ts';
 import { memberMisses, type NameMiss } from './nameMisses.ts';
 
@@ -56,8 +56,19 @@ function fitOf(entry: FittedQuote): SurfaceFit {
 const missText = (fit: SurfaceFit): string =>
   `${quoteLabel(fit)} at ${levelText(fit.style, fit.model)} against ${levelText(fit.style, fit.market)}`;
 
+/** One short sentence, which a screen can show alone. */
+function missesInBrief(missed: SurfaceFit[], count: number): string {
+  const tenors = unique(missed.map(({ tenor }) => tenor));
+  const worst = [...groupBy(missed, ({ style }) => style)].map(([style, own]) =>
+    levelText(style, extent(own.map(({ market, model }) => Math.abs(model - market))).high),
+  );
+  const by = `${missed.length > 1 ? 'up to ' : ''}${worst.join(' and ')}`;
+  return `No exact fit: it misses ${missed.length} of ${counted(count, 'tranche quote')}, at ${tenors.join(', ')}, by ${by}.`;
+}
+
 export function summaryOf({ quotes, tilt, aim }: JointFit): string {
-  const missed = quotes.filter(({ isMet, isIndex }) => !isMet && !isIndex);
+  const tranches = quotes.filter(({ isIndex }) => !isIndex);
+  const missed = tranches.filter(({ isMet }) => !isMet).map(fitOf);
   const bases = quotes.filter(({ isMet, isIndex }) => !isMet && isIndex).map(fitOf);
   const basis =
     bases.length === 0
@@ -67,12 +78,9 @@ export function summaryOf({ quotes, tilt, aim }: JointFit): string {
     const rivals = constrained(quotes)
       .filter(({ isMet }, i) => isMet && isStrained(tilt.multipliers[i]))
       .map((entry) => quoteLabel(fitOf(entry)));
-    const cause = !tilt.converged
-      ? ' The search did not converge.'
-      : rivals.length > 0
-        ? ` The conflict is with ${someOf(rivals)}.`
-        : '';
-    return `No exact fit. The closest has ${someOf(missed.map((entry) => missText(fitOf(entry))))}.${cause}${basis}`;
+    const conflict = rivals.length > 0 ? `, in conflict with ${someOf(rivals)}` : '';
+    const cause = tilt.converged ? conflict : ', and its search did not converge';
+    return `${missesInBrief(missed, tranches.length)} The closest fit has ${someOf(missed.map(missText))}${cause}.${basis}`;
   }
   const how = { mid: 'exactly', band: 'inside bid and offer', near: 'inside bid and offer, though not at the mids,' }[
     aim
@@ -127,6 +135,7 @@ export function surfaceReport(fit: JointFit): SurfaceReport {
         ? market.remarks
         : [...market.discountRemarks, ...market.remarks.filter(({ code }) => code === 'index-factor')]),
       ...fit.remarks,
+      ...(fit.tilt.converged ? [] : [unsafe('fit-not-converged', "The joint copula's search did not converge.")]),
       ...memberRemarks(fit),
       priorRemark(fit),
       ...(table.rule === 'falling'
