@@ -6,6 +6,7 @@ import { unlessRefused } from '../math/errors.ts';
 import { deviationOf, type Loadings, weightedSum } from '../math/loadings.ts';
 import { arbitrageRemarks } from '../valuation/arbitrage.ts';
 import {
+  isQuotedAtOtherCoupon,
   legsIfItFits,
   type ModelRange,
   ownRangeOf,
@@ -52,15 +53,16 @@ export interface RivalValue {
   end?: 'low' | 'high';
 }
 
-/** The work that the range of a book's marks needs: each holding with an unquoted trade, under each other model. */
+/** The work that the range of a book's marks needs: each holding with a trade that no quote fixes, under each other model. */
 export function rivalInputs(books: LiveBook[], positions: BookPosition[]): { book: LiveBook; rival: Rival }[] {
-  const unquoted = new Set(
-    positions
-      .filter(({ source, trade }) => (source === 'model' || source === 'proxy') && !isWholePool(trade))
-      .map(({ id }) => id),
-  );
+  const sources = new Map(positions.map(({ id, source }) => [id, source]));
   return books.flatMap((book) => {
-    const trades = book.trades.filter(({ id }) => unquoted.has(id));
+    const quotes = book.day.tenors.flatMap(({ set }) => set.tranches);
+    const trades = book.trades.filter(({ id, contract, coupon }) => {
+      const source = sources.get(id);
+      if (source === 'quote') return isQuotedAtOtherCoupon(quotes, contract, coupon);
+      return (source === 'model' || source === 'proxy') && !isWholePool(contract);
+    });
     return trades.length > 0 ? rivalsOf(book.model).map((rival) => ({ book: { ...book, trades }, rival })) : [];
   });
 }
@@ -96,12 +98,12 @@ function ownEnds(
   );
 }
 
-/** The values of the unquoted tranches under one other model, wherever it meets the quotes. */
+/** The values of those tranches under one other model, wherever it meets the quotes. */
 export function rivalValues({ book, rival }: { book: LiveBook; rival: Rival }): RivalValue[] {
   const values = unlessRefused(() => {
     const { valuation, positions } = valued(book, rival.spec);
     const priced = positions.flatMap((position) => {
-      const legs = legsIfItFits(valuation, position);
+      const legs = legsIfItFits(valuation, position, position.coupon);
       return legs ? { position, legs } : [];
     });
     const own = priced.map(({ position: { id, notional, coupon }, legs }) => ({

@@ -23,7 +23,7 @@ export interface BookOptions
   extends DatedMarketOptions, Pick<ModelRequest, 'model' | 'mapping' | 'interpolation' | 'prior'> {
   /** The last date on which any of the trades' indices is quoted, unless given. */
   date?: string;
-  /** Adds the range of each unquoted value across the models that meet the quotes. */
+  /** Adds the range of each value that no quote fixes, across the models that meet the quotes. */
   range?: boolean;
   /** The user's own, as `readFile` gives them. They join any that the trades have. */
   marks?: TradeMark[];

@@ -1,4 +1,5 @@
 // Model risk: what a contract is worth under each of the models that meet the quotes.
+import { bySeniority, type Strikes, type TrancheQuote } from '../market/quotes.ts';
 import { unlessRefused } from '../math/errors.ts';
 import type { Loadings } from '../math/loadings.ts';
 import { MODELS } from '../models/registry.ts';
@@ -21,13 +22,22 @@ export const rivalsOf = ({ fixedRecovery, insideBidOffer, prior }: ModelSpec): R
     })),
   );
 
+/** A quote fixes a tranche's upfront only at the quote's own running spread. At any other coupon it takes a model's annuity. */
+export const isQuotedAtOtherCoupon = (quotes: TrancheQuote[], strikes: Strikes, coupon: number): boolean =>
+  quotes.some((quote) => bySeniority(quote, strikes) === 0 && Math.abs(quote.spread - coupon) > 1e-9);
+
+function isFixedByQuote(valuation: Valuation, contract: Contract, coupon: number): boolean {
+  const [{ tenor }] = valuation.sourcesOf(contract.on);
+  return valuation.isQuoted(contract) && !isQuotedAtOtherCoupon(valuation.quotesOf(tenor), contract, coupon);
+}
+
 /**
  * The contract under a rival. There is none where no model enters its value, or where the rival misses the quotes that
  * value it, cannot price it, or gives it negative protection.
  */
-export function legsIfItFits(rival: Valuation, contract: Contract): LegValues | undefined {
+export function legsIfItFits(rival: Valuation, contract: Contract, coupon: number): LegValues | undefined {
   return unlessRefused(() => {
-    if (rival.isModelFree(contract) || rival.isQuoted(contract)) return undefined;
+    if (rival.isModelFree(contract) || isFixedByQuote(rival, contract, coupon)) return undefined;
     const fits = rival.sourcesOf(contract.on).map(({ tenor }) => rival.fitOf(tenor));
     if (fits.some((fit) => typeof fit === 'string' || !fit.meetsQuotes)) return undefined;
     const legs = rival.legs(contract);
@@ -43,7 +53,7 @@ export interface OwnRange {
 
 /** There is none unless the model knows how far the quotes leave a price open. */
 export function ownRangeOf(rival: Valuation, contract: Contract, legs: LegValues): OwnRange | undefined {
-  if (legs.outstanding === 0) return undefined;
+  if (legs.outstanding === 0 || rival.isQuoted(contract)) return undefined;
   const leeway = unlessRefused(() => mainOf(rival.sourcesOf(contract.on)).model().leeway?.(contract));
   if (!leeway) return undefined;
   const times = (factor: number) => ({ ...legs, protection: Math.min(factor * legs.protection, legs.outstanding) });

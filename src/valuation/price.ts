@@ -151,7 +151,7 @@ export interface RivalPrice {
   upfront: number;
 }
 
-/** Each tranche's price under one other model, with the ends of that model's own range. There is none for a quoted tranche, or where that model does not fit. */
+/** Each tranche's price under one other model, with the ends of that model's own range. There is none where a quote fixes it, or where that model does not fit. */
 export function rivalPrices({ request, rival }: { request: AnyModel<PriceRequest>; rival: Rival }): RivalPrice[][] {
   const { coupon = DEFAULT_COUPON } = request;
   const unmarked = { ...request, mapping: undefined, interpolation: undefined, degrees: undefined };
@@ -159,7 +159,8 @@ export function rivalPrices({ request, rival }: { request: AnyModel<PriceRequest
   return request.tranches.map(({ attach, detach }) => {
     if (!priced) return [];
     const contract = { attach, detach, on: priced.on };
-    const legs = legsIfItFits(priced.valuation, contract);
+    if (coupon === 'par' && priced.valuation.isQuoted(contract)) return [];
+    const legs = legsIfItFits(priced.valuation, contract, coupon === 'par' ? 0 : coupon);
     if (!legs) return [];
     const ends = ownRangeOf(priced.valuation, contract, legs)?.ends ?? [];
     return [legs, ...ends].map((own) => ({

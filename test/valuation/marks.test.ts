@@ -148,7 +148,7 @@ test('a quoted tranche has the same correlation risk under every model', () => {
   );
 });
 
-test('only unquoted trades have a range across models, and opposite trades offset in its total', () => {
+test('a trade that its quote fixes has no range across models, and opposite trades offset in the total', () => {
   const thin = { attach: 0.04, detach: 0.08 };
   const { positions, live } = bookOf(
     [trade('quoted'), trade('long', thin), trade('short', { ...thin, notional: -1e7 })],
@@ -166,6 +166,21 @@ test('only unquoted trades have a range across models, and opposite trades offse
   expectNear([totals.get('EUR').low.value, totals.get('EUR').high.value], [positions[0].value, positions[0].value], {
     abs: 1e-6,
   });
+});
+
+test("a quoted tranche at another coupon has a range, which holds another model's mark", () => {
+  const trades = [trade('as quoted'), trade('other coupon', { coupon: 0.05 })];
+  const { positions, live } = bookOf(trades, [TODAY]);
+  const values = rivalInputs(live, positions)
+    .filter(({ rival }) => rival.spec.model === 'implied')
+    .flatMap(rivalValues);
+  const { trades: ranges, totals } = bookRanges(positions, 'Base correlation', values);
+  expect([...ranges.keys()]).toEqual(['other coupon']);
+  const totalOf = (own) => sum(own.map(({ value }) => value));
+  const marked = [positions, bookOf(trades, [TODAY], { model: { model: 'implied' } }).positions].map(totalOf);
+  const { low, high } = totals.get('EUR');
+  expect(high.value - low.value).toBeGreaterThan(1000);
+  expectNear([low.value, high.value], [Math.min(...marked), Math.max(...marked)], { abs: 1e-3 });
 });
 
 test("the parts of a quoted tranche offset at the ends of the joint copula's own range", () => {

@@ -9,7 +9,7 @@ export const OPTIONS = {
   date: textOption({ label: 'Book as of', help: 'the date', schema: date, default: undefined, flag: false }),
   range: toggleOption({
     label: 'Range across models',
-    help: 'give the range of each unquoted value across the models that meet the quotes',
+    help: 'give the range of each value that no quote fixes, across the models that meet the quotes',
     default: false,
     onPage: true,
   }),

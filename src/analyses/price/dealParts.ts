@@ -90,12 +90,13 @@ export const DEAL_PARTS = {
     forEachTranche(ranges && prices?.tranches, ({ source }, at) => {
       const range = ranges?.[at];
       const isAbove = prices?.tranches.length === 1 && prices.remarks.some(({ code }) => code === 'above-last-strike');
-      const lead = isAbove ? 'Above the last strike, the quotes do not fix the price.' : "This is a model's price.";
+      const ofModel = isAbove ? 'Above the last strike, the quotes do not fix the price.' : "This is a model's price.";
+      const lead = source === 'quote' ? "At a coupon other than its quote's, the upfront rests on a model." : ofModel;
       const text = (amountOf: AmountWriter) =>
         range
           ? `${lead} Across the models that meet the quotes it is worth ${rangeText(range, currency, amountOf)}.`
           : `${lead} No other model that meets the quotes can price it.`;
-      return source === 'model' && moneyHeadline(text, { isMinor: true });
+      return (source === 'model' || range !== undefined) && moneyHeadline(text, { isMinor: true });
     }),
 
   ticket: ({ ticket, currency }: PriceResult) => ticketTable(ticket, currency),

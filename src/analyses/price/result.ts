@@ -5,7 +5,7 @@ import { groupBy } from '../../math/arrays.ts';
 import { modelOf } from '../../models/registry.ts';
 import { comparisonsOf } from '../../tables/pricingResults.ts';
 import { isOfArbitrage, isOfFit } from '../../tranches/fitRemark.ts';
-import { type ModelRange, rangeOver, rivalsOf } from '../../valuation/modelRange.ts';
+import { isQuotedAtOtherCoupon, type ModelRange, rangeOver, rivalsOf } from '../../valuation/modelRange.ts';
 import type { PriceRequest, Prices } from '../../valuation/price.ts';
 import type { AnyModel } from '../../valuation/request.ts';
 import type { Work } from '../core/work.ts';
@@ -39,7 +39,9 @@ function rangesOf(
 ): (ModelRange | undefined)[] | undefined {
   // A deal at its par spread is compared at that coupon.
   const fixed = request.coupon === 'par' ? { ...request, coupon: tranches[0].coupon } : request;
-  const rivals = tranches.some(({ source }) => source === 'model') ? rivalsOf(request) : [];
+  const isOpen = (price: Prices['tranches'][number]) =>
+    price.source === 'model' || isQuotedAtOtherCoupon(request.quotes?.tranches ?? [], price, price.coupon);
+  const rivals = tranches.some(isOpen) ? rivalsOf(request) : [];
   const answers = rivals.map((rival) =>
     work.sharing(sharedFit(rival.spec, request.quotes)).result('rivalPrices', { request: fixed, rival }),
   );

@@ -46,7 +46,8 @@ export function MarkingForm() {
       )}
       {options.includes('prior') && <PriorSelect />}
       <p className="caption">
-        Price, Book and Implied’s trade all use this model. A quoted tranche is worth its quote under any of them.
+        Price, Book and Implied’s trade all use this model. Every model keeps a tranche at its quote, but turns a spread
+        into an upfront in its own way.
       </p>
     </>
   );

@@ -124,7 +124,7 @@ const declare = (command: Command) =>
     .option('--notional <amount>', 'of protection bought; negative if sold', parse.number, 1e7)
     .addOption(new Option('--start <tenor|date>', 'a forward start, with --model joint').conflicts('compare'))
     .option('--cash-flows', 'print the expected cash flows')
-    .option('--range', 'give the range of each unquoted value across the models that meet the quotes')
+    .option('--range', 'give the range of each value that no quote fixes, across the models that meet the quotes')
     .option('--compare', 'price under every mapping and model')
     .option('--arbitrage', 'check tranchelets and, with quotes, give model-free bounds');
 
