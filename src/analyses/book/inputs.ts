@@ -19,6 +19,7 @@ import { isSample } from '../../workspace/sources.ts';
 import type { Basis } from '../core/parts.ts';
 import type { Wants } from '../core/record.ts';
 import type { Source } from '../core/source.ts';
+import { readQuoteChecks } from '../shared/oddQuotes.ts';
 import type { BookParameters } from './options.ts';
 import { PROFIT_PARTS } from './profitParts.ts';
 import { RISK_PARTS } from './riskParts.ts';
@@ -113,7 +114,8 @@ export function readBook(source: Source, parameters: BookParameters, wants: Want
   };
   const holdings = holdingsOf(trades, loaded);
   const markets = [...used.values()];
-  const { profitOf, profitIn, range } = parameters;
+  const { profitOf, profitIn, range, checksQuotes } = parameters;
+  const [firstTraded] = trades.map((trade) => trade.date).sort();
   return {
     trades,
     date,
@@ -121,9 +123,12 @@ export function readBook(source: Source, parameters: BookParameters, wants: Want
     holdings,
     /** Those of every date up to the book's. */
     markets,
+    checks: checksQuotes ? readQuoteChecks(source, { holdings, date }, firstTraded) : [],
     basis: basisOf(date, model, markets, holdings),
     needs: {
       positions: wants('headline', 'range', 'trades', 'positions'),
+      dayProfit: wants('today', 'trades', 'day', 'day-profit'),
+      everyDay: wants('through-time', 'days'),
       range: wants('range', 'trades', 'positions') && range,
       risk: wants('trades', ...Object.keys(RISK_PARTS)),
     },

@@ -13,6 +13,13 @@ export const OPTIONS = {
     default: false,
     onPage: true,
   }),
+  checksQuotes: toggleOption({
+    label: 'Check for bad prints',
+    help: 'say which figures rest on quotes that History flags',
+    default: false,
+    onPage: true,
+    flag: false,
+  }),
   edited: structuredOption({ ...VIEW, label: 'Trade', help: 'the one being edited', schema: z.string().optional() }),
   profitOf: textOption({ ...VIEW, label: 'Profit of', help: 'one trade, for the parts on profit', flag: 'id' }),
   profitIn: textOption({ ...VIEW, label: 'In', help: 'the currency of the parts on profit', flag: 'currency' }),

@@ -34,9 +34,11 @@ export function readWithOverview(
 ) {
   const beneath = Object.entries(RESTS_ON).flatMap(([id, others]) => (wants(id) ? others : []));
   const inputs = readBook(source, parameters, (...ids) => wants(...ids) || ids.some((id) => beneath.includes(id)));
-  const { kept, worstDay } = parameters;
+  const { kept, worstDay, checksQuotes } = parameters;
   const isRanked: Wants = (...ids) => ids.includes('hurt');
-  const stresses = wants('hurt') ? readStresses(source, inputs, { own: {}, kept, worstDay }, isRanked) : undefined;
+  const stresses = wants('hurt')
+    ? readStresses(source, inputs, { own: {}, kept, worstDay, checksQuotes }, isRanked)
+    : undefined;
   return { ...inputs, stresses };
 }
 
@@ -49,7 +51,7 @@ export function runWithOverview(
   work: Work<typeof tasks>,
 ): OverviewResult | undefined {
   const { date, basis, needs, explained } = inputs;
-  const isMarked = Object.values(needs).some(Boolean) || explained !== undefined;
+  const isMarked = needs.positions || needs.risk || explained !== undefined;
   const book = isMarked ? runBook(inputs, work) : undefined;
   const stresses = inputs.stresses && runStresses(inputs.stresses, work.of('stress'));
   if (!stresses) return book;

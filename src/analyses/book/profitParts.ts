@@ -84,12 +84,21 @@ function dayText(day: BookDay, whose: string): string {
   return `On ${day.date} ${whose} ${profitText(day)}${causes && `: ${causes}`}.`;
 }
 
+/** An odd date spoils the move to it, and the move from it. */
+function unsafeColumn(days: BookDay[], oddDates: string[]): Column<BookDay>[] {
+  const reasonFor = (day: BookDay) => {
+    if (oddDates.includes(day.date)) return 'Odd quotes';
+    return oddDates.includes(days[days.indexOf(day) - 1]?.date) ? 'From odd quotes' : undefined;
+  };
+  return oddDates.length > 0 ? [{ header: 'Unsafe', value: reasonFor }] : [];
+}
+
 /** Nothing is drawn before the first trade. Each part is as of the last day that it holds. */
 const ofDays =
-  (draw: (profit: Profit, last: BookDay) => Content | false) =>
-  ({ profit, assumptions }: BookResult) => {
+  (draw: (profit: Profit, last: BookDay, oddDates: string[]) => Content | false) =>
+  ({ profit, assumptions, oddDates = [] }: BookResult) => {
     const last = profit?.days.at(-1);
-    const content = profit && last && draw(profit, last);
+    const content = profit && last && draw(profit, last, oddDates);
     if (!content) return undefined;
     const whose = `Profit of ${profit.id ?? 'the whole book'}${profit.currency ? `, in ${profit.currency}` : ''}`;
     return { ...content, asOf: `${profit.id ?? 'The book'} on ${last.date}`, assumptions: [...assumptions, whose] };
@@ -146,12 +155,17 @@ export const PROFIT_PARTS = {
       }),
   ),
 
-  days: ofDays(({ days, currency }) =>
-    table('Profit by day', inUnitsOf(currency, BOOK_DAY_COLUMNS), days.toReversed(), {
-      isWide: true,
-      caption: days.some(({ missing }) => missing.length > 0)
-        ? 'A trade with no market on a day keeps its last mark, and has its move on the next day that has one.'
-        : undefined,
-    }),
+  days: ofDays(({ days, currency }, _, oddDates) =>
+    table(
+      'Profit by day',
+      [...inUnitsOf(currency, BOOK_DAY_COLUMNS), ...unsafeColumn(days, oddDates)],
+      days.toReversed(),
+      {
+        isWide: true,
+        caption: days.some(({ missing }) => missing.length > 0)
+          ? 'A trade with no market on a day keeps its last mark, and has its move on the next day that has one.'
+          : undefined,
+      },
+    ),
   ),
 };

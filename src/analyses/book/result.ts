@@ -18,6 +18,7 @@ import type { Remark } from '../../market/remarks.ts';
 import { preferring, sum, unique } from '../../math/arrays.ts';
 import { modelOf } from '../../models/registry.ts';
 import type { Work } from '../core/work.ts';
+import { doubtsAbout } from './doubts.ts';
 import type { BookInputs } from './inputs.ts';
 import type * as tasks from './tasks.ts';
 
@@ -42,6 +43,8 @@ export interface BookResult {
   /** Where the range is wanted, and any trade has one to wait for. */
   range?: 'awaited' | 'known';
   risks?: HoldingRisk[];
+  /** Those whose quotes look odd, once they have been checked. */
+  oddDates?: string[];
   remarks: Remark[];
 }
 
@@ -114,11 +117,15 @@ export function runBook(inputs: BookInputs, work: Work<typeof tasks>): BookResul
   const marks = streamMarks(inputs, work);
   if (!marks) return undefined;
   const profit = explained && profitOf(inputs, marks.items, explained);
-  const onProfit = profit && { date, assumptions, profit, remarks: coverageRemarks(profit.positions) };
-  if (!marks.isComplete || !(needs.positions || needs.risk)) return onProfit;
+  if (!marks.isComplete || !(needs.positions || needs.risk)) {
+    if (!profit) return undefined;
+    const { oddDates = [], remarks = [] } = marks.isComplete ? doubtsAbout(inputs, profit, work) : {};
+    return { date, assumptions, profit, oddDates, remarks: [...remarks, ...coverageRemarks(profit.positions)] };
+  }
 
   const { ledger, live } = finishedLedger(inputs, marks.items);
   const { positions } = ledger;
+  const doubts = doubtsAbout(inputs, ledger, work);
   const flags = needs.positions ? live.flatMap((book) => work.result('flaggedTrades', book) ?? []) : [];
   const risks = needs.risk ? whenAll(live.map((book) => work.result('holdingRisk', book))) : undefined;
   const rivals = needs.range ? rivalInputs(live, positions) : undefined;
@@ -136,6 +143,7 @@ export function runBook(inputs: BookInputs, work: Work<typeof tasks>): BookResul
     report,
     range: rivals?.length ? (ranges ? 'known' : 'awaited') : undefined,
     risks,
-    remarks: onPositions,
+    oddDates: doubts.oddDates,
+    remarks: [...doubts.remarks, ...onPositions],
   };
 }

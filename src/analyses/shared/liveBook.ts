@@ -20,6 +20,8 @@ import type { Tasks, Work } from '../core/work.ts';
 
 export const DATE_OPTION = { ...OPTIONS.date, storedIn: 'book' };
 
+export const CHECK_OPTION = { ...OPTIONS.checksQuotes, storedIn: 'book' };
+
 export function readHoldings(source: Source, asOf?: string) {
   const parameters = checkedValues(OPTIONS, { date: asOf });
   const { trades, date, model, holdings, markets, basis } = readBook(source, parameters, () => false);

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { toPercent } from '../../market/units.ts';
 import { numberOption } from '../core/options.ts';
 import { defineAnalysis } from '../core/record.ts';
-import { DATE_OPTION, dateChoices } from '../shared/liveBook.ts';
+import { CHECK_OPTION, DATE_OPTION, dateChoices } from '../shared/liveBook.ts';
 import { SHORTFALL_PARTS } from './parts.ts';
 import { readShortfall, runShortfall } from './result.ts';
 
@@ -14,6 +14,7 @@ export default defineAnalysis({
   commandInstead: 'stress',
   options: {
     date: DATE_OPTION,
+    checksQuotes: CHECK_OPTION,
     confidence: numberOption({
       label: 'Confidence',
       help: 'that of value at risk and expected shortfall',
@@ -36,5 +37,6 @@ export default defineAnalysis({
   tasks: () => import('./tasks.ts'),
   run: runShortfall,
   parts: SHORTFALL_PARTS,
+  optionsOf: () => ['date', 'confidence'],
   choices: (inputs) => ({ date: dateChoices(inputs) }),
 });

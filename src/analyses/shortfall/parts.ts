@@ -148,7 +148,9 @@ export const SHORTFALL_PARTS = {
 
   'worst-days': (result: ShortfallResult) =>
     forEachCurrency(finished(result), (total) =>
-      table('The worst days', dayColumns(total.currency), worstFirst(total).slice(0, WORST_DAYS_LISTED)),
+      table('The worst days', dayColumns(total.currency), worstFirst(total).slice(0, WORST_DAYS_LISTED), {
+        caption: 'Correlation is measured on equal names, so its move can differ from that on History.',
+      }),
     ),
 
   'tail-by-trade': (result: ShortfallResult) =>

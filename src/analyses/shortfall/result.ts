@@ -4,6 +4,7 @@ import type { Wants } from '../core/record.ts';
 import type { Source } from '../core/source.ts';
 import type { Work } from '../core/work.ts';
 import { readHoldings, runLive, type TradeLine } from '../shared/liveBook.ts';
+import { oddQuotesOn, oddQuotesRemark, readQuoteChecks } from '../shared/oddQuotes.ts';
 import { readPastDays } from '../shared/pastDays.ts';
 import { type RepeatTotal, runRepeats } from './repeats.ts';
 import { type Tail, tailOf, tailWeights } from './tail.ts';
@@ -13,12 +14,17 @@ import { runWalkForward, type WalkForward } from './walkForward.ts';
 export const REPEAT_PARTS = ['at-risk', 'tail', 'past-days', 'worst-days', 'tail-by-trade'];
 export const TEST_PARTS = ['breaches', 'walk-forward'];
 
-export function readShortfall(source: Source, asked: { date?: string; confidence: number }, wants: Wants) {
+export function readShortfall(
+  source: Source,
+  asked: { date?: string; confidence: number; checksQuotes?: boolean },
+  wants: Wants,
+) {
   const held = readHoldings(source, asked.date);
   return {
     ...held,
     confidence: asked.confidence,
     histories: readPastDays(source, held, (date) => date <= held.date),
+    checks: asked.checksQuotes ? readQuoteChecks(source, held) : [],
     needs: { repeats: wants(...REPEAT_PARTS), test: wants(...TEST_PARTS) },
   };
 }
@@ -70,6 +76,8 @@ export function runShortfall(inputs: ShortfallInputs, work: Work<typeof tasks>):
   if (!live || !repeats) return undefined;
   const { isComplete } = repeats;
   const totals = repeats.totals.map((total) => withTails(total, confidence, isComplete));
+  const repeated = totals.flatMap(({ days }) => days.flatMap((day) => [day.since, day.date]));
+  const odd = isComplete ? oddQuotesOn(repeated, inputs.checks, work) : [];
   return {
     date,
     confidence,
@@ -77,6 +85,10 @@ export function runShortfall(inputs: ShortfallInputs, work: Work<typeof tasks>):
     isComplete,
     // The test is the longer work, and must not hold up the answer.
     tests: needs.test && isComplete ? runWalkForward(inputs, work) : undefined,
-    remarks: [...live.remarks, ...totals.flatMap(({ remarks }) => remarks)],
+    remarks: [
+      ...oddQuotesRemark('The range of past days', odd),
+      ...live.remarks,
+      ...totals.flatMap(({ remarks }) => remarks),
+    ],
   };
 }

@@ -3,6 +3,7 @@ import { isViewChoice, viewChosen } from '../../workspace/desks.ts';
 import type { Wants } from '../core/record.ts';
 import type { Source } from '../core/source.ts';
 import { type Held } from '../shared/liveBook.ts';
+import { readQuoteChecks } from '../shared/oddQuotes.ts';
 import { readPastDays } from '../shared/pastDays.ts';
 import type { KeptStress, Stress } from './moves.ts';
 
@@ -10,6 +11,7 @@ export interface Asked {
   own: Stress;
   kept: KeptStress[];
   worstDay: boolean;
+  checksQuotes?: boolean;
   ladderRecovery?: number;
 }
 
@@ -38,7 +40,9 @@ export function readStresses(source: Source, held: Held, asked: Asked, wants: Wa
     }),
   );
   const histories = readPastDays(source, held, isRepeated);
-  return { ...held, needs, own, kept, worstDay, ladderRecovery: asked.ladderRecovery, histories, views };
+  const [from = date] = histories.flatMap(({ days }) => days.at(0)?.since ?? []).sort();
+  const checks = asked.checksQuotes ? readQuoteChecks(source, held, from) : [];
+  return { ...held, needs, own, kept, worstDay, ladderRecovery: asked.ladderRecovery, histories, checks, views };
 }
 
 export type StressInputs = ReturnType<typeof readStresses>;

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { numberOption, structuredOption, textOption, toggleOption, type ValuesOf } from '../core/options.ts';
-import { DATE_OPTION } from '../shared/liveBook.ts';
+import { CHECK_OPTION, DATE_OPTION } from '../shared/liveBook.ts';
 import {
   defaultsIn,
   defaultsText,
@@ -110,6 +110,7 @@ export const OPTIONS = {
     default: false,
     onPage: true,
   }),
+  checksQuotes: CHECK_OPTION,
   ladderRecovery: numberOption({
     label: 'Recovery',
     help: "what names recover in the ladder of defaults (default: each name's own)",

@@ -32,12 +32,12 @@ export const worstFirst = (total: StressTotal): Bar[] =>
 
 export const remarksOf = (outcomes: Outcome[]): Remark[] => distinctRemarks(outcomes.flatMap(({ remarks }) => remarks));
 
-/** The user did not choose these moves, so only a profit that lacks some trades is worth a warning. */
+/** The user did not choose these moves, so only a profit that lacks some trades, or rests on odd quotes, is worth a warning. */
 export const quietRemarksOf = (outcomes: Outcome[]): Remark[] =>
   remarksOf(outcomes).map((remark) =>
-    remark.code !== 'stress-unpriced' && remark.code !== 'no-past-days'
-      ? { ...remark, severity: 'assumption' }
-      : remark,
+    ['stress-unpriced', 'no-past-days', 'odd-quotes'].includes(remark.code)
+      ? remark
+      : { ...remark, severity: 'assumption' },
   );
 
 /** Bars that share a label would be drawn as one. */

@@ -3,6 +3,7 @@ import { isRemark, type Remark, unsafe } from '../../market/remarks.ts';
 import { demand } from '../../math/errors.ts';
 import type { Work } from '../core/work.ts';
 import { byCurrency, runLive, type TradeLine, whenAll } from '../shared/liveBook.ts';
+import { oddQuotesOn, oddQuotesRemark } from '../shared/oddQuotes.ts';
 import { runRepeats } from '../shortfall/repeats.ts';
 import { type Credits, creditsTogether } from './credits.ts';
 import type { Hit } from './hits.ts';
@@ -81,6 +82,18 @@ function ownOutcome({ own: stress, needs }: StressInputs, credits: Credits, subj
   return together && alone && { text: stressText(stress, areNamed), together, moves: alone };
 }
 
+/** A past day's move is between two dates, and either may be a bad print. */
+function oddMoveRemark(
+  figure: string,
+  pastDay: string | undefined,
+  { histories, checks }: StressInputs,
+  work: Work<typeof tasks>,
+) {
+  const moves = histories.flatMap(({ days }) => days.filter(({ date }) => date === pastDay));
+  const dates = moves.flatMap(({ date, since }) => [date, since]);
+  return oddQuotesRemark(figure, oddQuotesOn(dates, checks, work));
+}
+
 export function runStresses(inputs: StressInputs, work: Work<typeof tasks>): StressResult | undefined {
   const { date, needs, ladderRecovery } = inputs;
   const live = runLive(inputs, work);
@@ -125,7 +138,10 @@ export function runStresses(inputs: StressInputs, work: Work<typeof tasks>): Str
       name: `Worst day, ${pastDay}`,
       stress: { pastDay },
       profits,
-      remarks: repeated?.remarks.filter(({ code }) => code === 'no-past-days') ?? [],
+      remarks: [
+        ...(repeated?.remarks.filter(({ code }) => code === 'no-past-days') ?? []),
+        ...oddMoveRemark('The worst day', pastDay, inputs, work),
+      ],
     }));
     return {
       currency,
@@ -149,6 +165,11 @@ export function runStresses(inputs: StressInputs, work: Work<typeof tasks>): Str
     isRanked: isCharted && (!inputs.worstDay || past?.isComplete === true),
     own,
     problem,
-    remarks: [...live.remarks, ...unusable.filter(isRemark)],
+    remarks: [
+      ...oddQuotesRemark('Each figure here', oddQuotesOn([date], inputs.checks, work)),
+      ...oddMoveRemark('Your stress', inputs.own.pastDay, inputs, work),
+      ...live.remarks,
+      ...unusable.filter(isRemark),
+    ],
   };
 }

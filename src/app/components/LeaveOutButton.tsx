@@ -3,13 +3,20 @@ import type { SetIdentity } from '../../market/quotes.ts';
 import { leaveOut } from '../store/edits.ts';
 import { StandIn } from '../store/standIn.ts';
 
+interface Props {
+  day: SetIdentity;
+  isLeftOut?: boolean;
+  /** For a screen that is on another date. */
+  isDated?: boolean;
+}
+
 /** A sample that only stands in cannot be edited. */
-export const LeaveOutButton = ({ day, isLeftOut }: { day: SetIdentity; isLeftOut?: boolean }) =>
+export const LeaveOutButton = ({ day, isLeftOut, isDated }: Props) =>
   !use(StandIn) && (
     <button
       aria-label={`${isLeftOut ? 'Put back' : 'Leave out'} ${day.date}`}
       onClick={() => leaveOut(day, !isLeftOut)}
     >
-      {isLeftOut ? 'Put it back' : 'Leave it out'}
+      {isLeftOut ? 'Put it back' : isDated ? `Leave out ${day.date}` : 'Leave it out'}
     </button>
   );

@@ -1,14 +1,17 @@
+import { dequal } from 'dequal';
 import type { ReactNode } from 'react';
 import type book from '../../../analyses/book/analysis.ts';
 import type { BookInputs } from '../../../analyses/book/inputs.ts';
 import type { Analysis } from '../../../analyses/core/record.ts';
-import { setLabel } from '../../../market/quotes.ts';
+import { setLabel, setSubject } from '../../../market/quotes.ts';
+import type { Remark } from '../../../market/remarks.ts';
 import { preferring } from '../../../math/arrays.ts';
 import { HowComputed } from '../../components/HowComputed.tsx';
+import { LeaveOutButton } from '../../components/LeaveOutButton.tsx';
 import { Tabs } from '../../components/Tabs.tsx';
 import { AnalysisFrame } from '../../parts/AnalysisFrame.tsx';
 import type { View } from '../../parts/useAnalysis.ts';
-import { show } from '../../store/workspace.ts';
+import { show, useWorkspace } from '../../store/workspace.ts';
 
 export type BookView = View<typeof book>;
 
@@ -67,6 +70,11 @@ interface Props<Some extends OnBook> {
 
 export function BookFrame<Some extends OnBook>({ of, controls, steps = STEPS, children }: Props<Some>) {
   const dated = of.inputs as Dated | undefined;
+  const sets = useWorkspace(({ quoteSets }) => quoteSets);
+  // There is room for one button, and the next date takes its place once this one is left out.
+  const odd = of.outcome.result?.remarks.find(({ code }: Remark) => code === 'odd-quotes' || code === 'odd-members');
+  const oddSet = odd && sets.find((set) => dequal(setSubject(set), odd.subject));
+  const remedy = (remark: Remark) => remark === odd && oddSet && <LeaveOutButton day={oddSet} isDated />;
   const lead = (
     <>
       <Tabs tabs={TABS} />
@@ -77,7 +85,7 @@ export function BookFrame<Some extends OnBook>({ of, controls, steps = STEPS, ch
     <HowComputed steps={steps} source="McGinty et al. (2004); An Empirical Analysis of CDO Data (2008), section 4.3." />
   );
   return (
-    <AnalysisFrame {...{ of, lead, foot }} inputs={controls}>
+    <AnalysisFrame {...{ of, lead, foot, remedy }} inputs={controls}>
       {children}
     </AnalysisFrame>
   );
