@@ -1,5 +1,6 @@
 // The names that a book's pools hold, and a stress's names found among them.
 import { type LiveBook, valued } from '../../book/live.ts';
+import { tenorsInUse } from '../../book/stress.ts';
 import { survivors } from '../../market/buildPool.ts';
 import { nameKey } from '../../market/defaults/listed.ts';
 import { cdsLegs } from '../../market/hazard.ts';
@@ -29,6 +30,8 @@ export interface Credits {
   isDispersed: boolean;
   hasTranches: boolean;
   tenors: number;
+  /** Whether a trade is valued off a tenor that moves as the curve turns about 5Y. */
+  feelsSlope: boolean;
 }
 
 /** The market of each pool that a trade is on. */
@@ -59,6 +62,7 @@ export function creditsTogether(all: Credits[]): Credits {
     isDispersed: all.some(({ isDispersed }) => isDispersed),
     hasTranches: all.some(({ hasTranches }) => hasTranches),
     tenors: Math.max(0, ...all.map(({ tenors }) => tenors)),
+    feelsSlope: all.some(({ feelsSlope }) => feelsSlope),
   };
 }
 
@@ -70,6 +74,7 @@ export const creditsOf = (book: LiveBook): Credits =>
       isDispersed: market.pool.credits.length > 1,
       hasTranches: book.trades.some(({ contract }) => contract.attach > 0 || contract.detach < 1),
       tenors: book.day.tenors.length,
+      feelsSlope: book.day.tenors.length > 1 && tenorsInUse(valued(book)).some((tenor) => tenor !== '5Y'),
     })),
   );
 

@@ -14,13 +14,13 @@ function widestSector(names: HeldName[]): string | undefined {
   return sectors.sort(([, one], [, other]) => spreadOf(other) - spreadOf(one)).at(0)?.[0];
 }
 
-export function standardStresses({ names, equalNames, isDispersed, hasTranches, tenors }: Credits): KeptStress[] {
+export function standardStresses({ names, equalNames, isDispersed, hasTranches, feelsSlope }: Credits): KeptStress[] {
   const sector = widestSector(names);
   const widening = sector ? { name: sector, by: SECTOR_WIDENING } : { name: names[0]?.name, by: NAME_WIDENING };
   const stresses: (Stress | false)[] = [
     { spreads: 0.5 },
     { spreads: -0.25 },
-    tenors > 1 && { slope: 0.001 },
+    feelsSlope && { slope: 0.001 },
     hasTranches && { correlations: 0.05 },
     hasTranches && { correlations: -0.05 },
     hasTranches && { skew: 0.05 },
