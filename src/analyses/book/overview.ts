@@ -1,6 +1,5 @@
 // What Book opens on: the day's finding, the leading figures, and what would hurt.
 import type { BookReport, BookTotal } from '../../book/report.ts';
-import { sum } from '../../math/arrays.ts';
 import { totalsText } from '../../tables/bookResults.ts';
 import { type Column, moneyColumn, signedMoneyColumn } from '../../tables/columns.ts';
 import type { ValuesOf } from '../core/options.ts';
@@ -17,6 +16,7 @@ import { causesOf, causesText, profitText } from './dayText.ts';
 import { readBook } from './inputs.ts';
 import type { BookParameters } from './options.ts';
 import { type BookResult, runBook } from './result.ts';
+import { leadingRiskColumns } from './riskParts.ts';
 import type * as tasks from './tasks.ts';
 
 export const OVERVIEW_OPTIONS = {
@@ -67,23 +67,11 @@ function todayHeadline(report: BookReport): Content {
   return headline(`The book ${profitText(days[0])} on the day: ${causesText(days[0])}.`);
 }
 
-/** The risk's tiles are empty until it has arrived. */
-function leadingColumns({ risk }: BookReport, currency?: string): Column<BookTotal>[] {
-  const indices = risk.byIndex.filter((own) => own.currency === currency);
-  const total = (part: 'spread01' | 'correlation01') =>
-    indices.length > 0 ? sum(indices.map((own) => own[part])) : undefined;
-  const worst = risk.byName
-    .filter((own) => own.currency === currency)
-    .sort((one, other) => one.jumpToDefault - other.jumpToDefault)
-    .at(0);
-  return [
-    moneyColumn('Value', ({ value }) => value, currency),
-    signedMoneyColumn('Profit since entry', ({ profit }) => profit, currency),
-    signedMoneyColumn('Spreads 1 bp wider', () => total('spread01'), currency),
-    signedMoneyColumn('Correlation 1 point higher', () => total('correlation01'), currency),
-    signedMoneyColumn('Worst single default', () => worst?.jumpToDefault, currency),
-  ];
-}
+const leadingColumns = ({ risk }: BookReport, currency?: string): Column<BookTotal>[] => [
+  moneyColumn('Value', ({ value }) => value, currency),
+  signedMoneyColumn('Profit since entry', ({ profit }) => profit, currency),
+  ...leadingRiskColumns(risk, currency),
+];
 
 export const OVERVIEW_PARTS = {
   today: ({ report }: OverviewResult) => report && todayHeadline(report),

@@ -1,7 +1,8 @@
 import type { BookReport } from '../../book/report.ts';
-import type { HoldingRisk } from '../../book/risk.ts';
+import type { HoldingRisk, RiskTotals } from '../../book/risk.ts';
 import { byTenor } from '../../market/tenor.ts';
-import { type Column, sideColumn } from '../../tables/columns.ts';
+import { sum, unique } from '../../math/arrays.ts';
+import { type Column, protectionColumn, sideColumn, signedMoneyColumn } from '../../tables/columns.ts';
 import {
   BOOK_STRIKE_COLUMNS,
   currencyColumn,
@@ -10,9 +11,9 @@ import {
   TRADE_RISK_COLUMNS,
 } from '../../tables/bookResults.ts';
 import { contractNamer } from '../../tables/tradeResults.ts';
-import { type Content, headline, table } from '../core/parts.ts';
+import { type Content, figures, headline, table } from '../core/parts.ts';
 import { withRiskLeft } from '../../tables/trancheHedge.ts';
-import { type HedgeLeg, hedgeTable, indexHedgeText, moneyHeadline } from '../shared/amounts.ts';
+import { forEachCurrency, type HedgeLeg, hedgeTable, indexHedgeText, moneyHeadline } from '../shared/amounts.ts';
 import type { BookResult } from './result.ts';
 
 /** More would not make a sentence. */
@@ -24,9 +25,36 @@ const legsOf = (risks: HoldingRisk[], kind: keyof HoldingRisk['hedges']): HedgeL
   );
 
 const ofLive =
-  (draw: (risks: HoldingRisk[], report: BookReport) => Content) =>
+  (draw: (risks: HoldingRisk[], report: BookReport) => Content | Content[]) =>
   ({ risks = [], report }: BookResult) =>
     report && risks.length > 0 && draw(risks, report);
+
+const indicesIn = ({ byIndex }: RiskTotals, currency?: string) => byIndex.filter((own) => own.currency === currency);
+
+/** These tiles are empty until the risk has arrived. */
+export function leadingRiskColumns(risk: RiskTotals, currency?: string): Column<unknown>[] {
+  const indices = indicesIn(risk, currency);
+  const total = (part: 'spread01' | 'correlation01') =>
+    indices.length > 0 ? sum(indices.map((own) => own[part])) : undefined;
+  const worst = risk.byName
+    .filter((own) => own.currency === currency)
+    .sort((one, other) => one.jumpToDefault - other.jumpToDefault)
+    .at(0);
+  return [
+    signedMoneyColumn('Spreads 1 bp wider', () => total('spread01'), currency),
+    signedMoneyColumn('Correlation 1 point higher', () => total('correlation01'), currency),
+    signedMoneyColumn('Worst single default', () => worst?.jumpToDefault, currency),
+  ];
+}
+
+function riskTiles(risk: RiskTotals, currency?: string): Content {
+  const indices = indicesIn(risk, currency);
+  // Protection on different indices does not add up.
+  const equivalent =
+    indices.length === 1 ? [protectionColumn('Index equivalent', () => indices[0].indexEquivalent, currency)] : [];
+  const carry = signedMoneyColumn('Carry, a day', () => sum(indices.map((own) => own.carry)), currency);
+  return figures("The book's risk", [...equivalent, ...leadingRiskColumns(risk, currency), carry], risk);
+}
 
 export const RISK_PARTS = {
   hedge({ risks, date }: BookResult) {
@@ -37,6 +65,13 @@ export const RISK_PARTS = {
       legs.length > MOST_LEGS_TOLD ? `The hedge in the index has ${legs.length} legs.` : indexHedgeText(legs, amountOf),
     );
   },
+
+  'risk-figures': ofLive((_, { risk }) =>
+    forEachCurrency(
+      unique(risk.byIndex.map(({ currency }) => currency)).map((currency) => ({ currency })),
+      ({ currency }) => riskTiles(risk, currency),
+    ),
+  ),
 
   indices: ofLive((_, { risk }) =>
     table('Risk by index and tenor', RISK_TOTAL_COLUMNS, riskTotalRows(risk), {

@@ -59,10 +59,10 @@ function RiskTab() {
   const view = useAnalysis(book, Object.keys(RISK_PARTS));
   return (
     <BookFrame of={view}>
-      <Cards of={view} ids={['hedge', 'indices']} />
+      <Cards of={view} ids={['hedge', 'risk-figures']} />
       <Hedge of={view} id="index-hedge" kind="index" />
       <Hedge of={view} id="tranche-hedge" kind="tranches" />
-      <Cards of={view} ids={['risk', 'strikes']} />
+      <Cards of={view} ids={['indices', 'risk', 'strikes']} />
     </BookFrame>
   );
 }
