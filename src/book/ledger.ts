@@ -1,10 +1,10 @@
 import { dayOf } from '../market/dates.ts';
 import { type Remark, textsOf } from '../market/remarks.ts';
-import { sizeLeft, type Trade } from '../market/trade.ts';
+import { dealtSpreadOf, sizeLeft, type Trade } from '../market/trade.ts';
 import { groupBy, sum, unique } from '../math/arrays.ts';
 import { Account, type Status } from './account.ts';
 import type { Holding } from './holdings.ts';
-import { accruedOn, type MarkKind } from './levels.ts';
+import { accruedOn, type MarkKind, spreadAtLevel } from './levels.ts';
 import type { MarkedDay } from './marks.ts';
 import { addTo, noProfit, type ProfitParts, totalOf } from './profitParts.ts';
 import { writeDownOn } from './writeDowns.ts';
@@ -65,6 +65,8 @@ export interface BookPosition {
   value: number | null;
   /** The clean upfront per unit outstanding. */
   mark: number | null;
+  /** The same as a spread, for a trade that was dealt at one. */
+  markSpread?: number;
   /** The coupon that has run since the last payment. */
   accrued: number | null;
   profit: number | null;
@@ -150,6 +152,10 @@ function positionOf(
     outstanding,
     value: outstanding * level.upfront,
     mark: level.upfront,
+    markSpread:
+      latest && dealtSpreadOf(trade) !== undefined
+        ? spreadAtLevel({ ...trade, maturity }, level, entry.coupon, latest)
+        : undefined,
     accrued: -outstanding * entry.coupon * accrued,
     unrealised,
     realised: profit - unrealised,

@@ -1,7 +1,7 @@
 // The levels at which one trade was entered and is marked, as clean upfronts per unit outstanding.
 import { DEFAULT_CONVENTIONS, DEFAULT_RATE } from '../market/assumptions.ts';
 import { valuationOf } from '../market/conventions.ts';
-import { tradedAt } from '../market/indices/level.ts';
+import { quotedSpread, tradedAt } from '../market/indices/level.ts';
 import { termsOf } from '../market/indices/terms.ts';
 import { upfrontOver } from '../market/legs.ts';
 import type { OwnMark } from '../market/ownMarks.ts';
@@ -59,6 +59,17 @@ function upfrontAtSpread(trade: Dated, date: string, spread: number, coupon: num
   };
   const flat = isWholePool(trade) && spread !== coupon ? unlessRefused(byFlatHazard) : undefined;
   return flat ?? (spread - coupon) * perUnit(mark).annuity;
+}
+
+/** The way back: the spread that a level stands for, on the latest market. */
+export function spreadAtLevel(trade: Dated, level: Level, coupon: number, { mark, day }: Priced): number | undefined {
+  const byFlatHazard = () => {
+    const { contract, terms } = contractOn(day.date > level.date ? day.date : level.date, trade, day);
+    return terms && quotedSpread({ indexUpfront: level.upfront }, { contract, recovery: terms.recovery, coupon });
+  };
+  const { annuity } = perUnit(mark);
+  const flat = isWholePool(trade) ? unlessRefused(byFlatHazard) : undefined;
+  return flat ?? (annuity > 0 ? coupon + level.upfront / annuity : undefined);
 }
 
 /** Undefined where the trade leaves something to a market, and has had none. */

@@ -142,3 +142,7 @@ export function numbered(fresh: Omit<Trade, 'id'>[], book: Pick<Trade, 'id'>[]):
   const highest = extent([0, ...book.map(({ id }) => Number(/^T(\d{1,9})$/.exec(id)?.[1] ?? 0))]).high;
   return fresh.map((trade, i) => ({ id: `T${highest + 1 + i}`, ...trade }));
 }
+
+/** The spread at which a trade was dealt: one that it states, or its coupon where it has no upfront to pay. */
+export const dealtSpreadOf = ({ spread, coupon, upfront }: Trade): number | undefined =>
+  upfront === undefined ? spread : upfront === 0 ? coupon : undefined;

@@ -5,11 +5,19 @@ import { dayText, monthText } from '../market/dates.ts';
 import { identify } from '../market/indices/names.ts';
 import { maturityOf } from '../market/indices/terms.ts';
 import { MINUS } from '../market/money.ts';
-import { isOnIndexPool, isWholePool, underlyingText } from '../market/trade.ts';
+import { dealtSpreadOf, isOnIndexPool, isWholePool, underlyingText } from '../market/trade.ts';
 import { counted, fixed, someOf } from '../market/units.ts';
 import { unique } from '../math/arrays.ts';
 import { currencyColumn } from './bookResults.ts';
-import { type Column, moneyColumn, percentColumn, protectionColumn, sideColumn, signedMoneyColumn } from './columns.ts';
+import {
+  type Column,
+  figureColumn,
+  moneyColumn,
+  percentColumn,
+  protectionColumn,
+  sideColumn,
+  signedMoneyColumn,
+} from './columns.ts';
 
 const TENORS = ['5Y', '3Y', '7Y', '10Y', '1Y', '2Y', '4Y'];
 
@@ -38,11 +46,12 @@ export function contractNamer(book: BookPosition[]): (position: BookPosition) =>
 }
 
 /** The least and greatest marks among the models that meet the quotes. */
-function markRangeText({ range, outstanding }: BookTrade): string | undefined {
-  if (!range || !outstanding) return undefined;
+function markRangeText({ range, outstanding, markSpread, source }: BookTrade): string | undefined {
+  // A quote that is shown as a spread has no range to tell beside it.
+  if (!range || !outstanding || (markSpread !== undefined && source === 'quote')) return undefined;
   const marks = [range.low, range.high].map(({ value }) => value / outstanding).sort((a, b) => a - b);
   const [low, high] = marks.map((mark) => fixed(100 * mark, 2).replace('-', MINUS));
-  return low === high ? undefined : `${low} to ${high}%`;
+  return low === high ? undefined : `${low} to ${high}%${markSpread === undefined ? '' : ' upfront'}`;
 }
 
 /** Where a live trade's mark came from, or why it has none. */
@@ -63,6 +72,10 @@ export function markFromText(position: BookTrade, asOf: string): string {
 const sizeOf = ({ status, notional, trade }: BookPosition): number =>
   Math.abs(status === 'live' ? notional : trade.notional);
 
+/** Trades that are yet to be dealt come last. */
+export const inTableOrder = (book: BookTrade[]): BookTrade[] =>
+  book.toSorted((one, other) => Number(one.status === 'not yet traded') - Number(other.status === 'not yet traded'));
+
 export function tradeColumns(book: BookTrade[], asOf: string): Column<BookTrade>[] {
   return [
     { header: 'Contract', value: contractNamer(book) },
@@ -70,6 +83,8 @@ export function tradeColumns(book: BookTrade[], asOf: string): Column<BookTrade>
     moneyColumn('Size', sizeOf),
     percentColumn('Entry', ({ upfront, trade }) => upfront ?? trade.upfront),
     percentColumn('Mark', ({ mark }) => mark),
+    figureColumn('Entry spread', 2, ({ trade }) => dealtSpreadOf(trade), 'bp'),
+    figureColumn('Mark spread', 2, ({ markSpread }) => markSpread, 'bp'),
     { header: 'Mark from', value: (trade) => markFromText(trade, asOf) },
     moneyColumn('Value', ({ value }) => value),
     signedMoneyColumn('Today', ({ dayProfit }) => dayProfit),

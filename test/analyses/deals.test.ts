@@ -43,6 +43,28 @@ test.each([
   expect(parts[0].whole).toMatch(/is worth -?[\d,]+ EUR/);
 });
 
+describe("Book's", () => {
+  const cellsOf = ({ table }, header) =>
+    table.rows.map((row) => row[table.columns.findIndex((own) => own.header === header)]);
+
+  test('trades are listed as they were dealt, and those yet to be dealt come last', async () => {
+    const trades = [
+      tradeOf('later', { date: dateOf(5), upfront: undefined, spread: 0.005575 }),
+      tradeOf('live', { upfront: 0.02 }),
+    ];
+    const part = await shown(book, desk({ trades }), 'trades', { range: false });
+    expect(cellsOf(part, 'Id')).toEqual(['live', 'later']);
+    expect(cellsOf(part, 'Entry spread')).toEqual([undefined, 0.005575]);
+  });
+
+  test("tiles of risk are its table's totals", async () => {
+    const [tiles, table] = await Promise.all(['risk-figures', 'indices'].map((id) => shown(book, desk(), id)));
+    expect(['Index equivalent', 'Spreads 1 bp wider', 'Carry, a day'].map((own) => cellsOf(tiles, own))).toEqual(
+      ['Index equivalent', 'Spread 01', 'Carry'].map((own) => cellsOf(table, own)),
+    );
+  });
+});
+
 describe('a what-if', () => {
   test.each(['flat', 'view'])('%s says that it is one, on the price and on its risk', async (whatIf) => {
     for (const analysis of [price, risk])

@@ -214,3 +214,13 @@ test('results do not depend on how the dates are cut into jobs', () => {
   expect(cut.days).toEqual(uncut.days);
   expect(cut.positions).toEqual(uncut.positions);
 });
+
+test('a trade that was dealt at a spread is marked at one, in the terms of its entry', () => {
+  const dealt = (id, changes) => trade(id, { upfront: undefined, spread: 0.005575, ...changes });
+  const [first] = THREE_DAYS;
+  const sets = [{ ...first, tranches: first.tranches.with(1, { ...first.tranches[1], upfront: 0, spread: 0.019 }) }];
+  const trades = [dealt('index', { detach: 1 }), dealt('mezzanine', { attach: 0.03, detach: 0.06 }), trade('upfront')];
+  const [index, mezzanine, upfront] = bookOf(trades, sets).positions;
+  expectNear([index.markSpread, mezzanine.markSpread], [first.indexSpread, 0.019], { abs: 1e-8 });
+  expect(upfront.markSpread).toBeUndefined();
+});

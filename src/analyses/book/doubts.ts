@@ -26,7 +26,7 @@ function splitRemark({ markets }: BookInputs, dates: string[]): Remark[] {
   });
   if (dates.length < 2 || short.length !== 1) return [];
   const [{ set, text }] = short;
-  const lead = `The split between spreads and correlation is unsafe, since the members of ${set.date} are not the index's.`;
+  const lead = `The day's split is unsafe, since the members of ${set.date} do not match the index.`;
   return [unsafe('odd-members', `${lead} ${text}`, setSubject(set))];
 }
 

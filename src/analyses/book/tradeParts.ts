@@ -2,7 +2,7 @@ import type { BookTrade } from '../../book/report.ts';
 import { assumption } from '../../market/remarks.ts';
 import { currencyColumn, positionColumns, rangeColumns, rangeSentence, totalsText } from '../../tables/bookResults.ts';
 import { type Column, moneyColumn, protectionColumn } from '../../tables/columns.ts';
-import { REALISED_COLUMNS, tradeColumns } from '../../tables/tradeResults.ts';
+import { inTableOrder, REALISED_COLUMNS, tradeColumns } from '../../tables/tradeResults.ts';
 import { table } from '../core/parts.ts';
 import { moneyHeadline } from '../shared/amounts.ts';
 import type { BookResult } from './result.ts';
@@ -30,10 +30,10 @@ export const TRADE_PARTS = {
 
   trades: ({ report, range }: BookResult) =>
     report &&
-    table('Trades', tradeColumns(report.trades, report.date), report.trades, {
+    table('Trades', tradeColumns(report.trades, report.date), inTableOrder(report.trades), {
       isWide: true,
       caption:
-        "Entry and mark are clean upfronts at the trade's coupon. The index equivalent is protection with the same risk.",
+        "A level in percent is a clean upfront at the trade's coupon, and one in bp is a spread. The index equivalent is protection with the same risk.",
       remarks: range === 'awaited' ? [AWAITED] : [],
     }),
 

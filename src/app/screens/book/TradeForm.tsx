@@ -94,7 +94,7 @@ export function TradeForm({ of: view, trade }: { of: BookView; trade: Trade }) {
       <NumberField
         label="Upfront"
         unit="%"
-        placeholder="the day's mid"
+        placeholder={trade.spread === undefined ? "the day's mid" : 'from the spread'}
         precision={8}
         value={trade.upfront}
         onChange={(upfront) => change({ upfront, spread: undefined })}

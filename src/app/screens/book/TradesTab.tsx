@@ -2,7 +2,10 @@ import type { ReactNode } from 'react';
 import book from '../../../analyses/book/analysis.ts';
 import type { Row } from '../../../analyses/core/parts.ts';
 import type { BookTrade } from '../../../book/report.ts';
+import { dealtSpreadOf } from '../../../market/trade.ts';
+import { bpText } from '../../../market/units.ts';
 import { shownCell } from '../../../tables/shownCells.ts';
+import { inTableOrder } from '../../../tables/tradeResults.ts';
 import type { TableColumn } from '../../components/Table.tsx';
 import { Cards, shownOf } from '../../parts/Cards.tsx';
 import { FoldedCards } from '../../parts/FoldedCards.tsx';
@@ -22,6 +25,12 @@ function dressed(columns: TableColumn<Row>[], trades: BookTrade[], view: BookVie
       render: (row, at) => render(trades[at], shownCell(column, row).text),
     });
     const percent = (text: string) => text && `${text}%`;
+    const asDealt = (spread: number | undefined, text: string) =>
+      spread === undefined ? (
+        percent(text)
+      ) : (
+        <span title={text && `An upfront of ${percent(text)}`}>{bpText(spread, 2)}</span>
+      );
     switch (column.header) {
       case 'Contract':
         return shownAs(({ id, market, maturity }, text) => (
@@ -39,17 +48,17 @@ function dressed(columns: TableColumn<Row>[], trades: BookTrade[], view: BookVie
         ));
       case 'Entry':
         return {
-          ...shownAs(({ isAssumed }, text) =>
+          ...shownAs(({ isAssumed, trade }, text) =>
             isAssumed && text ? (
               <span title="No price was given, so the mid is assumed.">≈ {percent(text)}</span>
             ) : (
-              percent(text)
+              asDealt(dealtSpreadOf(trade), text)
             ),
           ),
           unit: undefined,
         };
       case 'Mark':
-        return { ...shownAs((_, text) => percent(text) || '–'), unit: undefined };
+        return { ...shownAs(({ markSpread }, text) => asDealt(markSpread, text) || '–'), unit: undefined };
       case 'Mark from':
         return shownAs(({ remark, remarks, status }, text) => {
           const isDoubtful = status === 'no market' || remarks.some(({ code }) => code === 'stale-mark');
@@ -63,6 +72,8 @@ function dressed(columns: TableColumn<Row>[], trades: BookTrade[], view: BookVie
       case 'Today':
       case 'Index equivalent':
         return isEditing ? [] : column;
+      case 'Entry spread':
+      case 'Mark spread':
       case 'Id':
         return [];
       default:
@@ -74,7 +85,7 @@ function dressed(columns: TableColumn<Row>[], trades: BookTrade[], view: BookVie
 export function TradesTab() {
   const view = useAnalysis(book, [...OVERVIEW_IDS, 'trades', 'positions', 'range'], WHOLE_BOOK);
   const trade = useWorkspace(({ trades }) => trades).find(({ id }) => id === view.parameters.edited);
-  const shown = shownOf(view, 'trades').at(0)?.result.report?.trades ?? [];
+  const shown = inTableOrder(shownOf(view, 'trades').at(0)?.result.report?.trades ?? []);
   const { result, isWorking } = view.outcome;
   const awaitsRange = isWorking && result?.range === 'awaited' && shownOf(view, 'range').length === 0;
   return (
