@@ -145,3 +145,12 @@ describe('the book', () => {
     expect(low <= value && value <= high).toBe(true);
   });
 });
+
+test('a steeper curve is ranked only for a book with a trade away from 5Y', async () => {
+  const curve = ['2Y', '5Y'].map((tenor) => smallSetOn(1, { tenor }));
+  const isRanked = async (tenor) => {
+    const workspace = smallDesk(curve, curve[0], { trades: [tradeOf('T1', { tenor, attach: 0, detach: 1 })] });
+    return (await shown(book, workspace, 'hurt')).chart.series[0].y.includes('The curve steepens 10 bp');
+  };
+  expect([await isRanked('2Y'), await isRanked('5Y')]).toEqual([true, false]);
+});
