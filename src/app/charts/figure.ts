@@ -1,5 +1,5 @@
 // A chart's spec as a Plotly figure in the current theme.
-import type { Data, Layout, LayoutAxis } from 'plotly.js';
+import type { Data, Layout } from 'plotly.js';
 import { clamp, extent } from '../../math/arrays.ts';
 import {
   type Axis,
@@ -11,13 +11,23 @@ import {
   type Value,
 } from '../../charts/spec.ts';
 import { figureColumn, textOf } from '../../tables/columns.ts';
+import {
+  axisLayout,
+  HOVER_FORMAT,
+  isNumeric,
+  LABEL_WIDTH,
+  needsTitle,
+  withLogTicks,
+  withRoomForLabels,
+} from './axes.ts';
 import { endLabelsOf } from './endLabels.ts';
-import { plain, themed } from './text.ts';
+import { blend, plain, themed } from './text.ts';
 
 const DASHES = ['solid', 'dash', 'dot', 'dashdot', 'longdash'] as const;
 const SYMBOLS = ['circle', 'diamond-open', 'square-open', 'triangle-up', 'x', 'star', 'cross'] as const;
-/** Of the size of the text, for each character of an amount. */
-const LABEL_WIDTH = 0.7;
+/** The share of ink in a line's label. Amber and sky blue alone are too faint as text. */
+const LABEL_INK = 0.3;
+const FONT_SIZE = 11.5;
 const ROUNDED = { cornerradius: 2 };
 const MODES = {
   line: 'lines',
@@ -29,11 +39,6 @@ const MODES = {
 
 const plotted = (values: Value[], axis: Axis) =>
   values.map((value) => (typeof value === 'string' ? plain(value) : inUnit(value, axis)));
-
-/** Plotly writes a true minus in an axis's own format, and a hyphen in a format that a template gives. */
-const HOVER_FORMAT = ',.5~r';
-
-const isNumeric = ({ type }: Axis): boolean => type !== 'category' && type !== 'date';
 
 const hoverOf = (key: string, axis: Axis): string =>
   `%{${key}}${isNumeric(axis) && axis.unit ? plain(axis.unit === '%' ? '%' : ` ${axis.unit}`) : ''}`;
@@ -96,8 +101,15 @@ function tracesOf(series: Series, { x, y }: ChartSpec, width: number, fontSize: 
       whiskers?.map((ends, i) => length(ends, Number((isAcross ? series.x : series.y)[i]))) ?? [],
       isAcross ? x : y,
     );
+  // Lines grow with the text, to be seen across a room.
+  const weight = fontSize / FONT_SIZE;
   const shape = style === 'steps' ? 'hvh' : style === 'smooth' ? 'spline' : 'linear';
-  const line = { color, shape, width: variant === 0 ? 2 : 1.5, dash: DASHES[variant % DASHES.length] } as const;
+  const line = {
+    color,
+    shape,
+    width: (variant === 0 ? 2 : 1.5) * weight,
+    dash: DASHES[variant % DASHES.length],
+  } as const;
   return [
     {
       ...common,
@@ -111,7 +123,7 @@ function tracesOf(series: Series, { x, y }: ChartSpec, width: number, fontSize: 
         array: reach(([, high], value) => high - value),
       },
       line,
-      marker: { color, size: style === 'markers' ? 9 : 6, symbol: SYMBOLS[variant % SYMBOLS.length] },
+      marker: { color, size: (style === 'markers' ? 9 : 6) * weight, symbol: SYMBOLS[variant % SYMBOLS.length] },
     },
   ];
 }
@@ -144,9 +156,9 @@ function cellTextSize(heatMap: HeatMap, { width, height }: Size, textScale: numb
 
 function heatTrace(heatMap: HeatMap, { x, y }: ChartSpec, fontSize: number, size?: number): Data {
   const { scale, digits, isDiverging } = heatMap;
-  const hues = (isDiverging ? ['heat-loss', 'surface', 'heat-gain'] : ['heat-low', 'heat-mid', 'heat-high']).map(
-    themed,
-  );
+  const names = isDiverging ? ['heat-loss', 'surface', 'heat-gain'] : ['heat-low', 'heat-mid', 'heat-high'];
+  const fade = size === undefined ? 0 : Number(themed('heat-fade'));
+  const hues = names.map((name) => blend(themed(name), themed('surface'), fade));
   return {
     type: 'heatmap',
     x: plotted(heatMap.x, x),
@@ -161,59 +173,12 @@ function heatTrace(heatMap: HeatMap, { x, y }: ChartSpec, fontSize: number, size
     },
     ...(size !== undefined && { text: cellTexts(heatMap), texttemplate: '%{text}' }),
     zhoverformat: HOVER_FORMAT,
-    textfont: { size },
+    textfont: { size, color: themed('ink') },
     xgap: digits === undefined ? 0 : 1,
     ygap: digits === undefined ? 0 : 1,
     hoverongaps: false,
     hovertemplate: `${hoverOf('x', x)}, ${hoverOf('y', y)}: ${hoverOf('z', scale)}<extra></extra>`,
   } as Data;
-}
-
-/** A date or a name says what it is. */
-const needsTitle = ({ type, title }: Axis, isHeatMap: boolean): boolean =>
-  type !== 'date' && (type !== 'category' || (isHeatMap && title !== 'Date'));
-
-function axisLayout(axis: Axis, hasGrid: boolean, hasTitle: boolean, fontSize: number): Partial<LayoutAxis> {
-  const range = axis.range?.map((value) => Number(inUnit(value, axis)));
-  return {
-    title: { text: hasTitle ? plain(axisTitle(axis)) : '', standoff: 8, font: { size: fontSize } },
-    ticklabelstandoff: 4,
-    type: axis.type ?? 'linear',
-    range: axis.type === 'log' ? range?.map(Math.log10) : range,
-    rangemode: axis.includesZero ? 'tozero' : 'normal',
-    tickvals: axis.ticks?.map((value) => inUnit(value, axis)),
-    nticks: axis.mostTicks,
-    dtick: axis.type === 'log' && !axis.ticks && !axis.mostTicks ? 'D2' : undefined,
-    hoverformat: isNumeric(axis) ? HOVER_FORMAT : undefined,
-    exponentformat: 'none',
-    minorloglabels: 'complete',
-    showgrid: hasGrid,
-    gridcolor: themed('grid'),
-    zeroline: hasGrid,
-    zerolinecolor: themed('edge'),
-    automargin: true,
-    ...(axis.namedTicks && {
-      tickvals: axis.namedTicks.map(([category]) => category),
-      ticktext: axis.namedTicks.map(([, text]) => text),
-    }),
-    ...(axis.isHidden && { title: { text: '' }, showticklabels: false, showgrid: false, fixedrange: true }),
-    ...(axis.isDownward && { autorange: 'reversed' }),
-  } as Partial<LayoutAxis>;
-}
-
-/** The most of the width that the labels beside bars may take, at each end. */
-const MOST_LABEL_SHARE = 0.38;
-
-/** Plotly leaves no room for the labels of bars that run across, which would then overprint the names beside them. */
-function withRoomForLabels({ x, y, series = [] }: ChartSpec, width: number, fontSize: number): Axis {
-  const labels = series.flatMap((own) => own.labels ?? []);
-  if (y.type !== 'category' || labels.length === 0 || x.range) return x;
-  const widthOf = (texts: Value[]) => fontSize * extent(texts.map((text) => String(text).length)).high;
-  const plot = width - 0.55 * widthOf(series.flatMap((own) => own.y)) - 2 * fontSize;
-  const share = Math.min((LABEL_WIDTH * widthOf(labels) + fontSize) / Math.max(plot, 1), MOST_LABEL_SHARE);
-  const { low, high } = extent([0, ...series.flatMap((own) => own.x.map(Number))]);
-  const room = ((high - low || 1) * share) / (1 - 2 * share);
-  return { ...x, range: [low < 0 ? low - room : 0, high + room] };
 }
 
 /** A label to the right of a line there would run off the chart. */
@@ -226,8 +191,10 @@ function isNearEnd(place: number | string, { series = [] }: ChartSpec): boolean 
 export function figureOf(spec: ChartSpec, size: Size, textScale = 1): { data: Data[]; layout: Partial<Layout> } {
   const { series = [], heatMap, marks = [] } = spec;
   const at = (value: number | string) => plotted([value], spec.x)[0] ?? 0;
-  const fontSize = 11.5 * textScale;
+  const fontSize = FONT_SIZE * textScale;
   const isAcross = spec.y.type === 'category';
+  // A line leads the eye from each name to its dot.
+  const isDotted = series.every(({ style }) => style === 'markers');
   const hasTitle = (axis: Axis) => needsTitle(axis, heatMap !== undefined);
   const margin = {
     l: spec.y.isHidden ? 12 : 44,
@@ -235,7 +202,7 @@ export function figureOf(spec: ChartSpec, size: Size, textScale = 1): { data: Da
     t: series.some(({ labels }) => labels) ? 1.6 * fontSize : 8,
     b: 24,
   };
-  const ends = endLabelsOf(spec, size.height - 6 * fontSize, 1.25 * fontSize);
+  const ends = endLabelsOf(spec, size.height - 6 * fontSize, 1.35 * fontSize);
   const longestEnd = Math.max(0, ...ends.map((end) => end.text.length));
   return {
     data: [
@@ -245,12 +212,23 @@ export function figureOf(spec: ChartSpec, size: Size, textScale = 1): { data: Da
     layout: {
       ...size,
       xaxis: axisLayout(
-        withRoomForLabels(spec, size.width, fontSize),
+        withLogTicks(
+          withRoomForLabels(spec, size.width, fontSize),
+          series.flatMap(({ x }) => x),
+        ),
         !heatMap && isAcross,
         hasTitle(spec.x),
         fontSize,
       ),
-      yaxis: axisLayout(spec.y, !heatMap && !isAcross, hasTitle(spec.y), fontSize),
+      yaxis: axisLayout(
+        withLogTicks(
+          spec.y,
+          series.flatMap(({ y }) => y),
+        ),
+        !heatMap && (!isAcross || isDotted),
+        hasTitle(spec.y),
+        fontSize,
+      ),
       // A zoom stays for as long as the axes measure the same things.
       uirevision: [spec.x, spec.y].map(axisTitle).join(),
       margin: { ...margin, r: margin.r + longestEnd * DIGIT_WIDTH * fontSize },
@@ -263,12 +241,12 @@ export function figureOf(spec: ChartSpec, size: Size, textScale = 1): { data: Da
         y: Number(inUnit(y, spec.y)),
         yshift: shift,
         showarrow: false,
-        font: { color: themed(colour), weight: 600 },
+        font: { color: blend(themed(colour), themed('ink'), LABEL_INK), weight: 600 },
       })),
       paper_bgcolor: themed('surface'),
       plot_bgcolor: themed('surface'),
       showlegend: ends.length === 0 && series.filter(({ isUnlisted }) => !isUnlisted).length > 1,
-      legend: { orientation: 'h', x: 0, y: 1, yanchor: 'bottom' },
+      legend: { orientation: 'h', x: 0, y: 1, xref: 'container', yref: 'container', yanchor: 'top', tracegroupgap: 0 },
       hovermode: 'closest',
       // On a touch screen a drag must scroll the page.
       dragmode: matchMedia('(pointer: coarse)').matches ? false : 'zoom',
@@ -289,7 +267,7 @@ export function figureOf(spec: ChartSpec, size: Size, textScale = 1): { data: Da
           xanchor: to !== undefined ? 'auto' : isNearEnd(from, spec) ? 'right' : 'left',
           yanchor: isLabelLow ? 'bottom' : 'top',
           textangle: 0,
-          font: { size: 10 },
+          font: { size: 10.5 * textScale },
         },
       })),
     },

@@ -15,6 +15,7 @@ export function signedFigure(name: string, spec: ChartSpec, footers: string[]) {
   const text = [`<span style="font-size:16px"><b>${plain(name)}</b></span>`, ...lines.map(plain)].join('<br>');
   const title = { text, font: { size: 11 }, x: 0.01, y: 1, xanchor: 'left', yanchor: 'top', pad: { t: 24 } } as const;
   const margin = { ...layout.margin, t: (layout.margin?.t ?? 0) + room };
+  const legend = { orientation: 'h', x: 0, y: 1, yanchor: 'bottom' } as const;
   const height = SIZE.height + room;
-  return { figure: { data, layout: { ...layout, title, margin, height } }, width: SIZE.width, height };
+  return { figure: { data, layout: { ...layout, title, legend, margin, height } }, width: SIZE.width, height };
 }

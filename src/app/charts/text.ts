@@ -14,10 +14,14 @@ export function themed(name: string): string {
   if (share === undefined) return value;
   const stops = value.split(/\s+/);
   const at = Number(share) * (stops.length - 1);
-  const [from, to] = [stops[Math.floor(at)], stops[Math.ceil(at)]];
+  return blend(stops[Math.floor(at)], stops[Math.ceil(at)], at % 1);
+}
+
+/** The colour that lies `share` of the way between two, each written as `#rrggbb`. */
+export function blend(from: string, to: string, share: number): string {
   const channels = [1, 3, 5].map((start) => {
     const [low, high] = [from, to].map((colour) => parseInt(colour.slice(start, start + 2), 16));
-    return Math.round(low + (high - low) * (at % 1))
+    return Math.round(low + (high - low) * share)
       .toString(16)
       .padStart(2, '0');
   });
