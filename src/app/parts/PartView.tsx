@@ -20,6 +20,7 @@ import type { TableColumn } from '../components/Table.tsx';
 import { TablePanel, TableTools } from '../components/TablePanel.tsx';
 import { Swatched } from '../components/TrancheName.tsx';
 import { ExportFooters } from '../components/Workbench.tsx';
+import { withErrorsFolded } from './foldedErrors.tsx';
 import { Headline } from './Headline.tsx';
 import { Tiles } from './Tiles.tsx';
 
@@ -100,7 +101,7 @@ function Body({ part, remarks = [], controls, overlay, reframe, recolumn, rowAct
   const action: TableColumn<Row>[] = rowAction
     ? [{ header: 'Action', value: () => undefined, render: (_, row) => rowAction(row) }]
     : [];
-  const shown = recolumn?.(columns) ?? columns;
+  const shown = withErrorsFolded(recolumn?.(columns) ?? columns);
   return (
     <TablePanel
       {...panel}

@@ -11,7 +11,7 @@ import { AnalysisFrame } from '../../parts/AnalysisFrame.tsx';
 import { Cards } from '../../parts/Cards.tsx';
 import { Control } from '../../parts/Control.tsx';
 import type { View } from '../../parts/useAnalysis.ts';
-import { foldedColumns } from './foldedColumns.tsx';
+import { foldedColumns } from './foldedColumns.ts';
 
 export interface TabProps {
   workspace: Workspace;
