@@ -13,7 +13,7 @@ export const NAVIGATION = { ...GROUPS };
 for (const [route, { group, ...words }] of plainScreens())
   NAVIGATION[group] = [
     ...(NAVIGATION[group] ?? []),
-    { route, ...words, isMarked: true, load: () => plainScreen(route) },
+    { route, ...words, isMarkedAt: () => true, load: () => plainScreen(route) },
   ];
 
 export const screenAt = (route: string): Screen | undefined =>

@@ -20,8 +20,8 @@ export interface Screen {
   title: string;
   Icon?: ComponentType;
   purpose: string;
-  /** It values trades by the marking model, which the top bar then offers. */
-  isMarked?: boolean;
+  /** Whether it values trades by the marking model at an address. The top bar then offers that model. */
+  isMarkedAt?(route: string): boolean;
   /** A screen with tabs exports them, for the command palette. */
   load(): Promise<{ default: ComponentType; TABS?: Tab[] }>;
 }
@@ -62,7 +62,7 @@ export const GROUPS: Record<string, Screen[]> = {
       title: 'Implied',
       Icon: ChartColumn,
       purpose: 'The market’s odds of default, and your view of them',
-      isMarked: true,
+      isMarkedAt: (route) => !/\/(surface|dates)$/.test(route),
       load: () => import('./implied/ImpliedScreen.tsx'),
     },
     {
@@ -70,7 +70,7 @@ export const GROUPS: Record<string, Screen[]> = {
       title: 'Price',
       Icon: Calculator,
       purpose: 'Price and hedge a deal',
-      isMarked: true,
+      isMarkedAt: (route) => !/\/(baskets|implied|tranchelets)$/.test(route),
       load: () => import('./price/PriceScreen.tsx'),
     },
     {
@@ -78,7 +78,7 @@ export const GROUPS: Record<string, Screen[]> = {
       title: 'Book',
       Icon: BookOpen,
       purpose: 'Your trades, their profit and their risk',
-      isMarked: true,
+      isMarkedAt: () => true,
       load: () => import('./book/BookScreen.tsx'),
     },
     {

@@ -58,7 +58,7 @@ export function App() {
   return (
     <div className="app">
       <Sidebar current={screen} onSearch={() => setSearching(true)} />
-      <TopBar isLesson={screen?.route === 'learn'} isMarked={screen?.isMarked} />
+      <TopBar isLesson={screen?.route === 'learn'} isMarked={screen?.isMarkedAt?.(route)} />
       <main style={{ '--purpose': JSON.stringify(screen?.purpose ?? '') } as CSSProperties}>
         <h1 className="unseen">{screen?.title}</h1>
         {isReady && <Welcome />}
