@@ -1,11 +1,13 @@
 import { z } from 'zod';
 import { nthColour } from '../../charts/palette.ts';
 import { inMarket } from '../../market/days/marketOn.ts';
+import { trancheLabel } from '../../market/quotes.ts';
+import type { Remark } from '../../market/remarks.ts';
 import { byTenor, normalTenor } from '../../market/tenor.ts';
 import { counted, percentText, someOf } from '../../market/units.ts';
 import { chunksOf, groupBy, sum, unique } from '../../math/arrays.ts';
 import { demand } from '../../math/errors.ts';
-import { backtestCases, BACKTESTS, CASES_A_JOB } from '../../studies/backtest.ts';
+import { backtestCases, BACKTESTS, CASES_A_JOB, type Trial } from '../../studies/backtest.ts';
 import { backtestRemarks, backtestScores, type ErrorMeasure, type ScoreRow } from '../../studies/backtestScores.ts';
 import { trackLabel } from '../../studies/tracks.ts';
 import {
@@ -97,6 +99,22 @@ const verdictOf = (totals: ScoreRow[], measure: ErrorMeasure): string =>
     })
     .join(' ');
 
+const MOSTLY = 0.75;
+
+/** Errors are pooled by a tranche's rank, whose strikes differ between indices, and on a day that lacks a quote. */
+function trancheTicks(trials: Trial[]): [string, string][] {
+  const byRank = groupBy(
+    trials.flatMap(({ errors }) => errors),
+    ({ rank }) => `Tranche ${rank}`,
+  );
+  const ticks = [...byRank].map(([name, errors]): [string, string] => {
+    const [[label, own]] = [...groupBy(errors, trancheLabel)].sort(([, some], [, more]) => more.length - some.length);
+    const share = own.length / errors.length;
+    return [name, share === 1 ? label : share > MOSTLY ? `Mostly ${label}` : name];
+  });
+  return [...ticks, ['All', 'All']];
+}
+
 export default defineAnalysis({
   id: 'backtest',
   summary: 'errors of each mapping, from one tenor to the others and from one index to another',
@@ -142,7 +160,10 @@ export default defineAnalysis({
       failures,
       isComplete,
       ...backtestScores(trials),
-      remarks: backtestRemarks(trials),
+      // To drop a strike is part of what a mapping does, and its score counts the cost.
+      remarks: backtestRemarks(trials).map((remark): Remark =>
+        remark.code === 'unmapped-strike' ? { ...remark, severity: 'assumption' } : remark,
+      ),
     };
   },
 
@@ -159,12 +180,16 @@ export default defineAnalysis({
 
     failures: ({ failures }) => failures.length > 0 && table('Pairs that failed', FAILED_TRIAL_COLUMNS, failures),
 
-    errors: ({ totals }, { errorsIn: measure }) =>
+    errors: ({ totals, trials }, { errorsIn: measure }) =>
       [...groupBy(totals, ({ kind }) => kind)].map(([kind, mappings], _, all) =>
         chart(
           BACKTEST_TITLES[kind],
           {
-            x: { title: 'Tranche', type: 'category' },
+            x: {
+              title: 'Tranche',
+              type: 'category',
+              namedTicks: trancheTicks(trials.filter((trial) => trial.kind === kind)),
+            },
             y: { title: `Error in ${measure}`, unit: '%' },
             series: mappings.map(({ mapping, tranches, total }, i) => ({
               name: MAPPING_TITLES[mapping],

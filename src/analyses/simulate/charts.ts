@@ -57,8 +57,8 @@ export function tailChart({ distribution: { losses, probabilities }, tail }: Est
     },
     series: [{ name: 'Chance of that loss or more', x: shown(losses), y: shown(exceedances), colour: 'blue' }],
     marks: [
-      { from: valueAtRisk, colour: 'orange', label: '99% value at risk' },
-      { from: expectedShortfall, colour: 'red', label: 'Shortfall', isLabelLow: true },
+      { from: valueAtRisk, colour: 'orange' },
+      { from: expectedShortfall, colour: 'red' },
     ],
   };
 }

@@ -9,7 +9,8 @@ import {
   trancheLabel,
   type TrancheQuote,
 } from '../../market/quotes.ts';
-import { bpText, counted } from '../../market/units.ts';
+import { bpText, counted, percentText } from '../../market/units.ts';
+import { unique } from '../../math/arrays.ts';
 import { levelColumn, UNIT_COLUMN } from '../../tables/levelColumns.ts';
 import { simulatedColumns, type SimulatedRow, TAIL_COLUMNS } from '../../tables/simulationResults.ts';
 import { chart, headline, table } from '../core/parts.ts';
@@ -36,9 +37,12 @@ function priceText({ style = 'spread', market, level, ...row }: Compared): strin
   return `${trancheLabel(row)} prices at ${levelText(style, level ?? row.parSpread)}${against}.`;
 }
 
-const BESIDE_MARKET = [
+/** Where every quote is a par spread, the simulated one has its column already. */
+const besideMarket = (quotes: TrancheQuote[]) => [
   levelColumn<Compared>('Market', ({ market }) => market),
-  levelColumn<Compared>('Simulated', ({ level }) => level),
+  ...(quotes.every((quote) => styleOf(quote) === 'spread')
+    ? []
+    : [levelColumn<Compared>('Simulated', ({ level }) => level)]),
   UNIT_COLUMN,
 ];
 
@@ -57,10 +61,11 @@ export const RUN_PARTS = {
     const [name, ...figures] = simulatedColumns(rows);
     return table<Compared>(
       'Simulated prices',
-      [name, ...(quotes ? BESIDE_MARKET : []), ...figures],
+      [name, ...(quotes ? besideMarket(quotes) : []), ...figures],
       rows.map((row) => compared(row, quotes)),
       {
-        colourOf: trancheColour,
+        // A CDO-squared has more tranches than there are colours.
+        colourOf: unique(rows.map(trancheColour)).length === rows.length ? trancheColour : undefined,
         caption: `± is one standard error. Upfronts are over ${bpText(rows[0].coupon, 0)}.`,
         isWide: true,
       },
@@ -72,7 +77,11 @@ export const RUN_PARTS = {
     return chart('Convergence', convergenceChart(reached, at, rows[at].exactSpread));
   },
 
-  losses: ({ estimates }) => chart('Loss distribution', tailChart(estimates)),
+  losses({ estimates }) {
+    const { valueAtRisk, expectedShortfall } = estimates.tail[1];
+    const caption = `Dotted: 99% value at risk, ${percentText(valueAtRisk, 1)}, and shortfall, ${percentText(expectedShortfall, 1)}.`;
+    return chart('Loss distribution', tailChart(estimates), { caption });
+  },
 
   paths: ({ prepared }) => chart('Sample loss paths', pathsChart(prepared)),
 
