@@ -50,7 +50,7 @@ function headlineOf({ estimates, isComplete }: Estimates): string {
       ? `The market prices base correlations of ${span(bases)}.`
       : 'The market has no base correlation on this date.';
   if (!isComplete) return `${bases.length > 0 ? `${priced} ` : ''}More estimates are to come.`;
-  return `${priced} ${measured.length > 0 ? `The names' own history gives ${span(measured)}.` : 'No history of the names covers it.'}`;
+  return `${priced} ${measured.length > 0 ? `The names' own history gives ${span(measured)}.` : 'No daily spreads or defaults are loaded for this date.'}`;
 }
 
 export const PARTS = {

@@ -58,7 +58,7 @@ export const interpolation = defineLesson({
 
     'interpolation-slices'({ slices }) {
       const spec: ChartSpec = {
-        x: { title: 'Slice', type: 'category' },
+        x: { title: 'Slice', type: 'category', mostTicks: 8 },
         y: { title: 'Spread', unit: 'bp' },
         series: [
           {

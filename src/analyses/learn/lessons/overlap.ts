@@ -46,7 +46,7 @@ export const overlap = defineLesson({
 
     'overlap-spreads'({ least, chosen }, { overlap: share }) {
       const spec: ChartSpec = {
-        x: { title: 'Its tranche', type: 'category' },
+        x: { title: 'Its tranche', type: 'category', mostTicks: 6 },
         y: {
           title: 'Fair spread',
           unit: 'bp',
