@@ -4,8 +4,6 @@ import { fixed, percentText } from '../../../market/units.ts';
 import { chart, headline } from '../../core/parts.ts';
 import { defineLesson, sliderOption, TRANCHE_NAMES, trancheOption } from '../lesson.ts';
 
-const outcome = (profit: number): string => `${profit < 0 ? 'loses' : 'makes'} ${percentText(Math.abs(profit))}`;
-
 const CAUSES = ['Spreads', 'Defaults', 'Correlation'];
 
 export const hedging = defineLesson({
@@ -28,7 +26,7 @@ export const hedging = defineLesson({
   parts: {
     'hedging-headline': ({ convexity, jump, correlation, ...tranche }) =>
       headline(
-        `Hedged, the ${trancheLabel(tranche)} ${outcome(convexity.hedged)} on spreads, ${outcome(jump.hedged)} on defaults and ${outcome(correlation.hedged)} on correlation.`,
+        `Hedged, the ${trancheLabel(tranche)} makes ${percentText(convexity.hedged)} from spreads, ${percentText(jump.hedged)} from defaults and ${percentText(correlation.hedged)} from correlation.`,
       ),
 
     'hedging-profit'({ delta, convexity, jump, correlation }) {
