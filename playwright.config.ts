@@ -12,6 +12,8 @@ export default defineConfig({
     { name: 'full', testMatch: '*.spec.ts', grepInvert: /@quick/ },
   ],
   forbidOnly: true,
+  // A flow that passes only at its second try is listed as flaky, and should be mended.
+  retries: process.env.CI ? 1 : 0,
   workers: 2,
   fullyParallel: true,
   timeout: 120_000,

@@ -21,12 +21,19 @@ function makeNewer(app) {
 /** Serves a copy of the build from a sub-folder, as any static host would. */
 export async function hostInFolder(folder) {
   const root = mkdtempSync(join(tmpdir(), 'tranchelab-'));
-  cpSync('dist/app', join(root, folder), { recursive: true });
-  const server = createServer(sirv(root, { dev: true }));
+  // Each build has a copy of its own. A file that changed while it was being sent would arrive cut short.
+  function publish(name, change) {
+    const app = join(root, name, folder);
+    cpSync('dist/app', app, { recursive: true });
+    change?.(app);
+    return sirv(join(root, name), { dev: true });
+  }
+  let serve = publish('first');
+  const server = createServer((request, response) => serve(request, response));
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return {
     address: `http://127.0.0.1:${server.address().port}${folder}/`,
-    rebuild: () => makeNewer(join(root, folder)),
+    rebuild: () => void (serve = publish('newer', makeNewer)),
     stop() {
       server.close().closeAllConnections();
       rmSync(root, { recursive: true, force: true });

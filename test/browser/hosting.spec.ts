@@ -86,6 +86,11 @@ unguarded.describe('in a sub-folder of another server', () => {
   unguarded.beforeEach(async () => (host = await hostInFolder('/some/sub/path')));
   unguarded.afterEach(() => host.stop());
 
+  async function findsNewerBuild() {
+    const { installing, waiting } = await (await navigator.serviceWorker.ready).update();
+    return Boolean(installing ?? waiting);
+  }
+
   async function visit(page) {
     await page.goto(host.address);
     await settled(page);
@@ -123,7 +128,8 @@ unguarded.describe('in a sub-folder of another server', () => {
       await expect(other.getByRole('dialog')).toBeVisible();
 
       host.rebuild();
-      await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+      // A look that the browser had begun by itself stands in for this one, and finds the old build.
+      await expect.poll(() => page.evaluate(findsNewerBuild)).toBe(true);
       await expect(page.getByRole('alert')).toContainText('A newer Tranchelab is ready');
       await button(page, 'Reload').click();
       await expect(page.locator('html')).toHaveAttribute('data-build', 'newer');
