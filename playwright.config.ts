@@ -3,6 +3,9 @@ import { launchOptions } from './scripts/find-browser.js';
 
 const PORT = Number(process.env.TEST_PORT ?? 4817);
 
+/** A test's page lives a few seconds, so optimising any but its hottest code costs more than it saves. */
+const PATIENT_COMPILERS = '--js-flags=--invocation-count-for-maglev=5000 --invocation-count-for-turbofan=30000';
+
 export default defineConfig({
   testDir: 'test/browser',
   // `npm test` runs the first. A sweep goes over every screen, and starts early since it is long.
@@ -23,10 +26,8 @@ export default defineConfig({
     baseURL: `http://127.0.0.1:${PORT}`,
     viewport: { width: 1280, height: 720 },
     actionTimeout: 60_000,
-    // Storage is emptied between tests, but the tab keeps its compiled scripts, which are much of a short test's time.
-    reuseContext: true,
     serviceWorkers: 'block',
-    launchOptions: launchOptions(),
+    launchOptions: launchOptions(PATIENT_COMPILERS),
   },
   webServer: { command: `node dist/node/cli.js serve --port ${PORT}`, port: PORT },
 });

@@ -24,4 +24,7 @@ export function findBrowser() {
   ].find((path) => path && existsSync(path));
 }
 
-export const launchOptions = () => ({ executablePath: findBrowser(), args: ['--disable-gpu', '--disable-quic'] });
+export const launchOptions = (...flags) => ({
+  executablePath: findBrowser(),
+  args: ['--disable-gpu', '--disable-quic', ...flags],
+});

@@ -68,9 +68,8 @@ async function differences(page, reader) {
 for (const { route: screen } of SCREENS) {
   test(`every place on ${screen} fits, passes axe, and is the same at the other end of a link`, async ({
     page,
-    browser,
+    stranger: reader,
   }) => {
-    const reader = await (await browser.newContext({ serviceWorkers: 'block' })).newPage();
     for (const own of [page, reader]) await own.addInitScript(installControls);
     await installAxe(page);
     await reader.addInitScript(() => window.controls.hold());
@@ -133,6 +132,5 @@ for (const { route: screen } of SCREENS) {
       await changeAll(String(name), false, (own) => openPopover(own, name));
     }
     expect(count).toBeGreaterThan(0);
-    await reader.context().close();
   });
 }

@@ -1,5 +1,6 @@
 import { expect } from '@playwright/test';
 import { drop, plotted, test } from './page.ts';
+import { faultsIn } from './tabs.ts';
 
 const link = (page, name) => page.getByRole('link', { name, exact: true });
 
@@ -41,23 +42,23 @@ test('the studies open on a labelled sample, which stays out of the workspace an
   await expect(page.getByLabel('Index', { exact: true })).not.toContainText('Simulated');
 });
 
-test.describe(() => {
-  test.use({ hasTouch: true });
+test('a term is defined in place by mouse, keyboard and touch', async ({ browser, baseURL }) => {
+  const page = await browser.newPage({ hasTouch: true });
+  const faults = faultsIn(page.context(), baseURL);
+  await page.goto('/#/implied');
+  const definition = page.getByRole('tooltip');
+  const term = (text) => page.locator('label').getByText(text, { exact: true });
+  await term('Catastrophe').hover();
+  await expect(definition).toContainText('more than 70% of the pool');
+  await page.keyboard.press('Escape');
+  await expect(definition).toBeHidden();
 
-  test('a term is defined in place by mouse, keyboard and touch', async ({ page }) => {
-    await page.goto('/#/implied');
-    const definition = page.getByRole('tooltip');
-    const term = (text) => page.locator('label').getByText(text, { exact: true });
-    await term('Catastrophe').hover();
-    await expect(definition).toContainText('more than 70% of the pool');
-    await page.keyboard.press('Escape');
-    await expect(definition).toBeHidden();
+  await page.getByLabel('Level', { exact: true }).focus();
+  await page.keyboard.press('Tab');
+  await expect(page.getByLabel('Uncertainty', { exact: true })).toHaveAccessibleDescription(/dispersion/);
 
-    await page.getByLabel('Level', { exact: true }).focus();
-    await page.keyboard.press('Tab');
-    await expect(page.getByLabel('Uncertainty', { exact: true })).toHaveAccessibleDescription(/dispersion/);
-
-    await term('Level').tap();
-    await expect(definition).toContainText('mean hazard rate');
-  });
+  await term('Level').tap();
+  await expect(definition).toContainText('mean hazard rate');
+  await page.close();
+  expect(faults).toEqual([]);
 });

@@ -6,7 +6,8 @@ import { drop, panel, QUICK, settled, test, type, fromMenu } from './page.ts';
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 
-test(
+// In a tab of its own, which has nothing in its cache.
+unguarded(
   'the first screen needs under 280 kB of gzipped script before Plotly, workers included',
   QUICK,
   async ({ page, context }) => {

@@ -1,23 +1,6 @@
-import { test as base, expect } from '@playwright/test';
+import { expect } from '@playwright/test';
 
-/** Every test also fails on an error in the page, a breach of the content security policy, or a request to another origin. */
-export const test = base.extend({
-  context: async ({ context, baseURL }, provide) => {
-    const faults = [];
-    const listeners = Object.entries({
-      weberror: (fault) => faults.push(fault.error().message),
-      console: (message) => message.type() === 'error' && faults.push(message.text()),
-      request: (request) =>
-        /^https?:/.test(request.url()) && !request.url().startsWith(baseURL) && faults.push(request.url()),
-    });
-    for (const [event, listener] of listeners) context.on(event, listener);
-    await provide(context);
-    // The next test has the same context, and Playwright resets all but these.
-    for (const [event, listener] of listeners) context.off(event, listener);
-    await context.clearPermissions();
-    expect(faults).toEqual([]);
-  },
-});
+export { test } from './tabs.ts';
 
 /** A flow's options that put it in `npm test`. The others are left to `npm run test:all`. */
 export const QUICK = { tag: '@quick' };

@@ -87,21 +87,19 @@ test('a saved file opens again, and a damaged or newer one leaves the work alone
   await expect(page.getByLabel(MEZZANINE)).toHaveValue('81');
 });
 
-test('a link carries the workspace to another browser', QUICK, async ({ page, context, browser }) => {
+test('a link carries the workspace to another browser', QUICK, async ({ page, context, stranger }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await type(page, MEZZANINE, '85');
   await button(page, 'Copy link').click();
   await expect(page.getByText('Link copied')).toBeVisible();
-  const stranger = await browser.newPage();
   await stranger.goto(await page.evaluate(() => navigator.clipboard.readText()));
   await expect(stranger.getByLabel(MEZZANINE)).toHaveValue('85');
-  await stranger.close();
 });
 
 test("a lesson's link holds its state and no data, and leaves the reader's workspace open", async ({
   page,
   context,
-  browser,
+  stranger: reader,
 }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await page.goto('/#/learn/may-2005');
@@ -113,14 +111,12 @@ test("a lesson's link holds its state and no data, and leaves the reader's works
     ...EMPTY_WORKSPACE,
     screens: { learn: { correlationMove: 5 } },
   });
-  const reader = await browser.newPage();
   await reader.goto(link);
   await expect(reader.getByRole('slider')).toHaveValue('5');
   await expect(reader.getByRole('link', { name: 'Workspace: My workspace' })).toBeVisible();
-  await reader.close();
 });
 
-test('data too large for a link gives one for the screen alone', async ({ page, context, browser }) => {
+test('data too large for a link gives one for the screen alone', async ({ page, context, stranger: reader }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await pick(page, {
     'large.csv': sample('spreads --days 400'),
@@ -132,8 +128,6 @@ test('data too large for a link gives one for the screen alone', async ({ page, 
   await expect(page.getByRole('alert')).toContainText(/leaves out: \d+ quote sets; large.csv/);
   await button(page, 'Copy a link to this screen alone').click();
   await expect(page.getByText('Link copied')).toBeVisible();
-  const reader = await browser.newPage();
   await reader.goto(await page.evaluate(() => navigator.clipboard.readText()));
   await expect(reader.getByLabel(MEZZANINE)).toHaveValue('83');
-  await reader.close();
 });
