@@ -105,6 +105,22 @@ test('members that are wider than their index, taken as a bespoke pool, have a t
   expect(await chanceOfLoss(JOINT, members.name)).toBeCloseTo(await chanceOfLoss(JOINT), 2);
 });
 
+test.each([0.01, undefined])('a ticket at a coupon of %s adds up to the what-if of its view', async (coupon) => {
+  const view = { tenor: '2Y', date: sets[1].date, hazards: [0.002, 0.008, 0.03], weights: [0.5, 0.4, 0.1] };
+  const workspace = desk({ desks: [{ ...newDesk('Desk'), view }] });
+  const resultOf = async (address, given) => {
+    const parameters = { ...parametersIn(price, workspace), tranche: '4-9', coupon, ...given };
+    return (await evaluate(price, sourceIn(workspace), parameters, { addresses: [address] })).result;
+  };
+  const { leg, figures, hasView } = (await resultOf('ticket')).ticket;
+  const [viewed] = (await resultOf('headline', { whatIf: 'view' })).prices.tranches;
+  const paid = leg.style === 'upfront' ? leg.level : 0;
+  const profit = leg.notional * ((viewed.parSpread - leg.coupon) * viewed.annuity - paid);
+  expect(hasView).toBe(true);
+  expect(Math.abs(figures.modelGap)).toBeGreaterThan(100);
+  expect(figures.expectedProfit + figures.modelGap).toBeCloseTo(profit, 0);
+});
+
 test('a pin holds only the desks that it read', () => {
   const workspace = desk({ desks: [newDesk('Desk'), newDesk('Twin')] });
   const desksOf = (given) =>

@@ -60,7 +60,7 @@ export function runTicket(
   const prospects = work
     .sharing(sharedJointFit(surface.sets[0]))
     .outcome('dealProspects', { ...onSurface, leg, cost, confidence: DEAL_CONFIDENCE });
-  const figures: TicketFigures | undefined = marks &&
+  const figures: (TicketFigures & { modelGap: number }) | undefined = marks &&
     prospects?.result && {
       ...prospects.result,
       upfront: leg.style === 'upfront' ? -notional * price.outstanding * leg.level : 0,
@@ -74,6 +74,7 @@ export function ticketTable(ticket: ReturnType<typeof runTicket> | undefined, cu
   if (!ticket?.figures) return undefined;
   const { figures, hasView } = ticket;
   const rows = figureRows(figures, DEAL_CONFIDENCE).filter(([measure]) => hasView || !measure.endsWith('your view'));
+  if (hasView) rows.splice(1, 0, ['Model gap, not counted', figures.modelGap]);
   return table('Ticket', measureColumns(currency), rows, {
     caption: `Held to maturity under ${hasView ? 'your view' : "the market's distribution"}, it has a ${percentText(figures.chanceOfLoss, 0)} chance of a loss.`,
   });

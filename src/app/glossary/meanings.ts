@@ -75,6 +75,8 @@ export const MEANINGS: Record<TermName, string> = {
   Mapping: "A rule for which strike on an index's skew stands for a strike on another pool or maturity.",
   'Mapping rules (dd, dp, lp, pm)':
     'What a strike keeps when it moves to another pool or maturity: its own size (dd), its size over the expected loss (dp), its share of the expected loss (lp), or its chance of being reached (pm).',
+  'Model gap':
+    'What a deal is worth under the joint copula with no view, less its mark. A price under your view includes it, and an expected profit does not.',
   'Model-free bounds': 'The lowest and highest price over all the distributions that meet the quotes.',
   'Newey-West errors': "Standard errors that allow for one day's miss being like the next's.",
   Notional: 'The amount that a contract protects.',

@@ -54,6 +54,7 @@ const WORDS = {
   Lock: /locks?/,
   Mapping: /mapping|mapped|map from/,
   'Mapping rules (dd, dp, lp, pm)': /dd|dp|lp|pm|same (strike|share of loss|probability)|strike over expected loss/,
+  'Model gap': /model gap/,
   'Model-free bounds': /bounds/,
   'Newey-West errors': /newey-west/,
   Notional: /notional/,

@@ -9,7 +9,7 @@ import { OutcomeBars } from './OutcomeBars.tsx';
 
 interface Props {
   /** Until there are any, it keeps their room, so that the button beneath does not move from under a click. */
-  figures?: TicketFigures;
+  figures?: TicketFigures & { modelGap?: number };
   confidence: number;
   hasView: boolean;
   currency?: string;
@@ -54,7 +54,14 @@ export function TicketOutlook({ figures, confidence, hasView, currency, isStale 
   return (
     <div className={isStale ? 'ticket-outlook stale' : 'ticket-outlook'} aria-busy={isStale === true}>
       <p className="muted">Expected profit, {hasView ? 'under your view' : 'with no view'}</p>
-      <p className="expected">{signed(expectedProfit)}</p>
+      <p className="expected">
+        {signed(expectedProfit)}
+        {hasView && figures.modelGap !== undefined && (
+          <small className="muted">
+            <Term text="Model gap" />, not counted: {signed(figures.modelGap)}
+          </small>
+        )}
+      </p>
       <OutcomeBars {...{ histogram, currency }} />
       <dl>
         {rows.map(([name, value, hint]) => (

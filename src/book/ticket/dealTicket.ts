@@ -39,10 +39,13 @@ function beliefOn({ sets, options, deal, isAtOwnSpreads }: DealOnSurface, view?:
 /** Other strikes, sizes and levels on the same pool and term take the same outcomes. */
 const known = new Memo<ReturnType<typeof beliefOn>>(2);
 
-/** The deal is entered `cost` above its mark, per unit outstanding. As on Implied, the copula's gap to that mark is no edge. */
+/**
+ * The deal is entered `cost` above its mark, per unit outstanding. As on Implied, the copula's gap to that mark is no edge,
+ * so it is given apart from the expected profit. The two add up to the deal's value under the view, less what is paid.
+ */
 export function dealProspects(
   input: DealOnSurface & { leg: Leg; cost: number; confidence: number },
-): Prospects & { expectedProfit: number } {
+): Prospects & { expectedProfit: number; modelGap: number } {
   const { sets, options, deal, isAtOwnSpreads, leg, cost, confidence } = input;
   const beliefs = recordOf(BELIEFS, (belief) => {
     const view = belief === 'view' ? input.view : undefined;
@@ -55,5 +58,6 @@ export function dealProspects(
   return {
     ...prospectsOf(samples, [{ ...leg, size, entry }], confidence),
     expectedProfit: size * (upfronts.view - entry),
+    modelGap: size * (entry - (leg.style === 'upfront' ? leg.level : 0)),
   };
 }
