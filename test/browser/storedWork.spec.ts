@@ -60,6 +60,7 @@ test("a damaged lecture link shows its fault and none of the reader's board, and
   await page.goto('/');
   const address = await lectureLink(page);
   await press(page, 'Write at the top');
+  await expect(page.getByLabel('Text', { exact: true })).toBeFocused();
   await expect(status(page)).toHaveText('Saved');
   for (const arrive of [() => page.goto(address.slice(0, -20)), () => page.reload()]) {
     await arrive();

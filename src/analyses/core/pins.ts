@@ -79,7 +79,7 @@ export function pinNow(analysis: Analysis, pin: Pin, loaded: Workspace): Pin {
 }
 
 const SIMULATED = doubt('simulated-sample', 'A simulated sample: none of it is real.');
-const EDITED = doubt('edited-since-pinned', 'Its data has been edited or replaced since it was pinned.');
+const EDITED = doubt('edited-since-pinned', 'The data has been edited or replaced since this was pinned.');
 
 /** A workspace that holds the pin's data and settings and nothing else, so that nothing else can reach its figures. */
 export function sceneOf(pin: Pin, loaded: Workspace): { workspace: Workspace; remarks: Remark[] } {

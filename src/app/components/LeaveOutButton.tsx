@@ -17,6 +17,6 @@ export const LeaveOutButton = ({ day, isLeftOut, isDated }: Props) =>
       aria-label={`${isLeftOut ? 'Put back' : 'Leave out'} ${day.date}`}
       onClick={() => leaveOut(day, !isLeftOut)}
     >
-      {isLeftOut ? 'Put it back' : isDated ? `Leave out ${day.date}` : 'Leave it out'}
+      {isLeftOut ? 'Put it back' : `Leave out ${isDated ? day.date : 'this date'}`}
     </button>
   );

@@ -9,12 +9,25 @@ import { TextField } from '../../components/TextField.tsx';
 import { changeItems, isDated } from '../../store/boards.ts';
 import { edit } from '../../store/workspace.ts';
 
-function Words({ label, text, onChange }: { label: string; text: string; onChange(text: string): void }) {
+interface WordsProps {
+  label: string;
+  text: string;
+  takesFocus?: boolean;
+  onChange(text: string): void;
+}
+
+function Words({ label, text, takesFocus, onChange }: WordsProps) {
   const id = useId();
   return (
     <div className="words">
       <label htmlFor={id}>{label}</label>
-      <textarea id={id} rows={3} value={text} onChange={(event) => onChange(event.target.value)} />
+      <textarea
+        id={id}
+        rows={3}
+        autoFocus={takesFocus}
+        value={text}
+        onChange={(event) => onChange(event.target.value)}
+      />
     </div>
   );
 }
@@ -61,7 +74,7 @@ export function ItemEditor({ boards, board, item, open }: Props) {
   return (
     <div className="form item-editor no-print">
       <TextField label="Title" text={item.title} onCommit={(title) => change({ title })} />
-      <Words label="Text" text={item.text} onChange={(text) => change({ text })} />
+      <Words label="Text" takesFocus text={item.text} onChange={(text) => change({ text })} />
       <p className="caption">
         Text is Markdown: **bold**, *italic*, a dash for a list, and [words](https://…) for a link.
       </p>
