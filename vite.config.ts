@@ -98,9 +98,30 @@ const WORKER = inLayers({
   studies: /src\/(analyses|studies|events)\/|workers\/jobs\/dynamics/,
 });
 
+/**
+ * Vitest turns each use of an imported name into a call of a getter, which costs the core's tests a tenth of their
+ * time. This reads each name once, as its module loads, so the core's imports must form no cycle.
+ */
+const importsAsConstants: Plugin = {
+  name: 'imports-as-constants',
+  enforce: 'post',
+  apply: () => Boolean(process.env.VITEST),
+  transform: {
+    filter: { id: PURE },
+    handler: (code) => ({
+      code: code.replace(
+        /^import (\{[^}]+\}) from ("\..+");/gm,
+        (_, names: string, path: string, at: number) =>
+          `import * as module${at} from ${path}; const ${names.replaceAll(' as ', ': ')} = module${at};`,
+      ),
+      map: null,
+    }),
+  },
+};
+
 const workbench: UserConfig = {
   base: './',
-  plugins: [react(), contentSecurityPolicy, readSamples, offlineCopy],
+  plugins: [react(), contentSecurityPolicy, readSamples, offlineCopy, importsAsConstants],
   server: { host: '127.0.0.1' },
   worker: { format: 'es', rolldownOptions: WORKER },
   // Plotly is one large chunk, loaded on demand.
