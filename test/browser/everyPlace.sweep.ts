@@ -16,6 +16,7 @@ const fiveYears =
 
 /** Nine weeks are enough for the premium's regressions. Other screens take the last few days. */
 const QUOTES_OF = {
+  implied: (rows) => rows.filter((row) => row >= '2031-09-01' && /Europe,[57]Y,/.test(row)),
   history: fiveYears('2031-08-11'),
   dynamics: fiveYears('2031-07-01', 'Europe'),
   premium: fiveYears('2031-07-01', 'Europe'),
@@ -87,6 +88,10 @@ for (const { route: screen } of SCREENS) {
     }
     await page.goto(`/#/${screen}`);
     if (screen === 'simulate') await type(page, 'Paths', '1024');
+    if (screen === 'premium') {
+      await page.getByText('More', { exact: true }).click();
+      await type(page, 'Paths a day', '1000');
+    }
     const start = await copiedLink(page);
 
     // The bar is the same everywhere, and a screen's inputs are the same on its tabs, so each is changed once.

@@ -14,7 +14,7 @@ const violations = (page) =>
     for (const theme of ['dark', 'light']) {
       document.documentElement.dataset.theme = theme;
       const runOnly = theme === 'dark' ? ['color-contrast', 'link-in-text-block'] : undefined;
-      const { violations } = await window.axe.run({ exclude: '.chart *' }, { runOnly, resultTypes: ['violations'] });
+      const { violations } = await window.axe.run({ exclude: '.chart > *' }, { runOnly, resultTypes: ['violations'] });
       for (const { id, nodes } of violations) found.push(`${theme}, ${id}: ${nodes[0].html.slice(0, 160)}`);
     }
     return found;
