@@ -1,10 +1,18 @@
 import { expect, test } from 'vitest';
+import backtest from '../../src/analyses/backtest/analysis.ts';
+import basket from '../../src/analyses/basket/analysis.ts';
 import book from '../../src/analyses/book/analysis.ts';
 import { evaluate } from '../../src/analyses/core/evaluate.ts';
 import { parametersIn } from '../../src/analyses/core/parameters.ts';
 import { sourceIn } from '../../src/analyses/core/source.ts';
+import hedge from '../../src/analyses/hedge/analysis.ts';
+import implied from '../../src/analyses/implied/analysis.ts';
+import price from '../../src/analyses/price/analysis.ts';
+import risk from '../../src/analyses/risk/analysis.ts';
 import shortfall from '../../src/analyses/shortfall/analysis.ts';
+import simulate from '../../src/analyses/simulate/analysis.ts';
 import { withQuote } from '../helpers.ts';
+import { FULL } from '../tiers.ts';
 import { smallDesk, smallSetOn, tradeOf } from './deals.ts';
 import { dateOf } from './desk.ts';
 
@@ -13,9 +21,9 @@ const BAD_DAY = 6;
 const SETS = DAYS.map((day) => (day === BAD_DAY ? withQuote(smallSetOn(day), 0, { spread: 0.045 }) : smallSetOn(day)));
 const EQUITY = tradeOf('T1', { attach: 0, detach: 0.05 });
 
-async function partOn(day, address, { analysis = book, sets = SETS, trades = [EQUITY], ...more } = {}) {
+async function partOn(day, address, { analysis = book, sets = SETS, trades = [EQUITY], given = {}, ...more } = {}) {
   const workspace = smallDesk(sets, sets[DAYS.indexOf(day)], { trades, ...more });
-  const parameters = parametersIn(analysis, workspace);
+  const parameters = { ...parametersIn(analysis, workspace), ...given };
   return (await evaluate(analysis, sourceIn(workspace), parameters, { addresses: [address] })).parts()[0];
 }
 
@@ -57,4 +65,32 @@ test('a date with only some of the members makes the split of two days unsafe', 
   const given = { sets: DAYS.slice(0, 4).map((day) => smallSetOn(day)), files: [1, 2, 5, 6].map(poolOn) };
   const parts = await Promise.all([2, 5, 6].map((day) => partOn(day, 'day', given)));
   expect(parts.map((part) => blamed(part, 'odd-members'))).toEqual([[dateOf(2)], [dateOf(2)], []]);
+});
+
+const TWO_TENORS = [...SETS, ...DAYS.map((day) => smallSetOn(day, { tenor: '3Y' }))];
+
+test('a price is unsafe on a bad print, and only where that tenor of that date values it', async () => {
+  const blamedOn = async (day, given = {}) =>
+    blamed(await partOn(day, 'headline', { analysis: price, sets: TWO_TENORS, given }));
+  expect(await blamedOn(BAD_DAY)).toEqual([dateOf(BAD_DAY)]);
+  expect(await blamedOn(7)).toEqual([]);
+  expect(await blamedOn(BAD_DAY, { term: '3Y' })).toEqual([]);
+  expect(await blamedOn(BAD_DAY, { whatIf: 'flat' })).toEqual([]);
+});
+
+test('so is all else that is fitted to it, and no simulation that is not', FULL, async () => {
+  const blamedBy = async (analysis, address, given = {}) => blamed(await partOn(BAD_DAY, address, { analysis, given }));
+  const fitted = [
+    await blamedBy(risk, 'headline'),
+    await blamedBy(basket, 'headline', { copula: 'implied' }),
+    await blamedBy(implied, 'distribution'),
+    await blamedBy(simulate, 'headline', { model: 'implied', paths: 128 }),
+  ];
+  expect(fitted).toEqual(Array(4).fill([dateOf(BAD_DAY)]));
+  expect(await blamedBy(simulate, 'headline', { model: 'correlation', paths: 128 })).toEqual([]);
+});
+
+test('the tests of mappings and of hedges name it once', FULL, async () => {
+  for (const analysis of [backtest, hedge])
+    expect(blamed(await partOn(9, 'headline', { analysis, sets: TWO_TENORS }), 'odd-days')).toEqual([dateOf(BAD_DAY)]);
 });

@@ -23,6 +23,7 @@ import { choiceOption, numberOption, textOption } from '../core/options.ts';
 import { chart, headline, table } from '../core/parts.ts';
 import { defineAnalysis } from '../core/record.ts';
 import { datesLeftOut } from '../shared/leftOut.ts';
+import { oddDatesRemark, readTrackChecks } from '../shared/oddQuotes.ts';
 import { basisOfTracks, offeredTracks, ORIGIN, TICKS } from '../shared/tracks.ts';
 
 const SOME_DATES = 100;
@@ -129,7 +130,22 @@ export default defineAnalysis({
     const plan = { kinds: across ? [across] : BACKTESTS, from, interpolation, mostDates };
     const markets = tracks.flatMap(({ sets }) => sets.map(source.marketOf));
     const cases = backtestCases(tracks, (set) => inMarket(source.marketOf(set), {}), plan);
-    return { offered, tracks, markets, datesLeftOut: datesLeftOut(source, tracks), tenors, plan, across, ...cases };
+    const used = new Set(cases.cases.flatMap((own) => [own.source, ...own.targets].map(({ track }) => track)));
+    const checks = readTrackChecks(
+      source,
+      tracks.filter((track) => used.has(trackLabel(track))),
+    );
+    return {
+      offered,
+      tracks,
+      markets,
+      datesLeftOut: datesLeftOut(source, tracks),
+      tenors,
+      plan,
+      across,
+      checks,
+      ...cases,
+    };
   },
 
   basis(inputs) {
@@ -141,7 +157,7 @@ export default defineAnalysis({
 
   tasks: () => import('./tasks.ts'),
 
-  run({ tracks, plan: { from }, across, cases, dates, datesUsed }, work) {
+  run({ tracks, plan: { from }, across, cases, dates, datesUsed, checks }, work) {
     demand(tracks.length > 0, 'Tick an index and tenor.');
     demand(
       cases.length > 0,
@@ -152,6 +168,7 @@ export default defineAnalysis({
     if (!done) return undefined;
     const { items: trials, isComplete } = done;
     const failures = trials.filter(({ failure }) => failure);
+    const scored = trials.flatMap(({ date, failure }) => (failure ? [] : date));
     return {
       from,
       dates,
@@ -160,10 +177,13 @@ export default defineAnalysis({
       failures,
       isComplete,
       ...backtestScores(trials),
-      // To drop a strike is part of what a mapping does, and its score counts the cost.
-      remarks: backtestRemarks(trials).map((remark): Remark =>
-        remark.code === 'unmapped-strike' ? { ...remark, severity: 'assumption' } : remark,
-      ),
+      remarks: [
+        ...(isComplete ? oddDatesRemark('The backtest', scored, checks, work) : []),
+        // To drop a strike is part of what a mapping does, and its score counts the cost.
+        ...backtestRemarks(trials).map((remark): Remark =>
+          remark.code === 'unmapped-strike' ? { ...remark, severity: 'assumption' } : remark,
+        ),
+      ],
     };
   },
 

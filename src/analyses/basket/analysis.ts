@@ -9,8 +9,9 @@ import { choiceOption, numberOption } from '../core/options.ts';
 import { chart, headline, table } from '../core/parts.ts';
 import { defineAnalysis } from '../core/record.ts';
 import { requiredSet } from '../core/source.ts';
-import { basisOn, type DealInputs, marketRequest, poolOffers } from '../shared/deal.ts';
+import { basisOn, dealChecks, type DealInputs, marketRequest, poolOffers } from '../shared/deal.ts';
 import { CORRELATION, POOL_OPTIONS } from '../shared/dealOptions.ts';
+import { oddDayRemark } from '../shared/oddQuotes.ts';
 
 const USUAL_NAMES = 10;
 const RANKS = 10;
@@ -37,7 +38,7 @@ const OPTIONS = {
   ownDegrees: degreesOption("Names' degrees"),
 };
 
-export interface BasketInputs extends Pick<DealInputs, 'underlying' | 'basis' | 'offers'> {
+export interface BasketInputs extends Pick<DealInputs, 'underlying' | 'basis' | 'offers' | 'checks'> {
   request: AnyModel<BasketRequest>;
 }
 
@@ -73,15 +74,17 @@ export default defineAnalysis({
       underlying,
       basis: { ...basis, remarks: [...basis.remarks, rule] },
       offers: poolOffers(source, terms),
+      checks: copula && dealChecks(source, set, terms),
     };
   },
 
   basis: ({ basis }) => basis,
   tasks: () => import('./tasks.ts'),
 
-  run({ request, underlying }, work) {
+  run({ request, underlying, checks }, work) {
     const prices = work.result('basket', request);
-    return prices && { ...prices, underlying };
+    if (!prices) return undefined;
+    return { ...prices, underlying, remarks: [...oddDayRemark(request.quotes?.date, checks, work), ...prices.remarks] };
   },
 
   parts: {

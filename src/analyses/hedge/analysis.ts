@@ -17,6 +17,7 @@ import { textOption, toggleOption } from '../core/options.ts';
 import { chart, type Content, headline, table } from '../core/parts.ts';
 import { defineAnalysis } from '../core/record.ts';
 import { datesLeftOut } from '../shared/leftOut.ts';
+import { oddDatesRemark, readTrackChecks } from '../shared/oddQuotes.ts';
 import { basisOfTracks, offeredTracks, ORIGIN } from '../shared/tracks.ts';
 import { errorChart, profitChart } from './charts.ts';
 import { withModelTitles } from './titles.ts';
@@ -75,13 +76,20 @@ export default defineAnalysis({
     const pairs = tracks.flatMap((track) =>
       hedgePairs(track, (set) => inMarket(source.knownMarketOf(set), {}), parametric),
     );
-    return { offered, tracks, markets, datesLeftOut: datesLeftOut(source, tracks), pairs };
+    return {
+      offered,
+      tracks,
+      markets,
+      datesLeftOut: datesLeftOut(source, tracks),
+      pairs,
+      checks: readTrackChecks(source, tracks),
+    };
   },
 
   basis: (inputs) => basisOfTracks(inputs, 'Base correlation method: par'),
   tasks: () => import('./tasks.ts'),
 
-  run({ tracks, pairs }, work) {
+  run({ tracks, pairs, checks }, work) {
     demand(
       pairs.length > 0,
       `A test of hedges needs two dates of one index and tenor. The quotes have one date of ${someOf(tracks.map(trackLabel))}.`,
@@ -92,11 +100,14 @@ export default defineAnalysis({
     });
     if (!done) return undefined;
     const studies = [...groupBy(done.items, ({ track }) => track)].map(([track, steps]) => hedgeStudy(track, steps));
+    const dates = tracks.flatMap(({ sets }) => sets.map(({ date }) => date));
+    const oddDates = done.isComplete ? oddDatesRemark('The test of hedges', dates, checks, work) : [];
     return {
+      oddDates,
       steps: done.items,
       studies,
       isComplete: done.isComplete,
-      remarks: studies.flatMap(({ remarks }) => remarks),
+      remarks: [...oddDates, ...studies.flatMap(({ remarks }) => remarks)],
     };
   },
 

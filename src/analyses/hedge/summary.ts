@@ -29,7 +29,7 @@ const remarksOf = ({ leftOut, remarks }: HedgeStudy): Remark[] => [
   ...remarks,
 ];
 
-export function hedgeSummary({ inputs, result: { steps, studies } }: Evaluated<typeof hedge>): HedgeSummary {
+export function hedgeSummary({ inputs, result: { steps, studies, oddDates } }: Evaluated<typeof hedge>): HedgeSummary {
   demand(
     steps.some(({ tranches }) => tranches.length > 0),
     `No pair of dates can be tested. ${pairLabel(steps[0])}: ${steps[0].leftOut ?? textsOf(steps[0].remarks).join(' ')}`,
@@ -38,6 +38,7 @@ export function hedgeSummary({ inputs, result: { steps, studies } }: Evaluated<t
   return {
     studies,
     remarks: [
+      ...oddDates,
       ...untested.map((track) =>
         assumption('track-of-one-date', `${trackLabel(track)} has one date, and is left out.`),
       ),

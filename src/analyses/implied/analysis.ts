@@ -2,6 +2,7 @@ import { setLabel } from '../../market/quotes.ts';
 import { impliedInput, marketLines } from '../../workspace/market.ts';
 import { defineAnalysis, type Draw, type Wants } from '../core/record.ts';
 import { requiredSet, type Source } from '../core/source.ts';
+import { oddDayRemark, readDayChecks } from '../shared/oddQuotes.ts';
 import { sharedJointFit } from '../shared/sharedFit.ts';
 import { DATE_PARTS, readDates, runDates, setShown } from './dates.ts';
 import { type ImpliedWork, readJointFit, remarksOnFit } from './fits.ts';
@@ -40,15 +41,19 @@ function read(source: Source, choices: Choices, wants: Wants) {
   const set = requiredSet(source);
   const oneTenor = impliedInput(source, set);
   const view = wants(...IDS.view) ? readView(source, set, choices, wants) : undefined;
+  const jointFit = wants(...IDS.surface) || view?.isJoint ? readJointFit(source, set) : undefined;
+  const prices = wants(...IDS.prices) ? readPrices(source, set, choices, wants) : undefined;
+  const tenors = [set.tenor, jointFit?.options.tenor, prices?.tenor].flatMap((tenor) => tenor ?? []);
   return {
     set,
+    checks: readDayChecks(source, set, tenors),
     market: source.marketOf(set),
     calibration: oneTenor.options,
     oneTenorFit: wants(...ONE_TENOR_IDS) || view?.isJoint === false ? oneTenor : undefined,
-    jointFit: wants(...IDS.surface) || view?.isJoint ? readJointFit(source, set) : undefined,
+    jointFit,
     view,
     surface: wants(...Object.keys(SURFACE_PARTS)) ? readSurface(source, set, choices) : undefined,
-    prices: wants(...IDS.prices) ? readPrices(source, set, choices, wants) : undefined,
+    prices,
     tranchelets: wants(...IDS.tranchelets) ? oneTenor : undefined,
     dates: wants(...IDS.dates) ? readDates(source, set) : undefined,
   };
@@ -68,6 +73,7 @@ function run(inputs: ReturnType<typeof read>, work: ImpliedWork) {
   // No figure is shown before it is known how well its copula fits.
   if ((inputs.oneTenorFit && !oneTenorFit) || (inputs.jointFit && !jointFit)) return undefined;
   const remarks = [
+    ...oddDayRemark(inputs.set.date, inputs.checks, work),
     ...[oneTenorFit, jointFit].flatMap((fit) =>
       fit ? remarksOnFit(fit, surface ? undefined : view?.board.tenor) : [],
     ),

@@ -3,7 +3,15 @@ import { trancheLabel } from '../../market/quotes.ts';
 import type { StoredSet } from '../../workspace/schema.ts';
 import { defineAnalysis, type Wants } from '../core/record.ts';
 import { requiredSet, type Source } from '../core/source.ts';
-import { basisOn, type DealInputs, dealOffers, marketRequest, readDeal, underlyingOf } from '../shared/deal.ts';
+import {
+  basisOn,
+  dealChecks,
+  type DealInputs,
+  dealOffers,
+  marketRequest,
+  readDeal,
+  underlyingOf,
+} from '../shared/deal.ts';
 import { DEAL_OPTIONS, type DealParameters, positionOf } from '../shared/dealOptions.ts';
 import { ARBITRAGE_PARTS, MODEL_PARTS } from './checkParts.ts';
 import { DEAL_PARTS } from './dealParts.ts';
@@ -44,8 +52,10 @@ export default defineAnalysis({
     const tranches = [strikes];
     const isOnIndex = (pool ?? names ?? spread) === undefined && term === set.tenor;
     const isBookable = whatIf === undefined && !deal.request.start && !deal.request.second;
+    const isAtOneCorrelation = deal !== unmodelled && (whatIf === 'flat' || whatIf === 'deco');
     return {
       ...deal,
+      checks: isAtOneCorrelation ? undefined : dealChecks(source, set, terms),
       tranches,
       coupon,
       notional,

@@ -10,6 +10,7 @@ import type { PriceRequest, Prices } from '../../valuation/price.ts';
 import type { AnyModel } from '../../valuation/request.ts';
 import type { Work } from '../core/work.ts';
 import { type DealInputs, settledRequest } from '../shared/deal.ts';
+import { oddDayRemark } from '../shared/oddQuotes.ts';
 import { sharedFit } from '../shared/sharedFit.ts';
 import type * as tasks from './tasks.ts';
 import { runTicket, type TicketInputs } from './ticket.ts';
@@ -98,6 +99,7 @@ export function runPrice(inputs: PriceInputs, work: Work<Tasks>) {
   const { second } = request;
   const mixes = second && INDEX_CORRELATIONS.map((correlation) => ({ ...request, second: { ...second, correlation } }));
   const models = needs.models ? comparedModels({ ...unmodelled.request, tranches }, work) : undefined;
+  const isPriced = !needs.prices || prices !== undefined;
   return {
     request,
     tranches,
@@ -117,7 +119,12 @@ export function runPrice(inputs: PriceInputs, work: Work<Tasks>) {
     tranchelets: needs.tranchelets ? work.result('checkTranchelets', request)?.tranchelets : undefined,
     bounds: bounded && work.result('bounds', { set: bounded.set, options: bounded.options }),
     isOnIndex: bounded?.isOnIndex,
-    remarks: [...settled.remarks, ...(prices?.remarks ?? []), ...modelRemarks(models?.items ?? [])],
+    remarks: [
+      ...(isPriced ? oddDayRemark(request.quotes?.date, inputs.checks, work) : []),
+      ...settled.remarks,
+      ...(prices?.remarks ?? []),
+      ...modelRemarks(models?.items ?? []),
+    ],
   };
 }
 

@@ -18,8 +18,9 @@ import {
   moneyAxis,
   moneyHeadline,
 } from '../shared/amounts.ts';
-import { type DealInputs, readDeal, settledRequest } from '../shared/deal.ts';
+import { dealChecks, type DealInputs, readDeal, settledRequest } from '../shared/deal.ts';
 import { DEAL_OPTIONS, type DealParameters, positionOf } from '../shared/dealOptions.ts';
+import { oddDayRemark } from '../shared/oddQuotes.ts';
 import { sharedFit } from '../shared/sharedFit.ts';
 
 export interface RiskInputs extends DealInputs {
@@ -76,6 +77,7 @@ export default defineAnalysis({
 
   read: (source: Source, terms: DealParameters): RiskInputs => ({
     ...readDeal(source, requiredSet(source), terms),
+    checks: dealChecks(source, requiredSet(source), terms),
     positions: [{ ...positionOf(terms), coupon: terms.coupon }],
   }),
 
@@ -89,7 +91,8 @@ export default defineAnalysis({
     const asked = inputs.positions.map((position) => onFit.result('risk', { ...settled.request, ...position }));
     const positions = asked.filter((risk) => risk !== undefined);
     if (positions.length < asked.length) return undefined;
-    const remarks = [...settled.remarks, ...positions.flatMap((risk) => risk.remarks)];
+    const odd = oddDayRemark(settled.request.quotes?.date, inputs.checks, work);
+    const remarks = [...odd, ...settled.remarks, ...positions.flatMap((risk) => risk.remarks)];
     return { positions, currency: inputs.currency, remarks };
   },
 

@@ -7,9 +7,10 @@ import { identify } from '../../market/indices/names.ts';
 import { wholeMoneyText } from '../../market/money.ts';
 import { setLabel, trancheLabel } from '../../market/quotes.ts';
 import { isRemark, type Remark, unsafe } from '../../market/remarks.ts';
+import { byTenor } from '../../market/tenor.ts';
 import { bpText, counted, percentText } from '../../market/units.ts';
 import { groupBy, unique } from '../../math/arrays.ts';
-import { demand } from '../../math/errors.ts';
+import { demand, unlessRefused } from '../../math/errors.ts';
 import { modelOf } from '../../models/registry.ts';
 import { type ModelSpec, underView } from '../../models/spec.ts';
 import type { decoForDeal } from '../../studies/deco/againstDeco.ts';
@@ -17,6 +18,7 @@ import { decoRemarks } from '../../studies/deco/walkForward.ts';
 import { modelText, recoveryOf } from '../../tables/modelText.ts';
 import type { SecondIndex } from '../../tranches/joint/target.ts';
 import type { AnyModel } from '../../valuation/request.ts';
+import { tenorShares } from '../../valuation/tenors.ts';
 import { isViewChoice, viewChoices, viewChosen, viewTitle } from '../../workspace/desks.ts';
 import { jointInput, marketLines, markingModel, markingTenors } from '../../workspace/market.ts';
 import type { StoredSet } from '../../workspace/schema.ts';
@@ -27,6 +29,7 @@ import type { Offer } from '../core/record.ts';
 import type { Source } from '../core/source.ts';
 import type { Work } from '../core/work.ts';
 import { DEAL_OPTIONS, type DealParameters, type PoolParameters, positionOf, termOf } from './dealOptions.ts';
+import { type QuoteChecks, readDayChecks } from './oddQuotes.ts';
 import { type NamedPanel, spreadsPanel } from './panels.ts';
 
 function poolOn(source: Source, name: string, set: StoredSet): PoolEdition {
@@ -59,6 +62,18 @@ export function marketRequest(source: Source, set: StoredSet, terms: PoolParamet
     poolQuotes: poolQuotesOf(source, set, file?.date),
     ...termOf(terms),
   };
+}
+
+/** The quotes of the tenors that value the deal. */
+export function dealChecks(source: Source, set: StoredSet, terms: PoolParameters): QuoteChecks {
+  const tenors = markingTenors(source, set).toSorted((one, other) => byTenor(one.set, other.set));
+  const term = termOf({ ...terms, term: terms.term ?? set.tenor });
+  const shares = unlessRefused(() => tenorShares(tenors, term)) ?? [];
+  return readDayChecks(
+    source,
+    set,
+    shares.map(({ tenor }) => tenors[tenor].set.tenor),
+  );
 }
 
 /** The marking model, or the what-if that stands in its place. DECO's correlation is known only later. */
@@ -114,6 +129,8 @@ export interface DealInputs {
   currency?: string;
   basis: Basis;
   offers?: Record<string, Offer>;
+  /** Where the figures rest on a date's quotes, and other dates may show those to be odd. */
+  checks?: QuoteChecks;
 }
 
 export const basisOn = (set: StoredSet, market: DayMarket, lines: string[], model: ModelSpec = {}): Basis => {

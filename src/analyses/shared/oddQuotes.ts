@@ -1,16 +1,17 @@
-// The dates on which a book's tranches rest on quotes that History flags as bad prints, or as stale.
+// The dates on which a result rests on quotes that History flags as bad prints, or as stale.
 import type { Holding } from '../../book/holdings.ts';
 import { inMarket } from '../../market/days/marketOn.ts';
 import { setLabel, setSubject } from '../../market/quotes.ts';
 import { andMoreLikeIt, type Remark, textsOf, unsafe } from '../../market/remarks.ts';
 import { isWholePool } from '../../market/trade.ts';
-import { chunksOf, unique } from '../../math/arrays.ts';
+import { chunksOf, groupBy, unique } from '../../math/arrays.ts';
 import { unlessRefused } from '../../math/errors.ts';
 import { SETS_A_JOB } from '../../studies/history.ts';
-import { NEIGHBOURS, type OddDay, oddDays } from '../../studies/oddDays.ts';
+import { NEIGHBOURS, type OddDay, oddDays, oddDaysRemarks } from '../../studies/oddDays.ts';
+import type { Track } from '../../studies/tracks.ts';
 import { beforePricing } from '../../tranches/fromCorrelations.ts';
 import { tenorShares } from '../../valuation/tenors.ts';
-import { historyOf } from '../../workspace/market.ts';
+import { historyOf, otherTenorsOf } from '../../workspace/market.ts';
 import type { StoredSet } from '../../workspace/schema.ts';
 import type { Source } from '../core/source.ts';
 import type { Tasks, Work } from '../core/work.ts';
@@ -37,18 +38,42 @@ function chunksAround<Item>(chunks: Item[][], isWanted: (item: Item) => boolean)
   return chunks.filter((_, at) => near(at).some(isWanted));
 }
 
+/** A date whose market is refused is no evidence about the others, and must not stop them. */
+const toSolve = (source: Source, sets: StoredSet[]) =>
+  sets.flatMap(
+    (set) => unlessRefused(() => inMarket(beforePricing(source.marketOf(set)), { method: 'par' as const })) ?? [],
+  );
+
 /** By index and tenor, the quotes from a date to the book's. They are in History's own chunks, whose results are then shared. */
 export function readQuoteChecks(source: Source, { holdings, date }: { holdings: Holding[]; date: string }, from = '') {
   const labels = unique(holdings.flatMap((holding) => setsBehind(holding, date)));
   const latest = source.quoteSets.filter((set) => labels.includes(setLabel(set)));
-  const inputOf = (set: StoredSet) => inMarket(beforePricing(source.marketOf(set)), { method: 'par' as const });
   return latest.map((set) => {
     const chunks = chunksOf(historyOf(source, set).sets, SETS_A_JOB);
-    return chunksAround(chunks, (own) => from <= own.date && own.date <= date).map((chunk) => chunk.map(inputOf));
+    return chunksAround(chunks, (own) => from <= own.date && own.date <= date).map((chunk) => toSolve(source, chunk));
   });
 }
 
 export type QuoteChecks = ReturnType<typeof readQuoteChecks>;
+
+/** One date's quotes at these tenors, among their neighbours. The date is a chunk alone, so an edit solves no other again. */
+export function readDayChecks(source: Source, onTop: StoredSet, tenors = [onTop.tenor]): QuoteChecks {
+  const used = [onTop, ...otherTenorsOf(source, onTop)].filter(({ tenor }) => tenors.includes(tenor));
+  return used.flatMap((set) => {
+    const { sets } = historyOf(source, set);
+    const at = sets.indexOf(set);
+    const chunks = [sets.slice(Math.max(at - NEIGHBOURS, 0), at), [set], sets.slice(at + 1, at + 1 + NEIGHBOURS)];
+    return sets.length > 1 ? [chunks.filter((chunk) => chunk.length > 0).map((chunk) => toSolve(source, chunk))] : [];
+  });
+}
+
+/** Each chunk that arrives redraws the study, so a long history is in few. */
+const MOST_CHUNKS = 4;
+
+export const readTrackChecks = (source: Source, tracks: Track<StoredSet>[]): QuoteChecks =>
+  tracks
+    .filter(({ sets }) => sets.length > 1)
+    .map(({ sets }) => chunksOf(toSolve(source, sets), Math.max(SETS_A_JOB, Math.ceil(sets.length / MOST_CHUNKS))));
 
 /** Those of the dates that are odd, the newest first. An index and tenor gives none until all of it is solved. */
 export function oddQuotesOn(dates: string[], checks: QuoteChecks, work: Work<Tasks>): OddDay[] {
@@ -81,4 +106,15 @@ export function oddQuotesRemark(figure: string, days: OddDay[]): Remark[] {
     ),
   );
   return each.length > 0 ? [andMoreLikeIt(each)] : [];
+}
+
+/** For figures that all rest on one date. Ask once they are there, so that the check never delays them. */
+export const oddDayRemark = (date: string | undefined, checks: QuoteChecks = [], work: Work<Tasks>): Remark[] =>
+  date === undefined ? [] : oddQuotesRemark('Each figure here', oddQuotesOn([date], checks, work));
+
+/** For a study that pools many dates, such as `The backtest`. It names each odd date once, whatever its tenors. */
+export function oddDatesRemark(study: string, dates: string[], checks: QuoteChecks, work: Work<Tasks>): Remark[] {
+  const byDate = groupBy(oddQuotesOn(dates, checks, work).toReversed(), ({ date }) => date);
+  const days = [...byDate.values()].map(([day]) => day);
+  return oddDaysRemarks(study, days).map((remark) => ({ ...remark, severity: 'unsafe' }));
 }

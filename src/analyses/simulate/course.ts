@@ -8,6 +8,7 @@ import type { Prepared } from '../../simulation/prepare.ts';
 import { replicatesFor, runPlan, type Stop } from '../../simulation/run.ts';
 import type { Tally } from '../../simulation/tally.ts';
 import type { Crew, Stage, Work } from '../core/work.ts';
+import { oddDayRemark, type QuoteChecks } from '../shared/oddQuotes.ts';
 import type { simulateBatch } from './tasks.ts';
 
 type Batches = { simulateBatch: typeof simulateBatch };
@@ -15,6 +16,8 @@ type Batches = { simulateBatch: typeof simulateBatch };
 export interface RunInputs {
   stop: Stop;
   coupon?: number;
+  /** Where the model is fitted to a date's quotes, and other dates may show those to be odd. */
+  fittedTo?: { date: string; checks: QuoteChecks };
 }
 
 export interface Reached extends Stage {
@@ -40,7 +43,8 @@ async function* batches({ plan, stop }: { plan: Plan; stop: Stop }, crew: Crew<B
 }
 
 /** The estimates so far. */
-export function simulated<Ready extends Prepared>(prepared: Ready, { stop, coupon }: RunInputs, work: Work<Batches>) {
+export function simulated<Ready extends Prepared>(prepared: Ready, inputs: RunInputs, work: Work<Batches>) {
+  const { stop, coupon, fittedTo } = inputs;
   const { plan } = prepared;
   const reached = work.follow('batches', { plan, stop }, batches);
   if (!reached) return undefined;
@@ -52,7 +56,8 @@ export function simulated<Ready extends Prepared>(prepared: Ready, { stop, coupo
     isFinished &&
     worstError > targetError &&
     unsafe('target-error-missed', `The paths ran out before the target error of ${bpText(targetError)} was met.`);
-  const findings = [...prepared.remarks, ...estimates.remarks, shortfall].filter(isRemark);
+  const odd = oddDayRemark(fittedTo?.date, fittedTo?.checks, work);
+  const findings = [...odd, ...prepared.remarks, ...estimates.remarks, shortfall].filter(isRemark);
   const size = `Simulation: ${counted(estimates.paths, 'path')}, seed ${plan.seed}.${isFinished ? ' Finished.' : ''}`;
   return {
     prepared,

@@ -13,6 +13,7 @@ import { filesOf } from '../../workspace/selectors.ts';
 import type { ValuesOf } from '../core/options.ts';
 import type { Basis } from '../core/parts.ts';
 import { requiredSet, type Source } from '../core/source.ts';
+import { readDayChecks } from '../shared/oddQuotes.ts';
 import type { RunInputs } from './course.ts';
 import { MODEL_TITLES, type OPTIONS } from './options.ts';
 
@@ -28,6 +29,11 @@ export interface SimulateInputs extends RunInputs {
 export const runInputsOf = ({ paths, targetError, coupon }: Stop & { coupon?: number }): RunInputs => ({
   stop: { paths, targetError },
   coupon,
+});
+
+export const fittedTo = (source: Source, set: StoredSet): RunInputs['fittedTo'] => ({
+  date: set.date,
+  checks: readDayChecks(source, set),
 });
 
 export const isImplied = (model: Parameters['model']): boolean => ['joint', 'implied', 'view'].includes(model);
@@ -68,6 +74,7 @@ function readImplied(source: Source, set: StoredSet, { model, view: name, seed }
       ? { seed, joint: { quotes: sets, options, tenor: set.tenor, view } }
       : { seed, implied: { quotes, calibration, view } },
     quotes: quotes.tranches,
+    fittedTo: fittedTo(source, set),
   };
 }
 

@@ -3,7 +3,7 @@ import { isRemark, type Remark, unsafe } from '../../market/remarks.ts';
 import { demand } from '../../math/errors.ts';
 import type { Work } from '../core/work.ts';
 import { byCurrency, runLive, type TradeLine, whenAll } from '../shared/liveBook.ts';
-import { oddQuotesOn, oddQuotesRemark } from '../shared/oddQuotes.ts';
+import { oddDayRemark, oddQuotesOn, oddQuotesRemark } from '../shared/oddQuotes.ts';
 import { runRepeats } from '../shortfall/repeats.ts';
 import { type Credits, creditsTogether } from './credits.ts';
 import type { Hit } from './hits.ts';
@@ -166,7 +166,7 @@ export function runStresses(inputs: StressInputs, work: Work<typeof tasks>): Str
     own,
     problem,
     remarks: [
-      ...oddQuotesRemark('Each figure here', oddQuotesOn([date], inputs.checks, work)),
+      ...oddDayRemark(date, inputs.checks, work),
       ...oddMoveRemark('Your stress', inputs.own.pastDay, inputs, work),
       ...live.remarks,
       ...unusable.filter(isRemark),
