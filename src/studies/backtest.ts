@@ -10,6 +10,7 @@ import {
   setLabel,
   type Strikes,
   styleOf,
+  trancheLabel,
   valueAtQuote,
 } from '../market/quotes.ts';
 import { assumption, distinctRemarks, type Remark } from '../market/remarks.ts';
@@ -40,16 +41,22 @@ interface Leg extends SetInMarket {
   track: string;
 }
 
+interface Target extends Leg {
+  kind: BacktestKind;
+  /** The labels of its index's tranches, in order of rank. */
+  ladder: string[];
+}
+
 /** One skew and everything of its date that it is to price. */
 export interface BacktestCase {
   source: Leg;
-  targets: (Leg & { kind: BacktestKind })[];
+  targets: Target[];
   interpolation: BacktestPlan['interpolation'];
 }
 
 export interface MappingError extends Strikes {
   mapping: Mapping;
-  /** 1 for the most junior tranche quoted. */
+  /** 1 for the most junior tranche that its index quotes on any date. The same strikes always have the same rank. */
   rank: number;
   style: QuoteStyle;
   quote: number;
@@ -69,6 +76,15 @@ export interface Trial {
   errors: MappingError[];
   failure?: string;
   remarks: Remark[];
+}
+
+/** Every tranche of these sets by seniority. One that overlaps a commoner one comes last, so that it displaces none. */
+function ladderOf(sets: QuoteSet[]): string[] {
+  const quotes = sets.flatMap(({ tranches }) => tranches).sort(bySeniority);
+  const rungs = [...groupBy(quotes, trancheLabel)].map(([label, own]) => ({ ...own[0], label, count: own.length }));
+  const isRare = ({ attach, detach, count }: (typeof rungs)[number]) =>
+    rungs.some((other) => other.count > count && other.attach < detach && attach < other.detach);
+  return [...rungs.filter((rung) => !isRare(rung)), ...rungs.filter(isRare)].map(({ label }) => label);
 }
 
 /** The cases in date order, and the number of dates that there were before thinning. */
@@ -95,9 +111,19 @@ export function backtestCases<Set extends QuoteSet>(
     .filter((ofDate) => ofDate.length > 0);
   const used = thinned(pairings, mostDates);
   const legOf = ({ track, set }: Entry): Leg => ({ ...inMarket(set), track: trackLabel(track) });
+  const ladders = new Map(
+    [...groupBy(tracks, ({ index }) => index)].map(([index, own]) => [
+      index,
+      ladderOf(own.flatMap(({ sets }) => sets)),
+    ]),
+  );
   const cases = used.flat().map(({ source, targets }) => ({
     source: legOf(source),
-    targets: targets.map((target) => ({ ...legOf(target), kind: kindOf(source, target) })),
+    targets: targets.map((target) => ({
+      ...legOf(target),
+      kind: kindOf(source, target),
+      ladder: ladders.get(target.track.index) ?? [],
+    })),
     interpolation,
   }));
   return { cases, dates: pairings.length, datesUsed: used.length };
@@ -110,7 +136,7 @@ const modelOf = ({ set, options }: SetInMarket) => correlationModel(marketOfQuot
 
 function priceTarget(
   skew: { model: CorrelationModel; points: SkewPoint[] },
-  target: SetInMarket,
+  target: Target,
   interpolation: BacktestPlan['interpolation'],
 ): Pick<Trial, 'errors' | 'remarks'> {
   const model = modelOf(target);
@@ -128,12 +154,12 @@ function priceTarget(
     demand(mapped.points.length > 0, `Under the ${mapping} mapping no strike has a place on ${setLabel(target.set)}.`);
     remarks.push(...mapped.remarks);
     const bases = basesOffCurve(model, skewCurve(mapped.points, interpolation));
-    return quotes.map((quote, i): MappingError => {
+    return quotes.map((quote): MappingError => {
       const legs = legsOffBases(model, bases, quote);
       const [level, modelled] = [levelOf(quote), modelLevel(quote, legs)];
       return {
         mapping,
-        rank: i + 1,
+        rank: target.ladder.indexOf(trancheLabel(quote)) + 1,
         attach: quote.attach,
         detach: quote.detach,
         style: styleOf(quote),

@@ -3,7 +3,7 @@ import { indexLabel } from '../market/indices/names.ts';
 import type { SetIdentity } from '../market/quotes.ts';
 import { textsOf } from '../market/remarks.ts';
 import { toPercent } from '../market/units.ts';
-import { ascending, tabulate } from '../math/arrays.ts';
+import { ascending } from '../math/arrays.ts';
 import type { BacktestKind, Trial } from '../studies/backtest.ts';
 import type { ErrorMeasure, ScoreRow } from '../studies/backtestScores.ts';
 import type { HistoryDay } from '../studies/history.ts';
@@ -140,7 +140,7 @@ export const TOTAL_COLUMNS: Column<ScoreRow>[] = [
 
 /** With both measures, each header names its own. */
 export function scoreColumns(rows: ScoreRow[], measures: ErrorMeasure[]): Column<ScoreRow>[] {
-  const ranks = rows.reduce((most, { tranches }) => Math.max(most, tranches.length), 0);
+  const ranks = ascending(rows.flatMap(({ tranches }) => tranches.map(({ rank }) => rank)));
   return [
     { header: 'From', value: ({ from }) => from ?? 'All' },
     { header: 'To', value: ({ to, kind }) => to ?? BACKTEST_TITLES[kind].replace('To ', '') },
@@ -149,10 +149,10 @@ export function scoreColumns(rows: ScoreRow[], measures: ErrorMeasure[]): Column
       const format = { unit: '%', digits: measure === 'value' ? 2 : 1 };
       const suffix = measures.length > 1 ? ` in ${measure}` : '';
       return [
-        ...tabulate(ranks, (i) => ({
-          header: `Tranche ${i + 1}${suffix}`,
+        ...ranks.map((rank) => ({
+          header: `Tranche ${rank}${suffix}`,
           ...format,
-          value: ({ tranches }: ScoreRow) => tranches.at(i)?.[measure],
+          value: ({ tranches }: ScoreRow) => tranches.find((own) => own.rank === rank)?.[measure],
         })),
         { header: `Total${suffix}`, ...format, value: ({ total }) => total[measure] },
       ];

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { backtestCases, BACKTESTS, runBacktest } from '../../src/studies/backtest.ts';
 import { backtestScores } from '../../src/studies/backtestScores.ts';
 import { tracksOf } from '../../src/studies/tracks.ts';
+import { scoreColumns } from '../../src/tables/historyResults.ts';
 import { MAPPINGS } from '../../src/tranches/mapping.ts';
 import { priceTranches } from '../../src/valuation/price.ts';
 import { SAMPLE, tranchelab } from '../cli/run.ts';
@@ -75,6 +76,21 @@ test('a total is the root mean square of every error, not a mean of the tranches
       total: { count: 3, value: 5, quote: 10 },
     },
   ]);
+});
+
+test('a tranche is pooled with its own strikes on a day that lacks a quote, or has an extra one', () => {
+  const [equity, , ...seniors] = ITRAXX_10Y.tranches;
+  const odd = { ...ITRAXX_10Y, tranches: [{ ...equity, detach: 0.015 }, equity, ...seniors] };
+  const trials = trialsOf([ITRAXX, ITRAXX_10Y, ...[ITRAXX, odd].map((set) => ({ ...set, date: '2005-08-31' }))]);
+  const { errors } = trials[1];
+  expect(errors.filter(({ mapping }) => mapping === 'lp').map(({ rank }) => rank)).toEqual([6, 1, 3, 4, 5]);
+  const { totals } = backtestScores([trials[1]]);
+  const cellOf = (name) =>
+    scoreColumns(totals, ['value'])
+      .find(({ header }) => header === name)
+      ?.value(totals[0]);
+  expect(cellOf('Tranche 2')).toBeUndefined();
+  expect(cellOf('Tranche 3')).toBeCloseTo(Math.abs(errors.find(({ attach }) => attach === 0.06).value), 12);
 });
 
 test('a skew that does not exist leaves its pairs out, and the rest are scored', () => {

@@ -102,7 +102,7 @@ const verdictOf = (totals: ScoreRow[], measure: ErrorMeasure): string =>
 
 const MOSTLY = 0.75;
 
-/** Errors are pooled by a tranche's rank, whose strikes differ between indices, and on a day that lacks a quote. */
+/** Errors are pooled by a tranche's rank, whose strikes can differ between indices. */
 function trancheTicks(trials: Trial[]): [string, string][] {
   const byRank = groupBy(
     trials.flatMap(({ errors }) => errors),
