@@ -83,6 +83,14 @@ describe('quotes', () => {
     });
   });
 
+  test('or as its upfront once it has a coupon, and the reading says which', async () => {
+    const readWith = (coupon?) => readText('Tenor,Last,0-3,0-3 upfront,3-7\n5Y,50,810,28,200', { ...KEY, coupon });
+    const [usual, other] = [await readWith(), await readWith(0.01)];
+    expect(other.data.sets[0].tranches).toMatchObject([{ upfront: 0.28, spread: 0.01 }, { spread: 0.02 }]);
+    expect(usual.remarks.map(({ code }) => code)).toContain('spread-over-upfront');
+    expect(other.remarks.map(({ code }) => code)).toContain('upfront-over-spread');
+  });
+
   test('day and month are asked for when no date settles them', async () => {
     const text = OWN.replaceAll('2007-04-25', '04/05/2007');
     expect(await readText(text)).toMatchObject({ data: undefined, needs: [{ option: 'dateOrder' }] });

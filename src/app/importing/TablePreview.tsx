@@ -9,6 +9,7 @@ import type { Workspace } from '../../workspace/schema.ts';
 import { Checkbox } from '../components/Checkbox.tsx';
 import { Fold } from '../components/Fold.tsx';
 import { Notes } from '../components/Notes.tsx';
+import { BothWays } from './BothWays.tsx';
 import { CellGrid } from './CellGrid.tsx';
 import { ColumnRoles } from './ColumnRoles.tsx';
 import { Corrections } from './Corrections.tsx';
@@ -79,6 +80,7 @@ export function TablePreview({ table, workspace, isAlone }: Props) {
           ))}
         </p>
       )}
+      {set && <BothWays {...{ table, set }} indices={workspace.indices} />}
       {data?.kind === 'trades' && data.trades.length > 0 && (
         <TradesPreview trades={data.trades} workspace={workspace} />
       )}

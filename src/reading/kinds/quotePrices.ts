@@ -145,12 +145,11 @@ function quoteOf(
   const spread = running(entry.spread);
   if (entry.isWide && spread !== undefined && !STANDARD_COUPONS.includes(spread)) {
     const stated = running(entry.coupon) ?? sheet.options.coupon;
-    const used = stated === undefined ? 'spread is used, since it needs no coupon' : 'upfront is used';
+    const both = `Where ${trancheLabel(strikes)} is given both as a spread and as an upfront`;
     sheet.remark(
-      assumption(
-        'spread-and-upfront',
-        `Where ${trancheLabel(strikes)} is given both as a spread and as an upfront, the ${used}.`,
-      ),
+      stated === undefined
+        ? assumption('spread-over-upfront', `${both}, the spread is used, since it needs no coupon.`)
+        : assumption('upfront-over-spread', `${both}, the upfront is used, over ${bpText(stated, 0)}.`),
     );
     return stated === undefined
       ? { ...strikes, upfront: 0, spread, ...delta }
