@@ -70,7 +70,7 @@ export function unwound(trade: Trade, { date, upfront, notional }: Unwind & { no
 
 export const isWholePool = ({ attach, detach }: Strikes): boolean => attach === 0 && detach === 1;
 
-export const isOnIndexPool = ({ pool, names, poolSpread, name }: Underlying): boolean =>
+export const isOnIndexPool = ({ pool, names, poolSpread, name }: Omit<Underlying, keyof Strikes>): boolean =>
   (pool ?? names ?? poolSpread ?? name) === undefined;
 
 /** Such as `5Y 4–8%` or `5Y index`, from the trade's own terms. */

@@ -8,6 +8,7 @@ import { partsOf, wanting } from '../../src/analyses/core/record.ts';
 import { sourceIn } from '../../src/analyses/core/source.ts';
 import { Run } from '../../src/analyses/core/work.ts';
 import price from '../../src/analyses/price/analysis.ts';
+import { holdsDeal, likelyHedgesOf } from '../../src/analyses/price/booked.ts';
 import risk from '../../src/analyses/risk/analysis.ts';
 import { simulatedPanels } from '../../src/studies/simulatedMarket.ts';
 import { withDeal } from '../../src/workspace/deal.ts';
@@ -169,4 +170,41 @@ test('a steeper curve is ranked only for a book with a trade away from 5Y', asyn
     return (await shown(book, workspace, 'hurt')).chart.series[0].y.includes('The curve steepens 10 bp');
   };
   expect([await isRanked('2Y'), await isRanked('5Y')]).toEqual([true, false]);
+});
+
+test('a deal is held only where the book has its contract, side and size still open', () => {
+  const terms = { ...parametersIn(risk, desk()), tranche: '3-8' };
+  const { request } = risk.read(sourceIn(desk()), terms, wanting());
+  const isHeld = (...changes) =>
+    holdsDeal(
+      changes.map((change) => tradeOf('T', change)),
+      terms,
+      request,
+    );
+  expect([isHeld({}), isHeld({ notional: -4e6 }, { notional: -6e6, upfront: 0.1 })]).toEqual([true, true]);
+  const others = [
+    { notional: 1e7 },
+    { notional: -5e6 },
+    { detach: 0.09 },
+    { tenor: '3Y' },
+    { index: 'Twin' },
+    { pool: 'bespoke.csv' },
+    { unwind: { date: dateOf(2), upfront: 0 } },
+  ];
+  expect(others.filter((change) => isHeld(change))).toEqual([]);
+  expect([isHeld(), isHeld({}, { notional: 1e7 })]).toEqual([false, false]);
+});
+
+test('what may hedge a deal was booked after it, on the other side', () => {
+  const trades = [1e7, -1e7, -1e7, 3e7].map((notional, at) => tradeOf(`T${at}`, { notional }));
+  expect(likelyHedgesOf(trades[1], trades)).toEqual([trades[3]]);
+});
+
+test("a ticket calls 0–100% the index only on the index's own pool", async () => {
+  const labelOn = async (pool?) => {
+    const terms = { ...parametersIn(price, desk()), tranche: '0-100', pool };
+    const { result } = await evaluate(price, sourceIn(desk()), terms, { addresses: ['ticket'] });
+    return result.ticket.leg.label;
+  };
+  expect([await labelOn(), await labelOn('bespoke.csv')]).toEqual(['2Y Index', '2Y 0–100%']);
 });

@@ -1,6 +1,8 @@
 // The deal as a ticket: the same figures as a trade on Implied has.
 import type { Leg } from '../../book/ticket/instruments.ts';
 import type { TicketFigures } from '../../book/ticket/ticket.ts';
+import { trancheLabel } from '../../market/quotes.ts';
+import { isOnIndexPool } from '../../market/trade.ts';
 import { percentText } from '../../market/units.ts';
 import { figureRows, measureColumns } from '../../tables/ticketResults.ts';
 import { quoteLabel } from '../../tranches/joint/report.ts';
@@ -18,22 +20,27 @@ import type * as tasks from './tasks.ts';
 
 export const DEAL_CONFIDENCE = 0.99;
 
-export const readTicket = (source: Source, set: StoredSet, { dealtAt, term = set.tenor }: DealParameters) => ({
+export const readTicket = (
+  source: Source,
+  set: StoredSet,
+  { dealtAt, term = set.tenor, pool, names, spread }: DealParameters,
+) => ({
   surface: jointInput(source, set),
   view: viewNamed(source.deskOf(set)),
   dealtAt,
   term,
+  isBespoke: !isOnIndexPool({ pool, names, poolSpread: spread }),
 });
 
 export type TicketInputs = ReturnType<typeof readTicket>;
 
 /** At the mark, unless another level was typed for this very mark. A deal with no coupon trades at a running spread. */
-function legOf({ dealtAt, term }: TicketInputs, price: DealPrice, notional: number, isAtPar: boolean) {
+function legOf({ dealtAt, term, isBespoke }: TicketInputs, price: DealPrice, notional: number, isAtPar: boolean) {
   const { attach, detach } = price;
   const mark = isAtPar ? price.parSpread : price.upfront;
   const level = dealtAt?.mark === mark ? dealtAt.level : mark;
   const leg: Leg = {
-    label: quoteLabel({ attach, detach, tenor: term }),
+    label: isBespoke ? `${term} ${trancheLabel(price)}` : quoteLabel({ attach, detach, tenor: term }),
     tenor: term,
     attach,
     detach,

@@ -4,6 +4,7 @@ import type { MouseEvent } from 'react';
 import type { Trade } from '../../market/trade.ts';
 import { draftsIn, useDrafts } from '../store/drafts.ts';
 import { attempt } from '../store/notices.ts';
+import { ask, type Question } from '../store/question.ts';
 import { bookTrades, removeTrades } from '../store/trades.ts';
 import { useWorkspace } from '../store/workspace.ts';
 import './ticket.css';
@@ -15,6 +16,9 @@ interface Props {
   isOutOfDate?: boolean;
   /** Makes it a small button with these words, to stand beside a title. */
   label?: string;
+  /** What the user must agree to first, if anything. */
+  beforeBooking?: Question;
+  beforeTakingBack?(booked: Trade[], book: Trade[]): Question | undefined;
 }
 
 /** A saved trade has lost its undefined fields. */
@@ -32,14 +36,17 @@ function bookedAs(legs: Props['trades'], book: Trade[]): Trade[] | undefined {
 /** A link can appear under the second half of a double click on the button that it replaces. */
 const onFirstClick = (act: () => unknown) => (event: MouseEvent) => event.detail <= 1 && act();
 
+const onceAgreed = (question: Question | undefined, act: () => void) =>
+  attempt(async () => {
+    if (!question || (await ask(question))) act();
+  });
+
 /** Books a ticket as one step. It then says so in the same place, so that a second click books nothing twice. */
-export function BookTicket({ trades, isOutOfDate, label }: Props) {
-  const booked = bookedAs(
-    trades,
-    useWorkspace((workspace) => workspace.trades),
-  );
+export function BookTicket({ trades, isOutOfDate, label, beforeBooking, beforeTakingBack }: Props) {
+  const inBook = useWorkspace((workspace) => workspace.trades);
+  const booked = bookedAs(trades, inBook);
   const hasRefusedText = useDrafts((drafts) => draftsIn(drafts).some(({ isRefused }) => isRefused));
-  const book = () => attempt(async () => bookTrades(trades));
+  const book = () => onceAgreed(beforeBooking, () => bookTrades(trades));
   const className = label ? 'book-beside' : 'book-ticket';
   if (!booked)
     return (
@@ -49,12 +56,13 @@ export function BookTicket({ trades, isOutOfDate, label }: Props) {
         </button>
       </div>
     );
+  const takeBack = () => onceAgreed(beforeTakingBack?.(booked, inBook), () => removeTrades(booked.map(({ id }) => id)));
   return (
     <div className={className}>
       <p role="status">
         <Check /> In the book
       </p>
-      <button className="link" onClick={onFirstClick(() => removeTrades(booked.map(({ id }) => id)))}>
+      <button className="link" onClick={onFirstClick(takeBack)}>
         Take it back
       </button>
       <button className="link" disabled={isOutOfDate} onClick={onFirstClick(book)}>

@@ -1,16 +1,18 @@
 import type price from '../../../analyses/price/analysis.ts';
+import { likelyHedgesOf } from '../../../analyses/price/booked.ts';
 import { DEAL_CONFIDENCE } from '../../../analyses/price/ticket.ts';
 import { type DealParameters, positionOf, termOf } from '../../../analyses/shared/dealOptions.ts';
 import type { Leg } from '../../../book/ticket/instruments.ts';
 import { dayOf, isoDate } from '../../../market/dates.ts';
 import type { QuoteSet } from '../../../market/quotes.ts';
 import { tenorYears } from '../../../market/tenor.ts';
-import type { Trade } from '../../../market/trade.ts';
-import { MILLION } from '../../../market/units.ts';
+import { contractText, type Trade } from '../../../market/trade.ts';
+import { MILLION, someOf } from '../../../market/units.ts';
 import type { Prices } from '../../../valuation/price.ts';
 import { shownOf } from '../../parts/Cards.tsx';
 import { HandMadeCard } from '../../parts/HandMadeCard.tsx';
 import type { View } from '../../parts/useAnalysis.ts';
+import type { Question } from '../../store/question.ts';
 import { BookTicket } from '../../ticket/BookTicket.tsx';
 import { TicketLegs } from '../../ticket/TicketLegs.tsx';
 import { TicketOutlook } from '../../ticket/TicketOutlook.tsx';
@@ -31,6 +33,16 @@ function tradeOf(terms: DealParameters, [set, ...others]: QuoteSet[], prices: Pr
     ...(pool ? { pool } : { names, poolSpread: spread }),
     coupon: leg.coupon,
     [leg.style]: leg.level,
+  };
+}
+
+function aboutHedgesLeft([deal]: Trade[], book: Trade[]): Question | undefined {
+  const hedges = likelyHedgesOf(deal, book).map((trade) => `${trade.id} (${contractText(trade)})`);
+  if (hedges.length === 0) return undefined;
+  return {
+    title: 'A hedge may be left open',
+    text: `Booked since this deal, on the other side, and staying in the book: ${someOf(hedges)}.`,
+    action: 'Take back the deal alone',
   };
 }
 
@@ -64,6 +76,7 @@ export function DealTicket({ of: view }: { of: View<typeof price> }) {
       <BookTicket
         trades={[tradeOf(view.parameters, [quotes, ...otherTenors], prices, leg)]}
         isOutOfDate={priced?.isStale}
+        beforeTakingBack={aboutHedgesLeft}
       />
     </HandMadeCard>
   );

@@ -2,6 +2,7 @@ import { lazy, Suspense } from 'react';
 import basket from '../../../analyses/basket/analysis.ts';
 import { sourceIn } from '../../../analyses/core/source.ts';
 import price from '../../../analyses/price/analysis.ts';
+import { holdsDeal } from '../../../analyses/price/booked.ts';
 import { ARBITRAGE_PARTS, MODEL_PARTS } from '../../../analyses/price/checkParts.ts';
 import { DEAL_PARTS } from '../../../analyses/price/dealParts.ts';
 import risk from '../../../analyses/risk/analysis.ts';
@@ -48,12 +49,21 @@ function DealTab({ set }: { set: StoredSet }) {
   );
 }
 
+const HEDGE_ALONE = {
+  title: 'The deal is not in the book',
+  text: 'Without it, this hedge is an open position. To hold both, cancel and book the deal on the Deal tab first.',
+  action: 'Book the hedge alone',
+};
+
 function RiskTab({ set }: { set: StoredSet }) {
   const view = useAnalysis(risk);
   const shown = shownOf(view, 'hedge').at(0);
+  const book = useWorkspace(({ trades }) => trades);
+  const isHeld = view.inputs && holdsDeal(book, view.parameters, view.inputs.request);
+  const beforeBooking = isHeld ? undefined : HEDGE_ALONE;
   const button = (kind: 'index' | 'tranches', label: string) => {
     const trades = shown?.result.positions[0].hedges?.[kind] ?? [];
-    return trades.length > 0 && <BookTicket {...{ trades, label }} isOutOfDate={shown?.isStale} />;
+    return trades.length > 0 && <BookTicket {...{ trades, label, beforeBooking }} isOutOfDate={shown?.isStale} />;
   };
   return (
     <PriceFrame of={view} set={set} controls={<DealInputs of={view} set={set} />}>
