@@ -1,4 +1,5 @@
 // A distribution in a sentence.
+import { dialsOf } from '../../copulas/implied/dials.ts';
 import type { Board } from '../../copulas/implied/view.ts';
 import { fixed, percentText } from '../../market/units.ts';
 import { dot } from '../../math/arrays.ts';
@@ -10,11 +11,22 @@ const NOTABLE = 0.015;
 export const marketSentence = ({ market, defaultRates, tenor }: Board): string =>
   `To ${tenor}, the market prices defaults in ${percentText(dot(market, defaultRates), 1)} of the names.`;
 
-export function viewSentence({ market, poolLosses }: Board, { weights, timing, dated }: Shape): string {
+/** The Level dial leaves catastrophes out, so where it differs from the losses, the sentence gives both. */
+function lossesSentence(ratio: number, level: number): string {
+  const isMultiple = ratio >= 1.995;
+  const losses = isMultiple
+    ? `${fixed(ratio, 1)} times the default losses`
+    : `${percentText(Math.abs(ratio - 1), 0)} ${ratio > 1 ? 'more' : 'less'} in default losses`;
+  return Math.abs(level - 1) > NOTABLE && Math.abs(level - ratio) > NOTABLE
+    ? `You expect ${losses} overall, with ${fixed(level, 2)}× the hazard rate outside a catastrophe.`
+    : `You expect ${losses} ${isMultiple ? 'that' : 'than'} the market prices.`;
+}
+
+export function viewSentence(board: Board, { weights, timing, dated }: Shape): string {
+  const { market, poolLosses } = board;
   const ratio = dot(weights, poolLosses) / dot(market, poolLosses);
-  if (ratio >= 1.995) return `You expect ${fixed(ratio, 1)} times the default losses that the market prices.`;
   if (Math.abs(ratio - 1) > NOTABLE)
-    return `You expect ${percentText(Math.abs(ratio - 1), 0)} ${ratio > 1 ? 'more' : 'less'} in default losses than the market prices.`;
+    return lossesSentence(ratio, dialsOf(board, weights).level / dialsOf(board, market).level);
 
   const deviationOf = (own: number[]) => {
     const mean = dot(own, poolLosses);

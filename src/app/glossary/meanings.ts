@@ -68,7 +68,8 @@ export const MEANINGS: Record<TermName, string> = {
   "Kendall's tau and concordance":
     'How much more often two things agree than disagree, from −1 to 1. The plain version is near 1 wherever both events are rare; tau-b corrects for that.',
   'Large-pool limit': 'A shortcut that takes the pool to hold endlessly many small, equal names.',
-  Level: "A view's mean hazard rate outside a catastrophe, against the market's.",
+  Level:
+    "A view's mean hazard rate outside a catastrophe, against the market's. Losses also count catastrophes and recoveries, so they move by another amount.",
   Likelihood:
     "How well a model explains the data, which its fit makes greatest. For DECO, the robust one ignores each day's scale and the Gaussian one does not.",
   Lock: 'Holds a tranche at its market quote while you reshape a view.',
