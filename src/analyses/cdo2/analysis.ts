@@ -12,7 +12,7 @@ import { defineAnalysis } from '../core/record.ts';
 import { requiredSet } from '../core/source.ts';
 import type { Work } from '../core/work.ts';
 import { type RunInputs, simulated } from '../simulate/course.ts';
-import { basisOn, fittedTo, runInputsOf } from '../simulate/inputs.ts';
+import { basisOn, fittedTo, runInputsOn } from '../simulate/inputs.ts';
 import { RUN_OPTIONS } from '../simulate/options.ts';
 import { RUN_PARTS, trancheOffer } from '../simulate/parts.ts';
 import type * as tasks from './tasks.ts';
@@ -79,7 +79,7 @@ export default defineAnalysis({
     if (file) source.file(file.name);
     const children = file?.data.children ?? { count, names, overlap };
     return {
-      ...runInputsOf(parameters),
+      ...runInputsOn(source.marketOf(set), parameters),
       basis: basisOn(set, source.marketOf(set), calibration, view ? ['Under your view'] : []),
       request: { quotes, calibration, view, children, childTranches, tranches, seed },
       fittedTo: fittedTo(source, set),

@@ -36,6 +36,11 @@ export const fittedTo = (source: Source, set: StoredSet): RunInputs['fittedTo'] 
   checks: readDayChecks(source, set),
 });
 
+/** Upfronts are over the index's own coupon, where it has one and no other is chosen. */
+export function runInputsOn({ terms }: DayMarket, chosen: Stop & { coupon?: number }): RunInputs {
+  return runInputsOf({ ...chosen, coupon: chosen.coupon ?? terms.coupon });
+}
+
 export const isImplied = (model: Parameters['model']): boolean => ['joint', 'implied', 'view'].includes(model);
 
 export const basisOn = (set: StoredSet, market: DayMarket, shown: PoolAssumptions, lines: string[]): Basis => ({
@@ -112,5 +117,5 @@ export function readSimulation(source: Source, parameters: Parameters): Simulate
   const set = requiredSet(source);
   const tranches = parameters.tranches ?? set.tranches.map(({ attach, detach }) => ({ attach, detach }));
   const { request, ...rest } = (isImplied(parameters.model) ? readImplied : readStructure)(source, set, parameters);
-  return { ...rest, ...runInputsOf(parameters), request: { ...request, tranches } };
+  return { ...rest, ...runInputsOn(source.marketOf(set), parameters), request: { ...request, tranches } };
 }
