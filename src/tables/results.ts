@@ -18,7 +18,12 @@ export const spreadColumn = <Row>(header: string, value: Column<Row>['value']): 
 
 export const QUOTE_COLUMNS: Column<TrancheQuote>[] = [
   trancheColumn,
-  { header: 'Upfront', unit: '%', digits: 3, value: ({ upfront }) => upfront },
+  {
+    header: 'Upfront',
+    unit: '%',
+    digits: 3,
+    value: (quote) => (styleOf(quote) === 'upfront' ? quote.upfront : undefined),
+  },
   spreadColumn('Running', ({ spread }) => spread),
 ];
 

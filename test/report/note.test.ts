@@ -3,18 +3,19 @@ import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { sectionOf } from '../../src/analyses/core/boards.ts';
 import { parametersIn } from '../../src/analyses/core/parameters.ts';
-import { chart, table } from '../../src/analyses/core/parts.ts';
+import { chart, headline, plainTable, table } from '../../src/analyses/core/parts.ts';
 import { pinOf } from '../../src/analyses/core/pins.ts';
 import history from '../../src/analyses/history/analysis.ts';
 import skew from '../../src/analyses/skew/analysis.ts';
 import { markdownHtml } from '../../src/app/report/markdown.ts';
 import { noteHtml } from '../../src/app/report/page.ts';
-import { runOn } from '../../src/app/report/sources.ts';
+import { runOn, sourceParagraphs } from '../../src/app/report/sources.ts';
 import { noteTitle } from '../../src/app/report/title.ts';
 import { sheetsOf } from '../../src/app/report/workbook.ts';
 import { assumption, doubt, unsafe } from '../../src/market/remarks.ts';
 import { figureColumn } from '../../src/tables/columns.ts';
 import { toWorkbook } from '../../src/tables/report.ts';
+import { quoteColumns } from '../../src/tables/results.ts';
 import { deskWith, NO_STAND_INS, setOn } from '../analyses/desk.ts';
 import { linked } from '../analyses/ways.ts';
 
@@ -161,4 +162,28 @@ test('a workbook has number formats over whole figures, frozen headers and width
   expect(sheet.B2).toMatchObject({ v: 1234.56, w: '1,234.6' });
   expect(sheet['!cols'][0].wch).toBeGreaterThan(26);
   expect(strFromU8(unzipSync(bytes)['xl/worksheets/sheet2.xml'])).toMatch(/<pane ySplit="1"[^>]*state="frozen"/);
+});
+
+test('the foot tells apart two headlines, and two parts of one title', () => {
+  const own = (text) => ({ assumptions: [...BASIS.assumptions, text] });
+  const sections = [
+    item('', headline('The index is 2 bp wider today.'), own('A')),
+    item('', headline('Correlation fell.'), own('B')),
+    item('', line),
+    item('', line, own('C')),
+  ];
+  expect(sourceParagraphs(sections).map(({ of }) => of)).toEqual([
+    undefined,
+    '“The index is 2 bp…”',
+    '“Correlation fell.”',
+    'Line (2 of 2)',
+  ]);
+});
+
+test('a tranche that is quoted as a spread shows no upfront', () => {
+  const quotes = [
+    { attach: 0, detach: 0.03, upfront: 0.28, spread: 0.01 },
+    { attach: 0.03, detach: 0.07, upfront: 0, spread: 0.02 },
+  ];
+  expect(plainTable(quoteColumns(quotes), quotes).rows.map(([, upfront]) => upfront)).toEqual([0.28, undefined]);
 });

@@ -25,10 +25,25 @@ export const runOn = (lines: string[]): string =>
 
 const undated = (text: string): string => text.replace(/\d{4}-\d\d-\d\d/g, '');
 
-export const namedParts = (sections: Section[]): { name: string; part: Part }[] =>
-  sections.flatMap(({ title, parts }) =>
-    parts.map((part) => ({ name: (parts.length === 1 && title) || part.title, part })),
+const OPENING_WORDS = 5;
+
+/** A note prints no title over a headline, so a reader knows it by its first words. */
+function nameOf(part: Part, title: string): string {
+  if (part.kind !== 'headline' || title !== part.title) return title;
+  const words = part.text.split(' ');
+  return `“${words.slice(0, OPENING_WORDS).join(' ')}${words.length > OPENING_WORDS ? '…' : ''}”`;
+}
+
+/** Parts of one name are told apart by their order. */
+export function namedParts(sections: Section[]): { name: string; part: Part }[] {
+  const all = sections.flatMap(({ title, parts }) =>
+    parts.map((part) => ({ name: nameOf(part, (parts.length === 1 && title) || part.title), part })),
   );
+  return all.map((own) => {
+    const alike = all.filter(({ name }) => name === own.name);
+    return alike.length > 1 ? { ...own, name: `${own.name} (${alike.indexOf(own) + 1} of ${alike.length})` } : own;
+  });
+}
 
 export const titlesOf = (parts: { name: string }[]): string => unique(parts.map(({ name }) => name)).join('; ');
 
