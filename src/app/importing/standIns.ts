@@ -44,6 +44,21 @@ const MARKET: Sample = {
   load: loadSimulatedMarket,
 };
 
+/** DECO needs a year of spreads before the month of the first quotes. */
+const DAYS_BEFORE_QUOTES = 280;
+
+const LONGER_MARKET: Sample = {
+  ...MARKET,
+  name: 'longer-market',
+  generate: once(async () => {
+    const arrivals = await simulatedMarket({ days: 410, names: 20 }, SIMULATED_SERIES.slice(0, 1));
+    return arrivals.map(({ source, data }) => ({
+      source,
+      data: data.kind === 'quotes' ? { ...data, sets: data.sets.slice(DAYS_BEFORE_QUOTES) } : data,
+    }));
+  }),
+};
+
 const ECONOMY: Sample = {
   name: 'economy',
   generate: once(() => simulatedEconomy({ names: 520 })),
@@ -53,6 +68,8 @@ const ECONOMY: Sample = {
 
 export interface Need {
   sample: Sample;
+  /** What release 0.2 showed in its place, and so what that release's pins rest on. */
+  released?: Sample;
   what: string;
   isUnmet(workspace: Workspace, tab?: string): boolean;
 }
@@ -73,7 +90,8 @@ const NEEDS: Record<string, Need> = {
     isUnmet: (workspace) => panelsOf(workspace, 'spreads', 'prices', 'returns', undefined).length === 0,
   },
   premium: {
-    sample: MARKET,
+    sample: LONGER_MARKET,
+    released: MARKET,
     what: 'tranche quotes, and daily CDS spreads for the six months before them',
     isUnmet: (workspace, tab) => tab !== 'all' && panelsOf(workspace, 'spreads').length === 0,
   },
@@ -94,9 +112,12 @@ export function unmetNeed(workspace: Workspace, route: string): Need | undefined
 }
 
 export const STAND_INS: StandIns = {
-  shownOn: (workspace, route) => unmetNeed(workspace, route)?.sample.name,
+  shownOn(workspace, route) {
+    const need = unmetNeed(workspace, route);
+    return (need?.released ?? need?.sample)?.name;
+  },
   async load(name) {
-    const sample = [MARKET, ECONOMY].find((own) => own.name === name);
+    const sample = [MARKET, LONGER_MARKET, ECONOMY].find((own) => own.name === name);
     demand(sample, `This release has no sample called “${name}”. The pin is kept.`);
     return sample.generate();
   },
