@@ -27,6 +27,9 @@ export interface HedgeCheck {
 /** Notionals are rounded to this, and smaller ones are not traded. */
 const LOT = 1000;
 
+/** So many that a hedge of a billion, booked at the mid, shows no profit. */
+const UPFRONT_DIGITS = 10;
+
 interface Leg {
   tenor: number;
   position: Position;
@@ -51,7 +54,7 @@ function tradesOf(market: Valuation, legs: Leg[]): Omit<Trade, 'id'>[] {
     const { date, index, series } = quotes.set;
     const { attach, detach, notional, coupon } = position;
     const values = market.legs({ attach, detach, on: market.indexAt(tenor) });
-    const upfront = Number((upfrontOver(coupon, values) / values.outstanding).toFixed(7));
+    const upfront = Number((upfrontOver(coupon, values) / values.outstanding).toFixed(UPFRONT_DIGITS));
     const maturity = maturityOfTenor(quotes);
     return { date, index, series, tenor: quotes.set.tenor, attach, detach, maturity, notional, coupon, upfront };
   });

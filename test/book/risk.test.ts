@@ -51,7 +51,7 @@ test.each(['index', 'tranches'])(
       profit,
       trade: { notional },
     } of positions.slice(TRADES.length))
-      expectNear(profit / notional, 0, { abs: 1e-7 });
+      expectNear(profit / notional, 0, { abs: 1e-10 });
     const { byIndex, byStrike } = riskTotals([holdingRisk(live[0])]);
     expect(Math.abs(riskTotals([before]).byIndex[0].spread01)).toBeGreaterThan(1e3);
     expectNear(byIndex[0].spread01, 0, { abs: 5 });
