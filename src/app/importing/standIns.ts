@@ -45,16 +45,17 @@ const MARKET: Sample = {
 };
 
 /** DECO needs a year of spreads before the month of the first quotes. */
-const DAYS_BEFORE_QUOTES = 280;
+export const LONGER_MARKET_SIZE = { days: 410, names: 20, daysBeforeQuotes: 280 };
 
 const LONGER_MARKET: Sample = {
   ...MARKET,
   name: 'longer-market',
   generate: once(async () => {
-    const arrivals = await simulatedMarket({ days: 410, names: 20 }, SIMULATED_SERIES.slice(0, 1));
+    const { daysBeforeQuotes, ...size } = LONGER_MARKET_SIZE;
+    const arrivals = await simulatedMarket(size, SIMULATED_SERIES.slice(0, 1));
     return arrivals.map(({ source, data }) => ({
       source,
-      data: data.kind === 'quotes' ? { ...data, sets: data.sets.slice(DAYS_BEFORE_QUOTES) } : data,
+      data: data.kind === 'quotes' ? { ...data, sets: data.sets.slice(daysBeforeQuotes) } : data,
     }));
   }),
 };
@@ -68,8 +69,8 @@ const ECONOMY: Sample = {
 
 export interface Need {
   sample: Sample;
-  /** What release 0.2 showed in its place, and so what that release's pins rest on. */
-  released?: Sample;
+  /** For a tab that needs more. Pins of release 0.2 rest on `sample`, whatever their tab. */
+  byTab?: Record<string, Sample>;
   what: string;
   isUnmet(workspace: Workspace, tab?: string): boolean;
 }
@@ -90,8 +91,8 @@ const NEEDS: Record<string, Need> = {
     isUnmet: (workspace) => panelsOf(workspace, 'spreads', 'prices', 'returns', undefined).length === 0,
   },
   premium: {
-    sample: LONGER_MARKET,
-    released: MARKET,
+    sample: MARKET,
+    byTab: { deco: LONGER_MARKET },
     what: 'tranche quotes, and daily CDS spreads for the six months before them',
     isUnmet: (workspace, tab) => tab !== 'all' && panelsOf(workspace, 'spreads').length === 0,
   },
@@ -111,11 +112,13 @@ export function unmetNeed(workspace: Workspace, route: string): Need | undefined
   return !isHidden && need?.isUnmet(workspace, tab) ? need : undefined;
 }
 
+export function sampleOn({ sample, byTab = {} }: Need, route: string): Sample {
+  const [, tab] = route.split('/');
+  return Object.hasOwn(byTab, tab) ? byTab[tab] : sample;
+}
+
 export const STAND_INS: StandIns = {
-  shownOn(workspace, route) {
-    const need = unmetNeed(workspace, route);
-    return (need?.released ?? need?.sample)?.name;
-  },
+  shownOn: (workspace, route) => unmetNeed(workspace, route)?.sample.name,
   async load(name) {
     const sample = [MARKET, LONGER_MARKET, ECONOMY].find((own) => own.name === name);
     demand(sample, `This release has no sample called “${name}”. The pin is kept.`);

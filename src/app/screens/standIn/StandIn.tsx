@@ -8,7 +8,7 @@ import { useArrangement } from '../../store/arrangement.ts';
 import { screenOf, useRoute } from '../../store/route.ts';
 import { StandIn, StandInName, useIsOnSample } from '../../store/standIn.ts';
 import { useWorkspace } from '../../store/workspace.ts';
-import { type Sample, unmetNeed } from '../../importing/standIns.ts';
+import { type Sample, sampleOn, unmetNeed } from '../../importing/standIns.ts';
 
 const choices = z.object({ isHidden: z.boolean() });
 const FIRST = { isHidden: false };
@@ -57,12 +57,13 @@ export const orSample = (Body: ComponentType): ComponentType =>
     const [, choose] = useArrangement(`${screenOf(route)}/sample`, choices, FIRST);
     const need = useWorkspace((workspace) => unmetNeed(workspace, route));
     if (!need) return <Body />;
-    const { sample, what } = need;
+    const sample = sampleOn(need, route);
     return (
       <>
         <div className="stand-in">
           <p>
-            <strong>A simulated sample: none of it is real, or in your workspace.</strong> This screen needs {what}.
+            <strong>A simulated sample: none of it is real, or in your workspace.</strong> This screen needs {need.what}
+            .
           </p>
           <FileButton label="Choose files" isPrimary onFiles={importFiles} />
           <button onClick={sample.load}>{sample.loadLabel}</button>
@@ -70,7 +71,7 @@ export const orSample = (Body: ComponentType): ComponentType =>
             Hide the sample
           </button>
         </div>
-        <OnSample sample={sample}>
+        <OnSample key={sample.name} sample={sample}>
           <Body />
         </OnSample>
       </>
