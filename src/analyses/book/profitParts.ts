@@ -90,7 +90,7 @@ function unsafeColumn(days: BookDay[], oddDates: string[]): Column<BookDay>[] {
     if (oddDates.includes(day.date)) return 'Odd quotes';
     return oddDates.includes(days[days.indexOf(day) - 1]?.date) ? 'From odd quotes' : undefined;
   };
-  return oddDates.length > 0 ? [{ header: 'Unsafe', value: reasonFor }] : [];
+  return oddDates.length > 0 ? [{ header: 'Quotes', value: reasonFor }] : [];
 }
 
 /** Nothing is drawn before the first trade. Each part is as of the last day that it holds. */

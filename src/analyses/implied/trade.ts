@@ -66,11 +66,14 @@ export type Trade = NonNullable<ReturnType<typeof runTrade>>;
 
 function tradeSentence({ legs, isOwn, figures, restraint, refusal, currency }: Trade, tenor: string): string {
   if (refusal) return '';
-  if (!figures) return restraint === 'faint' ? 'That is too faint to trade.' : 'No trade pays for its bid and offer.';
+  if (!figures)
+    return restraint === 'faint'
+      ? 'The edge is too slight for its risk, so there is no trade.'
+      : 'No trade pays for its bid and offer.';
   const { expectedProfit } = figures;
   const amount = moneyText(Math.abs(expectedProfit), currency);
   if (isOwn) return `Your trade expects to ${expectedProfit < 0 ? 'lose' : 'make'} ${amount}.`;
-  if (restraint === 'faint') return 'That is faint, so the trade is small.';
+  if (restraint === 'faint') return 'The edge is slight for its risk, so the trade is small.';
   const main = legs.reduce((best, leg) => (leg.expectedProfit > best.expectedProfit ? leg : best));
   // The leg that earns most is not the best by itself where others on its side earn with it.
   const names = legs

@@ -34,8 +34,8 @@ export function StatedViewField({ workspace, set, desk, children }: Props) {
   const [active, setActive] = useState(-1);
   const [answer, setAnswer] = useState<Answer>();
   const asked = useRef(0);
-  const isShown = answer?.of !== undefined && dequal(answer.of.weights, desk.view?.weights);
-  // Once a slider or a lock has moved the view on, the words that made it are no longer true of it.
+  const isShown = answer?.of?.date === set.date && dequal(answer.of.weights, desk.view?.weights);
+  // Once a slider, a lock or another date has moved the view on, the words that made it are no longer true of it.
   const text = isStated && !isShown ? '' : words;
   const quotes = marketOf(workspace, set).set;
   const phrases = phrasesOn(quotes);
