@@ -1,14 +1,10 @@
-// Runs shell commands at the same time, waits for them all, and fails if any does. Name the longest first: the others
-// give way to it, and take the time that it leaves idle.
+// Runs shell commands at the same time, waits for them all, and fails if any does.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { constants, getPriority, setPriority } from 'node:os';
 
 const TAIL_LINES = 80;
 
-async function run(command, position) {
-  // A child takes its parent's priority.
-  if (position === 1) setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
+async function run(command) {
   const child = spawn(command, { shell: true, stdio: ['inherit', 'pipe', 'pipe'] });
   let output = '';
   for (const name of ['stdout', 'stderr']) child[name].on('data', (text) => (output += text)).pipe(process[name]);
